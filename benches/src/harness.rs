@@ -1,0 +1,177 @@
+//! Checking, timing and printing one row.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use rug::Integer;
+use rug::ops::Pow;
+
+use crate::inputs::Convert;
+
+/// What a call says about its input.
+pub enum Answer {
+    Floor(Integer),
+    RootRem(Integer, Integer),
+    /// Whether it is a power of the row's degree.
+    IsExact(bool),
+    IsPerfectPower(bool),
+}
+
+impl Answer {
+    pub fn floor(root: impl Convert) -> Self {
+        Self::Floor(root.to_gmp())
+    }
+
+    pub fn root_rem<T: Convert>((root, rem): (T, T)) -> Self {
+        Self::RootRem(root.to_gmp(), rem.to_gmp())
+    }
+
+    fn is_right(&self, n: &Integer, k: u32) -> bool {
+        let power = |r: &Integer| r.clone().pow(k);
+        let is_floor = |r: &Integer| power(r) <= *n && *n < power(&(r.clone() + 1));
+        match self {
+            Self::Floor(r) => is_floor(r),
+            Self::RootRem(r, rem) => is_floor(r) && power(r) + rem == *n,
+            Self::IsExact(found) => *found == (power(&n.clone().root(k)) == *n),
+            Self::IsPerfectPower(found) => *found == n.is_perfect_power(),
+        }
+    }
+}
+
+/// One library's way of doing a row's work.
+pub struct Entry {
+    name: &'static str,
+    answers: Vec<Answer>,
+    pass: Box<dyn FnMut()>,
+}
+
+impl Entry {
+    /// A call that returns its result.
+    pub fn new<T: Convert + 'static, R>(
+        name: &'static str,
+        inputs: &[Integer],
+        call: impl Fn(&T) -> R + 'static,
+        answer: impl Fn(R) -> Answer,
+    ) -> Self {
+        let inputs: Vec<T> = inputs.iter().map(T::from_gmp).collect();
+        let answers = inputs.iter().map(|n| answer(call(n))).collect();
+        let pass = move || black_box(&inputs).iter().for_each(|n| _ = black_box(&call(n)));
+        Self { name, answers, pass: Box::new(pass) }
+    }
+
+    /// GMP's root and remainder, into outputs that it reuses.
+    pub fn gmp(inputs: &[Integer], k: u32) -> Self {
+        use rug::Assign;
+        let (inputs, mut out) = (inputs.to_vec(), (Integer::new(), Integer::new()));
+        let call = move |out: &mut (Integer, Integer), n: &Integer| match k {
+            2 => out.assign(n.sqrt_rem_ref()),
+            _ => out.assign(n.root_rem_ref(k)),
+        };
+        let answer = |n| {
+            call(&mut out, n);
+            Answer::root_rem(out.clone())
+        };
+        let answers = inputs.iter().map(answer).collect();
+        let pass = move || black_box(&inputs).iter().for_each(|n| call(black_box(&mut out), n));
+        Self { name: "GMP", answers, pass: Box::new(pass) }
+    }
+}
+
+/// A row as it was measured.
+pub struct Measured {
+    pub section: &'static str,
+    pub label: String,
+    /// The fastest peer's time over ours.
+    pub ratio: f64,
+    pub target: Option<f64>,
+}
+
+pub struct Bench {
+    words: Vec<String>,
+    is_timed: bool,
+    section: &'static str,
+    pub checked: usize,
+    pub results: Vec<Measured>,
+}
+
+impl Bench {
+    pub fn new(words: Vec<String>, is_timed: bool) -> Self {
+        Self { words, is_timed, section: "", checked: 0, results: Vec::new() }
+    }
+
+    pub fn section(&mut self, title: &'static str) {
+        self.section = title;
+    }
+
+    /// Runs a row of degree `k`. The first entry is ours and the rest are peers.
+    pub fn row(
+        &mut self,
+        label: &str,
+        k: u32,
+        target: Option<f64>,
+        inputs: impl FnOnce() -> Vec<Integer>,
+        entries: impl FnOnce(&[Integer]) -> Vec<Entry>,
+    ) {
+        let label = if k == 0 { label.to_owned() } else { format!("{label}, K = {k}") };
+        let name = format!("{} {label};", self.section);
+        if !self.words.iter().all(|word| name.contains(word)) {
+            return;
+        }
+        let inputs = inputs();
+        let mut entries = entries(&inputs);
+        for entry in &entries {
+            for (n, answer) in inputs.iter().zip(&entry.answers) {
+                assert!(answer.is_right(n, k), "{} is wrong in {name} for {n}", entry.name);
+                self.checked += 1;
+            }
+        }
+        if self.is_timed {
+            let times = best_passes(&mut entries).map(|time| time / inputs.len() as f64).collect();
+            self.report(label, target, &entries, times);
+        }
+    }
+
+    fn report(&mut self, label: String, target: Option<f64>, entries: &[Entry], times: Vec<f64>) {
+        if self.results.last().is_none_or(|last| last.section != self.section) {
+            println!("\n### {}\n", self.section);
+            println!(
+                "| Work | Ours | Ratio | Target | Peers, fastest first |\n|---|--:|--:|--:|---|"
+            );
+        }
+        let mut peers: Vec<_> = entries.iter().zip(&times).skip(1).collect();
+        peers.sort_by(|a, b| a.1.total_cmp(b.1));
+        let ratio = peers[0].1 / times[0];
+        let peers: Vec<_> =
+            peers.iter().map(|(peer, time)| format!("{} {}", peer.name, show(**time))).collect();
+        let is_short = ratio < target.unwrap_or(1.0);
+        let shown = if is_short { format!("**{ratio:.2}**") } else { format!("{ratio:.2}") };
+        let goal = target.map(|target| target.to_string()).unwrap_or_default();
+        println!("| {label} | {} | {shown} | {goal} | {} |", show(times[0]), peers.join(", "));
+        self.results.push(Measured { section: self.section, label, ratio, target });
+    }
+}
+
+/// The seconds of each entry's best pass. They take turns, so a slow spell falls on all alike.
+fn best_passes(entries: &mut [Entry]) -> impl Iterator<Item = f64> + use<> {
+    let (start, mut best) = (Instant::now(), vec![Duration::MAX; entries.len()]);
+    for round in 0.. {
+        if round >= 3 && start.elapsed() > Duration::from_millis(500) {
+            break;
+        }
+        for (entry, best) in entries.iter_mut().zip(&mut best) {
+            let start = Instant::now();
+            (entry.pass)();
+            *best = start.elapsed().min(*best);
+        }
+    }
+    best.into_iter().map(|time| time.as_secs_f64())
+}
+
+fn show(seconds: f64) -> String {
+    let (value, unit) = match seconds {
+        ..1e-5 => (seconds * 1e9, "ns"),
+        ..1e-3 => (seconds * 1e6, "µs"),
+        _ => (seconds * 1e3, "ms"),
+    };
+    format!("{value:.0$} {unit}", usize::from(value < 20.0))
+}

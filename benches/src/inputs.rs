@@ -1,0 +1,71 @@
+//! Seeded inputs, and their conversion to each library's type.
+
+use rug::Integer;
+use rug::integer::Order;
+use rug::ops::Pow;
+use rug::rand::RandState;
+
+/// Numbers of up to `bits` bits: too many for a branch predictor to learn, where time allows.
+fn generate(bits: u32, mut next: impl FnMut(&mut RandState) -> Integer) -> Vec<Integer> {
+    let mut state = RandState::new();
+    let count = if bits > 50_000 { 1 } else { (1 << 19) / bits.max(64) };
+    (0..count).map(|_| next(&mut state)).collect()
+}
+
+pub fn uniform(bits: u32) -> Vec<Integer> {
+    generate(bits, |state| Integer::random_bits(bits, state).into())
+}
+
+pub fn of_random_length(bits: u32) -> Vec<Integer> {
+    generate(bits, |state| Integer::random_bits(1 + state.below(bits), state).into())
+}
+
+/// `r^k` plus one of the offsets, at random.
+pub fn near_powers(bits: u32, k: u32, offsets: &[i32]) -> Vec<Integer> {
+    generate(bits, |state| {
+        let root = Integer::from(Integer::random_bits(bits, state)).root(k).max(2.into());
+        root.pow(k) + offsets[state.below(offsets.len() as u32) as usize]
+    })
+}
+
+pub trait Convert {
+    fn from_gmp(n: &Integer) -> Self;
+    fn to_gmp(&self) -> Integer;
+}
+
+macro_rules! through_hex {
+    ($([$($generics:tt)*] $type:ty: |$hex:ident| $parse:expr;)*) => {$(
+        impl<$($generics)*> Convert for $type {
+            fn from_gmp(n: &Integer) -> Self {
+                let $hex = &n.to_string_radix(16);
+                $parse.expect("the type holds the input")
+            }
+            fn to_gmp(&self) -> Integer {
+                Integer::from_str_radix(&format!("{self:x}"), 16).expect("hexadecimal")
+            }
+        }
+    )*};
+}
+
+through_hex! {
+    [] u32: |hex| u32::from_str_radix(hex, 16);
+    [] u64: |hex| u64::from_str_radix(hex, 16);
+    [] u128: |hex| u128::from_str_radix(hex, 16);
+    [] Integer: |hex| Integer::from_str_radix(hex, 16);
+    [] dashu_int::UBig: |hex| dashu_int::UBig::from_str_radix(hex, 16);
+    [] num_bigint::BigUint: |hex| num_bigint::BigUint::parse_bytes(hex.as_bytes(), 16);
+    [] malachite::Natural: |hex| malachite::base::num::conversion::traits::FromStringBase::from_string_base(16, hex);
+    [const BITS: usize, const LIMBS: usize] ruint::Uint<BITS, LIMBS>: |hex| Self::from_str_radix(hex, 16);
+}
+
+impl<const LIMBS: usize> Convert for crypto_bigint::Uint<LIMBS> {
+    fn from_gmp(n: &Integer) -> Self {
+        let mut words = [0; LIMBS];
+        n.write_digits(&mut words, Order::Lsf);
+        Self::from_words(words)
+    }
+
+    fn to_gmp(&self) -> Integer {
+        Integer::from_digits(self.as_words(), Order::Lsf)
+    }
+}

@@ -1,0 +1,45 @@
+//! Checks every answer, then times aryabhata and its peers in turn and prints the ratios.
+//!
+//! ```text
+//! cargo run --release -- [--chart FILE.svg] [--check] [WORD]...
+//! ```
+//!
+//! Only rows whose section and label hold every `WORD` are run. `--check` stops before timing.
+
+mod big;
+mod chart;
+mod harness;
+mod inputs;
+mod narrow;
+mod survey;
+mod wide;
+
+use std::error::Error;
+
+use harness::Bench;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let (mut words, mut chart, mut is_timed) = (Vec::new(), None, true);
+    let mut args = std::env::args().skip(1);
+    while let Some(arg) = args.next() {
+        match arg.as_str() {
+            "--chart" => chart = Some(args.next().ok_or("--chart needs a file name")?),
+            "--check" => is_timed = false,
+            _ => words.push(arg),
+        }
+    }
+
+    let mut bench = Bench::new(words, is_timed);
+    narrow::rows(&mut bench);
+    wide::rows(&mut bench);
+    big::rows(&mut bench);
+    survey::rows(&mut bench);
+    if bench.checked == 0 {
+        return Err("no row matches".into());
+    }
+    eprintln!("{} answers checked", bench.checked);
+    if let Some(path) = chart {
+        std::fs::write(path, chart::draw(&bench.results))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,125 @@
+//! Other inputs and calls, where a cliff could hide.
+
+use std::hint::black_box;
+
+use aryabhata::{DynRoot, Root, Vartime, perfect_power};
+use crypto_bigint::{U256, U1024, Uint};
+use rug::Integer;
+
+use crate::harness::{Answer, Bench, Entry};
+use crate::inputs::{near_powers, of_random_length, uniform};
+use crate::narrow::Primitive;
+use crate::wide::{self, variable};
+
+/// Ours against GMP alone. ruint does not finish at some high degrees.
+fn against_gmp<const LIMBS: usize, const K: u32>(inputs: &[Integer]) -> Vec<Entry> {
+    vec![wide::ours::<LIMBS, K>(inputs), Entry::gmp(inputs, K)]
+}
+
+fn shapes<const K: u32>(bench: &mut Bench) {
+    let near = |bits| move || near_powers(bits, K, &[-1, 0, 1]);
+    bench.row("u64 of random length", K, None, || of_random_length(64), u64::entries::<K>);
+    bench.row("u128 of random length", K, None, || of_random_length(128), u128::entries::<K>);
+    bench.row(
+        "1024 bits of random length",
+        K,
+        None,
+        || of_random_length(1024),
+        variable::<1024, 16, K>,
+    );
+    bench.row("64 bits in a U4096", K, None, || uniform(64), against_gmp::<64, K>);
+    bench.row("256 bits in a U4096", K, None, || uniform(256), against_gmp::<64, K>);
+    bench.row("u64 near a power", K, None, near(64), u64::entries::<K>);
+    bench.row("256 bits near a power", K, None, near(256), variable::<256, 4, K>);
+    bench.row("2048 bits near a power", K, None, near(2048), variable::<2048, 32, K>);
+}
+
+fn degree<const K: u32>(bench: &mut Bench) {
+    if K < 64 {
+        bench.row("u64", K, None, || uniform(64), u64::entries::<K>);
+    }
+    if K < 256 {
+        bench.row("256 bits", K, None, || uniform(256), against_gmp::<4, K>);
+    }
+    bench.row("1024 bits", K, None, || uniform(1024), against_gmp::<16, K>);
+}
+
+fn run_time_degree<const K: u32>(bench: &mut Bench) {
+    let roots = black_box(DynRoot::new(10, K)).expect("the degree is not zero");
+    bench.row(
+        "u64",
+        K,
+        None,
+        || uniform(64),
+        |inputs| {
+            let ours = Entry::new("DynRoot", inputs, move |n: &u64| roots.floor(n), Answer::floor);
+            vec![ours, Entry::new("Root", inputs, |n: &u64| Root::<10, K>::floor(n), Answer::floor)]
+        },
+    );
+    bench.row(
+        "256 bits",
+        K,
+        None,
+        || uniform(256),
+        |inputs| {
+            let call = move |n: &U256| roots.root_rem(Vartime(n));
+            vec![Entry::new("DynRoot", inputs, call, Answer::root_rem), wide::ours::<4, K>(inputs)]
+        },
+    );
+}
+
+fn exact<const K: u32>(inputs: &[Integer]) -> Vec<Entry> {
+    let ours = |n: &U1024| Root::<10, K>::exact(Vartime(n)).is_some();
+    // `exact` returns the root, so GMP takes it too.
+    let square = |n: &Integer| n.is_perfect_square() && black_box(Integer::from(n.sqrt_ref())) > 0;
+    let higher = |n: &Integer| <(Integer, Integer)>::from(n.root_rem_ref(K)).1 == 0;
+    let peer = move |n: &Integer| if K == 2 { square(n) } else { higher(n) };
+    vec![
+        Entry::new("aryabhata", inputs, ours, Answer::IsExact),
+        Entry::new("GMP", inputs, peer, Answer::IsExact),
+    ]
+}
+
+/// GMP only says whether there is an exponent, and need not find the greatest.
+fn any_power<const LIMBS: usize>(inputs: &[Integer]) -> Vec<Entry> {
+    let ours = |n: &Uint<LIMBS>| perfect_power(Vartime(n)).is_some();
+    vec![
+        Entry::new("aryabhata", inputs, ours, Answer::IsPerfectPower),
+        Entry::new("GMP", inputs, Integer::is_perfect_power, Answer::IsPerfectPower),
+    ]
+}
+
+pub fn rows(bench: &mut Bench) {
+    bench.section("Other inputs");
+    shapes::<2>(bench);
+    shapes::<3>(bench);
+
+    bench.section("Other degrees");
+    degree::<4>(bench);
+    degree::<7>(bench);
+    degree::<11>(bench);
+    degree::<31>(bench);
+    degree::<63>(bench);
+    degree::<255>(bench);
+    degree::<1000>(bench);
+
+    bench.section("DynRoot beside Root");
+    run_time_degree::<2>(bench);
+    run_time_degree::<3>(bench);
+    run_time_degree::<17>(bench);
+
+    bench.section("Perfect powers");
+    bench.row("exact, 1024 random bits", 2, None, || uniform(1024), exact::<2>);
+    bench.row("exact, 1024 random bits", 3, None, || uniform(1024), exact::<3>);
+    bench.row("exact, 1024-bit powers", 2, None, || near_powers(1024, 2, &[0]), exact::<2>);
+    bench.row("exact, 1024-bit powers", 3, None, || near_powers(1024, 3, &[0]), exact::<3>);
+    bench.row("perfect_power, 256 random bits", 0, None, || uniform(256), any_power::<4>);
+    bench.row("perfect_power, 4096 random bits", 0, None, || uniform(4096), any_power::<64>);
+    bench.row(
+        "perfect_power, 1024-bit fifth powers",
+        0,
+        None,
+        || near_powers(1024, 5, &[0]),
+        any_power::<16>,
+    );
+}

@@ -1,0 +1,196 @@
+//! Roots whose base and degree are known at run time. [`Root`](crate::Root) calls these too.
+
+use core::borrow::Borrow;
+
+use crypto_bigint::Uint;
+
+use crate::kernel::compile_time;
+use crate::kernel::degree::Degree;
+use crate::method::steps::Replay;
+use crate::method::tableau::Layout;
+use crate::method::working::Working;
+use crate::radicand::{self, Magnitude, rounding};
+use crate::{
+    Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, Vartime,
+    VartimeRadicand,
+};
+
+/// [`Root`](crate::Root) for a base and degree that are known at run time.
+///
+/// Each method is the function of the same name there, with the same code and the same timing.
+///
+/// ```
+/// let fifth = aryabhata::DynRoot::new(10, 5)?;
+/// assert_eq!(fifth.root_rem(250u8), (3, 7));
+/// # Ok::<(), aryabhata::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DynRoot {
+    base: u32,
+    degree: Degree,
+}
+
+/// A method's documentation: a link to the contract on `Root`, and an example with `cbrt`.
+macro_rules! as_on_root {
+    ($name:ident, $example:literal) => {
+        concat!(
+            "See [`Root::",
+            stringify!($name),
+            "`](crate::Root::",
+            stringify!($name),
+            ").\n\n",
+            "```\n# use {aryabhata::*, crypto_bigint::U256};\nlet cbrt = DynRoot::new(10, 3)?;\n",
+            $example,
+            "\n# Ok::<(), Error>(())\n```"
+        )
+    };
+}
+
+impl DynRoot {
+    /// Roots of this degree, with their digits in this base.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BaseTooSmall`] for a base below 2, and [`Error::ZeroDegree`] for degree 0.
+    ///
+    /// ```
+    /// use aryabhata::{DynRoot, Error};
+    ///
+    /// assert!(DynRoot::new(2, 1).is_ok());
+    /// assert_eq!(DynRoot::new(10, 0), Err(Error::ZeroDegree));
+    /// ```
+    #[inline]
+    pub const fn new(base: u32, degree: u32) -> Result<Self, Error> {
+        match Degree::new(degree) {
+            _ if base < 2 => Err(Error::BaseTooSmall),
+            Some(degree) => Ok(Self { base, degree }),
+            None => Err(Error::ZeroDegree),
+        }
+    }
+
+    /// The base.
+    ///
+    /// ```
+    /// assert_eq!(aryabhata::DynRoot::new(16, 3).unwrap().base(), 16);
+    /// ```
+    #[must_use]
+    pub const fn base(self) -> u32 {
+        self.base
+    }
+
+    /// The degree.
+    ///
+    /// ```
+    /// assert_eq!(aryabhata::DynRoot::new(16, 3).unwrap().degree(), 3);
+    /// ```
+    #[must_use]
+    pub const fn degree(self) -> u32 {
+        self.degree.get()
+    }
+
+    #[doc = as_on_root!(floor, "assert_eq!(cbrt.floor(26u32), 2);")]
+    #[inline(always)]
+    #[must_use]
+    pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
+        N::floor_root(&n, self.degree)
+    }
+
+    #[doc = as_on_root!(ceil, "assert_eq!(cbrt.ceil(28u32), 4);")]
+    #[inline(always)]
+    #[must_use]
+    pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
+        N::ceil_root(&n, self.degree)
+    }
+
+    #[doc = as_on_root!(nearest, "assert_eq!(cbrt.nearest(16u32), 3);")]
+    #[inline(always)]
+    #[must_use]
+    pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
+        N::nearest_root(&n, self.degree)
+    }
+
+    #[doc = as_on_root!(root_rem, "assert_eq!(cbrt.root_rem(30u32), (3, 3));")]
+    #[inline(always)]
+    #[must_use]
+    pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
+        N::root_and_rem(&n, self.degree)
+    }
+
+    #[doc = as_on_root!(exact, "assert_eq!(cbrt.exact(-27), Some(-3));")]
+    #[inline(always)]
+    #[must_use]
+    pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
+        N::exact_root(&n, self.degree)
+    }
+
+    #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]
+    #[inline(always)]
+    #[must_use]
+    pub fn checked<N: VartimeRadicand>(self, n: N, rounding: Rounding) -> Option<N::Output> {
+        radicand::signed(&n, self.degree, |n, is_negative| {
+            N::join(rounding::round(n, is_negative, self.degree, rounding), is_negative)
+        })
+    }
+
+    #[doc = as_on_root!(checked_root_rem, "assert_eq!(cbrt.checked_root_rem(-30), Some((-3, -3)));")]
+    #[inline(always)]
+    #[must_use]
+    pub fn checked_root_rem<N: VartimeRadicand>(self, n: N) -> Option<(N::Output, N::Output)> {
+        radicand::signed(&n, self.degree, |n, is_negative| {
+            let (root, rem) = n.root_rem(self.degree);
+            (N::join(root, is_negative), N::join(rem, is_negative))
+        })
+    }
+
+    #[doc = as_on_root!(scaled, "assert_eq!(cbrt.scaled(2u32, 4), Ok(12599));")]
+    #[inline(always)]
+    pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(
+        self,
+        n: N,
+        places: u32,
+    ) -> Result<N::Output, Error> {
+        let root = N::split(&n).0.borrow().scaled(self.degree, self.base, places)?;
+        Ok(N::join(root, false))
+    }
+
+    #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]
+    pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
+        Digits(self.working(&n))
+    }
+
+    #[doc = as_on_root!(steps, "assert_eq!(cbrt.steps(1728u32).last().unwrap().root, 12);")]
+    pub fn steps<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Steps<N> {
+        Steps(Replay::new(self.working(&n)))
+    }
+
+    #[doc = as_on_root!(tableau, "assert!(cbrt.tableau(1730u32).to_string().ends_with(\"root 12, remainder 2\"));")]
+    pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Tableau<N> {
+        let n = N::split(&n).0.borrow().clone();
+        Tableau(Layout { n, base: self.base, k: self.degree(), point: 0, zeros: 0 })
+    }
+
+    #[doc = as_on_root!(cost, "assert_eq!(cbrt.cost(1728u32).divisions, 1);")]
+    #[must_use]
+    pub fn cost<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Cost {
+        self.working(&n).into_cost()
+    }
+
+    #[doc = as_on_root!(const_root_rem_u128, "assert_eq!(cbrt.const_root_rem_u128(30), (3, 3));")]
+    #[must_use]
+    pub const fn const_root_rem_u128(self, n: u128) -> (u128, u128) {
+        compile_time::root_rem_u128(n, self.degree)
+    }
+
+    #[doc = as_on_root!(const_root_rem_uint, "assert_eq!(cbrt.const_root_rem_uint(Vartime(U256::ONE)), (U256::ONE, U256::ZERO));")]
+    #[must_use]
+    pub const fn const_root_rem_uint<const LIMBS: usize>(
+        self,
+        n: Vartime<Uint<LIMBS>>,
+    ) -> (Uint<LIMBS>, Uint<LIMBS>) {
+        compile_time::root_rem_uint(&n.0, self.degree)
+    }
+
+    fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::Magnitude> {
+        Working::new(N::split(n).0.borrow().clone(), self.base, self.degree())
+    }
+}

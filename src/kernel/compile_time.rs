@@ -1,0 +1,71 @@
+//! Roots in `const fn`, in few enough steps that a whole table of them evaluates at once.
+
+use crypto_bigint::{U64, Uint};
+
+use super::degree::Degree;
+use super::logarithm::{SEED_BITS, log2, seed};
+use super::words::word::W;
+
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by the method in base 2: each bit is tried in turn.
+pub(crate) const fn root_rem_u128(n: u128, degree: Degree) -> (u128, u128) {
+    let k = degree.get();
+    let (mut root, mut power) = (0, 0);
+    let mut place = (u128::BITS - n.leading_zeros()).div_ceil(k);
+    while place > 0 {
+        place -= 1;
+        let trial: u128 = root | 1 << place;
+        if let Some(trial_power) = trial.checked_pow(k)
+            && trial_power <= n
+        {
+            (root, power) = (trial, trial_power);
+        }
+    }
+    (root, n - power)
+}
+
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by Newton's method from above, in variable time.
+///
+/// `x^k` is convex, so `⌊((k-1)·x + ⌊n / x^(k-1)⌋) / k⌋` is never below `r`, and it is below `x`
+/// while `x > r`.
+pub(crate) const fn root_rem_uint<const LIMBS: usize>(
+    n: &Uint<LIMBS>,
+    degree: Degree,
+) -> (Uint<LIMBS>, Uint<LIMBS>) {
+    let (k, bits) = (degree.get(), n.bit_width_vartime());
+    if k == 1 || bits == 0 {
+        return (*n, Uint::ZERO);
+    }
+    let divisor = U64::from_u32(k).to_nz_vartime().unwrap();
+    let mut x = above_root(n, bits, degree);
+    loop {
+        // If the power overflows, it is above n and the quotient is zero.
+        let power = x.checked_pow_vartime(&U64::from_u32(k - 1));
+        let mut quotient = Uint::ZERO;
+        if let Some(lower) = power.into_option_copied() {
+            quotient = n.wrapping_div_vartime(&lower.to_nz_vartime().unwrap());
+            if quotient.cmp_vartime(&x).is_ge() {
+                return (x, n.wrapping_sub(&lower.wrapping_mul(&x)));
+            }
+        }
+        // The step is ⌈(x - quotient) / k⌉.
+        let gap = x.wrapping_sub(&quotient).wrapping_sub(&Uint::ONE);
+        x = x.wrapping_sub(&gap.wrapping_div_vartime(&divisor)).wrapping_sub(&Uint::ONE);
+    }
+}
+
+/// An integer from `⌊root⌋` to `root·(1 + 2^-28)`, for `k >= 2` and `n > 0`.
+const fn above_root<const LIMBS: usize>(n: &Uint<LIMBS>, bits: u32, degree: Degree) -> Uint<LIMBS> {
+    let normalised = n.shl_vartime(Uint::<LIMBS>::BITS - bits);
+    let words = normalised.as_words();
+    let mut top = (words[LIMBS - 1] as u128) << (64 - W);
+    if W < 64 && LIMBS > 1 {
+        top |= words[LIMBS - 2] as u128;
+    }
+    let (i, j) = ((bits - 1) / degree.get(), (bits - 1) % degree.get());
+    // The seed in Q30 is under 2 units low, and its root is 2^(i+1) times that.
+    let above = (seed(j, log2((top as u64) << 1), degree) >> (65 - SEED_BITS)) as u32 + 2;
+    match i.checked_sub(29) {
+        Some(shift) => Uint::from_u32(above).shl_vartime(shift),
+        None => Uint::from_u32(above >> (29 - i)),
+    }
+}

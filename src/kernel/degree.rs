@@ -1,0 +1,43 @@
+//! The degree of a root, with the reciprocal that spares the kernels a division.
+
+use core::num::NonZeroU32;
+
+/// A degree `k >= 1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Degree {
+    k: NonZeroU32,
+    reciprocal: u64,
+}
+
+impl Degree {
+    pub(crate) const fn new(k: u32) -> Option<Self> {
+        match NonZeroU32::new(k) {
+            Some(k) => Some(Self { k, reciprocal: u64::MAX / k.get() as u64 }),
+            None => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn get(self) -> u32 {
+        self.k.get()
+    }
+
+    /// `2^64 / k`, too small by more than 0 and at most 1.
+    #[inline(always)]
+    pub(crate) const fn reciprocal(self) -> u64 {
+        self.reciprocal
+    }
+
+    /// `⌈log2 k⌉`.
+    #[inline(always)]
+    pub(crate) const fn ceil_log2(self) -> u32 {
+        u32::BITS - (self.get() - 1).leading_zeros()
+    }
+
+    /// The bits of `k` after the leading one, highest first. Squaring for each, and multiplying
+    /// for each that is set, raises to the power `k`.
+    #[inline(always)]
+    pub(crate) fn ladder(self) -> impl Iterator<Item = bool> {
+        (0..self.k.ilog2()).rev().map(move |bit| self.get() >> bit & 1 == 1)
+    }
+}

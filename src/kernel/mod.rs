@@ -1,0 +1,18 @@
+//! The fast paths: the method's step with digits far larger than those of any `BASE`.
+//!
+//! A root's value does not depend on the base, so nothing here knows it.
+//!
+//! | Module | Radicand | Digit |
+//! |---|---|---|
+//! | [`narrow`] | a primitive | the whole root, estimated and then corrected |
+//! | [`words`] | a slice of machine words, secret or not | a word for squares, else doubling |
+//! | [`doubling`] | an integer that grows as needed | half of the root so far |
+//! | [`compile_time`] | `u128` or `Uint` in a `const fn` | the whole root |
+
+pub(crate) mod compile_time;
+pub(crate) mod degree;
+pub(crate) mod doubling;
+pub(crate) mod logarithm;
+pub(crate) mod narrow;
+pub(crate) mod sieve;
+pub(crate) mod words;

@@ -1,0 +1,46 @@
+//! Square roots estimated by the floating-point unit.
+//!
+//! Each estimate is within `1/2` of the real root, so the integer nearest to it is `⌊√n⌋` or one
+//! more, and the sign of `n - c²` tells which. That difference is at most `2c` in size, so it
+//! survives wrapping.
+
+/// Adding this to `|x| < 2^51` leaves the integer nearest to `x` in the low bits of the sum.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+#[inline(always)]
+fn round(x: f64) -> i64 {
+    (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
+#[inline(always)]
+pub(super) fn sqrt_u32(n: u32) -> u32 {
+    // Two roundings of 2^-24 move a root below 2^16 by less than 2^-7.
+    let c = ((n as f32).sqrt() + (1 << 23) as f32).to_bits() % (1 << 23);
+    c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
+}
+
+#[inline(always)]
+pub(super) fn sqrt_u64(n: u64) -> u64 {
+    // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
+    let c = round((n as f64).sqrt()) as u64;
+    c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
+}
+
+#[inline(always)]
+pub(super) fn sqrt_u128(n: u128) -> u128 {
+    const TWO_64: f64 = (1u128 << 64) as f64;
+    let (high, low) = ((n >> 64) as u64, n as u64);
+    if high == 0 {
+        return sqrt_u64(low).into();
+    }
+    // x is within 2^-51.5 of the root, relatively. Rounding it to a multiple of 2^14, from below
+    // so that it fits, gives s with |s - √n| < 2^15.
+    let x = (high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0).sqrt();
+    let s = (round(x / 16384.0 - 0.5).min((1 << 50) - 1) as u64) << 14;
+    // One Newton step. |n - s²| < 2^80 loses 2^18 / 2x <= 2^-15 to the shift, and the step itself
+    // is off by (2^15)² / 2x <= 1/8.
+    let difference = n.wrapping_sub(u128::from(s) * u128::from(s)) as i128;
+    let step = round((difference >> 18) as i64 as f64 * (131072.0 / x));
+    let c = s.saturating_add_signed(step);
+    u128::from(c - (n.wrapping_sub(u128::from(c) * u128::from(c)) >> 127) as u64)
+}

@@ -1,0 +1,123 @@
+//! Roots of primitives, in variable time: an estimate and an exact correction.
+
+#[cfg(feature = "std")]
+mod float;
+mod table;
+
+use num_traits::{AsPrimitive, PrimInt, WrappingMul, WrappingSub};
+
+use super::degree::Degree;
+use table::Estimate;
+
+/// `u32`, `u64` or `u128`.
+pub(crate) trait Narrow:
+    PrimInt + WrappingMul + WrappingSub + From<u32> + AsPrimitive<u64>
+{
+    const BITS: u32;
+
+    #[cfg(feature = "std")]
+    fn float_sqrt(self) -> Self;
+}
+
+macro_rules! narrow {
+    ($($type:ty => $sqrt:ident),*) => {$(
+        impl Narrow for $type {
+            const BITS: u32 = Self::BITS;
+
+            #[cfg(feature = "std")]
+            #[inline(always)]
+            fn float_sqrt(self) -> Self {
+                float::$sqrt(self)
+            }
+        }
+    )*};
+}
+
+narrow!(u32 => sqrt_u32, u64 => sqrt_u64, u128 => sqrt_u128);
+
+/// `⌊n^(1/k)⌋`.
+#[inline(always)]
+pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
+    let k = degree.get();
+    #[cfg(feature = "std")]
+    if k == 2 {
+        return n.float_sqrt();
+    }
+    if k == 1 || n.is_zero() {
+        return n;
+    }
+    if k >= T::BITS {
+        return T::one();
+    }
+
+    let zeros = n.leading_zeros();
+    let top = (n << zeros as usize >> (T::BITS - 32) as usize).as_() as u32;
+    let log = T::BITS - 1 - zeros;
+    let estimate = if T::BITS == 32 {
+        table::COARSE.estimate(top, log, degree)
+    } else {
+        table::FINE.estimate(top, log, degree)
+    };
+    let is_short = |log: u32| log < k * Estimate::short_bits(estimate.accuracy);
+    if is_short(T::BITS - 1) || is_short(log) {
+        correct(n, estimate, degree)
+    } else {
+        descend(n, estimate, degree)
+    }
+}
+
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`.
+#[inline(always)]
+pub(crate) fn root_rem<T: Narrow>(n: T, degree: Degree) -> (T, T) {
+    let root = floor(n, degree);
+    (root, n.wrapping_sub(&wrapping_pow(root, degree)))
+}
+
+/// The root, from an estimate that is less than 1 above it.
+#[inline(always)]
+fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
+    let (candidate, is_doubtful) = estimate.candidate();
+    let candidate: T = candidate.into();
+    // Roots of 15 bits and more are in doubt too often to predict, so those degrees always check.
+    // The sign is right if |n - c^k| < 2^(BITS-1), which only a large n could break. But c is then
+    // within 2^-14 of the root, relatively, by doubt or by size, and k < 2^7.
+    if is_doubtful || T::BITS > 15 * degree.get() {
+        let excess = is_negative(n.wrapping_sub(&wrapping_pow(candidate, degree)));
+        return candidate - u32::from(excess).into();
+    }
+    candidate
+}
+
+/// The root, by Newton's method from above.
+///
+/// `x^k` is convex, so a step lands at or above the real root, and rounding it down leaves
+/// `x >= ⌊root⌋`. The first `x` with `x^k <= n` is therefore the answer. A step doubles the 23
+/// correct bits of the estimate, so one is enough but for the square root of a `u128`.
+#[inline(always)]
+fn descend<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
+    let k: T = degree.get().into();
+    let mut x: T = estimate.long_candidate();
+    loop {
+        // x is within 2^-21 of the root, relatively, and k <= 5: the difference keeps its sign.
+        let lower = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
+        let excess = lower.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
+        if is_negative(excess) {
+            return x;
+        }
+        x = x - excess.checked_div(&k.wrapping_mul(&lower)).unwrap_or(T::zero()) - T::one();
+    }
+}
+
+/// `base^k` modulo `2^BITS`.
+#[inline(always)]
+pub(crate) fn wrapping_pow<T: Narrow>(base: T, degree: Degree) -> T {
+    degree.ladder().fold(base, |power, multiply| {
+        let square = power.wrapping_mul(&power);
+        if multiply { square.wrapping_mul(&base) } else { square }
+    })
+}
+
+#[inline(always)]
+fn is_negative<T: Narrow>(difference: T) -> bool {
+    !(difference >> (T::BITS - 1) as usize).is_zero()
+}

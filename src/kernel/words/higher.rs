@@ -1,0 +1,81 @@
+//! Roots of degree 3 and more: an estimate with a few bits after the point, then an exact check.
+
+use crypto_bigint::Word;
+
+use super::newton::{self, Radicand};
+use super::word::{self, W};
+use super::{Fits, Scratch, cut, power, row, shift};
+use crate::kernel::degree::Degree;
+use crate::kernel::logarithm::mul_high;
+
+/// The estimate is less than `2^-FRACTION_BITS` below the root.
+const FRACTION_BITS: usize = 6;
+
+/// That error and one truncation, in units of the word after the point.
+const MARGIN: Word = (1 << (W - FRACTION_BITS)) + 1;
+
+/// [`super::root`] for `3 <= k < most_bits`, where `n < 2^most_bits`.
+pub(super) fn root<const SECRET: bool>(
+    n: &[Word],
+    most_bits: usize,
+    degree: Degree,
+    root: &mut [Word],
+    rem: &mut [Word],
+    mut scratch: Scratch,
+) -> Fits {
+    let root_bits = split_log(most_bits, degree).0 + 1;
+    // Rounding up can reach 2^root_bits.
+    let len = root_bits / W + 1;
+    let estimate = cut(&mut scratch, len + 1)?;
+    fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
+
+    // The sum is at least the root and under 1/63 above it. Its integer part is the answer or,
+    // if the margin carried into it, may be one more.
+    row::add_word(estimate, MARGIN);
+    let (&mut fraction, c) = estimate.split_first_mut()?;
+    if SECRET || fraction < MARGIN || !rem.is_empty() {
+        let difference = power::remainder(n, most_bits, c, degree, scratch)?;
+        let negative = word::top_bit(*difference.last()?);
+        if SECRET || negative == 1 {
+            row::subtract_word(c, negative);
+            if !rem.is_empty() {
+                row::copy(rem, power::remainder(n, most_bits, c, degree, scratch)?);
+            }
+        } else {
+            row::copy(rem, difference);
+        }
+    }
+    row::copy(root, c);
+    Some(())
+}
+
+/// Writes the root, with one word after the point, good to `bits` from its leading bit.
+#[inline(always)]
+fn fixed_point_root<const SECRET: bool>(
+    out: &mut [Word],
+    n: &[Word],
+    bits: usize,
+    degree: Degree,
+    mut scratch: Scratch,
+) -> Fits {
+    let p = newton::words_for(bits);
+    let (a, x) = (cut(&mut scratch, p)?, cut(&mut scratch, p)?);
+    // Zero is worked as 1. The exact check lowers that root to 0.
+    let length = shift::bit_length::<SECRET>(n);
+    let length =
+        if SECRET { length | (word::nonzero(length as Word) ^ 1) as usize } else { length };
+    shift::scale::<SECRET>(a, n, ((n.len() + p) * W).wrapping_sub(length), scratch)?;
+    *a.last_mut()? |= 1 << (W - 1);
+
+    let (i, j) = split_log(length, degree);
+    newton::estimate(x, Radicand { a, j, degree }, bits, scratch)?;
+    shift::scale::<SECRET>(out, x, i.wrapping_add(1 + W), scratch)
+}
+
+/// `(i, j)` with `bits - 1 = i·k + j` and `j < k`, for `0 < bits < 2^32`.
+#[inline(always)]
+fn split_log(bits: usize, degree: Degree) -> (usize, u32) {
+    // The reciprocal's shortfall takes more than 0 and less than 1/k from bits / k.
+    let i = mul_high(bits as u64, degree.reciprocal()) as u32;
+    (i as usize, (bits as u32).wrapping_sub(1).wrapping_sub(i.wrapping_mul(degree.get())))
+}

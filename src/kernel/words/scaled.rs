@@ -1,0 +1,91 @@
+//! Roots with places after the point, worked in up to four times the radicand's width.
+
+use crypto_bigint::Word;
+
+use super::shift::bits;
+use super::word::W;
+use super::{Fits, Scratch, cut, narrow_root, root, root_scratch, row, shift};
+use crate::error::Error;
+use crate::kernel::degree::Degree;
+
+/// The scratch that [`scaled`] and [`secret_nearest`] need for a radicand of `len` words.
+pub(crate) const fn scaled_scratch(len: usize) -> usize {
+    4 * len + (2 * len + 1) + root_scratch(4 * len)
+}
+
+/// Writes `⌊n^(1/k)·base^places⌋` to `out`, which is zero and as long as `n`, in variable time.
+///
+/// The result must fit `width` bits, and the scaled radicand four times that.
+pub(crate) fn scaled(
+    n: &[Word],
+    width: usize,
+    degree: Degree,
+    (base, places): (u32, u32),
+    out: &mut [Word],
+    mut scratch: Scratch,
+) -> Option<Result<(), Error>> {
+    let Some(log) = bits(n).checked_sub(1) else { return Some(Ok(())) };
+    let k = degree.get();
+    if log as u64 / u64::from(k) + u64::from(places) * u64::from(base.ilog2()) >= width as u64 {
+        return Some(Err(Error::ResultTooLarge));
+    }
+
+    let wide = cut(&mut scratch, 4 * n.len())?;
+    wide.fill(0);
+    row::copy(wide, n);
+    // Each round at least doubles the number, so an absurd count soon overflows.
+    let mut left = u64::from(k) * u64::from(places);
+    let per_word = u64::from(Word::MAX.ilog(base.into()));
+    let mut overflow = 0;
+    while left > 0 && overflow == 0 {
+        let count = left.min(per_word);
+        overflow = row::multiply(wide, Word::from(base).pow(count as u32));
+        left -= count;
+    }
+    if overflow != 0 || bits(wide) > 4 * width {
+        // At these degrees the root of so large a number does not fit either.
+        return Some(Err(if k <= 4 { Error::ResultTooLarge } else { Error::WorkingTooLarge }));
+    }
+
+    let result = if k == 1 {
+        &*wide
+    } else {
+        let result = cut(&mut scratch, 2 * n.len() + 1)?;
+        result.fill(0);
+        if !narrow_root(row::trim(wide), degree, result, &mut []) {
+            root::<false>(row::trim(wide), degree, result, &mut [], scratch)?;
+        }
+        result
+    };
+    if bits(result) > width {
+        return Some(Err(Error::ResultTooLarge));
+    }
+    row::copy(out, result);
+    Some(Ok(()))
+}
+
+/// Writes the integer nearest to the root to `out`, which is zero, in constant time.
+///
+/// That is `⌊(⌊2·root⌋ + 1) / 2⌋`, and `2·root` is the root of `n·2^k`.
+pub(crate) fn secret_nearest(
+    n: &[Word],
+    degree: Degree,
+    out: &mut [Word],
+    mut scratch: Scratch,
+) -> Fits {
+    let k = degree.get() as usize;
+    // From twice the width on, n < 1.5^k and the root rounds down.
+    if k == 1 || k / 2 >= n.len() * W {
+        return root::<true>(n, degree, out, &mut [], scratch);
+    }
+    let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
+    // The shift is public, and touches every word alike.
+    shift::scale::<false>(wide, n, n.len() * W + k, scratch)?;
+    let twice = cut(&mut scratch, wide.len().div_ceil(2))?;
+    twice.fill(0);
+    root::<true>(wide, degree, twice, &mut [], scratch)?;
+    row::add_word(twice, 1);
+    row::halve_if(twice, Word::MAX);
+    row::copy(out, twice);
+    Some(())
+}

@@ -1,0 +1,89 @@
+//! Exact integer roots of any degree, in any base.
+//!
+//! ```
+//! use aryabhata::{Cbrt, Root, Sqrt};
+//! use crypto_bigint::U256;
+//!
+//! assert_eq!(Sqrt::root_rem(399u32), (19, 38));
+//! assert_eq!(Cbrt::exact(-64), Some(-4));
+//! assert_eq!(Root::<16, 2>::scaled(2u64, 8), Ok(0x1_6a09_e667));
+//! // In constant time.
+//! assert_eq!(Root::<2, 17>::floor(U256::MAX), U256::from_u32(34131));
+//! ```
+//!
+//! [`Root`] has every operation, and [`DynRoot`] has them for a base and degree that are known
+//! only at run time. Both can also show the working of Aryabhata's place-value method, as set out
+//! by Abhishek Parakh in *Aryabhata's Root Extraction Methods*.
+//!
+//! # Types
+//!
+//! A radicand is passed by value or by reference, and results are of the plain owned type.
+//!
+//! | Types | Passed | Time |
+//! |---|---|---|
+//! | `u8` to `u128`, `usize`, and the signed ones | as they are | variable |
+//! | crypto-bigint's `Uint` and `BoxedUint` | as they are, to `floor`, `ceil`, `nearest`, `root_rem` and `exact` | **constant** |
+//! | the same, and `Int` | in [`Vartime`] | variable |
+//! | num-bigint's `BigUint` and `BigInt` | as they are | variable |
+//! | any other `num_integer::Integer` | in [`AnyInt`] | variable |
+//!
+//! Signed types have `checked`, `checked_root_rem`, `exact` and [`perfect_power`].
+//!
+//! Constant time means that, in a release build, time and memory addresses depend on the width and
+//! the degree alone. `docs/constant-time.md` says how that is checked and what it leaves out.
+//!
+//! # Features
+//!
+//! With none of them the crate is `no_std`, allocates nothing and uses no floating point.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `alloc`, and faster square roots of primitives |
+//! | `alloc` | `BoxedUint` |
+//! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
+//! | `cli` | the `aryabhata` command |
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod dyn_root;
+mod error;
+mod kernel;
+mod method;
+mod radicand;
+mod root;
+mod working;
+
+use core::borrow::Borrow;
+
+pub use dyn_root::DynRoot;
+pub use error::Error;
+pub use method::cost::Cost;
+pub use method::steps::Step;
+pub use radicand::rounding::Rounding;
+pub use radicand::{AnyInt, Radicand, UnsignedRadicand, Vartime, VartimeRadicand};
+pub use root::{Cbrt, Root, Sqrt};
+pub use working::{Digits, Steps, Tableau};
+
+/// The `(r, e)` with `r^e = n` and the greatest exponent `e >= 2`, if there is one.
+///
+/// `r` has the sign of `n`. For 0, 1 and -1 no exponent is the greatest, and the answer is `None`.
+///
+/// ```
+/// use aryabhata::perfect_power;
+///
+/// assert_eq!(perfect_power(64), Some((2, 6)));
+/// assert_eq!(perfect_power(-64), Some((-4, 3)));
+/// assert_eq!([-4, 1, 65].map(perfect_power), [None; 3]);
+/// ```
+#[must_use]
+pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
+    let (magnitude, is_negative) = N::split(&n);
+    let (root, exponent) = radicand::exact::perfect_power(magnitude.borrow(), is_negative)?;
+    Some((N::join(root, is_negative), exponent))
+}

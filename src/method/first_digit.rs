@@ -1,0 +1,46 @@
+//! The first digit of the root: the greatest whose power fits the leading group.
+
+use super::arithmetic::Arithmetic;
+use super::cost::Cost;
+
+/// `POWERS[k - 1][d]` is `d^k`, where that fits.
+static POWERS: [[u16; 16]; 10] = {
+    let mut powers = [[0; 16]; 10];
+    let mut i = 0;
+    while i < 160 {
+        powers[i / 16][i % 16] = (i as u16 % 16).saturating_pow(i as u32 / 16 + 1);
+        i += 1;
+    }
+    powers
+};
+
+/// The greatest digit `d` with `d^k <= group`, and `d^k`.
+pub(super) fn first_digit<T: Arithmetic>(
+    group: &T,
+    base: u32,
+    k: u32,
+    cost: &mut Cost,
+) -> (u32, T) {
+    if let Some(row) = table(base, k) {
+        cost.lookups += 1;
+        let digit = row.partition_point(|&power| u64::from(power) <= group.low()) - 1;
+        return (digit as u32, group.small(row[digit].into()));
+    }
+    // Bit by bit. The root has ⌈bits / k⌉ of them, at most 32 since it is a digit.
+    let mut best = (0, group.small(0));
+    for bit in (0..group.bits().div_ceil(k.into())).rev() {
+        let digit = best.0 | 1 << bit;
+        if let Some(power) = cost.power(&group.small(digit), k)
+            && cost.subtract(group, &power).is_some()
+        {
+            best = (digit, power);
+        }
+    }
+    best
+}
+
+/// The `k`-th power of every digit, if the table has them.
+fn table(base: u32, k: u32) -> Option<&'static [u16]> {
+    base.checked_pow(k).filter(|&groups| groups <= 1 << 16)?;
+    POWERS.get(k as usize - 1)?.get(..base as usize)
+}

@@ -1,0 +1,162 @@
+//! The method's loop: one round, and one digit of the root, for each group of places.
+
+use super::arithmetic::Arithmetic;
+use super::cost::Cost;
+use super::first_digit::first_digit;
+use super::places::Places;
+use super::trial::Trial;
+use crate::error::Error;
+
+/// A trial digit is lowered by one this many times, as a person would, and then by halving.
+const SINGLE_STEPS: usize = 3;
+
+/// Past the radix point a group may have this many bits. An integer that grows as needed would
+/// otherwise spend days on one digit of a root of enormous degree.
+const MOST_GROUP_BITS: u64 = 1 << 20;
+
+/// The trial digits that were too large, highest first.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Rejected {
+    digits: [u32; 1 + SINGLE_STEPS + 32],
+    len: usize,
+}
+
+impl Rejected {
+    pub(super) const NONE: Self = Self { digits: [0; _], len: 0 };
+
+    pub(super) fn as_slice(&self) -> &[u32] {
+        &self.digits[..self.len]
+    }
+}
+
+impl core::fmt::Debug for Rejected {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.as_slice().fmt(f)
+    }
+}
+
+/// How one digit of the root was found.
+#[derive(Clone)]
+pub(crate) struct Round<T> {
+    /// The accepted digit's subtractions, before the first of them.
+    pub(super) trial: Trial<T>,
+    /// Of the trial division, where there was one.
+    pub(super) quotient: Option<T>,
+    pub(super) rejected: Rejected,
+}
+
+/// A root in progress. Between rounds, `root` and `remainder` are those of the digits brought down.
+#[derive(Clone)]
+pub(crate) struct Working<T> {
+    pub(super) k: u32,
+    pub(super) places: Places<T>,
+    pub(super) root: T,
+    pub(super) remainder: T,
+    is_started: bool,
+    cost: Cost,
+}
+
+impl<T: Arithmetic> Working<T> {
+    pub(crate) fn new(n: T, base: u32, k: u32) -> Self {
+        let (root, remainder, cost) = (n.small(0), n.small(0), Cost::default());
+        Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
+    }
+
+    /// The rounds before the radix point that are still to come.
+    pub(crate) fn rounds_left(&self) -> u64 {
+        (self.places.place + 1).try_into().map_or(0, |places: u64| places.div_ceil(self.k.into()))
+    }
+
+    /// Runs to the radix point.
+    pub(crate) fn into_cost(mut self) -> Cost {
+        while self.rounds_left() > 0 && self.round().is_ok() {}
+        self.cost
+    }
+
+    /// The root's next digit.
+    pub(crate) fn digit(&mut self) -> Result<u32, Error> {
+        // An exact root goes on in zeros for ever, whatever the type can hold.
+        if self.rounds_left() == 0 && self.remainder.is_nil() {
+            return Ok(0);
+        }
+        Ok(self.round()?.trial.q)
+    }
+
+    /// Works the next group. This can fail only past the radix point, and then changes nothing.
+    pub(super) fn round(&mut self) -> Result<Round<T>, Error> {
+        let group_bits = u64::from(self.k) * u64::from(self.places.base.ilog2());
+        if self.rounds_left() == 0 && group_bits > MOST_GROUP_BITS {
+            return Err(Error::WorkingTooLarge);
+        }
+        let round = if self.is_started { self.later_round() } else { self.first_round() };
+        self.is_started = true;
+        round
+    }
+
+    fn first_round(&mut self) -> Result<Round<T>, Error> {
+        let (places, zero) = (self.places.clone(), self.root.clone());
+        let trial = Trial::new(places, self.k, zero, &self.root, &mut Cost::default());
+        let mut trial = trial.ok_or(Error::WorkingTooLarge)?;
+
+        let (base, mut group) = (self.places.base, trial.minuend.clone());
+        self.places = trial.places.clone();
+        for _ in trial.j..self.k {
+            let digit = self.places.bring_down();
+            group = self.cost.append(&group, base, digit).ok_or(Error::WorkingTooLarge)?;
+        }
+        let (digit, power) = first_digit(&group, base, self.k, &mut self.cost);
+        self.remainder = self.cost.subtract(&group, &power).ok_or(Error::WorkingTooLarge)?;
+        (self.root, trial.q) = (group.small(digit), digit);
+        Ok(Round { trial, quotient: None, rejected: Rejected::NONE })
+    }
+
+    fn later_round(&mut self) -> Result<Round<T>, Error> {
+        let (places, root, cost) = (self.places.clone(), self.root.clone(), &mut self.cost);
+        let base = places.base;
+        let trial = Trial::new(places, self.k, root, &self.remainder, cost);
+        let mut trial = trial.ok_or(Error::WorkingTooLarge)?;
+
+        // A divisor too large for the type is larger than the minuend.
+        let divisor = trial.coefficient.as_ref().filter(|divisor| !divisor.is_nil());
+        let quotient = divisor.map(|divisor| cost.divide(&trial.minuend, divisor));
+        let highest = match &quotient {
+            Some(quotient) if quotient.bits() > 32 => base - 1,
+            Some(quotient) => (quotient.low() as u32).min(base - 1),
+            None => 0,
+        };
+
+        let (accepted, remainder, rejected) =
+            greatest_digit(&trial, highest, cost).ok_or(Error::WorkingTooLarge)?;
+        self.root = cost.append(&self.root, base, accepted.q).ok_or(Error::ResultTooLarge)?;
+        (self.places, self.remainder, trial.q) = (accepted.places, remainder, accepted.q);
+        Ok(Round { trial, quotient, rejected })
+    }
+}
+
+/// The finished trial of the greatest digit up to `highest` whose terms all come off, its
+/// remainder, and the digits that failed. `None` if a minuend overflows.
+fn greatest_digit<T: Arithmetic>(
+    start: &Trial<T>,
+    mut highest: u32,
+    cost: &mut Cost,
+) -> Option<(Trial<T>, T, Rejected)> {
+    let (mut best, mut rejected) = (None, Rejected::NONE);
+    // The digits still in question are lowest..=highest. Zero cannot fail.
+    let mut lowest = 0;
+    while lowest <= highest {
+        let mut trial = start.clone();
+        trial.q = if rejected.len <= SINGLE_STEPS {
+            highest
+        } else {
+            lowest.midpoint(highest + 1).min(highest)
+        };
+        match trial.run(cost)?.remainder {
+            Some(remainder) => (lowest, best) = (trial.q + 1, Some((trial, remainder))),
+            None => {
+                rejected.digits[rejected.len] = trial.q;
+                (rejected.len, highest) = (rejected.len + 1, trial.q - 1);
+            }
+        }
+    }
+    best.map(|(trial, remainder)| (trial, remainder, rejected))
+}

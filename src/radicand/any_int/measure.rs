@@ -1,0 +1,62 @@
+//! The sizes of a type and its values, which `num-traits` does not tell.
+//!
+//! Shifting a fixed width by all of its bits may panic, so each shift here is by fewer bits than
+//! some value is known to have.
+
+use crate::kernel::doubling::{Arbitrary, split};
+
+/// The bits of the type's greatest value, or `None` if it holds more than its own size could.
+pub(super) fn width<T: Arbitrary>() -> Option<usize> {
+    let (mut power, mut bits, mut step) = (T::one(), 1, 1);
+    let mut is_bounded = false;
+    while step > 0 {
+        if bits > 8 * size_of::<T>() {
+            return None;
+        }
+        let shifted = power.clone() << step;
+        if shifted > power {
+            (power, bits) = (shifted, bits + step);
+            step = if is_bounded {
+                step
+            } else {
+                (bits - 1).min(8 * size_of::<T>() + 1 - bits).max(1)
+            };
+        } else {
+            (is_bounded, step) = (true, step / 2);
+        }
+    }
+    Some(bits)
+}
+
+/// `2^width - 1`.
+pub(super) fn greatest<T: Arbitrary>(width: usize) -> T {
+    let half = T::one() << (width - 1);
+    half.clone() - T::one() + half
+}
+
+/// The bit length of `n >= 0`.
+pub(super) fn bits<T: Arbitrary>(n: &T) -> usize {
+    let (mut rest, mut dropped, mut step) = (n.clone(), 0, 64);
+    let mut is_bounded = false;
+    loop {
+        if let Some(rest) = rest.to_u64() {
+            return dropped + (u64::BITS - rest.leading_zeros()) as usize;
+        }
+        let shifted = rest.clone() >> step;
+        if shifted.is_zero() {
+            (is_bounded, step) = (true, step / 2);
+        } else {
+            (rest, dropped) = (shifted, dropped + step);
+            step = if is_bounded { step } else { dropped };
+        }
+    }
+}
+
+/// `(n >> 64, n mod 2^64)` for `n >= 0`.
+pub(super) fn take_u64<T: Arbitrary>(n: T) -> (T, u64) {
+    if let Some(low) = n.to_u64() {
+        return (T::zero(), low);
+    }
+    let (high, low) = split(n, 64);
+    (high, take_u64(low).1)
+}

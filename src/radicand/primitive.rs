@@ -1,0 +1,132 @@
+//! The primitive integers.
+
+use core::borrow::Borrow;
+use core::num::NonZeroU32;
+
+use crypto_bigint::U128;
+use num_integer::Integer;
+
+use super::{Magnitude, NonNegative, Split, limbs};
+use crate::error::Error;
+use crate::kernel::degree::Degree;
+use crate::kernel::narrow;
+use crate::method::arithmetic::Arithmetic;
+
+/// Each pair of types, and the type that its kernel works in.
+macro_rules! primitives {
+    ($($unsigned:ty, $signed:ty => $narrow:ty;)*) => {$(
+        impl Arithmetic for $unsigned {
+            #[inline]
+            fn bits(&self) -> u64 {
+                (Self::BITS - self.leading_zeros()).into()
+            }
+            #[inline]
+            fn like(&self, value: u32) -> Option<Self> {
+                value.try_into().ok()
+            }
+            #[inline]
+            fn low(&self) -> u64 {
+                *self as u64
+            }
+            #[inline]
+            fn plus(&self, other: &Self) -> Option<Self> {
+                self.checked_add(*other)
+            }
+            #[inline]
+            fn minus(&self, other: &Self) -> Option<Self> {
+                self.checked_sub(*other)
+            }
+            #[inline]
+            fn times(&self, other: &Self) -> Option<Self> {
+                self.checked_mul(*other)
+            }
+            #[inline]
+            fn divide(&self, divisor: &Self) -> (Self, Self) {
+                self.div_rem(divisor)
+            }
+        }
+
+        impl Magnitude for $unsigned {
+            #[inline]
+            fn top(&self) -> u64 {
+                (((*self as u128) << (128 - self.bits())) >> 64) as u64
+            }
+            #[inline]
+            fn residue(&self, modulus: NonZeroU32) -> u32 {
+                (*self as $narrow % <$narrow>::from(modulus.get())) as u32
+            }
+            #[inline(always)]
+            fn root_rem(&self, degree: Degree) -> (Self, Self) {
+                let (root, rem) = narrow::root_rem(*self as $narrow, degree);
+                (root as Self, rem as Self)
+            }
+            #[inline]
+            fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
+                scaled(*self as u128, Self::BITS, degree, base, places).map(|root| root as Self)
+            }
+        }
+
+        impl Split for $unsigned {
+            type Plain = Self;
+            type Magnitude = Self;
+
+            #[inline(always)]
+            fn split(n: &Self) -> (impl Borrow<Self>, bool) {
+                (*n, false)
+            }
+            #[inline(always)]
+            fn join(magnitude: Self, _: bool) -> Self {
+                magnitude
+            }
+        }
+
+        impl NonNegative for $unsigned {}
+
+        impl Split for $signed {
+            type Plain = Self;
+            type Magnitude = $unsigned;
+
+            #[inline(always)]
+            fn split(n: &Self) -> (impl Borrow<$unsigned>, bool) {
+                (n.unsigned_abs(), *n < 0)
+            }
+            #[inline(always)]
+            fn join(magnitude: $unsigned, is_negative: bool) -> Self {
+                (if is_negative { magnitude.wrapping_neg() } else { magnitude }).cast_signed()
+            }
+        }
+    )*};
+}
+
+#[cfg(target_pointer_width = "64")]
+type NarrowUsize = u64;
+#[cfg(not(target_pointer_width = "64"))]
+type NarrowUsize = u32;
+
+primitives! {
+    u8, i8 => u32;
+    u16, i16 => u32;
+    u32, i32 => u32;
+    u64, i64 => u64;
+    u128, i128 => u128;
+    usize, isize => NarrowUsize;
+}
+
+/// `scaled` for a primitive of `width` bits.
+#[inline]
+fn scaled(n: u128, width: u32, degree: Degree, base: u32, places: u32) -> Result<u128, Error> {
+    // Most fixed-point roots never leave the primitives.
+    let scale =
+        degree.get().checked_mul(places).and_then(|count| u128::from(base).checked_pow(count));
+    let radicand = scale.and_then(|scale| n.checked_mul(scale));
+    match radicand.map(|radicand| (radicand, narrow::floor(radicand, degree))) {
+        Some((radicand, root))
+            if radicand.bits() <= 4 * u64::from(width) && root.bits() <= width.into() =>
+        {
+            Ok(root)
+        }
+        _ => {
+            limbs::scaled(&U128::from_u128(n), width as usize, degree, base, places).map(u128::from)
+        }
+    }
+}

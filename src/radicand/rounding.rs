@@ -1,0 +1,75 @@
+//! Rounded roots, in variable time.
+
+use super::Magnitude;
+use crate::kernel::degree::Degree;
+
+/// Which integer stands for a root that lies between two.
+///
+/// ```
+/// use aryabhata::{Cbrt, Rounding};
+///
+/// // The cube root of -20 is -2.71…
+/// assert_eq!(Cbrt::checked(-20, Rounding::Zero), Some(-2));
+/// assert_eq!(Cbrt::checked(-20, Rounding::Floor), Some(-3));
+/// assert_eq!(Cbrt::checked(-20, Rounding::Ceil), Some(-2));
+/// assert_eq!(Cbrt::checked(-20, Rounding::Nearest), Some(-3));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Rounding {
+    /// The one nearer to zero.
+    Zero,
+    /// The lower.
+    Floor,
+    /// The higher.
+    Ceil,
+    /// The nearer. The root of an integer is never halfway.
+    Nearest,
+}
+
+/// The magnitude of the rounded root of `±n`.
+#[inline(always)]
+pub(crate) fn round<M: Magnitude>(
+    n: &M,
+    is_negative: bool,
+    degree: Degree,
+    rounding: Rounding,
+) -> M {
+    match (rounding, is_negative) {
+        (Rounding::Nearest, _) => nearest(n, degree),
+        (Rounding::Floor, true) | (Rounding::Ceil, false) => ceil(n, degree),
+        _ => n.floor(degree),
+    }
+}
+
+#[inline(always)]
+pub(super) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
+    let (root, rem) = n.root_rem(degree);
+    raise(root, !rem.is_nil())
+}
+
+#[inline(always)]
+pub(super) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
+    match degree.get() {
+        2 => {
+            // (r + 1/2)² = r² + r + 1/4.
+            let (root, rem) = n.root_rem(degree);
+            let is_nearer_above = root.minus(&rem).is_none();
+            raise(root, is_nearer_above)
+        }
+        // From twice the bits on, n < 1.5^k.
+        k if k == 1 || u64::from(k) >= 2 * n.bits() => n.floor(degree),
+        _ => {
+            let twice = n.scaled(degree, 2, 1).expect("n·2^k has under three times the bits of n");
+            let (root, half) = twice.divide(&twice.small(2));
+            raise(root, !half.is_nil())
+        }
+    }
+}
+
+#[inline(always)]
+fn raise<M: Magnitude>(root: M, is_raised: bool) -> M {
+    if !is_raised {
+        return root;
+    }
+    root.plus(&root.small(1)).expect("an inexact root is less than its radicand")
+}

@@ -1,0 +1,267 @@
+//! Roots whose base and degree are known at compile time.
+
+use crypto_bigint::Uint;
+
+use crate::{
+    Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, Vartime,
+    VartimeRadicand,
+};
+
+/// Roots of degree `K`, with their digits in `BASE`.
+///
+/// A root's value does not depend on the base, which matters only to [`scaled`](Self::scaled) and
+/// to the working. Neither number needs to fit the radicand's type.
+///
+/// ```
+/// use aryabhata::Root;
+///
+/// assert_eq!(Root::<10, 5>::floor(u64::MAX), 7131);
+/// assert!(Root::<2, 2>::digits(100u8).eq([1, 0, 1, 0]));
+/// assert!(Root::<1000, 2>::digits(255u8).eq([15]));
+/// ```
+///
+/// A base below 2 or a degree of 0 does not compile:
+///
+/// ```compile_fail,E0080
+/// aryabhata::Root::<1, 2>::floor(4u32);
+/// ```
+///
+/// ```compile_fail,E0080
+/// aryabhata::Root::<10, 0>::floor(4u32);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Root<const BASE: u32, const K: u32>;
+
+/// Square roots, in decimal.
+///
+/// ```
+/// assert_eq!(aryabhata::Sqrt::floor(11_943_936u32), 3456);
+/// ```
+pub type Sqrt = Root<10, 2>;
+
+/// Cube roots, in decimal.
+///
+/// ```
+/// assert_eq!(aryabhata::Cbrt::floor(34_965_783u32), 327);
+/// ```
+pub type Cbrt = Root<10, 3>;
+
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
+    const DYN: DynRoot = match DynRoot::new(BASE, K) {
+        Ok(root) => root,
+        Err(Error::BaseTooSmall) => panic!("the BASE of Root<BASE, K> must be at least 2"),
+        Err(_) => panic!("the degree K of Root<BASE, K> must be at least 1"),
+    };
+
+    /// The root, rounded down: the `r` with `r^K <= n < (r+1)^K`.
+    ///
+    /// ```
+    /// use aryabhata::Cbrt;
+    ///
+    /// assert_eq!([26u32, 27, 28].map(Cbrt::floor), [2, 3, 3]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn floor<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.floor(n)
+    }
+
+    /// The root, rounded up: the least `r` with `n <= r^K`.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Sqrt};
+    ///
+    /// assert_eq!([26u32, 27, 28].map(Cbrt::ceil), [3, 3, 4]);
+    /// assert_eq!(Sqrt::ceil(u8::MAX), 16);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn ceil<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.ceil(n)
+    }
+
+    /// The integer nearest to the root: the least `r` with `n < (r + 1/2)^K`. There are no ties.
+    ///
+    /// ```
+    /// // 2.5³ = 15.625
+    /// assert_eq!([15u32, 16].map(aryabhata::Cbrt::nearest), [2, 3]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn nearest<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.nearest(n)
+    }
+
+    /// The root `r`, rounded down, and the remainder `n - r^K`.
+    ///
+    /// ```
+    /// assert_eq!([224u32, 225].map(aryabhata::Sqrt::root_rem), [(14, 28), (15, 0)]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn root_rem<N: UnsignedRadicand>(n: N) -> (N::Output, N::Output) {
+        Self::DYN.root_rem(n)
+    }
+
+    /// The `r` with `r^K = n`, if there is one. For even `K` it is the one that is not negative.
+    ///
+    /// The answer is a `CtOption` for a bare crypto-bigint type, and an `Option` for any other. In
+    /// variable time, residues refute most numbers of over 128 bits before any root is taken.
+    ///
+    /// ```
+    /// use aryabhata::Cbrt;
+    /// use crypto_bigint::U256;
+    ///
+    /// assert_eq!([-27, 27, 28].map(Cbrt::exact), [Some(-3), Some(3), None]);
+    /// assert!(Cbrt::exact(U256::from_u8(27)).is_some().to_bool());
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn exact<N: Radicand>(n: N) -> N::Exact {
+        Self::DYN.exact(n)
+    }
+
+    /// The rounded root of a number that may be negative; `None` for an even root of one that is.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding, Sqrt};
+    ///
+    /// assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
+    /// assert_eq!(Sqrt::checked(-4, Rounding::Zero), None);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn checked<N: VartimeRadicand>(n: N, rounding: Rounding) -> Option<N::Output> {
+        Self::DYN.checked(n, rounding)
+    }
+
+    /// The root `r`, rounded toward zero, and the remainder `n - r^K`, both with the sign of `n`;
+    /// `None` for an even root of a negative number.
+    ///
+    /// ```
+    /// assert_eq!(aryabhata::Cbrt::checked_root_rem(i8::MIN), Some((-5, -3)));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn checked_root_rem<N: VartimeRadicand>(n: N) -> Option<(N::Output, N::Output)> {
+        Self::DYN.checked_root_rem(n)
+    }
+
+    /// The root with `places` digits after the point, as an integer: `⌊n^(1/K) · BASE^places⌋`.
+    ///
+    /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ResultTooLarge`] if the result does not fit the type, and
+    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times its width. An
+    /// integer that grows as needed is refused, at once, if `BASE^(K·places)` would have more than
+    /// about `2^30` bits and more than three times those of `n`.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Root, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
+    /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
+    /// // The square root of 2.25 in Q16.16.
+    /// assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
+    /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
+    /// ```
+    #[inline(always)]
+    pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(
+        n: N,
+        places: u32,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.scaled(n, places)
+    }
+
+    /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.
+    ///
+    /// Each digit is one round of the method, so all of them cost more than
+    /// [`floor`](Self::floor). [`Digits::with_fraction`] runs on past the radix point.
+    ///
+    /// ```
+    /// assert!(aryabhata::Root::<16, 2>::digits(0xffffu32).eq([0xf, 0xf]));
+    /// ```
+    pub fn digits<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Digits<N> {
+        Self::DYN.digits(n)
+    }
+
+    /// Every place of the working, with the trial digits that were rejected.
+    ///
+    /// [`Steps::with_fraction`] runs on past the radix point.
+    ///
+    /// ```
+    /// let last = aryabhata::Sqrt::steps(399u32).last().unwrap();
+    /// assert_eq!((last.root, last.remainder), (19, 38));
+    /// ```
+    pub fn steps<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Steps<N> {
+        Self::DYN.steps(n)
+    }
+
+    /// The working as the paper lays it out, for `Display`. [`Tableau`] shows one.
+    ///
+    /// ```
+    /// let text = aryabhata::Cbrt::tableau(34_965_783u32).to_string();
+    /// assert!(text.contains("- 2 1 5 0 4"));
+    /// ```
+    pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Tableau<N> {
+        Self::DYN.tableau(n)
+    }
+
+    /// The operations that the method performs on `n`, counted as it runs.
+    ///
+    /// ```
+    /// // One division for each digit of 3456 after the first.
+    /// assert_eq!(aryabhata::Sqrt::cost(11_943_936u32).divisions, 3);
+    /// ```
+    #[must_use]
+    pub fn cost<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Cost {
+        Self::DYN.cost(n)
+    }
+
+    /// [`root_rem`](Self::root_rem) for constants. At run time it is slower than that.
+    ///
+    /// SHA-256's round constants are the first 32 bits after the point of the cube roots of the
+    /// first 64 primes:
+    ///
+    /// ```
+    /// const ROUND_CONSTANTS: [u32; 64] = {
+    ///     let (mut constants, mut found, mut n) = ([0; 64], 0, 2);
+    ///     while found < 64 {
+    ///         let mut divisor = 2;
+    ///         while n % divisor != 0 {
+    ///             divisor += 1;
+    ///         }
+    ///         if divisor == n {
+    ///             constants[found] = aryabhata::Cbrt::const_root_rem_u128(n << 96).0 as u32;
+    ///             found += 1;
+    ///         }
+    ///         n += 1;
+    ///     }
+    ///     constants
+    /// };
+    /// assert_eq!(ROUND_CONSTANTS[..2], [0x428a_2f98, 0x7137_4491]);
+    /// assert_eq!(ROUND_CONSTANTS[63], 0xc671_78f2);
+    /// ```
+    #[must_use]
+    pub const fn const_root_rem_u128(n: u128) -> (u128, u128) {
+        Self::DYN.const_root_rem_u128(n)
+    }
+
+    /// [`root_rem`](Self::root_rem) for crypto-bigint constants. At run time it is slower than that.
+    ///
+    /// ```
+    /// use aryabhata::{Sqrt, Vartime};
+    /// use crypto_bigint::U512;
+    ///
+    /// const BOUND: U512 = Sqrt::const_root_rem_uint(Vartime(U512::ONE.shl_vartime(511))).0;
+    /// assert_eq!(BOUND.shr_vartime(224), U512::from_u32(0xb504_f333));
+    /// ```
+    #[must_use]
+    pub const fn const_root_rem_uint<const LIMBS: usize>(
+        n: Vartime<Uint<LIMBS>>,
+    ) -> (Uint<LIMBS>, Uint<LIMBS>) {
+        Self::DYN.const_root_rem_uint(n)
+    }
+}

@@ -1,0 +1,168 @@
+//! Every kind of integer, to and from the oracle's.
+
+use crypto_bigint::{BoxedUint, Int, Uint, Word};
+use dashu_int::{IBig, UBig};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::Signed;
+
+pub type Bnum = bnum::types::U256;
+pub type SignedBnum = bnum::types::I256;
+
+pub trait Value: Clone {
+    fn from_big(n: &BigInt) -> Option<Self>;
+    fn to_big(&self) -> BigInt;
+    /// The bits of an unsigned type, unless it grows as needed.
+    fn width(&self) -> Option<u64>;
+}
+
+macro_rules! by_conversion {
+    ($($type:ty),*) => {$(
+        impl Value for $type {
+            fn from_big(n: &BigInt) -> Option<Self> {
+                n.try_into().ok()
+            }
+            fn to_big(&self) -> BigInt {
+                (*self).into()
+            }
+            fn width(&self) -> Option<u64> {
+                Some(Self::BITS.into())
+            }
+        }
+    )*};
+}
+
+by_conversion!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+macro_rules! by_text {
+    ($($type:ty => $width:expr),*) => {$(
+        impl Value for $type {
+            fn from_big(n: &BigInt) -> Option<Self> {
+                n.to_string().parse().ok()
+            }
+            fn to_big(&self) -> BigInt {
+                self.to_string().parse().unwrap()
+            }
+            fn width(&self) -> Option<u64> {
+                $width
+            }
+        }
+    )*};
+}
+
+by_text!(BigUint => None, BigInt => None, UBig => None, IBig => None);
+by_text!(Bnum => Some(256), SignedBnum => Some(256));
+
+fn to_words(n: &BigInt, len: usize) -> Option<Vec<Word>> {
+    let word =
+        |i: usize| Word::try_from((n >> (i * Word::BITS as usize)) & BigInt::from(Word::MAX));
+    let fits = !n.is_negative() && n.bits() <= len as u64 * u64::from(Word::BITS);
+    fits.then(|| (0..len).map(|i| word(i).unwrap()).collect())
+}
+
+fn from_words(words: &[Word]) -> BigInt {
+    let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+    BigInt::from_bytes_le(Sign::Plus, &bytes)
+}
+
+impl<const LIMBS: usize> Value for Uint<LIMBS> {
+    fn from_big(n: &BigInt) -> Option<Self> {
+        Some(Self::from_words(to_words(n, LIMBS)?.try_into().unwrap()))
+    }
+    fn to_big(&self) -> BigInt {
+        from_words(self.as_words())
+    }
+    fn width(&self) -> Option<u64> {
+        Some(Self::BITS.into())
+    }
+}
+
+impl<const LIMBS: usize> Value for Int<LIMBS> {
+    fn from_big(n: &BigInt) -> Option<Self> {
+        let wrapped = if n.is_negative() { n + (BigInt::from(1) << Self::BITS) } else { n.clone() };
+        Some(*Uint::from_big(&wrapped)?.as_int()).filter(|int| int.to_big() == *n)
+    }
+    fn to_big(&self) -> BigInt {
+        self.as_uint().to_big() - (BigInt::from(self.is_negative().to_u8()) << Self::BITS)
+    }
+    fn width(&self) -> Option<u64> {
+        Some(Self::BITS.into())
+    }
+}
+
+impl Value for BoxedUint {
+    /// In as few words as hold it.
+    fn from_big(n: &BigInt) -> Option<Self> {
+        to_words(n, n.bits().div_ceil(Word::BITS.into()).max(1) as usize).map(Self::from_words)
+    }
+    fn to_big(&self) -> BigInt {
+        from_words(self.as_words())
+    }
+    fn width(&self) -> Option<u64> {
+        Some(self.bits_precision().into())
+    }
+}
+
+/// Runs `$body` with `$value` as `$n` in each of the types that holds it.
+macro_rules! each {
+    ([$($type:ty),*], $n:expr, |$value:ident| $body:expr) => {$(
+        if let Some($value) = <$type as $crate::support::types::Value>::from_big($n) {
+            $body;
+        }
+    )*};
+}
+
+/// [`each`] for the unsigned crypto-bigint types: one limb, odd limb counts, and up to 4096 bits.
+macro_rules! each_uint {
+    ($n:expr, |$value:ident| $body:expr) => {{
+        use crypto_bigint::{U256, U1024, U4096, Uint};
+        $crate::support::types::each!(
+            [Uint<1>, Uint<2>, Uint<3>, U256, Uint<7>, U1024, Uint<33>, U4096],
+            $n,
+            |$value| $body
+        );
+        #[cfg(feature = "alloc")]
+        $crate::support::types::each!([crypto_bigint::BoxedUint], $n, |$value| $body);
+    }};
+}
+
+/// Runs `$body` with `$value` as `$n` in each unsigned variable-time type, as it is passed.
+/// `$width` is that of the type.
+macro_rules! each_unsigned {
+    ($n:expr, |$value:ident, $width:pat_param| $body:expr) => {{
+        use aryabhata::{AnyInt, Vartime};
+        use $crate::support::types::{Bnum, Value, each, each_uint};
+        macro_rules! passed_as {
+            ($plain:ident, $passed:expr) => {{
+                let ($width, $value) = (Value::width(&$plain), $passed);
+                $body
+            }};
+        }
+        each!([u8, u16, u32, u64, u128, usize], $n, |n| passed_as!(n, n));
+        each_uint!($n, |n| passed_as!(n, Vartime(&n)));
+        each!([u8, Bnum, dashu_int::UBig], $n, |n| passed_as!(n, &AnyInt(n.clone())));
+        #[cfg(feature = "num-bigint")]
+        each!([num_bigint::BigUint], $n, |n| passed_as!(n, &n));
+    }};
+}
+
+/// [`each_unsigned`] for the signed types.
+macro_rules! each_signed {
+    ($n:expr, |$value:ident| $body:expr) => {{
+        use aryabhata::{AnyInt, Vartime};
+        use crypto_bigint::{I256, Int};
+        use $crate::support::types::{SignedBnum, each};
+        macro_rules! passed_as {
+            ($passed:expr) => {{
+                let $value = $passed;
+                $body
+            }};
+        }
+        each!([i8, i16, i32, i64, i128, isize], $n, |n| passed_as!(n));
+        each!([Int<1>, I256, Int<17>], $n, |n| passed_as!(Vartime(&n)));
+        each!([i8, i128, SignedBnum, dashu_int::IBig], $n, |n| passed_as!(&AnyInt(n)));
+        #[cfg(feature = "num-bigint")]
+        each!([num_bigint::BigInt], $n, |n| passed_as!(&n));
+    }};
+}
+
+pub(crate) use {each, each_signed, each_uint, each_unsigned};
