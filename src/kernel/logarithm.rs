@@ -9,6 +9,9 @@ use super::degree::Degree;
 /// The relative accuracy of [`seed`], in bits.
 pub(crate) const SEED_BITS: u32 = 31;
 
+/// The bits of a root that [`short_root`] finds.
+pub(crate) const SHORT_BITS: u64 = 29;
+
 /// The high half of `a·b`: the product of two Q64 fractions, rounded down.
 #[inline(always)]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
@@ -110,10 +113,10 @@ pub(crate) const fn seed(j: u32, log: u64, degree: Degree) -> u64 {
 /// below `2^29`. It is one more only where the root is within `2^-29` of itself below an integer.
 pub(crate) const fn short_root(top: u64, bits: u64, degree: Degree) -> Option<u32> {
     let k = degree.get() as u64;
-    let (i, j) = ((bits - 1) / k, (bits - 1) % k);
-    if i >= 29 {
+    if bits > SHORT_BITS * k {
         return None;
     }
+    let (i, j) = ((bits - 1) / k, (bits - 1) % k);
     let below = seed(j as u32, log2(top << 1), degree) >> 1;
     Some(((below + (below >> (SEED_BITS - 1))) >> (62 - i)) as u32)
 }

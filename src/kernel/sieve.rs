@@ -3,12 +3,10 @@
 //! Modulo a prime `q = m·k + 1`, a `k`-th power `r` is 0 or has `r^m = 1`. About one in `k` of the
 //! other residues passes that test.
 
-use core::num::NonZeroU32;
-
 use crypto_bigint::{WideWord, Word};
 
 use super::degree::Degree;
-use super::words::word::{self, W};
+use super::words::word;
 
 /// The sieves of the low degrees, from 2 up.
 static LOW: [Sieve; 31] = {
@@ -21,15 +19,15 @@ static LOW: [Sieve; 31] = {
     sieves
 };
 
-/// The first few primes `m·k + 1`, and their product, which is below `2^31`.
+/// The first few primes `m·k + 1`, and their product.
 #[derive(Clone, Copy)]
 pub(crate) struct Sieve {
     multipliers: [u8; 8],
-    modulus: NonZeroU32,
+    pub(crate) modulus: Modulus,
 }
 
 impl Sieve {
-    const EMPTY: Self = Self { multipliers: [0; 8], modulus: NonZeroU32::MIN };
+    const EMPTY: Self = Self { multipliers: [0; 8], modulus: Modulus::new(1) };
 
     /// The sieve for `k >= 2`.
     pub(crate) fn new(degree: Degree) -> Self {
@@ -39,29 +37,23 @@ impl Sieve {
 
     /// Takes primes until fewer than 1 in 256 numbers pass, or no more fit.
     const fn search(k: u32) -> Self {
-        let mut sieve = Self::EMPTY;
+        let (mut multipliers, mut product) = ([0; 8], 1);
         let (mut found, mut odds, mut m) = (0, 1, 1);
         while odds < 256 && m <= u8::MAX as u64 {
             let q = m * k as u64 + 1;
-            let modulus = q.saturating_mul(sieve.modulus.get() as u64);
-            if modulus >= 1 << 31 {
+            if q.saturating_mul(product) >= 1 << 31 {
                 break;
             }
             if is_prime(q as u32) {
-                sieve.multipliers[found] = m as u8;
-                sieve.modulus = NonZeroU32::new(modulus as u32).unwrap();
-                (found, odds) = (found + 1, odds * k as u64);
+                multipliers[found] = m as u8;
+                (found, odds, product) = (found + 1, odds * k as u64, product * q);
             }
             m += 1;
         }
-        sieve
+        Self { multipliers, modulus: Modulus::new(product as u32) }
     }
 
-    pub(crate) fn modulus(&self) -> NonZeroU32 {
-        self.modulus
-    }
-
-    /// Whether a `k`-th power can leave this residue modulo [`Self::modulus`].
+    /// Whether a `k`-th power can leave this residue modulo the product.
     pub(crate) fn admits(&self, residue: u32, degree: Degree) -> bool {
         self.multipliers.iter().take_while(|&&m| m > 0).all(|&m| {
             let q = u64::from(m) * u64::from(degree.get()) + 1;
@@ -87,17 +79,30 @@ pub(crate) const fn is_prime(n: u32) -> bool {
     n >= 2
 }
 
-/// The number that `words` spell, most significant first, modulo `modulus < 2^31`.
-pub(crate) fn residue(words: impl Iterator<Item = Word>, modulus: NonZeroU32) -> u32 {
-    let modulus = Word::from(modulus.get());
-    let reduce = |x: WideWord| (x % WideWord::from(modulus)) as Word;
-    let b1 = reduce(1 << W);
-    let b2 = reduce(word::mul(b1, b1));
-    // The sum stays in two words, as b1 and b2 are below B/2: no division until the end.
-    let sum = words.fold(0, |sum: WideWord, word| {
-        word::mul(word::high(sum), b2) + word::mul(sum as Word, b1) + WideWord::from(word)
-    });
-    reduce(sum) as u32
+/// A modulus from 1 to `2^31 - 1`, with the residues of `B` and `B²`.
+#[derive(Clone, Copy, Debug)]
+pub struct Modulus {
+    pub(crate) value: u32,
+    b1: Word,
+    b2: Word,
+}
+
+impl Modulus {
+    pub(crate) const fn new(value: u32) -> Self {
+        let b1 = (Word::MAX % value as Word + 1) % value as Word;
+        Self { value, b1, b2: (b1 as u64 * b1 as u64 % value as u64) as Word }
+    }
+
+    /// The residue of the number that `words` spell, most significant first.
+    pub(crate) fn residue(self, words: impl Iterator<Item = Word>) -> u32 {
+        // The sum stays in two words, as b1 and b2 are below B/2: no division until the end.
+        let sum = words.fold(0, |sum: WideWord, word| {
+            word::mul(word::high(sum), self.b2)
+                + word::mul(sum as Word, self.b1)
+                + WideWord::from(word)
+        });
+        (sum % WideWord::from(self.value)) as u32
+    }
 }
 
 #[cfg(test)]
@@ -110,7 +115,7 @@ mod tests {
             let degree = Degree::new(k).unwrap();
             let sieve = Sieve::new(degree);
             let residues =
-                (0..20_000).map(|i| (i * 0x9e37_79b1 % u64::from(sieve.modulus.get())) as u32);
+                (0..20_000).map(|i| (i * 0x9e37_79b1 % u64::from(sieve.modulus.value)) as u32);
             let admitted = residues.filter(|&residue| sieve.admits(residue, degree)).count();
             assert!(admitted < 400, "degree {k} admits {admitted} of 20000");
         }

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
-use core::num::NonZeroU32;
 
 use crypto_bigint::{BoxedUint, Word};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -12,8 +11,9 @@ use num_traits::CheckedSub;
 use super::{Magnitude, NonNegative, Split, growing, limbs};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
+use crate::kernel::doubling;
+use crate::kernel::sieve::Modulus;
 use crate::kernel::words::{row, word};
-use crate::kernel::{doubling, sieve};
 use crate::method::arithmetic::Arithmetic;
 
 /// Up to here the word kernel is faster than doubling through num-bigint's arithmetic.
@@ -63,8 +63,8 @@ impl Magnitude for BigUint {
         (self >> self.bits().saturating_sub(64)).low() << 64u64.saturating_sub(self.bits())
     }
 
-    fn residue(&self, modulus: NonZeroU32) -> u32 {
-        sieve::residue(words(self).rev(), modulus)
+    fn residue(&self, modulus: Modulus) -> u32 {
+        modulus.residue(words(self).rev())
     }
 
     fn root_rem(&self, degree: Degree) -> (Self, Self) {

@@ -1,17 +1,16 @@
 //! Perfect powers, in variable time.
 
-use core::num::NonZeroU32;
-
 use super::Magnitude;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::{Sieve, is_prime};
+use crate::kernel::sieve::{Modulus, Sieve, is_prime};
 use crate::kernel::{logarithm, narrow};
 
 /// The root of a perfect power.
 #[inline(always)]
 pub(super) fn root<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
     // Up to 128 bits the root costs less than the residues would.
-    if n.bits() > 128 && !Outline::of(n).may_be_power(n, degree) {
+    if n.bits() > 128 && !(may_end_power(n.low(), degree) && Outline::of(n).may_be_power(n, degree))
+    {
         return None;
     }
     let (root, rem) = n.root_rem(degree);
@@ -27,45 +26,55 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
     let (mut base, mut outline, mut exponent) = (None, Outline::of(n), 1u32);
     // Take out each prime as often as it goes. A base of 2 or more needs p < bits.
     let mut p: u32 = if is_negative { 3 } else { 2 };
-    while u64::from(p) < outline.bits.min(limit + 1) {
+    while u64::from(p) <= limit.min(outline.bits - 1) {
         let (degree, n) = (Degree::new(p)?, base.as_ref().unwrap_or(n));
-        if outline.may_be_power(n, degree)
+        if may_end_power(outline.low, degree)
+            && outline.may_be_power(n, degree)
             && let (root, rem) = n.root_rem(degree)
             && rem.is_nil()
         {
             (outline, exponent) = (Outline::of(&root), exponent.checked_mul(p)?);
             base = Some(root);
         } else {
-            // Above 2^12 a test for a prime would cost more than the outline that it saves.
-            let is_worth_trying = |&p: &u32| {
-                if p >> 12 == 0 || outline.bits > 29 * u64::from(p) {
-                    is_prime(p)
-                } else {
-                    p % 3 != 0
-                }
-            };
-            p = ((p + 1) | 1..u32::MAX).step_by(2).find(is_worth_trying)?;
+            p = ((p + 1) | 1..u32::MAX).step_by(2).find(|&p| outline.is_worth_trying(p))?;
         }
     }
     base.map(|base| (base, exponent))
 }
 
-/// A bound on the exponent of `n > 1`, from its small prime factors.
+/// A bound on the exponent of `n > 1`, which divides that of each prime factor.
 fn exponent_limit<M: Magnitude>(n: &M) -> u64 {
-    const SQUARES: NonZeroU32 = NonZeroU32::new((3u32 * 5 * 7 * 11 * 13).pow(2)).unwrap();
-    // The exponent divides that of each prime factor.
+    const PRIMES: [[u32; 3]; 4] = [[3, 5, 7], [11, 13, 17], [19, 23, 29], [31, 37, 1]];
+    const SQUARES: [Modulus; 4] = {
+        const fn square([a, b, c]: [u32; 3]) -> Modulus {
+            Modulus::new((a * b * c).pow(2))
+        }
+        [square(PRIMES[0]), square(PRIMES[1]), square(PRIMES[2]), square(PRIMES[3])]
+    };
     let low = n.low();
     if low.is_multiple_of(2) {
         return if low == 0 { n.bits() } else { low.trailing_zeros().into() };
     }
-    let residue = n.residue(SQUARES);
-    let mut factors = [3, 5, 7, 11, 13].into_iter().filter(|&q| residue.is_multiple_of(q));
-    match factors.clone().next() {
-        // The base is then 17 or more.
-        None => n.bits() / 4,
-        Some(_) if factors.any(|q| !residue.is_multiple_of(q * q)) => 1,
-        Some(_) => n.bits(),
+    // With none of these factors, the base is 41 or more.
+    let mut limit = n.bits() / 5;
+    for (primes, modulus) in PRIMES.into_iter().zip(SQUARES) {
+        let residue = n.residue(modulus);
+        for q in primes.into_iter().filter(|&q| q > 1 && residue.is_multiple_of(q)) {
+            if !residue.is_multiple_of(q * q) {
+                return 1;
+            }
+            limit = n.bits();
+        }
     }
+    limit
+}
+
+/// Whether a `k`-th power can end in these 64 bits. Its zeros are a multiple of `k`, and above them
+/// a square ends in `001`.
+#[inline(always)]
+fn may_end_power(low: u64, degree: Degree) -> bool {
+    let (zeros, k) = (low.trailing_zeros(), degree.get());
+    low == 0 || (zeros.is_multiple_of(k) & (k % 2 == 1 || (low >> zeros) % 8 == 1))
 }
 
 /// The two ends of a number that is not zero.
@@ -82,16 +91,22 @@ impl Outline {
 
     /// True for every `k`-th power, and for few other numbers.
     fn may_be_power<M: Magnitude>(&self, n: &M, degree: Degree) -> bool {
-        if self.low != 0 && !self.low.trailing_zeros().is_multiple_of(degree.get()) {
-            return false;
-        }
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         if let Some(root) = logarithm::short_root(self.top, self.bits, degree) {
             return narrow::wrapping_pow(u64::from(root), degree) == self.low;
         }
         self.bits <= 128 || degree.get() == 1 || {
             let sieve = Sieve::new(degree);
-            sieve.admits(n.residue(sieve.modulus()), degree)
+            sieve.admits(n.residue(sieve.modulus), degree)
         }
+    }
+
+    /// True for every odd prime. Where the root is short, trying a composite costs less than
+    /// finding that it is one.
+    fn is_worth_trying(&self, p: u32) -> bool {
+        if self.bits > u64::from(p) * logarithm::SHORT_BITS || p <= 7 {
+            return is_prime(p);
+        }
+        [3, 5, 7].into_iter().all(|q| !p.is_multiple_of(q))
     }
 }

@@ -1,13 +1,11 @@
 //! crypto-bigint's unsigned types as slices of words, and the room that the kernel needs for them.
 
-use core::num::NonZeroU32;
-
 use crypto_bigint::{NonZero, Uint, Word};
 
 use super::Magnitude;
 use crate::error::Error;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve;
+use crate::kernel::sieve::Modulus;
 use crate::kernel::words::word::{self, W};
 use crate::kernel::words::{self, Scratch, product, row, shift};
 use crate::method::arithmetic::Arithmetic;
@@ -133,8 +131,8 @@ impl<L: Limbs> Magnitude for L {
         shift::top(self.words())
     }
 
-    fn residue(&self, modulus: NonZeroU32) -> u32 {
-        sieve::residue(row::trim(self.words()).iter().rev().copied(), modulus)
+    fn residue(&self, modulus: Modulus) -> u32 {
+        modulus.residue(row::trim(self.words()).iter().rev().copied())
     }
 
     #[inline(always)]
@@ -176,7 +174,7 @@ impl<L: Limbs> Arithmetic for L {
 
     fn plus(&self, other: &Self) -> Option<Self> {
         let mut sum = self.clone();
-        (row::add(sum.words_mut(), other.words(), Word::MAX, 0) == 0).then_some(sum)
+        (row::add(sum.words_mut(), other.words()) == 0).then_some(sum)
     }
 
     fn minus(&self, other: &Self) -> Option<Self> {

@@ -15,10 +15,10 @@ mod secret;
 mod vartime;
 
 use core::borrow::Borrow;
-use core::num::NonZeroU32;
 
 use crate::error::Error;
 use crate::kernel::degree::Degree;
+use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 pub use any_int::AnyInt;
 pub use vartime::Vartime;
@@ -116,8 +116,7 @@ pub trait NonNegative: Split {}
 pub trait Magnitude: Arithmetic {
     /// The first 64 bits of a number that is not zero.
     fn top(&self) -> u64;
-    /// The value modulo `modulus < 2^31`.
-    fn residue(&self, modulus: NonZeroU32) -> u32;
+    fn residue(&self, modulus: Modulus) -> u32;
     fn root_rem(&self, degree: Degree) -> (Self, Self);
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error>;
 

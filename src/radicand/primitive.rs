@@ -1,7 +1,6 @@
 //! The primitive integers.
 
 use core::borrow::Borrow;
-use core::num::NonZeroU32;
 
 use crypto_bigint::U128;
 use num_integer::Integer;
@@ -10,6 +9,7 @@ use super::{Magnitude, NonNegative, Split, limbs};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
+use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 
 /// Each pair of types, and the type that its kernel works in.
@@ -52,8 +52,8 @@ macro_rules! primitives {
                 (((*self as u128) << (128 - self.bits())) >> 64) as u64
             }
             #[inline]
-            fn residue(&self, modulus: NonZeroU32) -> u32 {
-                (*self as $narrow % <$narrow>::from(modulus.get())) as u32
+            fn residue(&self, modulus: Modulus) -> u32 {
+                (*self as $narrow % <$narrow>::from(modulus.value)) as u32
             }
             #[inline(always)]
             fn root_rem(&self, degree: Degree) -> (Self, Self) {

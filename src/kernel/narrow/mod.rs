@@ -4,25 +4,36 @@
 mod float;
 mod table;
 
-use num_traits::{AsPrimitive, PrimInt, WrappingMul, WrappingSub};
+use core::hint::select_unpredictable;
+
+use num_traits::{AsPrimitive, FromPrimitive, PrimInt, WrappingMul, WrappingSub};
 
 use super::degree::Degree;
 use table::Estimate;
 
 /// `u32`, `u64` or `u128`.
 pub(crate) trait Narrow:
-    PrimInt + WrappingMul + WrappingSub + From<u32> + AsPrimitive<u64>
+    PrimInt + WrappingMul + WrappingSub + From<u32> + FromPrimitive + AsPrimitive<u64>
 {
     const BITS: u32;
+
+    /// The first 32 bits, and the position of the first of them; `(0, 0)` for zero.
+    fn leading(self) -> (u32, u32);
 
     #[cfg(feature = "std")]
     fn float_sqrt(self) -> Self;
 }
 
 macro_rules! narrow {
-    ($($type:ty => $sqrt:ident),*) => {$(
+    ($($type:ty: $sqrt:ident, |$n:ident| $leading:expr;)*) => {$(
         impl Narrow for $type {
             const BITS: u32 = Self::BITS;
+
+            #[inline(always)]
+            fn leading(self) -> (u32, u32) {
+                let $n = self;
+                $leading
+            }
 
             #[cfg(feature = "std")]
             #[inline(always)]
@@ -33,7 +44,18 @@ macro_rules! narrow {
     )*};
 }
 
-narrow!(u32 => sqrt_u32, u64 => sqrt_u64, u128 => sqrt_u128);
+narrow! {
+    u32: sqrt_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
+    u64: sqrt_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
+    u128: sqrt_u128, |n| {
+        // Narrow to 64 bits that start with the first 32, or with all there are.
+        let (high, middle) = ((n >> 64) as u64, (n >> 32) as u64);
+        let (part, dropped) = select_unpredictable(high == 0, (n as u64, 0), (middle, 32));
+        let (part, dropped) = select_unpredictable(high >> 32 == 0, (part, dropped), (high, 64));
+        let (top, log) = part.leading();
+        (top, log + dropped)
+    };
+}
 
 /// `⌊n^(1/k)⌋`.
 #[inline(always)]
@@ -43,16 +65,15 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
     if k == 2 {
         return n.float_sqrt();
     }
-    if k == 1 || n.is_zero() {
+    if k == 1 {
         return n;
     }
     if k >= T::BITS {
-        return T::one();
+        return n.min(T::one());
     }
 
-    let zeros = n.leading_zeros();
-    let top = (n << zeros as usize >> (T::BITS - 32) as usize).as_() as u32;
-    let log = T::BITS - 1 - zeros;
+    // Zero is estimated as 1, and corrected. A branch for it would be slower.
+    let (top, log) = n.leading();
     let estimate = if T::BITS == 32 {
         table::COARSE.estimate(top, log, degree)
     } else {
@@ -62,7 +83,7 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
     if is_short(T::BITS - 1) || is_short(log) {
         correct(n, estimate, degree)
     } else {
-        descend(n, estimate, degree)
+        descend(n, log, estimate, degree)
     }
 }
 
@@ -90,21 +111,26 @@ fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
 
 /// The root, by Newton's method from above.
 ///
-/// `x^k` is convex, so a step lands at or above the real root, and rounding it down leaves
-/// `x >= ⌊root⌋`. The first `x` with `x^k <= n` is therefore the answer. A step doubles the 23
-/// correct bits of the estimate, so one is enough but for the square root of a `u128`.
+/// `x^k` is convex, so a step lands at or above the real root. Rounding it down leaves
+/// `x >= ⌊root⌋`, and so does a shorter step. The first `x` with `x^k <= n` is therefore the answer.
+/// A step doubles the 23 correct bits of the estimate, so one is enough but for the square root of
+/// a `u128`.
 #[inline(always)]
-fn descend<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
+fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
+    // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it
+    // keeps its sign, and this shift fits it and the divisor into 64 bits.
+    let dropped = log.saturating_sub(82) as usize;
     let k: T = degree.get().into();
     let mut x: T = estimate.long_candidate();
     loop {
-        // x is within 2^-21 of the root, relatively, and k <= 5: the difference keeps its sign.
         let lower = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
         let excess = lower.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
         if is_negative(excess) {
             return x;
         }
-        x = x - excess.checked_div(&k.wrapping_mul(&lower)).unwrap_or(T::zero()) - T::one();
+        let divisor = (k.wrapping_mul(&lower) >> dropped).as_().saturating_add(1);
+        let step = (excess >> dropped).as_() / divisor + 1;
+        x = x - T::from_u64(step).unwrap_or(T::one());
     }
 }
 

@@ -9,43 +9,44 @@ use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::mul_high;
 
 /// The estimate is less than `2^-FRACTION_BITS` below the root.
-const FRACTION_BITS: usize = 6;
+const FRACTION_BITS: usize = 5;
 
 /// That error and one truncation, in units of the word after the point.
 const MARGIN: Word = (1 << (W - FRACTION_BITS)) + 1;
 
-/// [`super::root`] for `3 <= k < most_bits`, where `n < 2^most_bits`.
+/// [`super::root`] for a degree from 3 to less than the bits in the words of `n`.
+///
+/// Lengths follow the count of words, even for a public `n`, so that branches on them predict well.
 pub(super) fn root<const SECRET: bool>(
     n: &[Word],
-    most_bits: usize,
     degree: Degree,
     root: &mut [Word],
     rem: &mut [Word],
     mut scratch: Scratch,
 ) -> Fits {
-    let root_bits = split_log(most_bits, degree).0 + 1;
+    let root_bits = split_log(n.len() * W, degree).0 + 1;
     // Rounding up can reach 2^root_bits.
     let len = root_bits / W + 1;
     let estimate = cut(&mut scratch, len + 1)?;
     fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
 
-    // The sum is at least the root and under 1/63 above it. Its integer part is the answer or,
+    // The sum is at least the root and under 1/31 above it. Its integer part is the answer or,
     // if the margin carried into it, may be one more.
     row::add_word(estimate, MARGIN);
     let (&mut fraction, c) = estimate.split_first_mut()?;
     if SECRET || fraction < MARGIN || !rem.is_empty() {
-        let difference = power::remainder(n, most_bits, c, degree, scratch)?;
+        let difference = power::remainder(n, c, degree, scratch)?;
         let negative = word::top_bit(*difference.last()?);
         if SECRET || negative == 1 {
             row::subtract_word(c, negative);
             if !rem.is_empty() {
-                row::copy(rem, power::remainder(n, most_bits, c, degree, scratch)?);
+                row::copy_any(rem, power::remainder(n, c, degree, scratch)?);
             }
         } else {
-            row::copy(rem, difference);
+            row::copy_any(rem, difference);
         }
     }
-    row::copy(root, c);
+    row::copy_any(root, c);
     Some(())
 }
 
@@ -58,18 +59,24 @@ fn fixed_point_root<const SECRET: bool>(
     degree: Degree,
     mut scratch: Scratch,
 ) -> Fits {
-    let p = newton::words_for(bits);
+    let p = newton::words_for(bits, degree);
     let (a, x) = (cut(&mut scratch, p)?, cut(&mut scratch, p)?);
     // Zero is worked as 1. The exact check lowers that root to 0.
     let length = shift::bit_length::<SECRET>(n);
     let length =
         if SECRET { length | (word::nonzero(length as Word) ^ 1) as usize } else { length };
-    shift::scale::<SECRET>(a, n, ((n.len() + p) * W).wrapping_sub(length), scratch)?;
+    shift::scale::<SECRET>(
+        a,
+        n,
+        ((n.len() + p) * W).wrapping_sub(length),
+        p..=p + n.len(),
+        scratch,
+    )?;
     *a.last_mut()? |= 1 << (W - 1);
 
     let (i, j) = split_log(length, degree);
     newton::estimate(x, Radicand { a, j, degree }, bits, scratch)?;
-    shift::scale::<SECRET>(out, x, i.wrapping_add(1 + W), scratch)
+    shift::scale::<SECRET>(out, x, i.wrapping_add(1 + W), 1..=out.len() - 1, scratch)
 }
 
 /// `(i, j)` with `bits - 1 = i·k + j` and `j < k`, for `0 < bits < 2^32`.

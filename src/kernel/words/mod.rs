@@ -21,8 +21,16 @@ macro_rules! unrolled {
     };
 }
 
+crypto_bigint::cpubits! {
+    32 => {}
+    64 => {
+        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
+        mod adx;
+    }
+}
 mod higher;
 mod leading;
+mod multiplier;
 mod newton;
 mod power;
 pub(crate) mod product;
@@ -81,7 +89,7 @@ pub(crate) fn root<const SECRET: bool>(
             row::subtract_word(rem, one);
         }
         2 => square::root::<SECRET>(n, degree, root, rem, scratch)?,
-        _ => higher::root::<SECRET>(n, most_bits, degree, root, rem, scratch)?,
+        _ => higher::root::<SECRET>(n, degree, root, rem, scratch)?,
     }
     Some(())
 }

@@ -10,23 +10,27 @@
 //! Both stay below their targets, so nothing is ever negative. They are *good to `b` bits* when
 //! their relative errors `ε` and `ω` are at most `2^-b` and `k·2^-b`. A step leaves
 //! `ε²·(k+1)/2 + ε·ω` and `ω²`, so from `b` bits it reaches `2b - L`, with `L = ⌈log2 k⌉ + 2`, and
-//! uses under 0.42 of that allowance. The rest is for rounding, which [`words_for`] covers.
+//! uses under 0.42 of that allowance. The rest is for rounding.
+
+use core::hint::black_box;
 
 use crypto_bigint::Word;
 
 use super::word::{self, PER_U64, W};
-use super::{Fits, Scratch, cut, product, row};
+use super::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{self, SEED_BITS};
 
-/// The words in which a result good to `bits` is worked.
-///
-/// In `p` words a step loses under `11p` ulps of `x >= 1/2`, and `22p < 0.58·2^(6 + ⌈log2 p⌉)`.
+/// The words `p` in which a result good to `bits` is worked: enough that `β = 2^-(bits+3)` is at
+/// least `p·2^(k-1)` ulps.
 #[inline(always)]
-pub(super) fn words_for(bits: usize) -> usize {
-    // The guard has under 32 bits, so p is at most (bits + 31) / W + 1.
-    let guard = 6 + usize::BITS - ((bits + 31) / W).leading_zeros();
-    (bits + guard as usize).div_ceil(W).max(PER_U64)
+pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
+    if bits <= SEED_BITS as usize {
+        return PER_U64;
+    }
+    let bits = bits + 2 + degree.get() as usize;
+    // ⌈log2 p⌉ is less than p, and less than 28.
+    (bits + ((bits - 1) / W).min(28)).div_ceil(W).max(PER_U64)
 }
 
 /// The problem: `a`, the degree, and `j = k - 1 - s`.
@@ -37,8 +41,18 @@ pub(super) struct Radicand<'a> {
     pub(super) degree: Degree,
 }
 
-/// Writes `ρ` to `x`, good to `bits`. Both `x` and `a` have `words_for(bits)` words, and the scratch
-/// twice that.
+/// What one step works on.
+struct Step<'a> {
+    x: &'a mut [Word],
+    w: &'a mut [Word],
+    n: Radicand<'a>,
+    /// What `x` is good to afterwards.
+    bits: usize,
+    is_last: bool,
+}
+
+/// Writes `ρ` to `x`, good to `bits`. Both `x` and `a` have `p = words_for(bits)` words, and the
+/// scratch `5p + 3`.
 #[inline(always)]
 pub(super) fn estimate(x: &mut [Word], n: Radicand, bits: usize, mut scratch: Scratch) -> Fits {
     let log = logarithm::log2(word::to_u64(row::top(n.a, PER_U64)?) << 1);
@@ -59,79 +73,87 @@ pub(super) fn estimate(x: &mut [Word], n: Radicand, bits: usize, mut scratch: Sc
     let good = |steps_left: u32| ((bits - loss - 1) >> steps_left) + 1 + loss;
     let steps = (1..usize::BITS).find(|&steps| good(steps) <= SEED_BITS as usize)?;
     for steps_left in (0..steps).rev() {
-        let (p, is_last) = (words_for(good(steps_left)), steps_left == 0);
-        // a - x^k·2^s < 2k·2^-b: its top words are zero, and w is needed to that many fewer.
-        let q = p - (good(steps_left + 1) - loss) / W;
-        unrolled!(p in [1 2 3 4] => {
-            step(x, w, n, p, if p <= 4 { p } else { q }, is_last, scratch)
-        })?;
+        let bits = good(steps_left);
+        let step = &mut Step { x, w, n, bits, is_last: steps_left == 0 };
+        let is_short = cfg!(target_pointer_width = "64") && n.degree.get() as usize <= W;
+        match words_for(bits, n.degree) {
+            1 if is_short => step.short::<1>(),
+            2 if is_short => step.short::<2>(),
+            3 if is_short => step.short::<3>(),
+            4 if is_short => step.short::<4>(),
+            // Both defects are under 2k·2^-b, for the old b, so their top words are zero.
+            p => step.long(p, p - (good(steps_left + 1) - loss) / W, scratch),
+        }?;
     }
     Some(())
 }
 
-/// One step in `p` words, of which the correction to `x` fills the low `q`.
-#[inline(always)]
-fn step(
-    x: &mut [Word],
-    w: &mut [Word],
-    n: Radicand,
-    p: usize,
-    q: usize,
-    is_last: bool,
-    mut scratch: Scratch,
-) -> Fits {
-    let (x, w, a) = (row::top_mut(x, p)?, row::top_mut(w, p)?, row::top(n.a, p)?);
-    let t = cut(&mut scratch, p)?;
-
-    // The power is low by under 4.6·k·p ulps, relatively, so the correction is high by under 6p.
-    scaled_power(t, x, n)?;
-    row::subtract_from(t, a);
-    let correction = t.get_mut(..q)?;
-    product::high(correction, row::top(w, q)?)?;
-    product::high(correction, row::top(x, q)?)?;
-    row::add(x, t, Word::MAX, 0);
-    row::subtract_word(x, 6 * p as Word);
-
-    if !is_last {
-        // a·w is low by under p + 1 ulps, and k·w <= 2, so the correction is high by under twice
-        // that.
-        row::copy(t, w);
-        product::high(t, a)?;
-        row::multiply(t, n.degree.get() as Word);
-        row::subtract_from(t, &[]);
-        product::high(t, w)?;
-        row::add(w, t, Word::MAX, 0);
-        row::subtract_word(w, 2 * (p as Word + 1));
+impl Step<'_> {
+    /// The step in `P` words and in registers, for `k <= W`.
+    #[inline(never)]
+    fn short<const P: usize>(&mut self) -> Fits {
+        self.run::<true>(P, P, &mut [0; 9])
     }
-    Some(())
-}
 
-/// `t = x^k·2^s`, rounded down.
-///
-/// Each product is doubled if it falls below 1/2, so that it keeps its precision at any degree.
-/// The result is just below `a`, so the doublings come to `s` or `s + 1`, and their parity tells
-/// which. An `x` below 1/2 is no exception: `s` is then `k - 1`, and every product is doubled.
-#[inline(always)]
-fn scaled_power(t: &mut [Word], x: &[Word], n: Radicand) -> Fits {
+    #[inline(never)]
+    fn long(&mut self, p: usize, q: usize, scratch: Scratch) -> Fits {
+        self.run::<false>(p, q, scratch)
+    }
+
+    /// The step in `p` words, of which each correction fills the low `q`.
     #[inline(always)]
-    fn normalise(t: &mut [Word]) -> Option<Word> {
-        let is_small = word::top_bit(!*t.last()?);
-        row::double_if(t, word::mask(is_small));
-        Some(is_small)
-    }
+    fn run<const SHORT: bool>(&mut self, p: usize, q: usize, mut scratch: Scratch) -> Fits {
+        let (x, w, a) =
+            (row::top_mut(self.x, p)?, row::top_mut(self.w, p)?, row::top(self.n.a, p)?);
+        // The number in hand is t[1..], above a guard word.
+        let (t, spare) = (cut(&mut scratch, p + 1)?, cut(&mut scratch, p)?);
+        let k = self.n.degree.get() as usize;
 
-    row::copy(t, x);
-    let mut doublings = 0;
-    for multiply in n.degree.ladder() {
-        // Squaring makes the count so far even.
-        product::high_square(t)?;
-        doublings = normalise(t)?;
-        if multiply {
-            product::high(t, x)?;
-            doublings ^= normalise(t)?;
+        row::copy(t.get_mut(1..)?, x);
+        for is_odd in self.n.degree.ladder() {
+            row::copy(spare, t.get(1..)?);
+            multiply::<SHORT>(t, spare)?;
+            if is_odd {
+                multiply::<SHORT>(t, x)?;
+            }
         }
+        let mut s = (k - 1).wrapping_sub(self.n.j as usize);
+        if !SHORT && k > W {
+            row::copy(spare, t.get(1..)?);
+            shift::scale::<true>(
+                t.get_mut(1..)?,
+                spare,
+                s.wrapping_add(p * W),
+                p..=p + k / W,
+                scratch,
+            )?;
+            s = 0;
+        }
+
+        // x^k is low by under k·p ulps, and x·w·2^s <= 2^(k-1)/k, so the correction is high by
+        // under β. That is taken off again. With the 2p + 3 ulps that truncation can lose, x >= 1/2
+        // ends under 2.25·β low, which is 0.57·2^-bits of it.
+        let correction = t.get_mut(..=q)?;
+        row::subtract_product_from(correction.get_mut(1..)?, a, black_box(1 << (s % W)));
+        multiply::<SHORT>(correction, w)?;
+        multiply::<SHORT>(correction, x)?;
+        row::add_less_bit(x, correction.get(1..)?, p * W - (self.bits + 3));
+
+        if !self.is_last {
+            // a·w is low by under p + 1 ulps, and k·w <= 2, so the correction is high by under
+            // 4p ulps, which is at most β.
+            row::copy(t.get_mut(1..)?, w);
+            multiply::<SHORT>(t, a)?;
+            let correction = t.get_mut(..=q)?;
+            row::subtract_product_from(correction.get_mut(1..)?, &[], k as Word);
+            multiply::<SHORT>(correction, w)?;
+            row::add_less_bit(w, correction.get(1..)?, p * W - (self.bits + 3));
+        }
+        Some(())
     }
-    let s = (n.degree.get() - 1).wrapping_sub(n.j);
-    row::halve_if(t, word::mask((doublings ^ s as Word) & 1));
-    Some(())
+}
+
+#[inline(always)]
+fn multiply<const SHORT: bool>(t: &mut [Word], factor: &[Word]) -> Fits {
+    if SHORT { product::high_inline(t, factor) } else { product::high(t, factor) }
 }

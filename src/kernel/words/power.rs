@@ -1,50 +1,99 @@
 //! The exact remainder of a candidate root.
 
-use crypto_bigint::Word;
+use crypto_bigint::{WideWord, Word};
 
-use super::word::W;
-use super::{Scratch, cut, product, row};
+use super::multiplier::Multiplier;
+use super::word::{self, W};
+use super::{Fits, Scratch, cut, product, row};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::mul_high;
 
-/// `n - c^k` in two's complement, for `k >= 2` and `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/63`, where
-/// `2^k <= 2^most_bits` and `n < 2^most_bits`.
+/// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
+/// bits in the words of `n`.
 ///
-/// Every length comes from `most_bits` and `k`. The scratch holds two numbers of at most
-/// `most_bits·(1 + 1/64) / W + 2` words.
+/// Every length comes from that of `n` and from `k`. The scratch holds two numbers, each at most
+/// 1/32 and two words longer than `n`.
 pub(super) fn remainder<'a>(
     n: &[Word],
-    most_bits: usize,
     c: &[Word],
     degree: Degree,
     mut scratch: Scratch<'a>,
 ) -> Option<&'a [Word]> {
-    // c < 2^(most_bits/k) + 1/63, and that power is at least 2, so log2 c < most_bits/k + 0.012.
+    // With N bits, c < 2^(N/k) + 1/31, and that power is at least 2, so log2 c < N/k + 0.024.
     // `rate` is a bound on log2 c in Q16.
-    let rate = mul_high((most_bits as u64) << 16, degree.reciprocal()) + (1 << 10);
+    let rate = mul_high(((n.len() * W) as u64) << 16, degree.reciprocal()) + (1 << 11);
     let bits_of_power = |j: u32| ((u64::from(j) * rate) >> 16) as usize + 1;
     // By the mean value theorem |n - c^k| < k·2^(rate·(k-1)), so the words above that and a sign
     // bit need never be computed.
-    let len = (bits_of_power(degree.get() - 1) + degree.ceil_log2() as usize) / W + 1;
-
+    let k = degree.get();
+    let len = (bits_of_power(k - 1) + degree.ceil_log2() as usize) / W + 1;
     let (mut power, mut spare) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
-    let (mut j, mut used) = (1, 0);
-    let words_of_power = |j| if j == degree.get() { len } else { bits_of_power(j).div_ceil(W) };
-    // One or two products for each bit of k. `power` holds c^j in `used` words.
-    for multiply in degree.ladder() {
-        let factor = if j == 1 { c } else { power.get(..used)? };
-        j *= 2;
+
+    // The exponent j is k >> shift: doubled by each squaring, and raised by one where k says so.
+    // The powers that fit two words need no loop over words.
+    let mut shift = k.ilog2();
+    let (first, mut short) = (*c.first()?, WideWord::from(*c.first()?));
+    while shift > 0 && bits_of_power(k >> (shift - 1)) <= 2 * W {
+        shift -= 1;
+        short = word::mul(short as Word, short as Word);
+        short = short.wrapping_mul(if k >> shift & 1 == 1 { first } else { 1 }.into());
+    }
+    let short = [short as Word, word::high(short)];
+    let start = if k >> shift == 1 { c } else { &short };
+
+    if len <= 4 {
+        unrolled!(len in [2 3 4] => finish_short(power.get_mut(..len)?, start, c, k, shift, n))?;
+        return Some(power);
+    }
+    let mut used = start.len().min(len);
+    row::copy(power, start);
+    let words_of_power = |j| if j == k { len } else { bits_of_power(j).div_ceil(W) };
+    for j in (0..shift).rev().map(|shift| k >> shift) {
+        let square = spare.get_mut(..words_of_power(j & !1))?;
+        product::low_square(square, power.get(..used)?)?;
         used = words_of_power(j);
-        product::low_square(spare.get_mut(..used)?, factor)?;
-        if multiply {
-            let square = spare.get(..used)?;
-            j += 1;
-            used = words_of_power(j);
-            product::low(power.get_mut(..used)?, c, square)?;
+        if j % 2 == 1 {
+            product::low(power.get_mut(..used)?, square, c)?;
         } else {
             (power, spare) = (spare, power);
         }
     }
     row::subtract_from(power, n);
     Some(power)
+}
+
+/// The rest of [`remainder`] where `out` has at most four words. Every product is then worked at
+/// that length, in registers.
+#[inline(always)]
+fn finish_short(
+    out: &mut [Word],
+    start: &[Word],
+    c: &[Word],
+    k: u32,
+    shift: u32,
+    n: &[Word],
+) -> Fits {
+    let len = out.len();
+    let (mut power, c) = (padded(start), padded(c));
+    for shift in (0..shift).rev() {
+        power = times(power, power, len)?;
+        if k >> shift & 1 == 1 {
+            power = times(power, c, len)?;
+        }
+    }
+    row::copy(out, &power);
+    row::subtract_from(out, &padded(n));
+    Some(())
+}
+
+#[inline(always)]
+fn padded(words: &[Word]) -> [Word; 4] {
+    [row::at(words, 0), row::at(words, 1), row::at(words, 2), row::at(words, 3)]
+}
+
+#[inline(always)]
+fn times(a: [Word; 4], b: [Word; 4], len: usize) -> Option<[Word; 4]> {
+    let mut product = [0; 4];
+    product::low_by(Multiplier::for_len(len), product.get_mut(..len)?, &a, &b)?;
+    Some(product)
 }

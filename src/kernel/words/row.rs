@@ -28,7 +28,21 @@ pub(crate) fn top_mut(words: &mut [Word], len: usize) -> Option<&mut [Word]> {
 
 #[inline(always)]
 pub(crate) fn copy(to: &mut [Word], from: &[Word]) {
-    to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+    let len = to.len().min(from.len());
+    to[..len].copy_from_slice(&from[..len]);
+}
+
+/// The word at `i`, or zero beyond the end. An index that wrapped below zero is beyond it too.
+#[inline(always)]
+pub(crate) fn at(words: &[Word], i: usize) -> Word {
+    words.get(i).copied().unwrap_or(0)
+}
+
+/// [`copy`] of up to four words, where a call to `memcpy` would cost more than the copying.
+#[inline(always)]
+pub(crate) fn copy_any(to: &mut [Word], from: &[Word]) {
+    let len = to.len().min(from.len());
+    unrolled!(len in [1 2 3 4] => copy(&mut to[..len], from));
 }
 
 /// The bitwise or of all the words.
@@ -37,11 +51,12 @@ pub(crate) fn union(words: &[Word]) -> Word {
     words.iter().fold(0, |union, word| union | word)
 }
 
-/// `a += (b & mask) + carry`. Returns the carry.
+/// `a += b`. Returns the carry.
 #[inline(always)]
-pub(crate) fn add(a: &mut [Word], b: &[Word], mask: Word, mut carry: Word) -> Word {
-    for (a, b) in a.iter_mut().zip(b) {
-        (*a, carry) = word::add(*a, b & mask, carry);
+pub(crate) fn add(a: &mut [Word], b: &[Word]) -> Word {
+    let mut carry = 0;
+    for (a, &b) in a.iter_mut().zip(b) {
+        (*a, carry) = word::add(*a, b, carry);
     }
     carry
 }
@@ -67,7 +82,7 @@ pub(crate) fn subtract_word(a: &mut [Word], mut borrow: Word) {
 pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) -> Word {
     let mut borrow = 0;
     for (i, a) in a.iter_mut().enumerate() {
-        (*a, borrow) = word::subtract(b.get(i).copied().unwrap_or(0), *a, borrow);
+        (*a, borrow) = word::subtract(at(b, i), *a, borrow);
     }
     borrow
 }
@@ -75,50 +90,38 @@ pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) -> Word {
 /// `a *= factor`. Returns the carry.
 #[inline(always)]
 pub(crate) fn multiply(a: &mut [Word], factor: Word) -> Word {
-    a.iter_mut().fold(0, |carry, a| {
+    let mut carry = 0;
+    for a in a {
         let product = word::mul(*a, factor) + WideWord::from(carry);
-        *a = product as Word;
-        word::high(product)
-    })
+        (*a, carry) = (product as Word, word::high(product));
+    }
+    carry
 }
 
-/// `a += b·factor`. Returns the carry.
+/// `a = b - a·factor`, modulo the length of `a`. A shorter `b` is extended with zeros.
 #[inline(always)]
-pub(crate) fn add_product(a: &mut [Word], b: &[Word], factor: Word) -> Word {
-    a.iter_mut().zip(b).fold(0, |carry, (a, &b)| {
-        let sum = word::mul(b, factor) + WideWord::from(*a) + WideWord::from(carry);
-        *a = sum as Word;
-        word::high(sum)
-    })
+pub(crate) fn subtract_product_from(a: &mut [Word], b: &[Word], factor: Word) {
+    // b - x is !(!b + x).
+    let mut carry = 0;
+    for (i, a) in a.iter_mut().enumerate() {
+        let sum = word::mul(*a, factor) + WideWord::from(!at(b, i)) + WideWord::from(carry);
+        (*a, carry) = (!(sum as Word), word::high(sum));
+    }
 }
 
-/// `a -= b·factor`. Returns the borrow.
+/// `a += b - 2^position`, modulo the length of `a`. A shorter `b` is extended with zeros, and the
+/// position is public.
 #[inline(always)]
-pub(crate) fn subtract_product(a: &mut [Word], b: &[Word], factor: Word) -> Word {
-    // a - x is !(!a + x), and the carry of that sum is the borrow.
-    a.iter_mut().zip(b).fold(0, |borrow, (a, &b)| {
-        let sum = word::mul(b, factor) + WideWord::from(!*a) + WideWord::from(borrow);
-        *a = !(sum as Word);
-        word::high(sum)
-    })
-}
-
-/// Doubles `a` where the mask is all ones.
-#[inline(always)]
-pub(crate) fn double_if(a: &mut [Word], mask: Word) {
-    a.iter_mut().fold(0, |below, a| {
-        let word = *a;
-        *a = word::select(mask, word << 1 | word::top_bit(below), word);
-        word
-    });
-}
-
-/// Halves `a` where the mask is all ones.
-#[inline(always)]
-pub(crate) fn halve_if(a: &mut [Word], mask: Word) {
-    a.iter_mut().rfold(0, |above: Word, a| {
-        let word = *a;
-        *a = word::select(mask, word >> 1 | above << (W - 1), word);
-        word
-    });
+pub(crate) fn add_less_bit(a: &mut [Word], b: &[Word], position: usize) {
+    // In two's complement, -2^position is all ones from there up.
+    let (mut carry, lowest) = (0, Word::MAX << (position % W));
+    for (i, a) in a.iter_mut().enumerate() {
+        let less =
+            if i == position / W { lowest } else { Word::from(i > position / W).wrapping_neg() };
+        let sum = WideWord::from(*a)
+            + WideWord::from(at(b, i))
+            + WideWord::from(less)
+            + WideWord::from(carry);
+        (*a, carry) = (sum as Word, word::high(sum));
+    }
 }

@@ -79,13 +79,11 @@ pub(crate) fn secret_nearest(
         return root::<true>(n, degree, out, &mut [], scratch);
     }
     let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
-    // The shift is public, and touches every word alike.
-    shift::scale::<false>(wide, n, n.len() * W + k, scratch)?;
+    shift::scale_public(wide, n, n.len() * W + k);
     let twice = cut(&mut scratch, wide.len().div_ceil(2))?;
     twice.fill(0);
     root::<true>(wide, degree, twice, &mut [], scratch)?;
     row::add_word(twice, 1);
-    row::halve_if(twice, Word::MAX);
-    row::copy(out, twice);
+    shift::down(out, twice, 1);
     Some(())
 }

@@ -1,5 +1,8 @@
 //! Finding the leading bit, and shifting by an amount that may be secret.
 
+use core::cell::Cell;
+use core::ops::RangeInclusive;
+
 use crypto_bigint::Word;
 
 use super::word::{self, W};
@@ -20,13 +23,10 @@ pub(crate) fn bit_length<const SECRET: bool>(n: &[Word]) -> usize {
         top = word::select(is_set, word, top);
         below = word::select(is_set, (i * W) as Word, below);
     }
-    // log2 W halvings leave 0 or 1. `leading_zeros` is a table or a branch on some processors.
-    for half in (0..W.ilog2()).rev().map(|i| 1 << i) {
-        let is_set = word::mask(word::nonzero(top >> half));
-        top = word::select(is_set, top >> half, top);
-        below |= is_set & half;
-    }
-    below.wrapping_add(top) as usize
+    // Set every bit below the leading one, and count them. `leading_zeros` is a table or a branch
+    // on some processors.
+    let filled = (0..W.ilog2()).fold(top, |filled, i| filled | filled >> (1 << i));
+    below.wrapping_add(core::hint::black_box(filled).count_ones() as Word) as usize
 }
 
 /// [`bit_length`] of any public number.
@@ -38,69 +38,103 @@ pub(crate) fn bits(n: &[Word]) -> usize {
 /// The first 64 bits of a public number that is not zero.
 pub(crate) fn top(n: &[Word]) -> u64 {
     let mut top = [0; word::PER_U64];
-    scale::<false>(&mut top, n, n.len() * W + 64 - bits(n), &mut []);
+    scale_public(&mut top, n, n.len() * W + 64 - bits(n));
     word::to_u64(&top)
 }
 
 /// `out = ⌊fraction·2^exponent⌋`, modulo the length of `out`.
 ///
-/// The exponent is at most the bits of `fraction` and `out` together. With `SECRET` it may be
-/// secret, and the scratch must be one word longer than those two.
+/// With `SECRET` the exponent may be secret. `words` is then the public range of `exponent / W`,
+/// and the scratch must be as long as that range and `out` together.
 #[inline(always)]
 pub(crate) fn scale<const SECRET: bool>(
     out: &mut [Word],
     fraction: &[Word],
     exponent: usize,
-    scratch: Scratch,
-) -> Fits {
-    if SECRET {
-        return scale_secret(out, fraction, exponent, scratch);
-    }
-    let lowest = fraction.len().wrapping_sub(exponent / W + 1);
-    let word = |i| fraction.get(lowest.wrapping_add(i)).copied().unwrap_or(0);
-    shift_bits(out, word(0), (1..).map(word), exponent);
-    Some(())
-}
-
-fn scale_secret(
-    out: &mut [Word],
-    fraction: &[Word],
-    exponent: usize,
+    words: RangeInclusive<usize>,
     mut scratch: Scratch,
 ) -> Fits {
-    let longest = out.len() + fraction.len();
-    let padded = cut(&mut scratch, longest + 1)?;
-    let (zeros, rest) = padded.split_at_mut_checked(out.len() + 1)?;
-    zeros.fill(0);
-    row::copy(rest, fraction);
+    if !SECRET {
+        scale_public(out, fraction, exponent);
+        return Some(());
+    }
+    // Start from the greatest shift, with one word to spare below.
+    let (most, span) = (*words.end(), words.end() - words.start());
+    let window = cut(&mut scratch, out.len() + span + 1)?;
+    window.fill(0);
+    let (to, from) =
+        ((most + 1).saturating_sub(fraction.len()), fraction.len().saturating_sub(most + 1));
+    row::copy(window.get_mut(to..)?, fraction.get(from..)?);
 
-    // Move down by `distance` words, in one pass for each bit that `longest` has. The passes after
-    // this one move by less than `stride` in all, so it need go no further than that beyond `out`.
-    let distance = longest.wrapping_sub(exponent / W);
-    for bit in (0..usize::BITS - longest.leading_zeros()).rev() {
+    // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
+    // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
+    let distance = most.wrapping_sub(exponent / W);
+    let cells = Cell::from_mut(&mut *window).as_slice_of_cells();
+    for bit in (0..usize::BITS - span.leading_zeros()).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
-        for i in 0..(out.len() + stride).min(padded.len()) {
-            let moved = padded.get(i + stride).copied().unwrap_or(0);
-            let word = padded.get_mut(i)?;
-            *word = word::select(is_set, moved, *word);
+        for (word, above) in cells.iter().take(out.len() + stride).zip(cells.get(stride..)?) {
+            word.set(word::select(is_set, above.get(), word.get()));
         }
     }
-    let (&below, words) = padded.split_first()?;
-    shift_bits(out, below, words.iter().copied(), exponent);
+
+    // One multiplication gives both halves of a shifted word. It also keeps the count out of the
+    // vector shifts, where memcheck could not tell it from a branch.
+    let factor = core::hint::black_box(1 << (exponent % W));
+    let mut carried = word::high(word::mul(*window.first()?, factor));
+    for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
+        let shifted = word::mul(word, factor);
+        (*out, carried) = (shifted as Word | carried, word::high(shifted));
+    }
     Some(())
 }
 
-/// `out = words << (exponent mod W)`, taking the low bits from the word `below` them.
-///
-/// One multiplication gives both halves of a shifted word. It also keeps a secret count out of the
-/// vector shifts, where memcheck could not tell it from a branch.
+/// [`scale`] by a public exponent. The fraction may be secret.
 #[inline(always)]
-fn shift_bits(out: &mut [Word], below: Word, words: impl Iterator<Item = Word>, exponent: usize) {
-    let factor = core::hint::black_box(1 << (exponent % W));
-    let mut carried = word::high(word::mul(below, factor));
-    for (out, word) in out.iter_mut().zip(words) {
-        let shifted = word::mul(word, factor);
-        *out = shifted as Word | carried;
-        carried = word::high(shifted);
+pub(crate) fn scale_public(out: &mut [Word], fraction: &[Word], exponent: usize) {
+    let (lowest, up) = (fraction.len() as isize - (exponent / W) as isize - 1, exponent % W);
+    window(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
+}
+
+/// `out = n >> bits`, modulo the length of `out`, for a public count.
+///
+/// [`scale_public`] could do this, but would take other branches for 0 than for 1 to `W - 1`.
+#[inline(always)]
+pub(crate) fn down(out: &mut [Word], n: &[Word], bits: usize) {
+    let (lowest, down) = ((bits / W) as isize, bits % W);
+    window(out, n, lowest, |above, below| above << 1 << (W - 1 - down) | below >> down);
+}
+
+/// Makes word `i` of `out` from words `lowest + i + 1` and `lowest + i` of `n`, which has zeros on
+/// both sides.
+#[inline(always)]
+fn window(out: &mut [Word], n: &[Word], lowest: isize, join: impl Fn(Word, Word) -> Word + Copy) {
+    if out.len() <= 8 || !cfg!(target_pointer_width = "64") {
+        return checked_window(out, n, lowest, join);
+    }
+    // Where both words lie within `n`, a loop with no checks can use vectors.
+    let end = ((n.len() as isize - 1 - lowest).max(0) as usize).min(out.len());
+    let start = ((-lowest).max(0) as usize).min(end);
+    let (out, high) = out.split_at_mut(end);
+    let (low, middle) = out.split_at_mut(start);
+    checked_window(low, n, lowest, join);
+    let pairs = n.get((lowest + start as isize) as usize..).unwrap_or_default().windows(2);
+    for (out, pair) in middle.iter_mut().zip(pairs) {
+        *out = join(pair[1], pair[0]);
+    }
+    checked_window(high, n, lowest + end as isize, join);
+}
+
+#[inline(always)]
+fn checked_window(
+    out: &mut [Word],
+    n: &[Word],
+    mut index: isize,
+    join: impl Fn(Word, Word) -> Word,
+) {
+    let mut below = row::at(n, index as usize);
+    for out in out {
+        index += 1;
+        let above = row::at(n, index as usize);
+        (*out, below) = (join(above, below), above);
     }
 }

@@ -31,14 +31,14 @@ pub(crate) fn mul_wide(a: WideWord, b: Word) -> WideWord {
     mul(high(a), b) + WideWord::from(high(mul(a as Word, b)))
 }
 
-/// `a + b + carry`, and the carry out, which is 0 or 1.
+/// `a + b + carry`, and the carry out. Both carries are 0 or 1.
 #[inline(always)]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
     (sum as Word, high(sum))
 }
 
-/// `a - b - borrow`, and the borrow out, which is 0 or 1.
+/// `a - b - borrow`, and the borrow out. Both borrows are 0 or 1.
 #[inline(always)]
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     let difference = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
@@ -54,7 +54,7 @@ pub(crate) fn top_bit(word: Word) -> Word {
 /// so it cannot turn a use of the mask into a branch.
 #[inline(always)]
 pub(crate) fn mask(bit: Word) -> Word {
-    black_box(black_box(bit).wrapping_neg())
+    black_box(bit.wrapping_neg())
 }
 
 /// 0 for zero, and 1 for any other word.

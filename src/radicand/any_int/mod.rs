@@ -4,7 +4,6 @@ mod fixed;
 mod measure;
 
 use core::borrow::Borrow;
-use core::num::NonZeroU32;
 
 use num_traits::Unsigned;
 
@@ -12,6 +11,7 @@ use super::{Magnitude, NonNegative, Split, growing};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling::{self, Arbitrary, from_u64};
+use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 
 /// Makes a radicand of any other integer type. Results come back unwrapped, in variable time.
@@ -130,8 +130,8 @@ impl<T: Arbitrary> Magnitude for Absolute<T> {
         doubling::top(&self.value, measure::bits(&self.value))
     }
 
-    fn residue(&self, modulus: NonZeroU32) -> u32 {
-        let ((value, one), modulus) = (self.parts(), u64::from(modulus.get()));
+    fn residue(&self, modulus: Modulus) -> u32 {
+        let ((value, one), modulus) = (self.parts(), u64::from(modulus.value));
         let value =
             value.to_u64().unwrap_or_else(|| measure::take_u64(value % from_u64(modulus)).1);
         ((value % modulus + u64::from(one)) % modulus) as u32

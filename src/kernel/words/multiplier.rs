@@ -1,0 +1,99 @@
+//! The one loop that every long multiplication is made of, in its fastest form for the processor.
+
+use crypto_bigint::{WideWord, Word};
+
+use super::word;
+
+crypto_bigint::cpubits! {
+    32 => {
+        use Absent as Adx;
+    }
+    64 => {
+        #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
+        use Absent as Adx;
+        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
+        use super::adx::Adx;
+    }
+}
+
+/// Stands in for an extension that the target cannot have.
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "x86-64 has the real one")]
+enum Absent {}
+
+#[allow(dead_code, reason = "x86-64 has the real one")]
+impl Absent {
+    fn detect() -> Option<Self> {
+        None
+    }
+
+    fn add_product(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
+        match self {}
+    }
+}
+
+/// The choice of loop, made once for many rows.
+#[derive(Clone, Copy)]
+pub(crate) struct Multiplier(Option<Adx>);
+
+impl Multiplier {
+    /// The best for numbers of `len` words. Short ones are best left to the compiler, which keeps
+    /// them in registers.
+    #[inline(always)]
+    pub(crate) fn for_len(len: usize) -> Self {
+        Self(if len <= 4 { None } else { Adx::detect() })
+    }
+
+    /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
+    #[inline(always)]
+    pub(crate) fn add_product(
+        self,
+        a: &mut [Word],
+        b: &[Word],
+        factor: Word,
+        mut carry: Word,
+    ) -> Word {
+        if let Some(adx) = self.0 {
+            return adx.add_product(a, b, factor, carry);
+        }
+        for i in 0..a.len().min(b.len()) {
+            let sum = word::mul(b[i], factor) + WideWord::from(a[i]) + WideWord::from(carry);
+            (a[i], carry) = (sum as Word, word::high(sum));
+        }
+        carry
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use num_bigint::BigUint;
+
+    use super::*;
+
+    fn value(words: &[Word]) -> BigUint {
+        words.iter().rfold(BigUint::ZERO, |sum, &word| (sum << word::W) + word)
+    }
+
+    #[test]
+    fn both_loops_add_the_product_and_touch_nothing_else() {
+        for multiplier in [Multiplier(None), Multiplier::for_len(usize::MAX)] {
+            for (len, seed) in (0..30).flat_map(|len| [0, 1, 0x9e37_79b1].map(|seed| (len, seed))) {
+                // The seed 0 makes every word all ones, and so every carry as large as it can be.
+                let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);
+                let (before, b): (Vec<_>, Vec<_>) =
+                    (0..32).map(|i| (word(i), word(i + 32))).unzip();
+                let expected = value(&before[1..=len]) + value(&b[..len]) * word(70) + word(71);
+
+                let mut after = before.clone();
+                let carry = multiplier.add_product(&mut after[1..], &b[..len], word(70), word(71));
+                assert_eq!(value(&[&after[1..=len], &[carry]].concat()), expected);
+                assert!(after[0] == before[0] && after[len + 1..] == before[len + 1..]);
+                let mut again = before.clone();
+                multiplier.add_product(&mut again[1..=len], &b, word(70), word(71));
+                assert_eq!(again, after);
+            }
+        }
+    }
+}
