@@ -114,8 +114,8 @@ fn until_error<T>(
 /// ```
 /// assert_eq!(
 ///     aryabhata::Sqrt::tableau(225u32).to_string(),
-///     "  ^ . ^
-///   2 2 5
+///     "  ^ . ^    each ^ ends a group of 2, which gives one digit of the root
+///   2 2 5    R is the root so far, and q its next digit
 /// - 1        1^2, the greatest square that fits, so R = 1
 ///   -
 ///   1 2      divide by 2R = 2: q = 6

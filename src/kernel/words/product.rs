@@ -15,7 +15,7 @@ pub(crate) fn low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
 pub(super) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     out.fill(0);
     for i in 0..b.len().min(out.len()) {
-        let factor = b[i];
+        let factor = *b.get(i)?;
         let row = out.get_mut(i..)?;
         let carry = multiplier.add_product(row, a, factor, 0);
         if let Some(next) = row.get_mut(a.len()) {
@@ -75,8 +75,8 @@ pub(super) fn high_inline(t: &mut [Word], b: &[Word]) -> Fits {
     // Every row starts in column p - 1 and is a word longer than the last, so its carry replaces
     // the word that it multiplied by.
     for i in 1..p + 1 {
-        let (factor, sum) = t[..i + 1].split_last_mut()?;
-        *factor = multiplier.add_product(sum, &b[p - i..], *factor, 0);
+        let (factor, sum) = t.get_mut(..=i)?.split_last_mut()?;
+        *factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);
     }
     Some(())
 }

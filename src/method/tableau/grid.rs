@@ -46,7 +46,8 @@ impl Grid {
         for place in (self.lowest..=self.highest).rev() {
             write!(f, " {:>1$}", if place % self.k == 0 { '^' } else { '.' }, self.digit_width)?;
         }
-        f.write_str("\n ")?;
+        self.margin_after(f, self.lowest)?;
+        write!(f, "each ^ ends a group of {}, which gives one digit of the root\n ", self.k)?;
         let mut place = self.highest;
         let mut visit = |digit| {
             let separator = if place == self.units - 1 { '.' } else { ' ' };
@@ -55,7 +56,8 @@ impl Grid {
         };
         each_digit(n, self.base, self.highest as u64 + 1, &mut visit)?;
         (self.lowest..0).try_for_each(|_| visit(Digit { value: 0, base: self.base }))?;
-        f.write_char('\n')
+        self.margin_after(f, self.lowest)?;
+        f.write_str("R is the root so far, and q its next digit\n")
     }
 
     /// A number that ends at `place`, at the start of a line.

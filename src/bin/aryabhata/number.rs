@@ -1,0 +1,195 @@
+//! Reading a number as people write it. Nothing is guessed.
+
+use std::fmt;
+
+/// `±digits·base^exponent`.
+#[derive(Debug, PartialEq)]
+pub struct Number<'a> {
+    /// What was read, without the blanks or quotes around it.
+    pub text: &'a str,
+    pub is_negative: bool,
+    /// `0x`, `0o` or `0b`, if one of those set the base.
+    pub prefix: Option<&'static str>,
+    pub base: u32,
+    /// Every digit as lower-case ASCII, without the point.
+    pub digits: String,
+    /// It saturates, far beyond any limit.
+    pub exponent: i64,
+}
+
+/// Why some text is not a number.
+#[derive(Debug, PartialEq)]
+pub enum Misread {
+    NoDigits,
+    NotADigit(char, u32),
+    NotText,
+    Grouping,
+    SecondPoint,
+    Exponent,
+}
+
+impl fmt::Display for Misread {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoDigits => f.write_str("there are no digits"),
+            Self::NotADigit(c, base) if c.is_alphabetic() && !c.is_ascii_hexdigit() => {
+                write!(
+                    f,
+                    "{c:?} is not a digit in base {base}; if this is a heading, start it with #"
+                )
+            }
+            Self::NotADigit(c, base) => write!(f, "{c:?} is not a digit in base {base}"),
+            Self::NotText => {
+                f.write_str("this is not valid UTF-8 or UTF-16 text; save it as UTF-8")
+            }
+            Self::Grouping => f.write_str(
+                "ambiguous grouping: digits go in threes (1,234,567) or Indian groups (12,34,567); \
+                 write a fraction with a point, and one number to a line",
+            ),
+            Self::SecondPoint => f.write_str("there is more than one point"),
+            Self::Exponent => f.write_str("an exponent must be a whole number, as in 1e100"),
+        }
+    }
+}
+
+pub fn is_blank_or_comment(line: &str) -> bool {
+    matches!(trim(line).chars().next(), None | Some('#'))
+}
+
+/// The value of an ASCII or Devanagari digit, or of a letter.
+pub fn digit_value(c: char) -> Option<u32> {
+    if ('०'..='९').contains(&c) { Some(c as u32 - '०' as u32) } else { c.to_digit(36) }
+}
+
+/// Files that were joined have byte-order marks in the middle too.
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
+/// The plain, no-break, figure, thin and narrow no-break spaces.
+fn is_group_space(c: char) -> bool {
+    matches!(c, ' ' | '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}')
+}
+
+fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '\u{2212}']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+/// The prefix, with the base that it sets, unless its letter is a digit of the given base.
+fn find_prefix(text: &str, base: u32) -> Option<(&'static str, u32)> {
+    let prefixes = [("0x", 16), ("0o", 8), ("0b", 2)];
+    let found = prefixes
+        .into_iter()
+        .find(|(prefix, _)| text.get(..2).is_some_and(|start| start.eq_ignore_ascii_case(prefix)));
+    found.filter(|(prefix, _)| !prefix.ends_with(|letter: char| letter.is_digit(base)))
+}
+
+impl<'a> Number<'a> {
+    /// Reads in the given base, or else in decimal, unless a prefix sets another.
+    pub fn read(text: &'a str, base: Option<u32>) -> Result<Self, Misread> {
+        // A spreadsheet quotes a number that has commas.
+        let text = trim(text);
+        let text =
+            text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).map_or(text, trim);
+        let (is_negative, rest) = split_sign(text);
+        let (prefix, base, rest) = match find_prefix(rest, base.unwrap_or(10)) {
+            Some((prefix, base)) => (Some(prefix), base, &rest[2..]),
+            None => (None, base.unwrap_or(10), rest),
+        };
+        let (mantissa, exponent) = match rest.split_once(['e', 'E']) {
+            Some((mantissa, exponent)) if base == 10 && !mantissa.is_empty() => {
+                (mantissa, Some(exponent))
+            }
+            _ => (rest, None),
+        };
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+
+        let mut digits = String::with_capacity(mantissa.len());
+        let whole_groups = read_digits(whole, base, &mut digits)?;
+        let whole_len = digits.len();
+        let fraction_groups = read_digits(fraction, base, &mut digits)?;
+        if digits.is_empty() {
+            return Err(Misread::NoDigits);
+        }
+        // 0,123 is a fraction to half the world, and no one's way to write 123.
+        if whole_groups
+            .is_some_and(|groups| !groups.suit_a_whole_number() || digits.starts_with('0'))
+            || fraction_groups.is_some_and(|groups| !groups.suit_a_fraction())
+        {
+            return Err(Misread::Grouping);
+        }
+        let exponent = exponent
+            .map_or(Ok(0), read_exponent)?
+            .saturating_sub((digits.len() - whole_len) as i64);
+        Ok(Self { text, is_negative, prefix, base, digits, exponent })
+    }
+}
+
+/// The lengths of two or more groups of digits.
+struct Groups {
+    separator: char,
+    first: usize,
+    /// That of all the groups between the first and the last, if there are any.
+    middle: Option<usize>,
+    last: usize,
+}
+
+impl Groups {
+    fn suit_a_whole_number(&self) -> bool {
+        let size = self.middle.unwrap_or(3);
+        (2..=3).contains(&size) && (1..=size).contains(&self.first) && self.last == 3
+    }
+
+    fn suit_a_fraction(&self) -> bool {
+        self.separator == ' '
+            && self.first == 3
+            && self.middle.unwrap_or(3) == 3
+            && (1..=3).contains(&self.last)
+    }
+}
+
+/// Appends the digits of `text`, and returns their groups if they have any.
+fn read_digits(text: &str, base: u32, digits: &mut String) -> Result<Option<Groups>, Misread> {
+    let (mut groups, mut start) = (None::<Groups>, digits.len());
+    let mut is_regular = true;
+    for c in text.chars().filter(|&c| c != '_') {
+        if let Some(digit) = digit_value(c)
+            .and_then(|value| char::from_digit(value, 36))
+            .filter(|digit| digit.is_digit(base))
+        {
+            digits.push(digit);
+            continue;
+        }
+        let separator = match c {
+            ',' => ',',
+            _ if is_group_space(c) => ' ',
+            '.' => return Err(Misread::SecondPoint),
+            char::REPLACEMENT_CHARACTER => return Err(Misread::NotText),
+            _ => return Err(Misread::NotADigit(c, base)),
+        };
+        let len = digits.len() - std::mem::replace(&mut start, digits.len());
+        match &mut groups {
+            None => groups = Some(Groups { separator, first: len, middle: None, last: 0 }),
+            Some(groups) => {
+                is_regular &=
+                    groups.separator == separator && *groups.middle.get_or_insert(len) == len
+            }
+        }
+    }
+    is_regular
+        .then(|| groups.map(|groups| Groups { last: digits.len() - start, ..groups }))
+        .ok_or(Misread::Grouping)
+}
+
+fn read_exponent(text: &str) -> Result<i64, Misread> {
+    let (is_negative, text) = split_sign(text);
+    let mut digits = String::new();
+    if !matches!(read_digits(text, 10, &mut digits), Ok(None)) || digits.is_empty() {
+        return Err(Misread::Exponent);
+    }
+    let magnitude = digits.parse().unwrap_or(i64::MAX);
+    Ok(if is_negative { -magnitude } else { magnitude })
+}

@@ -1,0 +1,131 @@
+//! Checks roots on a bare Cortex-M, prints a tableau, and exits with failure if anything is wrong.
+
+#![no_std]
+#![no_main]
+
+use aryabhata::{Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, perfect_power};
+use cortex_m as _;
+use cortex_m_rt::{ExceptionFrame, entry, exception};
+use cortex_m_semihosting::{debug, hprintln};
+use crypto_bigint::{U64, U128, U256, U2048, Uint, Word, nlimbs};
+
+#[entry]
+fn main() -> ! {
+    assert_eq!(Sqrt::root_rem(11_943_936u32), (3456, 0));
+    assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
+    assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
+    assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a_2f98_d728_ae22));
+    assert_eq!(Root::<16, 17>::floor(U256::MAX), U256::from_u32(34131));
+    assert_eq!(perfect_power(-64), Some((-4, 3)));
+
+    let mut words = Words(0x9e37_79b9_7f4a_7c15);
+    let mut count = 0;
+    for (base, k) in [(10, 2), (2, 2), (16, 3), (10, 4), (1000, 5), (2, 17), (u32::MAX, 40), (7, 90)] {
+        let roots = DynRoot::new(base, k).unwrap();
+        count += neighbours(roots, &mut words, 300, primitives);
+        count += neighbours(roots, &mut words, 100, both_modes::<1>);
+        count += neighbours(roots, &mut words, 100, both_modes::<3>);
+        count += neighbours(roots, &mut words, 200, both_modes::<{ nlimbs(256) }>);
+        count += neighbours(roots, &mut words, 50, both_modes::<17>);
+        count += neighbours(roots, &mut words, 20, both_modes::<{ U2048::LIMBS }>);
+        count += neighbours(roots, &mut words, 5, digits);
+    }
+    hprintln!("{}\n\n{} radicands checked", Cbrt::tableau(34_965_783u32), count);
+    exit(debug::EXIT_SUCCESS)
+}
+
+/// Words that are often all zeros or all ones, which is what makes a trial digit too large.
+struct Words(u64);
+
+impl Words {
+    fn next(&mut self) -> Word {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        [0, Word::MAX].get((self.0 >> 62) as usize).copied().unwrap_or((self.0 >> 16) as Word)
+    }
+}
+
+/// Checks the type's limits, and `r^k - 1`, `r^k` and `r^k + 1` for so many roots. Returns the count.
+#[inline(never)]
+fn neighbours<const LIMBS: usize>(
+    roots: DynRoot,
+    words: &mut Words,
+    count: u32,
+    check: fn(DynRoot, &Uint<LIMBS>),
+) -> u32 {
+    let (bits, k) = (Uint::<LIMBS>::BITS, roots.degree());
+    check(roots, &Uint::ZERO);
+    check(roots, &Uint::MAX);
+    for i in 0..count {
+        let root_bits = if i % 2 == 0 { bits } else { 1 + i * 37 % bits } / k;
+        let r = Uint::<LIMBS>::from_words(core::array::from_fn(|_| words.next()));
+        let n = power(&r.unbounded_shr_vartime(bits - root_bits), k).unwrap();
+        check(roots, &n.wrapping_sub(&Uint::ONE));
+        check(roots, &n);
+        check(roots, &n.wrapping_add(&Uint::ONE));
+    }
+    2 + 3 * count
+}
+
+#[inline(never)]
+fn power<const LIMBS: usize>(r: &Uint<LIMBS>, k: u32) -> Option<Uint<LIMBS>> {
+    r.checked_pow_vartime(&U64::from_u32(k)).into_option()
+}
+
+/// `r^k + rem = n < (r+1)^k`, in crypto-bigint's arithmetic.
+#[inline(never)]
+fn assert_root<const LIMBS: usize>(n: &Uint<LIMBS>, k: u32, (r, rem): &(Uint<LIMBS>, Uint<LIMBS>)) {
+    assert!(power(r, k).is_some_and(|power| power <= *n && n.wrapping_sub(&power) == *rem));
+    assert!(power(&r.wrapping_add(&Uint::ONE), k).is_none_or(|next| *n < next));
+}
+
+fn primitives(roots: DynRoot, n: &U128) {
+    let (k, n) = (roots.degree(), u128::from(*n));
+    let check = |n, (r, rem)| assert_root(&U128::from_u128(n), k, &(U128::from_u128(r), U128::from_u128(rem)));
+    check(n, roots.root_rem(n));
+    if let Ok(narrow) = u64::try_from(n) {
+        let (r, rem) = roots.root_rem(narrow);
+        check(n, (r.into(), rem.into()));
+    }
+    if let Ok(narrow) = u32::try_from(n) {
+        let (r, rem) = roots.root_rem(narrow);
+        check(n, (r.into(), rem.into()));
+    }
+}
+
+fn both_modes<const LIMBS: usize>(roots: DynRoot, n: &Uint<LIMBS>) {
+    let secret = apart(|| roots.root_rem(n));
+    assert_root(n, roots.degree(), &secret);
+    assert!(apart(|| roots.root_rem(Vartime(n)) == secret));
+    assert!(apart(|| roots.floor(n) == secret.0 && roots.floor(Vartime(n)) == secret.0));
+    assert!(apart(|| roots.ceil(n) == roots.ceil(Vartime(n))));
+    assert!(apart(|| roots.exact(n).into_option() == roots.exact(Vartime(n))));
+    assert!(apart(|| roots.nearest(n)) == apart(|| roots.nearest(Vartime(n))));
+}
+
+/// Gives a call a stack frame of its own, so that the buffers of several do not add up.
+#[inline(never)]
+fn apart<R>(call: impl FnOnce() -> R) -> R {
+    call()
+}
+
+fn digits(roots: DynRoot, n: &U256) {
+    let append = |root: U256, digit| root * U256::from_u32(roots.base()) + U256::from_u32(digit);
+    assert!(roots.digits(Vartime(n)).fold(U256::ZERO, append) == roots.floor(n));
+}
+
+fn exit(status: debug::ExitStatus) -> ! {
+    loop {
+        debug::exit(status);
+    }
+}
+
+#[panic_handler]
+fn panic(info: &core::panic::PanicInfo) -> ! {
+    hprintln!("{}", info);
+    exit(debug::EXIT_FAILURE)
+}
+
+#[exception]
+unsafe fn HardFault(_: &ExceptionFrame) -> ! {
+    exit(debug::EXIT_FAILURE)
+}

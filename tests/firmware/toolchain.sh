@@ -1,0 +1,21 @@
+# Defines `cross`, which is cargo for the Cortex-M targets, and installs what that needs.
+# TOOLCHAIN=debian passes over rustup's targets.
+
+targets=(thumbv6m-none-eabi thumbv7em-none-eabi)
+need qemu-system-arm qemu-system-arm
+need readelf binutils
+
+if [ "${TOOLCHAIN-}" != debian ] && timeout 60 rustup target add "${targets[@]}" > /dev/null 2>&1; then
+    echo "building with rustup's targets: $(rustc --version)"
+    cross() { cargo "$@"; }
+else
+    # Debian's compiler can build `core` from source, and rustup's has the linker.
+    need /usr/lib/rustlib/src/rust/library/core rustc-web cargo-web rust-web-src
+    echo "building core with Debian's $(/usr/bin/rustc --version)"
+    linker=$(echo "$(rustc --print sysroot)"/lib/rustlib/*/bin/rust-lld)
+    cross() {
+        RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+            CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER=$linker CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER=$linker \
+            /usr/bin/cargo -Zbuild-std=core "$@"
+    }
+fi

@@ -1,0 +1,82 @@
+//! Takes roots of numbers that memcheck believes to be undefined, so that it reports any branch or
+//! address that depends on them. With the argument `control`, it takes them in variable time.
+
+use std::hint::black_box;
+
+use aryabhata::{DynRoot, Root, Vartime};
+use crypto_bigint::{BoxedUint, Uint, Word};
+
+unsafe extern "C" {
+    fn mark_undefined(start: *mut Word, len: usize);
+}
+
+fn make_secret(words: &mut [Word]) {
+    words.fill(Word::MAX / 3);
+    // SAFETY: the request changes only memcheck's record of these bytes.
+    unsafe { mark_undefined(words.as_mut_ptr(), size_of_val(words)) }
+}
+
+/// `run` finds this function by name, and disassembles every function that runs beneath it.
+#[inline(never)]
+fn probe<R>(call: impl FnOnce() -> R) {
+    black_box(&black_box(call)());
+}
+
+macro_rules! probe_all {
+    ($($call:tt)*) => {{
+        probe(|| $($call)*(floor));
+        probe(|| $($call)*(ceil));
+        probe(|| $($call)*(nearest));
+        probe(|| $($call)*(root_rem));
+        probe(|| $($call)*(exact));
+    }};
+}
+
+fn constant_degree<const LIMBS: usize, const K: u32>(n: &Uint<LIMBS>) {
+    macro_rules! on_root {
+        ($name:ident) => {
+            Root::<2, K>::$name(n)
+        };
+    }
+    probe_all!(on_root!);
+}
+
+fn width<const LIMBS: usize, const NEAR_WIDTH: u32>() {
+    let mut n = Uint::<LIMBS>::ZERO;
+    make_secret(n.as_mut_words());
+    constant_degree::<LIMBS, 2>(&n);
+    constant_degree::<LIMBS, 3>(&n);
+    constant_degree::<LIMBS, 5>(&n);
+    constant_degree::<LIMBS, 17>(&n);
+    constant_degree::<LIMBS, NEAR_WIDTH>(&n);
+
+    let bits = Uint::<LIMBS>::BITS;
+    let mut boxed = BoxedUint::zero_with_precision(bits);
+    make_secret(boxed.as_mut_words());
+    for k in [1, 2, 3, 4, 5, 17, 65, 130, bits - 1, bits, 2 * bits - 1, 2 * bits, u32::MAX] {
+        let roots = DynRoot::new(2, k).unwrap();
+        macro_rules! on_both {
+            ($name:ident) => {
+                (roots.$name(&n), roots.$name(&boxed))
+            };
+        }
+        probe_all!(on_both!);
+    }
+}
+
+fn main() {
+    if std::env::args().nth(1).is_some_and(|arg| arg == "control") {
+        let mut n = crypto_bigint::U128::ZERO;
+        make_secret(n.as_mut_words());
+        return probe(|| Root::<2, 3>::floor(Vartime(&n)));
+    }
+    const WORD: u32 = Word::BITS;
+    width::<1, { WORD - 1 }>();
+    width::<2, { 2 * WORD - 1 }>();
+    width::<3, { 3 * WORD - 2 }>();
+    width::<4, { 4 * WORD - 1 }>();
+    width::<7, { 7 * WORD - 9 }>();
+    width::<8, { 8 * WORD - 1 }>();
+    width::<17, { 17 * WORD - 1 }>();
+    width::<{ 4096 / WORD as usize }, 4000>();
+}
