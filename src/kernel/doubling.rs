@@ -65,6 +65,23 @@ pub(crate) fn root_rem<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> (T, T
     }
 }
 
+/// `⌊n^(1/k)⌋`, where `n >= 0` has `bits` bits.
+pub(crate) fn floor<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> T {
+    const FRACTION_BITS: usize = 16;
+    let k = degree.get() as usize;
+    if k >= 3 && bits / k >= 256 {
+        // A trial with a fraction is at most one unit high. Unless that fraction is zero, its
+        // integer part is right, and the last and largest power is spared.
+        let extra = k * FRACTION_BITS;
+        let (root, fraction) =
+            split(trial_root(&(n.clone() << extra), bits + extra, degree), FRACTION_BITS);
+        if !fraction.is_zero() {
+            return root;
+        }
+    }
+    root_rem(n, bits, degree).0
+}
+
 fn primitive<T: Arbitrary>(n: &T, degree: Degree) -> Option<(T, T)> {
     let (root, rem) = narrow::root_rem(n.to_u128()?, degree);
     Some((T::from_u128(root)?, T::from_u128(rem)?))

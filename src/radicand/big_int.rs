@@ -78,6 +78,13 @@ impl Magnitude for BigUint {
         (from_words(root), from_words(rem))
     }
 
+    fn floor(&self, degree: Degree) -> Self {
+        if self.bits() <= MOST_WORD_KERNEL_BITS {
+            return self.root_rem(degree).0;
+        }
+        doubling::floor(self.clone(), self.bits() as usize, degree)
+    }
+
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
         Ok(growing::scale(self.clone(), self.bits(), degree, base, places)?.floor(degree))
     }

@@ -6,8 +6,13 @@ use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
 
 use super::oracle;
 
+/// How much of a long sweep is left out. Mutation testing builds with `--cfg quick`, since it runs
+/// the tests a thousand times.
+pub const STRIDE: usize = if cfg!(quick) { 7 } else { 1 };
+
 /// Runs a property on `cases` inputs of up to `bits` bits, the same ones every time.
 pub fn property(cases: u64, bits: usize, property: impl Testable) {
+    let cases = cases / STRIDE as u64;
     let generator = Gen::from_size_and_seed(bits, 0x0a12_7ab4_a7a0_0476);
     QuickCheck::new().rng(generator).tests(cases).max_tests(cases).quickcheck(property);
 }

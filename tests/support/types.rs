@@ -102,13 +102,16 @@ impl Value for BoxedUint {
     }
 }
 
-/// Runs `$body` with `$value` as `$n` in each of the types that holds it.
+/// Runs `$body` with `$value` as `$n` in each of the types that holds it. A quick build leaves out
+/// those after a semicolon.
 macro_rules! each {
-    ([$($type:ty),*], $n:expr, |$value:ident| $body:expr) => {$(
-        if let Some($value) = <$type as $crate::support::types::Value>::from_big($n) {
+    ([$($type:ty),* $(; $($more:ty),*)?], $n:expr, |$value:ident| $body:expr) => {{
+        $(if let Some($value) = <$type as $crate::support::types::Value>::from_big($n) {
             $body;
-        }
-    )*};
+        })*
+        $(#[cfg(not(quick))]
+        $crate::support::types::each!([$($more),*], $n, |$value| $body);)?
+    }};
 }
 
 /// [`each`] for the unsigned crypto-bigint types: one limb, odd limb counts, and up to 4096 bits.
@@ -116,7 +119,7 @@ macro_rules! each_uint {
     ($n:expr, |$value:ident| $body:expr) => {{
         use crypto_bigint::{U256, U1024, U4096, Uint};
         $crate::support::types::each!(
-            [Uint<1>, Uint<2>, Uint<3>, U256, Uint<7>, U1024, Uint<33>, U4096],
+            [; Uint<1>, Uint<2>, Uint<3>, U256, Uint<7>, U1024, Uint<33>, U4096],
             $n,
             |$value| $body
         );
@@ -137,9 +140,9 @@ macro_rules! each_unsigned {
                 $body
             }};
         }
-        each!([u8, u16, u32, u64, u128, usize], $n, |n| passed_as!(n, n));
+        each!([u32, u64; u8, u16, u128, usize], $n, |n| passed_as!(n, n));
         each_uint!($n, |n| passed_as!(n, Vartime(&n)));
-        each!([u8, Bnum, dashu_int::UBig], $n, |n| passed_as!(n, &AnyInt(n.clone())));
+        each!([dashu_int::UBig; u8, Bnum], $n, |n| passed_as!(n, &AnyInt(n.clone())));
         #[cfg(feature = "num-bigint")]
         each!([num_bigint::BigUint], $n, |n| passed_as!(n, &n));
     }};
@@ -157,9 +160,9 @@ macro_rules! each_signed {
                 $body
             }};
         }
-        each!([i8, i16, i32, i64, i128, isize], $n, |n| passed_as!(n));
-        each!([Int<1>, I256, Int<17>], $n, |n| passed_as!(Vartime(&n)));
-        each!([i8, i128, SignedBnum, dashu_int::IBig], $n, |n| passed_as!(&AnyInt(n)));
+        each!([i128; i8, i16, i32, i64, isize], $n, |n| passed_as!(n));
+        each!([; Int<1>, I256, Int<17>], $n, |n| passed_as!(Vartime(&n)));
+        each!([; i8, i128, SignedBnum, dashu_int::IBig], $n, |n| passed_as!(&AnyInt(n)));
         #[cfg(feature = "num-bigint")]
         each!([num_bigint::BigInt], $n, |n| passed_as!(&n));
     }};

@@ -119,18 +119,18 @@ fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
 fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
     // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it
     // keeps its sign, and this shift fits it and the divisor into 64 bits.
-    let dropped = log.saturating_sub(82) as usize;
+    let dropped = log.saturating_sub(82) as usize % 64;
     let k: T = degree.get().into();
-    let mut x: T = estimate.long_candidate();
+    let mut trial = estimate.long_candidate();
     loop {
+        let x = T::from_u64(trial).unwrap_or(n);
         let lower = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
         let excess = lower.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
         if is_negative(excess) {
             return x;
         }
-        let divisor = (k.wrapping_mul(&lower) >> dropped).as_().saturating_add(1);
-        let step = (excess >> dropped).as_() / divisor + 1;
-        x = x - T::from_u64(step).unwrap_or(T::one());
+        let divisor = (k.wrapping_mul(&lower) >> dropped).as_();
+        trial -= (excess >> dropped).as_() / divisor.saturating_add(1) + 1;
     }
 }
 

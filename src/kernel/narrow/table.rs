@@ -1,6 +1,5 @@
 //! A root's first bits as `2^(log2(n) / k)`, from tables that serve every degree.
 
-use super::Narrow;
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{exp2, log2};
 
@@ -104,12 +103,13 @@ impl Estimate {
         ((value >> 31) as u32, value % (1 << 31) <= value >> (self.accuracy - 1))
     }
 
-    /// The integer part of an estimate of any size.
+    /// The integer part of any estimate, or `u64::MAX`, which no root exceeds.
     #[inline(always)]
-    pub(super) fn long_candidate<T: Narrow>(self) -> T {
-        // Dropping two bits, upward, fits the mantissa into 32. A long root has exponent >= 22.
-        let mantissa: T = ((self.mantissa >> 2) as u32 + 1).into();
-        mantissa << (self.exponent - 21) as usize >> 8
+    pub(super) fn long_candidate(self) -> u64 {
+        match 62u32.checked_sub(self.exponent) {
+            Some(shift) => self.mantissa << 31 >> shift,
+            None => self.mantissa.saturating_mul(1 << 32),
+        }
     }
 }
 

@@ -62,16 +62,12 @@ fn fixed_point_root<const SECRET: bool>(
     let p = newton::words_for(bits, degree);
     let (a, x) = (cut(&mut scratch, p)?, cut(&mut scratch, p)?);
     // Zero is worked as 1. The exact check lowers that root to 0.
-    let length = shift::bit_length::<SECRET>(n);
-    let length =
-        if SECRET { length | (word::nonzero(length as Word) ^ 1) as usize } else { length };
-    shift::scale::<SECRET>(
-        a,
-        n,
-        ((n.len() + p) * W).wrapping_sub(length),
-        p..=p + n.len(),
-        scratch,
-    )?;
+    let zeros = shift::leading_zeros::<SECRET>(n);
+    let mut length = (n.len() * W).wrapping_sub(zeros);
+    if SECRET {
+        length |= (word::nonzero(length as Word) ^ 1) as usize;
+    }
+    shift::scale::<SECRET>(a, n, zeros.wrapping_add(p * W), p..=p + n.len(), scratch)?;
     *a.last_mut()? |= 1 << (W - 1);
 
     let (i, j) = split_log(length, degree);

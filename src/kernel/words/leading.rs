@@ -25,8 +25,10 @@ fn rough_reciprocal(a: Word) -> Word {
     // The polynomial in t = 1 - A through the Chebyshev nodes of [0, 3/4], lowered by 12. The test
     // below tries every input.
     let t = (!a >> (W - 14)) as i32;
-    let step = |y: i32, coefficient: i32| coefficient.wrapping_add(y.wrapping_mul(t) >> 14);
-    [-54330, 29525, -2213, 4454, 8176].into_iter().fold(45600, step) as Word
+    let line = |start: i32, slope: i32, t: i32| start.wrapping_add(slope.wrapping_mul(t) >> 14);
+    let square = line(0, t, t);
+    let upper = line(line(-2213, 29525, t), line(-54330, 45600, t), square);
+    line(line(8176, 4454, t), upper, square) as Word
 }
 
 /// `Y·B` from the top word of `A`: never too large, and less than `20/B` of it too small.
@@ -35,11 +37,13 @@ fn reciprocal(a: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y and takes a relative error ε to 1.5·ε². From
     // 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B. Truncation makes the defect up
     // to 3 ulps large and y up to 6, which is taken off again: under 8 ulps of y > 1/2 are lost.
-    (0..W.ilog2() - 3).fold(rough_reciprocal(a) << (W - 14), |y, _| {
-        let defect = (1 as Word) << (W - 2);
-        let defect = defect.wrapping_sub(high(mul(a, high(mul(y, y)))));
-        y.wrapping_sub(6).wrapping_add(high(mul(y, defect << 1)))
-    })
+    const QUARTER: Word = 1 << (W - 2);
+    let mut y = rough_reciprocal(a) << (W - 14);
+    for _ in 3..W.ilog2() {
+        let defect = QUARTER.wrapping_sub(high(mul(a, high(mul(y, y)))));
+        y = y.wrapping_sub(6).wrapping_add(high(mul(y, defect << 1)));
+    }
+    y
 }
 
 /// Two Newton steps `s += (A - s²)·y`, each of which adds a word. They too stay below `ρ`.

@@ -10,13 +10,16 @@
 /// Evaluates `$body` with `$len` known to the compiler where it is one of `$small`, so that loops
 /// over it unroll. Narrower targets would rather keep the flash.
 macro_rules! unrolled {
-    ($len:ident in [$($small:literal)*] => $body:expr) => {
+    ($len:ident in $small:tt => $body:expr) => {
+        unrolled!($len in $small => $body, else $body)
+    };
+    ($len:ident in [$($small:literal)*] => $body:expr, else $otherwise:expr) => {
         match $len {
             $($small if cfg!(target_pointer_width = "64") => {
                 let $len: usize = $small;
                 $body
             })*
-            _ => $body,
+            _ => $otherwise,
         }
     };
 }
@@ -78,7 +81,7 @@ pub(crate) fn root<const SECRET: bool>(
     rem: &mut [Word],
     scratch: Scratch,
 ) -> Fits {
-    let most_bits = if SECRET { n.len() * word::W } else { shift::bit_length::<false>(n) };
+    let most_bits = if SECRET { n.len() * word::W } else { shift::bits(n) };
     match degree.get() {
         1 => row::copy(root, n),
         k if k as usize >= most_bits => {

@@ -8,6 +8,11 @@ use super::word::{self, W};
 /// `words` without its leading zeros, in variable time.
 #[inline(always)]
 pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
+    while let Some((rest, top)) = words.split_last_chunk::<8>()
+        && union(top) == 0
+    {
+        words = rest;
+    }
     while let [rest @ .., 0] = words {
         words = rest;
     }

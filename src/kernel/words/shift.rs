@@ -8,13 +8,12 @@ use crypto_bigint::Word;
 use super::word::{self, W};
 use super::{Fits, Scratch, cut, row};
 
-/// The position of the highest set bit, counted from 1; 0 for zero.
-///
-/// Without `SECRET`, the top word must not be zero.
+/// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.
 #[inline(always)]
-pub(crate) fn bit_length<const SECRET: bool>(n: &[Word]) -> usize {
+pub(crate) fn leading_zeros<const SECRET: bool>(n: &[Word]) -> usize {
     if !SECRET {
-        return n.last().map_or(0, |top| n.len() * W - top.leading_zeros() as usize);
+        // The remainder tells the compiler that no whole word is shifted.
+        return n.last().map_or(0, |top| top.leading_zeros() as usize % W);
     }
     // One pass over every word keeps the highest that is not zero.
     let (mut top, mut below) = (0, 0);
@@ -26,13 +25,15 @@ pub(crate) fn bit_length<const SECRET: bool>(n: &[Word]) -> usize {
     // Set every bit below the leading one, and count them. `leading_zeros` is a table or a branch
     // on some processors.
     let filled = (0..W.ilog2()).fold(top, |filled, i| filled | filled >> (1 << i));
-    below.wrapping_add(core::hint::black_box(filled).count_ones() as Word) as usize
+    let bits = below.wrapping_add(core::hint::black_box(filled).count_ones() as Word);
+    (n.len() * W).wrapping_sub(bits as usize)
 }
 
-/// [`bit_length`] of any public number.
+/// The position of the highest set bit of a public number, counted from 1; 0 for zero.
 #[inline(always)]
 pub(crate) fn bits(n: &[Word]) -> usize {
-    bit_length::<false>(row::trim(n))
+    let n = row::trim(n);
+    n.len() * W - leading_zeros::<false>(n)
 }
 
 /// The first 64 bits of a public number that is not zero.

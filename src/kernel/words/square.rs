@@ -23,7 +23,9 @@ pub(super) fn root<const SECRET: bool>(
     scratch: Scratch,
 ) -> Fits {
     let (len, m) = (n.len(), n.len().div_ceil(2));
-    unrolled!(len in [3 4 5 6 7 8] => normalised::<SECRET>(n.get(..len)?, root, rem, scratch))?;
+    // A scratch of its own lets a short root stay in registers.
+    unrolled!(len in [3 4 5 6 7 8] => normalised::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
+        else normalised::<SECRET>(n, root, rem, scratch))?;
     if SECRET && !rem.is_empty() {
         row::copy(rem, power::remainder(n, root.get(..m)?, degree, scratch)?);
     }
@@ -41,8 +43,8 @@ fn normalised<const SECRET: bool>(
 ) -> Fits {
     let m = n.len().div_ceil(2).max(2);
     let work = cut(&mut scratch, 2 * m)?;
-    let root_bits = shift::bit_length::<SECRET>(n).wrapping_add(1) / 2;
-    let half_shift = (m * W).wrapping_sub(root_bits);
+    let zeros = shift::leading_zeros::<SECRET>(n);
+    let half_shift = ((2 * m - n.len()) * W / 2).wrapping_add(zeros / 2);
     let exponent = (n.len() * W).wrapping_add(half_shift << 1);
     shift::scale::<SECRET>(work, n, exponent, n.len()..=n.len() + 2 * m - 1, scratch)?;
     if SECRET {
@@ -60,7 +62,13 @@ fn normalised<const SECRET: bool>(
     }
     let root = root.get_mut(..n.len().div_ceil(2))?;
     if SECRET {
-        return shift::scale::<true>(root, digits, root_bits, 0..=m, scratch);
+        return shift::scale::<true>(
+            root,
+            digits,
+            (m * W).wrapping_sub(half_shift),
+            0..=m,
+            scratch,
+        );
     }
     shift::down(root, digits, half_shift % W);
     if !rem.is_empty() {

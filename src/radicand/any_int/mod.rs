@@ -147,6 +147,13 @@ impl<T: Arbitrary> Magnitude for Absolute<T> {
         (self.with(root), self.with(rem))
     }
 
+    fn floor(&self, degree: Degree) -> Self {
+        if self.width.is_some() {
+            return self.root_rem(degree).0;
+        }
+        self.with(doubling::floor(self.value.clone(), measure::bits(&self.value), degree))
+    }
+
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
         let Some(width) = self.width else {
             let radicand = growing::scale(self.value.clone(), self.bits(), degree, base, places)?;

@@ -1,14 +1,12 @@
 //! `scaled`: roots with places after the point.
 
-mod support;
-
+use crate::support::check::Expected;
+use crate::support::inputs::{Case, ones, property};
+use crate::support::root;
+use crate::support::types::each_unsigned;
 use aryabhata::{AnyInt, Error, Root, Sqrt, Vartime};
 use crypto_bigint::U256;
 use dashu_int::UBig;
-use support::check::Expected;
-use support::inputs::{Case, ones, property};
-use support::root;
-use support::types::each_unsigned;
 
 #[test]
 fn agrees_with_the_oracle() {

@@ -1,15 +1,13 @@
 //! `floor`, `ceil`, `nearest`, `root_rem` and `exact`, in both timing modes, and their signed forms.
 
-mod support;
-
+use crate::support::check::Expected;
+use crate::support::inputs::{Case, STRIDE, neighbours, ones, property};
+use crate::support::roots::Roots;
+use crate::support::types::{Value, each, each_signed, each_uint, each_unsigned};
+use crate::support::{oracle, root};
 use aryabhata::{Root, Vartime};
 use crypto_bigint::{U256, U1024, Uint};
 use num_bigint::BigInt;
-use support::check::Expected;
-use support::inputs::{Case, neighbours, ones, property};
-use support::roots::Roots;
-use support::types::{Value, each, each_signed, each_uint, each_unsigned};
-use support::{oracle, root};
 
 fn check_everywhere(k: u32, n: &BigInt) {
     let expected = Expected::new(root(10, k), n);
@@ -38,6 +36,7 @@ fn signed_types_agree_with_the_oracle() {
     property(4000, 1100, check as fn(_));
 }
 
+#[cfg(not(quick))]
 #[test]
 fn every_u8_and_u16_at_every_degree() {
     for k in (1..=33).chain([64, u32::MAX]) {
@@ -72,7 +71,7 @@ fn every_i8_at_every_degree() {
 #[test]
 fn the_limits_of_each_type_at_every_degree() {
     for bits in [32, 64, 128, 192, 256] {
-        for k in (1..=2 * bits + 1).chain([u32::MAX]) {
+        for k in (1..=2 * bits + 1).step_by(STRIDE).chain([u32::MAX]) {
             let (max, half) = (ones(bits.into()), ones(u64::from(bits) - 1));
             [&max, &(&half + 1), &0.into(), &1.into()].iter().for_each(|n| check_everywhere(k, n));
             [-&half - 1, -&half, half].iter().for_each(|n| check_signed(k, n));
@@ -86,7 +85,10 @@ fn the_limits_of_each_type_at_every_degree() {
 
 #[test]
 fn every_bit_length_of_a_wide_type() {
-    for (k, bits) in [2, 3, 5, 17].into_iter().flat_map(|k| (0..=1024).map(move |bits| (k, bits))) {
+    for (k, bits) in [2, 3, 5, 17]
+        .into_iter()
+        .flat_map(|k| (0..=1024).step_by(STRIDE).map(move |bits| (k, bits)))
+    {
         for n in [ones(bits), ones(bits) + 1] {
             let expected = Expected::new(root(2, k), &n);
             each!([U1024], &n, |n| (expected.unsigned(n), expected.unsigned(Vartime(n))));
@@ -94,6 +96,7 @@ fn every_bit_length_of_a_wide_type() {
     }
 }
 
+#[cfg(not(quick))]
 #[test]
 fn constant_degrees_agree_with_the_oracle() {
     fn check(roots: impl Roots, seed: &BigInt) {
@@ -133,6 +136,7 @@ fn const_fns_agree_with_the_oracle() {
     }
 }
 
+#[cfg(not(quick))]
 #[test]
 fn const_fns_evaluate_at_compile_time() {
     use crypto_bigint::U4096;

@@ -1,13 +1,11 @@
 //! The layout of the working.
 
-mod support;
-
+use crate::support::inputs::{Case, property};
+use crate::support::types::{each, each_unsigned};
+use crate::support::{oracle, root};
 use aryabhata::{AnyInt, Cbrt, Root, Sqrt, Vartime};
 use crypto_bigint::U256;
 use dashu_int::UBig;
-use support::inputs::{Case, property};
-use support::types::{each, each_unsigned};
-use support::{oracle, root};
 
 /// The columns without the notes, which start `width` characters in.
 fn columns(tableau: impl ToString, width: usize) -> String {
@@ -49,7 +47,7 @@ root 3456, remainder";
 #[test]
 fn the_papers_cube_root_as_the_manual_shows_it() {
     let tableau = Cbrt::tableau(34_965_783u32).to_string();
-    assert!(include_str!("../docs/method.md").contains(&format!("```text\n{tableau}\n```")));
+    assert!(include_str!("../../docs/method.md").contains(&format!("```text\n{tableau}\n```")));
     let terms = tableau.lines().filter_map(|line| line.get(..17)?.trim_start().strip_prefix("- "));
     assert!(
         terms.map(|term| term.replace(' ', "")).eq(["27", "54", "36", "8", "21504", "4704", "343"])

@@ -1,15 +1,13 @@
 //! `perfect_power`.
 
-mod support;
-
 use std::collections::HashMap;
 
+use crate::support::inputs::{Case, property};
+use crate::support::types::{each_signed, each_unsigned};
+use crate::support::{check, oracle};
 use aryabhata::{AnyInt, perfect_power};
 use dashu_int::IBig;
 use num_bigint::BigInt;
-use support::inputs::{Case, property};
-use support::types::{each_signed, each_unsigned};
-use support::{check, oracle};
 
 fn check_both_signs(n: &BigInt) {
     let expected = oracle::perfect_power(n);

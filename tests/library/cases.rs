@@ -1,11 +1,9 @@
 //! Inputs that broke other libraries, on every type that holds them.
 
-mod support;
-
+use crate::support::check::Expected;
+use crate::support::types::{each_signed, each_uint, each_unsigned};
+use crate::support::{big, oracle, root};
 use num_traits::Signed;
-use support::check::Expected;
-use support::types::{each_signed, each_uint, each_unsigned};
-use support::{big, oracle, root};
 
 fn check(k: u32, n: &str, r: &str, rem: &str) {
     // This holds the oracle to the known answer, and the rest holds the library to the oracle.

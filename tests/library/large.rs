@@ -1,14 +1,12 @@
 //! Integers of many thousands of bits.
 
-mod support;
-
+use crate::support::inputs::{ones, pattern};
+use crate::support::root;
+use crate::support::types::{Value, each};
 use aryabhata::AnyInt;
 use dashu_int::UBig;
 use num_bigint::BigInt;
 use quickcheck::Gen;
-use support::inputs::{ones, pattern};
-use support::root;
-use support::types::{Value, each};
 
 /// Radicands of about `bits` bits that are built from their answers: `(k, n, root, remainder)`.
 fn cases(bits: u64) -> impl Iterator<Item = (u32, BigInt, BigInt, BigInt)> {
@@ -28,7 +26,9 @@ fn cases(bits: u64) -> impl Iterator<Item = (u32, BigInt, BigInt, BigInt)> {
 fn growing_types_at_every_kind_of_degree() {
     for (k, n, r, rem) in [3000, 20_011, 90_000].into_iter().flat_map(cases) {
         each!([UBig], &n, |n| {
-            let found = root(10, k).root_rem(AnyInt(n));
+            let (found, floor) =
+                (root(10, k).root_rem(AnyInt(n.clone())), root(10, k).floor(AnyInt(n)));
+            assert!(floor == found.0, "degree {k}");
             assert!(found.0.to_big() == r && found.1.to_big() == rem, "degree {k}");
         });
         #[cfg(feature = "num-bigint")]
@@ -37,12 +37,13 @@ fn growing_types_at_every_kind_of_degree() {
                 root(10, k).exact(&n) == (rem == BigInt::ZERO).then(|| r.clone()),
                 "degree {k}"
             );
+            assert!(root(10, k).floor(n.magnitude()) == *r.magnitude(), "degree {k}");
             assert!(root(10, k).checked_root_rem(&n) == Some((r, rem)), "degree {k}");
         }
     }
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "alloc", not(quick)))]
 #[test]
 fn a_large_boxed_uint_needs_no_large_stack() {
     use aryabhata::Vartime;

@@ -1,14 +1,12 @@
 //! The place-by-place method: `digits`, `steps` and `cost`.
 
-mod support;
-
+use crate::support::check::Expected;
+use crate::support::inputs::{Case, STRIDE, ones, property};
+use crate::support::root;
+use crate::support::types::{each, each_unsigned};
 use aryabhata::{AnyInt, Cbrt, Cost, Error, Root, Sqrt, Step, Vartime};
 use crypto_bigint::U256;
 use dashu_int::UBig;
-use support::check::Expected;
-use support::inputs::{Case, ones, property};
-use support::root;
-use support::types::{each, each_unsigned};
 
 /// The subtractions, without the places that only gather the leading group.
 fn subtractions(steps: impl Iterator<Item = Step<u32>>) -> Vec<(u32, u32)> {
@@ -42,12 +40,13 @@ fn steps_and_digits_agree_with_the_oracle_and_the_fast_path() {
 #[test]
 fn every_u8_in_bases_that_do_and_do_not_fit() {
     for base in [2, 3, 10, 15, 16, 17, 255, 256, 1000, u32::MAX] {
-        for (k, n) in (1..=9).flat_map(|k| (0..=u8::MAX).map(move |n| (k, n))) {
+        for (k, n) in (1..=9).flat_map(|k| (0..=u8::MAX).step_by(STRIDE).map(move |n| (k, n))) {
             Expected::new(root(base, k), &n.into()).working(n, Some(8), 2);
         }
     }
 }
 
+#[cfg(not(quick))]
 #[test]
 fn every_u16_agrees_with_the_fast_path() {
     for (base, k) in [2, 10, 16].into_iter().flat_map(|base| (1..=17).map(move |k| (base, k))) {

@@ -1,0 +1,62 @@
+//! Everything that can be tried in full. It takes minutes, so it runs only when asked for:
+//!
+//! ```text
+//! cargo test --release --test exhaustive -- --ignored
+//! cargo test --release --test exhaustive --no-default-features -- --ignored
+//! ```
+
+use std::num::NonZero;
+use std::thread;
+
+use aryabhata::DynRoot;
+
+/// Shares `0..end` among the processors in blocks.
+fn in_parallel(end: u64, check: impl Fn(std::ops::Range<u64>) + Sync) {
+    let threads = thread::available_parallelism().map_or(1, NonZero::get) as u64;
+    let (block, check) = (end.div_ceil(threads), &check);
+    thread::scope(|scope| {
+        for start in (0..end).step_by(block as usize) {
+            scope.spawn(move || check(start..end.min(start + block)));
+        }
+    });
+}
+
+fn power(r: u64, k: u32) -> u128 {
+    u128::from(r).saturating_pow(k)
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_u32_at_every_degree() {
+    for k in 1..=32 {
+        let roots = DynRoot::new(2, k).unwrap();
+        in_parallel(1 << 32, |range| {
+            let mut r = if k == 1 { range.start } else { 0 };
+            while power(r, k) < range.end.into() {
+                let run = range.start.max(power(r, k) as u64)
+                    ..power(r + 1, k).min(range.end.into()) as u64;
+                let wrong = run.into_iter().find(|&n| roots.floor(n as u32) != r as u32);
+                assert_eq!(wrong, None, "degree {k}");
+                r += 1;
+            }
+        });
+    }
+}
+
+/// Degree 1 is left out: every number is a first power, and is returned as it is.
+#[test]
+#[ignore = "takes minutes"]
+fn both_sides_of_every_perfect_power_in_u64() {
+    for k in 2..=64 {
+        let roots = DynRoot::new(2, k).unwrap();
+        let last = roots.floor(u64::MAX);
+        assert!(power(last, k) < 1 << 64 && power(last + 1, k) >= 1 << 64);
+        in_parallel(last, |range| {
+            for r in range {
+                let (below, n) = (r.pow(k), (r + 1).pow(k));
+                let found = [n - 1, n, n + 1].map(|n| roots.root_rem(n));
+                assert_eq!(found, [(r, n - 1 - below), (r + 1, 0), (r + 1, 1)], "degree {k}");
+            }
+        });
+    }
+}

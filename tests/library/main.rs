@@ -1,0 +1,13 @@
+//! The library, through its public surface. The topics share one binary, and so one build of the
+//! generic checks.
+
+mod cases;
+mod large;
+mod method;
+mod perfect_power;
+mod rounding;
+mod scaled;
+mod tableau;
+
+#[path = "../support/mod.rs"]
+mod support;
