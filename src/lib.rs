@@ -44,6 +44,7 @@
 //! | `cli` | the `aryabhata` command |
 
 #![no_std]
+#![cfg_attr(not(target_arch = "x86_64"), forbid(unsafe_code))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
@@ -69,6 +70,12 @@ pub use radicand::rounding::Rounding;
 pub use radicand::{AnyInt, Radicand, UnsignedRadicand, Vartime, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
 pub use working::{Digits, Steps, Tableau};
+
+/// The manual's examples run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/migrating.md")]
+struct Manual;
 
 /// The `(r, e)` with `r^e = n` and the greatest exponent `e >= 2`, if there is one.
 ///

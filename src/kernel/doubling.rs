@@ -57,7 +57,6 @@ pub(crate) fn root_rem<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> (T, T
     match degree.get() {
         1 => (n, T::zero()),
         2 => square(n, bits, degree),
-        k if k as usize >= bits => (T::one(), n - T::one()),
         _ => {
             let Partial { root, rem, .. } = higher(n, bits, degree);
             (root, rem)
@@ -113,7 +112,7 @@ struct Partial<T> {
     lower: T,
 }
 
-/// The step for `3 <= k < bits`. The binomial terms are subtracted together, as one power.
+/// The step for `k >= 3`. The binomial terms are subtracted together, as one power.
 fn higher<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> Partial<T> {
     let k = degree.get() as usize;
     let mut root = match logarithm::short_root(top(&n, bits), bits as u64, degree) {

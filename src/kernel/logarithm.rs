@@ -4,6 +4,8 @@
 //! argument. Each interpolates its function at the Chebyshev nodes of `[0, 1]`. `Qn` means `n`
 //! bits after the point.
 
+use crypto_bigint::Word;
+
 use super::degree::Degree;
 
 /// The relative accuracy of [`seed`], in bits.
@@ -15,7 +17,7 @@ pub(crate) const SHORT_BITS: u64 = 29;
 /// The high half of `a·b`: the product of two Q64 fractions, rounded down.
 #[inline(always)]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
-    if cfg!(target_pointer_width = "64") {
+    if Word::BITS == 64 {
         return ((a as u128 * b as u128) >> 64) as u64;
     }
     // A 32-bit target would call a library routine for `u128`, whose timing is not ours.

@@ -40,7 +40,7 @@ fn nothing_is_guessed() {
         ("-b 2 102", "'2' is not a digit in base 2"),
         ("0x1g", "'g' is not a digit in base 16"),
         ("-b 8 1e5", "'e' is not a digit in base 8"),
-        ("number", "heading"),
+        ("count", "heading"),
         ("1.234.567", "more than one point"),
         ("1e", "exponent"),
         ("1e2.5", "exponent"),
@@ -95,6 +95,12 @@ fn an_error_names_its_line_and_keeps_earlier_results() {
         ran.stderr,
         "aryabhata: line 4: \"9\\u{1b}[2J\\u{202e}\": '\\u{1b}' is not a digit in base 10\n"
     );
+}
+
+#[test]
+fn a_spreadsheets_error_is_not_a_comment() {
+    let ran = run_on("", ["#1\n4\n#DIV/0!\n9\n"]);
+    assert!(ran.stdout == "2\n" && ran.status == 2 && ran.stderr.contains("line 3"), "{ran:?}");
 }
 
 #[test]

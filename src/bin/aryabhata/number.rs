@@ -22,6 +22,8 @@ pub struct Number<'a> {
 pub enum Misread {
     NoDigits,
     NotADigit(char, u32),
+    /// `NotADigit`, in text that starts with a letter.
+    Words(char, u32),
     NotText,
     Grouping,
     SecondPoint,
@@ -32,12 +34,10 @@ impl fmt::Display for Misread {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NoDigits => f.write_str("there are no digits"),
-            Self::NotADigit(c, base) if c.is_alphabetic() && !c.is_ascii_hexdigit() => {
-                write!(
-                    f,
-                    "{c:?} is not a digit in base {base}; if this is a heading, start it with #"
-                )
-            }
+            Self::Words(c, base) => write!(
+                f,
+                "{c:?} is not a digit in base {base}; if this is a heading, start it with #"
+            ),
             Self::NotADigit(c, base) => write!(f, "{c:?} is not a digit in base {base}"),
             Self::NotText => {
                 f.write_str("this is not valid UTF-8 or UTF-16 text; save it as UTF-8")
@@ -52,8 +52,11 @@ impl fmt::Display for Misread {
     }
 }
 
+/// A spreadsheet's error stands where a number should be, and so is no comment.
 pub fn is_blank_or_comment(line: &str) -> bool {
-    matches!(trim(line).chars().next(), None | Some('#'))
+    const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+    let line = trim(line);
+    line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
 }
 
 /// The value of an ASCII or Devanagari digit, or of a letter.
@@ -168,6 +171,7 @@ fn read_digits(text: &str, base: u32, digits: &mut String) -> Result<Option<Grou
             _ if is_group_space(c) => ' ',
             '.' => return Err(Misread::SecondPoint),
             char::REPLACEMENT_CHARACTER => return Err(Misread::NotText),
+            _ if text.starts_with(char::is_alphabetic) => return Err(Misread::Words(c, base)),
             _ => return Err(Misread::NotADigit(c, base)),
         };
         let len = digits.len() - std::mem::replace(&mut start, digits.len());
