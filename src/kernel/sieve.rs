@@ -122,6 +122,26 @@ mod tests {
     }
 
     #[test]
+    fn residues_agree_with_num_bigint() {
+        for words in [&[][..], &[Word::MAX; 9], &[1, 0, 0x9e37_79b1, 7]] {
+            let n = words.iter().fold(num_bigint::BigUint::ZERO, |n, &word| (n << word::W) + word);
+            for modulus in [1, 2, 15_015, (1 << 31) - 1] {
+                let residue = Modulus::new(modulus).residue(words.iter().copied());
+                assert_eq!(&n % modulus, residue.into());
+            }
+        }
+    }
+
+    #[test]
+    fn takes_no_more_primes_than_it_needs() {
+        let product = |k| Sieve::new(Degree::new(k).unwrap()).modulus.value;
+        assert_eq!(
+            [2, 4, 16, 300].map(product),
+            [3 * 5 * 7 * 11 * 13 * 17 * 19 * 23, 5 * 13 * 17 * 29, 17 * 97, 601]
+        );
+    }
+
+    #[test]
     fn knows_the_primes() {
         assert_eq!((0..10_000).filter(|&n| is_prime(n)).count(), 1229);
         assert!(is_prime(4_294_967_291) && !is_prime(65_521 * 65_521));

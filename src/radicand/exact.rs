@@ -110,3 +110,19 @@ impl Outline {
         [3, 5, 7].into_iter().all(|q| !p.is_multiple_of(q))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crypto_bigint::U1024;
+
+    use super::*;
+
+    #[test]
+    fn most_numbers_are_refuted_without_a_root() {
+        for degree in [2, 3, 7, 33, 40, 500].map(|k| Degree::new(k).unwrap()) {
+            let numbers = (1..=2000).map(|i| U1024::MAX - U1024::from_u32(8 * i - 2));
+            let passed = numbers.filter(|n| Outline::of(n).may_be_power(n, degree)).count();
+            assert!(passed < 40, "{passed} of 2000 at {degree:?}");
+        }
+    }
+}

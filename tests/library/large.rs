@@ -43,6 +43,22 @@ fn growing_types_at_every_kind_of_degree() {
     }
 }
 
+/// From a degree of a word's bits up, the estimate's power is shifted by whole words. A root just
+/// above a power of two makes that shift longest, and one just below makes it shortest.
+#[cfg(feature = "alloc")]
+#[test]
+fn roots_of_a_few_words_at_degrees_around_a_word() {
+    for k in [31, 32, 33, 63, 64, 65, 66, 90, 127, 128, 129, 130, 200, 256] {
+        for r in [27, 60, 130].into_iter().flat_map(|bits| [ones(bits), ones(bits) + 3]) {
+            let (n, below) = (r.pow(k), (&r - 1u8).pow(k));
+            let boxed = |n: &BigInt| crypto_bigint::BoxedUint::from_big(n).unwrap();
+            assert!(root(10, k).floor(boxed(&n)).to_big() == r, "{r}^{k}");
+            let rem = root(10, k).root_rem(aryabhata::Vartime(boxed(&(&n - 1)))).1;
+            assert!(rem.to_big() == n - 1 - below, "{r}^{k} - 1");
+        }
+    }
+}
+
 #[cfg(all(feature = "alloc", not(quick)))]
 #[test]
 fn a_large_boxed_uint_needs_no_large_stack() {

@@ -77,6 +77,12 @@ fn a_wild_trial_digit_is_not_counted_down_by_ones() {
 }
 
 #[test]
+fn debug_shows_the_rejected_digits_alone() {
+    let tens = Sqrt::steps(225u8).nth(1).unwrap();
+    assert!(format!("{tens:?}").ends_with("root_digit: 5, rejected: [6] }"));
+}
+
+#[test]
 fn digits_are_lazy() {
     let mut digits = Sqrt::digits(AnyInt(UBig::from(10u8).pow(200_000) * 2u8));
     assert_eq!(digits.len(), 100_001);
@@ -104,7 +110,7 @@ fn running_out_of_room_is_an_error_and_not_the_end() {
             .eq([Ok(1), Err(Error::WorkingTooLarge)])
     );
     assert_eq!(
-        root(2, (1 << 20) + 1).steps(1u8).with_fraction().nth(1),
+        root(4, (1 << 19) + 1).steps(1u8).with_fraction().nth(1),
         Some(Err(Error::WorkingTooLarge))
     );
     assert_eq!(

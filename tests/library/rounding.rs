@@ -71,7 +71,7 @@ fn every_i8_at_every_degree() {
 #[test]
 fn the_limits_of_each_type_at_every_degree() {
     for bits in [32, 64, 128, 192, 256] {
-        for k in (1..=2 * bits + 1).step_by(STRIDE).chain([u32::MAX]) {
+        for k in (1..=5).chain((6..=2 * bits + 1).step_by(STRIDE)).chain([u32::MAX]) {
             let (max, half) = (ones(bits.into()), ones(u64::from(bits) - 1));
             [&max, &(&half + 1), &0.into(), &1.into()].iter().for_each(|n| check_everywhere(k, n));
             [-&half - 1, -&half, half].iter().for_each(|n| check_signed(k, n));

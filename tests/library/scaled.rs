@@ -46,6 +46,11 @@ fn the_error_says_which_did_not_fit() {
     assert_eq!(Root::<2, 5>::scaled(2u8, 6), Ok(73));
     assert_eq!(Root::<2, 5>::scaled(4u8, 6), Err(Error::WorkingTooLarge));
     assert_eq!(Root::<2, 5>::scaled(32u8, 7), Err(Error::ResultTooLarge));
+    assert_eq!(Root::<16, 5>::scaled(2u8, 2), Err(Error::ResultTooLarge));
+    assert_eq!(
+        Root::<3, 2>::scaled(Vartime(crypto_bigint::U4096::ONE), 4000),
+        Err(Error::ResultTooLarge)
+    );
     assert_eq!(Root::<3, 4>::scaled(2u8, 7), Err(Error::ResultTooLarge));
 }
 

@@ -89,6 +89,7 @@ fn notes_for_unusual_rounds() {
     has(&Sqrt::tableau(399u32), "14 is more than a digit, so q = 9");
     has(&Root::<16, 2>::tableau(0x300u32), "10 is more than a digit, so q = f");
     has(&Root::<36, 1>::tableau(71u8), "divide by 1: q = z");
+    has(&Root::<36, 1>::tableau(71u8), "root 1z,");
     has(&Root::<2, 5>::tableau(32u8), "1^5, the greatest power that fits");
     has(&Root::<2, 5>::tableau(255u8), "10R^3 q^2");
     has(&Sqrt::tableau(0u8).with_fraction(1), "nothing is left, so q = 0");
@@ -107,6 +108,7 @@ fn a_type_that_runs_out_says_so_after_its_last_right_digit() {
     let ending =
         "root 1.4142, remainder 0.00003836\nstopped early: a number in the working is too large";
     assert!(text.contains("  2.0 0 0 0 0 0 0 0    ") && text.contains(ending), "{text}");
+    assert_eq!(Sqrt::tableau(2u16).with_fraction(5).to_string(), text);
 }
 
 #[test]
