@@ -21,8 +21,9 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
     input::with_roots!(case, |roots| {
         let expected = Expected::new(roots, n);
         each!([Uint<1>, Uint<3>, U256, Uint<7>, Uint<17>, BoxedUint], n, |n| {
-            expected.unsigned(&n);
-            expected.unsigned(Vartime(&n));
+            let n = &n;
+            expected.unsigned(n);
+            expected.unsigned(Vartime(n));
         });
     });
     let (roots, negative) = (support::root(case.base, case.k), -n);

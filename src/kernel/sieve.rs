@@ -90,7 +90,7 @@ pub struct Modulus {
 impl Modulus {
     pub(crate) const fn new(value: u32) -> Self {
         let b1 = (Word::MAX % value as Word + 1) % value as Word;
-        Self { value, b1, b2: (b1 as u64 * b1 as u64 % value as u64) as Word }
+        Self { value, b1, b2: ((b1 as WideWord).pow(2) % value as WideWord) as Word }
     }
 
     /// The residue of the number that `words` spell, most significant first.

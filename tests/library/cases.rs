@@ -15,7 +15,7 @@ fn check(k: u32, n: &str, r: &str, rem: &str) {
     if n.is_negative() {
         return;
     }
-    each_uint!(&n, |n| expected.unsigned(&n));
+    each_uint!(&n, |n| expected.unsigned(n));
     each_unsigned!(&n, |n, _| expected.unsigned(n));
     for base in [2, 10, 16, 1 << 31, u32::MAX] {
         let expected = Expected::new(root(base, k), &n);

@@ -52,7 +52,10 @@ fn every_u16_agrees_with_the_fast_path() {
     for (base, k) in [2, 10, 16].into_iter().flat_map(|base| (1..=17).map(move |k| (base, k))) {
         let roots = root(base, k);
         for n in 0..=u16::MAX {
-            assert_eq!(roots.digits(n).fold(0, |r, digit| r * base + digit), roots.floor(n).into());
+            assert_eq!(
+                roots.digits(n).fold(0, |r, digit| r * base + digit),
+                u32::from(roots.floor(n))
+            );
         }
     }
 }

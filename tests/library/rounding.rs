@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 fn check_everywhere(k: u32, n: &BigInt) {
     let expected = Expected::new(root(10, k), n);
     each_unsigned!(n, |n, _| expected.unsigned(n));
-    each_uint!(n, |n| expected.unsigned(&n));
+    each_uint!(n, |n| expected.unsigned(n));
 }
 
 fn check_signed(k: u32, n: &BigInt) {

@@ -1,6 +1,6 @@
 //! Every kind of integer, to and from the oracle's.
 
-use crypto_bigint::{BoxedUint, Int, Uint, Word};
+use crypto_bigint::{Int, Uint, Word};
 use dashu_int::{IBig, UBig};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
@@ -89,7 +89,8 @@ impl<const LIMBS: usize> Value for Int<LIMBS> {
     }
 }
 
-impl Value for BoxedUint {
+#[cfg(feature = "alloc")]
+impl Value for crypto_bigint::BoxedUint {
     /// In as few words as hold it.
     fn from_big(n: &BigInt) -> Option<Self> {
         to_words(n, n.bits().div_ceil(Word::BITS.into()).max(1) as usize).map(Self::from_words)
@@ -114,17 +115,18 @@ macro_rules! each {
     }};
 }
 
-/// [`each`] for the unsigned crypto-bigint types: one limb, odd limb counts, and up to 4096 bits.
+/// [`each`] for references to the unsigned crypto-bigint types: one limb, odd limb counts, and up to
+/// 4096 bits.
 macro_rules! each_uint {
     ($n:expr, |$value:ident| $body:expr) => {{
         use crypto_bigint::{U256, U1024, U4096, Uint};
         $crate::support::types::each!(
             [; Uint<1>, Uint<2>, Uint<3>, U256, Uint<7>, U1024, Uint<33>, U4096],
             $n,
-            |$value| $body
+            |n| { let $value = &n; $body }
         );
         #[cfg(feature = "alloc")]
-        $crate::support::types::each!([crypto_bigint::BoxedUint], $n, |$value| $body);
+        $crate::support::types::each!([crypto_bigint::BoxedUint], $n, |n| { let $value = &n; $body });
     }};
 }
 
@@ -136,12 +138,12 @@ macro_rules! each_unsigned {
         use $crate::support::types::{Bnum, Value, each, each_uint};
         macro_rules! passed_as {
             ($plain:ident, $passed:expr) => {{
-                let ($width, $value) = (Value::width(&$plain), $passed);
+                let ($width, $value) = ($plain.width(), $passed);
                 $body
             }};
         }
         each!([u32, u64; u8, u16, u128, usize], $n, |n| passed_as!(n, n));
-        each_uint!($n, |n| passed_as!(n, Vartime(&n)));
+        each_uint!($n, |n| passed_as!(n, Vartime(n)));
         each!([dashu_int::UBig; u8, Bnum], $n, |n| passed_as!(n, &AnyInt(n.clone())));
         #[cfg(feature = "num-bigint")]
         each!([num_bigint::BigUint], $n, |n| passed_as!(n, &n));

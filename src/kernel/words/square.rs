@@ -34,6 +34,9 @@ pub(super) fn root<const SECRET: bool>(
 
 /// Shifts `n` up to `2m` words, takes the root, and shifts that back down. The remainder is found
 /// here only if the shift is public.
+///
+/// A secret zero cannot be shifted up and gives digits that mean nothing, but all of them are
+/// shifted out again.
 #[inline(always)]
 fn normalised<const SECRET: bool>(
     n: &[Word],
@@ -47,11 +50,6 @@ fn normalised<const SECRET: bool>(
     let half_shift = ((2 * m - n.len()) * W / 2).wrapping_add(zeros / 2);
     let exponent = (n.len() * W).wrapping_add(half_shift << 1);
     shift::scale::<SECRET>(work, n, exponent, n.len()..=n.len() + 2 * m - 1, scratch)?;
-    if SECRET {
-        // Zero stays zero under any shift. It is worked as 1/4, and all of that root is shifted out again.
-        let top = work.last_mut()?;
-        *top |= (word::nonzero(*top) ^ 1) << (W - 2);
-    }
 
     let (digits, divisor) = (cut(&mut scratch, m)?, cut(&mut scratch, m)?);
     let mut working = first_digits::<SECRET>(work, digits, divisor)?;

@@ -20,7 +20,9 @@ fn main() -> ! {
 
     let mut words = Words(0x9e37_79b9_7f4a_7c15);
     let mut count = 0;
-    for (base, k) in [(10, 2), (2, 2), (16, 3), (10, 4), (1000, 5), (2, 17), (u32::MAX, 40), (7, 90)] {
+    for (base, k) in
+        [(10, 2), (2, 2), (16, 3), (10, 4), (1000, 5), (2, 17), (u32::MAX, 40), (7, 90)]
+    {
         let roots = DynRoot::new(base, k).unwrap();
         count += neighbours(roots, &mut words, 300, primitives);
         count += neighbours(roots, &mut words, 100, both_modes::<1>);
@@ -80,7 +82,9 @@ fn assert_root<const LIMBS: usize>(n: &Uint<LIMBS>, k: u32, (r, rem): &(Uint<LIM
 
 fn primitives(roots: DynRoot, n: &U128) {
     let (k, n) = (roots.degree(), u128::from(*n));
-    let check = |n, (r, rem)| assert_root(&U128::from_u128(n), k, &(U128::from_u128(r), U128::from_u128(rem)));
+    let check = |n, (r, rem)| {
+        assert_root(&U128::from_u128(n), k, &(U128::from_u128(r), U128::from_u128(rem)))
+    };
     check(n, roots.root_rem(n));
     if let Ok(narrow) = u64::try_from(n) {
         let (r, rem) = roots.root_rem(narrow);
