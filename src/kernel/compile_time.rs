@@ -55,15 +55,12 @@ pub(crate) const fn root_rem_uint<const LIMBS: usize>(
 
 /// An integer from `⌊root⌋` to `root·(1 + 2^-28)`, for `k >= 2` and `n > 0`.
 const fn above_root<const LIMBS: usize>(n: &Uint<LIMBS>, bits: u32, degree: Degree) -> Uint<LIMBS> {
-    let normalised = n.shl_vartime(Uint::<LIMBS>::BITS - bits);
-    let words = normalised.as_words();
-    let mut top = (words[LIMBS - 1] as u128) << (64 - W);
-    if W < 64 && LIMBS > 1 {
-        top |= words[LIMBS - 2] as u128;
-    }
+    let top = n.shl_vartime(Uint::<LIMBS>::BITS - bits).as_words()[LIMBS - 1];
+    let log = log2(((top as u128) << (65 - W)) as u64);
     let (i, j) = ((bits - 1) / degree.get(), (bits - 1) % degree.get());
-    // The seed in Q30 is under 2 units low, and its root is 2^(i+1) times that.
-    let above = (seed(j, log2((top as u64) << 1), degree) >> (65 - SEED_BITS)) as u32 + 2;
+    // In Q30 the seed is under 1/2 unit low, a top word of 32 bits adds 1/4, and truncation 1. The
+    // root is 2^(i+1) times that.
+    let above = (seed(j, log, degree) >> (65 - SEED_BITS)) as u32 + 2;
     match i.checked_sub(29) {
         Some(shift) => Uint::from_u32(above).shl_vartime(shift),
         None => Uint::from_u32(above >> (29 - i)),

@@ -95,6 +95,7 @@ fn notes_for_unusual_rounds() {
     has(&Sqrt::tableau(0u8).with_fraction(1), "nothing is left, so q = 0");
     has(&Root::<2, 5>::tableau(243u8).with_fraction(1), "divide by 5R^4, which is larger: q = 0");
     has(&Root::<2, 100>::tableau(Vartime(U256::MAX)), "C(100,50) R^50 q^50");
+    has(&Root::<2, 100>::tableau(Vartime(U256::MAX)), " 100R q^99");
     has(&Sqrt::tableau(4u8).with_point(2), "root 0.02, remainder 0");
     assert_eq!(
         format!("{:+9}", Root::<60, 2>::tableau(9u8)),

@@ -33,10 +33,10 @@ pub(super) fn sqrt_u128(n: u128) -> u128 {
     if high == 0 {
         return sqrt_u64(low).into();
     }
-    // x is within 2^-51.5 of the root, relatively. Rounding it to a multiple of 2^14, from below
-    // so that it fits, gives s with |s - √n| < 2^15.
+    // x is within 2^-51.5 of the root, relatively. The nearest multiple of 2^14 that fits 64 bits
+    // is an s with |s - √n| < 2^15.
     let x = (high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0).sqrt();
-    let s = (round(x / 16384.0 - 0.5).min((1 << 50) - 1) as u64) << 14;
+    let s = (round(x / 16384.0).min((1 << 50) - 1) as u64) << 14;
     // One Newton step. |n - s²| < 2^80 loses 2^18 / 2x <= 2^-15 to the shift, and the step itself
     // is off by (2^15)² / 2x <= 1/8.
     let difference = n.wrapping_sub(u128::from(s) * u128::from(s)) as i128;
