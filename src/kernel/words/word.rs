@@ -35,14 +35,25 @@ pub(crate) fn mul_wide(a: WideWord, b: Word) -> WideWord {
 #[inline(always)]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
-    (sum as Word, high(sum))
+    (sum as Word, hide_carry(high(sum)))
 }
 
 /// `a - b - borrow`, and the borrow out. Both borrows are 0 or 1.
 #[inline(always)]
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     let difference = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
-    (difference as Word, high(difference) & 1)
+    (difference as Word, hide_carry(high(difference) & 1))
+}
+
+/// A compiler that knows a carry to be 0 or 1 may choose between two sums, and on a small
+/// processor that choice is a branch.
+#[inline(always)]
+fn hide_carry(carry: Word) -> Word {
+    if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+        carry
+    } else {
+        black_box(carry)
+    }
 }
 
 #[inline(always)]
