@@ -16,7 +16,7 @@ use crate::kernel::sieve::Modulus;
 use crate::kernel::words::{row, word};
 use crate::method::arithmetic::Arithmetic;
 
-/// Up to here the word kernel is faster than doubling through num-bigint's arithmetic.
+/// The word kernel is quadratic but allocates little, so it takes the numbers up to this size.
 const MOST_WORD_KERNEL_BITS: u64 = 1 << 16;
 
 fn words(n: &BigUint) -> impl DoubleEndedIterator<Item = Word> {

@@ -2,7 +2,7 @@
 //! `unsafe` code.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row about
-//! 2.5 times as fast as the portable loop. `docs/performance.md` has the effect on whole roots.
+//! 2.5 times as fast as the portable loop.
 //! Each block is straight-line code, so its time and addresses depend on its length alone.
 
 #![allow(unsafe_code)]
