@@ -2,8 +2,8 @@
 //! `unsafe` code.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row about
-//! 2.5 times as fast as the portable loop.
-//! Each block is straight-line code, so its time and addresses depend on its length alone.
+//! 2.5 times as fast as the portable loop. Each block is straight-line code, so its time and
+//! addresses depend on its length alone.
 
 #![allow(unsafe_code)]
 
@@ -23,7 +23,13 @@ impl Adx {
 
     /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
     #[inline(always)]
-    pub(super) fn add_product(self, mut a: &mut [u64], mut b: &[u64], factor: u64, mut carry: u64) -> u64 {
+    pub(super) fn add_product(
+        self,
+        mut a: &mut [u64],
+        mut b: &[u64],
+        factor: u64,
+        mut carry: u64,
+    ) -> u64 {
         let len = a.len().min(b.len());
         (a, b) = (&mut a[..len], &b[..len]);
         while let (Some(_), Some(from)) = (a.first_chunk::<9>(), b.first_chunk()) {
@@ -44,7 +50,13 @@ impl Adx {
 
     /// [`Self::add_product`] for the first `N <= 8` words.
     #[inline(always)]
-    fn block<const N: usize>(self, a: &mut [u64], b: &[u64; N], factor: u64, mut carry: u64) -> u64 {
+    fn block<const N: usize>(
+        self,
+        a: &mut [u64],
+        b: &[u64; N],
+        factor: u64,
+        mut carry: u64,
+    ) -> u64 {
         let Some(a) = a.first_chunk_mut::<N>() else { return carry };
         // SAFETY: `self` shows that the instructions exist. The code reads and writes the first N
         // words of `a` and reads those of `b`, and both have N. It declares each register that it
