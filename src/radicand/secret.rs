@@ -8,7 +8,8 @@ use crate::kernel::degree::Degree;
 use crate::kernel::words::{self, row, word};
 
 macro_rules! secrets {
-    ($([$($generics:tt)*] $type:ty => $plain:ty;)*) => {$(
+    ($($(#[$feature:meta])? [$($generics:tt)*] $type:ty => $plain:ty;)*) => {$(
+        $(#[$feature])?
         impl<$($generics)*> Radicand for $type {
             type Output = $plain;
             type Exact = CtOption<$plain>;
@@ -19,6 +20,7 @@ macro_rules! secrets {
             }
         }
 
+        $(#[$feature])?
         impl<$($generics)*> UnsignedRadicand for $type {
             #[inline(always)]
             fn floor_root(n: &Self, degree: Degree) -> $plain {
@@ -43,11 +45,9 @@ macro_rules! secrets {
 secrets! {
     [const LIMBS: usize] Uint<LIMBS> => Uint<LIMBS>;
     [const LIMBS: usize] &Uint<LIMBS> => Uint<LIMBS>;
-}
-
-#[cfg(feature = "alloc")]
-secrets! {
+    #[cfg(feature = "alloc")]
     [] crypto_bigint::BoxedUint => crypto_bigint::BoxedUint;
+    #[cfg(feature = "alloc")]
     [] &crypto_bigint::BoxedUint => crypto_bigint::BoxedUint;
 }
 
