@@ -52,13 +52,14 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod arithmetic;
 mod dyn_root;
 mod error;
 mod kernel;
 mod method;
 mod radicand;
 mod root;
-mod working;
+mod views;
 
 use core::borrow::Borrow;
 
@@ -69,7 +70,7 @@ pub use method::steps::Step;
 pub use radicand::rounding::Rounding;
 pub use radicand::{AnyInt, Radicand, UnsignedRadicand, Vartime, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
-pub use working::{Digits, Steps, Tableau};
+pub use views::{Digits, Steps, Tableau};
 
 /// The manual's examples run as tests.
 #[cfg(doctest)]

@@ -4,7 +4,6 @@ use crypto_bigint::{U64, Uint};
 
 use super::degree::Degree;
 use super::logarithm::{SEED_BITS, log2, seed};
-use super::words::word::W;
 
 /// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by the method in base 2: each bit is tried in turn.
 pub(crate) const fn root_rem_u128(n: u128, degree: Degree) -> (u128, u128) {
@@ -56,7 +55,7 @@ pub(crate) const fn root_rem_uint<const LIMBS: usize>(
 /// An integer from `⌊root⌋` to `root·(1 + 2^-28)`, for `k >= 2` and `n > 0`.
 const fn above_root<const LIMBS: usize>(n: &Uint<LIMBS>, bits: u32, degree: Degree) -> Uint<LIMBS> {
     let top = n.shl_vartime(Uint::<LIMBS>::BITS - bits).as_words()[LIMBS - 1];
-    let log = log2(((top as u128) << (65 - W)) as u64);
+    let log = log2(((top as u128) << (65 - crypto_bigint::Word::BITS)) as u64);
     let (i, j) = ((bits - 1) / degree.get(), (bits - 1) % degree.get());
     // In Q30 the seed is under 1/2 unit low, a top word of 32 bits adds 1/4, and truncation 1. The
     // root is 2^(i+1) times that.

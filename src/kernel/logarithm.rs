@@ -4,28 +4,14 @@
 //! argument. Each interpolates its function at the Chebyshev nodes of `[0, 1]`. `Qn` means `n`
 //! bits after the point.
 
-use crypto_bigint::Word;
-
 use super::degree::Degree;
+use crate::arithmetic::word::mul_high;
 
 /// The relative accuracy of [`seed`], in bits.
 pub(crate) const SEED_BITS: u32 = 31;
 
 /// The bits of a root that [`short_root`] finds.
 pub(crate) const SHORT_BITS: u64 = 29;
-
-/// The high half of `a·b`: the product of two Q64 fractions, rounded down.
-#[inline(always)]
-pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
-    if Word::BITS == 64 {
-        return ((a as u128 * b as u128) >> 64) as u64;
-    }
-    // A 32-bit target would call a library routine for `u128`, whose timing is not ours.
-    let (a1, a0, b1, b0) = (a >> 32, a as u32 as u64, b >> 32, b as u32 as u64);
-    let left = a1 * b0 + ((a0 * b0) >> 32);
-    let right = a0 * b1 + left as u32 as u64;
-    a1 * b1 + (left >> 32) + (right >> 32)
-}
 
 /// `Σ coefficients[i]·t^i` for a Q64 fraction `t`, in the format of the coefficients.
 #[inline(always)]
@@ -132,14 +118,6 @@ mod tests {
     /// Both ends of `[0, 1)`, and points far closer together than the ripples of the error.
     fn fractions() -> impl Iterator<Item = u64> {
         (0..1 << 14).map(|i| i << 50).chain([1, u64::MAX])
-    }
-
-    #[test]
-    fn mul_high_keeps_every_carry() {
-        let values = [0, 1, u32::MAX.into(), 1 << 32, 0x9e37_79b9_7f4a_7c15, u64::MAX];
-        for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
-            assert_eq!(u128::from(mul_high(a, b)), (u128::from(a) * u128::from(b)) >> 64);
-        }
     }
 
     #[test]

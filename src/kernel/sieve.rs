@@ -3,10 +3,8 @@
 //! Modulo a prime `q = m·k + 1`, a `k`-th power `r` is 0 or has `r^m = 1`. About one in `k` of the
 //! other residues passes that test.
 
-use crypto_bigint::{WideWord, Word};
-
 use super::degree::Degree;
-use super::words::word;
+use crate::arithmetic::word::{self, WideWord, Word};
 
 /// The sieves of the low degrees, from 2 up.
 static LOW: [Sieve; 31] = {

@@ -9,11 +9,11 @@ use num_integer::Integer;
 use num_traits::CheckedSub;
 
 use super::{Magnitude, NonNegative, Split, growing, limbs};
+use crate::arithmetic::{row, word};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling;
 use crate::kernel::sieve::Modulus;
-use crate::kernel::words::{row, word};
 use crate::method::arithmetic::Arithmetic;
 
 /// The word kernel is quadratic but allocates little, so it takes the numbers up to this size.

@@ -3,11 +3,12 @@
 use crypto_bigint::{NonZero, Uint, Word};
 
 use super::Magnitude;
+use crate::arithmetic::word::{self, W};
+use crate::arithmetic::{Scratch, product, row, shift};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::sieve::Modulus;
-use crate::kernel::words::word::{self, W};
-use crate::kernel::words::{self, Scratch, product, row, shift};
+use crate::kernel::words;
 use crate::method::arithmetic::Arithmetic;
 
 /// Scratch of more than `MEDIUM` words is at most this many times the width, for a root…

@@ -4,8 +4,9 @@ use crypto_bigint::{Choice, CtOption, Uint};
 
 use super::limbs::{self, Limbs, SCALED_FACTOR};
 use super::{Radicand, UnsignedRadicand};
+use crate::arithmetic::{row, word};
 use crate::kernel::degree::Degree;
-use crate::kernel::words::{self, row, word};
+use crate::kernel::words;
 
 macro_rules! secrets {
     ($($(#[$feature:meta])? [$($generics:tt)*] $type:ty => $plain:ty;)*) => {$(

@@ -1,12 +1,10 @@
 //! Roots of degree 3 and more: an estimate with a few bits after the point, then an exact check.
 
-use crypto_bigint::Word;
-
 use super::newton::{self, Radicand};
-use super::word::{self, W};
-use super::{Fits, Scratch, cut, power, row, shift};
+use super::power;
+use crate::arithmetic::word::{self, W, Word, mul_high};
+use crate::arithmetic::{Fits, Scratch, cut, row, shift};
 use crate::kernel::degree::Degree;
-use crate::kernel::logarithm::mul_high;
 
 /// The estimate is less than `2^-FRACTION_BITS` below the root.
 const FRACTION_BITS: usize = 5;

@@ -3,9 +3,7 @@
 //!
 //! `A` in `[1/4, 1)` is the radicand as a fraction, `ρ = √A`, and `Y = 1/(2ρ)` lies in `(1/2, 1]`.
 
-use crypto_bigint::{WideWord, Word};
-
-use super::word::{self, W, high, join, mul, mul_wide};
+use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 
 /// Added to the word after the point of a digit that may be a little low, so that its integer part
 /// is the digit or, rarely, one more.
@@ -89,7 +87,7 @@ mod tests {
         let tops = (1 << (W - 2)..=Word::MAX).step_by((Word::MAX / 20_011) as usize);
         for (top, rest) in tops.chain([Word::MAX]).flat_map(|top| [(top, 0), (top, Word::MAX)]) {
             let a = [rest, rest, rest, top];
-            let value = a.iter().rfold(BigUint::ZERO, |sum, &word| (sum << W) + word);
+            let value = word::to_big(&a);
             let exact = ((BigUint::from(1u8) << (8 * W - 2)) / value).sqrt();
             let one_word = &exact - (BigUint::from(reciprocal(top)) << W);
             assert!(one_word << W < &exact * 20u8, "{a:x?}");

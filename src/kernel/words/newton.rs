@@ -14,10 +14,8 @@
 
 use core::hint::black_box;
 
-use crypto_bigint::Word;
-
-use super::word::{self, PER_U64, W};
-use super::{Fits, Scratch, cut, product, row, shift};
+use crate::arithmetic::word::{self, PER_U64, W, Word};
+use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{self, SEED_BITS};
 
@@ -63,7 +61,7 @@ pub(super) fn estimate(x: &mut [Word], n: Radicand, bits: usize, mut scratch: Sc
     }
     // 1/a = 2^(1 - log).
     let w = cut(&mut scratch, x.len())?;
-    let inverse = logarithm::mul_high(logarithm::exp2_below(!log), n.degree.reciprocal()) << 1;
+    let inverse = word::mul_high(logarithm::exp2_below(!log), n.degree.reciprocal()) << 1;
     w.fill(0);
     *w.last_chunk_mut()? = word::from_u64(inverse);
 

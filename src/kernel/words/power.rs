@@ -1,12 +1,9 @@
 //! The exact remainder of a candidate root.
 
-use crypto_bigint::{WideWord, Word};
-
-use super::multiplier::Multiplier;
-use super::word::{self, W};
-use super::{Fits, Scratch, cut, product, row};
+use crate::arithmetic::multiplier::Multiplier;
+use crate::arithmetic::word::{self, W, WideWord, Word, mul_high};
+use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled};
 use crate::kernel::degree::Degree;
-use crate::kernel::logarithm::mul_high;
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
 /// bits in the words of `n`.

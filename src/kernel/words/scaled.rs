@@ -1,10 +1,9 @@
 //! Roots with places after the point, worked in up to four times the radicand's width.
 
-use crypto_bigint::Word;
-
-use super::shift::bits;
-use super::word::W;
-use super::{Fits, Scratch, cut, narrow_root, root, root_scratch, row, shift};
+use super::{narrow_root, root, root_scratch};
+use crate::arithmetic::shift::{self, bits};
+use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::{Fits, Scratch, cut, row};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 

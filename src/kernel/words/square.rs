@@ -6,12 +6,11 @@
 //! then starts with a one above its `i` words, which is not stored, and its reciprocal is known
 //! from the start.
 
-use crypto_bigint::{WideWord, Word};
-
 use super::leading::{SLACK, leading};
-use super::multiplier::Multiplier;
-use super::word::{self, W, high, join, mul, mul_wide};
-use super::{Fits, Scratch, cut, power, row, shift};
+use super::power;
+use crate::arithmetic::multiplier::Multiplier;
+use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
+use crate::arithmetic::{Fits, Scratch, cut, row, shift, unrolled};
 use crate::kernel::degree::Degree;
 
 /// [`super::root`] for degree 2.

@@ -4,11 +4,11 @@
 use crypto_bigint::{Uint, nlimbs};
 
 use super::{Absolute, measure};
+use crate::arithmetic::row;
+use crate::arithmetic::word::{self, PER_U64};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling::{Arbitrary, from_u64};
-use crate::kernel::words::row;
-use crate::kernel::words::word::{self, PER_U64};
 use crate::method::arithmetic::Arithmetic;
 use crate::radicand::{Magnitude, limbs};
 

@@ -1,36 +1,7 @@
 //! The one loop that every long multiplication is made of, in its fastest form for the processor.
 
-use crypto_bigint::{WideWord, Word};
-
-use super::word;
-
-crypto_bigint::cpubits! {
-    32 => {
-        use Absent as Adx;
-    }
-    64 => {
-        #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
-        use Absent as Adx;
-        #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
-        use super::adx::Adx;
-    }
-}
-
-/// Stands in for an extension that the target cannot have.
-#[derive(Clone, Copy)]
-#[allow(dead_code, reason = "x86-64 has the real one")]
-enum Absent {}
-
-#[allow(dead_code, reason = "x86-64 has the real one")]
-impl Absent {
-    fn detect() -> Option<Self> {
-        None
-    }
-
-    fn add_product(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
-        match self {}
-    }
-}
+use super::adx::Adx;
+use super::word::{self, WideWord, Word};
 
 /// The choice of loop, made once for many rows.
 #[derive(Clone, Copy)]
@@ -68,13 +39,7 @@ impl Multiplier {
 mod tests {
     use std::vec::Vec;
 
-    use num_bigint::BigUint;
-
     use super::*;
-
-    fn value(words: &[Word]) -> BigUint {
-        words.iter().rfold(BigUint::ZERO, |sum, &word| (sum << word::W) + word)
-    }
 
     #[test]
     fn both_loops_add_the_product_and_touch_nothing_else() {
@@ -84,11 +49,12 @@ mod tests {
                 let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);
                 let (before, b): (Vec<_>, Vec<_>) =
                     (0..32).map(|i| (word(i), word(i + 32))).unzip();
-                let expected = value(&before[1..=len]) + value(&b[..len]) * word(70) + word(71);
+                let expected =
+                    word::to_big(&before[1..=len]) + word::to_big(&b[..len]) * word(70) + word(71);
 
                 let mut after = before.clone();
                 let carry = multiplier.add_product(&mut after[1..], &b[..len], word(70), word(71));
-                assert_eq!(value(&[&after[1..=len], &[carry]].concat()), expected);
+                assert_eq!(word::to_big(&[&after[1..=len], &[carry]].concat()), expected);
                 assert!(after[0] == before[0] && after[len + 1..] == before[len + 1..]);
                 let mut again = before.clone();
                 multiplier.add_product(&mut again[1..=len], &b, word(70), word(71));

@@ -3,9 +3,7 @@
 use core::cell::Cell;
 use core::ops::RangeInclusive;
 
-use crypto_bigint::Word;
-
-use super::word::{self, W};
+use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, row};
 
 /// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.

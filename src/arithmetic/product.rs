@@ -1,9 +1,8 @@
 //! The low or the high half of a product, without the cost of the other.
 
-use crypto_bigint::Word;
-
 use super::multiplier::Multiplier;
-use super::{Fits, row, word};
+use super::word::{self, Word};
+use super::{Fits, row};
 
 /// `out = a·b`, modulo the length of `out`. It is faster if `a` is the longer.
 pub(crate) fn low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
@@ -12,7 +11,7 @@ pub(crate) fn low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
 
 /// [`low`], for a caller that knows the lengths.
 #[inline(always)]
-pub(super) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     out.fill(0);
     for i in 0..b.len().min(out.len()) {
         let factor = *b.get(i)?;
@@ -26,7 +25,7 @@ pub(super) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[
 }
 
 /// `out = a²`, modulo the length of `out`, multiplying each pair of words once.
-pub(super) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
+pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
     if a.len() < 8 {
         return low(out, a, a);
     }
@@ -61,14 +60,14 @@ pub(super) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
 ///
 /// Column `p - 1` is summed for its carry and loses under 1 ulp. The columns below it are left
 /// out: `p - 1` products under `(B-1)²`, then `p - 2` and so on, less than `p - 1` ulps in all.
-pub(super) fn high(t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
     unrolled!(len in [4 5 6 7 8 9] => high_inline(t.get_mut(..len)?, b))
 }
 
 /// [`high`], for a caller that knows the length.
 #[inline(always)]
-pub(super) fn high_inline(t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn high_inline(t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
     let (multiplier, b) = (Multiplier::for_len(p), row::top(b, p)?);
     t[0] = 0;

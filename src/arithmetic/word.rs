@@ -2,7 +2,19 @@
 
 use core::hint::black_box;
 
-use crypto_bigint::{WideWord, Word};
+// Words are as wide as addresses, and no narrower than 32 bits. `--cfg cpubits="32"`, which narrows
+// crypto-bigint's limbs, narrows these too.
+#[cfg(all(target_pointer_width = "64", not(cpubits = "32")))]
+mod size {
+    pub type Word = u64;
+    pub type WideWord = u128;
+}
+#[cfg(not(all(target_pointer_width = "64", not(cpubits = "32"))))]
+mod size {
+    pub type Word = u32;
+    pub type WideWord = u64;
+}
+pub(crate) use size::{WideWord, Word};
 
 /// The bits in a word.
 pub(crate) const W: usize = Word::BITS as usize;
@@ -29,6 +41,19 @@ pub(crate) fn mul(a: Word, b: Word) -> WideWord {
 #[inline(always)]
 pub(crate) fn mul_wide(a: WideWord, b: Word) -> WideWord {
     mul(high(a), b) + WideWord::from(high(mul(a as Word, b)))
+}
+
+/// The high half of `a·b`: the product of two Q64 fractions, rounded down.
+#[inline(always)]
+pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
+    if Word::BITS == 64 {
+        return ((a as u128 * b as u128) >> 64) as u64;
+    }
+    // A 32-bit target would call a library routine for `u128`, whose timing is not ours.
+    let (a1, a0, b1, b0) = (a >> 32, a as u32 as u64, b >> 32, b as u32 as u64);
+    let left = a1 * b0 + ((a0 * b0) >> 32);
+    let right = a0 * b1 + left as u32 as u64;
+    a1 * b1 + (left >> 32) + (right >> 32)
 }
 
 /// `a + b + carry`, and the carry out. Both carries are 0 or 1.
@@ -102,4 +127,23 @@ pub(crate) fn to_u128(words: &[Word]) -> Option<u128> {
 #[inline(always)]
 pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
+}
+
+/// The number that the words spell, for the unit tests' oracle.
+#[cfg(test)]
+pub(crate) fn to_big(words: &[Word]) -> num_bigint::BigUint {
+    words.iter().rfold(num_bigint::BigUint::ZERO, |sum, &word| (sum << W) + word)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn mul_high_keeps_every_carry() {
+        let values = [0, 1, u32::MAX.into(), 1 << 32, 0x9e37_79b9_7f4a_7c15, u64::MAX];
+        for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
+            assert_eq!(u128::from(mul_high(a, b)), (u128::from(a) * u128::from(b)) >> 64);
+        }
+    }
 }

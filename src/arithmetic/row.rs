@@ -1,9 +1,7 @@
 //! Single passes over words. Each stops at the end of its shortest operand, and none branches on a
 //! value unless it says so.
 
-use crypto_bigint::{WideWord, Word};
-
-use super::word::{self, W};
+use super::word::{self, W, WideWord, Word};
 
 /// `words` without its leading zeros, in variable time.
 #[inline(always)]

@@ -1,0 +1,59 @@
+//! Long arithmetic on little-endian slices of machine words. It knows nothing of roots.
+//!
+//! `W` is the word size and `B = 2^W`. A *fraction* is a slice read with the point above its top
+//! word, and its *ulp* is the weight of its lowest bit.
+//!
+//! These functions may see secrets. None branches, indexes or divides by a value, unless it says
+//! that the value is public or that it takes variable time.
+
+/// Evaluates `$body` with `$len` known to the compiler where it is one of `$small`, so that loops
+/// over it unroll. Narrower targets would rather keep the flash.
+macro_rules! unrolled {
+    ($len:ident in $small:tt => $body:expr) => {
+        unrolled!($len in $small => $body, else $body)
+    };
+    ($len:ident in [$($small:literal)*] => $body:expr, else $otherwise:expr) => {
+        match $len {
+            $($small if cfg!(target_pointer_width = "64") => {
+                let $len: usize = $small;
+                $body
+            })*
+            _ => $otherwise,
+        }
+    };
+}
+pub(crate) use unrolled;
+
+// Miri cannot run assembly.
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(cpubits = "32"), not(miri)))]
+mod adx;
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    not(cpubits = "32"),
+    not(miri)
+)))]
+#[path = "no_adx.rs"]
+mod adx;
+pub(crate) mod multiplier;
+pub(crate) mod product;
+pub(crate) mod row;
+pub(crate) mod shift;
+pub(crate) mod word;
+
+use word::Word;
+
+/// `None` if a buffer is too short.
+///
+/// The lengths are argued, and `debug_assert`ed by the callers, so this never happens. It stands
+/// where a bounds check would, because firmware must link no panic.
+pub(crate) type Fits = Option<()>;
+
+/// Room to work in, from which each function cuts what it needs.
+pub(crate) type Scratch<'a> = &'a mut [Word];
+
+/// Cuts `len` words, of any content, from the scratch.
+#[inline]
+pub(crate) fn cut<'a>(scratch: &mut Scratch<'a>, len: usize) -> Option<&'a mut [Word]> {
+    scratch.split_off_mut(..len)
+}
