@@ -4,12 +4,14 @@ use core::borrow::Borrow;
 
 use crypto_bigint::Uint;
 
-use crate::kernel::compile_time;
 use crate::kernel::degree::Degree;
+use crate::kernel::narrow;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
-use crate::radicand::{self, Magnitude, rounding};
+use crate::ops::natural::Natural;
+use crate::ops::rounding;
+use crate::ops::timing::Timing;
 use crate::{
     Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, Vartime,
     VartimeRadicand,
@@ -92,28 +94,29 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::floor_root(&n, self.degree)
+        N::join(N::Timing::floor(N::split(&n).0.borrow(), self.degree), false)
     }
 
     #[doc = as_on_root!(ceil, "assert_eq!(cbrt.ceil(28u32), 4);")]
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::ceil_root(&n, self.degree)
+        N::join(N::Timing::ceil(N::split(&n).0.borrow(), self.degree), false)
     }
 
     #[doc = as_on_root!(nearest, "assert_eq!(cbrt.nearest(16u32), 3);")]
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::nearest_root(&n, self.degree)
+        N::join(N::Timing::nearest(N::split(&n).0.borrow(), self.degree), false)
     }
 
     #[doc = as_on_root!(root_rem, "assert_eq!(cbrt.root_rem(30u32), (3, 3));")]
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        N::root_and_rem(&n, self.degree)
+        let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
+        (N::join(root, false), N::join(rem, false))
     }
 
     #[doc = as_on_root!(exact, "assert_eq!(cbrt.exact(-27), Some(-3));")]
@@ -127,19 +130,23 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn checked<N: VartimeRadicand>(self, n: N, rounding: Rounding) -> Option<N::Output> {
-        radicand::signed(&n, self.degree, |n, is_negative| {
-            N::join(rounding::round(n, is_negative, self.degree, rounding), is_negative)
-        })
+        let (n, is_negative) = N::split(&n);
+        if !self.degree.has_root(is_negative) {
+            return None;
+        }
+        Some(N::join(rounding::round(n.borrow(), is_negative, self.degree, rounding), is_negative))
     }
 
     #[doc = as_on_root!(checked_root_rem, "assert_eq!(cbrt.checked_root_rem(-30), Some((-3, -3)));")]
     #[inline(always)]
     #[must_use]
     pub fn checked_root_rem<N: VartimeRadicand>(self, n: N) -> Option<(N::Output, N::Output)> {
-        radicand::signed(&n, self.degree, |n, is_negative| {
-            let (root, rem) = n.root_rem(self.degree);
-            (N::join(root, is_negative), N::join(rem, is_negative))
-        })
+        let (n, is_negative) = N::split(&n);
+        if !self.degree.has_root(is_negative) {
+            return None;
+        }
+        let (root, rem) = n.borrow().root_rem(self.degree);
+        Some((N::join(root, is_negative), N::join(rem, is_negative)))
     }
 
     #[doc = as_on_root!(scaled, "assert_eq!(cbrt.scaled(2u32, 4), Ok(12599));")]
@@ -165,7 +172,7 @@ impl DynRoot {
 
     #[doc = as_on_root!(tableau, "assert!(cbrt.tableau(1730u32).to_string().ends_with(\"root 12, remainder 2\"));")]
     pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Tableau<N> {
-        let n = N::split(&n).0.borrow().clone();
+        let n = N::split(&n).0.borrow().bounded();
         Tableau(Layout { n, base: self.base, k: self.degree(), point: 0, zeros: 0 })
     }
 
@@ -178,7 +185,7 @@ impl DynRoot {
     #[doc = as_on_root!(const_root_rem_u128, "assert_eq!(cbrt.const_root_rem_u128(30), (3, 3));")]
     #[must_use]
     pub const fn const_root_rem_u128(self, n: u128) -> (u128, u128) {
-        compile_time::root_rem_u128(n, self.degree)
+        narrow::compile_time::root_rem(n, self.degree)
     }
 
     #[doc = as_on_root!(const_root_rem_uint, "assert_eq!(cbrt.const_root_rem_uint(Vartime(U256::ONE)), (U256::ONE, U256::ZERO));")]
@@ -187,10 +194,10 @@ impl DynRoot {
         self,
         n: Vartime<Uint<LIMBS>>,
     ) -> (Uint<LIMBS>, Uint<LIMBS>) {
-        compile_time::root_rem_uint(&n.0, self.degree)
+        crate::ops::compile_time::root_rem_uint(&n.0, self.degree)
     }
 
     fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::Magnitude> {
-        Working::new(N::split(n).0.borrow().clone(), self.base, self.degree())
+        Working::new(N::split(n).0.borrow().bounded(), self.base, self.degree())
     }
 }

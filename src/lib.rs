@@ -57,8 +57,10 @@ mod dyn_root;
 mod error;
 mod kernel;
 mod method;
+mod ops;
 mod radicand;
 mod root;
+mod types;
 mod views;
 
 use core::borrow::Borrow;
@@ -67,9 +69,10 @@ pub use dyn_root::DynRoot;
 pub use error::Error;
 pub use method::cost::Cost;
 pub use method::steps::Step;
-pub use radicand::rounding::Rounding;
-pub use radicand::{AnyInt, Radicand, UnsignedRadicand, Vartime, VartimeRadicand};
+pub use ops::rounding::Rounding;
+pub use radicand::{Radicand, UnsignedRadicand, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
+pub use types::{AnyInt, Vartime};
 pub use views::{Digits, Steps, Tableau};
 
 /// The manual's examples run as tests.
@@ -92,6 +95,6 @@ struct Manual;
 #[must_use]
 pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
     let (magnitude, is_negative) = N::split(&n);
-    let (root, exponent) = radicand::exact::perfect_power(magnitude.borrow(), is_negative)?;
+    let (root, exponent) = ops::exact::perfect_power(magnitude.borrow(), is_negative)?;
     Some((N::join(root, is_negative), exponent))
 }

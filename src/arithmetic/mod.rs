@@ -35,8 +35,10 @@ mod adx;
 )))]
 #[path = "no_adx.rs"]
 mod adx;
+pub(crate) mod divide;
 pub(crate) mod multiplier;
 pub(crate) mod product;
+pub(crate) mod room;
 pub(crate) mod row;
 pub(crate) mod shift;
 pub(crate) mod word;

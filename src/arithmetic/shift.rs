@@ -34,11 +34,12 @@ pub(crate) fn bits(n: &[Word]) -> usize {
     n.len() * W - leading_zeros::<false>(n)
 }
 
-/// The first 64 bits of a public number that is not zero.
-pub(crate) fn top(n: &[Word]) -> u64 {
-    let mut top = [0; word::PER_U64];
-    scale_public(&mut top, n, n.len() * W + 64 - bits(n));
-    word::to_u64(&top)
+/// The 64 bits from a public position up.
+#[inline]
+pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
+    let mut bits = [0; word::PER_U64];
+    down(&mut bits, n, position);
+    word::to_u64(&bits)
 }
 
 /// `out = ⌊fraction·2^exponent⌋`, modulo the length of `out`.
@@ -92,6 +93,12 @@ pub(crate) fn scale<const SECRET: bool>(
 pub(crate) fn scale_public(out: &mut [Word], fraction: &[Word], exponent: usize) {
     let (lowest, up) = (fraction.len() as isize - (exponent / W) as isize - 1, exponent % W);
     window(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
+}
+
+/// `out = n << bits`, modulo the length of `out`, for a public count.
+#[inline]
+pub(crate) fn up(out: &mut [Word], n: &[Word], bits: usize) {
+    scale_public(out, n, n.len() * W + bits);
 }
 
 /// `out = n >> bits`, modulo the length of `out`, for a public count.

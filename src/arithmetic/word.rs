@@ -8,13 +8,17 @@ use core::hint::black_box;
 mod size {
     pub type Word = u64;
     pub type WideWord = u128;
+    pub type OtherLimb = u32;
+    pub(crate) use super::{halve as to_other_limbs, pair_up as from_other_limbs};
 }
 #[cfg(not(all(target_pointer_width = "64", not(cpubits = "32"))))]
 mod size {
     pub type Word = u32;
     pub type WideWord = u64;
+    pub type OtherLimb = u64;
+    pub(crate) use super::{halve as from_other_limbs, pair_up as to_other_limbs};
 }
-pub(crate) use size::{WideWord, Word};
+pub(crate) use size::{OtherLimb, WideWord, Word, from_other_limbs, to_other_limbs};
 
 /// The bits in a word.
 pub(crate) const W: usize = Word::BITS as usize;
@@ -127,6 +131,23 @@ pub(crate) fn to_u128(words: &[Word]) -> Option<u128> {
 #[inline(always)]
 pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
+}
+
+/// Copies limbs of 32 bits into limbs of 64, up to the end of the shorter number.
+#[inline]
+pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
+    for (to, halves) in to.iter_mut().zip(from.chunks(2)) {
+        let half = |i| u64::from(halves.get(i).copied().unwrap_or(0u32));
+        *to = half(1) << 32 | half(0);
+    }
+}
+
+/// Copies limbs of 64 bits into limbs of 32, up to the end of the shorter number.
+#[inline]
+pub(crate) fn halve(to: &mut [u32], from: &[u64]) {
+    for (halves, &from) in to.chunks_mut(2).zip(from) {
+        halves.iter_mut().zip([from as u32, (from >> 32) as u32]).for_each(|(to, half)| *to = half);
+    }
 }
 
 /// The number that the words spell, for the unit tests' oracle.

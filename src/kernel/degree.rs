@@ -10,6 +10,8 @@ pub struct Degree {
 }
 
 impl Degree {
+    pub(crate) const SQUARE: Self = Self::new(2).unwrap();
+
     pub(crate) const fn new(k: u32) -> Option<Self> {
         match NonZeroU32::new(k) {
             Some(k) => Some(Self { k, reciprocal: u64::MAX / k.get() as u64 }),
@@ -20,6 +22,12 @@ impl Degree {
     #[inline(always)]
     pub(crate) const fn get(self) -> u32 {
         self.k.get()
+    }
+
+    /// Whether a number of this sign has a real root.
+    #[inline]
+    pub(crate) const fn has_root(self, is_negative: bool) -> bool {
+        !is_negative || self.get() % 2 == 1
     }
 
     /// `2^64 / k`, too small by more than 0 and at most 1.

@@ -7,9 +7,7 @@
 //! | [`narrow`] | a primitive | the whole root, estimated and then corrected |
 //! | [`words`] | a slice of machine words, secret or not | a word for squares, else doubling |
 //! | [`doubling`] | an integer that grows as needed | half of the root so far |
-//! | [`compile_time`] | `u128` or `Uint` in a `const fn` | the whole root |
 
-pub(crate) mod compile_time;
 pub(crate) mod degree;
 pub(crate) mod doubling;
 pub(crate) mod logarithm;

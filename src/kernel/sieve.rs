@@ -92,14 +92,14 @@ impl Modulus {
     }
 
     /// The residue of the number that `words` spell, most significant first.
-    pub(crate) fn residue(self, words: impl Iterator<Item = Word>) -> u32 {
+    pub(crate) fn residue(self, words: impl Iterator<Item = Word>) -> Word {
         // The sum stays in two words, as b1 and b2 are below B/2: no division until the end.
         let sum = words.fold(0, |sum: WideWord, word| {
             word::mul(word::high(sum), self.b2)
                 + word::mul(sum as Word, self.b1)
                 + WideWord::from(word)
         });
-        (sum % WideWord::from(self.value)) as u32
+        (sum % WideWord::from(self.value)) as Word
     }
 }
 

@@ -1,5 +1,6 @@
 //! Roots of primitives, in variable time: an estimate and an exact correction.
 
+pub(crate) mod compile_time;
 #[cfg(feature = "std")]
 mod float;
 mod table;

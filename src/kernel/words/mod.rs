@@ -15,9 +15,17 @@ mod square;
 
 use super::degree::Degree;
 use super::narrow;
+use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
-pub(crate) use scaled::{scaled, scaled_scratch, secret_nearest};
+pub(crate) use scaled::{SCALED_FACTOR, scaled, scaled_scratch, secret_nearest};
+
+/// These kernels take quadratic time. Beyond this length, a type that has a faster multiplication
+/// of its own does better with [`super::doubling`].
+pub(crate) const MOST_GROWING_BITS: u64 = 1 << 16;
+
+/// [`root_scratch`] is at most this many times the length, where it is more than every room has.
+pub(crate) const ROOT_FACTOR: usize = 5;
 
 /// The scratch that [`root`] needs for a radicand of `len` words.
 pub(crate) const fn root_scratch(len: usize) -> usize {
@@ -26,10 +34,31 @@ pub(crate) const fn root_scratch(len: usize) -> usize {
 
 /// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`.
 ///
-/// Both must be zero on entry and long enough for their values. Without `SECRET`, the top word of
-/// `n` must not be zero, and [`narrow_root`] must have declined it.
+/// Both must be zero on entry and long enough for their values. This is where every number that is
+/// held in words meets its kernel.
 #[inline(always)]
 pub(crate) fn root<const SECRET: bool>(
+    n: &[Word],
+    degree: Degree,
+    root: &mut [Word],
+    rem: &mut [Word],
+    room: impl Room,
+) {
+    let n = if SECRET { n } else { row::trim(n) };
+    if !SECRET && let Some(n) = word::to_u128(n) {
+        let (narrow_root, narrow_rem) = narrow::root_rem(n, degree);
+        row::copy(root, &word::from_u128(narrow_root));
+        row::copy(rem, &word::from_u128(narrow_rem));
+        return;
+    }
+    let fits = room
+        .lend(root_scratch(n.len()), |scratch| wide_root::<SECRET>(n, degree, root, rem, scratch));
+    debug_assert!(fits.is_some());
+}
+
+/// [`root`] for a secret, or for a number of over 128 bits whose top word is not zero.
+#[inline(always)]
+fn wide_root<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -39,10 +68,10 @@ pub(crate) fn root<const SECRET: bool>(
     let most_bits = if SECRET { n.len() * word::W } else { shift::bits(n) };
     match degree.get() {
         1 => row::copy(root, n),
-        k if k as usize >= most_bits => {
+        k if u64::from(k) >= most_bits as u64 => {
             // n < 2^k, so the root is 0 or 1.
             let one = word::nonzero(row::union(n));
-            *root.first_mut()? = one;
+            row::copy(root, &[one]);
             row::copy(rem, n);
             row::subtract_word(rem, one);
         }
@@ -50,15 +79,4 @@ pub(crate) fn root<const SECRET: bool>(
         _ => higher::root::<SECRET>(n, degree, root, rem, scratch)?,
     }
     Some(())
-}
-
-/// [`root`] in variable time for an `n` of up to 128 bits, which needs no scratch. Returns whether
-/// `n` is that short.
-#[inline(always)]
-pub(crate) fn narrow_root(n: &[Word], degree: Degree, root: &mut [Word], rem: &mut [Word]) -> bool {
-    let Some(n) = word::to_u128(n) else { return false };
-    let (narrow_root, narrow_rem) = narrow::root_rem(n, degree);
-    row::copy(root, &word::from_u128(narrow_root));
-    row::copy(rem, &word::from_u128(narrow_rem));
-    true
 }

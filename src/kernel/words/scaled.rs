@@ -1,11 +1,15 @@
 //! Roots with places after the point, worked in up to four times the radicand's width.
 
-use super::{narrow_root, root, root_scratch};
+use super::{root, root_scratch};
+use crate::arithmetic::room::Room;
 use crate::arithmetic::shift::{self, bits};
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, row};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
+
+/// [`scaled_scratch`] is at most this many times the length, where it is more than every room has.
+pub(crate) const SCALED_FACTOR: usize = 28;
 
 /// The scratch that [`scaled`] and [`secret_nearest`] need for a radicand of `len` words.
 pub(crate) const fn scaled_scratch(len: usize) -> usize {
@@ -15,7 +19,20 @@ pub(crate) const fn scaled_scratch(len: usize) -> usize {
 /// Writes `⌊n^(1/k)·base^places⌋` to `out`, which is zero and as long as `n`, in variable time.
 ///
 /// The result must fit `width` bits, and the scaled radicand four times that.
+#[inline]
 pub(crate) fn scaled(
+    n: &[Word],
+    width: usize,
+    degree: Degree,
+    scale: (u32, u32),
+    out: &mut [Word],
+    room: impl Room,
+) -> Result<(), Error> {
+    room.lend(scaled_scratch(n.len()), |scratch| scaled_in(n, width, degree, scale, out, scratch))
+        .expect("the scratch is long enough")
+}
+
+fn scaled_in(
     n: &[Word],
     width: usize,
     degree: Degree,
@@ -51,9 +68,7 @@ pub(crate) fn scaled(
     } else {
         let result = cut(&mut scratch, 2 * n.len() + 1)?;
         result.fill(0);
-        if !narrow_root(row::trim(wide), degree, result, &mut []) {
-            root::<false>(row::trim(wide), degree, result, &mut [], scratch)?;
-        }
+        root::<false>(wide, degree, result, &mut [], scratch);
         result
     };
     if bits(result) > width {
@@ -72,16 +87,17 @@ pub(crate) fn secret_nearest(
     out: &mut [Word],
     mut scratch: Scratch,
 ) -> Fits {
-    let k = degree.get() as usize;
     // From twice the width on, n < 1.5^k and the root rounds down.
-    if k == 1 || k / 2 >= n.len() * W {
-        return root::<true>(n, degree, out, &mut [], scratch);
+    if degree.get() == 1 || u64::from(degree.get() / 2) >= (n.len() * W) as u64 {
+        root::<true>(n, degree, out, &mut [], scratch);
+        return Some(());
     }
+    let k = degree.get() as usize;
     let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
-    shift::scale_public(wide, n, n.len() * W + k);
+    shift::up(wide, n, k);
     let twice = cut(&mut scratch, wide.len().div_ceil(2))?;
     twice.fill(0);
-    root::<true>(wide, degree, twice, &mut [], scratch)?;
+    root::<true>(wide, degree, twice, &mut [], scratch);
     row::add_word(twice, 1);
     shift::down(out, twice, 1);
     Some(())

@@ -1,26 +1,9 @@
-//! Roots in `const fn`, in few enough steps that a whole table of them evaluates at once.
+//! Roots of a `Uint` in a `const fn`, in few enough steps that a whole table of them evaluates at once.
 
 use crypto_bigint::{U64, Uint};
 
-use super::degree::Degree;
-use super::logarithm::{SEED_BITS, log2, seed};
-
-/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by the method in base 2: each bit is tried in turn.
-pub(crate) const fn root_rem_u128(n: u128, degree: Degree) -> (u128, u128) {
-    let k = degree.get();
-    let (mut root, mut power) = (0, 0);
-    let mut place = (u128::BITS - n.leading_zeros()).div_ceil(k);
-    while place > 0 {
-        place -= 1;
-        let trial: u128 = root | 1 << place;
-        if let Some(trial_power) = trial.checked_pow(k)
-            && trial_power <= n
-        {
-            (root, power) = (trial, trial_power);
-        }
-    }
-    (root, n - power)
-}
+use crate::kernel::degree::Degree;
+use crate::kernel::logarithm::{SEED_BITS, log2, seed};
 
 /// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by Newton's method from above, in variable time.
 ///

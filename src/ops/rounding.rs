@@ -1,6 +1,6 @@
 //! Rounded roots, in variable time.
 
-use super::Magnitude;
+use super::natural::Natural;
 use crate::kernel::degree::Degree;
 
 /// Which integer stands for a root that lies between two.
@@ -28,28 +28,25 @@ pub enum Rounding {
 
 /// The magnitude of the rounded root of `±n`.
 #[inline(always)]
-pub(crate) fn round<M: Magnitude>(
-    n: &M,
-    is_negative: bool,
-    degree: Degree,
-    rounding: Rounding,
-) -> M {
-    match (rounding, is_negative) {
+pub(crate) fn round<M: Natural>(n: &M, is_negative: bool, degree: Degree, rounding: Rounding) -> M {
+    shared!(|n, degree| match (rounding, is_negative) {
         (Rounding::Nearest, _) => nearest(n, degree),
         (Rounding::Floor, true) | (Rounding::Ceil, false) => ceil(n, degree),
         _ => n.floor(degree),
-    }
+    })
 }
 
 #[inline(always)]
-pub(super) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
-    let (root, rem) = n.root_rem(degree);
-    raise(root, !rem.is_nil())
+pub(super) fn ceil<M: Natural>(n: &M, degree: Degree) -> M {
+    shared!(|n, degree| {
+        let (root, rem) = n.root_rem(degree);
+        raise(root, !rem.is_nil())
+    })
 }
 
 #[inline(always)]
-pub(super) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
-    match degree.get() {
+pub(super) fn nearest<M: Natural>(n: &M, degree: Degree) -> M {
+    shared!(|n, degree| match degree.get() {
         2 => {
             // (r + 1/2)² = r² + r + 1/4.
             let (root, rem) = n.root_rem(degree);
@@ -59,15 +56,15 @@ pub(super) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
         // From twice the bits on, n < 1.5^k.
         k if k == 1 || u64::from(k) >= 2 * n.bits() => n.floor(degree),
         _ => {
-            let twice = n.scaled(degree, 2, 1).expect("n·2^k has under three times the bits of n");
+            let twice = n.twice_root(degree);
             let (root, half) = twice.divide(&twice.small(2));
             raise(root, !half.is_nil())
         }
-    }
+    })
 }
 
-#[inline(always)]
-fn raise<M: Magnitude>(root: M, is_raised: bool) -> M {
+#[inline]
+fn raise<M: Natural>(root: M, is_raised: bool) -> M {
     if !is_raised {
         return root;
     }

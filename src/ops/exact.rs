@@ -1,24 +1,27 @@
 //! Perfect powers, in variable time.
 
-use super::Magnitude;
+use super::natural::Natural;
 use crate::kernel::degree::Degree;
 use crate::kernel::sieve::{Modulus, Sieve, is_prime};
 use crate::kernel::{logarithm, narrow};
 
 /// The root of a perfect power.
 #[inline(always)]
-pub(super) fn root<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
-    // Up to 128 bits the root costs less than the residues would.
-    if n.bits() > 128 && !(may_end_power(n.low(), degree) && Outline::of(n).may_be_power(n, degree))
-    {
-        return None;
-    }
-    let (root, rem) = n.root_rem(degree);
-    rem.is_nil().then_some(root)
+pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
+    shared!(|n, degree| {
+        // Up to 128 bits the root costs less than the residues would.
+        if n.bits() > 128
+            && !(may_end_power(n.low(), degree) && Outline::of(n).may_be_power(n, degree))
+        {
+            return None;
+        }
+        let (root, rem) = n.root_rem(degree);
+        rem.is_nil().then_some(root)
+    })
 }
 
 /// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
-pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M, u32)> {
+pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, u32)> {
     if n.bits() < 2 {
         return None;
     }
@@ -43,7 +46,7 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
 }
 
 /// A bound on the exponent of `n > 1`, which divides that of each prime factor.
-fn exponent_limit<M: Magnitude>(n: &M) -> u64 {
+fn exponent_limit<M: Natural>(n: &M) -> u64 {
     const PRIMES: [[u32; 3]; 4] = [[3, 5, 7], [11, 13, 17], [19, 23, 29], [31, 37, 1]];
     const SQUARES: [Modulus; 4] = {
         const fn square([a, b, c]: [u32; 3]) -> Modulus {
@@ -58,7 +61,7 @@ fn exponent_limit<M: Magnitude>(n: &M) -> u64 {
     // With none of these factors, the base is 41 or more.
     let mut limit = n.bits() / 5;
     for (primes, modulus) in PRIMES.into_iter().zip(SQUARES) {
-        let residue = n.residue(modulus);
+        let residue = n.residue(modulus) as u32;
         for q in primes.into_iter().filter(|&q| q > 1 && residue.is_multiple_of(q)) {
             if !residue.is_multiple_of(q * q) {
                 return 1;
@@ -85,19 +88,20 @@ struct Outline {
 }
 
 impl Outline {
-    fn of<M: Magnitude>(n: &M) -> Self {
-        Self { bits: n.bits(), top: n.top(), low: n.low() }
+    fn of<M: Natural>(n: &M) -> Self {
+        let bits = n.bits();
+        Self { bits, top: n.top(bits), low: n.low() }
     }
 
     /// True for every `k`-th power, and for few other numbers.
-    fn may_be_power<M: Magnitude>(&self, n: &M, degree: Degree) -> bool {
+    fn may_be_power<M: Natural>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         if let Some(root) = logarithm::short_root(self.top, self.bits, degree) {
             return narrow::wrapping_pow(u64::from(root), degree) == self.low;
         }
         self.bits <= 128 || degree.get() == 1 || {
             let sieve = Sieve::new(degree);
-            sieve.admits(n.residue(sieve.modulus), degree)
+            sieve.admits(n.residue(sieve.modulus) as u32, degree)
         }
     }
 
@@ -113,14 +117,16 @@ impl Outline {
 
 #[cfg(test)]
 mod tests {
-    use crypto_bigint::U1024;
-
     use super::*;
 
     #[test]
     fn most_numbers_are_refuted_without_a_root() {
         for degree in [2, 3, 7, 33, 40, 500].map(|k| Degree::new(k).unwrap()) {
-            let numbers = (1..=2000).map(|i| U1024::MAX - U1024::from_u32(8 * i - 2));
+            let numbers = (1..=2000).map(|i| {
+                let mut n = [!0; 1024 / crate::arithmetic::word::W];
+                n[0] -= 8 * i - 2;
+                n
+            });
             let passed = numbers.filter(|n| Outline::of(n).may_be_power(n, degree)).count();
             assert!(passed < 40, "{passed} of 2000 at {degree:?}");
         }

@@ -1,20 +1,18 @@
-//! The primitive integers.
+//! An unsigned primitive as a natural number.
 
-use core::borrow::Borrow;
-
-use crypto_bigint::U128;
 use num_integer::Integer;
 
-use super::{Magnitude, NonNegative, Split, limbs};
+use super::{Natural, fixed};
+use crate::arithmetic::word::{self, Word};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
 use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 
-/// Each pair of types, and the type that its kernel works in.
+/// Each type, and the type that its kernel works in.
 macro_rules! primitives {
-    ($($unsigned:ty, $signed:ty => $narrow:ty;)*) => {$(
+    ($($unsigned:ty => $narrow:ty;)*) => {$(
         impl Arithmetic for $unsigned {
             #[inline]
             fn bits(&self) -> u64 {
@@ -46,14 +44,20 @@ macro_rules! primitives {
             }
         }
 
-        impl Magnitude for $unsigned {
+        impl Natural for $unsigned {
+            const IS_PRIMITIVE: bool = true;
+
             #[inline]
-            fn top(&self) -> u64 {
-                (((*self as u128) << (128 - self.bits())) >> 64) as u64
+            fn window(&self, position: u64) -> u64 {
+                (*self >> position) as u64
             }
             #[inline]
-            fn residue(&self, modulus: Modulus) -> u32 {
-                (*self as $narrow % <$narrow>::from(modulus.value)) as u32
+            fn residue(&self, modulus: Modulus) -> Word {
+                (*self as $narrow % <$narrow>::from(modulus.value)) as Word
+            }
+            #[inline(always)]
+            fn floor(&self, degree: Degree) -> Self {
+                narrow::floor(*self as $narrow, degree) as Self
             }
             #[inline(always)]
             fn root_rem(&self, degree: Degree) -> (Self, Self) {
@@ -65,36 +69,6 @@ macro_rules! primitives {
                 scaled(*self as u128, Self::BITS, degree, base, places).map(|root| root as Self)
             }
         }
-
-        impl Split for $unsigned {
-            type Plain = Self;
-            type Magnitude = Self;
-
-            #[inline(always)]
-            fn split(n: &Self) -> (impl Borrow<Self>, bool) {
-                (*n, false)
-            }
-            #[inline(always)]
-            fn join(magnitude: Self, _: bool) -> Self {
-                magnitude
-            }
-        }
-
-        impl NonNegative for $unsigned {}
-
-        impl Split for $signed {
-            type Plain = Self;
-            type Magnitude = $unsigned;
-
-            #[inline(always)]
-            fn split(n: &Self) -> (impl Borrow<$unsigned>, bool) {
-                (n.unsigned_abs(), *n < 0)
-            }
-            #[inline(always)]
-            fn join(magnitude: $unsigned, is_negative: bool) -> Self {
-                (if is_negative { magnitude.wrapping_neg() } else { magnitude }).cast_signed()
-            }
-        }
     )*};
 }
 
@@ -104,12 +78,12 @@ type NarrowUsize = u64;
 type NarrowUsize = u32;
 
 primitives! {
-    u8, i8 => u32;
-    u16, i16 => u32;
-    u32, i32 => u32;
-    u64, i64 => u64;
-    u128, i128 => u128;
-    usize, isize => NarrowUsize;
+    u8 => u32;
+    u16 => u32;
+    u32 => u32;
+    u64 => u64;
+    u128 => u128;
+    usize => NarrowUsize;
 }
 
 /// `scaled` for a primitive of `width` bits.
@@ -126,7 +100,8 @@ fn scaled(n: u128, width: u32, degree: Degree, base: u32, places: u32) -> Result
             Ok(root)
         }
         _ => {
-            limbs::scaled(&U128::from_u128(n), width as usize, degree, base, places).map(u128::from)
+            let root = fixed::scaled(&word::from_u128(n), width as usize, degree, base, places)?;
+            Ok(word::to_u128(&root).expect("the root has as many words as the radicand"))
         }
     }
 }

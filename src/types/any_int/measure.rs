@@ -3,7 +3,7 @@
 //! Shifting a fixed width by all of its bits may panic, so each shift here is by fewer bits than
 //! some value is known to have.
 
-use crate::kernel::doubling::{Arbitrary, split};
+use crate::kernel::doubling::Arbitrary;
 
 /// The bits of the type's greatest value, or `None` if it holds more than its own size could.
 pub(super) fn width<T: Arbitrary>() -> Option<usize> {
@@ -28,12 +28,6 @@ pub(super) fn width<T: Arbitrary>() -> Option<usize> {
     Some(bits)
 }
 
-/// `2^width - 1`.
-pub(super) fn greatest<T: Arbitrary>(width: usize) -> T {
-    let half = T::one() << (width - 1);
-    half.clone() - T::one() + half
-}
-
 /// The bit length of `n >= 0`.
 pub(super) fn bits<T: Arbitrary>(n: &T) -> usize {
     let (mut rest, mut dropped, mut step) = (n.clone(), 0, 64);
@@ -50,13 +44,4 @@ pub(super) fn bits<T: Arbitrary>(n: &T) -> usize {
             step = if is_bounded { step } else { dropped };
         }
     }
-}
-
-/// `(n >> 64, n mod 2^64)` for `n >= 0`.
-pub(super) fn take_u64<T: Arbitrary>(n: T) -> (T, u64) {
-    if let Some(low) = n.to_u64() {
-        return (T::zero(), low);
-    }
-    let (high, low) = split(n, 64);
-    (high, take_u64(low).1)
 }

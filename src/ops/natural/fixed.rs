@@ -1,0 +1,127 @@
+//! A [`Store`] as a natural number.
+
+use super::{Natural, Store};
+use crate::arithmetic::divide::{divide, divide_scratch};
+use crate::arithmetic::room::Room;
+use crate::arithmetic::word::{self, Word};
+use crate::arithmetic::{product, row, shift};
+use crate::error::Error;
+use crate::kernel::degree::Degree;
+use crate::kernel::sieve::Modulus;
+use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
+use crate::method::arithmetic::Arithmetic;
+
+#[inline(always)]
+pub(crate) fn floor<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> S {
+    shared!(|n, degree| {
+        let (mut root, room) = (n.blank(), S::room::<ROOT_FACTOR>());
+        words::root::<SECRET>(n.words(), degree, root.words_mut(), &mut [], room);
+        root
+    })
+}
+
+#[inline(always)]
+pub(crate) fn root_rem<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> (S, S) {
+    shared!(|n, degree| {
+        let (mut result, room) = ((n.blank(), n.blank()), S::room::<ROOT_FACTOR>());
+        words::root::<SECRET>(n.words(), degree, result.0.words_mut(), result.1.words_mut(), room);
+        result
+    })
+}
+
+/// `scaled` for a type of `width` bits that is held in an `S`.
+#[inline(never)]
+pub(super) fn scaled<S: Store>(
+    n: &S,
+    width: usize,
+    degree: Degree,
+    base: u32,
+    places: u32,
+) -> Result<S, Error> {
+    let (mut root, room) = (n.blank(), S::room::<SCALED_FACTOR>());
+    words::scaled(n.words(), width, degree, (base, places), root.words_mut(), room)?;
+    Ok(root)
+}
+
+impl<S: Store> Natural for S {
+    #[inline]
+    fn window(&self, position: u64) -> u64 {
+        shift::u64_at(self.words(), position as usize)
+    }
+
+    fn residue(&self, modulus: Modulus) -> Word {
+        modulus.residue(row::trim(self.words()).iter().rev().copied())
+    }
+
+    #[inline(always)]
+    fn floor(&self, degree: Degree) -> Self {
+        floor::<S, false>(self, degree)
+    }
+
+    #[inline(always)]
+    fn root_rem(&self, degree: Degree) -> (Self, Self) {
+        root_rem::<S, false>(self, degree)
+    }
+
+    #[inline]
+    fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
+        scaled(self, self.width(), degree, base, places)
+    }
+}
+
+/// The number that `words` spell, in the width of `like`, if it fits.
+fn fitted<S: Store>(like: &S, words: &[Word]) -> Option<S> {
+    (shift::bits(words) <= like.width()).then(|| {
+        let mut fitted = like.blank();
+        row::copy(fitted.words_mut(), words);
+        fitted
+    })
+}
+
+impl<S: Store> Arithmetic for S {
+    #[inline]
+    fn bits(&self) -> u64 {
+        shift::bits(self.words()) as u64
+    }
+
+    fn like(&self, value: u32) -> Option<Self> {
+        fitted(self, &[Word::from(value)])
+    }
+
+    #[inline]
+    fn low(&self) -> u64 {
+        word::to_u64(self.words())
+    }
+
+    fn plus(&self, other: &Self) -> Option<Self> {
+        let mut sum = self.clone();
+        let carry = row::add(sum.words_mut(), other.words());
+        (carry == 0 && shift::bits(sum.words()) <= self.width()).then_some(sum)
+    }
+
+    fn minus(&self, other: &Self) -> Option<Self> {
+        let mut difference = other.clone();
+        (row::subtract_from(difference.words_mut(), self.words()) == 0).then_some(difference)
+    }
+
+    fn times(&self, other: &Self) -> Option<Self> {
+        let (a, b) = (row::trim(self.words()), row::trim(other.words()));
+        let len = a.len() + b.len();
+        if len > self.words().len() + 1 {
+            return None;
+        }
+        S::room::<ROOT_FACTOR>().lend(len, |scratch| {
+            product::low(&mut scratch[..len], a, b)?;
+            fitted(self, &scratch[..len])
+        })
+    }
+
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        let (n, mut quotient, mut rem) = (row::trim(self.words()), self.blank(), self.blank());
+        let fits = S::room::<ROOT_FACTOR>().lend(divide_scratch(n.len()), |scratch| {
+            divide(n, divisor.words(), quotient.words_mut(), rem.words_mut(), scratch)
+        });
+        fits.expect("the divisor is not zero");
+        (quotient, rem)
+    }
+}

@@ -1,0 +1,55 @@
+//! The three forms in which the operations hold a natural number.
+//!
+//! | Form | Is | Serves |
+//! |---|---|---|
+//! | an unsigned primitive | itself | the primitives |
+//! | a [`Store`] | words of a fixed width | every type that shows its limbs and cannot grow |
+//! | a [`Foreign`] | another crate's integer, with its own arithmetic | num-bigint and `AnyInt` |
+
+pub(crate) mod fixed;
+mod foreign;
+mod growing;
+mod primitive;
+mod store;
+
+use crate::arithmetic::word::Word;
+use crate::error::Error;
+use crate::kernel::degree::Degree;
+use crate::kernel::sieve::Modulus;
+use crate::method::arithmetic::Arithmetic;
+pub(crate) use foreign::{Access, Foreign, ones};
+pub(crate) use store::{Limb, Store};
+
+/// A natural number with a kernel. Everything here takes variable time.
+pub trait Natural: Arithmetic {
+    const IS_PRIMITIVE: bool = false;
+
+    /// The 64 bits from this position up. The position is 0 or less than the bit length.
+    fn window(&self, position: u64) -> u64;
+    fn residue(&self, modulus: Modulus) -> Word;
+
+    fn floor(&self, degree: Degree) -> Self;
+    fn root_rem(&self, degree: Degree) -> (Self, Self);
+    fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error>;
+
+    /// `⌊2·root⌋`, for a number of at least 4 and a degree from 3 to twice its bits.
+    ///
+    /// That is less than the number, and is the root of `n·2^k`, which has at most three times its
+    /// bits. So it cannot fail.
+    #[inline]
+    fn twice_root(&self, degree: Degree) -> Self {
+        self.scaled(degree, 2, 1).expect("the root and the working both fit")
+    }
+
+    /// A copy whose arithmetic reports every overflow of the type, as the method needs.
+    #[inline]
+    fn bounded(&self) -> Self {
+        self.clone()
+    }
+
+    /// The first 64 bits of a number that is not zero and has `bits` bits.
+    #[inline]
+    fn top(&self, bits: u64) -> u64 {
+        self.window(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
+    }
+}

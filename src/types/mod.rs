@@ -1,0 +1,58 @@
+//! The integer types that have roots. Each turns itself into a [`Natural`] and back, and no more.
+
+mod any_int;
+#[cfg(not(target_pointer_width = "16"))]
+mod crypto_bigint;
+#[cfg(feature = "num-bigint")]
+mod num_bigint;
+mod primitive;
+mod vartime;
+
+use core::borrow::Borrow;
+
+use crate::ops::natural::Natural;
+use crate::ops::timing::Timing;
+pub use any_int::AnyInt;
+pub use vartime::Vartime;
+
+/// An integer, as it is passed to a call, in terms of a sign and a magnitude.
+///
+/// It cannot be named outside the crate, which seals the public traits that extend it.
+pub trait Integer {
+    /// The type of results.
+    type Plain;
+    type Magnitude: Natural;
+    type Timing: Timing<Self::Magnitude, Self::Plain>;
+
+    /// The magnitude, and whether the value is negative.
+    fn split(n: &Self) -> (impl Borrow<Self::Magnitude>, bool);
+    /// The inverse of `split`, for a value that the type can hold.
+    fn join(magnitude: Self::Magnitude, is_negative: bool) -> Self::Plain;
+}
+
+/// An [`Integer`] that is never negative.
+pub trait NonNegative: Integer {}
+
+/// Implements both traits for a type that derefs to an integer `N`.
+macro_rules! as_target {
+    ($($type:ty),*) => {$(
+        impl<N: Integer> Integer for $type {
+            type Plain = N::Plain;
+            type Magnitude = N::Magnitude;
+            type Timing = N::Timing;
+
+            #[inline]
+            fn split(n: &Self) -> (impl Borrow<N::Magnitude>, bool) {
+                N::split(n)
+            }
+            #[inline]
+            fn join(magnitude: N::Magnitude, is_negative: bool) -> N::Plain {
+                N::join(magnitude, is_negative)
+            }
+        }
+
+        impl<N: NonNegative> NonNegative for $type {}
+    )*};
+}
+
+as_target!(&N);
