@@ -11,7 +11,7 @@ pub(super) struct Places<T> {
     pub(super) place: i64,
     /// The digits from that place down.
     rest: T,
-    /// `base^place`, or 1 past the point.
+    /// `base^place`, while the place is above the units.
     unit: T,
 }
 
@@ -19,7 +19,7 @@ impl<T: Arithmetic> Places<T> {
     /// At the leading digit. Zero has the one digit 0.
     pub(super) fn new(n: T, base: u32) -> Self {
         let Some(b) = n.like(base).filter(|b| n.minus(b).is_some()) else {
-            return Self { base, place: 0, unit: n.small(1), rest: n };
+            return Self { base, place: 0, unit: n.clone(), rest: n };
         };
         // Start at most two places low, from a bound on log2(base) in Q32.
         let fraction = log2(u64::from(base) << 1 << u64::from(base).leading_zeros()) >> 32;
@@ -34,10 +34,12 @@ impl<T: Arithmetic> Places<T> {
 
     /// The next digit.
     pub(super) fn bring_down(&mut self) -> u32 {
-        let (digit, rest) = self.rest.divide(&self.unit);
-        self.rest = rest;
+        let digit;
         if self.place > 0 {
+            (digit, self.rest) = self.rest.divide(&self.unit);
             self.unit = self.unit.divide(&self.unit.small(self.base)).0;
+        } else {
+            (digit, self.rest) = (self.rest.clone(), self.rest.small(0));
         }
         self.place -= 1;
         digit.low() as u32

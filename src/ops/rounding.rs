@@ -40,7 +40,7 @@ pub(crate) fn round<M: Natural>(n: &M, is_negative: bool, degree: Degree, roundi
 pub(super) fn ceil<M: Natural>(n: &M, degree: Degree) -> M {
     shared!(|n, degree| {
         let (root, rem) = n.root_rem(degree);
-        raise(root, !rem.is_nil())
+        raise(n, root, !rem.is_nil())
     })
 }
 
@@ -51,22 +51,26 @@ pub(super) fn nearest<M: Natural>(n: &M, degree: Degree) -> M {
             // (r + 1/2)² = r² + r + 1/4.
             let (root, rem) = n.root_rem(degree);
             let is_nearer_above = root.minus(&rem).is_none();
-            raise(root, is_nearer_above)
+            raise(n, root, is_nearer_above)
         }
-        // From twice the bits on, n < 1.5^k.
-        k if k == 1 || u64::from(k) >= 2 * n.bits() => n.floor(degree),
+        // A root below 1.5 rounds down. Up to two bits n < 1.5³, and from a degree of twice the
+        // bits on n < 1.5^k. What is left is at least 4, so even a narrow type holds twice its root.
+        k if k == 1 || n.bits() <= 2 || u64::from(k) >= 2 * n.bits() => n.floor(degree),
         _ => {
             let twice = n.twice_root(degree);
             let (root, half) = twice.divide(&twice.small(2));
-            raise(root, !half.is_nil())
+            raise(n, root, !half.is_nil())
         }
     })
 }
 
+/// An inexact root of `n`, or the integer above it.
 #[inline]
-fn raise<M: Natural>(root: M, is_raised: bool) -> M {
+fn raise<M: Natural>(n: &M, root: M, is_raised: bool) -> M {
     if !is_raised {
         return root;
     }
-    root.plus(&root.small(1)).expect("an inexact root is less than its radicand")
+    // The sum is at most n, so it can overflow only where it equals n and that is the magnitude of
+    // the type's least value: -2, in two bits.
+    root.plus(&root.small(1)).unwrap_or_else(|| n.clone())
 }
