@@ -2,7 +2,8 @@
 
 use core::borrow::Borrow;
 
-use crypto_bigint::Uint;
+#[cfg(not(target_pointer_width = "16"))]
+use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
@@ -13,8 +14,7 @@ use crate::ops::natural::Natural;
 use crate::ops::rounding;
 use crate::ops::timing::Timing;
 use crate::{
-    Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, Vartime,
-    VartimeRadicand,
+    Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, VartimeRadicand,
 };
 
 /// [`Root`](crate::Root) for a base and degree that are known at run time.
@@ -189,6 +189,7 @@ impl DynRoot {
     }
 
     #[doc = as_on_root!(const_root_rem_uint, "assert_eq!(cbrt.const_root_rem_uint(Vartime(U256::ONE)), (U256::ONE, U256::ZERO));")]
+    #[cfg(not(target_pointer_width = "16"))]
     #[must_use]
     pub const fn const_root_rem_uint<const LIMBS: usize>(
         self,

@@ -72,7 +72,7 @@ pub use method::steps::Step;
 pub use ops::rounding::Rounding;
 pub use radicand::{Radicand, UnsignedRadicand, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
-pub use types::{AnyInt, Vartime};
+pub use types::{AnyInt, Vartime, Words};
 pub use views::{Digits, Steps, Tableau};
 
 /// The manual's examples run as tests.

@@ -1,9 +1,10 @@
 //! Roots whose base and degree are known at compile time.
 
-use crypto_bigint::Uint;
+#[cfg(not(target_pointer_width = "16"))]
+use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::{
-    Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, Vartime,
+    Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand,
     VartimeRadicand,
 };
 
@@ -258,6 +259,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// const BOUND: U512 = Sqrt::const_root_rem_uint(Vartime(U512::ONE.shl_vartime(511))).0;
     /// assert_eq!(BOUND.shr_vartime(224), U512::from_u32(0xb504_f333));
     /// ```
+    #[cfg(not(target_pointer_width = "16"))]
     #[must_use]
     pub const fn const_root_rem_uint<const LIMBS: usize>(
         n: Vartime<Uint<LIMBS>>,

@@ -3,10 +3,13 @@
 mod any_int;
 #[cfg(not(target_pointer_width = "16"))]
 mod crypto_bigint;
-#[cfg(feature = "num-bigint")]
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
 mod num_bigint;
 mod primitive;
+#[cfg(feature = "ruint")]
+mod ruint;
 mod vartime;
+mod words;
 
 use core::borrow::Borrow;
 
@@ -14,6 +17,7 @@ use crate::ops::natural::Natural;
 use crate::ops::timing::Timing;
 pub use any_int::AnyInt;
 pub use vartime::Vartime;
+pub use words::Words;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
 ///
@@ -55,4 +59,6 @@ macro_rules! as_target {
     )*};
 }
 
-as_target!(&N);
+as_target!(&N, &mut N);
+#[cfg(not(target_pointer_width = "16"))]
+as_target!(::crypto_bigint::NonZero<N>, ::crypto_bigint::Odd<N>);

@@ -75,6 +75,8 @@ macro_rules! version {
 
 #[cfg(feature = "num-bigint")]
 version!(num_bigint);
+#[cfg(feature = "num-bigint-04")]
+version!(num_bigint_04);
 
 /// Lends the words as limbs of 32 bits, which are the only ones that num-bigint takes.
 fn with_halves<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {

@@ -8,6 +8,7 @@ mod perfect_power;
 mod rounding;
 mod scaled;
 mod tableau;
+mod types;
 
 #[path = "../support/mod.rs"]
 mod support;

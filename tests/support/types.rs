@@ -34,8 +34,8 @@ macro_rules! by_conversion {
 by_conversion!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 macro_rules! by_text {
-    ($($type:ty => $width:expr),*) => {$(
-        impl Value for $type {
+    ($($type:ty $(where [$($generics:tt)*])? => $width:expr),*) => {$(
+        impl<$($($generics)*)?> Value for $type {
             fn from_big(n: &BigInt) -> Option<Self> {
                 n.to_string().parse().ok()
             }
@@ -50,7 +50,42 @@ macro_rules! by_text {
 }
 
 by_text!(BigUint => None, BigInt => None, UBig => None, IBig => None);
-by_text!(Bnum => Some(256), SignedBnum => Some(256));
+#[cfg(feature = "num-bigint-04")]
+by_text!(num_bigint_04::BigUint => None, num_bigint_04::BigInt => None);
+by_text!(bnum::Integer<IS_SIGNED, BYTES, BITS>
+    where [const IS_SIGNED: bool, const BYTES: usize, const BITS: usize] => Some(Self::BITS.into()));
+
+impl<const BITS: usize, const LIMBS: usize> Value for ruint::Uint<BITS, LIMBS> {
+    fn from_big(n: &BigInt) -> Option<Self> {
+        <[u64; LIMBS]>::from_big(n).filter(|_| n.bits() <= BITS as u64).map(Self::from_limbs)
+    }
+    fn to_big(&self) -> BigInt {
+        self.as_limbs().to_big()
+    }
+    fn width(&self) -> Option<u64> {
+        Some(BITS as u64)
+    }
+}
+
+macro_rules! arrays {
+    ($($limb:ty: $digits:ident),*) => {$(
+        impl<const N: usize> Value for [$limb; N] {
+            fn from_big(n: &BigInt) -> Option<Self> {
+                let (sign, mut limbs) = n.$digits();
+                limbs.resize(limbs.len().max(N), 0);
+                limbs.try_into().ok().filter(|_| sign != Sign::Minus)
+            }
+            fn to_big(&self) -> BigInt {
+                self.iter().rfold(BigInt::ZERO, |n, &limb| (n << <$limb>::BITS) + limb)
+            }
+            fn width(&self) -> Option<u64> {
+                Some(8 * size_of::<Self>() as u64)
+            }
+        }
+    )*};
+}
+
+arrays!(u32: to_u32_digits, u64: to_u64_digits);
 
 fn to_words(n: &BigInt, len: usize) -> Option<Vec<Word>> {
     let word =

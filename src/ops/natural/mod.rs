@@ -18,6 +18,8 @@ use crate::kernel::degree::Degree;
 use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
+#[cfg(feature = "ruint")]
+pub(crate) use store::Within;
 pub(crate) use store::{Limb, Store};
 
 /// A natural number with a kernel. Everything here takes variable time.

@@ -95,6 +95,35 @@ impl<const N: usize> Store for Repacked<N> {
     }
 }
 
+/// A store whose values have at most `BITS` bits, which may be fewer than its words have.
+#[cfg(feature = "ruint")]
+#[derive(Clone, Debug)]
+pub struct Within<S, const BITS: usize>(pub(crate) S);
+
+#[cfg(feature = "ruint")]
+impl<S: Store, const BITS: usize> Store for Within<S, BITS> {
+    #[inline]
+    fn words(&self) -> &[Word] {
+        self.0.words()
+    }
+    #[inline]
+    fn words_mut(&mut self) -> &mut [Word] {
+        self.0.words_mut()
+    }
+    #[inline]
+    fn blank(&self) -> Self {
+        Self(self.0.blank())
+    }
+    #[inline]
+    fn room<const FACTOR: usize>() -> impl Room {
+        S::room::<FACTOR>()
+    }
+    #[inline]
+    fn width(&self) -> usize {
+        BITS
+    }
+}
+
 /// `u32` or `u64`, as the unit that another type is stored in. Limbs of the size of a word are
 /// borrowed as they are, and the others are copied, in constant time.
 pub trait Limb: Sized {

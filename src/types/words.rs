@@ -1,0 +1,71 @@
+//! Plain arrays of limbs.
+
+use core::borrow::Borrow;
+
+use super::{Integer, NonNegative};
+use crate::ops::natural::Limb;
+use crate::ops::timing::Constant;
+
+/// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
+/// Results are plain arrays.
+///
+/// Its roots take **constant time**. Wrap it in [`Vartime`](crate::Vartime) if it is no secret,
+/// which is faster and opens every other call. It needs no feature and no heap, and either size of
+/// word works on every target.
+///
+/// ```
+/// use aryabhata::{Cbrt, Sqrt, Vartime, Words};
+///
+/// // 2^64 + 5
+/// assert_eq!(Sqrt::root_rem(Words([5u64, 1])), ([1 << 32, 0], [5, 0]));
+/// assert_eq!(Sqrt::floor(Words(&[5u32, 0, 1])), [0, 1, 0]);
+/// assert!(Cbrt::digits(Vartime(Words([1728u32]))).eq([1, 2]));
+/// ```
+///
+/// Any type that shows its words gets the kernel's full speed this way. primitive-types' `U256` is
+/// such an array:
+///
+/// ```
+/// use aryabhata::{Sqrt, Vartime, Words};
+/// use primitive_types::U256;
+///
+/// let n = U256::exp10(60);
+/// assert_eq!(U256(Sqrt::floor(Vartime(Words(n.0)))), U256::exp10(30));
+/// ```
+///
+/// ethnum's is two halves of 128 bits:
+///
+/// ```
+/// use aryabhata::{Cbrt, Vartime, Words};
+/// use ethnum::U256;
+///
+/// let (high, low) = U256::new(10).pow(75).into_words();
+/// let words = [low, low >> 64, high, high >> 64].map(|word| word as u64);
+/// let [a, b, c, d] = Cbrt::floor(Vartime(Words(words))).map(u128::from);
+/// assert_eq!(U256::from_words(d << 64 | c, b << 64 | a), U256::new(10).pow(25));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Words<T>(pub T);
+
+macro_rules! arrays {
+    ($($array:ty),*) => {$(
+        impl<L: Limb, const N: usize> Integer for Words<$array> {
+            type Plain = [L; N];
+            type Magnitude = L::Array<N>;
+            type Timing = Constant;
+
+            #[inline]
+            fn split(n: &Self) -> (impl Borrow<L::Array<N>>, bool) {
+                (L::to_words::<N>(&n.0), false)
+            }
+            #[inline]
+            fn join(magnitude: L::Array<N>, _: bool) -> [L; N] {
+                L::from_words(magnitude)
+            }
+        }
+
+        impl<L: Limb, const N: usize> NonNegative for Words<$array> {}
+    )*};
+}
+
+arrays!([L; N], &[L; N]);
