@@ -95,6 +95,6 @@ struct Manual;
 #[must_use]
 pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
     let (magnitude, is_negative) = N::split(&n);
-    let (root, exponent) = ops::exact::perfect_power(magnitude.borrow(), is_negative)?;
+    let (root, exponent) = ops::perfect_power::perfect_power(magnitude.borrow(), is_negative)?;
     Some((N::join(root, is_negative), exponent))
 }

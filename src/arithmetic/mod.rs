@@ -36,7 +36,9 @@ mod adx;
 #[path = "no_adx.rs"]
 mod adx;
 pub(crate) mod divide;
+pub(crate) mod modulus;
 pub(crate) mod multiplier;
+pub(crate) mod primes;
 pub(crate) mod product;
 pub(crate) mod room;
 pub(crate) mod row;

@@ -38,7 +38,7 @@ pub(crate) fn from_u64<T: Arbitrary>(value: u64) -> T {
 }
 
 /// The first 64 bits of `n > 0`, which has `bits` bits.
-pub(crate) fn top<T: Arbitrary>(n: &T, bits: usize) -> u64 {
+fn top<T: Arbitrary>(n: &T, bits: usize) -> u64 {
     let top = (n.clone() >> bits.saturating_sub(64)).to_u64();
     top.expect("the integer type converts a value of 64 bits") << 64usize.saturating_sub(bits)
 }
@@ -115,10 +115,11 @@ struct Partial<T> {
 /// The step for `k >= 3`. The binomial terms are subtracted together, as one power.
 fn higher<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> Partial<T> {
     let k = degree.get() as usize;
-    let mut root = match logarithm::short_root(top(&n, bits), bits as u64, degree) {
-        Some(root) => from_u64(root.into()),
-        None => trial_root(&n, bits, degree),
-    };
+    let mut root =
+        match logarithm::short_root(logarithm::log2(top(&n, bits) << 1), bits as u64, degree) {
+            Some(root) => from_u64(root.into()),
+            None => trial_root(&n, bits, degree),
+        };
     // The trial is the root or one more, and seldom that.
     loop {
         let lower = pow(root.clone(), k - 1);

@@ -97,15 +97,16 @@ pub(crate) const fn seed(j: u32, log: u64, degree: Degree) -> u64 {
     exp2_below(whole.wrapping_add(mul_high(log, degree.reciprocal())))
 }
 
-/// `⌊root⌋` or one more, for the radicand of `bits` bits whose first 64 are `top`, if that root is
-/// below `2^29`. It is one more only where the root is within `2^-29` of itself below an integer.
-pub(crate) const fn short_root(top: u64, bits: u64, degree: Degree) -> Option<u32> {
+/// `⌊root⌋` or one more, for a radicand of `bits` bits, if that root is below `2^29`. `log` is as
+/// for [`seed`]. It is one more only where the root is within `2^-29` of itself below an integer.
+#[inline]
+pub(crate) const fn short_root(log: u64, bits: u64, degree: Degree) -> Option<u32> {
     let k = degree.get() as u64;
     if bits > SHORT_BITS * k {
         return None;
     }
     let (i, j) = ((bits - 1) / k, (bits - 1) % k);
-    let below = seed(j as u32, log2(top << 1), degree) >> 1;
+    let below = seed(j as u32, log, degree) >> 1;
     Some(((below + (below >> (SEED_BITS - 1))) >> (62 - i)) as u32)
 }
 

@@ -4,102 +4,89 @@
 //! other residues passes that test.
 
 use super::degree::Degree;
-use crate::arithmetic::word::{self, WideWord, Word};
+use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::primes::is_prime;
+use crate::arithmetic::word::Word;
+
+/// A sieve takes primes until fewer than one in this many numbers pass, or no more fit a word.
+pub(crate) const ODDS: u32 = 256;
 
 /// The sieves of the low degrees, from 2 up.
 static LOW: [Sieve; 31] = {
     let mut sieves = [Sieve::EMPTY; 31];
     let mut i = 0;
     while i < sieves.len() {
-        sieves[i] = Sieve::search(i as u32 + 2);
+        sieves[i] = Sieve::search(i as u32 + 2, 0);
         i += 1;
     }
     sieves
 };
 
-/// The first few primes `m·k + 1`, and their product.
+/// A few primes `m·k + 1` in a row, and their product.
 #[derive(Clone, Copy)]
 pub(crate) struct Sieve {
-    multipliers: [u8; 8],
+    /// Each `m` is this plus an offset. The offsets end at a zero.
+    skipped: u32,
+    offsets: [u8; 8],
     pub(crate) modulus: Modulus,
 }
 
 impl Sieve {
-    const EMPTY: Self = Self { multipliers: [0; 8], modulus: Modulus::new(1) };
+    const EMPTY: Self = Self { skipped: 0, offsets: [0; 8], modulus: Modulus::new(1) };
 
-    /// The sieve for `k >= 2`.
+    /// The sieve of the first such primes, for `k >= 2`.
     pub(crate) fn new(degree: Degree) -> Self {
-        let low = LOW.get((degree.get() as usize).wrapping_sub(2));
-        low.copied().unwrap_or_else(|| Self::search(degree.get()))
+        let low = usize::try_from(degree.get()).ok().and_then(|k| LOW.get(k.wrapping_sub(2)));
+        low.copied().unwrap_or_else(|| Self::search(degree.get(), 0))
     }
 
-    /// Takes primes until fewer than 1 in 256 numbers pass, or no more fit.
-    const fn search(k: u32) -> Self {
-        let (mut multipliers, mut product) = ([0; 8], 1);
-        let (mut found, mut odds, mut m) = (0, 1, 1);
-        while odds < 256 && m <= u8::MAX as u64 {
-            let q = m * k as u64 + 1;
-            if q.saturating_mul(product) >= 1 << 31 {
+    /// Sieves of the primes above `least`, for `k >= 2`, until together they have the odds of one.
+    pub(crate) fn above(least: u64, degree: Degree) -> impl Iterator<Item = Self> {
+        let k = degree.get();
+        let (mut skipped, mut odds) = (u32::try_from(least / u64::from(k)).unwrap_or(u32::MAX), 1);
+        core::iter::from_fn(move || {
+            let sieve = (odds < ODDS as u64).then(|| Self::search(k, skipped))?;
+            skipped = sieve.multipliers().inspect(|_| odds *= u64::from(k)).last()?;
+            Some(sieve)
+        })
+    }
+
+    /// The sieve whose multipliers follow `skipped`.
+    const fn search(k: u32, skipped: u32) -> Self {
+        let (mut offsets, mut product): (_, Word) = ([0; 8], 1);
+        let (mut found, mut odds, mut offset) = (0, 1, 1);
+        while odds < ODDS as u64 && offset <= u8::MAX as u64 {
+            let candidate = (skipped as u64 + offset).saturating_mul(k as u64).saturating_add(1);
+            let more = product.saturating_mul(candidate as Word);
+            if candidate > u32::MAX as u64 || more > Modulus::MOST_FAST {
                 break;
             }
-            if is_prime(q as u32) {
-                multipliers[found] = m as u8;
-                (found, odds, product) = (found + 1, odds * k as u64, product * q);
+            if is_prime(candidate as u32) {
+                offsets[found] = offset as u8;
+                (found, odds, product) = (found + 1, odds * k as u64, more);
             }
-            m += 1;
+            offset += 1;
         }
-        Self { multipliers, modulus: Modulus::new(product as u32) }
+        Self { skipped, offsets, modulus: Modulus::new(product) }
+    }
+
+    fn multipliers(&self) -> impl Iterator<Item = u32> {
+        let offsets = self.offsets.iter().take_while(|&&offset| offset > 0);
+        offsets.map(|&offset| self.skipped + u32::from(offset))
     }
 
     /// Whether a `k`-th power can leave this residue modulo the product.
-    pub(crate) fn admits(&self, residue: u32, degree: Degree) -> bool {
-        self.multipliers.iter().take_while(|&&m| m > 0).all(|&m| {
-            let q = u64::from(m) * u64::from(degree.get()) + 1;
-            let r = u64::from(residue) % q;
-            let power = (0..m.ilog2()).rev().fold(r, |power, bit| {
-                let square = power * power % q;
-                if m >> bit & 1 == 1 { square * r % q } else { square }
+    pub(crate) fn admits(&self, residue: Word, degree: Degree) -> bool {
+        self.multipliers().all(|m| {
+            let prime = m * degree.get() + 1;
+            let residue = u64::from((residue % Word::from(prime)) as u32);
+            let times = |a: u64, b: u64| a * b % u64::from(prime);
+            let power = (0..m.ilog2()).rev().fold(residue, |power, bit| {
+                let square = times(power, power);
+                if m >> bit & 1 == 1 { times(square, residue) } else { square }
             });
             power <= 1
         })
-    }
-}
-
-/// By trial division.
-pub(crate) const fn is_prime(n: u32) -> bool {
-    let mut divisor = 2;
-    while divisor <= n / divisor {
-        if n.is_multiple_of(divisor) {
-            return false;
-        }
-        divisor += 1 + divisor % 2;
-    }
-    n >= 2
-}
-
-/// A modulus from 1 to `2^31 - 1`, with the residues of `B` and `B²`.
-#[derive(Clone, Copy, Debug)]
-pub struct Modulus {
-    pub(crate) value: u32,
-    b1: Word,
-    b2: Word,
-}
-
-impl Modulus {
-    pub(crate) const fn new(value: u32) -> Self {
-        let b1 = (Word::MAX % value as Word + 1) % value as Word;
-        Self { value, b1, b2: ((b1 as WideWord).pow(2) % value as WideWord) as Word }
-    }
-
-    /// The residue of the number that `words` spell, most significant first.
-    pub(crate) fn residue(self, words: impl Iterator<Item = Word>) -> Word {
-        // The sum stays in two words, as b1 and b2 are below B/2: no division until the end.
-        let sum = words.fold(0, |sum: WideWord, word| {
-            word::mul(word::high(sum), self.b2)
-                + word::mul(sum as Word, self.b1)
-                + WideWord::from(word)
-        });
-        (sum % WideWord::from(self.value)) as Word
     }
 }
 
@@ -113,20 +100,9 @@ mod tests {
             let degree = Degree::new(k).unwrap();
             let sieve = Sieve::new(degree);
             let residues =
-                (0..20_000).map(|i| (i * 0x9e37_79b1 % u64::from(sieve.modulus.value)) as u32);
+                (0..20_000).map(|i| (i * 0x9e37_79b1 % u128::from(sieve.modulus.value)) as Word);
             let admitted = residues.filter(|&residue| sieve.admits(residue, degree)).count();
             assert!(admitted < 400, "degree {k} admits {admitted} of 20000");
-        }
-    }
-
-    #[test]
-    fn residues_agree_with_num_bigint() {
-        for words in [&[][..], &[Word::MAX; 9], &[1, 0, 0x9e37_79b1, 7]] {
-            let n = words.iter().fold(num_bigint::BigUint::ZERO, |n, &word| (n << word::W) + word);
-            for modulus in [1, 2, 15_015, (1 << 31) - 1] {
-                let residue = Modulus::new(modulus).residue(words.iter().copied());
-                assert_eq!(&n % modulus, residue.into());
-            }
         }
     }
 
@@ -140,8 +116,21 @@ mod tests {
     }
 
     #[test]
-    fn knows_the_primes() {
-        assert_eq!((0..10_000).filter(|&n| is_prime(n)).count(), 1229);
-        assert!(is_prime(4_294_967_291) && !is_prime(65_521 * 65_521));
+    fn large_primes_admit_every_power() {
+        for (k, least) in [(2, 5000), (3, 1 << 20), (40, 1 << 25), (65_537, 1 << 25)] {
+            let degree = Degree::new(k).unwrap();
+            let mut odds = 1;
+            for sieve in Sieve::above(least, degree) {
+                assert!(sieve.multipliers().all(|m| u64::from(m * k + 1) > least));
+                odds *= u64::from(k).pow(sieve.multipliers().count() as u32);
+                for root in 0..300u32 {
+                    let modulus = sieve.modulus.value.into();
+                    let power = num_bigint::BigUint::from(root).modpow(&k.into(), &modulus);
+                    assert!(sieve.admits(power.try_into().unwrap(), degree));
+                }
+            }
+            assert!(odds >= ODDS.into(), "degree {k}");
+        }
+        assert_eq!(Sieve::above(u64::MAX, Degree::SQUARE).count(), 0);
     }
 }

@@ -1,134 +1,141 @@
-//! Perfect powers, in variable time.
+//! The root of a number that may be a perfect power of a given degree, in variable time.
+//!
+//! Most numbers are not, and cheap tests refute them before any root is taken.
 
 use super::natural::Natural;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::{Modulus, Sieve, is_prime};
+use crate::kernel::sieve::Sieve;
 use crate::kernel::{logarithm, narrow};
+
+/// Up to this many bits, a root costs less than residues would.
+const MOST_UNSIEVED_BITS: u64 = 128;
+
+/// Beyond this many bits, a root costs more than a search for large primes to sieve with.
+const LONG_BITS: u64 = 4096;
 
 /// The root of a perfect power.
 #[inline(always)]
 pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
     shared!(|n, degree| {
-        // Up to 128 bits the root costs less than the residues would.
-        if n.bits() > 128
-            && !(may_end_power(n.low(), degree) && Outline::of(n).may_be_power(n, degree))
-        {
-            return None;
-        }
-        let (root, rem) = n.root_rem(degree);
-        rem.is_nil().then_some(root)
+        // The ending refutes most numbers, so it is tried before the other end is looked at.
+        let is_refuted = n.bits() > MOST_UNSIEVED_BITS
+            && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree));
+        if is_refuted { None } else { unsieved_root(n, degree) }
     })
 }
 
-/// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
-pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, u32)> {
-    if n.bits() < 2 {
-        return None;
-    }
-    let limit = exponent_limit(n);
-    let (mut base, mut outline, mut exponent) = (None, Outline::of(n), 1u32);
-    // Take out each prime as often as it goes. A base of 2 or more needs p < bits.
-    let mut p: u32 = if is_negative { 3 } else { 2 };
-    while u64::from(p) <= limit.min(outline.bits - 1) {
-        let (degree, n) = (Degree::new(p)?, base.as_ref().unwrap_or(n));
-        if may_end_power(outline.low, degree)
-            && outline.may_be_power(n, degree)
-            && let (root, rem) = n.root_rem(degree)
-            && rem.is_nil()
-        {
-            (outline, exponent) = (Outline::of(&root), exponent.checked_mul(p)?);
-            base = Some(root);
-        } else {
-            p = ((p + 1) | 1..u32::MAX).step_by(2).find(|&p| outline.is_worth_trying(p))?;
-        }
-    }
-    base.map(|base| (base, exponent))
-}
-
-/// A bound on the exponent of `n > 1`, which divides that of each prime factor.
-fn exponent_limit<M: Natural>(n: &M) -> u64 {
-    const PRIMES: [[u32; 3]; 4] = [[3, 5, 7], [11, 13, 17], [19, 23, 29], [31, 37, 1]];
-    const SQUARES: [Modulus; 4] = {
-        const fn square([a, b, c]: [u32; 3]) -> Modulus {
-            Modulus::new((a * b * c).pow(2))
-        }
-        [square(PRIMES[0]), square(PRIMES[1]), square(PRIMES[2]), square(PRIMES[3])]
-    };
-    let low = n.low();
-    if low.is_multiple_of(2) {
-        return if low == 0 { n.bits() } else { low.trailing_zeros().into() };
-    }
-    // With none of these factors, the base is 41 or more.
-    let mut limit = n.bits() / 5;
-    for (primes, modulus) in PRIMES.into_iter().zip(SQUARES) {
-        let residue = n.residue(modulus) as u32;
-        for q in primes.into_iter().filter(|&q| q > 1 && residue.is_multiple_of(q)) {
-            if !residue.is_multiple_of(q * q) {
-                return 1;
-            }
-            limit = n.bits();
-        }
-    }
-    limit
-}
-
-/// Whether a `k`-th power can end in these 64 bits. Its zeros are a multiple of `k`, and above them
-/// a square ends in `001`.
 #[inline(always)]
-fn may_end_power(low: u64, degree: Degree) -> bool {
-    let (zeros, k) = (low.trailing_zeros(), degree.get());
-    low == 0 || (zeros.is_multiple_of(k) & (k % 2 == 1 || (low >> zeros) % 8 == 1))
+fn unsieved_root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
+    let (root, rem) = n.root_rem(degree);
+    rem.is_nil().then_some(root)
 }
 
-/// The two ends of a number that is not zero.
-struct Outline {
-    bits: u64,
-    top: u64,
-    low: u64,
+/// The low end of a number that is not zero.
+struct Ending {
+    zeros: u64,
+    /// The 64 bits above the zeros.
+    odd: u64,
+}
+
+impl Ending {
+    #[inline]
+    fn of<M: Natural>(n: &M) -> Self {
+        let zeros = n.trailing_zeros();
+        Self { zeros, odd: n.window(zeros) }
+    }
+
+    /// A `k`-th power's zeros are a multiple of `k`, and above them a square ends in `001`.
+    #[inline]
+    fn may_end_power(&self, degree: Degree) -> bool {
+        let k = degree.get();
+        (self.zeros == 0 || self.zeros.is_multiple_of(k.into())) & (k % 2 == 1 || self.odd % 8 == 1)
+    }
+
+    /// Whether `root^k` ends so, for a root that is not zero.
+    #[inline]
+    fn ends_power_of(&self, root: u32, degree: Degree) -> bool {
+        let (zeros, k) = (root.trailing_zeros(), degree.get());
+        let odd = u64::from(root >> zeros);
+        // An odd power of an odd number keeps its last three bits, which spares most of the powers.
+        u64::from(zeros) * u64::from(k) == self.zeros
+            && (k % 2 == 0 || odd % 8 == self.odd % 8)
+            && narrow::wrapping_pow(odd, degree) == self.odd
+    }
+}
+
+/// The two ends of a number that is not zero, which serve every degree that is tried on it.
+pub(super) struct Outline {
+    pub(super) bits: u64,
+    /// The fraction of the number's binary logarithm, from [`logarithm::log2`].
+    log: u64,
+    ending: Ending,
 }
 
 impl Outline {
-    fn of<M: Natural>(n: &M) -> Self {
+    pub(super) fn of<M: Natural>(n: &M) -> Self {
         let bits = n.bits();
-        Self { bits, top: n.top(bits), low: n.low() }
+        Self { bits, log: logarithm::log2(n.top(bits) << 1), ending: Ending::of(n) }
+    }
+
+    /// The root of the number outlined, if that is a perfect power.
+    #[inline]
+    pub(super) fn root<M: Natural>(&self, n: &M, degree: Degree) -> Option<M> {
+        let may_be_power = self.ending.may_end_power(degree) && self.may_be_power(n, degree);
+        if may_be_power { unsieved_root(n, degree) } else { None }
     }
 
     /// True for every `k`-th power, and for few other numbers.
+    #[inline]
     fn may_be_power<M: Natural>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
-        if let Some(root) = logarithm::short_root(self.top, self.bits, degree) {
-            return narrow::wrapping_pow(u64::from(root), degree) == self.low;
-        }
-        self.bits <= 128 || degree.get() == 1 || {
-            let sieve = Sieve::new(degree);
-            sieve.admits(n.residue(sieve.modulus) as u32, degree)
+        match logarithm::short_root(self.log, self.bits, degree) {
+            Some(root) => self.ending.ends_power_of(root, degree),
+            None if self.bits <= MOST_UNSIEVED_BITS || degree.get() == 1 => true,
+            None => has_residues_of_power(n, self.bits, degree),
         }
     }
+}
 
-    /// True for every odd prime. Where the root is short, trying a composite costs less than
-    /// finding that it is one.
-    fn is_worth_trying(&self, p: u32) -> bool {
-        if self.bits > u64::from(p) * logarithm::SHORT_BITS || p <= 7 {
-            return is_prime(p);
-        }
-        [3, 5, 7].into_iter().all(|q| !p.is_multiple_of(q))
-    }
+/// Whether `n` passes for a `k`-th power modulo several primes.
+///
+/// A prime that divides `n` tells nothing, and every small one divides a factorial. So a long number
+/// that passes is tried again with primes above its count of bits, of which even the product of all
+/// the first primes has none as a factor.
+fn has_residues_of_power<M: Natural>(n: &M, bits: u64, degree: Degree) -> bool {
+    let admits = |sieve: Sieve| sieve.admits(n.residue(sieve.modulus), degree);
+    admits(Sieve::new(degree)) && (bits <= LONG_BITS || Sieve::above(bits, degree).all(admits))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arithmetic::row;
+    use crate::arithmetic::word::{W, Word};
 
     #[test]
     fn most_numbers_are_refuted_without_a_root() {
         for degree in [2, 3, 7, 33, 40, 500].map(|k| Degree::new(k).unwrap()) {
             let numbers = (1..=2000).map(|i| {
-                let mut n = [!0; 1024 / crate::arithmetic::word::W];
+                let mut n = [Word::MAX; 1024 / W];
                 n[0] -= 8 * i - 2;
                 n
             });
             let passed = numbers.filter(|n| Outline::of(n).may_be_power(n, degree)).count();
             assert!(passed < 40, "{passed} of 2000 at {degree:?}");
+        }
+    }
+
+    /// They end in hundreds of zeros, and every small prime divides them.
+    #[test]
+    fn most_factorials_are_refuted_without_a_root() {
+        for degree in [2, 3, 7, 33, 40, 500].map(|k| Degree::new(k).unwrap()) {
+            let (mut n, mut passed) = ([0; 20_000 / W], 0);
+            n[0] = 1;
+            for factor in 1..=2000 {
+                assert_eq!(row::multiply(&mut n, factor), 0);
+                passed += usize::from(factor > 600 && Outline::of(&n).may_be_power(&n, degree));
+            }
+            assert!(passed < 14, "{passed} of 1400 at {degree:?}");
         }
     }
 }

@@ -14,8 +14,10 @@ macro_rules! shared {
 
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod compile_time;
-pub(crate) mod exact;
+mod exact;
+mod factor;
 pub(crate) mod natural;
+pub(crate) mod perfect_power;
 pub(crate) mod rounding;
 mod secret;
 pub(crate) mod timing;

@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 
 use super::{Integer, NonNegative};
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::row;
 use crate::arithmetic::word::{self, W, Word};
-use crate::kernel::sieve::Modulus;
 use crate::ops::natural::{Access, Foreign};
 use crate::ops::timing::Variable;
 
@@ -29,8 +29,17 @@ macro_rules! version {
                     let [low, high] = [digits.next(), digits.next()].map(Option::unwrap_or_default);
                     ((high << 64 | low) >> (position % 64)) as u64
                 }
+                fn trailing_zeros(n: &Self) -> usize {
+                    n.trailing_zeros().unwrap_or(0) as usize
+                }
                 fn residue(n: &Self, modulus: Modulus) -> Word {
-                    modulus.residue(n.iter_u64_digits().flat_map(word::from_u64).rev())
+                    if W == 64 {
+                        let digits = n.iter_u64_digits();
+                        return modulus
+                            .residue(digits.len(), digits.rev().map(|digit| digit as Word));
+                    }
+                    let digits = n.iter_u32_digits();
+                    modulus.residue(digits.len(), digits.rev().map(Word::from))
                 }
                 fn to_words(n: &Self, words: &mut [Word]) {
                     let from = n.iter_u64_digits().flat_map(word::from_u64);

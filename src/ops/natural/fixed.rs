@@ -2,12 +2,12 @@
 
 use super::{Natural, Store};
 use crate::arithmetic::divide::{divide, divide_scratch};
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{product, row, shift};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::Modulus;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
 
@@ -49,8 +49,27 @@ impl<S: Store> Natural for S {
         shift::u64_at(self.words(), position as usize)
     }
 
+    #[inline]
+    fn trailing_zeros(&self) -> u64 {
+        let lowest = self.words().iter().enumerate().find(|(_, word)| **word != 0);
+        lowest.map_or(0, |(i, &word)| (i * word::W) as u64 + u64::from(word.trailing_zeros()))
+    }
+
+    fn shifted_down(&self, bits: u64) -> Self {
+        let mut shifted = self.blank();
+        shift::down(shifted.words_mut(), self.words(), bits as usize);
+        shifted
+    }
+
+    fn shifted_up(self, bits: u64) -> Self {
+        let mut shifted = self.blank();
+        shift::up(shifted.words_mut(), self.words(), bits as usize);
+        shifted
+    }
+
     fn residue(&self, modulus: Modulus) -> Word {
-        modulus.residue(row::trim(self.words()).iter().rev().copied())
+        let words = row::trim(self.words());
+        modulus.residue(words.len(), words.iter().rev().copied())
     }
 
     #[inline(always)]

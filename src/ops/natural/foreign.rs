@@ -7,13 +7,13 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{Natural, growing};
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::{MEDIUM, Room, Stack};
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{Scratch, shift};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling::{self, Arbitrary, from_u64};
-use crate::kernel::sieve::Modulus;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
 
@@ -26,6 +26,8 @@ pub trait Access: Clone {
     fn bits(n: &Self::Value) -> usize;
     /// As [`Natural::window`].
     fn window(n: &Self::Value, position: usize) -> u64;
+    /// For a value that is not zero.
+    fn trailing_zeros(n: &Self::Value) -> usize;
     fn residue(n: &Self::Value, modulus: Modulus) -> Word;
     /// Fills `words`, which are zero and no more than the value needs.
     fn to_words(n: &Self::Value, words: &mut [Word]);
@@ -149,10 +151,25 @@ impl<A: Access> Natural for Foreign<A> {
         }
     }
 
+    fn trailing_zeros(&self) -> u64 {
+        self.least_exponent().unwrap_or_else(|| A::trailing_zeros(&self.value)) as u64
+    }
+
+    fn shifted_down(&self, bits: u64) -> Self {
+        self.with(match self.least_exponent() {
+            Some(exponent) if bits > 0 => A::Value::one() << (exponent - bits as usize),
+            _ => self.value.clone() >> bits as usize,
+        })
+    }
+
+    fn shifted_up(self, bits: u64) -> Self {
+        Self { value: self.value << bits as usize, width: self.width }
+    }
+
     fn residue(&self, modulus: Modulus) -> Word {
         let Some(exponent) = self.least_exponent() else { return A::residue(&self.value, modulus) };
         let zeros = core::iter::repeat_n(0, exponent / W);
-        modulus.residue([1 << (exponent % W)].into_iter().chain(zeros))
+        modulus.residue(exponent / W + 1, [1 << (exponent % W)].into_iter().chain(zeros))
     }
 
     fn floor(&self, degree: Degree) -> Self {

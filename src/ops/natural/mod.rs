@@ -12,10 +12,10 @@ mod growing;
 mod primitive;
 mod store;
 
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::word::Word;
 use crate::error::Error;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
 #[cfg(feature = "ruint")]
@@ -28,6 +28,12 @@ pub trait Natural: Arithmetic {
 
     /// The 64 bits from this position up. The position is 0 or less than the bit length.
     fn window(&self, position: u64) -> u64;
+    /// For a number that is not zero.
+    fn trailing_zeros(&self) -> u64;
+    /// For fewer bits than the number has.
+    fn shifted_down(&self, bits: u64) -> Self;
+    /// For a result that fits the type.
+    fn shifted_up(self, bits: u64) -> Self;
     fn residue(&self, modulus: Modulus) -> Word;
 
     fn floor(&self, degree: Degree) -> Self;

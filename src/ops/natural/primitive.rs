@@ -3,11 +3,11 @@
 use num_integer::Integer;
 
 use super::{Natural, fixed};
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::word::{self, Word};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
-use crate::kernel::sieve::Modulus;
 use crate::method::arithmetic::Arithmetic;
 
 /// Each type, and the type that its kernel works in.
@@ -52,8 +52,20 @@ macro_rules! primitives {
                 (*self >> position) as u64
             }
             #[inline]
+            fn trailing_zeros(&self) -> u64 {
+                Self::trailing_zeros(*self).into()
+            }
+            #[inline]
+            fn shifted_down(&self, bits: u64) -> Self {
+                *self >> bits
+            }
+            #[inline]
+            fn shifted_up(self, bits: u64) -> Self {
+                self << bits
+            }
+            #[inline]
             fn residue(&self, modulus: Modulus) -> Word {
-                (*self as $narrow % <$narrow>::from(modulus.value)) as Word
+                Self::try_from(modulus.value).map_or(*self, |modulus| *self % modulus) as Word
             }
             #[inline(always)]
             fn floor(&self, degree: Degree) -> Self {

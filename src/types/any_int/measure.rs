@@ -29,12 +29,19 @@ pub(super) fn width<T: Arbitrary>() -> Option<usize> {
 }
 
 /// The bit length of `n >= 0`.
+#[inline]
 pub(super) fn bits<T: Arbitrary>(n: &T) -> usize {
-    let (mut rest, mut dropped, mut step) = (n.clone(), 0, 64);
+    let short_bits = |n: &T| n.to_u128().map(|n| (u128::BITS - n.leading_zeros()) as usize);
+    if let Some(bits) = short_bits(n) {
+        return bits;
+    }
+    // The steps double until one is too long, and then halve. Whatever does not convert has over
+    // 64 bits.
+    let (mut rest, mut dropped, mut step) = (n.clone() >> 64, 64, 64);
     let mut is_bounded = false;
     loop {
-        if let Some(rest) = rest.to_u64() {
-            return dropped + (u64::BITS - rest.leading_zeros()) as usize;
+        if let Some(bits) = short_bits(&rest) {
+            return dropped + bits;
         }
         let shifted = rest.clone() >> step;
         if shifted.is_zero() {

@@ -7,10 +7,10 @@ use core::borrow::Borrow;
 use num_traits::Unsigned;
 
 use super::{Integer, NonNegative};
+use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::row;
 use crate::arithmetic::word::{self, PER_U64, Word};
 use crate::kernel::doubling::{self, Arbitrary, from_u64};
-use crate::kernel::sieve::Modulus;
 use crate::ops::natural::{Access, Foreign, ones};
 use crate::ops::timing::Variable;
 
@@ -76,23 +76,35 @@ impl<T: Arbitrary> Access for AnyInt<T> {
         low_u64(n.clone() >> position)
     }
 
+    fn trailing_zeros(n: &T) -> usize {
+        // Keep whichever part has the lowest set bit. The last 64 bits are the likeliest.
+        let (mut rest, mut zeros, mut cut) = (n.clone(), 0, 64);
+        loop {
+            if let Some(low) = rest.to_u64() {
+                return zeros + low.trailing_zeros() as usize;
+            }
+            let (high, low) = doubling::split(rest, cut);
+            (rest, zeros) = if low.is_zero() { (high, zeros + cut) } else { (low, zeros) };
+            cut = measure::bits(&rest) / 2;
+        }
+    }
+
     fn residue(n: &T, modulus: Modulus) -> Word {
         // A type that holds more than 64 bits holds the modulus too.
-        let modulus = u64::from(modulus.value);
+        let modulus = word::to_u64(&[modulus.value]);
         (n.to_u64().unwrap_or_else(|| low_u64(n.clone() % from_u64(modulus))) % modulus) as Word
     }
 
+    #[inline]
     fn to_words(n: &T, words: &mut [Word]) {
-        write_halves(n.clone(), words);
+        write(n.clone(), words);
     }
 
+    #[inline]
     fn from_words(words: &[Word]) -> T {
         let words = row::trim(words);
-        if words.len() <= PER_U64 {
-            return from_u64(word::to_u64(words));
-        }
-        let (low, high) = words.split_at(middle(words.len()));
-        (Self::from_words(high) << (low.len() * word::W)) + Self::from_words(low)
+        // A type need not convert 128 bits, though it holds them.
+        word::to_u128(words).and_then(T::from_u128).unwrap_or_else(|| read_halves(words))
     }
 }
 
@@ -102,15 +114,28 @@ fn middle(len: usize) -> usize {
     len.div_ceil(PER_U64) / 2 * PER_U64
 }
 
-/// [`Access::to_words`]. Each shift is by fewer bits than the whole number has.
-fn write_halves<T: Arbitrary>(n: T, words: &mut [Word]) {
+fn read_halves<T: Arbitrary>(words: &[Word]) -> T {
     if words.len() <= PER_U64 {
-        return row::copy(words, &word::from_u64(low_u64(n)));
+        return from_u64(word::to_u64(words));
     }
+    let (low, high) = words.split_at(middle(words.len()));
+    (AnyInt::<T>::from_words(high) << (low.len() * word::W)) + AnyInt::<T>::from_words(low)
+}
+
+#[inline]
+fn write<T: Arbitrary>(n: T, words: &mut [Word]) {
+    match n.to_u128() {
+        Some(n) => row::copy_any(words, &word::from_u128(n)),
+        None => write_halves(n, words),
+    }
+}
+
+/// For a number of over 64 bits. The shift is by fewer bits than the words were counted from.
+fn write_halves<T: Arbitrary>(n: T, words: &mut [Word]) {
     let (low_words, high_words) = words.split_at_mut(middle(words.len()));
     let (high, low) = doubling::split(n, low_words.len() * word::W);
-    write_halves(low, low_words);
-    write_halves(high, high_words);
+    write(low, low_words);
+    write(high, high_words);
 }
 
 /// `n mod 2^64`, for `n >= 0`.

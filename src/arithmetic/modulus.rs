@@ -1,0 +1,72 @@
+//! The remainder of a long public number by one word.
+
+use super::word::{self, WideWord, Word};
+
+/// From this many words on, taking four at a time repays the three divisions that prepare it.
+const LONG: usize = 48;
+
+/// A modulus from 1 to `B/2 - 1`, with the residues of `B` and `B²`.
+#[derive(Clone, Copy, Debug)]
+pub struct Modulus {
+    pub(crate) value: Word,
+    powers: [Word; 2],
+}
+
+impl Modulus {
+    /// A modulus up to this, which is under `B/8`, takes the fastest loop.
+    pub(crate) const MOST_FAST: Word = Word::MAX / 8;
+
+    pub(crate) const fn new(value: Word) -> Self {
+        let first = value.wrapping_neg() % value;
+        Self { value, powers: [first, ((first as WideWord).pow(2) % value as WideWord) as Word] }
+    }
+
+    /// The residue of the number that `words` spell, most significant first.
+    ///
+    /// A two-word sum stays congruent to the words so far. To bring down more of them, each word
+    /// that would stand above the second place is multiplied by the residue of its place. So there
+    /// is no division until the end.
+    pub(crate) fn residue(self, len: usize, mut words: impl Iterator<Item = Word>) -> Word {
+        let reduce = |wide: WideWord| (wide % WideWord::from(self.value)) as Word;
+        let [place1, place2] = self.powers;
+        let mut sum: WideWord = 0;
+        if len >= LONG && self.value <= Self::MOST_FAST {
+            let [place3, place4] = [place1, place2].map(|place| reduce(word::mul(place, place2)));
+            let place5 = reduce(word::mul(place3, place2));
+            for _ in 0..len / 4 {
+                let [word3, word2, word1, word0] = [(); 4].map(|()| words.next().unwrap_or(0));
+                // Five products, each under B²/8, and a word.
+                sum = word::mul(word3, place3)
+                    + word::mul(word2, place2)
+                    + word::mul(word1, place1)
+                    + WideWord::from(word0)
+                    + word::mul(sum as Word, place4)
+                    + word::mul(word::high(sum), place5);
+            }
+        }
+        // Two products, each under B²/2 - B, and a word.
+        reduce(words.fold(sum, |sum, word| {
+            word::mul(word::high(sum), place2)
+                + word::mul(sum as Word, place1)
+                + WideWord::from(word)
+        }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn residues_agree_with_num_bigint() {
+        let noise: [Word; LONG + 3] = core::array::from_fn(|i| (i as Word + 77).wrapping_pow(33));
+        let long = [&noise[..], &noise[..LONG], &[Word::MAX; LONG + 1]];
+        for words in [&[][..], &[Word::MAX; 9], &[1, 0, 0x9e37_79b1, 7]].into_iter().chain(long) {
+            for modulus in [1, 2, 15_015, (1 << 31) - 1, Modulus::MOST_FAST, Word::MAX / 2] {
+                let residue =
+                    Modulus::new(modulus).residue(words.len(), words.iter().rev().copied());
+                assert_eq!(word::to_big(words) % modulus, residue.into());
+            }
+        }
+    }
+}

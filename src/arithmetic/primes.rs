@@ -1,0 +1,74 @@
+//! Primes of up to 32 bits.
+
+/// The primes below this are listed.
+pub(crate) const LISTED: u32 = 1 << 13;
+
+/// Bit `i` tells whether `2i + 1` is prime.
+static ODD_PRIMES: [u32; LISTED as usize / 64] = {
+    let mut bits = [u32::MAX; LISTED as usize / 64];
+    bits[0] -= 1;
+    let mut divisor = 3;
+    while divisor * divisor < LISTED as usize {
+        let mut multiple = divisor * divisor;
+        while multiple < LISTED as usize {
+            bits[multiple / 64] &= !(1 << (multiple / 2 % 32));
+            multiple += 2 * divisor;
+        }
+        divisor += 2;
+    }
+    bits
+};
+
+/// The least odd prime above `n`, if it is listed, and otherwise the least odd number.
+///
+/// So it passes over no odd prime, which is all that trial division asks.
+#[inline]
+pub(crate) const fn next_divisor(n: u32) -> u32 {
+    let mut odd = n.saturating_add(1) | 1;
+    while odd < LISTED {
+        let ahead = ODD_PRIMES[odd as usize / 64] >> (odd / 2 % 32);
+        if ahead != 0 {
+            return odd + 2 * ahead.trailing_zeros();
+        }
+        odd = (odd | 63) + 2;
+    }
+    odd
+}
+
+/// The least prime factor of `n >= 2`.
+pub(crate) const fn least_factor(n: u32) -> u32 {
+    let mut divisor = 2;
+    while divisor as u64 * divisor as u64 <= n as u64 {
+        if n.is_multiple_of(divisor) {
+            return divisor;
+        }
+        divisor = next_divisor(divisor);
+    }
+    n
+}
+
+pub(crate) const fn is_prime(n: u32) -> bool {
+    match n {
+        0..=2 => n == 2,
+        3..LISTED => next_divisor(n - 1) == n,
+        _ => least_factor(n) == n,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn knows_the_primes() {
+        assert_eq!((0..10_000).filter(|&n| is_prime(n)).count(), 1229);
+        assert!(is_prime(4_294_967_291) && !is_prime(65_521 * 65_521));
+    }
+
+    #[test]
+    fn finds_the_least_factor() {
+        for n in (2..20_000).chain([8191 * 8191, 8209 * 8219]) {
+            assert_eq!(Some(least_factor(n)), (2..=n).find(|divisor| n % divisor == 0));
+        }
+    }
+}
