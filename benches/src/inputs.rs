@@ -1,7 +1,7 @@
 //! Seeded inputs, and their conversion to each library's type.
 
 use rug::Integer;
-use rug::integer::Order;
+use rug::integer::{Order, UnsignedPrimitive};
 use rug::ops::Pow;
 use rug::rand::RandState;
 
@@ -54,18 +54,30 @@ through_hex! {
     [] Integer: |hex| Integer::from_str_radix(hex, 16);
     [] dashu_int::UBig: |hex| dashu_int::UBig::from_str_radix(hex, 16);
     [] num_bigint::BigUint: |hex| num_bigint::BigUint::parse_bytes(hex.as_bytes(), 16);
+    [] num_bigint_04::BigUint: |hex| num_bigint_04::BigUint::parse_bytes(hex.as_bytes(), 16);
+    [] bnum::types::U256: |hex| Self::from_str_radix(hex, 16);
     [] malachite::Natural: |hex| malachite::base::num::conversion::traits::FromStringBase::from_string_base(16, hex);
     [const BITS: usize, const LIMBS: usize] ruint::Uint<BITS, LIMBS>: |hex| Self::from_str_radix(hex, 16);
 }
 
 impl<const LIMBS: usize> Convert for crypto_bigint::Uint<LIMBS> {
     fn from_gmp(n: &Integer) -> Self {
-        let mut words = [0; LIMBS];
-        n.write_digits(&mut words, Order::Lsf);
-        Self::from_words(words)
+        Self::from_words(Convert::from_gmp(n))
     }
 
     fn to_gmp(&self) -> Integer {
-        Integer::from_digits(self.as_words(), Order::Lsf)
+        self.as_words().to_gmp()
+    }
+}
+
+impl<Limb: UnsignedPrimitive + Default + Copy, const N: usize> Convert for [Limb; N] {
+    fn from_gmp(n: &Integer) -> Self {
+        let mut limbs = [Limb::default(); N];
+        n.write_digits(&mut limbs, Order::Lsf);
+        limbs
+    }
+
+    fn to_gmp(&self) -> Integer {
+        Integer::from_digits(self, Order::Lsf)
     }
 }

@@ -11,7 +11,9 @@ mod chart;
 mod harness;
 mod inputs;
 mod narrow;
+mod powers;
 mod survey;
+mod types;
 mod wide;
 
 use std::error::Error;
@@ -32,8 +34,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut bench = Bench::new(words, is_timed);
     narrow::rows(&mut bench);
     wide::rows(&mut bench);
+    types::rows(&mut bench);
     big::rows(&mut bench);
     survey::rows(&mut bench);
+    powers::rows(&mut bench);
     if bench.checked == 0 {
         return Err("no row matches".into());
     }

@@ -2,8 +2,8 @@
 
 use std::hint::black_box;
 
-use aryabhata::{DynRoot, Root, Vartime, perfect_power};
-use crypto_bigint::{U256, U1024, Uint};
+use aryabhata::{DynRoot, Root, Vartime};
+use crypto_bigint::U256;
 use rug::Integer;
 
 use crate::harness::{Answer, Bench, Entry};
@@ -68,27 +68,6 @@ fn run_time_degree<const K: u32>(bench: &mut Bench) {
     );
 }
 
-fn exact<const K: u32>(inputs: &[Integer]) -> Vec<Entry> {
-    let ours = |n: &U1024| Root::<10, K>::exact(Vartime(n)).is_some();
-    // `exact` returns the root, so GMP takes it too.
-    let square = |n: &Integer| n.is_perfect_square() && black_box(Integer::from(n.sqrt_ref())) > 0;
-    let higher = |n: &Integer| <(Integer, Integer)>::from(n.root_rem_ref(K)).1 == 0;
-    let peer = move |n: &Integer| if K == 2 { square(n) } else { higher(n) };
-    vec![
-        Entry::new("aryabhata", inputs, ours, Answer::IsExact),
-        Entry::new("GMP", inputs, peer, Answer::IsExact),
-    ]
-}
-
-/// GMP only says whether there is an exponent, and need not find the greatest.
-fn any_power<const LIMBS: usize>(inputs: &[Integer]) -> Vec<Entry> {
-    let ours = |n: &Uint<LIMBS>| perfect_power(Vartime(n)).is_some();
-    vec![
-        Entry::new("aryabhata", inputs, ours, Answer::IsPerfectPower),
-        Entry::new("GMP", inputs, Integer::is_perfect_power, Answer::IsPerfectPower),
-    ]
-}
-
 pub fn rows(bench: &mut Bench) {
     bench.section("Other inputs");
     shapes::<2>(bench);
@@ -107,19 +86,4 @@ pub fn rows(bench: &mut Bench) {
     run_time_degree::<2>(bench);
     run_time_degree::<3>(bench);
     run_time_degree::<17>(bench);
-
-    bench.section("Perfect powers");
-    bench.row("exact, 1024 random bits", 2, None, || uniform(1024), exact::<2>);
-    bench.row("exact, 1024 random bits", 3, None, || uniform(1024), exact::<3>);
-    bench.row("exact, 1024-bit powers", 2, None, || near_powers(1024, 2, &[0]), exact::<2>);
-    bench.row("exact, 1024-bit powers", 3, None, || near_powers(1024, 3, &[0]), exact::<3>);
-    bench.row("perfect_power, 256 random bits", 0, None, || uniform(256), any_power::<4>);
-    bench.row("perfect_power, 4096 random bits", 0, None, || uniform(4096), any_power::<64>);
-    bench.row(
-        "perfect_power, 1024-bit fifth powers",
-        0,
-        None,
-        || near_powers(1024, 5, &[0]),
-        any_power::<16>,
-    );
 }
