@@ -3,6 +3,7 @@
 use super::Scratch;
 
 /// Short numbers get short buffers, because clearing a long one would cost more than the root.
+const TINY: usize = 16;
 const SMALL: usize = 64;
 /// Every room has this many words to lend, however narrow its type.
 pub(crate) const MEDIUM: usize = 160;
@@ -28,8 +29,11 @@ impl<const LIMBS: usize, const FACTOR: usize, const WORDS: usize> Room
 {
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
-        let (mut small, mut medium, mut large);
-        work(if len <= SMALL {
+        let (mut tiny, mut small, mut medium, mut large);
+        work(if len <= TINY {
+            tiny = [0; TINY];
+            &mut tiny
+        } else if len <= SMALL {
             small = [0; SMALL];
             &mut small
         } else if len <= MEDIUM || WORDS * LIMBS * FACTOR <= MEDIUM {

@@ -72,6 +72,7 @@ pub(super) struct Outline {
 }
 
 impl Outline {
+    #[inline(always)]
     pub(super) fn of<M: Natural>(n: &M) -> Self {
         let bits = n.bits();
         Self { bits, log: logarithm::log2(n.top(bits) << 1), ending: Ending::of(n) }
@@ -85,7 +86,7 @@ impl Outline {
     }
 
     /// True for every `k`-th power, and for few other numbers.
-    #[inline]
+    #[inline(always)]
     fn may_be_power<M: Natural>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         match logarithm::short_root(self.log, self.bits, degree) {

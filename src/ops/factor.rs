@@ -19,11 +19,13 @@ pub(super) fn small_factor<M: Natural>(n: &M) -> Clue {
     let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
     let mut prime = 3;
     while prime < end {
-        // One pass over the number serves as many primes as fit a word.
+        // One pass over the number serves as many primes as fit a word. The first few divide most
+        // numbers, so they do not wait for the rest to be gathered.
+        let most = if prime == 3 { u16::MAX.into() } else { Modulus::MOST_FAST };
         let (mut product, mut next): (Word, u32) = (1, prime);
         while let Some(more) = product.checked_mul(next.into())
-            && more <= Modulus::MOST_FAST
-            && next < LISTED
+            && more <= most
+            && next < end
         {
             (product, next) = (more, next_divisor(next));
         }

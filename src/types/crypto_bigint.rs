@@ -2,62 +2,77 @@
 
 use core::borrow::Borrow;
 
+#[cfg(feature = "alloc")]
+use crypto_bigint::BoxedUint;
 use crypto_bigint::{Int, Uint};
 
 use super::{Integer, NonNegative, Vartime};
-use crate::ops::natural::Limb;
+use crate::arithmetic::room::{self, Room};
+use crate::ops::natural::{Limb, Limbs, Repacked, StoreOf};
 use crate::ops::timing::{Constant, Variable};
 
-/// Its limb, which on some targets is not the size of the kernel's word.
-type TheirLimb = crypto_bigint::Word;
-type Magnitude<const LIMBS: usize> = <TheirLimb as Limb>::Array<LIMBS>;
+/// Each type, with its copy, its zero of `len` limbs and its room.
+macro_rules! unsigned {
+    ([$($generics:tt)*] $type:ty, $copy:ty, |$len:pat_param| $zero:expr, $room:expr) => {
+        impl<$($generics)*> Limbs for $type {
+            type Limb = crypto_bigint::Word;
+            type Copy = $copy;
 
-impl<const LIMBS: usize> Integer for Uint<LIMBS> {
-    type Plain = Self;
-    type Magnitude = Magnitude<LIMBS>;
-    type Timing = Constant;
+            #[inline]
+            fn limbs(&self) -> &[Self::Limb] {
+                self.as_words()
+            }
+            #[inline]
+            fn limbs_mut(&mut self) -> &mut [Self::Limb] {
+                self.as_mut_words()
+            }
+            #[inline]
+            fn zero($len: usize) -> Self {
+                $zero
+            }
+            #[inline]
+            fn room<const FACTOR: usize>() -> impl Room {
+                $room
+            }
+        }
 
-    #[inline]
-    fn split(n: &Self) -> (impl Borrow<Magnitude<LIMBS>>, bool) {
-        (Limb::to_words(n.as_words()), false)
-    }
-    #[inline]
-    fn join(magnitude: Magnitude<LIMBS>, _: bool) -> Self {
-        Self::from_words(TheirLimb::from_words(magnitude))
-    }
+        impl<$($generics)*> Integer for $type {
+            type Plain = Self;
+            type Magnitude = StoreOf<Self>;
+            type Timing = Constant;
+
+            #[inline]
+            fn split(n: &Self) -> (impl Borrow<StoreOf<Self>>, bool) {
+                (Limb::to_store(n), false)
+            }
+            #[inline]
+            fn join(magnitude: StoreOf<Self>, _: bool) -> Self {
+                Limb::from_store::<Self>(magnitude)
+            }
+        }
+
+        impl<$($generics)*> NonNegative for $type {}
+    };
 }
 
-impl<const LIMBS: usize> NonNegative for Uint<LIMBS> {}
-
+unsigned!([const LIMBS: usize] Uint<LIMBS>, Repacked<LIMBS>, |_| Self::ZERO, room::Stack::<LIMBS, FACTOR>);
 #[cfg(feature = "alloc")]
-impl Integer for crypto_bigint::BoxedUint {
-    type Plain = Self;
-    type Magnitude = alloc::vec::Vec<crate::arithmetic::word::Word>;
-    type Timing = Constant;
-
-    fn split(n: &Self) -> (impl Borrow<Self::Magnitude>, bool) {
-        (Limb::to_word_vec(n.as_words()), false)
-    }
-    fn join(magnitude: Self::Magnitude, _: bool) -> Self {
-        TheirLimb::from_word_vec(magnitude).into()
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl NonNegative for crypto_bigint::BoxedUint {}
+unsigned!([] BoxedUint, alloc::vec::Vec<crate::arithmetic::word::Word>, |len| {
+    alloc::vec![crypto_bigint::Limb::ZERO; len].into()
+}, room::Heap);
 
 macro_rules! signed {
     ($($type:ty),*) => {$(
         impl<const LIMBS: usize> Integer for Vartime<$type> {
             type Plain = Int<LIMBS>;
-            type Magnitude = Magnitude<LIMBS>;
+            type Magnitude = StoreOf<Uint<LIMBS>>;
             type Timing = Variable;
 
-            fn split(n: &Self) -> (impl Borrow<Magnitude<LIMBS>>, bool) {
+            fn split(n: &Self) -> (impl Borrow<Self::Magnitude>, bool) {
                 let (magnitude, is_negative) = n.0.abs_sign();
-                (Magnitude::<LIMBS>::clone(Limb::to_words(magnitude.as_words()).borrow()), is_negative.to_bool())
+                (Self::Magnitude::clone(Limb::to_store(&magnitude).borrow()), is_negative.to_bool())
             }
-            fn join(magnitude: Magnitude<LIMBS>, is_negative: bool) -> Int<LIMBS> {
+            fn join(magnitude: Self::Magnitude, is_negative: bool) -> Int<LIMBS> {
                 let magnitude = Uint::<LIMBS>::join(magnitude, false);
                 *(if is_negative { magnitude.wrapping_neg() } else { magnitude }).as_int()
             }

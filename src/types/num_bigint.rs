@@ -17,6 +17,7 @@ macro_rules! version {
 
             impl Access for BigUint {
                 type Value = Self;
+                const SHOWS_WORDS: bool = true;
 
                 fn width() -> Option<usize> {
                     None

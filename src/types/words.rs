@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::{Integer, NonNegative};
-use crate::ops::natural::Limb;
+use crate::ops::natural::{Limb, StoreOf};
 use crate::ops::timing::Constant;
 
 /// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
@@ -51,16 +51,16 @@ macro_rules! arrays {
     ($($array:ty),*) => {$(
         impl<L: Limb, const N: usize> Integer for Words<$array> {
             type Plain = [L; N];
-            type Magnitude = L::Array<N>;
+            type Magnitude = StoreOf<[L; N]>;
             type Timing = Constant;
 
             #[inline]
-            fn split(n: &Self) -> (impl Borrow<L::Array<N>>, bool) {
-                (L::to_words::<N>(&n.0), false)
+            fn split(n: &Self) -> (impl Borrow<StoreOf<[L; N]>>, bool) {
+                (L::to_store::<[L; N]>(&n.0), false)
             }
             #[inline]
-            fn join(magnitude: L::Array<N>, _: bool) -> [L; N] {
-                L::from_words(magnitude)
+            fn join(magnitude: StoreOf<[L; N]>, _: bool) -> [L; N] {
+                L::from_store(magnitude)
             }
         }
 

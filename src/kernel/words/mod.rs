@@ -46,13 +46,19 @@ pub(crate) fn root<const SECRET: bool>(
 ) {
     let n = if SECRET { n } else { row::trim(n) };
     if !SECRET && let Some(n) = word::to_u128(n) {
-        let (narrow_root, narrow_rem) = narrow::root_rem(n, degree);
+        let (narrow_root, narrow_rem) = match Word::try_from(n) {
+            Ok(n) if word::W == 64 => {
+                let (root, rem) = narrow::root_rem(n, degree);
+                (root.into(), rem.into())
+            }
+            _ => narrow::root_rem(n, degree),
+        };
         row::copy(root, &word::from_u128(narrow_root));
         row::copy(rem, &word::from_u128(narrow_rem));
         return;
     }
-    let fits = room
-        .lend(root_scratch(n.len()), |scratch| wide_root::<SECRET>(n, degree, root, rem, scratch));
+    let len = if degree.get() == 2 { square::scratch(n.len()) } else { root_scratch(n.len()) };
+    let fits = room.lend(len, |scratch| wide_root::<SECRET>(n, degree, root, rem, scratch));
     debug_assert!(fits.is_some());
 }
 

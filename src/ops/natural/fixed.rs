@@ -11,22 +11,29 @@ use crate::kernel::degree::Degree;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
 
+// The results belong to the caller, and the shared function fills them. Returning them from it
+// would copy words that were only just written, which stalls the processor.
+
 #[inline(always)]
 pub(crate) fn floor<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> S {
+    let mut result = n.blank();
+    let root = &mut result;
     shared!(|n, degree| {
-        let (mut root, room) = (n.blank(), S::room::<ROOT_FACTOR>());
-        words::root::<SECRET>(n.words(), degree, root.words_mut(), &mut [], room);
-        root
-    })
+        let room = S::room::<ROOT_FACTOR>();
+        words::root::<SECRET>(n.words(), degree, root.words_mut(), &mut [], room)
+    });
+    result
 }
 
 #[inline(always)]
 pub(crate) fn root_rem<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> (S, S) {
+    let mut result = (n.blank(), n.blank());
+    let (root, rem) = &mut result;
     shared!(|n, degree| {
-        let (mut result, room) = ((n.blank(), n.blank()), S::room::<ROOT_FACTOR>());
-        words::root::<SECRET>(n.words(), degree, result.0.words_mut(), result.1.words_mut(), room);
-        result
-    })
+        let room = S::room::<ROOT_FACTOR>();
+        words::root::<SECRET>(n.words(), degree, root.words_mut(), rem.words_mut(), room)
+    });
+    result
 }
 
 /// `scaled` for a type of `width` bits that is held in an `S`.

@@ -20,6 +20,9 @@ use crate::method::arithmetic::Arithmetic;
 /// The way between a foreign integer that is not negative and its words.
 pub trait Access: Clone {
     type Value: Arbitrary;
+    /// Whether the type shows its words. To find them by shifts costs more than the word kernel
+    /// saves, unless the number is short.
+    const SHOWS_WORDS: bool;
 
     /// The bits of the type's greatest value, or `None` if it grows as needed. It may be slow.
     fn width() -> Option<usize>;
@@ -75,7 +78,7 @@ impl<A: Access> Foreign<A> {
     fn takes_words(bits: usize) -> bool {
         bits <= 8 * size_of::<A::Value>()
             || words::root_scratch(bits.div_ceil(W)) <= MEDIUM
-            || (cfg!(feature = "alloc") && bits as u64 <= words::MOST_GROWING_BITS)
+            || (A::SHOWS_WORDS && bits as u64 <= words::MOST_GROWING_BITS)
     }
 
     /// Calls `work` with the number, which has `bits` bits, and with two zeros, each in `len` words.

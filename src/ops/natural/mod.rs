@@ -9,6 +9,7 @@
 pub(crate) mod fixed;
 mod foreign;
 mod growing;
+mod limbs;
 mod primitive;
 mod store;
 
@@ -18,9 +19,12 @@ use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
+pub(crate) use limbs::{Limb, Limbs, StoreOf};
+#[cfg(not(target_pointer_width = "16"))]
+pub(crate) use store::Repacked;
+pub(crate) use store::Store;
 #[cfg(feature = "ruint")]
 pub(crate) use store::Within;
-pub(crate) use store::{Limb, Store};
 
 /// A natural number with a kernel. Everything here takes variable time.
 pub trait Natural: Arithmetic {

@@ -1,18 +1,17 @@
-//! Words of a fixed width, and the way to them from limbs of either size.
+//! Words of a fixed width.
 
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
-use core::borrow::Borrow;
 
 use crate::arithmetic::room::{Room, Stack};
-use crate::arithmetic::word::{self, OtherLimb, PER_U64, W, Word};
+use crate::arithmetic::word::{OtherLimb, PER_U64, W, Word};
 
 /// An unsigned integer of a fixed width, stored as little-endian words.
 pub trait Store: Clone {
     fn words(&self) -> &[Word];
     fn words_mut(&mut self) -> &mut [Word];
-    /// Zero, of the same width.
-    fn blank(&self) -> Self;
+    /// Zero, in `len` words if the type leaves that open.
+    fn zero(len: usize) -> Self;
     /// Room for `FACTOR` times the words.
     fn room<const FACTOR: usize>() -> impl Room;
 
@@ -21,24 +20,11 @@ pub trait Store: Clone {
     fn width(&self) -> usize {
         self.words().len() * W
     }
-}
 
-impl<const N: usize> Store for [Word; N] {
-    #[inline]
-    fn words(&self) -> &[Word] {
-        self
-    }
-    #[inline]
-    fn words_mut(&mut self) -> &mut [Word] {
-        self
-    }
+    /// Zero, of the same width.
     #[inline]
     fn blank(&self) -> Self {
-        [0; N]
-    }
-    #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
-        Stack::<N, FACTOR>
+        Self::zero(self.words().len())
     }
 }
 
@@ -53,8 +39,8 @@ impl Store for Vec<Word> {
         self
     }
     #[inline]
-    fn blank(&self) -> Self {
-        vec![0; self.len()]
+    fn zero(len: usize) -> Self {
+        vec![0; len]
     }
     #[inline]
     fn room<const FACTOR: usize>() -> impl Room {
@@ -68,7 +54,6 @@ impl Store for Vec<Word> {
 pub struct Repacked<const N: usize>([[Word; PER_U64]; N]);
 
 impl<const N: usize> Repacked<N> {
-    const ZERO: Self = Self([[0; PER_U64]; N]);
     const WIDTH: usize = N * OtherLimb::BITS as usize;
 }
 
@@ -82,8 +67,8 @@ impl<const N: usize> Store for Repacked<N> {
         &mut self.0.as_flattened_mut()[..Self::WIDTH.div_ceil(W)]
     }
     #[inline]
-    fn blank(&self) -> Self {
-        Self::ZERO
+    fn zero(_: usize) -> Self {
+        Self([[0; PER_U64]; N])
     }
     #[inline]
     fn room<const FACTOR: usize>() -> impl Room {
@@ -111,8 +96,8 @@ impl<S: Store, const BITS: usize> Store for Within<S, BITS> {
         self.0.words_mut()
     }
     #[inline]
-    fn blank(&self) -> Self {
-        Self(self.0.blank())
+    fn zero(len: usize) -> Self {
+        Self(S::zero(len))
     }
     #[inline]
     fn room<const FACTOR: usize>() -> impl Room {
@@ -121,84 +106,5 @@ impl<S: Store, const BITS: usize> Store for Within<S, BITS> {
     #[inline]
     fn width(&self) -> usize {
         BITS
-    }
-}
-
-/// `u32` or `u64`, as the unit that another type is stored in. Limbs of the size of a word are
-/// borrowed as they are, and the others are copied, in constant time.
-pub trait Limb: Sized {
-    type Array<const N: usize>: Store;
-
-    fn to_words<const N: usize>(limbs: &[Self; N]) -> impl Borrow<Self::Array<N>>;
-    fn from_words<const N: usize>(words: Self::Array<N>) -> [Self; N];
-
-    #[cfg(feature = "alloc")]
-    fn to_word_vec(limbs: &[Self]) -> Vec<Word>;
-    #[cfg(feature = "alloc")]
-    fn from_word_vec(words: Vec<Word>) -> Vec<Self>;
-}
-
-impl Limb for Word {
-    type Array<const N: usize> = [Word; N];
-
-    #[inline]
-    fn to_words<const N: usize>(limbs: &[Self; N]) -> impl Borrow<[Word; N]> {
-        limbs
-    }
-    #[inline]
-    fn from_words<const N: usize>(words: [Word; N]) -> [Self; N] {
-        words
-    }
-    #[cfg(feature = "alloc")]
-    fn to_word_vec(limbs: &[Self]) -> Vec<Word> {
-        limbs.to_vec()
-    }
-    #[cfg(feature = "alloc")]
-    fn from_word_vec(words: Vec<Word>) -> Vec<Self> {
-        words
-    }
-}
-
-impl Limb for OtherLimb {
-    type Array<const N: usize> = Repacked<N>;
-
-    #[inline]
-    fn to_words<const N: usize>(limbs: &[Self; N]) -> impl Borrow<Repacked<N>> {
-        let mut words = Repacked::ZERO;
-        word::from_other_limbs(words.words_mut(), limbs);
-        words
-    }
-    #[inline]
-    fn from_words<const N: usize>(words: Repacked<N>) -> [Self; N] {
-        let mut limbs = [0; N];
-        word::to_other_limbs(&mut limbs, words.words());
-        limbs
-    }
-    #[cfg(feature = "alloc")]
-    fn to_word_vec(limbs: &[Self]) -> Vec<Word> {
-        let mut words = vec![0; size_of_val(limbs).div_ceil(size_of::<Word>())];
-        word::from_other_limbs(&mut words, limbs);
-        words
-    }
-    #[cfg(feature = "alloc")]
-    fn from_word_vec(words: Vec<Word>) -> Vec<Self> {
-        let mut limbs = vec![0; size_of_val(&*words).div_ceil(size_of::<Self>())];
-        word::to_other_limbs(&mut limbs, &words);
-        limbs
-    }
-}
-
-#[cfg(all(test, feature = "alloc"))]
-mod tests {
-    use super::*;
-
-    /// `BoxedUint` takes this path only on targets where its limbs are not the size of a word.
-    #[test]
-    fn limbs_of_the_other_size_keep_their_value_in_a_vector() {
-        let limbs = [1, OtherLimb::MAX, 0x9e37_79b1, OtherLimb::MAX / 3];
-        let words = OtherLimb::to_word_vec(&limbs);
-        let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
-        assert_eq!(word::to_big(&words), num_bigint::BigUint::from_bytes_le(&bytes));
-        assert_eq!(OtherLimb::from_word_vec(words), limbs);
     }
 }

@@ -63,6 +63,7 @@ impl<T: Arbitrary + Unsigned> NonNegative for AnyInt<T> {}
 
 impl<T: Arbitrary> Access for AnyInt<T> {
     type Value = T;
+    const SHOWS_WORDS: bool = false;
 
     fn width() -> Option<usize> {
         measure::width::<T>()
