@@ -1,10 +1,8 @@
 //! Where scratch comes from: the stack, the heap, or a caller's own.
 
 use super::Scratch;
+use super::word::W;
 
-/// Short numbers get short buffers, because clearing a long one would cost more than the root.
-const TINY: usize = 16;
-const SMALL: usize = 64;
 /// Every room has this many words to lend, however narrow its type.
 pub(crate) const MEDIUM: usize = 160;
 
@@ -29,13 +27,22 @@ impl<const LIMBS: usize, const FACTOR: usize, const WORDS: usize> Room
 {
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
-        let (mut tiny, mut small, mut medium, mut large);
-        work(if len <= TINY {
-            tiny = [0; TINY];
+        // The kernels count the bits of their scratch in a `usize`, which may have only 16.
+        const {
+            let bits = (WORDS * LIMBS * FACTOR).checked_mul(W);
+            assert!(bits.is_some(), "the integer is too wide for this target");
+        }
+        // Short numbers get short buffers, because clearing a long one would cost more than the root.
+        let (mut tiny, mut small, mut modest, mut medium, mut large);
+        work(if len <= 16 {
+            tiny = [0; 16];
             &mut tiny
-        } else if len <= SMALL {
-            small = [0; SMALL];
+        } else if len <= 64 {
+            small = [0; 64];
             &mut small
+        } else if len <= 96 {
+            modest = [0; 96];
+            &mut modest
         } else if len <= MEDIUM || WORDS * LIMBS * FACTOR <= MEDIUM {
             medium = [0; MEDIUM];
             &mut medium

@@ -6,6 +6,9 @@ use super::word::{self, W, WideWord, Word};
 /// `words` without its leading zeros, in variable time.
 #[inline(always)]
 pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
+    if words.last() != Some(&0) {
+        return words;
+    }
     while let Some((rest, top)) = words.split_last_chunk::<8>()
         && union(top) == 0
     {
@@ -18,13 +21,13 @@ pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
 }
 
 /// The highest `len` words.
-#[inline(always)]
+#[inline]
 pub(crate) fn top(words: &[Word], len: usize) -> Option<&[Word]> {
     words.get(words.len().checked_sub(len)?..)?.get(..len)
 }
 
 /// The highest `len` words.
-#[inline(always)]
+#[inline]
 pub(crate) fn top_mut(words: &mut [Word], len: usize) -> Option<&mut [Word]> {
     words.get_mut(words.len().checked_sub(len)?..)?.get_mut(..len)
 }
@@ -36,7 +39,7 @@ pub(crate) fn copy(to: &mut [Word], from: &[Word]) {
 }
 
 /// The word at `i`, or zero beyond the end. An index that wrapped below zero is beyond it too.
-#[inline(always)]
+#[inline]
 pub(crate) fn at(words: &[Word], i: usize) -> Word {
     words.get(i).copied().unwrap_or(0)
 }
@@ -48,8 +51,15 @@ pub(crate) fn copy_any(to: &mut [Word], from: &[Word]) {
     unrolled!(len in [1 2 3 4] => copy(&mut to[..len], from));
 }
 
-/// The bitwise or of all the words.
+/// Sets every word to zero, and like [`copy_any`] calls nothing for up to four.
 #[inline(always)]
+pub(crate) fn clear(words: &mut [Word]) {
+    let len = words.len();
+    unrolled!(len in [1 2 3 4] => words[..len].fill(0));
+}
+
+/// The bitwise or of all the words.
+#[inline]
 pub(crate) fn union(words: &[Word]) -> Word {
     words.iter().fold(0, |union, word| union | word)
 }

@@ -64,7 +64,7 @@ pub(crate) fn scale<const SECRET: bool>(
     window.fill(0);
     let (to, from) =
         ((most + 1).saturating_sub(fraction.len()), fraction.len().saturating_sub(most + 1));
-    row::copy(window.get_mut(to..)?, fraction.get(from..)?);
+    row::copy_any(window.get_mut(to..)?, fraction.get(from..)?);
 
     // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
     // after this one move by less than `stride` in all, so it need go only that far beyond `out`.

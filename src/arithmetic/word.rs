@@ -26,29 +26,29 @@ pub(crate) const W: usize = Word::BITS as usize;
 /// The words in 64 bits.
 pub(crate) const PER_U64: usize = 64 / W;
 
-#[inline(always)]
+#[inline]
 pub(crate) fn high(wide: WideWord) -> Word {
     (wide >> W) as Word
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn join(high: Word, low: Word) -> WideWord {
     WideWord::from(high) << W | WideWord::from(low)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn mul(a: Word, b: Word) -> WideWord {
     WideWord::from(a) * WideWord::from(b)
 }
 
 /// `⌊a·b / B⌋` for a two-word `a`.
-#[inline(always)]
+#[inline]
 pub(crate) fn mul_wide(a: WideWord, b: Word) -> WideWord {
     mul(high(a), b) + WideWord::from(high(mul(a as Word, b)))
 }
 
 /// The high half of `a·b`: the product of two Q64 fractions, rounded down.
-#[inline(always)]
+#[inline]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
     if Word::BITS == 64 {
         return ((a as u128 * b as u128) >> 64) as u64;
@@ -61,14 +61,14 @@ pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
 }
 
 /// `a + b + carry`, and the carry out. Both carries are 0 or 1.
-#[inline(always)]
+#[inline]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
     (sum as Word, hide_carry(high(sum)))
 }
 
 /// `a - b - borrow`, and the borrow out. Both borrows are 0 or 1.
-#[inline(always)]
+#[inline]
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     let difference = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
     (difference as Word, hide_carry(high(difference) & 1))
@@ -76,7 +76,7 @@ pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
 
 /// A compiler that knows a carry to be 0 or 1 may choose between two sums, and on a small
 /// processor that choice is a branch.
-#[inline(always)]
+#[inline]
 fn hide_carry(carry: Word) -> Word {
     if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
         carry
@@ -85,50 +85,50 @@ fn hide_carry(carry: Word) -> Word {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn top_bit(word: Word) -> Word {
     word >> (W - 1)
 }
 
 /// All ones for the bit 1, and zero for 0. The optimiser cannot see that there are only two cases,
 /// so it cannot turn a use of the mask into a branch.
-#[inline(always)]
+#[inline]
 pub(crate) fn mask(bit: Word) -> Word {
     black_box(bit.wrapping_neg())
 }
 
 /// 0 for zero, and 1 for any other word.
-#[inline(always)]
+#[inline]
 pub(crate) fn nonzero(word: Word) -> Word {
     top_bit(word | black_box(word.wrapping_neg()))
 }
 
 /// `set` where the mask is all ones, and `clear` where it is zero.
-#[inline(always)]
+#[inline]
 pub(crate) fn select(mask: Word, set: Word, clear: Word) -> Word {
     clear ^ (mask & (set ^ clear))
 }
 
 /// The number that up to `PER_U64` words spell.
-#[inline(always)]
+#[inline]
 #[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
 pub(crate) fn to_u64(words: &[Word]) -> u64 {
     words.iter().zip(0..PER_U64).fold(0, |value, (&word, i)| value | (word as u64) << (i * W))
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn from_u64(value: u64) -> [Word; PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }
 
 /// The number that the words spell, unless there are more than 128 bits of them.
-#[inline(always)]
+#[inline]
 pub(crate) fn to_u128(words: &[Word]) -> Option<u128> {
     let value = || words.iter().rfold(0, |value, &word| value << W | u128::from(word));
     (words.len() <= 2 * PER_U64).then(value)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }

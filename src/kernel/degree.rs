@@ -19,7 +19,7 @@ impl Degree {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn get(self) -> u32 {
         self.k.get()
     }
@@ -31,20 +31,20 @@ impl Degree {
     }
 
     /// `2^64 / k`, too small by more than 0 and at most 1.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn reciprocal(self) -> u64 {
         self.reciprocal
     }
 
     /// `⌈log2 k⌉`.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn ceil_log2(self) -> u32 {
         u32::BITS - (self.get() - 1).leading_zeros()
     }
 
     /// The bits of `k` after the leading one, highest first. Squaring for each, and multiplying
     /// for each that is set, raises to the power `k`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn ladder(self) -> impl Iterator<Item = bool> {
         (0..self.k.ilog2()).rev().map(move |bit| self.get() >> bit & 1 == 1)
     }

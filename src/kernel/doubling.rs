@@ -56,6 +56,8 @@ pub(crate) fn root_rem<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> (T, T
     }
     match degree.get() {
         1 => (n, T::zero()),
+        // n < 2^k. Every degree that goes on fits a `usize`, even one of 16 bits.
+        k if u64::from(k) >= bits as u64 => (T::one(), n - T::one()),
         2 => square(n, bits, degree),
         _ => {
             let Partial { root, rem, .. } = higher(n, bits, degree);
@@ -67,7 +69,7 @@ pub(crate) fn root_rem<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> (T, T
 /// `⌊n^(1/k)⌋`, where `n >= 0` has `bits` bits.
 pub(crate) fn floor<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> T {
     const FRACTION_BITS: usize = 16;
-    let k = degree.get() as usize;
+    let k = usize::try_from(degree.get()).unwrap_or(usize::MAX);
     if k >= 3 && bits / k >= 256 {
         // A trial with a fraction is at most one unit high. Unless that fraction is zero, its
         // integer part is right, and the last and largest power is spared.

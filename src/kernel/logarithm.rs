@@ -84,16 +84,16 @@ pub(crate) const fn exp2_below(t: u64) -> u64 {
     power.wrapping_sub(power >> 33)
 }
 
-/// The root's leading bits, for a radicand with `log2 n = i·k + j + log`, where `j < k` and `log`
-/// comes from [`log2`].
+/// The root's leading bits, for a radicand with `log2 n = root_log·k + offset + log`, where
+/// `offset < k` and `log` comes from [`log2`].
 ///
-/// The root is `2^(i+1)·ρ` with `1/2 <= ρ < 1`. This is `ρ` in Q64, never too large and too small
-/// by less than `ρ·2^-31`.
+/// The root is `2^(root_log+1)·ρ` with `1/2 <= ρ < 1`. This is `ρ` in Q64, never too large and too
+/// small by less than `ρ·2^-31`.
 #[inline(always)]
-pub(crate) const fn seed(j: u32, log: u64, degree: Degree) -> u64 {
-    // (j + log) / k < 1. The reciprocal makes it low by at most k·2^-64 <= 2^-32, which adds
+pub(crate) const fn seed(offset: u32, log: u64, degree: Degree) -> u64 {
+    // (offset + log) / k < 1. The reciprocal makes it low by at most k·2^-64 <= 2^-32, which adds
     // 2^-32.5 to the error of `exp2_below`.
-    let whole = (j as u64).wrapping_mul(degree.reciprocal());
+    let whole = (offset as u64).wrapping_mul(degree.reciprocal());
     exp2_below(whole.wrapping_add(mul_high(log, degree.reciprocal())))
 }
 
@@ -105,9 +105,9 @@ pub(crate) const fn short_root(log: u64, bits: u64, degree: Degree) -> Option<u3
     if bits > SHORT_BITS * k {
         return None;
     }
-    let (i, j) = ((bits - 1) / k, (bits - 1) % k);
-    let below = seed(j as u32, log, degree) >> 1;
-    Some(((below + (below >> (SEED_BITS - 1))) >> (62 - i)) as u32)
+    let (root_log, offset) = ((bits - 1) / k, (bits - 1) % k);
+    let below = seed(offset as u32, log, degree) >> 1;
+    Some(((below + (below >> (SEED_BITS - 1))) >> (62 - root_log)) as u32)
 }
 
 #[cfg(test)]

@@ -28,23 +28,27 @@ pub(super) fn root<const SECRET: bool>(
     let estimate = cut(&mut scratch, len + 1)?;
     fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
 
-    // The sum is at least the root and under 1/31 above it. Its integer part is the answer or,
-    // if the margin carried into it, may be one more.
+    // The estimate is at most the root and under 1/32 below it, so with the margin it is at least
+    // the root and under 1/31 above it. Its integer part is the answer or, if the margin carried
+    // into it, may be one more.
     row::add_word(estimate, MARGIN);
-    let (&mut fraction, c) = estimate.split_first_mut()?;
+    let (&mut fraction, candidate) = estimate.split_first_mut()?;
     if SECRET || fraction < MARGIN || !rem.is_empty() {
-        let difference = power::remainder(n, c, degree, scratch)?;
+        let difference = power::remainder(n, candidate, degree, scratch)?;
         let negative = word::top_bit(*difference.last()?);
+        debug_assert!(SECRET || fraction < MARGIN || negative == 0);
         if SECRET || negative == 1 {
-            row::subtract_word(c, negative);
+            row::subtract_word(candidate, negative);
             if !rem.is_empty() {
-                row::copy_any(rem, power::remainder(n, c, degree, scratch)?);
+                let difference = power::remainder(n, candidate, degree, scratch)?;
+                debug_assert!(word::top_bit(*difference.last()?) == 0);
+                row::copy_any(rem, difference);
             }
         } else {
             row::copy_any(rem, difference);
         }
     }
-    row::copy_any(root, c);
+    row::copy_any(root, candidate);
     Some(())
 }
 
@@ -57,26 +61,30 @@ fn fixed_point_root<const SECRET: bool>(
     degree: Degree,
     mut scratch: Scratch,
 ) -> Fits {
-    let p = newton::words_for(bits, degree);
-    let (a, x) = (cut(&mut scratch, p)?, cut(&mut scratch, p)?);
+    let len = newton::words_for(bits, degree);
+    let (mantissa, fraction) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
     // Zero is worked as 1. The exact check lowers that root to 0.
     let zeros = shift::leading_zeros::<SECRET>(n);
     let mut length = (n.len() * W).wrapping_sub(zeros);
     if SECRET {
         length |= (word::nonzero(length as Word) ^ 1) as usize;
     }
-    shift::scale::<SECRET>(a, n, zeros.wrapping_add(p * W), p..=p + n.len(), scratch)?;
-    *a.last_mut()? |= 1 << (W - 1);
+    shift::scale::<SECRET>(mantissa, n, zeros.wrapping_add(len * W), len..=len + n.len(), scratch)?;
+    *mantissa.last_mut()? |= 1 << (W - 1);
 
-    let (i, j) = split_log(length, degree);
-    newton::estimate(x, Radicand { a, j, degree }, bits, scratch)?;
-    shift::scale::<SECRET>(out, x, i.wrapping_add(1 + W), 1..=out.len() - 1, scratch)
+    let (root_log, offset) = split_log(length, degree);
+    newton::estimate(fraction, Radicand { mantissa, offset, degree }, bits, scratch)?;
+    shift::scale::<SECRET>(out, fraction, root_log.wrapping_add(1 + W), 1..=out.len() - 1, scratch)
 }
 
-/// `(i, j)` with `bits - 1 = i·k + j` and `j < k`, for `0 < bits < 2^32`.
+/// The quotient and remainder of `bits - 1` by `k`, for `0 < bits < 2^32`, with no division. The
+/// quotient is the position of the root's leading bit.
 #[inline(always)]
 fn split_log(bits: usize, degree: Degree) -> (usize, u32) {
-    // The reciprocal's shortfall takes more than 0 and less than 1/k from bits / k.
-    let i = mul_high(bits as u64, degree.reciprocal()) as u32;
-    (i as usize, (bits as u32).wrapping_sub(1).wrapping_sub(i.wrapping_mul(degree.get())))
+    // The reciprocal is low by more than 0 and at most 2^-64, so the product is below bits/k by
+    // more than 0 and less than 1/k. Its integer part is therefore that of (bits - 1)/k.
+    let quotient = mul_high(bits as u64, degree.reciprocal()) as u32;
+    let remainder = (bits as u32).wrapping_sub(1).wrapping_sub(quotient.wrapping_mul(degree.get()));
+    debug_assert!(remainder < degree.get());
+    (quotient as usize, remainder)
 }

@@ -31,38 +31,54 @@ fn rough_reciprocal(a: Word) -> Word {
 
 /// `Y·B` from the top word of `A`: never too large, and less than `20/B` of it too small.
 #[inline(always)]
-fn reciprocal(a: Word) -> Word {
-    // Newton's y += y·(1 - 4Ay²)/2 stays below Y and takes a relative error ε to 1.5·ε². From
-    // 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B. Truncation makes the defect up
-    // to 3 ulps large and y up to 6, which is taken off again: under 8 ulps of y > 1/2 are lost.
+fn reciprocal(top: Word) -> Word {
+    // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
+    // From 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B. Two truncations make the
+    // defect up to 3 ulps too large, and so y up to 6, which is taken off again. Then under 8 ulps
+    // are lost in all, which is under 16/B of y > 1/2.
     const QUARTER: Word = 1 << (W - 2);
-    let mut y = rough_reciprocal(a) << (W - 14);
+    let mut y = rough_reciprocal(top) << (W - 14);
     for _ in 3..W.ilog2() {
-        let defect = QUARTER.wrapping_sub(high(mul(a, high(mul(y, y)))));
+        // This is (1 - 4Ay²)/4, which is at most ε/2.
+        let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));
+        debug_assert!(top == 0 || defect < 1 << (W - 9));
         y = y.wrapping_sub(6).wrapping_add(high(mul(y, defect << 1)));
     }
     y
 }
 
-/// Two Newton steps `s += (A - s²)·y`, each of which adds a word. They too stay below `ρ`.
+/// Two Newton steps `root += (A - root²)·y`, each of which adds a word. They too stay below `ρ`.
+///
+/// A secret zero cannot be shifted up to `1/4`. No bound holds for it, and its digits are not used.
 #[inline(always)]
 pub(super) fn leading([_, a1, a2, a3]: [Word; 4]) -> Leading {
     let y = reciprocal(a3);
-    // 2·A·Y = ρ, so s is under 24 ulps low: 20 from y, 2 from A and 2 from truncation.
-    let s = high(mul(a3, y)) << 1;
-    // In two words s is under 24² + 24·20 + 2 < 1100 ulps low.
-    let s = join(s, 0).wrapping_add(mul_wide(join(a3, a2).wrapping_sub(mul(s, s)), y));
+    // 2·A·Y = ρ, so this is under 24 ulps low: 20 from y, 2 from the words of A that are left out,
+    // and 2 from truncation. The residual is under 2ρ times that.
+    let rough = high(mul(a3, y)) << 1;
+    let residual = join(a3, a2).wrapping_sub(mul(rough, rough));
+    debug_assert!(a3 == 0 || high(residual) < 48);
+    // In two words the root is under 1100 ulps low: 24² from the step's own error, 24·20 from the
+    // error of y, and 2 from truncation.
+    let root = join(rough, 0).wrapping_add(mul_wide(residual, y));
 
-    // A - s² < 2200·B^-2. Its words 2 and 1, of four, are enough and are under 2 units off. The
-    // step is then low by under 1100·20 + 5 < SLACK units of its word after the point.
-    let (s1, s0) = (high(s), s as Word);
-    let square = join(s1.wrapping_mul(s1), high(mul(s0, s0))).wrapping_add(mul(s1, s0) << 1);
-    let step = mul_wide(join(a2, a1).wrapping_sub(square), y).wrapping_add(SLACK);
+    // Now A - root² < 2200·B^-2, so of its four words the top one is zero. The two below that are
+    // enough, and are under 2 units off. The step is then low by under 1100·20 + 5 units of its
+    // word after the point, the first term from the error of y, and that is less than SLACK.
+    let (root1, root0) = (high(root), root as Word);
+    let square = join(root1.wrapping_mul(root1), high(mul(root0, root0)))
+        .wrapping_add(mul(root1, root0) << 1);
+    let residual = join(a2, a1).wrapping_sub(square);
+    debug_assert!(a3 == 0 || high(residual) < 2200);
+    let step = mul_wide(residual, y).wrapping_add(SLACK);
 
-    // Newton's v = y + y·(1 - 2sy). A low s makes it up to 2·1100 + 2 ulps large.
-    let defect = word::join(1 << (W - 1), 0).wrapping_sub(mul_wide(s, y));
+    // Newton's y += y·(1 - 2·root·y) gives Y in two words. The defect is half of that bracket, and
+    // so at most 10/B from y and a little from the root. A low root makes the result up to
+    // 2·1100 + 2 ulps too large, and 2^12 is taken off for that.
+    let defect = word::join(1 << (W - 1), 0).wrapping_sub(mul_wide(root, y));
+    debug_assert!(a3 == 0 || high(defect) <= 10);
     Leading {
-        trial: s.wrapping_add(step >> W),
+        trial: root.wrapping_add(step >> W),
         reciprocal: join(y, 0).wrapping_add(mul_wide(defect, y) << 1).wrapping_sub(1 << 12),
     }
 }

@@ -1,16 +1,25 @@
-//! A root of degree 3 or more as a fraction, by steps that double its correct bits.
+//! A root of degree `k >= 3` as a fraction, by steps that double its correct bits.
 //!
-//! The radicand is `a·2^-s` with `1/2 <= a < 1` and `s < k`, and its root `ρ` lies in `[1/2, 1)`.
-//! With `w` for `1/(k·a)`, the step is
+//! The radicand is `mantissa·2^-shift`, with `1/2 <= mantissa < 1` and `shift < k`, so its root `ρ`
+//! lies in `[1/2, 1)`. Two estimates improve together, with no division: `root`, of `ρ`, and
+//! `inverse`, of `1/(k·mantissa)`.
 //!
 //! ```text
-//! x += x·w·(a - x^k·2^s)        w += w·(1 - k·a·w)
+//! root    += root·inverse·(mantissa - root^k·2^shift)
+//! inverse += inverse·(1 - k·mantissa·inverse)
 //! ```
 //!
-//! Both stay below their targets, so nothing is ever negative. They are *good to `b` bits* when
-//! their relative errors `ε` and `ω` are at most `2^-b` and `k·2^-b`. A step leaves
-//! `ε²·(k+1)/2 + ε·ω` and `ω²`, so from `b` bits it reaches `2b - L`, with `L = ⌈log2 k⌉ + 2`, and
-//! uses under 0.42 of that allowance. The rest is for rounding.
+//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·mantissa)`, where neither `ε` nor `ω`
+//! is negative. So both brackets, the *defects*, are never negative. The estimates are *good to `b`
+//! bits* when `ε <= 2^-b` and `ω <= k·2^-b`.
+//!
+//! **The step.** It multiplies `root` by `1 + (1 - ω)·d`, where `d = (1 - (1 - ε)^k)/k`. By the
+//! binomial theorem `d` lies between `ε - ε²·(k-1)/2` and `ε`. So the new `ε` is from 0 to
+//! `ε²·(k+1)/2 + ε·ω`, and the new `ω` is `ω²`.
+//!
+//! **The count of steps.** From `b` bits those errors are at most `2^-2b·(3k+1)/2` and `k²·2^-2b`.
+//! With `loss = ⌈log2 k⌉ + 2`, being good to `2b - loss` bits allows `4k·2^-2b` and `4k²·2^-2b`. So a
+//! step reaches that many bits, and uses under 0.42 of the allowance. The rest is for rounding.
 
 use core::hint::black_box;
 
@@ -19,139 +28,152 @@ use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{self, SEED_BITS};
 
-/// The words `p` in which a result good to `bits` is worked: enough that `β = 2^-(bits+3)` is at
-/// least `p·2^(k-1)` ulps.
+/// The words, `len`, in which a result good to `bits` is worked.
+///
+/// They are enough that the *margin*, `2^-(bits+3)`, is at least `len·2^(k-1)` ulps, which is what
+/// truncating the power can cost.
 #[inline(always)]
 pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
     if bits <= SEED_BITS as usize {
         return PER_U64;
     }
     let bits = bits + 2 + degree.get() as usize;
-    // ⌈log2 p⌉ is less than p, and less than 28.
+    // The factor of `len` takes ⌈log2 len⌉ more bits, which is less than `len` and less than 28.
     (bits + ((bits - 1) / W).min(28)).div_ceil(W).max(PER_U64)
 }
 
-/// The problem: `a`, the degree, and `j = k - 1 - s`.
+/// The number whose root is wanted.
 #[derive(Clone, Copy)]
 pub(super) struct Radicand<'a> {
-    pub(super) a: &'a [Word],
-    pub(super) j: u32,
+    pub(super) mantissa: &'a [Word],
+    /// The position of the leading bit modulo `k`, which is `k - 1 - shift`. It may be secret.
+    pub(super) offset: u32,
     pub(super) degree: Degree,
 }
 
 /// What one step works on.
 struct Step<'a> {
-    x: &'a mut [Word],
-    w: &'a mut [Word],
+    root: &'a mut [Word],
+    inverse: &'a mut [Word],
     n: Radicand<'a>,
-    /// What `x` is good to afterwards.
+    /// What the estimates are good to afterwards.
     bits: usize,
+    /// The last step has no use for a better `inverse`.
     is_last: bool,
 }
 
-/// Writes `ρ` to `x`, good to `bits`. Both `x` and `a` have `p = words_for(bits)` words, and the
-/// scratch `5p + 3`.
+/// Writes `ρ` to `root`, good to `bits`. Both `root` and the mantissa have `len = words_for(bits)`
+/// words, and the scratch `5·len + 3`.
 #[inline(always)]
-pub(super) fn estimate(x: &mut [Word], n: Radicand, bits: usize, mut scratch: Scratch) -> Fits {
-    let log = logarithm::log2(word::to_u64(row::top(n.a, PER_U64)?) << 1);
-    x.fill(0);
-    *x.last_chunk_mut()? = word::from_u64(logarithm::seed(n.j, log, n.degree));
+pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch: Scratch) -> Fits {
+    let log = logarithm::log2(word::to_u64(row::top(n.mantissa, PER_U64)?) << 1);
+    row::clear(root);
+    *root.last_chunk_mut()? = word::from_u64(logarithm::seed(n.offset, log, n.degree));
     if bits <= SEED_BITS as usize {
         return Some(());
     }
-    // 1/a = 2^(1 - log).
-    let w = cut(&mut scratch, x.len())?;
-    let inverse = word::mul_high(logarithm::exp2_below(!log), n.degree.reciprocal()) << 1;
-    w.fill(0);
-    *w.last_chunk_mut()? = word::from_u64(inverse);
+    // The mantissa is 2^(log - 1), so its inverse is 2^(1 - log).
+    let inverse = cut(&mut scratch, root.len())?;
+    let seed = word::mul_high(logarithm::exp2_below(!log), n.degree.reciprocal()) << 1;
+    row::clear(inverse);
+    *inverse.last_chunk_mut()? = word::from_u64(seed);
 
-    // A root of over 25 bits has k < 2^28, since widths are below 2^32, so L < SEED_BITS. Each step
-    // doubles the bits beyond L, and so the count of steps depends on `bits` and k alone.
+    // A root of over 25 bits has k < 2^28, since widths are below 2^32, so the seed has more bits
+    // than a step loses. Each step doubles the bits beyond that loss, and so the count of steps
+    // depends on `bits` and k alone.
     let loss = n.degree.ceil_log2() as usize + 2;
-    let good = |steps_left: u32| ((bits - loss - 1) >> steps_left) + 1 + loss;
-    let steps = (1..usize::BITS).find(|&steps| good(steps) <= SEED_BITS as usize)?;
+    debug_assert!(loss < SEED_BITS as usize);
+    let bits_needed = |steps_left: u32| ((bits - loss - 1) >> steps_left) + 1 + loss;
+    let steps = (1..usize::BITS).find(|&steps| bits_needed(steps) <= SEED_BITS as usize)?;
     for steps_left in (0..steps).rev() {
-        let bits = good(steps_left);
-        let step = &mut Step { x, w, n, bits, is_last: steps_left == 0 };
+        let bits = bits_needed(steps_left);
+        let step = &mut Step { root, inverse, n, bits, is_last: steps_left == 0 };
         let is_short = cfg!(target_pointer_width = "64") && n.degree.get() as usize <= W;
         match words_for(bits, n.degree) {
             1 if is_short => step.short::<1>(),
             2 if is_short => step.short::<2>(),
             3 if is_short => step.short::<3>(),
             4 if is_short => step.short::<4>(),
-            // Both defects are under 2k·2^-b, for the old b, so their top words are zero.
-            p => step.long(p, p - (good(steps_left + 1) - loss) / W, scratch),
+            // From estimates good to b bits both defects are under 2k·2^-b, which is at most
+            // 2^(loss - b). So their top words are zero, and need not be computed.
+            len => step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch),
         }?;
     }
     Some(())
 }
 
 impl Step<'_> {
-    /// The step in `P` words and in registers, for `k <= W`.
+    /// The step in `LEN` words and in registers, for `k <= W`.
     #[inline(never)]
-    fn short<const P: usize>(&mut self) -> Fits {
-        self.run::<true>(P, P, &mut [0; 9])
+    fn short<const LEN: usize>(&mut self) -> Fits {
+        self.run::<true>(LEN, LEN, &mut [0; 9])
     }
 
     #[inline(never)]
-    fn long(&mut self, p: usize, q: usize, scratch: Scratch) -> Fits {
-        self.run::<false>(p, q, scratch)
+    fn long(&mut self, len: usize, defect_len: usize, scratch: Scratch) -> Fits {
+        self.run::<false>(len, defect_len, scratch)
     }
 
-    /// The step in `p` words, of which each correction fills the low `q`.
+    /// The step in `len` words, of which each defect fills the low `defect_len`.
+    ///
+    /// Every product is truncated, and is low by under `len` ulps.
     #[inline(always)]
-    fn run<const SHORT: bool>(&mut self, p: usize, q: usize, mut scratch: Scratch) -> Fits {
-        let (x, w, a) =
-            (row::top_mut(self.x, p)?, row::top_mut(self.w, p)?, row::top(self.n.a, p)?);
-        // The number in hand is t[1..], above a guard word.
-        let (t, spare) = (cut(&mut scratch, p + 1)?, cut(&mut scratch, p)?);
+    fn run<const SHORT: bool>(
+        &mut self,
+        len: usize,
+        defect_len: usize,
+        mut scratch: Scratch,
+    ) -> Fits {
+        let (root, inverse) = (row::top_mut(self.root, len)?, row::top_mut(self.inverse, len)?);
+        let mantissa = row::top(self.n.mantissa, len)?;
+        // The number in hand is work[1..], above a guard word.
+        let (work, spare) = (cut(&mut scratch, len + 1)?, cut(&mut scratch, len)?);
         let k = self.n.degree.get() as usize;
+        let margin_bit = len * W - (self.bits + 3);
+        debug_assert!(margin_bit >= k - 1 + len.next_power_of_two().ilog2() as usize);
 
-        row::copy(t.get_mut(1..)?, x);
+        row::copy(work.get_mut(1..)?, root);
         for is_odd in self.n.degree.ladder() {
-            row::copy(spare, t.get(1..)?);
-            multiply::<SHORT>(t, spare)?;
+            row::copy(spare, work.get(1..)?);
+            multiply::<SHORT>(work, spare)?;
             if is_odd {
-                multiply::<SHORT>(t, x)?;
+                multiply::<SHORT>(work, root)?;
             }
         }
-        let mut s = (k - 1).wrapping_sub(self.n.j as usize);
+        // A shift within a word is a factor, which the subtraction below takes for free.
+        let mut shift = (k - 1).wrapping_sub(self.n.offset as usize);
         if !SHORT && k > W {
-            row::copy(spare, t.get(1..)?);
-            shift::scale::<true>(
-                t.get_mut(1..)?,
-                spare,
-                s.wrapping_add(p * W),
-                p..=p + k / W,
-                scratch,
-            )?;
-            s = 0;
+            row::copy(spare, work.get(1..)?);
+            let (exponent, words) = (shift.wrapping_add(len * W), len..=len + k / W);
+            shift::scale::<true>(work.get_mut(1..)?, spare, exponent, words, scratch)?;
+            shift = 0;
         }
 
-        // x^k is low by under k·p ulps, and x·w·2^s <= 2^(k-1)/k, so the correction is high by
-        // under β. That is taken off again. With the 2p + 3 ulps that truncation can lose, x >= 1/2
-        // ends under 2.25·β low, which is 0.57·2^-bits of it.
-        let correction = t.get_mut(..=q)?;
-        row::subtract_product_from(correction.get_mut(1..)?, a, black_box(1 << (s % W)));
-        multiply::<SHORT>(correction, w)?;
-        multiply::<SHORT>(correction, x)?;
-        row::add_less_bit(x, correction.get(1..)?, p * W - (self.bits + 3));
+        // The power is low by under k·len ulps, and root·inverse·2^shift <= 2^(k-1)/k. So the
+        // correction is high by under len·2^(k-1) ulps, which is at most the margin, and taking the
+        // margin off keeps the invariant. Truncation can lose 2·len + 3 more ulps, which leaves the
+        // root under 2.25 margins low. As ρ >= 1/2, that adds under 0.57·2^-bits to ε.
+        let defect = work.get_mut(..=defect_len)?;
+        row::subtract_product_from(defect.get_mut(1..)?, mantissa, black_box(1 << (shift % W)));
+        multiply::<SHORT>(defect, inverse)?;
+        multiply::<SHORT>(defect, root)?;
+        row::add_less_bit(root, defect.get(1..)?, margin_bit);
 
         if !self.is_last {
-            // a·w is low by under p + 1 ulps, and k·w <= 2, so the correction is high by under
-            // 4p ulps, which is at most β.
-            row::copy(t.get_mut(1..)?, w);
-            multiply::<SHORT>(t, a)?;
-            let correction = t.get_mut(..=q)?;
-            row::subtract_product_from(correction.get_mut(1..)?, &[], k as Word);
-            multiply::<SHORT>(correction, w)?;
-            row::add_less_bit(w, correction.get(1..)?, p * W - (self.bits + 3));
+            // mantissa·inverse is low by under len + 1 ulps, and k·inverse <= 2. So this correction
+            // is high by under 4·len ulps, which is at most the margin too.
+            row::copy(work.get_mut(1..)?, inverse);
+            multiply::<SHORT>(work, mantissa)?;
+            let defect = work.get_mut(..=defect_len)?;
+            row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);
+            multiply::<SHORT>(defect, inverse)?;
+            row::add_less_bit(inverse, defect.get(1..)?, margin_bit);
         }
         Some(())
     }
 }
 
 #[inline(always)]
-fn multiply<const SHORT: bool>(t: &mut [Word], factor: &[Word]) -> Fits {
-    if SHORT { product::high_inline(t, factor) } else { product::high(t, factor) }
+fn multiply<const SHORT: bool>(work: &mut [Word], factor: &[Word]) -> Fits {
+    if SHORT { product::high_inline(work, factor) } else { product::high(work, factor) }
 }

@@ -124,6 +124,8 @@ fn first_digits<const SECRET: bool>(
             &[(root << 1 | 1) as Word, high(root << 1), 1].map(|word| word & is_negative),
         );
     }
+    // The remainder is now from 0 to 2R, which is less than 2B².
+    debug_assert!(x[2] <= 1 || group[3] == 0);
     [group[0], group[1]] = [x[0], x[1]];
     *digits.last_chunk_mut()? = [root as Word, high(root)];
     *divisor.last_chunk_mut()? = [!(root << 1) as Word, !high(root << 1)];
@@ -161,6 +163,8 @@ impl Working {
             let carry = self.multiplier.add_product(x, digits, negative << 1, negative);
             self.overflow = self.overflow.wrapping_add(carry);
         }
+        // The trial digit was at most one too large. Only a secret zero has no bounds.
+        debug_assert!(SECRET || self.overflow <= 1);
         let [last, previous] = divisor.first_chunk_mut()?;
         (*last, *previous) = (!(q << 1), *previous ^ word::top_bit(q));
         Some(())

@@ -133,16 +133,19 @@ impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
             return crate::arithmetic::room::Heap.lend(len, work);
         }
         macro_rules! narrowest {
-            ($($bytes:literal)*; $most:literal) => {
+            ($($bytes:literal)*; $most:literal, $limit:literal) => {
                 $(if const { size_of::<T>() <= $bytes } {
                     Stack::<{ $bytes / (W / 8) }, FACTOR>.lend(len, work)
                 } else)* {
-                    const { assert!(size_of::<T>() <= $most, "`AnyInt` takes fixed widths up to 65,536 bits") };
+                    const { assert!(size_of::<T>() <= $most, $limit) };
                     Stack::<{ $most / (W / 8) }, FACTOR>.lend(len, work)
                 }
             };
         }
-        narrowest!(32 128 512 2048; 8192)
+        #[cfg(target_pointer_width = "16")]
+        return narrowest!(32 128; 256, "here `AnyInt` takes fixed widths up to 2048 bits");
+        #[cfg(not(target_pointer_width = "16"))]
+        return narrowest!(32 128 512 2048; 8192, "`AnyInt` takes fixed widths up to 65,536 bits");
     }
 }
 

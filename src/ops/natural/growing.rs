@@ -6,8 +6,9 @@ use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling::{self, Arbitrary};
 
-/// `BASE^(K·places)` may have this many bits, or three times those of the radicand.
-const MOST_SCALE_BITS: u64 = 1 << 30;
+/// `BASE^(K·places)` may have this many bits, or three times those of the radicand. A 16-bit
+/// `usize` could not count so many.
+const MOST_SCALE_BITS: u64 = if usize::BITS == 16 { 1 << 14 } else { 1 << 30 };
 
 /// `n·base^(k·places)` for `n >= 0` of `bits` bits, unless that is absurdly large.
 pub(super) fn scale<T: Arbitrary>(
