@@ -15,3 +15,17 @@ need() {
     $sudo apt-get update -qq
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" > /dev/null
 }
+
+# Defines `cargo_with_core`, which is cargo that builds `core` from source for the target. It uses
+# rustup's copy of that source. Where that cannot be had, or with TOOLCHAIN=debian, it uses Debian's
+# compiler.
+need_core_source() {
+    if [ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup component add rust-src > /dev/null 2>&1; then
+        echo "building core with $(rustc --version)"
+        cargo_with_core() { RUSTC_BOOTSTRAP=1 cargo -Zbuild-std=core "$@"; }
+    else
+        need /usr/lib/rustlib/src/rust/library/core rustc-web cargo-web rust-web-src
+        echo "building core with Debian's $(/usr/bin/rustc --version)"
+        cargo_with_core() { RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo -Zbuild-std=core "$@"; }
+    fi
+}

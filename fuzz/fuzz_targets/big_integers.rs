@@ -36,6 +36,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
         expected.unsigned(AnyInt(n)),
         expected.scaled(AnyInt(n), n.width(), places)
     ));
+    each!([num_bigint_04::BigUint], n, |n| expected.unsigned(&n));
     each!([BoxedUint], n, |n| expected.scaled(Vartime(&n), n.width(), places));
     let expected = Expected::new(roots, negative);
     expected.signed(negative);

@@ -8,7 +8,7 @@ mod input;
 mod support;
 
 use arbitrary::{Result, Unstructured};
-use aryabhata::Vartime;
+use aryabhata::{Vartime, Words};
 use crypto_bigint::{BoxedUint, Int, U256, Uint};
 use support::check::Expected;
 use support::oracle;
@@ -27,6 +27,12 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
         });
     });
     let (roots, negative) = (support::root(case.base, case.k), -n);
+    let expected = Expected::new(roots, n);
+    each!([[u32; 7], [u64; 4]], n, |n| (
+        expected.unsigned(Words(n)),
+        expected.unsigned(Vartime(Words(n)))
+    ));
+    each!([ruint::Uint<200, 4>], n, |n| expected.unsigned(n));
     each!([Int<5>], &negative, |n| Expected::new(roots, &negative).signed(Vartime(n)));
     each!([Uint<5>], n, |wide| {
         let (r, rem) = roots.const_root_rem_uint(Vartime(wide));

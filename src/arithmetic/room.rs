@@ -33,14 +33,16 @@ impl<const LIMBS: usize, const FACTOR: usize, const WORDS: usize> Room
             assert!(bits.is_some(), "the integer is too wide for this target");
         }
         // Short numbers get short buffers, because clearing a long one would cost more than the root.
+        // Each size takes stack of its own, so narrower targets have fewer.
+        const IS_ROOMY: bool = cfg!(target_pointer_width = "64");
         let (mut tiny, mut small, mut modest, mut medium, mut large);
-        work(if len <= 16 {
+        work(if IS_ROOMY && len <= 16 {
             tiny = [0; 16];
             &mut tiny
         } else if len <= 64 {
             small = [0; 64];
             &mut small
-        } else if len <= 96 {
+        } else if IS_ROOMY && len <= 96 {
             modest = [0; 96];
             &mut modest
         } else if len <= MEDIUM || WORDS * LIMBS * FACTOR <= MEDIUM {

@@ -10,6 +10,9 @@ use crate::error::Error;
 /// A trial digit is lowered by one this many times, as a person would, and then by halving.
 const SINGLE_STEPS: usize = 3;
 
+/// The quotient, the single steps, and one halving for each bit of a digit.
+const MOST_REJECTED: usize = 1 + SINGLE_STEPS + 32;
+
 /// Past the radix point a group may have this many bits. An integer that grows as needed would
 /// otherwise spend days on one digit of a root of enormous degree.
 const MOST_GROUP_BITS: u64 = 1 << 20;
@@ -17,12 +20,12 @@ const MOST_GROUP_BITS: u64 = 1 << 20;
 /// The trial digits that were too large, highest first.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Rejected {
-    digits: [u32; 1 + SINGLE_STEPS + 32],
+    digits: [u32; MOST_REJECTED],
     len: usize,
 }
 
 impl Rejected {
-    pub(super) const NONE: Self = Self { digits: [0; _], len: 0 };
+    pub(super) const NONE: Self = Self { digits: [0; MOST_REJECTED], len: 0 };
 
     pub(super) fn as_slice(&self) -> &[u32] {
         &self.digits[..self.len]

@@ -41,9 +41,11 @@ pub(super) fn exact<S: Store>(n: &S, degree: Degree) -> (S, Choice) {
 pub(super) fn nearest<S: Store>(n: &S, degree: Degree) -> S {
     shared!(|n, degree| {
         let (mut root, len) = (n.blank(), words::scaled_scratch(n.words().len()));
-        let fits = S::room::<SCALED_FACTOR>().lend(len, |scratch| {
-            words::secret_nearest(n.words(), degree, root.words_mut(), scratch)
-        });
+        let fits = S::room::<SCALED_FACTOR>().lend(
+            len,
+            #[inline(always)]
+            |scratch| words::secret_nearest(n.words(), degree, root.words_mut(), scratch),
+        );
         debug_assert!(fits.is_some());
         root
     })

@@ -9,13 +9,9 @@ if [ "${TOOLCHAIN-}" != debian ] && timeout 60 rustup target add "${targets[@]}"
     echo "building with rustup's targets: $(rustc --version)"
     cross() { cargo "$@"; }
 else
-    # Debian's compiler can build `core` from source, and rustup's has the linker.
-    need /usr/lib/rustlib/src/rust/library/core rustc-web cargo-web rust-web-src
-    echo "building core with Debian's $(/usr/bin/rustc --version)"
+    # Debian's compiler has no linker for these targets, and rustup's has.
+    need_core_source
     linker=$(echo "$(rustc --print sysroot)"/lib/rustlib/*/bin/rust-lld)
-    cross() {
-        RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-            CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER=$linker CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER=$linker \
-            /usr/bin/cargo -Zbuild-std=core "$@"
-    }
+    export CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER=$linker CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER=$linker
+    cross() { cargo_with_core "$@"; }
 fi

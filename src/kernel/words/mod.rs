@@ -44,6 +44,7 @@ pub(crate) fn root<const SECRET: bool>(
     rem: &mut [Word],
     room: impl Room,
 ) {
+    let most_scratch = root_scratch(n.len());
     let n = if SECRET { n } else { row::trim(n) };
     if !SECRET && let Some(n) = word::to_u128(n) {
         let (narrow_root, narrow_rem) = match Word::try_from(n) {
@@ -58,7 +59,12 @@ pub(crate) fn root<const SECRET: bool>(
         return;
     }
     let len = if degree.get() == 2 { square::scratch(n.len()) } else { root_scratch(n.len()) };
-    let fits = room.lend(len, |scratch| wide_root::<SECRET>(n, degree, root, rem, scratch));
+    // Where the width is a constant, the bound lets the compiler drop the larger buffers.
+    let fits = room.lend(
+        len.min(most_scratch),
+        #[inline(always)]
+        |scratch| wide_root::<SECRET>(n, degree, root, rem, scratch),
+    );
     debug_assert!(fits.is_some());
 }
 

@@ -1,7 +1,7 @@
 //! Another crate's integer as a natural number.
 //!
-//! Its roots are taken on a copy of its words. Only a number too long for the word kernel, which
-//! takes quadratic time, is left to its own multiplication.
+//! Its roots are taken on a copy of its words. Only a long number of a type that grows as needed is
+//! left to its own arithmetic.
 
 use num_integer::Integer;
 use num_traits::{One, Zero};

@@ -19,12 +19,12 @@ use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
-pub(crate) use limbs::{Limb, Limbs, StoreOf};
-#[cfg(not(target_pointer_width = "16"))]
-pub(crate) use store::Repacked;
+pub(crate) use limbs::{Limb, StoreOf};
 pub(crate) use store::Store;
 #[cfg(feature = "ruint")]
 pub(crate) use store::Within;
+#[cfg(not(target_pointer_width = "16"))]
+pub(crate) use {limbs::Limbs, store::Repacked};
 
 /// A natural number with a kernel. Everything here takes variable time.
 pub trait Natural: Arithmetic {

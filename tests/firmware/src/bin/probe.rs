@@ -6,16 +6,17 @@
 #![no_main]
 #![allow(unused_imports, reason = "each subject takes a part")]
 
+use core::array::from_fn;
 use core::hint::black_box;
 
-use aryabhata::{Cbrt, Root, Sqrt, Vartime};
+use aryabhata::{Cbrt, Root, Sqrt, UnsignedRadicand, Vartime, Words};
 use cortex_m_rt::entry;
 use cortex_m_semihosting::debug;
-use crypto_bigint::{U256, U512, U1024, U2048, Uint, Word};
+use crypto_bigint::{U256, U1024, U2048, Uint, Word};
 use num_integer::Roots;
 
 trait Inputs: Sized + 'static {
-    /// Zero, a small number, the maximum, a perfect power of every degree used, and noise.
+    /// Zero, a small number, the maximum, a perfect power, and noise.
     fn input(index: usize) -> Self;
 }
 
@@ -28,7 +29,7 @@ const fn perfect<const LIMBS: usize>() -> Uint<LIMBS> {
 impl<const LIMBS: usize> Inputs for Uint<LIMBS> {
     fn input(index: usize) -> Self {
         let powers = const { perfect::<LIMBS>().to_words() };
-        Self::from_words(core::array::from_fn(|i| {
+        Self::from_words(from_fn(|i| {
             let noise = (i as Word + 1).wrapping_mul(0xc2b2_ae35);
             [0, if i == 0 { 5 } else { 0 }, Word::MAX, powers[i], noise][index % 5]
         }))
@@ -70,12 +71,12 @@ fn probe<T: Inputs, R>(call: impl Fn(&T) -> R + Copy) {
 
 /// The five constant-time calls.
 #[allow(dead_code, reason = "each subject takes a part")]
-fn secret<const LIMBS: usize, const K: u32>(n: &Uint<LIMBS>) {
-    apart(|n| Root::<2, K>::floor(n), n);
-    apart(|n| Root::<2, K>::ceil(n), n);
-    apart(|n| Root::<2, K>::nearest(n), n);
-    apart(|n| Root::<2, K>::root_rem(n), n);
-    apart(|n| Root::<2, K>::exact(n), n);
+fn secret<N: UnsignedRadicand + Copy, const K: u32>(n: &N) {
+    apart(|&n| Root::<2, K>::floor(n), n);
+    apart(|&n| Root::<2, K>::ceil(n), n);
+    apart(|&n| Root::<2, K>::nearest(n), n);
+    apart(|&n| Root::<2, K>::root_rem(n), n);
+    apart(|&n| Root::<2, K>::exact(n), n);
 }
 
 /// `floor` and `root_rem` on the types that must link no panic.
@@ -86,7 +87,8 @@ fn total<const K: u32>(n: &U256) {
             black_box((Root::<2, K>::floor(black_box($n)), Root::<2, K>::root_rem(black_box($n))));
         )*};
     }
-    both!(0u32, 0u64, n, Vartime(n));
+    both!(0u32, 0u64, n, Vartime(n), Words([0u64; 4]), Vartime(Words([0u32; 3])));
+    both!(ruint::aliases::U160::ZERO);
 }
 
 macro_rules! subjects {
@@ -126,9 +128,15 @@ fn main() -> ! {
         "U4096-sqrt": |n: crypto_bigint::U4096| Sqrt::floor(n);
         "secret": |n: U256| {
             let (one, odd) = (n.resize::<1>(), n.resize::<3>());
-            (secret::<1, 2>(&one), secret::<1, 3>(&one), secret::<3, 2>(&odd), secret::<3, 3>(&odd));
+            (secret::<_, 2>(&one), secret::<_, 3>(&one), secret::<_, 2>(&odd), secret::<_, 3>(&odd));
             (secret::<_, 2>(n), secret::<_, 3>(n), secret::<_, 5>(n), secret::<_, 17>(n));
             (secret::<_, 255>(n), secret::<_, 300>(n))
+        };
+        "secret-words": |n: U256| {
+            let bytes = n.to_le_bytes();
+            let halves = Words::<[_; 5]>(from_fn(|i| u32::from_le_bytes(bytes.as_chunks().0[i])));
+            let words = Words::<[_; 4]>(from_fn(|i| u64::from_le_bytes(bytes.as_chunks().0[i])));
+            (secret::<_, 2>(&halves), secret::<_, 3>(&halves), secret::<_, 2>(&words), secret::<_, 17>(&words))
         };
         "secret-wide": |n: U1024| (Sqrt::root_rem(n), Root::<2, 33>::root_rem(n), Cbrt::floor(n));
         "no-panic": |n: U256| (total::<2>(n), total::<3>(n), total::<5>(n), total::<17>(n));

@@ -3,17 +3,16 @@
 
 use std::hint::black_box;
 
-use aryabhata::{DynRoot, Root, Vartime};
-use crypto_bigint::{BoxedUint, Uint, Word};
+use aryabhata::{DynRoot, Root, Vartime, Words};
+use crypto_bigint::{BoxedUint, Odd, Uint, Word};
 
 unsafe extern "C" {
-    fn mark_undefined(start: *mut Word, len: usize);
+    fn mark_undefined(start: *mut u8, len: usize);
 }
 
-fn make_secret(words: &mut [Word]) {
-    words.fill(Word::MAX / 3);
+fn make_secret<T>(words: &mut [T]) {
     // SAFETY: the request changes only memcheck's record of these bytes.
-    unsafe { mark_undefined(words.as_mut_ptr(), size_of_val(words)) }
+    unsafe { mark_undefined(words.as_mut_ptr().cast(), size_of_val(words)) }
 }
 
 /// `run` finds this function by name, and disassembles every function that runs beneath it.
@@ -64,9 +63,27 @@ fn width<const LIMBS: usize, const NEAR_WIDTH: u32>() {
     }
 }
 
+/// Plain words of both sizes, one of which is not the kernel's, and a value in a wrapper.
+fn other_holders<const N: usize>() {
+    let (mut words, mut halves, mut odd) =
+        ([0u64; N], [0u32; N], [Odd::new(Uint::<N>::ONE).unwrap()]);
+    make_secret(&mut words);
+    make_secret(&mut halves);
+    make_secret(&mut odd);
+    for k in [1, 2, 3, 17, 32 * N as u32 - 1, 64 * N as u32 - 1, u32::MAX] {
+        let roots = DynRoot::new(2, k).unwrap();
+        macro_rules! on_each {
+            ($name:ident) => {
+                (roots.$name(Words(words)), roots.$name(Words(&halves)), roots.$name(&odd[0]))
+            };
+        }
+        probe_all!(on_each!);
+    }
+}
+
 fn main() {
     if std::env::args().nth(1).is_some_and(|arg| arg == "control") {
-        let mut n = crypto_bigint::U128::ZERO;
+        let mut n = crypto_bigint::U128::MAX.shr_vartime(1);
         make_secret(n.as_mut_words());
         return probe(|| Root::<2, 3>::floor(Vartime(&n)));
     }
@@ -79,4 +96,8 @@ fn main() {
     width::<8, { 8 * WORD - 1 }>();
     width::<17, { 17 * WORD - 1 }>();
     width::<{ 4096 / WORD as usize }, 4000>();
+    other_holders::<1>();
+    other_holders::<4>();
+    other_holders::<7>();
+    other_holders::<33>();
 }

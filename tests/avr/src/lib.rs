@@ -1,0 +1,117 @@
+//! Checks of the answers that any target can build, however narrow its `usize`.
+
+#![no_std]
+
+mod oracle;
+
+use core::array::from_fn;
+use core::hint::black_box;
+
+use aryabhata::{AnyInt, Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, Words, perfect_power};
+use oracle::Bytes;
+
+/// Panics if an answer is wrong, and otherwise returns the count of radicands.
+///
+/// Each feature is one part of the checks, because all of them would not fit an AVR's flash.
+pub fn check_all() -> u16 {
+    let mut count = 0;
+    if cfg!(feature = "primitives") {
+        count += sweep(primitives);
+    }
+    if cfg!(feature = "secret") {
+        count += sweep(secret);
+    }
+    if cfg!(feature = "public") {
+        count += sweep(public);
+    }
+    if cfg!(feature = "fractions") {
+        count += fractions();
+    }
+    if cfg!(feature = "other-calls") {
+        count += other_calls();
+    }
+    count
+}
+
+/// Checks the greatest number of each length, and a perfect power with its neighbours.
+fn sweep(check: fn(DynRoot, &Bytes) -> u16) -> u16 {
+    let (mut seed, mut count) = (0x9e37_79b9_u32, 0);
+    // A degree of 65,538 would pass for 2 if it were cut to a `usize`.
+    for k in [1, 2, 3, 5, 17, 40, 200, 65_538, u32::MAX] {
+        let roots = DynRoot::new(10, black_box(k)).unwrap();
+        for bits in [8, 16, 32, 64, 96, 128, 129, 200, 256] {
+            let power = Bytes::noise(bits / k, &mut seed).power(k).unwrap();
+            let near = [power.step(false), Some(power), power.step(true)];
+            for n in near.into_iter().flatten().chain([Bytes::ones(bits)]) {
+                count += check(roots, &n);
+            }
+        }
+    }
+    count
+}
+
+fn primitives(roots: DynRoot, n: &Bytes) -> u16 {
+    macro_rules! each {
+        ($($type:ty),*) => {0 $(+ apart(|| {
+            let narrow = <$type>::from_le_bytes(n.chunk(0));
+            let fits = Bytes::new([narrow.to_le_bytes()]) == *n;
+            let (root, rem) = roots.root_rem(narrow);
+            let rem = rem ^ <$type>::from(cfg!(feature = "control"));
+            let [root, rem] = [root, rem].map(|value| Bytes::new([value.to_le_bytes()]));
+            assert!(!fits || n.is_power_plus(&root, roots.degree(), &rem));
+            u16::from(fits)
+        }))*};
+    }
+    each!(u8, u16, usize, u32, u64, u128)
+}
+
+/// Keeps a check in a function of its own. In a very long one, the compiler for AVR can emit a jump
+/// that does not reach.
+#[inline(never)]
+fn apart<R>(check: impl FnOnce() -> R) -> R {
+    check()
+}
+
+/// Defines a check of `Words` of both sizes, as `$pass` passes them.
+macro_rules! words {
+    ($name:ident, |$words:ident| $pass:expr) => {
+        fn $name(roots: DynRoot, n: &Bytes) -> u16 {
+            let $words = Words::<[_; 8]>(from_fn(|i| u32::from_le_bytes(n.chunk(i))));
+            let (root, rem) = roots.root_rem($pass);
+            assert!(Option::from(roots.exact($pass)) == (rem == [0; 8]).then_some(root));
+            let [root, rem] = [root, rem].map(|words| Bytes::new(words.map(u32::to_le_bytes)));
+            assert!(n.is_power_plus(&root, roots.degree(), &rem));
+
+            let $words = Words::<[_; 4]>(from_fn(|i| u64::from_le_bytes(n.chunk(i))));
+            assert!(Bytes::new(roots.floor($pass).map(u64::to_le_bytes)) == root);
+            2
+        }
+    };
+}
+
+words!(secret, |words| words);
+words!(public, |words| Vartime(words));
+
+/// The count of the answers, each of which must be right.
+fn all_right<const N: usize>(answers: [bool; N]) -> u16 {
+    assert!(answers == [true; N]);
+    N as u16
+}
+
+fn fractions() -> u16 {
+    all_right([
+        apart(|| Root::<2, 2>::scaled(black_box(0x0002_4000u32), 8) == Ok(0x0001_8000)),
+        apart(|| Root::<2, 3>::scaled(black_box(2u128), 64) == Ok(0x1_428a_2f98_d728_ae22)),
+        apart(|| Cbrt::nearest(Words(black_box([16u32]))) == [3]),
+        apart(|| Cbrt::checked(black_box(i8::MIN), Rounding::Nearest) == Some(-5)),
+    ])
+}
+
+fn other_calls() -> u16 {
+    all_right([
+        apart(|| Sqrt::floor(black_box(11_943_936u32)) == 3456),
+        apart(|| Cbrt::digits(black_box(34_965_783u32)).eq([3, 2, 7])),
+        apart(|| Cbrt::checked_root_rem(AnyInt(black_box(i16::MIN))) == Some((-32, 0))),
+        apart(|| perfect_power(black_box(-14_348_907i32)) == Some((-3, 15))),
+    ])
+}

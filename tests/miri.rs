@@ -1,0 +1,17 @@
+//! A few roots through each kernel: as many as Miri can interpret in seconds. It cannot run the
+//! assembly that other builds multiply with, whatever the target's features promise.
+
+use aryabhata::{DynRoot, Vartime, Words};
+use num_bigint::BigUint;
+
+#[test]
+fn every_kernel_agrees_with_num_bigint() {
+    for (len, k) in [2, 4, 9, 32].into_iter().flat_map(|len| [2, 3, 70].map(|k| (len, k))) {
+        let n: [u32; 32] = std::array::from_fn(|i| if i < len { !(i as u32).pow(6) } else { 0 });
+        let (roots, big) = (DynRoot::new(10, k).unwrap(), BigUint::from_slice(&n));
+        let (root, rem) = roots.root_rem(Words(n));
+        assert_eq!(roots.root_rem(Vartime(Words(n))), (root, rem));
+        let [root, rem] = [root, rem].map(|words| BigUint::from_slice(&words));
+        assert!(root.pow(k) + rem == big && (root + 1u8).pow(k) > big, "{len} words, degree {k}");
+    }
+}
