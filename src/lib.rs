@@ -22,10 +22,12 @@
 //! | Types | Passed | Time |
 //! |---|---|---|
 //! | `u8` to `u128`, `usize`, and the signed ones | as they are | variable |
-//! | crypto-bigint's `Uint` and `BoxedUint` | as they are, to `floor`, `ceil`, `nearest`, `root_rem` and `exact` | **constant** |
-//! | the same, and `Int` | in [`Vartime`] | variable |
+//! | crypto-bigint's `Uint` and `BoxedUint`, also in `NonZero` or `Odd` | as they are, to `floor`, `ceil`, `nearest`, `root_rem` and `exact` | **constant** |
+//! | `[u64; N]` and `[u32; N]` | in [`Words`], to the same five | **constant** |
+//! | any of those, and crypto-bigint's `Int` | in [`Vartime`] | variable |
+//! | ruint's `Uint`, of any width | as it is | variable |
 //! | num-bigint's `BigUint` and `BigInt` | as they are | variable |
-//! | any other `num_integer::Integer` | in [`AnyInt`] | variable |
+//! | another crate's `num_integer::Integer` | in [`AnyInt`] | variable |
 //!
 //! Signed types have `checked`, `checked_root_rem`, `exact` and [`perfect_power`].
 //!
@@ -41,6 +43,8 @@
 //! | `std` (default) | `alloc`, and faster square roots of primitives |
 //! | `alloc` | `BoxedUint` |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
+//! | `num-bigint-04` | the same for num-bigint 0.4 |
+//! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |
 //! | `cli` | the `aryabhata` command |
 
 #![no_std]
@@ -84,6 +88,9 @@ struct Manual;
 /// The `(r, e)` with `r^e = n` and the greatest exponent `e >= 2`, if there is one.
 ///
 /// `r` has the sign of `n`. For 0, 1 and -1 no exponent is the greatest, and the answer is `None`.
+///
+/// It costs a few passes over a number that has a small prime factor, and otherwise up to one for
+/// each prime degree. A root is taken only where it is all but sure to be exact.
 ///
 /// ```
 /// use aryabhata::perfect_power;

@@ -20,8 +20,8 @@ use crate::types::{Integer, NonNegative};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer that aryabhata takes roots of",
-    note = "wrap a crypto-bigint `Int` in `Vartime`, and any other `num_integer::Integer` in `AnyInt`",
-    note = "`BoxedUint` needs the feature `alloc`; `BigUint` and `BigInt` need `num-bigint`"
+    note = "wrap an array of words in `Words`, a crypto-bigint `Int` in `Vartime`, and any other `num_integer::Integer` in `AnyInt`",
+    note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` and `BigInt` need `num-bigint` or `num-bigint-04`"
 )]
 pub trait Radicand: Sized + Integer<Plain = <Self as Radicand>::Output> {
     /// The plain owned integer: `u64` for `&u64`, and `U256` for `Vartime<&U256>`.
@@ -46,8 +46,8 @@ pub trait Radicand: Sized + Integer<Plain = <Self as Radicand>::Output> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an unsigned integer that aryabhata takes roots of",
     note = "for a signed integer use `checked`, `checked_root_rem` or `exact`; give a literal a suffix, as in `144u32`",
-    note = "wrap any other `num_integer::Integer` in `AnyInt`",
-    note = "`BoxedUint` needs the feature `alloc`, and `BigUint` needs `num-bigint`"
+    note = "wrap an array of words in `Words`, and any other `num_integer::Integer` in `AnyInt`",
+    note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` needs `num-bigint` or `num-bigint-04`"
 )]
 pub trait UnsignedRadicand: Radicand {}
 
@@ -63,8 +63,8 @@ pub trait UnsignedRadicand: Radicand {}
 /// ```
 #[diagnostic::on_unimplemented(
     message = "this call takes variable time, and `{Self}` is not marked for that",
-    label = "if this is a crypto-bigint value and no secret, write `Vartime(n)` or `Vartime(&n)`",
-    note = "a bare `Uint` or `BoxedUint` has only the constant-time calls: `floor`, `ceil`, `nearest`, `root_rem` and `exact`"
+    label = "if this is a crypto-bigint value or `Words`, and no secret, write `Vartime(n)` or `Vartime(&n)`",
+    note = "a bare `Uint`, `BoxedUint` or `Words` has only the constant-time calls: `floor`, `ceil`, `nearest`, `root_rem` and `exact`"
 )]
 pub trait VartimeRadicand:
     Radicand<Exact = Option<<Self as Radicand>::Output>>

@@ -56,6 +56,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The root, rounded down: the `r` with `r^K <= n < (r+1)^K`.
     ///
+    /// It costs a few instructions on a primitive, and on anything longer about as much as a few
+    /// multiplications of its length. The other calls give their cost in terms of this one.
+    ///
     /// ```
     /// use aryabhata::Cbrt;
     ///
@@ -68,6 +71,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     }
 
     /// The root, rounded up: the least `r` with `n <= r^K`.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem).
     ///
     /// ```
     /// use aryabhata::{Cbrt, Sqrt};
@@ -83,6 +88,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The integer nearest to the root: the least `r` with `n < (r + 1/2)^K`. There are no ties.
     ///
+    /// It costs about one root of a number that is `K` bits longer.
+    ///
     /// ```
     /// // 2.5³ = 15.625
     /// assert_eq!([15u32, 16].map(aryabhata::Cbrt::nearest), [2, 3]);
@@ -95,6 +102,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The root `r`, rounded down, and the remainder `n - r^K`.
     ///
+    /// It costs one root and, above degree 2, one `K`-th power.
+    ///
     /// ```
     /// assert_eq!([224u32, 225].map(aryabhata::Sqrt::root_rem), [(14, 28), (15, 0)]);
     /// ```
@@ -106,8 +115,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The `r` with `r^K = n`, if there is one. For even `K` it is the one that is not negative.
     ///
-    /// The answer is a `CtOption` for a bare crypto-bigint type, and an `Option` for any other. In
-    /// variable time, residues refute most numbers of over 128 bits before any root is taken.
+    /// The answer is a `CtOption` in constant time, and otherwise an `Option`.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem). In variable time, one pass refutes most
+    /// numbers of over 128 bits before any root is taken.
     ///
     /// ```
     /// use aryabhata::Cbrt;
@@ -124,6 +135,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The rounded root of a number that may be negative; `None` for an even root of one that is.
     ///
+    /// It costs as much as [`floor`](Self::floor), [`ceil`](Self::ceil) or
+    /// [`nearest`](Self::nearest), whichever the rounding needs.
+    ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding, Sqrt};
     ///
@@ -138,6 +152,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The root `r`, rounded toward zero, and the remainder `n - r^K`, both with the sign of `n`;
     /// `None` for an even root of a negative number.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem).
     ///
     /// ```
     /// assert_eq!(aryabhata::Cbrt::checked_root_rem(i8::MIN), Some((-5, -3)));
@@ -190,7 +206,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// Every place of the working, with the trial digits that were rejected.
     ///
-    /// [`Steps::with_fraction`] runs on past the radix point.
+    /// Each place costs a power of the root so far. [`Steps::with_fraction`] runs on past the radix
+    /// point.
     ///
     /// ```
     /// let last = aryabhata::Sqrt::steps(399u32).last().unwrap();
@@ -202,6 +219,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The working as the paper lays it out, for `Display`. [`Tableau`] shows one.
     ///
+    /// It costs nothing until it is displayed. Its text is quadratic in the digits of `n`.
+    ///
     /// ```
     /// let text = aryabhata::Cbrt::tableau(34_965_783u32).to_string();
     /// assert!(text.contains("- 2 1 5 0 4"));
@@ -211,6 +230,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     }
 
     /// The operations that the method performs on `n`, counted as it runs.
+    ///
+    /// It costs as much as all of [`digits`](Self::digits).
     ///
     /// ```
     /// // One division for each digit of 3456 after the first.
@@ -251,6 +272,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     }
 
     /// [`root_rem`](Self::root_rem) for crypto-bigint constants. At run time it is slower than that.
+    ///
+    /// 16-bit targets have no crypto-bigint, and so do not have this.
     ///
     /// ```
     /// use aryabhata::{Sqrt, Vartime};

@@ -5,10 +5,10 @@ use core::borrow::Borrow;
 use super::{Integer, NonNegative};
 use crate::ops::timing::{Constant, Variable};
 
-/// Declares that a crypto-bigint value is no secret.
+/// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
 ///
-/// That opens every call to it, and makes the five constant-time ones faster. It wraps a `Uint`,
-/// an `Int` or a `BoxedUint`, or a reference to one, and results come back unwrapped.
+/// That opens every call to it, and makes the five constant-time ones faster. It wraps whatever
+/// those five take, or an `Int` or a reference to one, and results come back unwrapped.
 ///
 /// ```
 /// use aryabhata::{Cbrt, Vartime};
