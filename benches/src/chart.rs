@@ -7,7 +7,7 @@ const LINE: f64 = 15.0;
 
 /// Where a ratio falls across the page.
 fn x(ratio: f64) -> f64 {
-    240.0 + 80.0 * ratio.clamp(0.5, 64.0).log2()
+    310.0 + 68.0 * ratio.clamp(0.25, 64.0).log2()
 }
 
 pub fn draw(results: &[Measured]) -> String {
@@ -22,7 +22,7 @@ pub fn draw(results: &[Measured]) -> String {
         let (left, right) = (x(row.ratio.min(1.0)), x(row.ratio.max(1.0)));
         let (top, width, label_x) = (y - 10.0, right - left, right.max(x(target)) + 6.0);
         marks.extend([
-            format!(r#"<text x="150" y="{y}" text-anchor="end">{}</text>"#, row.label),
+            format!(r#"<text x="165" y="{y}" text-anchor="end">{}</text>"#, row.label),
             format!(
                 r#"<rect x="{left:.1}" y="{top}" width="{width:.1}" height="11" fill="{colour}"/>"#
             ),
@@ -34,7 +34,7 @@ pub fn draw(results: &[Measured]) -> String {
             format!(r#"<text x="{label_x:.1}" y="{y}">{:.1}</text>"#, row.ratio),
         ]);
     }
-    let grid = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0].map(|ratio| {
+    let grid = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0].map(|ratio| {
         let x = x(ratio);
         format!(r##"<path d="M{x} 50V{y}" stroke="#ddd"/><text x="{x}" y="44" text-anchor="middle">{ratio}×</text>"##)
     });

@@ -75,7 +75,7 @@ fn shapes(bench: &mut Bench) {
     row("3^1000000·5^1000001", &|| power(3, 1_000_000) * power(5, 1_000_001));
     row("3^200000·7", &|| power(3, 200_000) * 7);
     row("1009^9000·1013^9001", &|| power(1009, 9000) * power(1013, 9001));
-    row("The primes from 101 to 50000", &|| {
+    row("Primes from 101 to 50000", &|| {
         Integer::from(Integer::primorial(50_000)) / Integer::from(Integer::primorial(100))
     });
     row("3·2^200", &|| power(2, 200) * 3);
