@@ -133,20 +133,21 @@ pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }
 
-/// Copies limbs of 32 bits into limbs of 64, up to the end of the shorter number.
+/// Copies limbs of 32 bits into limbs of 64, cutting the number or extending it with zeros.
 #[inline]
 pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
-    for (to, halves) in to.iter_mut().zip(from.chunks(2)) {
-        let half = |i| u64::from(halves.get(i).copied().unwrap_or(0u32));
-        *to = half(1) << 32 | half(0);
+    let half = |i: usize| u64::from(from.get(i).copied().unwrap_or(0));
+    for (i, to) in to.iter_mut().enumerate() {
+        *to = half(2 * i + 1) << 32 | half(2 * i);
     }
 }
 
-/// Copies limbs of 64 bits into limbs of 32, up to the end of the shorter number.
+/// Copies limbs of 64 bits into limbs of 32, cutting the number or extending it with zeros.
 #[inline]
 pub(crate) fn halve(to: &mut [u32], from: &[u64]) {
-    for (halves, &from) in to.chunks_mut(2).zip(from) {
-        halves.iter_mut().zip([from as u32, (from >> 32) as u32]).for_each(|(to, half)| *to = half);
+    for (i, to) in to.iter_mut().enumerate() {
+        let whole = from.get(i / 2).copied().unwrap_or(0);
+        *to = if i % 2 == 0 { whole } else { whole >> 32 } as u32;
     }
 }
 
