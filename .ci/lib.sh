@@ -29,3 +29,8 @@ need_core_source() {
         cargo_with_core() { RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo -Zbuild-std=core "$@"; }
     fi
 }
+
+# The linker for every target, which rustup's compiler has and Debian's does not.
+rust_lld() {
+    echo "$(rustc --print sysroot)"/lib/rustlib/*/bin/rust-lld
+}

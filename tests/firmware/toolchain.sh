@@ -1,17 +1,27 @@
-# Defines `cross`, which is cargo for the Cortex-M targets, and installs what that needs.
+# Defines `cross`, which is cargo for $target and $profile, and installs what that needs.
 # TOOLCHAIN=debian passes over rustup's targets.
 
-targets=(thumbv6m-none-eabi thumbv7em-none-eabi)
-need qemu-system-arm qemu-system-arm
-need readelf binutils
+m0=thumbv6m-none-eabi m4=thumbv7em-none-eabi rv32=riscv32imc-unknown-none-elf
+aarch64=aarch64-unknown-none i686=i686-unknown-linux-gnu big_endian=armebv7r-none-eabi
+declare -A cores=([$m0]=Cortex-M0 [$m4]=Cortex-M4 [$rv32]=RV32IMC)
 
-if [ "${TOOLCHAIN-}" != debian ] && timeout 60 rustup target add "${targets[@]}" > /dev/null 2>&1; then
-    echo "building with rustup's targets: $(rustc --version)"
-    cross() { cargo "$@"; }
-else
-    # Debian's compiler has no linker for these targets, and rustup's has.
-    need_core_source
-    linker=$(echo "$(rustc --print sysroot)"/lib/rustlib/*/bin/rust-lld)
-    export CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER=$linker CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER=$linker
-    cross() { cargo_with_core "$@"; }
-fi
+need qemu-system-arm qemu-system-arm
+need qemu-riscv32 qemu-user
+need readelf binutils
+need_core_source >&2
+export CARGO_TARGET_DIR=target
+
+# These are built as users build them, on rustup's `core`, if that can be had.
+prebuilt=("$m0" "$m4" "$rv32" "$aarch64")
+[ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup target add "${prebuilt[@]}" > /dev/null 2>&1 || prebuilt=()
+
+# cross COMMAND [ARGUMENT]...
+cross() {
+    local options=("$1" --quiet --locked --target "$target" --profile "$profile"
+        --config "target.$target.linker='$(rust_lld)'" "${@:2}")
+    if [[ " ${prebuilt[*]} " = *" $target "* ]]; then
+        cargo "${options[@]}"
+    else
+        cargo_with_core -Zbuild-std-features=compiler-builtins-mem "${options[@]}"
+    fi
+}

@@ -1,16 +1,14 @@
-//! Checks roots on a bare Cortex-M, prints a tableau, and exits with failure if anything is wrong.
+//! Checks roots on a bare processor, prints a tableau, and exits with failure if anything is wrong.
 
 #![no_std]
 #![no_main]
 
 use aryabhata::{Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, perfect_power};
-use cortex_m as _;
-use cortex_m_rt::{ExceptionFrame, entry, exception};
-use cortex_m_semihosting::{debug, hprintln};
+use aryabhata_firmware::{exit, print};
 use crypto_bigint::{U64, U128, U256, U2048, Uint, Word, nlimbs};
 
-#[entry]
-fn main() -> ! {
+#[unsafe(no_mangle)]
+fn program() {
     assert_eq!(Sqrt::root_rem(11_943_936u32), (3456, 0));
     assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
     assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
@@ -32,8 +30,7 @@ fn main() -> ! {
         count += neighbours(roots, &mut words, 20, both_modes::<{ U2048::LIMBS }>);
         count += neighbours(roots, &mut words, 5, digits);
     }
-    hprintln!("{}\n\n{} radicands checked", Cbrt::tableau(34_965_783u32), count);
-    exit(debug::EXIT_SUCCESS)
+    print(format_args!("{}\n\n{count} radicands checked", Cbrt::tableau(34_965_783u32)));
 }
 
 /// Words that are often all zeros or all ones, which is what makes a trial digit too large.
@@ -86,14 +83,15 @@ fn primitives(roots: DynRoot, n: &U128) {
         assert_root(&U128::from_u128(n), k, &(U128::from_u128(r), U128::from_u128(rem)))
     };
     check(n, roots.root_rem(n));
-    if let Ok(narrow) = u64::try_from(n) {
-        let (r, rem) = roots.root_rem(narrow);
-        check(n, (r.into(), rem.into()));
+    macro_rules! narrower {
+        ($($type:ty),*) => {$(
+            if let Ok(narrow) = <$type>::try_from(n) {
+                let (r, rem) = roots.root_rem(narrow);
+                check(n, (r.into(), rem.into()));
+            }
+        )*};
     }
-    if let Ok(narrow) = u32::try_from(n) {
-        let (r, rem) = roots.root_rem(narrow);
-        check(n, (r.into(), rem.into()));
-    }
+    narrower!(u16, u32, u64);
 }
 
 fn both_modes<const LIMBS: usize>(roots: DynRoot, n: &Uint<LIMBS>) {
@@ -103,6 +101,7 @@ fn both_modes<const LIMBS: usize>(roots: DynRoot, n: &Uint<LIMBS>) {
     assert!(apart(|| roots.floor(n) == secret.0 && roots.floor(Vartime(n)) == secret.0));
     assert!(apart(|| roots.ceil(n) == roots.ceil(Vartime(n))));
     assert!(apart(|| roots.exact(n).into_option() == roots.exact(Vartime(n))));
+    assert!(apart(|| roots.floor(aryabhata::Words(n.as_words()))) == secret.0.to_words());
     assert!(apart(|| roots.nearest(n)) == apart(|| roots.nearest(Vartime(n))));
 }
 
@@ -117,19 +116,8 @@ fn digits(roots: DynRoot, n: &U256) {
     assert!(roots.digits(Vartime(n)).fold(U256::ZERO, append) == roots.floor(n));
 }
 
-fn exit(status: debug::ExitStatus) -> ! {
-    loop {
-        debug::exit(status);
-    }
-}
-
 #[panic_handler]
 fn panic(info: &core::panic::PanicInfo) -> ! {
-    hprintln!("{}", info);
-    exit(debug::EXIT_FAILURE)
-}
-
-#[exception]
-unsafe fn HardFault(_: &ExceptionFrame) -> ! {
-    exit(debug::EXIT_FAILURE)
+    print(format_args!("{info}"));
+    exit(false)
 }

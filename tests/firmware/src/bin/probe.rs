@@ -1,24 +1,15 @@
-//! One subject, chosen by `--cfg subject="…"`, for `run` to link, trace and measure.
-//!
-//! The subject is called on each of five inputs, between two calls of `mark`.
+//! One subject, chosen by `--cfg subject="…"`, to be linked, traced and measured.
 
 #![no_std]
 #![no_main]
-#![allow(unused_imports, reason = "each subject takes a part")]
+#![allow(dead_code, unused_imports, reason = "each subject takes a part")]
 
 use core::array::from_fn;
 use core::hint::black_box;
 
 use aryabhata::{Cbrt, Root, Sqrt, UnsignedRadicand, Vartime, Words};
-use cortex_m_rt::entry;
-use cortex_m_semihosting::debug;
+use aryabhata_firmware::{apart, exit, probe};
 use crypto_bigint::{U256, U1024, U2048, Uint, Word};
-use num_integer::Roots;
-
-trait Inputs: Sized + 'static {
-    /// Zero, a small number, the maximum, a perfect power, and noise.
-    fn input(index: usize) -> Self;
-}
 
 /// `7^(30·i)`, which is a square, a cube and a fifth power, as large as a type surely holds.
 const fn perfect<const LIMBS: usize>() -> Uint<LIMBS> {
@@ -26,51 +17,18 @@ const fn perfect<const LIMBS: usize>() -> Uint<LIMBS> {
     Uint::from_u8(7).wrapping_pow_vartime(&exponent)
 }
 
-impl<const LIMBS: usize> Inputs for Uint<LIMBS> {
-    fn input(index: usize) -> Self {
-        let powers = const { perfect::<LIMBS>().to_words() };
-        Self::from_words(from_fn(|i| {
-            let noise = (i as Word + 1).wrapping_mul(0xc2b2_ae35);
-            [0, if i == 0 { 5 } else { 0 }, Word::MAX, powers[i], noise][index % 5]
-        }))
-    }
-}
-
-impl Inputs for u32 {
-    fn input(index: usize) -> Self {
-        [0, 5, Self::MAX, 1 << 30, 0xc2b2_ae35][index % 5]
-    }
-}
-
-impl Inputs for u64 {
-    fn input(index: usize) -> Self {
-        [0, 5, Self::MAX, 1 << 60, 0xc2b2_ae3d_27d4_eb4f][index % 5]
-    }
-}
-
-#[unsafe(no_mangle)]
-#[inline(never)]
-fn mark() {
-    black_box(());
-}
-
-#[inline(never)]
-fn apart<T, R>(call: impl Fn(&T) -> R, n: &T) {
-    black_box(&call(n));
-}
-
-fn probe<T: Inputs, R>(call: impl Fn(&T) -> R + Copy) {
-    for index in 0..black_box(5) {
-        let n = T::input(index);
-        let n = black_box(&n);
-        mark();
-        apart(call, n);
-        mark();
-    }
+/// Zero, a small number, the maximum, a perfect power, and two kinds of noise.
+fn input<const LIMBS: usize>(index: usize) -> Uint<LIMBS> {
+    let powers = const { perfect::<LIMBS>().to_words() };
+    Uint::from_words(from_fn(|i| {
+        let (small, noise) =
+            (if i == 0 { 5 } else { 0 }, (i as Word + 1).wrapping_mul(0xc2b2_ae35));
+        let short_noise = if 3 * i <= LIMBS { noise.wrapping_mul(noise) } else { 0 };
+        [0, small, Word::MAX, powers[i], noise].get(index).copied().unwrap_or(short_noise)
+    }))
 }
 
 /// The five constant-time calls.
-#[allow(dead_code, reason = "each subject takes a part")]
 fn secret<N: UnsignedRadicand + Copy, const K: u32>(n: &N) {
     apart(|&n| Root::<2, K>::floor(n), n);
     apart(|&n| Root::<2, K>::ceil(n), n);
@@ -80,48 +38,38 @@ fn secret<N: UnsignedRadicand + Copy, const K: u32>(n: &N) {
 }
 
 /// `floor` and `root_rem` on the types that must link no panic.
-#[allow(dead_code, reason = "each subject takes a part")]
 fn total<const K: u32>(n: &U256) {
     macro_rules! both {
         ($($n:expr),*) => {$(
             black_box((Root::<2, K>::floor(black_box($n)), Root::<2, K>::root_rem(black_box($n))));
         )*};
     }
-    both!(0u32, 0u64, n, Vartime(n), Words([0u64; 4]), Vartime(Words([0u32; 3])));
+    both!(0u16, 0u32, 0u64, n, Vartime(n), Words([0u64; 4]), Vartime(Words([0u32; 3])));
     both!(ruint::aliases::U160::ZERO);
 }
 
 macro_rules! subjects {
     ($($name:literal: |$n:ident: $type:ty| $call:expr;)*) => {
-        $(#[cfg(subject = $name)] probe(|$n: &$type| $call);)*
+        $(#[cfg(subject = $name)] probe(6, input, |$n: &$type| $call);)*
     };
 }
 
-#[entry]
-fn main() -> ! {
-    #[cfg(not(target_os = "none"))]
-    probe(|n: &u32| *n);
+#[unsafe(no_mangle)]
+fn program() {
     subjects! {
-        "u32-nothing": |n: u32| *n;
-        "u32-sqrt": |n: u32| Sqrt::floor(n);
-        "u32-sqrt-core": |n: u32| n.isqrt();
-        "u32-sqrt-num-integer": |n: u32| n.sqrt();
-        "u32-cbrt": |n: u32| Cbrt::floor(n);
-        "u32-cbrt-num-integer": |n: u32| n.cbrt();
-        "u64-nothing": |n: u64| *n;
-        "u64-sqrt": |n: u64| Sqrt::floor(n);
-        "u64-sqrt-core": |n: u64| n.isqrt();
-        "u64-sqrt-num-integer": |n: u64| n.sqrt();
         "U256-nothing": |n: U256| *n;
         "U256-sqrt": |n: U256| Sqrt::floor(n);
         "U256-sqrt-crypto-bigint": |n: U256| n.floor_sqrt();
         "U256-sqrt-vartime": |n: U256| Sqrt::floor(Vartime(n));
+        "U256-sqrt-nearest": |n: U256| Sqrt::nearest(n);
         "U256-cbrt": |n: U256| Cbrt::floor(n);
         "U256-cbrt-vartime-crypto-bigint": |n: U256| n.floor_root_vartime(const { core::num::NonZeroU32::new(3).unwrap() });
+        "U256-cbrt-nearest": |n: U256| Cbrt::nearest(n);
         "U1024-nothing": |n: U1024| *n;
         "U1024-sqrt": |n: U1024| Sqrt::floor(n);
         "U2048-nothing": |n: U2048| *n;
         "U2048-sqrt": |n: U2048| Sqrt::floor(n);
+        "U2048-sqrt-nearest": |n: U2048| Sqrt::nearest(n);
         "U2048-cbrt": |n: U2048| Cbrt::floor(n);
         "U2048-cbrt-nearest": |n: U2048| Cbrt::nearest(n);
         "U4096-nothing": |n: crypto_bigint::U4096| *n;
@@ -140,11 +88,9 @@ fn main() -> ! {
         };
         "secret-wide": |n: U1024| (Sqrt::root_rem(n), Root::<2, 33>::root_rem(n), Cbrt::floor(n));
         "no-panic": |n: U256| (total::<2>(n), total::<3>(n), total::<5>(n), total::<17>(n));
-        "no-panic-control": |n: u32| 1 / n;
-        "no-float-control": |n: u32| *n as f32 / 3.0;
-    }
-    loop {
-        debug::exit(debug::EXIT_SUCCESS);
+        "no-panic-control": |n: U256| 1 / n.as_words()[0];
+        "no-float-control": |n: U256| n.as_words()[0] as f32 / 3.0;
+        "helper-control": |n: U256| u64::from(n.as_words()[0]) * u64::from(n.as_words()[1]);
     }
 }
 
@@ -158,7 +104,5 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
         }
         a_panic_path_remains();
     }
-    loop {
-        debug::exit(debug::EXIT_FAILURE);
-    }
+    exit(false)
 }

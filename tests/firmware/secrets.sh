@@ -1,0 +1,46 @@
+# The constant-time calls, in each target's machine code.
+
+# paths SUBJECT [RUSTC_OPTION]...: sets $paths to how many different paths its inputs take.
+count_paths() {
+    local traces
+    build "$@" && traces=$(trace) && [ "$(wc -l <<< "$traces")" = 6 ] || fail "$1 did not run on $target"
+    paths=$(sort -u <<< "$traces" | wc -l)
+}
+
+# The functions of the last trace that the linker could have taken from elsewhere. Those that copy
+# and clear memory do not look at its contents, and no compiler can be kept from calling them.
+helpers() {
+    grep -vE '^(_ZN|_R|OUTLINED_FUNCTION|(__aeabi_)?mem(cpy|move|set|clr)[48]?$)' "$image.functions" || true
+    grep compiler_builtins "$image.functions" | grep -vE '3mem|aeabi_mem' || true
+}
+
+# one_path [RUSTC_OPTION]...
+one_path() {
+    local subject
+    for subject in secret secret-words secret-wide; do
+        count_paths $subject "$@"
+        [ -z "$(helpers)" ] || fail "$subject calls $(helpers)"
+        ((paths == 1)) || fail "the path of $subject depends on its input"
+    done
+}
+
+check_secrets() {
+    local target profile paths libgcc
+    for target in $m0 $m4 $rv32 $aarch64 $i686; do
+        for profile in release stock; do
+            echo "$target, $profile profile: one path for every secret, through no helper"
+            one_path
+        done
+        count_paths U256-sqrt-vartime
+        ((paths > 1)) || fail "the traces did not tell variable time from constant"
+    done
+
+    target=$m0 profile=release
+    echo "$target: the same with GCC's helpers"
+    need arm-none-eabi-gcc gcc-arm-none-eabi
+    libgcc=(-L "$(dirname "$(arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -print-libgcc-file-name)")" -l static:-bundle=gcc)
+    one_path "${libgcc[@]}"
+    count_paths helper-control "${libgcc[@]}"
+    [[ $(helpers) = *mul* ]] || fail "the functions did not show the control's multiplication"
+    ((paths > 1)) || fail "the traces did not show that GCC's multiplication branches"
+}

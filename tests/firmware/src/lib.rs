@@ -1,0 +1,39 @@
+//! What the programs share: a way to start, print and stop, and the marks that `trace.sh` looks for.
+
+#![no_std]
+
+#[cfg_attr(all(target_arch = "arm", target_endian = "little"), path = "cortex_m.rs")]
+#[cfg_attr(not(all(target_arch = "arm", target_endian = "little")), path = "linux.rs")]
+mod platform;
+
+use core::hint::black_box;
+
+pub use platform::{exit, print};
+
+unsafe extern "Rust" {
+    /// Each program defines this. Returning from it is success.
+    safe fn program();
+}
+
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn mark() {
+    black_box(());
+}
+
+/// Gives a call a function of its own.
+#[inline(never)]
+pub fn apart<T, R>(call: impl Fn(&T) -> R, n: &T) {
+    black_box(&call(n));
+}
+
+/// Makes a call on each of `count` inputs, between two marks.
+pub fn probe<T, R>(count: usize, input: impl Fn(usize) -> T, call: impl Fn(&T) -> R + Copy) {
+    for index in 0..black_box(count) {
+        let n = input(index);
+        let n = black_box(&n);
+        mark();
+        apart(call, n);
+        mark();
+    }
+}
