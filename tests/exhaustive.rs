@@ -9,6 +9,11 @@ use std::num::NonZero;
 use std::thread;
 
 use aryabhata::DynRoot;
+use cores::{CORES, cube, square};
+
+#[allow(dead_code, reason = "this test takes a part")]
+#[path = "support/cores.rs"]
+mod cores;
 
 /// Shares `0..end` among the processors in blocks.
 fn in_parallel(end: u64, check: impl Fn(std::ops::Range<u64>) + Sync) {
@@ -25,19 +30,46 @@ fn power(r: u64, k: u32) -> u128 {
     u128::from(r).saturating_pow(k)
 }
 
+/// Holds a root of degree `k` to the definition, for every `u32`.
+fn every_u32(k: u32, floor: impl Fn(u32) -> u32 + Sync) {
+    in_parallel(1 << 32, |range| {
+        let mut r = if k == 1 { range.start } else { 0 };
+        while power(r, k) < range.end.into() {
+            let run =
+                range.start.max(power(r, k) as u64)..power(r + 1, k).min(range.end.into()) as u64;
+            let wrong = run.into_iter().find(|&n| floor(n as u32) != r as u32);
+            assert_eq!(wrong, None, "degree {k}");
+            r += 1;
+        }
+    });
+}
+
 #[test]
 #[ignore = "takes minutes"]
 fn every_u32_at_every_degree() {
     for k in 1..=32 {
         let roots = DynRoot::new(2, k).unwrap();
+        every_u32(k, |n| roots.floor(n));
+    }
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_u32_on_every_core() {
+    every_u32(3, cube::of_u32);
+    for core in CORES {
+        every_u32(2, |n| square::of_u32(n, core));
+    }
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn both_sides_of_every_square_in_u64_on_every_core() {
+    for core in CORES {
         in_parallel(1 << 32, |range| {
-            let mut r = if k == 1 { range.start } else { 0 };
-            while power(r, k) < range.end.into() {
-                let run = range.start.max(power(r, k) as u64)
-                    ..power(r + 1, k).min(range.end.into()) as u64;
-                let wrong = run.into_iter().find(|&n| roots.floor(n as u32) != r as u32);
-                assert_eq!(wrong, None, "degree {k}");
-                r += 1;
+            for r in range {
+                let found = [r * r, r * r + 2 * r].map(|n| square::of_u64(n, core));
+                assert_eq!(found, [r; 2], "{core:?}");
             }
         });
     }

@@ -24,15 +24,18 @@ macro_rules! primitives {
                 entries.extend(match K {
                     2 => vec![
                         entry("core", inputs, Self::isqrt),
-                        entry("num-integer", inputs, |n| Roots::sqrt(&n)),
                         entry("dashu", inputs, |n| SquareRoot::sqrt(&n).into()),
-                        entry("malachite", inputs, FloorSqrt::floor_sqrt),
                     ],
                     _ => vec![
                         entry("num-integer", inputs, |n| n.nth_root(K)),
                         entry("malachite", inputs, |n| n.floor_root(K.into())),
                     ],
                 });
+                // These two take a square root by floats, which we do only with `std`.
+                if K == 2 && cfg!(feature = "std") {
+                    entries.push(entry("num-integer", inputs, |n| Roots::sqrt(&n)));
+                    entries.push(entry("malachite", inputs, FloorSqrt::floor_sqrt));
+                }
                 if K == 3 {
                     entries.push(entry("dashu", inputs, |n| CubicRoot::cbrt(&n).into()));
                 }
@@ -46,8 +49,12 @@ primitives!(u32, u64, u128);
 
 pub fn rows(bench: &mut Bench) {
     fn degree<const K: u32>(bench: &mut Bench) {
-        let target = Some(if K == 2 { 1.2 } else { 1.5 });
-        bench.row("u32", K, target, || uniform(32), u32::entries::<K>);
+        let (of_u32, target) = match K {
+            2 if cfg!(feature = "std") => (Some(1.2), Some(1.2)),
+            2 => (Some(1.0), Some(1.3)),
+            _ => (Some(1.5), Some(1.5)),
+        };
+        bench.row("u32", K, of_u32, || uniform(32), u32::entries::<K>);
         bench.row("u64", K, target, || uniform(64), u64::entries::<K>);
         bench.row("u128", K, target, || uniform(128), u128::entries::<K>);
     }

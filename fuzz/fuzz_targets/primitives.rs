@@ -27,6 +27,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
         each!([i8, i16, i32, i64, i128, isize, u128], signed, |n| expected.signed(n));
     });
     each!([u128], n, |narrow| {
+        support::cores::check(narrow);
         let (r, rem) = support::root(case.base, case.k).const_root_rem_u128(narrow);
         assert_eq!(Some((r.into(), rem.into())), oracle::root_rem(n, case.k));
     });

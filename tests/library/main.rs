@@ -2,6 +2,7 @@
 //! generic checks.
 
 mod cases;
+mod cores;
 mod large;
 mod method;
 mod perfect_power;

@@ -3,6 +3,7 @@
 #![allow(dead_code, unused_macros, unused_imports, reason = "each user takes a part")]
 
 pub mod check;
+pub mod cores;
 pub mod inputs;
 pub mod oracle;
 pub mod roots;

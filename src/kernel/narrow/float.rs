@@ -13,25 +13,25 @@ fn round(x: f64) -> i64 {
 }
 
 #[inline(always)]
-pub(super) fn sqrt_u32(n: u32) -> u32 {
+pub(super) fn of_u32(n: u32) -> u32 {
     // Two roundings of 2^-24 move a root below 2^16 by less than 2^-7.
     let c = ((n as f32).sqrt() + (1 << 23) as f32).to_bits() % (1 << 23);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
 }
 
 #[inline(always)]
-pub(super) fn sqrt_u64(n: u64) -> u64 {
+pub(super) fn of_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
     let c = round((n as f64).sqrt()) as u64;
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
 }
 
 #[inline(always)]
-pub(super) fn sqrt_u128(n: u128) -> u128 {
+pub(super) fn of_u128(n: u128) -> u128 {
     const TWO_64: f64 = (1u128 << 64) as f64;
     let (high, low) = ((n >> 64) as u64, n as u64);
     if high == 0 {
-        return sqrt_u64(low).into();
+        return of_u64(low).into();
     }
     // x is within 2^-51.5 of the root, relatively. The nearest multiple of 2^14 that fits 64 bits
     // is an s with |s - √n| < 2^15.

@@ -1,8 +1,10 @@
 //! Roots of primitives, in variable time: an estimate and an exact correction.
 
 pub(crate) mod compile_time;
-#[cfg(feature = "std")]
+#[cfg(all(feature = "std", not(lacks = "floats")))]
 mod float;
+#[cfg_attr(all(feature = "std", not(lacks = "floats")), allow(dead_code, reason = "floats serve"))]
+mod integer;
 mod table;
 
 use core::hint::select_unpredictable;
@@ -10,7 +12,16 @@ use core::hint::select_unpredictable;
 use num_traits::{AsPrimitive, FromPrimitive, PrimInt, WrappingMul, WrappingSub};
 
 use super::degree::Degree;
+use integer::{Core, cube, square};
 use table::Estimate;
+
+/// The target's processor, as `build.rs` knows it.
+const CORE: Core = Core {
+    is_small: cfg!(lacks = "room"),
+    has_multiplier: !cfg!(lacks = "multiplier"),
+    has_divider: !cfg!(lacks = "divider"),
+    counts_leading_zeros: !cfg!(lacks = "leading_zeros"),
+};
 
 /// `u32`, `u64` or `u128`.
 pub(crate) trait Narrow:
@@ -21,8 +32,7 @@ pub(crate) trait Narrow:
     /// The first 32 bits, and the position of the first of them; `(0, 0)` for zero.
     fn leading(self) -> (u32, u32);
 
-    #[cfg(feature = "std")]
-    fn float_sqrt(self) -> Self;
+    fn sqrt(self) -> Self;
 }
 
 macro_rules! narrow {
@@ -36,19 +46,21 @@ macro_rules! narrow {
                 $leading
             }
 
-            #[cfg(feature = "std")]
             #[inline(always)]
-            fn float_sqrt(self) -> Self {
-                float::$sqrt(self)
+            fn sqrt(self) -> Self {
+                #[cfg(all(feature = "std", not(lacks = "floats")))]
+                return float::$sqrt(self);
+                #[cfg(not(all(feature = "std", not(lacks = "floats"))))]
+                return square::$sqrt(self, CORE);
             }
         }
     )*};
 }
 
 narrow! {
-    u32: sqrt_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
-    u64: sqrt_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
-    u128: sqrt_u128, |n| {
+    u32: of_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
+    u64: of_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
+    u128: of_u128, |n| {
         // Narrow to 64 bits that start with the first 32, or with all there are.
         let (high, middle) = ((n >> 64) as u64, (n >> 32) as u64);
         let (part, dropped) = select_unpredictable(high == 0, (n as u64, 0), (middle, 32));
@@ -62,9 +74,11 @@ narrow! {
 #[inline(always)]
 pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
     let k = degree.get();
-    #[cfg(feature = "std")]
     if k == 2 {
-        return n.float_sqrt();
+        return n.sqrt();
+    }
+    if k == 3 && CORE.is_small && T::BITS == 32 {
+        return cube::of_u32(n.as_() as u32).into();
     }
     if k == 1 {
         return n;
@@ -85,6 +99,16 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
         correct(n, estimate, degree)
     } else {
         descend(n, log, estimate, degree)
+    }
+}
+
+/// [`floor`] for 16 bits, which on a small core have quicker kernels of their own.
+#[inline(always)]
+pub(crate) fn floor_u16(n: u16, degree: Degree) -> u16 {
+    match degree.get() {
+        2 if CORE.is_small => square::of_u16(n, CORE),
+        3 if CORE.is_small => cube::of_u16(n),
+        _ => floor(u32::from(n), degree) as u16,
     }
 }
 
@@ -114,8 +138,7 @@ fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
 ///
 /// `x^k` is convex, so a step lands at or above the real root. Rounding it down leaves
 /// `x >= ⌊root⌋`, and so does a shorter step. The first `x` with `x^k <= n` is therefore the answer.
-/// A step doubles the 23 correct bits of the estimate, so one is enough but for the square root of
-/// a `u128`.
+/// A step doubles the 23 correct bits of the estimate, so one is enough.
 #[inline(always)]
 fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
     // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it

@@ -69,12 +69,15 @@ macro_rules! primitives {
             }
             #[inline(always)]
             fn floor(&self, degree: Degree) -> Self {
+                if Self::BITS <= 16 {
+                    return narrow::floor_u16(*self as u16, degree) as Self;
+                }
                 narrow::floor(*self as $narrow, degree) as Self
             }
             #[inline(always)]
             fn root_rem(&self, degree: Degree) -> (Self, Self) {
-                let (root, rem) = narrow::root_rem(*self as $narrow, degree);
-                (root as Self, rem as Self)
+                let root = self.floor(degree);
+                (root, self.wrapping_sub(narrow::wrapping_pow(root as $narrow, degree) as Self))
             }
             #[inline]
             fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {

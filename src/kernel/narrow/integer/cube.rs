@@ -1,0 +1,28 @@
+//! Cube roots of up to 32 bits, by trying each bit of the root in turn.
+
+/// Defines a root, from the greatest that the type can have.
+macro_rules! by_bits {
+    ($($name:ident: $type:ty, $greatest:literal;)*) => {$(
+        #[inline]
+        pub(crate) fn $name(n: $type) -> $type {
+            // The bits add up to 2·FIRST_BIT - 1. They are added to zero or, if the root is that
+            // large, to what leaves their sum at the greatest root. So no trial's cube overflows.
+            const FIRST_BIT: $type = 1 << (<$type>::ilog2($greatest) - 1);
+            const UPPER_START: $type = $greatest - (2 * FIRST_BIT - 1);
+            let (mut root, mut bit) = (if n >= UPPER_START.pow(3) { UPPER_START } else { 0 }, FIRST_BIT);
+            while bit != 0 {
+                let trial = root + bit;
+                if trial * trial * trial <= n {
+                    root = trial;
+                }
+                bit >>= 1;
+            }
+            root
+        }
+    )*};
+}
+
+by_bits! {
+    of_u16: u16, 40;
+    of_u32: u32, 1625;
+}

@@ -1,0 +1,226 @@
+//! Square roots, by the means that a core has.
+//!
+//! Without a multiplier, this is the method in base 2. With one, the radicand is shifted up by an
+//! even count until it is *normal*: one of its top two bits is set. An *estimate* of that number's
+//! root is the root, rounded down, or one more. It is still an estimate when it has been shifted
+//! back down, and one square then tells which.
+//!
+//! | Radicand | Estimate |
+//! |---|---|
+//! | up to 32 bits, on a small core with a divider | Newton's steps from a straight line |
+//! | up to 32 bits, on a small core without one | a short table, and a step that only multiplies |
+//! | up to 32 bits, on a large core | a long table |
+//! | 64 and 128 bits | the method's step, with the root of the upper half as the first digit |
+
+use super::Core;
+
+/// Defines the method in base 2 for each type.
+macro_rules! by_bits {
+    ($($name:ident: $type:ty),*) => {$(
+        #[inline]
+        fn $name(mut rest: $type) -> $type {
+            // With R the root so far, `bit` is the square of its next bit q, and `root` is 2·R·q.
+            let (mut root, mut bit) = (0, 1 << (<$type>::BITS - 2));
+            while bit != 0 {
+                let term = root | bit;
+                root >>= 1;
+                if rest >= term {
+                    (rest, root) = (rest - term, root | bit);
+                }
+                bit >>= 2;
+            }
+            root
+        }
+    )*};
+}
+
+by_bits!(u16_by_bits: u16, u32_by_bits: u32, u64_by_bits: u64, u128_by_bits: u128);
+
+#[inline(always)]
+pub(crate) fn of_u16(n: u16, core: Core) -> u16 {
+    if core.has_multiplier { of_word::<16>(n.into(), core) as u16 } else { u16_by_bits(n) }
+}
+
+#[inline(always)]
+pub(crate) fn of_u32(n: u32, core: Core) -> u32 {
+    if core.has_multiplier { of_word::<32>(n, core) } else { u32_by_bits(n) }
+}
+
+/// For a number of up to `BITS` bits.
+#[inline(always)]
+fn of_word<const BITS: u32>(n: u32, core: Core) -> u32 {
+    // The long table's first entry is zero, which spares a large core this branch.
+    if core.is_small && n == 0 {
+        return 0;
+    }
+    let zeros = even_zeros::<BITS>(n, core);
+    lower(n, estimate_u32::<BITS>(n.wrapping_shl(zeros), core) >> (zeros / 2))
+}
+
+/// The shift that makes `n` normal, for a number that is not zero and has up to `BITS` bits.
+#[inline(always)]
+fn even_zeros<const BITS: u32>(n: u32, core: Core) -> u32 {
+    if core.counts_leading_zeros {
+        return n.leading_zeros() & !1;
+    }
+    let (mut shifted, mut zeros) = (n << (32 - BITS), 32 - BITS);
+    let mut try_shift = |step: u32| {
+        if step < BITS && shifted >> (32 - step) == 0 {
+            (shifted, zeros) = (shifted << step, zeros + step);
+        }
+    };
+    try_shift(16);
+    try_shift(8);
+    try_shift(4);
+    try_shift(2);
+    zeros
+}
+
+/// The root, from an estimate. The difference from its square is under `2^18` in size, so its sign
+/// survives wrapping.
+#[inline(always)]
+fn lower(n: u32, estimate: u32) -> u32 {
+    estimate - (n.wrapping_sub(estimate.wrapping_mul(estimate)) >> 31)
+}
+
+/// An estimate for a normal number. With `BITS` at 16, it may be up to 255 too large, which is less
+/// than one unit once it has been shifted down.
+#[inline(always)]
+fn estimate_u32<const BITS: u32>(normal: u32, core: Core) -> u32 {
+    match (core.is_small, core.has_divider) {
+        (true, true) => by_division::<BITS>(normal),
+        (true, false) => by_short_table::<BITS>(normal),
+        (false, _) => by_long_table(normal),
+    }
+}
+
+#[inline(always)]
+fn by_division<const BITS: u32>(normal: u32) -> u32 {
+    // On [1/4, 1] the line (5x + 3)/8 is within 1/16 of √x, relatively.
+    let line = (normal >> 17) + (normal >> 19) + (3 << 13);
+    // Newton's step never lands below the root's integer part, and takes a relative error ε to about
+    // ε²/2. The first leaves 2^-9, or under 128 units, and the second 2^-19, or under 1/8 of a unit.
+    let step = |root: u32| (root + normal / root) / 2;
+    if BITS == 16 { step(line) } else { step(step(line)) }
+}
+
+/// `√(i/32)·2^16`, rounded down into 16 bits.
+static SHORT_TABLE: [u16; 33] = {
+    let (mut roots, mut i) = ([u16::MAX; 33], 0);
+    while i < 32 {
+        roots[i] = ((i as u32) << 27).isqrt() as u16;
+        i += 1;
+    }
+    roots
+};
+
+#[inline(always)]
+fn by_short_table<const BITS: u32>(normal: u32) -> u32 {
+    let index = (normal >> 27) as usize;
+    let (start, end) = (u32::from(SHORT_TABLE[index]), u32::from(SHORT_TABLE[index + 1]));
+    let rise = end - start;
+    // The chord lies below the curve, by at most (1/32)²/8 times the second derivative, which is at
+    // most 2. That is 16 units, and truncation takes under 3 more.
+    let chord = start + ((rise * u32::from((normal >> 11) as u16)) >> 16);
+    if BITS == 16 {
+        return chord + 19;
+    }
+    // What is missing is the residual over the sum of the chord and the root. The rise is 2^27 over
+    // nearly the same sum, that of the two ends: the sums differ by under 3%, and least in the
+    // middle, where the most is missing. So the step is within 1/2, and the nearest integer is an
+    // estimate. The product is under 19·2^27, which leaves room for the half that rounds it.
+    let residual = normal - chord * chord;
+    chord + ((residual * rise + (1 << 26)) >> 27)
+}
+
+/// The chord of the root over each 256th of the range, raised by half a unit, with 32 bits after
+/// the point. An entry is the chord's value at zero, and its last 16 bits are also the slope.
+static LONG_TABLE: [u64; 256] = {
+    let (mut chords, mut i) = ([0; 256], 64);
+    while i < 256 {
+        // The two ends have 8 bits after the point, and lie 2^24 apart.
+        let (start, end) = (u64::isqrt(i << 40), u64::isqrt((i + 1) << 40));
+        let slope = end - start;
+        chords[i as usize] = (start + 128 - slope * i) << 24 | slope;
+        i += 1;
+    }
+    chords
+};
+
+#[inline(always)]
+fn by_long_table(normal: u32) -> u32 {
+    // As above, the chord is low by at most (1/256)²/4, which is 1/4 of a unit. Truncating its ends
+    // takes under 1/256 more, and the slope in the last bits adds under 2^-16. With the half, the
+    // sum lies above the root by less than 1.
+    let chord = LONG_TABLE[(normal >> 24) as usize];
+    ((chord + u64::from(chord as u16) * u64::from(normal)) >> 32) as u32
+}
+
+/// Defines the root of a type, and its estimate, from the exact root of a normal upper half.
+macro_rules! doubled {
+    ($name:ident, $estimate:ident, $by_bits:ident: $type:ty, $half:ty,
+     |$n:ident, $core:ident| $zeros:expr, |$upper:ident| $upper_root:expr) => {
+        #[inline(always)]
+        pub(crate) fn $name($n: $type, $core: Core) -> $type {
+            if !$core.has_multiplier {
+                return $by_bits($n);
+            }
+            if $n == 0 {
+                return 0;
+            }
+            let zeros = $zeros;
+            let estimate = $estimate($n << zeros, $core) >> (zeros / 2);
+            let difference = $n.wrapping_sub(<$type>::from(estimate) * <$type>::from(estimate));
+            (estimate - (difference >> (<$type>::BITS - 1)) as $half).into()
+        }
+
+        /// With digits in base `D`, the upper half's root `R` is at least `D/2` and its remainder at
+        /// most `2R`. So the trial digit `q` is at most `D`. It is Newton's step, which lands above
+        /// the root by at most `q²/(2·R·D) <= 1`.
+        #[inline(always)]
+        fn $estimate(normal: $type, $core: Core) -> $half {
+            const DIGIT_BITS: u32 = <$half>::BITS / 2;
+            let $upper = (normal >> <$half>::BITS) as $half;
+            let root: $half = $upper_root;
+            // Half of the remainder with one digit brought down, to be divided by R and not 2R.
+            let mut rest =
+                ($upper - root * root) << (DIGIT_BITS - 1) | normal as $half >> (DIGIT_BITS + 1);
+            let mut digit = 0;
+            if $core.has_divider {
+                // The bit is set already, and shows the compiler that this is not zero.
+                digit = rest / (root | 1 << (DIGIT_BITS - 1));
+            } else {
+                let mut term = root << DIGIT_BITS;
+                while term >= root {
+                    digit *= 2;
+                    if rest >= term {
+                        (rest, digit) = (rest - term, digit + 1);
+                    }
+                    term >>= 1;
+                }
+            }
+            // No root is as large as D², so saturating leaves an estimate.
+            (root << DIGIT_BITS).saturating_add(digit)
+        }
+    };
+}
+
+doubled!(of_u64, estimate_u64, u64_by_bits: u64, u32,
+    |n, core| match (n >> 32) as u32 {
+        _ if !core.is_small => n.leading_zeros() & !1,
+        upper => {
+            let (word, above) = if upper == 0 { (n as u32, 32) } else { (upper, 0) };
+            above + even_zeros::<32>(word, core)
+        }
+    },
+    |upper| lower(upper, estimate_u32::<32>(upper, core)));
+
+doubled!(of_u128, estimate_u128, u128_by_bits: u128, u64,
+|n, core| match (n >> 64) as u64 {
+        0 => return of_u64(n as u64, core).into(),
+        upper => upper.leading_zeros() & !1,
+    },
+|upper| {
+    let estimate = u64::from(estimate_u64(upper, core));
+    estimate - u64::from(estimate * estimate > upper)
+});
