@@ -48,7 +48,6 @@
 //! | `cli` | the `aryabhata` command |
 
 #![no_std]
-#![cfg_attr(not(target_arch = "x86_64"), forbid(unsafe_code))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]

@@ -1,5 +1,4 @@
-//! The inner loop of multiplication on x86-64 processors with BMI2 and ADX. It is the crate's only
-//! `unsafe` code.
+//! The inner loop of multiplication on x86-64 processors with BMI2 and ADX.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row about
 //! 2.5 times as fast as the portable loop. Each block is straight-line code, so its time and

@@ -35,6 +35,7 @@ mod adx;
 )))]
 #[path = "no_adx.rs"]
 mod adx;
+pub(crate) mod barrier;
 pub(crate) mod divide;
 pub(crate) mod modulus;
 pub(crate) mod multiplier;
@@ -43,6 +44,7 @@ pub(crate) mod product;
 pub(crate) mod room;
 pub(crate) mod row;
 pub(crate) mod shift;
+mod thumb;
 pub(crate) mod word;
 
 use word::Word;

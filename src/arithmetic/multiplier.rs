@@ -1,7 +1,7 @@
 //! The one loop that every long multiplication is made of, in its fastest form for the processor.
 
 use super::adx::Adx;
-use super::word::{self, WideWord, Word};
+use super::word::{self, Word};
 
 /// The choice of loop, made once for many rows.
 #[derive(Clone, Copy)]
@@ -28,8 +28,7 @@ impl Multiplier {
             return adx.add_product(a, b, factor, carry);
         }
         for i in 0..a.len().min(b.len()) {
-            let sum = word::mul(b[i], factor) + WideWord::from(a[i]) + WideWord::from(carry);
-            (a[i], carry) = (sum as Word, word::high(sum));
+            (a[i], carry) = word::multiply_add(b[i], factor, a[i], carry);
         }
         carry
     }

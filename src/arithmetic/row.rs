@@ -1,7 +1,7 @@
 //! Single passes over words. Each stops at the end of its shortest operand, and none branches on a
 //! value unless it says so.
 
-use super::word::{self, W, WideWord, Word};
+use super::word::{self, W, Word};
 
 /// `words` without its leading zeros, in variable time.
 #[inline(always)]
@@ -105,8 +105,7 @@ pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) -> Word {
 pub(crate) fn multiply(a: &mut [Word], factor: Word) -> Word {
     let mut carry = 0;
     for a in a {
-        let product = word::mul(*a, factor) + WideWord::from(carry);
-        (*a, carry) = (product as Word, word::high(product));
+        (*a, carry) = word::multiply_add(*a, factor, 0, carry);
     }
     carry
 }
@@ -117,8 +116,9 @@ pub(crate) fn subtract_product_from(a: &mut [Word], b: &[Word], factor: Word) {
     // b - x is !(!b + x).
     let mut carry = 0;
     for (i, a) in a.iter_mut().enumerate() {
-        let sum = word::mul(*a, factor) + WideWord::from(!at(b, i)) + WideWord::from(carry);
-        (*a, carry) = (!(sum as Word), word::high(sum));
+        let sum;
+        (sum, carry) = word::multiply_add(*a, factor, !at(b, i), carry);
+        *a = !sum;
     }
 }
 
@@ -131,10 +131,6 @@ pub(crate) fn add_less_bit(a: &mut [Word], b: &[Word], position: usize) {
     for (i, a) in a.iter_mut().enumerate() {
         let less =
             if i == position / W { lowest } else { Word::from(i > position / W).wrapping_neg() };
-        let sum = WideWord::from(*a)
-            + WideWord::from(at(b, i))
-            + WideWord::from(less)
-            + WideWord::from(carry);
-        (*a, carry) = (sum as Word, word::high(sum));
+        (*a, carry) = word::add_three([*a, at(b, i), less], carry);
     }
 }

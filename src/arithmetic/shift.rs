@@ -3,6 +3,7 @@
 use core::cell::Cell;
 use core::ops::RangeInclusive;
 
+use super::barrier::hide;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, row};
 
@@ -20,10 +21,7 @@ pub(crate) fn leading_zeros<const SECRET: bool>(n: &[Word]) -> usize {
         top = word::select(is_set, word, top);
         below = word::select(is_set, (i * W) as Word, below);
     }
-    // Set every bit below the leading one, and count them. `leading_zeros` is a table or a branch
-    // on some processors.
-    let filled = (0..W.ilog2()).fold(top, |filled, i| filled | filled >> (1 << i));
-    let bits = below.wrapping_add(core::hint::black_box(filled).count_ones() as Word);
+    let bits = below.wrapping_add(word::bits(top));
     (n.len() * W).wrapping_sub(bits as usize)
 }
 
@@ -70,7 +68,7 @@ pub(crate) fn scale<const SECRET: bool>(
     // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
     let distance = most.wrapping_sub(exponent / W);
     let cells = Cell::from_mut(&mut *window).as_slice_of_cells();
-    for bit in (0..usize::BITS - span.leading_zeros()).rev() {
+    for bit in (0..word::public_bits(span as u32)).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
         for (word, above) in cells.iter().take(out.len() + stride).zip(cells.get(stride..)?) {
             word.set(word::select(is_set, above.get(), word.get()));
@@ -79,7 +77,7 @@ pub(crate) fn scale<const SECRET: bool>(
 
     // One multiplication gives both halves of a shifted word. It also keeps the count out of the
     // vector shifts, where memcheck could not tell it from a branch.
-    let factor = core::hint::black_box(1 << (exponent % W));
+    let factor = hide(1 << (exponent % W));
     let mut carried = word::high(word::mul(*window.first()?, factor));
     for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
         let shifted = word::mul(word, factor);

@@ -1,6 +1,10 @@
 //! Arithmetic on one and two words, with no branch on their values.
+//!
+//! Every product of secrets, and every carry and mask, is made here. None calls a helper that the
+//! linker supplies, as `*` on a wide word or a shift of one by a variable count would.
 
-use core::hint::black_box;
+use super::barrier::hide;
+use super::thumb;
 
 // Words are as wide as addresses, and no narrower than 32 bits. `--cfg cpubits="32"`, which narrows
 // crypto-bigint's limbs, narrows these too.
@@ -26,63 +30,129 @@ pub(crate) const W: usize = Word::BITS as usize;
 /// The words in 64 bits.
 pub(crate) const PER_U64: usize = 64 / W;
 
+const IS_THUMB_1: bool = cfg!(lacks = "long_multiply");
+
 #[inline]
-pub(crate) fn high(wide: WideWord) -> Word {
+pub(crate) const fn high(wide: WideWord) -> Word {
     (wide >> W) as Word
 }
 
 #[inline]
-pub(crate) fn join(high: Word, low: Word) -> WideWord {
-    WideWord::from(high) << W | WideWord::from(low)
+pub(crate) const fn join(high: Word, low: Word) -> WideWord {
+    (high as WideWord) << W | low as WideWord
+}
+
+/// `a·b + c + d`, which always fits two words.
+#[inline]
+const fn mul_plus(a: Word, b: Word, c: Word, d: Word) -> WideWord {
+    if IS_THUMB_1 {
+        let (low, high) = thumb::multiply_add(a, b, c, d);
+        return join(high, low);
+    }
+    a as WideWord * b as WideWord + c as WideWord + d as WideWord
 }
 
 #[inline]
-pub(crate) fn mul(a: Word, b: Word) -> WideWord {
-    WideWord::from(a) * WideWord::from(b)
+pub(crate) const fn mul(a: Word, b: Word) -> WideWord {
+    mul_plus(a, b, 0, 0)
+}
+
+/// `a·b + addend + carry`, and the word that it carries out.
+#[inline]
+pub(crate) fn multiply_add(a: Word, b: Word, addend: Word, carry: Word) -> (Word, Word) {
+    let sum = mul_plus(a, b, addend, carry);
+    (sum as Word, hide(high(sum)))
 }
 
 /// `⌊a·b / B⌋` for a two-word `a`.
 #[inline]
 pub(crate) fn mul_wide(a: WideWord, b: Word) -> WideWord {
-    mul(high(a), b) + WideWord::from(high(mul(a as Word, b)))
+    mul_plus(high(a), b, high(mul(a as Word, b)), 0)
+}
+
+/// `a·b` modulo `B²`, for a two-word `a`.
+#[inline]
+pub(crate) const fn mul_low(a: WideWord, b: Word) -> WideWord {
+    mul(a as Word, b).wrapping_add(join(high(a).wrapping_mul(b), 0))
+}
+
+/// `a·b` modulo `2^64`.
+#[inline]
+#[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
+pub(crate) const fn mul_u64(a: u64, b: u32) -> u64 {
+    mul_low(a as WideWord, b as Word) as u64
 }
 
 /// The high half of `a·b`: the product of two Q64 fractions, rounded down.
 #[inline]
+#[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
-    if Word::BITS == 64 {
-        return ((a as u128 * b as u128) >> 64) as u64;
+    let (a0, b0) = (a as Word, b as Word);
+    if W == 64 {
+        return high(mul(a0, b0)) as u64;
     }
-    // A 32-bit target would call a library routine for `u128`, whose timing is not ours.
-    let (a1, a0, b1, b0) = (a >> 32, a as u32 as u64, b >> 32, b as u32 as u64);
-    let left = a1 * b0 + ((a0 * b0) >> 32);
-    let right = a0 * b1 + left as u32 as u64;
-    a1 * b1 + (left >> 32) + (right >> 32)
+    let (a1, b1) = ((a >> 32) as Word, (b >> 32) as Word);
+    let left = mul_plus(a1, b0, high(mul(a0, b0)), 0);
+    let right = mul_plus(a0, b1, left as Word, 0);
+    mul_plus(a1, b1, high(left), high(right)) as u64
 }
 
 /// `a + b + carry`, and the carry out. Both carries are 0 or 1.
 #[inline]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
-    (sum as Word, hide_carry(high(sum)))
+    (sum as Word, hide(if IS_THUMB_1 { thumb::carry(a, b, sum as Word) } else { high(sum) }))
+}
+
+/// `a + b + c + carry`, and the carry out. Both carries are at most 2.
+#[inline]
+pub(crate) fn add_three([a, b, c]: [Word; 3], carry: Word) -> (Word, Word) {
+    if IS_THUMB_1 {
+        // Each of the two sums takes half of the carry.
+        let (partial, first) = add(a, b, carry >> 1);
+        let (sum, second) = add(partial, c, carry - (carry >> 1));
+        return (sum, first + second);
+    }
+    let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(c) + WideWord::from(carry);
+    (sum as Word, hide(high(sum)))
 }
 
 /// `a - b - borrow`, and the borrow out. Both borrows are 0 or 1.
 #[inline]
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
-    let difference = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
-    (difference as Word, hide_carry(high(difference) & 1))
+    let wide = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
+    let difference = wide as Word;
+    // It borrows just when adding b back to the difference carries.
+    (difference, hide(if IS_THUMB_1 { thumb::carry(difference, b, a) } else { high(wide) & 1 }))
 }
 
-/// A compiler that knows a carry to be 0 or 1 may choose between two sums, and on a small
-/// processor that choice is a branch.
+/// The position of the highest set bit, counted from 1; 0 for zero.
+///
+/// `leading_zeros` is a table, a branch or a helper on some processors. This sets every bit below
+/// the highest, and counts them in pairs, then in fours, and then in bytes.
 #[inline]
-fn hide_carry(carry: Word) -> Word {
-    if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
-        carry
-    } else {
-        black_box(carry)
+pub(crate) fn bits(word: Word) -> Word {
+    let filled = (0..W.ilog2()).fold(word, |filled, i| filled | filled >> (1 << i));
+    // The barrier keeps the compiler from knowing this for a count, which may be a helper too.
+    let pairs = hide(filled - (filled >> 1 & (Word::MAX / 3)));
+    let fours = (pairs & (Word::MAX / 5)) + (pairs >> 2 & (Word::MAX / 5));
+    ((fours + (fours >> 4)) & (Word::MAX / 17)).wrapping_mul(Word::MAX / 255) >> (W - 8)
+}
+
+/// [`bits`] for a public number, in a way that folds where that is a constant.
+#[inline]
+pub(crate) const fn public_bits(mut n: u32) -> u32 {
+    if !cfg!(lacks = "leading_zeros") {
+        return u32::BITS - n.leading_zeros();
     }
+    let (mut bits, mut step) = (0, 16);
+    while step > 0 {
+        if n >> step != 0 {
+            (n, bits) = (n >> step, bits + step);
+        }
+        step /= 2;
+    }
+    bits + n
 }
 
 #[inline]
@@ -94,13 +164,13 @@ pub(crate) fn top_bit(word: Word) -> Word {
 /// so it cannot turn a use of the mask into a branch.
 #[inline]
 pub(crate) fn mask(bit: Word) -> Word {
-    black_box(bit.wrapping_neg())
+    hide(bit.wrapping_neg())
 }
 
 /// 0 for zero, and 1 for any other word.
 #[inline]
 pub(crate) fn nonzero(word: Word) -> Word {
-    top_bit(word | black_box(word.wrapping_neg()))
+    top_bit(word | hide(word.wrapping_neg()))
 }
 
 /// `set` where the mask is all ones, and `clear` where it is zero.
@@ -113,12 +183,13 @@ pub(crate) fn select(mask: Word, set: Word, clear: Word) -> Word {
 #[inline]
 #[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
 pub(crate) fn to_u64(words: &[Word]) -> u64 {
-    words.iter().zip(0..PER_U64).fold(0, |value, (&word, i)| value | (word as u64) << (i * W))
+    let word = |i: usize| words.get(i).map_or(0, |&word| word as u64);
+    if W == 64 { word(0) } else { word(1) << 32 | word(0) }
 }
 
 #[inline]
 pub(crate) fn from_u64(value: u64) -> [Word; PER_U64] {
-    core::array::from_fn(|i| (value >> (i * W)) as Word)
+    core::array::from_fn(|i| if i == 0 { value } else { value >> 32 } as Word)
 }
 
 /// The number that the words spell, unless there are more than 128 bits of them.

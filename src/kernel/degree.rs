@@ -2,6 +2,8 @@
 
 use core::num::NonZeroU32;
 
+use crate::arithmetic::word::public_bits;
+
 /// A degree `k >= 1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Degree {
@@ -36,16 +38,22 @@ impl Degree {
         self.reciprocal
     }
 
+    /// `⌊log2 k⌋`.
+    #[inline]
+    pub(crate) const fn log2(self) -> u32 {
+        public_bits(self.get()) - 1
+    }
+
     /// `⌈log2 k⌉`.
     #[inline]
     pub(crate) const fn ceil_log2(self) -> u32 {
-        u32::BITS - (self.get() - 1).leading_zeros()
+        public_bits(self.get() - 1)
     }
 
     /// The bits of `k` after the leading one, highest first. Squaring for each, and multiplying
     /// for each that is set, raises to the power `k`.
     #[inline]
     pub(crate) fn ladder(self) -> impl Iterator<Item = bool> {
-        (0..self.k.ilog2()).rev().map(move |bit| self.get() >> bit & 1 == 1)
+        (0..self.log2()).rev().map(move |bit| self.get() >> bit & 1 == 1)
     }
 }

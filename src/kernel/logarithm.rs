@@ -5,7 +5,7 @@
 //! bits after the point.
 
 use super::degree::Degree;
-use crate::arithmetic::word::mul_high;
+use crate::arithmetic::word::{mul_high, mul_u64};
 
 /// The relative accuracy of [`seed`], in bits.
 pub(crate) const SEED_BITS: u32 = 31;
@@ -93,7 +93,7 @@ pub(crate) const fn exp2_below(t: u64) -> u64 {
 pub(crate) const fn seed(offset: u32, log: u64, degree: Degree) -> u64 {
     // (offset + log) / k < 1. The reciprocal makes it low by at most k·2^-64 <= 2^-32, which adds
     // 2^-32.5 to the error of `exp2_below`.
-    let whole = (offset as u64).wrapping_mul(degree.reciprocal());
+    let whole = mul_u64(degree.reciprocal(), offset);
     exp2_below(whole.wrapping_add(mul_high(log, degree.reciprocal())))
 }
 

@@ -7,7 +7,7 @@ use crate::arithmetic::room::Room;
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{row, word};
 use crate::kernel::degree::Degree;
-use crate::kernel::words::{self, SCALED_FACTOR};
+use crate::kernel::words::{self, NEAREST_FACTOR};
 
 #[inline(always)]
 pub(super) fn floor<S: Store>(n: &S, degree: Degree) -> S {
@@ -40,8 +40,8 @@ pub(super) fn exact<S: Store>(n: &S, degree: Degree) -> (S, Choice) {
 #[inline(always)]
 pub(super) fn nearest<S: Store>(n: &S, degree: Degree) -> S {
     shared!(|n, degree| {
-        let (mut root, len) = (n.blank(), words::scaled_scratch(n.words().len()));
-        let fits = S::room::<SCALED_FACTOR>().lend(
+        let (mut root, len) = (n.blank(), words::nearest_scratch(n.words().len()));
+        let fits = S::room::<NEAREST_FACTOR>().lend(
             len,
             #[inline(always)]
             |scratch| words::secret_nearest(n.words(), degree, root.words_mut(), scratch),

@@ -10,7 +10,7 @@ count_paths() {
 # The functions of the last trace that the linker could have taken from elsewhere. Those that copy
 # and clear memory do not look at its contents, and no compiler can be kept from calling them.
 helpers() {
-    grep -vE '^(_ZN|_R|OUTLINED_FUNCTION|(__aeabi_)?mem(cpy|move|set|clr)[48]?$)' "$image.functions" || true
+    grep -vE '^(_ZN|_R|program$|OUTLINED_FUNCTION|(__aeabi_)?mem(cpy|move|set|clr)[48]?$)' "$image.functions" || true
     grep compiler_builtins "$image.functions" | grep -vE '3mem|aeabi_mem' || true
 }
 

@@ -8,6 +8,7 @@
 
 mod higher;
 mod leading;
+mod nearest;
 mod newton;
 mod power;
 mod scaled;
@@ -18,7 +19,8 @@ use super::narrow;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
-pub(crate) use scaled::{SCALED_FACTOR, scaled, scaled_scratch, secret_nearest};
+pub(crate) use nearest::{NEAREST_FACTOR, nearest_scratch, secret_nearest};
+pub(crate) use scaled::{SCALED_FACTOR, scaled};
 
 /// These kernels take quadratic time. Beyond this length, a type that has a faster multiplication
 /// of its own does better with [`super::doubling`].

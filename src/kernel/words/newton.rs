@@ -21,8 +21,7 @@
 //! With `loss = ⌈log2 k⌉ + 2`, being good to `2b - loss` bits allows `4k·2^-2b` and `4k²·2^-2b`. So a
 //! step reaches that many bits, and uses under 0.42 of the allowance. The rest is for rounding.
 
-use core::hint::black_box;
-
+use crate::arithmetic::barrier::hide;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
@@ -154,7 +153,7 @@ impl Step<'_> {
         // margin off keeps the invariant. Truncation can lose 2·len + 3 more ulps, which leaves the
         // root under 2.25 margins low. As ρ >= 1/2, that adds under 0.57·2^-bits to ε.
         let defect = work.get_mut(..=defect_len)?;
-        row::subtract_product_from(defect.get_mut(1..)?, mantissa, black_box(1 << (shift % W)));
+        row::subtract_product_from(defect.get_mut(1..)?, mantissa, hide(1 << (shift % W)));
         multiply::<SHORT>(defect, inverse)?;
         multiply::<SHORT>(defect, root)?;
         row::add_less_bit(root, defect.get(1..)?, margin_bit);

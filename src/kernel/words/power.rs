@@ -19,7 +19,7 @@ pub(super) fn remainder<'a>(
     // With N bits, c < 2^(N/k) + 1/31, and that power is at least 2, so log2 c < N/k + 0.024.
     // `rate` is a bound on log2 c in Q16.
     let rate = mul_high(((n.len() * W) as u64) << 16, degree.reciprocal()) + (1 << 11);
-    let bits_of_power = |j: u32| ((u64::from(j) * rate) >> 16) as usize + 1;
+    let bits_of_power = |j: u32| (word::mul_u64(rate, j) >> 16) as usize + 1;
     // By the mean value theorem |n - c^k| < k·2^(rate·(k-1)), so the words above that and a sign
     // bit need never be computed.
     let k = degree.get();
@@ -28,12 +28,12 @@ pub(super) fn remainder<'a>(
 
     // The exponent j is k >> shift: doubled by each squaring, and raised by one where k says so.
     // The powers that fit two words need no loop over words.
-    let mut shift = k.ilog2();
+    let mut shift = degree.log2();
     let (first, mut short) = (*c.first()?, WideWord::from(*c.first()?));
     while shift > 0 && bits_of_power(k >> (shift - 1)) <= 2 * W {
         shift -= 1;
         short = word::mul(short as Word, short as Word);
-        short = short.wrapping_mul(if k >> shift & 1 == 1 { first } else { 1 }.into());
+        short = word::mul_low(short, if k >> shift & 1 == 1 { first } else { 1 });
     }
     let short = [short as Word, word::high(short)];
     let start = if k >> shift == 1 { c } else { &short };

@@ -2,17 +2,17 @@
 
 use super::{root, root_scratch};
 use crate::arithmetic::room::Room;
-use crate::arithmetic::shift::{self, bits};
-use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::{Fits, Scratch, cut, row};
+use crate::arithmetic::shift::bits;
+use crate::arithmetic::word::Word;
+use crate::arithmetic::{Scratch, cut, row};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 
 /// [`scaled_scratch`] is at most this many times the length, where it is more than every room has.
 pub(crate) const SCALED_FACTOR: usize = 28;
 
-/// The scratch that [`scaled`] and [`secret_nearest`] need for a radicand of `len` words.
-pub(crate) const fn scaled_scratch(len: usize) -> usize {
+/// The scratch that [`scaled`] needs for a radicand of `len` words.
+const fn scaled_scratch(len: usize) -> usize {
     4 * len + (2 * len + 1) + root_scratch(4 * len)
 }
 
@@ -76,29 +76,4 @@ fn scaled_in(
     }
     row::copy(out, result);
     Some(Ok(()))
-}
-
-/// Writes the integer nearest to the root to `out`, which is zero, in constant time.
-///
-/// That is `⌊(⌊2·root⌋ + 1) / 2⌋`, and `2·root` is the root of `n·2^k`.
-pub(crate) fn secret_nearest(
-    n: &[Word],
-    degree: Degree,
-    out: &mut [Word],
-    mut scratch: Scratch,
-) -> Fits {
-    // From twice the width on, n < 1.5^k and the root rounds down.
-    if degree.get() == 1 || u64::from(degree.get() / 2) >= (n.len() * W) as u64 {
-        root::<true>(n, degree, out, &mut [], scratch);
-        return Some(());
-    }
-    let k = degree.get() as usize;
-    let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
-    shift::up(wide, n, k);
-    let twice = cut(&mut scratch, wide.len().div_ceil(2))?;
-    twice.fill(0);
-    root::<true>(wide, degree, twice, &mut [], scratch);
-    row::add_word(twice, 1);
-    shift::down(out, twice, 1);
-    Some(())
 }

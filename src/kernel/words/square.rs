@@ -8,6 +8,7 @@
 
 use super::leading::{SLACK, leading};
 use super::power;
+use crate::arithmetic::barrier::hide;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift, unrolled};
@@ -117,7 +118,7 @@ fn first_digits<const SECRET: bool>(
     let negative = word::top_bit(x[2]);
     if SECRET || negative == 1 {
         // (R+1)² - R² = 2R + 1.
-        root = root.wrapping_sub(negative.into());
+        root = root.wrapping_sub(hide(negative).into());
         let is_negative = word::mask(negative);
         row::add(
             &mut x,
@@ -157,7 +158,7 @@ impl Working {
         *digits.first_mut()? = q;
         if SECRET || negative == 1 {
             // (R+1)² - R² = 2R + 1, for the new R.
-            let negative = core::hint::black_box(negative);
+            let negative = hide(negative);
             q = q.wrapping_sub(negative);
             *digits.first_mut()? = q;
             let carry = self.multiplier.add_product(x, digits, negative << 1, negative);

@@ -52,7 +52,7 @@ fn width<const LIMBS: usize, const NEAR_WIDTH: u32>() {
     let bits = Uint::<LIMBS>::BITS;
     let mut boxed = BoxedUint::zero_with_precision(bits);
     make_secret(boxed.as_mut_words());
-    for k in [1, 2, 3, 4, 5, 17, 65, 130, bits - 1, bits, 2 * bits - 1, 2 * bits, u32::MAX] {
+    for k in [1, 2, 3, 4, 5, 17, 65, 130, bits - 1, bits, 7 * bits / 4 - 1, 2 * bits, u32::MAX] {
         let roots = DynRoot::new(2, k).unwrap();
         macro_rules! on_both {
             ($name:ident) => {

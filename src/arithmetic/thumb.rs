@@ -1,0 +1,49 @@
+//! Products and carries for Thumb-1, as on the Cortex-M0, in single words alone.
+//!
+//! That instruction set has no long multiplication, so the compiler would call `__aeabi_lmul`. The
+//! linker may take that from anywhere, and GCC's branches on a carry. Nor can it set a register from
+//! a flag, so the compiler may turn the carry of a wide sum into a branch of its own.
+
+use super::word::{W, Word};
+
+const HALF: usize = W / 2;
+
+/// The low and high words of `a·b + c + d`.
+///
+/// A product of two halves and two more halves is at most `B - 1`, so nothing here carries.
+#[inline(never)]
+pub(super) const fn multiply_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) {
+    const LOW: Word = Word::MAX >> HALF;
+    let (a1, a0, b1, b0) = (a >> HALF, a & LOW, b >> HALF, b & LOW);
+    let lowest = a0 * b0 + (c & LOW) + (d & LOW);
+    let left = a1 * b0 + (c >> HALF) + (lowest >> HALF);
+    let middle = a0 * b1 + (d >> HALF) + (left & LOW);
+    (middle << HALF | lowest & LOW, a1 * b1 + (left >> HALF) + (middle >> HALF))
+}
+
+/// The carry out of `a + b + carry`, given that sum. The top place carries if both of its bits are
+/// set, or if one is and the sum's is not.
+#[inline]
+pub(super) fn carry(a: Word, b: Word, sum: Word) -> Word {
+    (a & b | (a | b) & !sum) >> (W - 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::word::{WideWord, join};
+
+    #[test]
+    fn agrees_with_wide_arithmetic() {
+        let half = 1 << HALF;
+        let words = [0, 1, half - 1, half, Word::MAX / 3, Word::MAX / 2, !(half - 1), Word::MAX];
+        for i in 0..words.len().pow(4) {
+            let [a, b, c, d] = [0, 3, 6, 9].map(|place| words[i >> place & 7]);
+            let [wide_a, wide_b, wide_c, wide_d] = [a, b, c, d].map(WideWord::from);
+            let (low, high) = multiply_add(a, b, c, d);
+            assert_eq!(join(high, low), wide_a * wide_b + wide_c + wide_d);
+            let sum = wide_a + wide_b + wide_c % 2;
+            assert_eq!(join(carry(a, b, sum as Word), sum as Word), sum);
+        }
+    }
+}
