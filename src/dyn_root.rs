@@ -94,21 +94,24 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::join(N::Timing::floor(N::split(&n).0.borrow(), self.degree), false)
+        let root = N::Timing::floor(N::split(&n).0.borrow(), self.degree);
+        N::Timing::finish(N::join(root, false))
     }
 
     #[doc = as_on_root!(ceil, "assert_eq!(cbrt.ceil(28u32), 4);")]
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::join(N::Timing::ceil(N::split(&n).0.borrow(), self.degree), false)
+        let root = N::Timing::ceil(N::split(&n).0.borrow(), self.degree);
+        N::Timing::finish(N::join(root, false))
     }
 
     #[doc = as_on_root!(nearest, "assert_eq!(cbrt.nearest(16u32), 3);")]
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::join(N::Timing::nearest(N::split(&n).0.borrow(), self.degree), false)
+        let root = N::Timing::nearest(N::split(&n).0.borrow(), self.degree);
+        N::Timing::finish(N::join(root, false))
     }
 
     #[doc = as_on_root!(root_rem, "assert_eq!(cbrt.root_rem(30u32), (3, 3));")]
@@ -116,14 +119,14 @@ impl DynRoot {
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
         let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
-        (N::join(root, false), N::join(rem, false))
+        N::Timing::finish((N::join(root, false), N::join(rem, false)))
     }
 
     #[doc = as_on_root!(exact, "assert_eq!(cbrt.exact(-27), Some(-3));")]
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        N::exact_root(&n, self.degree)
+        N::Timing::finish(N::exact_root(&n, self.degree))
     }
 
     #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]

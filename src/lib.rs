@@ -40,11 +40,12 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `alloc`, and faster square roots of primitives |
+//! | `std` (default) | `alloc`, and faster square roots of primitives, by floats where those are welcome |
 //! | `alloc` | `BoxedUint` |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
 //! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |
+//! | `zeroize` | wiping of the scratch of constant-time calls, which then take `Zeroizing` values too |
 //! | `cli` | the `aryabhata` command |
 
 #![no_std]

@@ -49,7 +49,7 @@ pub trait Radicand: Sized + Integer<Plain = <Self as Radicand>::Output> {
     note = "wrap an array of words in `Words`, and any other `num_integer::Integer` in `AnyInt`",
     note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` needs `num-bigint` or `num-bigint-04`"
 )]
-pub trait UnsignedRadicand: Radicand {}
+pub trait UnsignedRadicand: Radicand + NonNegative {}
 
 /// A [`Radicand`] that is no secret, so that time may depend on its value. It is sealed.
 ///

@@ -45,6 +45,7 @@ pub(crate) mod room;
 pub(crate) mod row;
 pub(crate) mod shift;
 mod thumb;
+pub(crate) mod wipe;
 pub(crate) mod word;
 
 use word::Word;

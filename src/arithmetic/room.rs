@@ -61,7 +61,7 @@ pub(crate) struct Heap;
 
 #[cfg(feature = "alloc")]
 impl Room for Heap {
-    #[inline]
+    #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         if len <= MEDIUM {
             return Stack::<0, 0>.lend(len, work);

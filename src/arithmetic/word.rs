@@ -189,7 +189,9 @@ pub(crate) fn to_u64(words: &[Word]) -> u64 {
 
 #[inline]
 pub(crate) fn from_u64(value: u64) -> [Word; PER_U64] {
-    core::array::from_fn(|i| if i == 0 { value } else { value >> 32 } as Word)
+    let mut words = [(value >> 32) as Word; PER_U64];
+    words[0] = value as Word;
+    words
 }
 
 /// The number that the words spell, unless there are more than 128 bits of them.
@@ -213,12 +215,13 @@ pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
     }
 }
 
-/// Copies limbs of 64 bits into limbs of 32, cutting the number or extending it with zeros.
+/// Copies limbs of 64 bits into limbs of 32, up to the end of the shorter number.
 #[inline]
 pub(crate) fn halve(to: &mut [u32], from: &[u64]) {
-    for (i, to) in to.iter_mut().enumerate() {
-        let whole = from.get(i / 2).copied().unwrap_or(0);
-        *to = if i % 2 == 0 { whole } else { whole >> 32 } as u32;
+    let mut set = |i: usize, half: u64| to.get_mut(i).map(|to| *to = half as u32);
+    for (i, &whole) in from.iter().enumerate() {
+        set(2 * i, whole);
+        set(2 * i + 1, whole >> 32);
     }
 }
 

@@ -4,6 +4,7 @@ use ctutils::CtOption;
 
 use super::natural::{Natural, Store};
 use super::{exact, rounding, secret};
+use crate::arithmetic::wipe::wipe_stack;
 use crate::kernel::degree::Degree;
 
 /// How the roots of a natural number `M` are taken, for a type whose results are `T`.
@@ -17,6 +18,12 @@ pub trait Timing<M, T> {
     fn root_rem(n: &M, degree: Degree) -> (M, M);
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
     fn exact(n: &M, is_negative: bool, degree: Degree, join: impl FnOnce(M) -> T) -> Self::Exact;
+
+    /// The last step of each call.
+    #[inline(always)]
+    fn finish<R>(result: R) -> R {
+        result
+    }
 }
 
 /// A timing that may depend on the value, which opens every other call.
@@ -60,25 +67,31 @@ impl<M: Natural, T> Timing<M, T> for Variable {
 impl<S: Store, T> Timing<S, T> for Constant {
     type Exact = CtOption<T>;
 
-    #[inline]
+    #[inline(always)]
     fn floor(n: &S, degree: Degree) -> S {
         secret::floor(n, degree)
     }
-    #[inline]
+    #[inline(always)]
     fn ceil(n: &S, degree: Degree) -> S {
         secret::ceil(n, degree)
     }
-    #[inline]
+    #[inline(always)]
     fn nearest(n: &S, degree: Degree) -> S {
         secret::nearest(n, degree)
     }
-    #[inline]
+    #[inline(always)]
     fn root_rem(n: &S, degree: Degree) -> (S, S) {
         secret::root_rem(n, degree)
     }
-    #[inline]
+    #[inline(always)]
     fn exact(n: &S, _: bool, degree: Degree, join: impl FnOnce(S) -> T) -> CtOption<T> {
         let (root, is_exact) = secret::exact(n, degree);
         CtOption::new(join(root), is_exact)
+    }
+    /// Converting a result, and freeing what was on the way to it, are calls too.
+    #[inline(always)]
+    fn finish<R>(result: R) -> R {
+        wipe_stack();
+        result
     }
 }

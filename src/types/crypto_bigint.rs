@@ -57,7 +57,7 @@ macro_rules! unsigned {
 
 unsigned!([const LIMBS: usize] Uint<LIMBS>, Repacked<LIMBS>, |_| Self::ZERO, room::Stack::<LIMBS, FACTOR>);
 #[cfg(feature = "alloc")]
-unsigned!([] BoxedUint, alloc::vec::Vec<crate::arithmetic::word::Word>, |len| {
+unsigned!([] BoxedUint, crate::ops::natural::RepackedOnHeap, |len| {
     alloc::vec![crypto_bigint::Limb::ZERO; len].into()
 }, room::Heap);
 

@@ -39,8 +39,8 @@ pub trait NonNegative: Integer {}
 
 /// Implements both traits for a type that derefs to an integer `N`.
 macro_rules! as_target {
-    ($($type:ty),*) => {$(
-        impl<N: Integer> Integer for $type {
+    ($($type:ty $(where N: $bound:path)?),*) => {$(
+        impl<N: Integer $(+ $bound)?> Integer for $type {
             type Plain = N::Plain;
             type Magnitude = N::Magnitude;
             type Timing = N::Timing;
@@ -55,10 +55,12 @@ macro_rules! as_target {
             }
         }
 
-        impl<N: NonNegative> NonNegative for $type {}
+        impl<N: NonNegative $(+ $bound)?> NonNegative for $type {}
     )*};
 }
 
 as_target!(&N, &mut N);
 #[cfg(not(target_pointer_width = "16"))]
 as_target!(::crypto_bigint::NonZero<N>, ::crypto_bigint::Odd<N>);
+#[cfg(feature = "zeroize")]
+as_target!(zeroize::Zeroizing<N> where N: zeroize::Zeroize);

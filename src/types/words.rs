@@ -2,12 +2,15 @@
 
 use core::borrow::Borrow;
 
+#[cfg(feature = "zeroize")]
+use zeroize::{Zeroize, Zeroizing};
+
 use super::{Integer, NonNegative};
 use crate::ops::natural::{Limb, StoreOf};
 use crate::ops::timing::Constant;
 
 /// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
-/// Results are plain arrays.
+/// Results are plain arrays. With the feature `zeroize`, the array may be in a `Zeroizing`.
 ///
 /// Its roots take **constant time**. Wrap it in [`Vartime`](crate::Vartime) if it is no secret,
 /// which is faster and opens every other call. It needs no feature and no heap, and either size of
@@ -48,8 +51,8 @@ use crate::ops::timing::Constant;
 pub struct Words<T>(pub T);
 
 macro_rules! arrays {
-    ($($array:ty),*) => {$(
-        impl<L: Limb, const N: usize> Integer for Words<$array> {
+    ($($array:ty $(where L: $bound:path)?),*) => {$(
+        impl<L: Limb $(+ $bound)?, const N: usize> Integer for Words<$array> {
             type Plain = [L; N];
             type Magnitude = StoreOf<[L; N]>;
             type Timing = Constant;
@@ -64,8 +67,17 @@ macro_rules! arrays {
             }
         }
 
-        impl<L: Limb, const N: usize> NonNegative for Words<$array> {}
+        impl<L: Limb $(+ $bound)?, const N: usize> NonNegative for Words<$array> {}
     )*};
 }
 
 arrays!([L; N], &[L; N]);
+#[cfg(feature = "zeroize")]
+arrays!(Zeroizing<[L; N]> where L: Zeroize, &Zeroizing<[L; N]> where L: Zeroize);
+
+#[cfg(feature = "zeroize")]
+impl<T: Zeroize> Zeroize for Words<T> {
+    fn zeroize(&mut self) {
+        self.0.zeroize();
+    }
+}

@@ -120,6 +120,22 @@ fn a_secret_is_taken_however_it_is_held() {
     }
 }
 
+#[cfg(feature = "zeroize")]
+#[test]
+fn a_zeroizing_secret_is_taken() {
+    use zeroize::{Zeroize, Zeroizing};
+
+    let array = Zeroizing::new([399u32, 0, 0]);
+    assert_eq!(Sqrt::root_rem(Words(&array)), ([19, 0, 0], [38, 0, 0]));
+    assert_eq!(Sqrt::ceil(Zeroizing::new(Words(*array))), [20, 0, 0]);
+    assert_eq!(Sqrt::nearest(Words(array)), [20, 0, 0]);
+    assert_eq!(Sqrt::floor(Zeroizing::new(U256::from_u16(399))), U256::from_u8(19));
+
+    let mut words = Words([7u64; 2]);
+    words.zeroize();
+    assert_eq!(words, Words([0; 2]));
+}
+
 /// What generic code may conclude from the public bounds. It passes by compiling, and then runs.
 #[test]
 fn the_bounds_imply_what_they_should() {

@@ -4,6 +4,7 @@ use super::{Natural, Store};
 use crate::arithmetic::divide::{divide, divide_scratch};
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::Room;
+use crate::arithmetic::wipe::Wiping;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{product, row, shift};
 use crate::error::Error;
@@ -19,7 +20,7 @@ pub(crate) fn floor<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> S {
     let mut result = n.blank();
     let root = &mut result;
     shared!(|n, degree| {
-        let room = S::room::<ROOT_FACTOR>();
+        let room = Wiping::<_, SECRET>(S::room::<ROOT_FACTOR>());
         words::root::<SECRET>(n.words(), degree, root.words_mut(), &mut [], room)
     });
     result
@@ -28,12 +29,22 @@ pub(crate) fn floor<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> S {
 #[inline(always)]
 pub(crate) fn root_rem<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> (S, S) {
     let mut result = (n.blank(), n.blank());
-    let (root, rem) = &mut result;
+    write_root_rem::<S, SECRET>(n, degree, &mut result.0, &mut result.1);
+    result
+}
+
+/// [`root_rem`], into two zeros.
+#[inline(always)]
+pub(crate) fn write_root_rem<S: Store, const SECRET: bool>(
+    n: &S,
+    degree: Degree,
+    root: &mut S,
+    rem: &mut S,
+) {
     shared!(|n, degree| {
-        let room = S::room::<ROOT_FACTOR>();
+        let room = Wiping::<_, SECRET>(S::room::<ROOT_FACTOR>());
         words::root::<SECRET>(n.words(), degree, root.words_mut(), rem.words_mut(), room)
     });
-    result
 }
 
 /// `scaled` for a type of `width` bits that is held in an `S`.

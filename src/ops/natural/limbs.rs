@@ -110,6 +110,7 @@ mod tests {
     use alloc::vec::Vec;
 
     use super::*;
+    use crate::ops::natural::RepackedOnHeap;
 
     /// `BoxedUint` is like this, but only on targets where its limbs are not the size of a word.
     #[derive(Clone, Debug, PartialEq)]
@@ -117,7 +118,7 @@ mod tests {
 
     impl Limbs for Boxed {
         type Limb = OtherLimb;
-        type Copy = Vec<Word>;
+        type Copy = RepackedOnHeap;
 
         fn limbs(&self) -> &[OtherLimb] {
             &self.0
@@ -136,9 +137,9 @@ mod tests {
     #[test]
     fn a_copy_on_the_heap_keeps_the_value_and_the_width() {
         let n = Boxed([1, OtherLimb::MAX, 0x9e37_79b1, OtherLimb::MAX / 3, 0, 0].into());
-        let words: Vec<Word> = OtherLimb::to_store(&n).borrow().clone();
+        let words: RepackedOnHeap = OtherLimb::to_store(&n).borrow().clone();
         let bytes: Vec<u8> = n.0.iter().flat_map(|limb| limb.to_le_bytes()).collect();
-        assert_eq!(word::to_big(&words), num_bigint::BigUint::from_bytes_le(&bytes));
+        assert_eq!(word::to_big(words.words()), num_bigint::BigUint::from_bytes_le(&bytes));
         assert_eq!(OtherLimb::from_store::<Boxed>(words), n);
     }
 }

@@ -20,6 +20,8 @@ use crate::kernel::degree::Degree;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
 pub(crate) use limbs::{Limb, StoreOf};
+#[cfg(all(feature = "alloc", not(target_pointer_width = "16")))]
+pub(crate) use store::RepackedOnHeap;
 pub(crate) use store::Store;
 #[cfg(feature = "ruint")]
 pub(crate) use store::Within;

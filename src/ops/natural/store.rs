@@ -28,19 +28,31 @@ pub trait Store: Clone {
     }
 }
 
+/// The words of a type on the heap whose limbs are not the size of a word.
 #[cfg(feature = "alloc")]
-impl Store for Vec<Word> {
+#[derive(Clone, Debug)]
+pub struct RepackedOnHeap(Vec<Word>);
+
+#[cfg(all(feature = "alloc", feature = "zeroize"))]
+impl Drop for RepackedOnHeap {
+    fn drop(&mut self) {
+        crate::arithmetic::wipe::wipe(self.words_mut());
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Store for RepackedOnHeap {
     #[inline]
     fn words(&self) -> &[Word] {
-        self
+        &self.0
     }
     #[inline]
     fn words_mut(&mut self) -> &mut [Word] {
-        self
+        &mut self.0
     }
     #[inline]
     fn zero(len: usize) -> Self {
-        vec![0; len]
+        Self(vec![0; len])
     }
     #[inline]
     fn room<const FACTOR: usize>() -> impl Room {
@@ -55,6 +67,13 @@ pub struct Repacked<const N: usize>([[Word; PER_U64]; N]);
 
 impl<const N: usize> Repacked<N> {
     const WIDTH: usize = N * OtherLimb::BITS as usize;
+}
+
+#[cfg(feature = "zeroize")]
+impl<const N: usize> Drop for Repacked<N> {
+    fn drop(&mut self) {
+        crate::arithmetic::wipe::wipe(self.words_mut());
+    }
 }
 
 impl<const N: usize> Store for Repacked<N> {

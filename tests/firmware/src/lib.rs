@@ -30,10 +30,14 @@ pub fn apart<T, R>(call: impl Fn(&T) -> R, n: &T) {
 /// Makes a call on each of `count` inputs, between two marks.
 pub fn probe<T, R>(count: usize, input: impl Fn(usize) -> T, call: impl Fn(&T) -> R + Copy) {
     for index in 0..black_box(count) {
-        let n = input(index);
-        let n = black_box(&n);
-        mark();
-        apart(call, n);
-        mark();
+        between_marks(call, black_box(&input(index)));
     }
+}
+
+/// A function of its own, so that unrolling the loop gives no input other addresses.
+#[inline(never)]
+fn between_marks<T, R>(call: impl Fn(&T) -> R, n: &T) {
+    mark();
+    apart(call, n);
+    mark();
 }

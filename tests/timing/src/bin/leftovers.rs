@@ -1,0 +1,124 @@
+//! Looks for what a constant-time call leaves of its secret, in freed memory and on the dead stack.
+//! The same call in variable time, which wipes nothing, is the control.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::arch::asm;
+use std::array::from_fn;
+use std::hint::black_box;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use aryabhata::{DynRoot, UnsignedRadicand, Vartime, Words};
+use crypto_bigint::{BoxedUint, Uint, Word};
+use zeroize::Zeroizing;
+
+/// The count of bytes that were not zero when they were freed.
+static DIRTY: AtomicUsize = AtomicUsize::new(0);
+
+struct Watching;
+
+// SAFETY: this is the system's allocator, except that it reads a block before freeing it. Every block
+// starts as zeros, so all of its bytes can be read.
+unsafe impl GlobalAlloc for Watching {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        let is_dirty = |&i: &usize| unsafe { block.add(i).read_volatile() } != 0;
+        DIRTY.fetch_add((0..layout.size()).filter(is_dirty).count(), Relaxed);
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Watching = Watching;
+
+const DEPTH: usize = 4096;
+
+/// Clears the words below the stack pointer, makes the call, and copies those words out.
+///
+/// The result lives in this function's own frame, so that it does not count as left behind.
+#[inline(never)]
+fn dead_stack<R>(call: impl Fn() -> R, copy: &mut [u64; DEPTH]) {
+    // SAFETY: without `nostack`, assembly may use the memory below the stack pointer.
+    unsafe {
+        asm!("lea rdi, [rsp - {}]", "rep stosq", const 8 * DEPTH, in("rax") 0, inout("rcx") DEPTH => _, out("rdi") _);
+    }
+    let result = call();
+    // SAFETY: the same, and `copy` has room for the words.
+    unsafe {
+        asm!("lea rsi, [rsp - {}]", "rep movsq", const 8 * DEPTH, inout("rdi") copy.as_mut_ptr() => _, inout("rcx") DEPTH => _, out("rsi") _);
+    }
+    // It is the caller's to wipe.
+    std::mem::forget(black_box(result));
+}
+
+/// A secret, and a way to overwrite it in place with one that a seed names.
+struct Secret<T>(T, fn(&mut T, Word));
+
+/// The dirty bytes that a call frees, and the words of dead stack that differ between two secrets.
+///
+/// A word that differs between runs on one secret is the allocator's, and does not count. The runs
+/// have no period, so that no cycle of the allocator's can pass for the secret.
+fn leftovers<T, R>(Secret(n, fill): &mut Secret<T>, call: impl Fn(&T) -> R) -> [usize; 2] {
+    const SECRETS: [usize; 10] = [0, 1, 1, 0, 1, 0, 0, 1, 1, 1];
+    let mut stacks = vec![[0; DEPTH]; SECRETS.len()];
+    DIRTY.store(0, Relaxed);
+    for (stack, secret) in stacks.iter_mut().zip(SECRETS) {
+        black_box(*fill)(n, black_box([3, 1001][secret]));
+        dead_stack(
+            #[inline(always)]
+            || call(black_box(&*n)),
+            stack,
+        );
+    }
+    let tells_secret = |&i: &usize| {
+        let is_repeated =
+            stacks.iter().zip(SECRETS).all(|(stack, secret)| stack[i] == stacks[secret][i]);
+        is_repeated && stacks[0][i] != stacks[1][i]
+    };
+    [DIRTY.load(Relaxed), (0..DEPTH).filter(tells_secret).count()]
+}
+
+/// The leftovers of each of the five calls.
+fn five_calls<N: UnsignedRadicand>(roots: DynRoot, n: &mut Secret<N>) -> [[usize; 2]; 5] {
+    macro_rules! each {
+        ($($call:ident)*) => { [$(leftovers(n, #[inline(always)] |n| roots.$call(n))),*] };
+    }
+    each!(floor ceil nearest root_rem exact)
+}
+
+fn noise(seed: Word, index: usize) -> Word {
+    (seed + 2 * index as Word).wrapping_pow(41)
+}
+
+fn width<const LIMBS: usize>() {
+    let mut fixed = Secret(Zeroizing::new(Uint::<LIMBS>::ZERO), |n, seed| {
+        *n.as_mut_words() = from_fn(|i| noise(seed, i));
+    });
+    let mut boxed = Secret(Zeroizing::new(BoxedUint::from(*fixed.0)), |n, seed| {
+        n.as_mut_words().iter_mut().enumerate().for_each(|(i, word)| *word = noise(seed, i));
+    });
+    let mut halves = Secret(Words(Zeroizing::new([0u32; LIMBS])), |n, seed| {
+        *n.0 = from_fn(|i| noise(seed, i) as u32);
+    });
+    for k in [2, 3, 17, 70] {
+        let roots = DynRoot::new(2, k).unwrap();
+        let found = [
+            five_calls(roots, &mut fixed),
+            five_calls(roots, &mut boxed),
+            five_calls(roots, &mut halves),
+        ];
+        assert_eq!(found, [[[0; 2]; 5]; 3], "{LIMBS} limbs, degree {k}");
+
+        let [heap, stack] = leftovers(&mut boxed, |n| drop(black_box(roots.root_rem(Vartime(n)))));
+        assert!(heap > 0 && stack > 0, "the control left nothing at {LIMBS} limbs, degree {k}");
+    }
+}
+
+fn main() {
+    width::<4>();
+    width::<7>();
+    width::<17>();
+    width::<64>();
+}
