@@ -65,8 +65,7 @@ fn primitives(roots: DynRoot, n: &Bytes) -> u16 {
     each!(u8, u16, usize, u32, u64, u128)
 }
 
-/// Keeps a check in a function of its own. In a very long one, the compiler for AVR can emit a jump
-/// that does not reach.
+/// Keeps a check in a function of its own, since the compiler for AVR is less reliable on long ones.
 #[inline(never)]
 fn apart<R>(check: impl FnOnce() -> R) -> R {
     check()

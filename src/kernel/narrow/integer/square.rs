@@ -22,10 +22,10 @@ macro_rules! by_bits {
             // With R the root so far, `bit` is the square of its next bit q, and `root` is 2·R·q.
             let (mut root, mut bit) = (0, 1 << (<$type>::BITS - 2));
             while bit != 0 {
-                let term = root | bit;
+                let term = root + bit;
                 root >>= 1;
                 if rest >= term {
-                    (rest, root) = (rest - term, root | bit);
+                    (rest, root) = (rest - term, root + bit);
                 }
                 bit >>= 2;
             }

@@ -1,20 +1,17 @@
-//! Runs the checks on an ATmega1284P, and reports on its serial port.
+//! The serial port of an ATmega1284P, and a way to stop.
 
-#![no_std]
-#![no_main]
-
-/// The serial port's status, control and data registers.
+/// The port's status, control and data registers.
 const STATUS: *mut u8 = 0xc0 as _;
 const CONTROL: *mut u8 = 0xc1 as _;
 const DATA: *mut u8 = 0xc6 as _;
 
 unsafe extern "C" {
     /// From `halt.c`.
-    safe fn halt() -> !;
+    pub safe fn halt() -> !;
 }
 
-/// Prints a line of some words and a number, and stops.
-fn finish(words: &str, number: u16) -> ! {
+/// Prints a line of some words and a number.
+pub fn print(words: &str, number: u16) {
     const IS_READY: u8 = 1 << 5;
     const TRANSMIT: u8 = 1 << 3;
     let digits = (0..=number.max(1).ilog10()).rev().map(|place| number / 10u16.pow(place) % 10);
@@ -26,15 +23,10 @@ fn finish(words: &str, number: u16) -> ! {
             DATA.write_volatile(byte);
         }
     }
-    halt()
-}
-
-#[unsafe(no_mangle)]
-extern "C" fn main() -> ! {
-    finish("radicands checked: ", aryabhata_avr::check_all())
 }
 
 #[panic_handler]
 fn panic(info: &core::panic::PanicInfo) -> ! {
-    finish("failed at line ", info.location().map_or(0, |location| location.line() as u16))
+    print("failed at line ", info.location().map_or(0, |location| location.line() as u16));
+    halt()
 }
