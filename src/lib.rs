@@ -88,6 +88,7 @@ struct Manual;
 /// The `(r, e)` with `r^e = n` and the greatest exponent `e >= 2`, if there is one.
 ///
 /// `r` has the sign of `n`. For 0, 1 and -1 no exponent is the greatest, and the answer is `None`.
+/// So it is for a power of two whose exponent does not fit a `u32`.
 ///
 /// It costs a few passes over a number that has a small prime factor, and otherwise up to one for
 /// each prime degree. A root is taken only where it is all but sure to be exact.

@@ -92,3 +92,11 @@ fn both_sides_of_every_perfect_power_in_u64() {
         });
     }
 }
+
+#[test]
+#[ignore = "takes gigabytes"]
+fn a_perfect_power_with_more_twos_than_an_exponent_can_count() {
+    let shifted = |odd: u32, twos: usize| dashu_int::UBig::from(odd) << twos;
+    let found = aryabhata::perfect_power(aryabhata::AnyInt(shifted(3u32.pow(6), 1 << 32)));
+    assert!(found == Some((shifted(27, 1 << 31), 2)));
+}

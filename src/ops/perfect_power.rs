@@ -5,6 +5,8 @@
 
 use core::iter;
 
+use num_integer::Integer;
+
 use super::exact::Outline;
 use super::factor::{Clue, small_factor};
 use super::natural::Natural;
@@ -26,7 +28,12 @@ pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, 
     let mut clue = match u32::try_from(twos) {
         Ok(1) => return None,
         Ok(0) => small_factor(n),
-        multiple => Clue::Divides(multiple.ok()?),
+        Ok(multiple) => Clue::Divides(multiple),
+        // So many twos are no exponent themselves, but their factor in common with the rest is.
+        Err(_) => {
+            let (_, exponent) = perfect_power(&n.shifted_down(twos), is_negative)?;
+            Clue::Divides(twos.gcd(&exponent.into()) as u32)
+        }
     };
     if let Clue::Divides(multiple) = &mut clue {
         *multiple >>= if is_negative { multiple.trailing_zeros() } else { 0 };
