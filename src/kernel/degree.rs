@@ -54,6 +54,12 @@ impl Degree {
     /// for each that is set, raises to the power `k`.
     #[inline]
     pub(crate) fn ladder(self) -> impl Iterator<Item = bool> {
-        (0..self.log2()).rev().map(move |bit| self.get() >> bit & 1 == 1)
+        // A shift by a count would become x86's `bt`. That keeps a flag of the last secret sum,
+        // which memcheck cannot tell from the one that is branched on.
+        let mut bit = 1 << self.log2();
+        core::iter::from_fn(move || {
+            bit >>= 1;
+            (bit != 0).then_some(self.get() & bit != 0)
+        })
     }
 }
