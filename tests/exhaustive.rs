@@ -34,7 +34,7 @@ fn power(r: u64, k: u32) -> u128 {
 fn every_u32(k: u32, floor: impl Fn(u32) -> u32 + Sync) {
     in_parallel(1 << 32, |range| {
         let mut r = if k == 1 { range.start } else { 0 };
-        while power(r, k) < range.end.into() {
+        while power(r, k) < u128::from(range.end) {
             let run =
                 range.start.max(power(r, k) as u64)..power(r + 1, k).min(range.end.into()) as u64;
             let wrong = run.into_iter().find(|&n| floor(n as u32) != r as u32);

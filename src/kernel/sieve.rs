@@ -129,7 +129,7 @@ mod tests {
                     assert!(sieve.admits(power.try_into().unwrap(), degree));
                 }
             }
-            assert!(odds >= ODDS.into(), "degree {k}");
+            assert!(odds >= u64::from(ODDS), "degree {k}");
         }
         assert_eq!(Sieve::above(u64::MAX, Degree::SQUARE).count(), 0);
     }

@@ -43,7 +43,7 @@ fn every_u8_and_u16_at_every_degree() {
         let (roots, mut r) = (root(10, k), 0u128);
         let power = |r: u128| r.checked_pow(k).unwrap_or(u128::MAX);
         for n in 0..=u16::MAX {
-            r += u128::from(power(r + 1) <= n.into());
+            r += u128::from(power(r + 1) <= u128::from(n));
             let (floor, rem) = (r as u16, n - power(r) as u16);
             let is_nearer_above = k < 64 && power(2 * r + 1) < u128::from(n) << k;
             let expected =

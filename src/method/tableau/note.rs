@@ -35,7 +35,7 @@ pub(super) fn division<T: Arithmetic>(
         write!(f, " = {}", numeral(trial, divisor))?;
     }
     let base = trial.places.base;
-    if quotient.bits() <= 32 && quotient.low() < base.into() {
+    if quotient.bits() <= 32 && quotient.low() < u64::from(base) {
         write!(f, ": q = {}", numeral(trial, quotient))
     } else {
         write!(
