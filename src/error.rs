@@ -20,9 +20,13 @@ pub enum Error {
     ZeroDegree,
     /// The root, with the places asked for, does not fit the integer type.
     ResultTooLarge,
-    /// A number needed on the way does not fit: the scaled radicand of `scaled`, or a remainder
-    /// past the radix point.
+    /// A number needed on the way does not fit: the scaled radicand of `scaled`, a remainder past
+    /// the radix point, or the bits that would decide how a fraction's root is rounded.
     WorkingTooLarge,
+    /// The degree is even and the number is negative, so there is no real root.
+    EvenRootOfNegative,
+    /// The denominator of a ratio is zero.
+    DivisionByZero,
 }
 
 impl fmt::Display for Error {
@@ -32,6 +36,8 @@ impl fmt::Display for Error {
             Self::ZeroDegree => "the degree must be at least 1",
             Self::ResultTooLarge => "the root does not fit the integer type",
             Self::WorkingTooLarge => "a number in the working is too large for the integer type",
+            Self::EvenRootOfNegative => "a negative number has no root of even degree",
+            Self::DivisionByZero => "the denominator is zero",
         })
     }
 }

@@ -49,6 +49,15 @@ pub(crate) fn divide(
     Some(())
 }
 
+/// `n = ⌊n / divisor⌋`, for a divisor that is not zero. Returns the remainder.
+pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
+    n.iter_mut().rfold(0, |remainder, word| {
+        let dividend = word::join(remainder, *word);
+        *word = (dividend / WideWord::from(divisor)) as Word;
+        (dividend as Word).wrapping_sub(word.wrapping_mul(divisor))
+    })
+}
+
 /// The quotient of the first three words of what is left by the first two of the divisor, or
 /// `B - 1` if that is less.
 ///

@@ -37,6 +37,8 @@ mod adx;
 mod adx;
 pub(crate) mod barrier;
 pub(crate) mod divide;
+pub(crate) mod factored;
+pub(crate) mod float;
 pub(crate) mod modulus;
 pub(crate) mod multiplier;
 pub(crate) mod primes;

@@ -21,6 +21,24 @@ impl Modulus {
         Self { value, powers: [first, ((first as WideWord).pow(2) % value as WideWord) as Word] }
     }
 
+    /// `a·b`, reduced.
+    pub(crate) fn product(self, a: Word, b: Word) -> Word {
+        (word::mul(a, b) % WideWord::from(self.value)) as Word
+    }
+
+    /// `base^exponent`, reduced, for a modulus above 1.
+    pub(crate) fn power(self, base: Word, exponent: u64) -> Word {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let square = self.product(power, power);
+            if exponent >> bit & 1 == 1 { self.product(square, base) } else { square }
+        })
+    }
+
+    /// The residue of little-endian words.
+    pub(crate) fn residue_of(self, words: &[Word]) -> Word {
+        self.residue(words.len(), words.iter().rev().copied())
+    }
+
     /// The residue of the number that `words` spell, most significant first.
     ///
     /// A two-word sum stays congruent to the words so far. To bring down more of them, each word

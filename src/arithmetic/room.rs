@@ -2,6 +2,7 @@
 
 use super::Scratch;
 use super::word::W;
+use crate::error::Error;
 
 /// Every room has this many words to lend, however narrow its type.
 pub(crate) const MEDIUM: usize = 160;
@@ -16,6 +17,26 @@ impl Room for Scratch<'_> {
     #[inline]
     fn lend<R>(self, _: usize, work: impl FnOnce(Scratch) -> R) -> R {
         work(self)
+    }
+}
+
+/// A room that can lend again and again, behind a pointer, so that one copy of its user serves every
+/// type.
+#[derive(Clone, Copy)]
+pub(crate) struct Lender(pub(crate) fn(usize, &mut dyn FnMut(Scratch)));
+
+impl Lender {
+    /// Calls `work` with `len` words. It is an error if the room, or then the work, has too few.
+    pub(crate) fn lend<R>(
+        self,
+        len: usize,
+        work: impl FnOnce(Scratch) -> Option<R>,
+    ) -> Result<R, Error> {
+        let (mut work, mut result) = (Some(work), None);
+        self.0(len, &mut |scratch| {
+            result = scratch.get_mut(..len).and_then(|scratch| work.take()?(scratch));
+        });
+        result.ok_or(Error::WorkingTooLarge)
     }
 }
 

@@ -7,9 +7,12 @@
 //! | [`narrow`] | a primitive | the whole root, estimated and then corrected |
 //! | [`words`] | a slice of machine words, secret or not | a word for squares, else doubling |
 //! | [`doubling`] | an integer that grows as needed | half of the root so far |
+//! | [`fraction`] | a ratio of products, which may be too long to write out | doubling, in floating point |
 
 pub(crate) mod degree;
 pub(crate) mod doubling;
+pub(crate) mod fraction;
+mod inverse_root;
 pub(crate) mod logarithm;
 pub(crate) mod narrow;
 pub(crate) mod sieve;

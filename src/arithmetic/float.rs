@@ -1,0 +1,90 @@
+//! Positive floating-point numbers of any length, in variable time.
+//!
+//! Each operation rounds down, and loses less than one *slip* of its result: a relative error of
+//! `4·(len + 1)` ulps, for a mantissa of `len` words. A product of two mantissas is at least `1/4`,
+//! and it loses under `len` ulps to the columns that are left out and one to a factor that is cut.
+
+use super::word::{self, W, Word};
+use super::{Fits, Scratch, cut, product, row, shift};
+
+/// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
+pub(crate) struct Float<'a> {
+    /// A guard word, and above it the mantissa.
+    words: &'a mut [Word],
+    pub(crate) exponent: i128,
+}
+
+impl<'a> Float<'a> {
+    /// Cuts `len + 1` words from the scratch, and sets them to the number 1.
+    pub(crate) fn one(len: usize, scratch: &mut Scratch<'a>) -> Option<Self> {
+        let mut one = Self { words: cut(scratch, len + 1)?, exponent: 0 };
+        one.set(&[1], 0);
+        Some(one)
+    }
+
+    /// The words of the mantissa.
+    pub(crate) fn len(&self) -> usize {
+        self.words.len() - 1
+    }
+
+    pub(crate) fn mantissa(&self) -> &[Word] {
+        &self.words[1..]
+    }
+
+    /// Lets `work` change the number with only its top `len` words.
+    pub(crate) fn in_top(&mut self, len: usize, work: impl FnOnce(&mut Float) -> Fits) -> Fits {
+        let mut top = Float { words: row::top_mut(self.words, len + 1)?, exponent: self.exponent };
+        work(&mut top)?;
+        self.exponent = top.exponent;
+        Some(())
+    }
+
+    /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
+    pub(crate) fn set(&mut self, n: &[Word], exponent: i128) {
+        let n = row::trim(n);
+        let zeros = shift::leading_zeros::<false>(n);
+        shift::scale_public(self.words, n, self.words.len() * W + zeros);
+        self.exponent = exponent + (n.len() * W - zeros) as i128;
+    }
+
+    fn copy_from(&mut self, other: &Float) {
+        row::copy(self.words, other.words);
+        self.exponent = other.exponent;
+    }
+
+    /// Multiplies by a number that is at least as long.
+    pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
+        product::high(self.words, factor.mantissa())?;
+        self.exponent += factor.exponent;
+        if word::top_bit(*self.words.last()?) == 0 {
+            row::multiply(self.words, 2);
+            self.exponent -= 1;
+        }
+        Some(())
+    }
+
+    /// Becomes `base^exponent`, for a base of the same length and an exponent of at least 1. The
+    /// scratch holds one more number.
+    ///
+    /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
+    pub(crate) fn set_power(&mut self, base: &Float, exponent: u64, mut scratch: Scratch) -> Fits {
+        let mut spare = Float::one(self.len(), &mut scratch)?;
+        self.copy_from(base);
+        for bit in (0..exponent.checked_ilog2()?).rev() {
+            spare.copy_from(self);
+            self.multiply(&spare)?;
+            if exponent >> bit & 1 == 1 {
+                self.multiply(base)?;
+            }
+        }
+        Some(())
+    }
+
+    /// Writes the number, rounded down, as a fraction of this length below one word for its integer
+    /// part. It must be less than 2.
+    pub(crate) fn write_fixed(&self, out: &mut [Word]) {
+        debug_assert!(self.exponent <= 1);
+        let exponent = (self.len() * W) as i128 + self.exponent;
+        shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);
+    }
+}
