@@ -10,11 +10,12 @@ use crate::kernel::narrow;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
+use crate::ops::fraction::Request;
 use crate::ops::natural::Natural;
-use crate::ops::rounding;
 use crate::ops::timing::Timing;
 use crate::{
-    Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand, VartimeRadicand,
+    CheckedRadicand, Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand,
+    VartimeRadicand,
 };
 
 /// [`Root`](crate::Root) for a base and degree that are known at run time.
@@ -132,12 +133,8 @@ impl DynRoot {
     #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]
     #[inline(always)]
     #[must_use]
-    pub fn checked<N: VartimeRadicand>(self, n: N, rounding: Rounding) -> Option<N::Output> {
-        let (n, is_negative) = N::split(&n);
-        if !self.degree.has_root(is_negative) {
-            return None;
-        }
-        Some(N::join(rounding::round(n.borrow(), is_negative, self.degree, rounding), is_negative))
+    pub fn checked<N: CheckedRadicand>(self, n: N, rounding: Rounding) -> Option<N::Rounded> {
+        N::root(&n, self.degree, rounding)
     }
 
     #[doc = as_on_root!(checked_root_rem, "assert_eq!(cbrt.checked_root_rem(-30), Some((-3, -3)));")]
@@ -161,6 +158,48 @@ impl DynRoot {
     ) -> Result<N::Output, Error> {
         let root = N::split(&n).0.borrow().scaled(self.degree, self.base, places)?;
         Ok(N::join(root, false))
+    }
+
+    #[doc = as_on_root!(fixed, "assert_eq!(cbrt.fixed(-2000, 3, Rounding::Nearest), Ok(-1260));")]
+    #[inline(always)]
+    pub fn fixed<N: VartimeRadicand>(
+        self,
+        n: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        let (n, is_negative) = N::split(&n);
+        let root = self.request(places, rounding, is_negative).fixed(n.borrow())?;
+        N::checked_join(root, is_negative).ok_or(Error::ResultTooLarge)
+    }
+
+    #[doc = as_on_root!(ratio, "assert_eq!(cbrt.ratio(-8, 27, 2, Rounding::Zero), Ok(-66));")]
+    #[inline]
+    pub fn ratio<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        let [(a, is_a_negative), (b, is_b_negative)] = [&a, &b].map(N::split);
+        let is_negative = is_a_negative != is_b_negative;
+        let root = self.request(places, rounding, is_negative).ratio(a.borrow(), b.borrow())?;
+        N::checked_join(root.magnitude, is_negative).ok_or(Error::ResultTooLarge)
+    }
+
+    #[doc = as_on_root!(product, "assert_eq!(cbrt.product([100u8, 200, 50], Rounding::Floor), Ok(100));")]
+    #[inline(always)]
+    pub fn product<N: VartimeRadicand, const LEN: usize>(
+        self,
+        factors: [N; LEN],
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        let parts = factors.each_ref().map(N::split);
+        let is_negative = parts.iter().fold(false, |sign, &(_, is_negative)| sign != is_negative);
+        let magnitudes = parts.each_ref().map(|(magnitude, _)| magnitude.borrow());
+        let root = self.request(0, rounding, is_negative).product(magnitudes)?;
+        N::checked_join(root, is_negative).ok_or(Error::ResultTooLarge)
     }
 
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]
@@ -199,6 +238,11 @@ impl DynRoot {
         n: Vartime<Uint<LIMBS>>,
     ) -> (Uint<LIMBS>, Uint<LIMBS>) {
         crate::ops::compile_time::root_rem_uint(&n.0, self.degree)
+    }
+
+    #[inline(always)]
+    fn request(self, places: u32, rounding: Rounding, is_negative: bool) -> Request {
+        Request { degree: self.degree, base: self.base, places, rounding, is_negative }
     }
 
     fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::Magnitude> {

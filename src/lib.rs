@@ -28,8 +28,10 @@
 //! | ruint's `Uint`, of any width | as it is | variable |
 //! | num-bigint's `BigUint` and `BigInt` | as they are | variable |
 //! | another crate's `num_integer::Integer` | in [`AnyInt`] | variable |
+//! | the `fixed` crate's numbers, and rust_decimal's `Decimal` | as they are, to `checked` | variable |
 //!
-//! Signed types have `checked`, `checked_root_rem`, `exact` and [`perfect_power`].
+//! Signed integers have `checked`, `checked_root_rem`, `exact`, `fixed`, `ratio`, `product` and
+//! [`perfect_power`].
 //!
 //! Constant time means that, in a release build, time and memory addresses depend on the width and
 //! the degree alone. `docs/constant-time.md` says how that is checked and what it leaves out.
@@ -45,6 +47,8 @@
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
 //! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |
+//! | `fixed` | that crate's numbers, with no need of `std` or a heap |
+//! | `rust_decimal` | `Decimal`, likewise |
 //! | `zeroize` | wiping of the scratch of constant-time calls, which then take `Zeroizing` values too |
 //! | `cli` | the `aryabhata` command |
 
@@ -74,7 +78,7 @@ pub use error::Error;
 pub use method::cost::Cost;
 pub use method::steps::Step;
 pub use ops::rounding::Rounding;
-pub use radicand::{Radicand, UnsignedRadicand, VartimeRadicand};
+pub use radicand::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
 pub use types::{AnyInt, Vartime, Words};
 pub use views::{Digits, Steps, Tableau};
@@ -82,6 +86,7 @@ pub use views::{Digits, Steps, Tableau};
 /// The manual's examples run as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/fractions.md")]
 #[doc = include_str!("../docs/migrating.md")]
 struct Manual;
 

@@ -4,13 +4,13 @@
 use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::{
-    Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand,
-    VartimeRadicand,
+    CheckedRadicand, Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau,
+    UnsignedRadicand, VartimeRadicand,
 };
 
 /// Roots of degree `K`, with their digits in `BASE`.
 ///
-/// A root's value does not depend on the base, which matters only to [`scaled`](Self::scaled) and
+/// A root's value does not depend on the base, which matters only to places after the point and
 /// to the working. Neither number needs to fit the radicand's type.
 ///
 /// ```
@@ -138,6 +138,13 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// It costs as much as [`floor`](Self::floor), [`ceil`](Self::ceil) or
     /// [`nearest`](Self::nearest), whichever the rounding needs.
     ///
+    /// Two features let it take a number with places of its own, whatever `BASE` is. The root has the
+    /// same type, and is `None` if it does not fit.
+    ///
+    /// - With `fixed`, that crate's numbers, at the cost of [`fixed`](Self::fixed).
+    /// - With `rust_decimal`, a `Decimal`. An exact root has no trailing zeros, and any other has as
+    ///   many places as the type can hold.
+    ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding, Sqrt};
     ///
@@ -146,7 +153,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn checked<N: VartimeRadicand>(n: N, rounding: Rounding) -> Option<N::Output> {
+    pub fn checked<N: CheckedRadicand>(n: N, rounding: Rounding) -> Option<N::Rounded> {
         Self::DYN.checked(n, rounding)
     }
 
@@ -168,6 +175,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
     ///
+    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
+    /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
+    /// would overflow, use [`product`](Self::product).
+    ///
     /// # Errors
     ///
     /// [`Error::ResultTooLarge`] if the result does not fit the type, and
@@ -180,8 +191,6 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
     /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
-    /// // The square root of 2.25 in Q16.16.
-    /// assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
     /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
     /// ```
     #[inline(always)]
@@ -190,6 +199,100 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         places: u32,
     ) -> Result<N::Output, Error> {
         Self::DYN.scaled(n, places)
+    }
+
+    /// The rounded root of a fixed-point number, in the same format:
+    /// `(n / BASE^places)^(1/K) · BASE^places`.
+    ///
+    /// On a primitive in which `BASE^((K-1)·places)` fits, it costs one root of twice the width.
+    /// Otherwise it costs as much as [`ratio`](Self::ratio).
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), but for the denominator.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Root, Rounding, Sqrt};
+    ///
+    /// // 0.5 in Q15.
+    /// assert_eq!(Root::<2, 2>::fixed(16384i16, 15, Rounding::Nearest), Ok(23170));
+    /// // 2 with 27 decimals.
+    /// let root = Sqrt::fixed(2 * 10u128.pow(27), 27, Rounding::Floor);
+    /// assert_eq!(root, Ok(1_414_213_562_373_095_048_801_688_724));
+    /// // Q15 has no 1.
+    /// assert_eq!(Root::<2, 2>::fixed(i16::MAX, 15, Rounding::Ceil), Err(Error::ResultTooLarge));
+    /// ```
+    #[inline(always)]
+    pub fn fixed<N: VartimeRadicand>(
+        n: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.fixed(n, places, rounding)
+    }
+
+    /// The rounded root of a ratio, with `places` digits after the point:
+    /// `(a / b)^(1/K) · BASE^places`.
+    ///
+    /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. At any other it
+    /// costs a few times `log K` multiplications of the result's length. Nothing overflows on the
+    /// way, and a fixed width needs no heap.
+    ///
+    /// # Errors
+    ///
+    /// The first of these that applies:
+    ///
+    /// - [`Error::DivisionByZero`] if `b` is zero.
+    /// - [`Error::EvenRootOfNegative`] if `K` is even and the ratio is negative.
+    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type. An integer that grows
+    ///   as needed is refused, at once, a root of over about `2^29` bits that is longer than `a`.
+    /// - [`Error::WorkingTooLarge`] if the root is not exact and no tie, but so near to one that four
+    ///   times the type's width and 128 bits cannot tell on which side it lies.
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding, Sqrt};
+    ///
+    /// // A semitone, and a yearly rate of 5% for each second.
+    /// assert_eq!(Root::<10, 12>::ratio(2u64, 1, 9, Rounding::Nearest), Ok(1_059_463_094));
+    /// let rate = Root::<10, 31_536_000>::ratio(105u128, 100, 27, Rounding::Floor);
+    /// assert_eq!(rate, Ok(1_000_000_001_547_125_957_863_212_449));
+    /// // 2.5 and 3.5 go to the even integers.
+    /// assert_eq!([25, 49].map(|a| Sqrt::ratio(a, 4, 0, Rounding::Nearest)), [Ok(2), Ok(4)]);
+    /// ```
+    #[inline]
+    pub fn ratio<N: VartimeRadicand>(
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.ratio(a, b, places, rounding)
+    }
+
+    /// The rounded root of a product that need not fit the type: `(a·b·…)^(1/K)`.
+    ///
+    /// With `K` factors it is their geometric mean, which has as many places as each of them has.
+    /// The product of no factors is 1.
+    ///
+    /// A few factors cost their product and one root. Many cost one multiplication each, and if the
+    /// root is exact, time quadratic in their count.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), but for the denominator.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::product([u64::MAX, u64::MAX], Rounding::Floor), Ok(u64::MAX));
+    /// assert_eq!(Cbrt::product([-100i8, 100, 50], Rounding::Nearest), Ok(-79));
+    /// ```
+    #[inline(always)]
+    pub fn product<N: VartimeRadicand, const LEN: usize>(
+        factors: [N; LEN],
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.product(factors, rounding)
     }
 
     /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.

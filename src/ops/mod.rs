@@ -16,6 +16,7 @@ macro_rules! shared {
 pub(crate) mod compile_time;
 mod exact;
 mod factor;
+pub(crate) mod fraction;
 pub(crate) mod natural;
 pub(crate) mod perfect_power;
 pub(crate) mod rounding;

@@ -2,6 +2,7 @@
 
 use super::natural::Natural;
 use crate::kernel::degree::Degree;
+use crate::kernel::fraction::Direction;
 
 /// Which integer stands for a root that lies between two.
 ///
@@ -22,17 +23,29 @@ pub enum Rounding {
     Floor,
     /// The higher.
     Ceil,
-    /// The nearer. The root of an integer is never halfway.
+    /// The nearer. Only the root of a ratio can be halfway, and then this is the even one.
     Nearest,
+}
+
+impl Rounding {
+    /// The way that this takes the magnitude of a root.
+    #[inline(always)]
+    pub(super) fn direction(self, is_negative: bool) -> Direction {
+        match (self, is_negative) {
+            (Self::Nearest, _) => Direction::Nearest,
+            (Self::Floor, true) | (Self::Ceil, false) => Direction::Up,
+            _ => Direction::Down,
+        }
+    }
 }
 
 /// The magnitude of the rounded root of `±n`.
 #[inline(always)]
 pub(crate) fn round<M: Natural>(n: &M, is_negative: bool, degree: Degree, rounding: Rounding) -> M {
-    shared!(|n, degree| match (rounding, is_negative) {
-        (Rounding::Nearest, _) => nearest(n, degree),
-        (Rounding::Floor, true) | (Rounding::Ceil, false) => ceil(n, degree),
-        _ => n.floor(degree),
+    shared!(|n, degree| match rounding.direction(is_negative) {
+        Direction::Nearest => nearest(n, degree),
+        Direction::Up => ceil(n, degree),
+        Direction::Down => n.floor(degree),
     })
 }
 

@@ -4,7 +4,7 @@ use core::borrow::Borrow;
 
 #[cfg(feature = "alloc")]
 use crypto_bigint::BoxedUint;
-use crypto_bigint::{Int, Uint};
+use crypto_bigint::{Choice, Int, Uint};
 
 use super::{Integer, NonNegative, Vartime};
 use crate::arithmetic::room::{self, Room};
@@ -75,6 +75,10 @@ macro_rules! signed {
             fn join(magnitude: Self::Magnitude, is_negative: bool) -> Int<LIMBS> {
                 let magnitude = Uint::<LIMBS>::join(magnitude, false);
                 *(if is_negative { magnitude.wrapping_neg() } else { magnitude }).as_int()
+            }
+            fn checked_join(magnitude: Self::Magnitude, is_negative: bool) -> Option<Int<LIMBS>> {
+                let magnitude = Uint::<LIMBS>::join(magnitude, false);
+                Int::new_from_abs_sign(magnitude, Choice::from_u8_lsb(is_negative.into())).into_option()
             }
         }
     )*};

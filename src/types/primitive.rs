@@ -37,6 +37,11 @@ macro_rules! primitives {
             fn join(magnitude: $unsigned, is_negative: bool) -> Self {
                 (if is_negative { magnitude.wrapping_neg() } else { magnitude }).cast_signed()
             }
+            #[inline(always)]
+            fn checked_join(magnitude: $unsigned, is_negative: bool) -> Option<Self> {
+                let most = if is_negative { Self::MIN } else { Self::MAX }.unsigned_abs();
+                (magnitude <= most).then(|| Self::join(magnitude, is_negative))
+            }
         }
     )*};
 }

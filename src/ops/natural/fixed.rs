@@ -6,9 +6,10 @@ use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::wipe::Wiping;
 use crate::arithmetic::word::{self, Word};
-use crate::arithmetic::{product, row, shift};
+use crate::arithmetic::{Scratch, product, row, shift};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
+use crate::kernel::fraction::FRACTION_FACTOR;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
 
@@ -62,6 +63,26 @@ pub(super) fn scaled<S: Store>(
 }
 
 impl<S: Store> Natural for S {
+    fn nil() -> Self {
+        S::zero(1)
+    }
+
+    fn capacity(&self) -> Option<usize> {
+        Some(self.width())
+    }
+
+    fn write_words(&self, words: &mut [Word]) {
+        row::copy(words, self.words());
+    }
+
+    fn with_words(&self, words: &[Word]) -> Option<Self> {
+        fitted(self, words)
+    }
+
+    fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
+        S::room::<FRACTION_FACTOR>().lend(len, work);
+    }
+
     #[inline]
     fn window(&self, position: u64) -> u64 {
         shift::u64_at(self.words(), position as usize)
@@ -86,8 +107,7 @@ impl<S: Store> Natural for S {
     }
 
     fn residue(&self, modulus: Modulus) -> Word {
-        let words = row::trim(self.words());
-        modulus.residue(words.len(), words.iter().rev().copied())
+        modulus.residue_of(row::trim(self.words()))
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 //! left to its own arithmetic.
 
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{FromPrimitive, One, Zero};
 
 use super::{Natural, growing};
 use crate::arithmetic::modulus::Modulus;
@@ -14,6 +14,7 @@ use crate::arithmetic::{Scratch, shift};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling::{self, Arbitrary, from_u64};
+use crate::kernel::fraction::FRACTION_FACTOR;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
 
@@ -59,6 +60,11 @@ impl<A: Access> Foreign<A> {
         Self { value, width: Some(width) }
     }
 
+    /// Whether this came from [`Self::least`], and so has no value with a plus sign.
+    pub(crate) fn is_least(&self) -> bool {
+        self.least_exponent().is_some()
+    }
+
     /// The value, which is negative only if it came from [`Self::least`].
     pub(crate) fn into_value(self) -> A::Value {
         self.value
@@ -90,10 +96,7 @@ impl<A: Access> Foreign<A> {
     ) -> R {
         Self::room::<3>().lend(3 * len, |buffer| {
             let (n, results) = buffer.split_at_mut(len);
-            match self.least_exponent() {
-                Some(exponent) => shift::up(n, &[1], exponent),
-                None => A::to_words(&self.value, &mut n[..bits.div_ceil(W)]),
-            }
+            self.write_words(&mut n[..bits.div_ceil(W)]);
             let (root, rem) = results[..2 * len].split_at_mut(len);
             work(n, root, rem)
         })
@@ -150,6 +153,36 @@ impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
 }
 
 impl<A: Access> Natural for Foreign<A> {
+    fn nil() -> Self {
+        Self::new(Zero::zero())
+    }
+
+    fn capacity(&self) -> Option<usize> {
+        self.width
+    }
+
+    fn write_words(&self, words: &mut [Word]) {
+        match self.least_exponent() {
+            Some(exponent) => shift::up(words, &[1], exponent),
+            None => A::to_words(&self.value, words),
+        }
+    }
+
+    fn with_words(&self, words: &[Word]) -> Option<Self> {
+        let bits = shift::bits(words);
+        let Some(width) = self.width.filter(|&width| bits > width) else {
+            return Some(self.with(A::from_words(words)));
+        };
+        // Only the least value of a signed type has a longer magnitude than its greatest.
+        let is_power = bits == width + 1 && words.iter().map(|w| w.count_ones()).sum::<u32>() == 1;
+        let least = A::Value::from_i8(-1).filter(|_| is_power)? << width;
+        (least < Zero::zero()).then(|| Self::least(least, width))
+    }
+
+    fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
+        Self::room::<FRACTION_FACTOR>().lend(len, work);
+    }
+
     fn window(&self, position: u64) -> u64 {
         match self.least_exponent() {
             Some(exponent) => 1u64.unbounded_shl((exponent as u64 - position) as u32),

@@ -6,6 +6,7 @@
 //! | a [`Store`] | words of a fixed width | every type that shows its limbs and cannot grow |
 //! | a [`Foreign`] | another crate's integer, with its own arithmetic | num-bigint and `AnyInt` |
 
+mod double;
 pub(crate) mod fixed;
 mod foreign;
 mod growing;
@@ -13,6 +14,8 @@ mod limbs;
 mod primitive;
 mod store;
 
+use super::rounding::Rounding;
+use crate::arithmetic::Scratch;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::word::Word;
 use crate::error::Error;
@@ -31,6 +34,17 @@ pub(crate) use {limbs::Limbs, store::Repacked};
 /// A natural number with a kernel. Everything here takes variable time.
 pub trait Natural: Arithmetic {
     const IS_PRIMITIVE: bool = false;
+
+    /// Zero, in the narrowest width if the type has several.
+    fn nil() -> Self;
+    /// The bits that a [`bounded`](Self::bounded) number may have, unless its type grows as needed.
+    fn capacity(&self) -> Option<usize>;
+    /// Fills `words`, which are zero and just as many as the number needs.
+    fn write_words(&self, words: &mut [Word]);
+    /// The number that `words` spell, in the width of a bounded number, if it fits.
+    fn with_words(&self, words: &[Word]) -> Option<Self>;
+    /// Lends `len` words for the root of a fraction, if the type has room for them.
+    fn lend(len: usize, work: &mut dyn FnMut(Scratch));
 
     /// The 64 bits from this position up. The position is 0 or less than the bit length.
     fn window(&self, position: u64) -> u64;
@@ -53,6 +67,18 @@ pub trait Natural: Arithmetic {
     #[inline]
     fn twice_root(&self, degree: Degree) -> Self {
         self.scaled(degree, 2, 1).expect("the root and the working both fit")
+    }
+
+    /// The rounded root of `±a·b·2^twos`, if the type is a primitive. `b·2^twos` is at most one more
+    /// than it can hold, so twice its width holds the product.
+    #[inline(always)]
+    fn round_product(
+        (_a, _b, _twos): (&Self, &Self, u32),
+        _is_negative: bool,
+        _degree: Degree,
+        _rounding: Rounding,
+    ) -> Option<Result<Self, Error>> {
+        None
     }
 
     /// A copy whose arithmetic reports every overflow of the type, as the method needs.

@@ -2,17 +2,22 @@
 
 use num_integer::Integer;
 
+use super::double::Double;
 use super::{Natural, fixed};
 use crate::arithmetic::modulus::Modulus;
-use crate::arithmetic::word::{self, Word};
+use crate::arithmetic::room::{Room, Stack};
+use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::{Scratch, row};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
+use crate::kernel::fraction::FRACTION_FACTOR;
 use crate::kernel::narrow;
 use crate::method::arithmetic::Arithmetic;
+use crate::ops::rounding::{Rounding, round};
 
-/// Each type, and the type that its kernel works in.
+/// Each type, the type that its kernel works in, and one that holds its products.
 macro_rules! primitives {
-    ($($unsigned:ty => $narrow:ty;)*) => {$(
+    ($($unsigned:ty => $narrow:ty, $double:ty;)*) => {$(
         impl Arithmetic for $unsigned {
             #[inline]
             fn bits(&self) -> u64 {
@@ -46,6 +51,34 @@ macro_rules! primitives {
 
         impl Natural for $unsigned {
             const IS_PRIMITIVE: bool = true;
+
+            fn nil() -> Self {
+                0
+            }
+            #[inline(always)]
+            fn capacity(&self) -> Option<usize> {
+                Some(Self::BITS as usize)
+            }
+            fn write_words(&self, words: &mut [Word]) {
+                row::copy_any(words, &word::from_u128(*self as u128));
+            }
+            fn with_words(&self, words: &[Word]) -> Option<Self> {
+                word::to_u128(row::trim(words))?.try_into().ok()
+            }
+            fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
+                Stack::<{ 128 / W }, FRACTION_FACTOR>.lend(len, work);
+            }
+            #[inline(always)]
+            fn round_product(
+                (&a, &b, twos): (&Self, &Self, u32),
+                is_negative: bool,
+                degree: Degree,
+                rounding: Rounding,
+            ) -> Option<Result<Self, Error>> {
+                let product = <$double>::product(a as _, b as _, twos);
+                let root = round(&product, is_negative, degree, rounding).narrowed();
+                Some(root.and_then(|root| root.try_into().ok()).ok_or(Error::ResultTooLarge))
+            }
 
             #[inline]
             fn window(&self, position: u64) -> u64 {
@@ -89,16 +122,20 @@ macro_rules! primitives {
 
 #[cfg(target_pointer_width = "64")]
 type NarrowUsize = u64;
+#[cfg(target_pointer_width = "64")]
+type DoubleUsize = u128;
 #[cfg(not(target_pointer_width = "64"))]
 type NarrowUsize = u32;
+#[cfg(not(target_pointer_width = "64"))]
+type DoubleUsize = u64;
 
 primitives! {
-    u8 => u32;
-    u16 => u32;
-    u32 => u32;
-    u64 => u64;
-    u128 => u128;
-    usize => NarrowUsize;
+    u8 => u32, u16;
+    u16 => u32, u32;
+    u32 => u32, u64;
+    u64 => u64, u128;
+    u128 => u128, [Word; 256 / W];
+    usize => NarrowUsize, DoubleUsize;
 }
 
 /// `scaled` for a primitive of `width` bits.
@@ -110,7 +147,7 @@ fn scaled(n: u128, width: u32, degree: Degree, base: u32, places: u32) -> Result
     let radicand = scale.and_then(|scale| n.checked_mul(scale));
     match radicand.map(|radicand| (radicand, narrow::floor(radicand, degree))) {
         Some((radicand, root))
-            if radicand.bits() <= 4 * u64::from(width) && root.bits() <= width.into() =>
+            if radicand.bits() <= 4 * u64::from(width) && root.bits() <= u64::from(width) =>
         {
             Ok(root)
         }

@@ -60,6 +60,10 @@ impl<T: Arbitrary> Integer for AnyInt<T> {
         let value = magnitude.into_value();
         if is_negative && value > T::zero() { T::zero() - value } else { value }
     }
+
+    fn checked_join(magnitude: Foreign<Self>, is_negative: bool) -> Option<T> {
+        (is_negative || !magnitude.is_least()).then(|| Self::join(magnitude, is_negative))
+    }
 }
 
 impl<T: Arbitrary + Unsigned> NonNegative for AnyInt<T> {}

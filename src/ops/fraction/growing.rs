@@ -1,0 +1,42 @@
+//! The root of a fraction in the arithmetic of a type that grows as needed, which writes out the whole
+//! radicand.
+
+use super::Rounded;
+use crate::arithmetic::word::Word;
+use crate::error::Error;
+use crate::kernel::fraction::{Direction, Fraction, MOST_ROOT_BITS};
+use crate::ops::natural::Natural;
+
+/// The scale may be three times as long as the longest root, as a cube root needs.
+const MOST_SCALE_BITS: u64 = 3 * MOST_ROOT_BITS as u64;
+
+/// The root of a fraction of these operands. Its point must have no more places than its root.
+pub(super) fn round<M: Natural>(
+    fraction: &Fraction,
+    direction: Direction,
+    like: &M,
+    (factors, divisor): (&[&M], Option<&M>),
+) -> Result<Rounded<M>, Error> {
+    let is_doubled = direction == Direction::Nearest;
+    let numerator = fraction.doubled_if(is_doubled).numerator();
+    let odd_bits = numerator.exponent.saturating_mul(numerator.odd.ilog2().into());
+    if odd_bits.saturating_add(numerator.twos) > MOST_SCALE_BITS {
+        return Err(Error::WorkingTooLarge);
+    }
+    let rounded = || {
+        let scale = like.like(numerator.odd)?.power_by(numerator.exponent, M::times)?;
+        let odd_part = factors.iter().try_fold(scale, |product, factor| product.times(factor))?;
+        let (quotient, left) =
+            odd_part.shifted_up(numerator.twos).divide(divisor.unwrap_or(&like.small(1)));
+        let (root, rem) = quotient.root_rem(fraction.degree);
+
+        let is_whole = left.is_nil() && rem.is_nil();
+        let is_raised = direction.raises(root.low() as Word, is_whole);
+        let (root, half) = root.divide(&like.small(1 + u32::from(is_doubled)));
+        Some(Rounded {
+            magnitude: root.plus(&like.small(is_raised.into()))?,
+            is_exact: is_whole && half.is_nil(),
+        })
+    };
+    rounded().ok_or(Error::WorkingTooLarge)
+}
