@@ -3,6 +3,9 @@
 
 mod cases;
 mod cores;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+mod formats;
+mod fractions;
 mod large;
 mod method;
 mod perfect_power;

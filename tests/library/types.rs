@@ -142,12 +142,16 @@ fn the_bounds_imply_what_they_should() {
     fn by_reference<N: VartimeRadicand>(n: &N) -> (Option<N::Output>, Option<N::Output>) {
         (Cbrt::exact(n), Cbrt::checked(n, Rounding::Ceil))
     }
+    fn by_value<N: VartimeRadicand>(n: N) -> Option<N::Output> {
+        root(10, 3).checked::<N>(n, Rounding::Floor)
+    }
     fn exact<N: Radicand>(n: N) -> N::Exact {
         Cbrt::exact(n)
     }
     fn is_shareable(_: impl Clone + Send + Sync + Unpin + 'static) {}
 
     assert_eq!(by_reference(&-28), (None, Some(-3)));
+    assert_eq!(by_value(-28), Some(-4));
     let secret: crypto_bigint::CtOption<[u32; 1]> = exact(Words([27u32]));
     assert_eq!(secret.into_option(), Some([3]));
     is_shareable((Sqrt::steps(Vartime(U256::ONE)), Sqrt::digits(AnyInt(dashu_int::UBig::ONE))));

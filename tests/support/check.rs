@@ -10,7 +10,7 @@ use super::oracle;
 use super::roots::Roots;
 use super::types::Value;
 
-const ROUNDINGS: [Rounding; 4] =
+pub const ROUNDINGS: [Rounding; 4] =
     [Rounding::Zero, Rounding::Floor, Rounding::Ceil, Rounding::Nearest];
 
 /// The oracle's answers for one radicand, worked out once for all the types that hold it.

@@ -4,6 +4,7 @@
 
 pub mod check;
 pub mod cores;
+pub mod fractions;
 pub mod inputs;
 pub mod oracle;
 pub mod roots;

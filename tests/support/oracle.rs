@@ -41,6 +41,23 @@ pub fn rounded(n: &BigInt, k: u32, rounding: Rounding) -> Option<BigInt> {
     Some(if is_away { r + n.signum() } else { r })
 }
 
+/// The rounded root of `a / b`, for `b > 0`, and whether it is exact. A tie goes to the even integer.
+pub fn ratio(a: &BigInt, b: &BigInt, k: u32, rounding: Rounding) -> Option<(BigInt, bool)> {
+    let (size, is_negative) = (a.abs(), a.is_negative());
+    let r = root_rem(&(&size / b), k).filter(|_| !is_negative || k % 2 == 1)?.0;
+    let is_exact = r.pow(k) * b == size;
+    let is_away = match rounding {
+        Rounding::Zero => false,
+        Rounding::Floor => is_negative && !is_exact,
+        Rounding::Ceil => !is_negative && !is_exact,
+        Rounding::Nearest => {
+            let side = (size << k).cmp(&((2u8 * &r + 1u8).pow(k) * b));
+            side.is_gt() || (side.is_eq() && r.bit(0))
+        }
+    };
+    Some(((r + u8::from(is_away)) * a.signum(), is_exact))
+}
+
 pub fn exact(n: &BigInt, k: u32) -> Option<BigInt> {
     root_rem(n, k).filter(|(_, rem)| rem.is_zero()).map(|(r, _)| r)
 }

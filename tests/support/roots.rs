@@ -41,6 +41,9 @@ roots! {
     fn checked[VartimeRadicand](n: N, rounding: Rounding) -> Option<N::Output>;
     fn checked_root_rem[VartimeRadicand](n: N) -> Option<(N::Output, N::Output)>;
     fn scaled[UnsignedRadicand + VartimeRadicand](n: N, places: u32) -> Result<N::Output, Error>;
+    fn fixed[VartimeRadicand](n: N, places: u32, rounding: Rounding) -> Result<N::Output, Error>;
+    fn ratio[VartimeRadicand](a: N, b: N, places: u32, rounding: Rounding) -> Result<N::Output, Error>;
+    fn product[VartimeRadicand, const LEN: usize](factors: [N; LEN], rounding: Rounding) -> Result<N::Output, Error>;
     fn digits[UnsignedRadicand + VartimeRadicand](n: N) -> Digits<N>;
     fn steps[UnsignedRadicand + VartimeRadicand](n: N) -> Steps<N>;
 }

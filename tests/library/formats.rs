@@ -1,0 +1,120 @@
+//! `checked` on the numbers of the crates `fixed` and `rust_decimal`.
+
+use aryabhata::{Cbrt, Root, Rounding, Sqrt};
+use num_bigint::BigInt;
+
+use crate::support::check::ROUNDINGS;
+use crate::support::inputs::{Case, property};
+use crate::support::{oracle, root};
+
+#[cfg(feature = "fixed")]
+mod of_fixed {
+    use fixed::traits::Fixed;
+    use fixed::types::*;
+
+    use super::*;
+    use crate::support::types::Value;
+
+    fn check<F>(n: &BigInt, k: u32)
+    where
+        F: Fixed<Bits: Value> + aryabhata::CheckedRadicand<Rounded = F>,
+    {
+        let Some(bits) = F::Bits::from_big(n) else { return };
+        for rounding in ROUNDINGS {
+            let expected = oracle::rounded(&(n << (F::FRAC_NBITS * (k - 1))), k, rounding);
+            let expected = expected.and_then(|root| F::Bits::from_big(&root)).map(F::from_bits);
+            assert_eq!(root(10, k).checked(F::from_bits(bits), rounding), expected, "{n}, k = {k}");
+        }
+    }
+
+    #[test]
+    fn agrees_with_the_oracle() {
+        fn check_all(Case { k, n, .. }: Case) {
+            macro_rules! each {
+                ($($type:ty),*) => {$(
+                    check::<$type>(&n, k);
+                    check::<$type>(&-&n, k);
+                )*};
+            }
+            each!(I0F8, U8F0, I1F15, U0F16, I16F16, U1F31, I32F32, U0F64, I64F64, I0F128, U0F128);
+        }
+        property(2000, 128, check_all as fn(_));
+    }
+
+    #[test]
+    fn the_format_gives_the_base() {
+        let mut half = I1F15::lit("0.5");
+        let root = Some(I1F15::from_bits(23170));
+        assert_eq!(Sqrt::checked::<&I1F15>(&half, Rounding::Nearest), root);
+        assert_eq!(Root::<7, 2>::checked::<&mut I1F15>(&mut half, Rounding::Nearest), root);
+        assert_eq!(Sqrt::checked(I1F15::MAX, Rounding::Ceil), None);
+        assert_eq!(Cbrt::checked(I1F15::MIN, Rounding::Floor), Some(I1F15::MIN));
+    }
+}
+
+#[cfg(feature = "rust_decimal")]
+mod of_decimal {
+    use num_traits::{Signed, ToPrimitive};
+    use rust_decimal::Decimal;
+
+    use super::*;
+
+    /// The mantissa and the places: the fewest at which the root is exact, or else the most that fit.
+    fn expected(n: &BigInt, point: u32, k: u32, rounding: Rounding) -> Option<(i128, u32)> {
+        let mut last = None;
+        for places in 0..=28 {
+            let (a, b) = (oracle::scale(n, 10, k, places), BigInt::from(10).pow(point));
+            let (root, is_exact) = oracle::ratio(&a, &b, k, rounding)?;
+            if root.abs().bits() <= 96 {
+                last = Some((root.to_i128()?, places));
+            }
+            if is_exact || root.abs().bits() > 96 {
+                break;
+            }
+        }
+        last
+    }
+
+    #[test]
+    fn agrees_with_the_oracle() {
+        fn check(Case { k, n, base }: Case, is_negative: bool) {
+            let (n, k) = (if is_negative { -n } else { n }, k.min(1 + k % 40));
+            for point in [0, base % 29, k % 29, 28] {
+                let decimal = n.to_i128().map(|n| Decimal::try_from_i128_with_scale(n, point));
+                let Some(Ok(decimal)) = decimal else { return };
+                for rounding in ROUNDINGS {
+                    let found = root(base, k).checked(decimal, rounding);
+                    let found = found.map(|root| (root.mantissa(), root.scale()));
+                    assert_eq!(found, expected(&n, point, k, rounding), "{decimal}, k = {k}");
+                }
+            }
+        }
+        property(600, 96, check as fn(_, _));
+    }
+
+    #[test]
+    fn a_root_is_exact_or_has_every_place() {
+        let text = |root: Option<Decimal>| root.map_or("none".into(), |root| root.to_string());
+        for (n, root) in [
+            ("2.2500", "1.5"),
+            ("10000", "100"),
+            ("2", "1.4142135623730950488016887242"),
+            ("4.0000000000000000000000000003", "2.0000000000000000000000000001"),
+            // These two are on both sides of the greatest mantissa.
+            ("62", "7.8740078740118110196850344488"),
+            ("63", "7.937253933193771771504847261"),
+            ("79228162514264337593543950335", "281474976710656.00000000000000"),
+            ("0.0000000000000000000000000001", "0.00000000000001"),
+            ("-0.1", "none"),
+        ] {
+            let n = Decimal::from_str_exact(n).unwrap();
+            assert_eq!(text(Sqrt::checked::<&Decimal>(&n, Rounding::Nearest)), root);
+        }
+        let mut zero = Decimal::new(0, 2);
+        zero.set_sign_negative(true);
+        assert_eq!(text(Sqrt::checked(zero, Rounding::Floor)), "0");
+        assert_eq!(text(Cbrt::checked(Decimal::new(-8, 3), Rounding::Floor)), "-0.2");
+        let rate = Root::<2, 31_536_000>::checked(Decimal::new(105, 2), Rounding::Floor);
+        assert!(text(rate).starts_with("1.000000001547125957863212449"));
+    }
+}
