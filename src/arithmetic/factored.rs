@@ -73,7 +73,7 @@ impl Factored<'_> {
             next.set(words_of(factor, &mut &mut *scratch)?, 0);
             out.multiply(&next)?;
         }
-        out.exponent += i128::from(self.twos);
+        out.exponent += self.twos.cast_signed();
         Some(())
     }
 

@@ -11,7 +11,7 @@ use super::{Fits, Scratch, cut, product, row, shift};
 pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
     words: &'a mut [Word],
-    pub(crate) exponent: i128,
+    pub(crate) exponent: i64,
 }
 
 impl<'a> Float<'a> {
@@ -40,11 +40,11 @@ impl<'a> Float<'a> {
     }
 
     /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
-    pub(crate) fn set(&mut self, n: &[Word], exponent: i128) {
+    pub(crate) fn set(&mut self, n: &[Word], exponent: i64) {
         let n = row::trim(n);
         let zeros = shift::leading_zeros::<false>(n);
         shift::scale_public(self.words, n, self.words.len() * W + zeros);
-        self.exponent = exponent + (n.len() * W - zeros) as i128;
+        self.exponent = exponent + (n.len() * W - zeros) as i64;
     }
 
     fn copy_from(&mut self, other: &Float) {
@@ -84,7 +84,7 @@ impl<'a> Float<'a> {
     /// part. It must be less than 2.
     pub(crate) fn write_fixed(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
-        let exponent = (self.len() * W) as i128 + self.exponent;
+        let exponent = (self.len() * W) as i64 + self.exponent;
         shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);
     }
 }

@@ -55,7 +55,7 @@ pub(super) fn inverse_root(y: &mut Float, s: &Float, degree: Degree, scratch: Sc
 fn seed(y: &mut Float, s: &Float, degree: Degree) -> Fits {
     // The mantissa is 2^(log - 1), so the logarithm of 1/s is -exponent + (1 - log).
     let log = logarithm::log2(word::to_u64(row::top(s.mantissa(), word::PER_U64)?) << 1);
-    let k = i128::from(degree.get());
+    let k = i64::from(degree.get());
     let (root_log, offset) = ((-s.exponent).div_euclid(k), (-s.exponent).rem_euclid(k));
     y.set(&word::from_u64(logarithm::seed(offset as u32, !log, degree)), root_log + 1 - 64);
     Some(())
@@ -81,7 +81,7 @@ fn step(y: &mut Float, s: &Float, degree: Degree, mut scratch: Scratch) -> Optio
     row::add_word(&mut defect[len..], k);
     divide_by_word(defect, k);
     let factor = &mut power;
-    factor.set(defect, -((len * W) as i128));
+    factor.set(defect, -((len * W) as i64));
     y.multiply(factor)?;
     Some((len * W).saturating_sub(size))
 }
@@ -109,11 +109,11 @@ mod tests {
                 inverse_root(&mut y, &s, Degree::new(k).unwrap(), scratch).unwrap();
 
                 // s·y^k is below 1 with the allowance taken off y, and above 1 with it added.
-                let (bits, mantissa) = ((len * W) as i128, word::to_big(y.mantissa()));
+                let (bits, mantissa) = ((len * W) as i64, word::to_big(y.mantissa()));
                 let allowance = (&mantissa * SLIPS * 4u8 * (len + 1)) >> (len * W);
                 let power = |y: BigUint| y.pow(k) * word::to_big(s.mantissa());
                 let one =
-                    BigUint::from(1u8) << (bits - s.exponent + (bits - y.exponent) * k as i128);
+                    BigUint::from(1u8) << (bits - s.exponent + (bits - y.exponent) * k as i64);
                 assert!(power(&mantissa - &allowance) < one && one < power(mantissa + allowance));
             }
         }

@@ -44,7 +44,7 @@ pub(super) fn root<R>(
         let mut root = Float::one(len, &mut scratch)?;
         estimate(&mut root, fraction, scratch)?;
         // An estimate can reach 2^bits from a root that is just below it.
-        if root.exponent > bits as i128 + 1 {
+        if root.exponent > bits as i64 + 1 {
             return Some(Err(Error::ResultTooLarge));
         }
         let whole_len = (bits + 2) / W + 1;
@@ -77,7 +77,7 @@ fn integer_part(
     shift::up(bound, estimate.mantissa(), 0);
     shift_by(bound.get_mut(ERROR_BITS / W..)?, 1 << (ERROR_BITS % W));
     // Below 1/2 both bounds have the integer part 0, however small the root is.
-    let point = (estimate.len() * W) as i128 - estimate.exponent.max(-1);
+    let point = (estimate.len() * W) as i64 - estimate.exponent.max(-1);
     shift::down(out, bound, point as usize);
     Some(())
 }

@@ -106,6 +106,10 @@ pub(crate) fn root_bits(fraction: &Fraction, width: Option<usize>) -> Result<usi
     if *log.start() >= most.saturating_mul(k) {
         return Err(Error::ResultTooLarge);
     }
+    // The bounds count the radicand's bits in an `i64`. Only a root of over 2^30 bits has more.
+    if *log.end() > 1 << 62 {
+        return Err(Error::WorkingTooLarge);
+    }
     Ok((log.end() / k + 1).min(most) as usize)
 }
 
