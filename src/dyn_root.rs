@@ -169,8 +169,7 @@ impl DynRoot {
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
         let (n, is_negative) = N::split(&n);
-        let root = self.request(places, rounding, is_negative).fixed(n.borrow())?;
-        N::checked_join(root, is_negative).ok_or(Error::ResultTooLarge)
+        self.request(places, rounding, is_negative).fixed(n.borrow(), N::checked_join)
     }
 
     #[doc = as_on_root!(ratio, "assert_eq!(cbrt.ratio(-8, 27, 2, Rounding::Zero), Ok(-66));")]
@@ -184,8 +183,7 @@ impl DynRoot {
     ) -> Result<N::Output, Error> {
         let [(a, is_a_negative), (b, is_b_negative)] = [&a, &b].map(N::split);
         let is_negative = is_a_negative != is_b_negative;
-        let root = self.request(places, rounding, is_negative).ratio(a.borrow(), b.borrow())?;
-        N::checked_join(root.magnitude, is_negative).ok_or(Error::ResultTooLarge)
+        self.request(places, rounding, is_negative).ratio(a.borrow(), b.borrow(), N::checked_join)
     }
 
     #[doc = as_on_root!(product, "assert_eq!(cbrt.product([100u8, 200, 50], Rounding::Floor), Ok(100));")]
@@ -198,8 +196,7 @@ impl DynRoot {
         let parts = factors.each_ref().map(N::split);
         let is_negative = parts.iter().fold(false, |sign, &(_, is_negative)| sign != is_negative);
         let magnitudes = parts.each_ref().map(|(magnitude, _)| magnitude.borrow());
-        let root = self.request(0, rounding, is_negative).product(magnitudes)?;
-        N::checked_join(root, is_negative).ok_or(Error::ResultTooLarge)
+        self.request(0, rounding, is_negative).product(magnitudes, N::checked_join)
     }
 
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]

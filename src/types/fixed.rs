@@ -18,7 +18,7 @@ where
     let bits = n.to_bits();
     let (magnitude, is_negative) = F::Bits::split(&bits);
     let request = Request { degree, base: 2, places: F::FRAC_NBITS, rounding, is_negative };
-    F::Bits::checked_join(request.fixed(magnitude.borrow()).ok()?, is_negative).map(F::from_bits)
+    request.fixed(magnitude.borrow(), F::Bits::checked_join).ok().map(F::from_bits)
 }
 
 macro_rules! formats {

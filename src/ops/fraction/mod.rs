@@ -33,6 +33,11 @@ pub(crate) struct Rounded<M> {
     pub(crate) is_exact: bool,
 }
 
+/// Gives a magnitude its sign, if the caller's type can hold that.
+pub(crate) trait Join<M, T>: FnOnce(M, bool) -> Option<T> {}
+
+impl<M, T, F: FnOnce(M, bool) -> Option<T>> Join<M, T> for F {}
+
 impl<M: Natural> Factor for M {
     fn bit_len(&self) -> usize {
         self.bits() as usize
@@ -47,39 +52,61 @@ impl Request {
     ///
     /// Where the request is a constant and a primitive holds the radicand, nothing else is linked.
     #[inline(always)]
-    pub(crate) fn fixed<M: Natural>(self, n: &M) -> Result<M, Error> {
+    pub(crate) fn fixed<M: Natural, T>(self, n: &M, join: impl Join<M, T>) -> Result<T, Error> {
         let exponent = u64::from(self.degree.get() - 1) * u64::from(self.places);
         if M::IS_PRIMITIVE
             && let Some((odd_part, twos)) = short_power(n, self.base, exponent)
-            && let Some(root) = self.of_two(n, &odd_part, twos)
         {
-            return root;
+            return self.of_primitives((n, &odd_part, twos), join);
         }
-        Ok(self.general(&[n], None, self.places)?.magnitude)
+        self.joined(self.general(&[n], None, self.places), join)
     }
 
-    pub(crate) fn ratio<M: Natural>(self, a: &M, b: &M) -> Result<Rounded<M>, Error> {
-        self.general(&[a], Some(b), 0)
+    pub(crate) fn ratio<M: Natural, T>(
+        self,
+        a: &M,
+        b: &M,
+        join: impl Join<M, T>,
+    ) -> Result<T, Error> {
+        self.joined(self.general(&[a], Some(b), 0), join)
     }
 
     /// For a request with no places.
     #[inline(always)]
-    pub(crate) fn product<M: Natural, const N: usize>(self, factors: [&M; N]) -> Result<M, Error> {
-        if let [a, b] = factors[..]
-            && let Some(root) = self.of_two(a, b, 0)
-        {
-            return root;
+    pub(crate) fn product<M: Natural, T, const N: usize>(
+        self,
+        factors: [&M; N],
+        join: impl Join<M, T>,
+    ) -> Result<T, Error> {
+        match factors[..] {
+            [a, b] if M::IS_PRIMITIVE => self.of_primitives((a, b, 0), join),
+            _ => self.joined(self.general(&factors, None, 0), join),
         }
-        Ok(self.general(&factors, None, 0)?.magnitude)
     }
 
-    /// The root of `a·b·2^twos`, for a primitive in which `b·2^twos` is at most one too large.
+    /// The root of a product that [`Natural::round_product`] takes.
+    ///
+    /// Only one `Result` is made, at the end. The compiler packs a small one into a register, and to
+    /// unpack that again would cost as much as the root.
     #[inline(always)]
-    fn of_two<M: Natural>(self, a: &M, b: &M, twos: u32) -> Option<Result<M, Error>> {
+    fn of_primitives<M: Natural, T>(
+        self,
+        (a, b, twos): (&M, &M, u32),
+        join: impl Join<M, T>,
+    ) -> Result<T, Error> {
         if !self.degree.has_root(self.is_negative) && !a.is_nil() && !b.is_nil() {
-            return Some(Err(Error::EvenRootOfNegative));
+            return Err(Error::EvenRootOfNegative);
         }
-        M::round_product((a, b, twos), self.is_negative, self.degree, self.rounding)
+        let root = M::round_product((a, b, twos), self.is_negative, self.degree, self.rounding);
+        root.and_then(|root| join(root, self.is_negative)).ok_or(Error::ResultTooLarge)
+    }
+
+    fn joined<M, T>(
+        self,
+        root: Result<Rounded<M>, Error>,
+        join: impl Join<M, T>,
+    ) -> Result<T, Error> {
+        join(root?.magnitude, self.is_negative).ok_or(Error::ResultTooLarge)
     }
 
     /// The root of the product of the factors, which has `point` places, over the divisor.

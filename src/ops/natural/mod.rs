@@ -69,15 +69,15 @@ pub trait Natural: Arithmetic {
         self.scaled(degree, 2, 1).expect("the root and the working both fit")
     }
 
-    /// The rounded root of `±a·b·2^twos`, if the type is a primitive. `b·2^twos` is at most one more
-    /// than it can hold, so twice its width holds the product.
+    /// The rounded root of `±a·b·2^twos`, if the type is a primitive that holds it. `b·2^twos` is at
+    /// most one more than it can hold, so twice its width holds the product.
     #[inline(always)]
     fn round_product(
         (_a, _b, _twos): (&Self, &Self, u32),
         _is_negative: bool,
         _degree: Degree,
         _rounding: Rounding,
-    ) -> Option<Result<Self, Error>> {
+    ) -> Option<Self> {
         None
     }
 

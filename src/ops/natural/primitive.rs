@@ -74,10 +74,9 @@ macro_rules! primitives {
                 is_negative: bool,
                 degree: Degree,
                 rounding: Rounding,
-            ) -> Option<Result<Self, Error>> {
+            ) -> Option<Self> {
                 let product = <$double>::product(a as _, b as _, twos);
-                let root = round(&product, is_negative, degree, rounding).narrowed();
-                Some(root.and_then(|root| root.try_into().ok()).ok_or(Error::ResultTooLarge))
+                round(&product, is_negative, degree, rounding).narrowed()?.try_into().ok()
             }
 
             #[inline]
