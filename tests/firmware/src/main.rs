@@ -3,6 +3,8 @@
 #![no_std]
 #![no_main]
 
+use core::hint::black_box;
+
 use aryabhata::{Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, perfect_power};
 use aryabhata_firmware::{exit, print};
 use crypto_bigint::{U64, U128, U256, U2048, Uint, Word, nlimbs};
@@ -13,6 +15,7 @@ fn program() {
     assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
     assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
     assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a_2f98_d728_ae22));
+    fractions();
     assert_eq!(Root::<16, 17>::floor(U256::MAX), U256::from_u32(34131));
     assert_eq!(perfect_power(-64), Some((-4, 3)));
 
@@ -31,6 +34,21 @@ fn program() {
         count += neighbours(roots, &mut words, 5, digits);
     }
     print(format_args!("{}\n\n{count} radicands checked", Cbrt::tableau(34_965_783u32)));
+}
+
+/// One root by each way that a fraction can take.
+#[inline(never)]
+fn fractions() {
+    assert_eq!(Root::<2, 2>::fixed(black_box(16384i16), 15, Rounding::Nearest), Ok(23170));
+    let two = black_box(2 * 10u128.pow(27));
+    assert_eq!(Sqrt::fixed(two, 27, Rounding::Ceil), Ok(1_414_213_562_373_095_048_801_688_725));
+    assert_eq!(Sqrt::ratio(black_box(25u8), 4, 0, Rounding::Nearest), Ok(2));
+    assert_eq!(Cbrt::product(black_box([-100i8, 100, 50]), Rounding::Floor), Ok(-80));
+    let [a, b] = black_box([105, 100]).map(|n| Vartime(U256::from_u8(n)));
+    let rate = Root::<10, 31_536_000>::ratio(a, b, 27, Rounding::Floor);
+    assert!(rate == Ok(U256::from_u128(1_000_000_001_547_125_957_863_212_449)));
+    let exact = Root::<10, 40>::ratio(black_box(3u64.pow(40)), 1 << 40, 18, Rounding::Ceil);
+    assert_eq!(exact, Ok(15 * 10u64.pow(17)));
 }
 
 /// Words that are often all zeros or all ones, which is what makes a trial digit too large.

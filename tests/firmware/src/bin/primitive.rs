@@ -9,7 +9,7 @@ mod bit_loop;
 #[path = "../hard_inputs.rs"]
 mod hard_inputs;
 
-use aryabhata::{Cbrt, Sqrt};
+use aryabhata::{Cbrt, Root, Rounding, Sqrt};
 use aryabhata_firmware::{exit, probe};
 use bit_loop::BitLoop;
 use hard_inputs::{count, hard_inputs};
@@ -45,6 +45,9 @@ fn program() {
         "cbrt": |n| Cbrt::floor(n);
         "cbrt-num-integer": |n| n.cbrt();
         "cbrt-bit-loop": |n| n.cbrt_by_bits();
+        "q15-floor": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Floor);
+        "q15-ceil": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Ceil);
+        "q15-nearest": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Nearest);
     }
 }
 
