@@ -15,6 +15,10 @@ pub enum Answer {
     /// Whether it is a power of the row's degree.
     IsExact(bool),
     IsPerfectPower(bool),
+    /// The first is the floor of the root of the input times the second, or within the third of it.
+    Scaled(Integer, Integer, u32),
+    /// The entry checks its answer by itself, because its radicand is too long to write out.
+    IsRight(bool),
 }
 
 impl Answer {
@@ -34,6 +38,8 @@ impl Answer {
             Self::RootRem(r, rem) => is_floor(r) && power(r) + rem == *n,
             Self::IsExact(found) => *found == (power(&n.clone().root(k)) == *n),
             Self::IsPerfectPower(found) => *found == n.is_perfect_power(),
+            Self::Scaled(r, scale, error) => ((n.clone() * scale).root(k) - r).abs() <= *error,
+            Self::IsRight(is_right) => *is_right,
         }
     }
 }

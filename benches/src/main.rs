@@ -8,6 +8,7 @@
 
 mod big;
 mod chart;
+mod fractions;
 mod harness;
 mod inputs;
 mod narrow;
@@ -35,6 +36,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     narrow::rows(&mut bench);
     wide::rows(&mut bench);
     types::rows(&mut bench);
+    fractions::rows(&mut bench);
     big::rows(&mut bench);
     survey::rows(&mut bench);
     powers::rows(&mut bench);
