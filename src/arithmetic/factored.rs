@@ -63,7 +63,7 @@ impl Factored<'_> {
     /// Writes the number to `out`, with fewer than `exponent` slips and two more for each factor.
     /// The scratch holds two more numbers like it, and the longest factor.
     pub(crate) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
-        let mut next = Float::one(out.len(), &mut scratch)?;
+        let mut next = out.another(&mut scratch)?;
         out.set(&[1], 0);
         if self.odd != 1 && self.exponent != 0 {
             next.set(&[Word::from(self.odd)], 0);

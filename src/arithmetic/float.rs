@@ -12,14 +12,21 @@ pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
     words: &'a mut [Word],
     pub(crate) exponent: i64,
+    /// Whether a long product may allocate.
+    has_heap: bool,
 }
 
 impl<'a> Float<'a> {
     /// Cuts `len + 1` words from the scratch, and sets them to the number 1.
-    pub(crate) fn one(len: usize, scratch: &mut Scratch<'a>) -> Option<Self> {
-        let mut one = Self { words: cut(scratch, len + 1)?, exponent: 0 };
+    pub(crate) fn one(len: usize, has_heap: bool, scratch: &mut Scratch<'a>) -> Option<Self> {
+        let mut one = Self { words: cut(scratch, len + 1)?, exponent: 0, has_heap };
         one.set(&[1], 0);
         Some(one)
+    }
+
+    /// [`Self::one`], of the same length as this.
+    pub(crate) fn another<'b>(&self, scratch: &mut Scratch<'b>) -> Option<Float<'b>> {
+        Float::one(self.len(), self.has_heap, scratch)
     }
 
     /// The words of the mantissa.
@@ -33,7 +40,11 @@ impl<'a> Float<'a> {
 
     /// Lets `work` change the number with only its top `len` words.
     pub(crate) fn in_top(&mut self, len: usize, work: impl FnOnce(&mut Float) -> Fits) -> Fits {
-        let mut top = Float { words: row::top_mut(self.words, len + 1)?, exponent: self.exponent };
+        let mut top = Float {
+            words: row::top_mut(self.words, len + 1)?,
+            exponent: self.exponent,
+            has_heap: self.has_heap,
+        };
         work(&mut top)?;
         self.exponent = top.exponent;
         Some(())
@@ -54,7 +65,15 @@ impl<'a> Float<'a> {
 
     /// Multiplies by a number that is at least as long.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
-        product::high(self.words, factor.mantissa())?;
+        match self.len() {
+            #[cfg(feature = "alloc")]
+            len if self.has_heap && len >= super::long::thresholds::HIGH_HALF => {
+                let product =
+                    super::long::product(self.mantissa(), row::top(factor.mantissa(), len)?);
+                row::copy(self.words, product.above(len - 1));
+            }
+            _ => product::high(self.words, factor.mantissa())?,
+        }
         self.exponent += factor.exponent;
         if word::top_bit(*self.words.last()?) == 0 {
             row::multiply(self.words, 2);
@@ -68,7 +87,7 @@ impl<'a> Float<'a> {
     ///
     /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
     pub(crate) fn set_power(&mut self, base: &Float, exponent: u64, mut scratch: Scratch) -> Fits {
-        let mut spare = Float::one(self.len(), &mut scratch)?;
+        let mut spare = self.another(&mut scratch)?;
         self.copy_from(base);
         for bit in (0..exponent.checked_ilog2()?).rev() {
             spare.copy_from(self);

@@ -39,6 +39,8 @@ pub(crate) mod barrier;
 pub(crate) mod divide;
 pub(crate) mod factored;
 pub(crate) mod float;
+#[cfg(feature = "alloc")]
+pub(crate) mod long;
 pub(crate) mod modulus;
 pub(crate) mod multiplier;
 pub(crate) mod primes;

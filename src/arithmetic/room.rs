@@ -9,6 +9,12 @@ pub(crate) const MEDIUM: usize = 160;
 
 /// A lender of scratch.
 pub trait Room {
+    /// Whether work on a number of `len` words may allocate. That on a fixed width may not.
+    #[inline(always)]
+    fn has_heap(&self, _len: usize) -> bool {
+        false
+    }
+
     /// Calls `work` with at least `len` words, if the room has them.
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R;
 }
@@ -23,7 +29,11 @@ impl Room for Scratch<'_> {
 /// A room that can lend again and again, behind a pointer, so that one copy of its user serves every
 /// type.
 #[derive(Clone, Copy)]
-pub(crate) struct Lender(pub(crate) fn(usize, &mut dyn FnMut(Scratch)));
+pub(crate) struct Lender {
+    pub(crate) room: fn(usize, &mut dyn FnMut(Scratch)),
+    /// Whether the work may also allocate.
+    pub(crate) has_heap: bool,
+}
 
 impl Lender {
     /// Calls `work` with `len` words. It is an error if the room, or then the work, has too few.
@@ -33,7 +43,7 @@ impl Lender {
         work: impl FnOnce(Scratch) -> Option<R>,
     ) -> Result<R, Error> {
         let (mut work, mut result) = (Some(work), None);
-        self.0(len, &mut |scratch| {
+        (self.room)(len, &mut |scratch| {
             result = scratch.get_mut(..len).and_then(|scratch| work.take()?(scratch));
         });
         result.ok_or(Error::WorkingTooLarge)
@@ -82,6 +92,11 @@ pub(crate) struct Heap;
 
 #[cfg(feature = "alloc")]
 impl Room for Heap {
+    #[inline(always)]
+    fn has_heap(&self, _: usize) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         if len <= MEDIUM {

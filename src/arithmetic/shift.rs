@@ -32,6 +32,13 @@ pub(crate) fn bits(n: &[Word]) -> usize {
     n.len() * W - leading_zeros::<false>(n)
 }
 
+/// The zero bits below the lowest that is set, in a public number; 0 for zero.
+#[inline]
+pub(crate) fn trailing_zeros(n: &[Word]) -> usize {
+    let lowest = n.iter().enumerate().find(|(_, word)| **word != 0);
+    lowest.map_or(0, |(i, &word)| i * W + word.trailing_zeros() as usize)
+}
+
 /// The 64 bits from a public position up.
 #[inline]
 pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {

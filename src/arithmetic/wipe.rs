@@ -30,6 +30,11 @@ pub(crate) struct Wiping<R, const SECRET: bool>(pub(crate) R);
 
 impl<R: Room, const SECRET: bool> Room for Wiping<R, SECRET> {
     #[inline(always)]
+    fn has_heap(&self, len: usize) -> bool {
+        self.0.has_heap(len)
+    }
+
+    #[inline(always)]
     fn lend<T>(self, len: usize, work: impl FnOnce(Scratch) -> T) -> T {
         #[cfg(feature = "zeroize")]
         if SECRET {

@@ -1,0 +1,73 @@
+//! Products by the fastest method for their length.
+
+use alloc::borrow::Cow;
+
+use super::thresholds::TRANSFORM;
+use super::transform::{self, Spectrum};
+use super::{Long, karatsuba};
+use crate::arithmetic::row;
+use crate::arithmetic::word::Word;
+
+pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
+    let (a, b) = (row::trim(a), row::trim(b));
+    if a != b {
+        return Factor::new(a.into(), b.len(), a.len() + b.len()).times(b);
+    }
+    let square = if a.len() >= TRANSFORM { transform::square(a) } else { None };
+    square.unwrap_or_else(|| karatsuba::product(a, a)).into()
+}
+
+/// A number, with the work that all of its products share.
+///
+/// Karatsuba's method stands in wherever the transform has no answer.
+pub(super) struct Factor<'a> {
+    pub(super) words: Cow<'a, [Word]>,
+    spectrum: Option<Spectrum>,
+}
+
+impl<'a> Factor<'a> {
+    /// For other factors of up to `other_len` words, and results of up to `len`.
+    pub(super) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
+        let is_long = words.len().min(other_len) >= TRANSFORM;
+        let len = len.max(words.len()).max(other_len);
+        Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
+    }
+
+    pub(super) fn times(&self, other: &[Word]) -> Long {
+        let product = self.spectrum_for(other).and_then(|spectrum| spectrum.times(other));
+        product.unwrap_or_else(|| karatsuba::product(&self.words, other)).into()
+    }
+
+    /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
+    pub(super) fn taken_from(&self, minuend: Long, other: &[Word]) -> Long {
+        match self.spectrum_for(other).and_then(|spectrum| spectrum.taken_from(&minuend, other)) {
+            Some(difference) => difference.into(),
+            None => minuend - karatsuba::product(&self.words, other).into(),
+        }
+    }
+
+    /// A very short factor costs less than its transform would.
+    fn spectrum_for(&self, other: &[Word]) -> Option<&Spectrum> {
+        self.spectrum.as_ref().filter(|_| 4 * other.len() >= TRANSFORM)
+    }
+}
+
+#[cfg(all(test, feature = "fft"))]
+mod tests {
+    use super::super::tests::{big, shapes};
+    use super::*;
+
+    #[test]
+    fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
+        let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
+        let mut factor = Factor::new((&a).into(), 300, 600);
+        let spectrum = factor.spectrum.as_mut().unwrap();
+        assert!(spectrum.times(&b).is_some());
+        spectrum.spoil();
+        assert!(spectrum.times(&b).is_none());
+
+        let product = factor.times(&b);
+        assert_eq!(big(&product), big(&a) * big(&b));
+        assert_eq!(factor.taken_from(product + Long::unit(0), &b), Long::unit(0));
+    }
+}

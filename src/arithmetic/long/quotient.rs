@@ -1,0 +1,132 @@
+//! Division by a reciprocal, which Newton's iteration finds.
+
+use alloc::vec;
+
+use super::factor::Factor;
+use super::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
+use super::{Long, sum};
+use crate::arithmetic::divide::{divide, divide_scratch};
+use crate::arithmetic::row;
+use crate::arithmetic::word::{W, Word};
+
+/// A number that is not zero, with the work that all divisions by it share.
+pub(super) enum Divisor<'a> {
+    Short(&'a [Word]),
+    Long {
+        divisor: Factor<'a>,
+        /// From [`reciprocal`], good to one word more than a block.
+        reciprocal: Factor<'a>,
+        /// The words of the quotient that are found at once.
+        block: usize,
+    },
+}
+
+impl<'a> Divisor<'a> {
+    /// For quotients of about `len` words, and about `count` of them.
+    pub(super) fn new(divisor: &'a [Word], len: usize, count: usize) -> Self {
+        if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL } {
+            return Self::Short(divisor);
+        }
+        // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
+        let most = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
+        let block = len.div_ceil(len.div_ceil(most));
+        let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
+        Self::Long {
+            reciprocal: Factor::new(reciprocal.0.into(), block + 1, 2 * block + 3),
+            divisor: Factor::new(divisor.into(), block, divisor.len() + 1),
+            block,
+        }
+    }
+
+    /// The quotient and the remainder.
+    pub(super) fn divide(&self, n: &[Word]) -> (Long, Long) {
+        self.work(n, true)
+    }
+
+    /// Unless the remainder is wanted it means nothing, and the quotient may be up to 2 too low.
+    fn work(&self, n: &[Word], has_rem: bool) -> (Long, Long) {
+        let (divisor, reciprocal, block) = match self {
+            Self::Short(divisor) => return by_words(n, divisor),
+            Self::Long { divisor, reciprocal, block } => (divisor, reciprocal, *block),
+        };
+        // What is left is always less than the divisor, as the top words are at the start.
+        let len = divisor.words.len();
+        let (lower, top) = n.split_at(n.len().saturating_sub(len - 1));
+        let (mut quotient, mut left) = (vec![0; lower.len()], Long::from(top));
+        for (index, next) in lower.rchunks(block).enumerate() {
+            let end = lower.len() - index * block;
+            let digits = &mut quotient[end - next.len()..end];
+            let minuend = Long::from([next, &left].concat());
+            // The words that are dropped here, the reciprocal's error and the rounding each lower the
+            // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
+            let trial = reciprocal.times(minuend.above(len - 1));
+            row::copy(digits, trial.above(block + 2));
+            if end <= block && !has_rem {
+                break;
+            }
+            left = divisor.taken_from(minuend, row::trim(digits));
+            for correction in 0.. {
+                if super::compare(&left, &divisor.words).is_lt() {
+                    break;
+                }
+                debug_assert!(correction < 2);
+                left.take(&divisor.words);
+                sum::add(digits, &[1]);
+            }
+        }
+        (quotient.into(), left)
+    }
+}
+
+/// An integer within 4 of the quotient, for a divisor that is not zero.
+///
+/// Only two more words of the divisor than the quotient has matter: to drop the rest, and as many of
+/// `n`, moves the quotient by under `2/B`. That is done again each time that the quotient's top part
+/// has been found, which is far fewer than `B/2` times.
+pub(crate) fn rough_quotient(n: Long, divisor: &[Word]) -> Long {
+    let len = (n.len() + 1).saturating_sub(divisor.len());
+    let dropped = divisor.len().saturating_sub(len + 2);
+    let (n, divisor) = (n.above(dropped), &divisor[dropped..]);
+    match Divisor::new(divisor, len, 1) {
+        Divisor::Short(_) if len > 2 * ROUGH_BLOCK => {
+            let (low, top) = n.split_at(len - ROUGH_BLOCK.max(len / 4));
+            let (high, left) = by_words(top, divisor);
+            (high << (low.len() * W)) + rough_quotient([low, &left].concat().into(), divisor)
+        }
+        divisor => divisor.work(n, false).0,
+    }
+}
+
+/// Long division, a word at a time.
+fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+    let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
+    let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; divide_scratch(n.len())]);
+    divide(n, divisor, &mut quotient, &mut rem, &mut scratch).expect("the divisor is not zero");
+    (quotient.into(), rem.into())
+}
+
+/// `B^exponent / divisor`, good to `p` words, where `p` is the exponent less the divisor's length.
+///
+/// That is, it is never high, and its relative error is under `4·B^-p`. The quotient is over `B^p`, so
+/// a unit of it is under `B^-p` of that error.
+fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
+    let p = exponent - divisor.len();
+    // Only the first p + 1 words matter. Rounding them up costs one of the four.
+    let dropped = divisor.len().saturating_sub(p + 1);
+    let cut = Long::from(&divisor[dropped..]) + Long::from(&[Word::from(dropped > 0)][..]);
+    let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
+    if p < SHARED_RECIPROCAL {
+        return by_words(&Long::unit(exponent), &cut).0;
+    }
+
+    // If the rough one is low by a part e, it lacks e times itself, but for a part e². As 2h > p, that
+    // is under 16/B of a unit. Dropping words of the defect, and the rounding, cost a unit each.
+    // The rough one rounds the divisor up further than `cut` does, so the defect is not negative.
+    let h = p / 2 + 1;
+    let rough = reciprocal(&divisor[dropped..], len + h);
+    let rough = Factor::new(rough.0.into(), len + 1, p + 4);
+    let defect = rough.taken_from(Long::unit(len + h), &cut);
+    let ignored = (len + h).saturating_sub(p + 1);
+    let lack = rough.times(defect.above(ignored));
+    (Long::from(&*rough.words) << ((p - h) * W)) + lack.above(len + 2 * h - p - ignored).into()
+}

@@ -1,0 +1,56 @@
+//! The digits of a long number in a base that nearly fills a word.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::quotient::Divisor;
+use super::thresholds::HALVING;
+use super::{Long, product};
+use crate::arithmetic::divide::divide_by_word;
+use crate::arithmetic::word::{W, Word};
+
+/// The digits of `n`, lowest first, with no zero at the top.
+///
+/// Each level halves every part, by one division with a power of the base.
+pub(crate) fn digits(n: Long, base: Word) -> Vec<Word> {
+    let count = (n.len() * W).div_ceil(base.ilog2() as usize);
+    let levels = count.div_ceil(HALVING).next_power_of_two().ilog2();
+    let leaf_len = count.div_ceil(1 << levels).max(1);
+    let mut digits = vec![0; leaf_len << levels];
+    if levels == 0 {
+        write(n, base, &mut digits);
+    } else {
+        let parts = halved(n, base, leaf_len, levels).into_iter();
+        parts.zip(digits.chunks_mut(leaf_len)).for_each(|(part, out)| write(part, base, out));
+    }
+    Long::from(digits).0
+}
+
+/// `2^levels` parts of `leaf_len` digits each, lowest first.
+fn halved(n: Long, base: Word, leaf_len: usize, levels: u32) -> Vec<Long> {
+    // The base's twos are a shift, so only the powers of its odd part are divided by.
+    let twos = base.trailing_zeros() as usize;
+    let least = (0..leaf_len).fold(Long::unit(0), |power, _| product(&power, &[base >> twos]));
+    let mut powers = vec![least];
+    while let Some(last) = powers.last().filter(|_| powers.len() < levels as usize) {
+        powers.push(product(last, last));
+    }
+    powers.into_iter().enumerate().rfold(vec![n], |parts, (level, power)| {
+        let zeros = twos * (leaf_len << level);
+        let divisor = Divisor::new(&power, power.len() + zeros.div_ceil(W) + 2, parts.len());
+        let halve = |part: Long| {
+            let (rest, lowest) = part.split(zeros);
+            let (high, middle) = divisor.divide(&rest);
+            [(middle << zeros) + lowest, high]
+        };
+        parts.into_iter().flat_map(halve).collect()
+    })
+}
+
+fn write(mut n: Long, base: Word, out: &mut [Word]) {
+    for digit in out {
+        *digit = divide_by_word(&mut n.0, base);
+        n.0.pop_if(|top| *top == 0);
+    }
+    debug_assert!(n.is_empty());
+}

@@ -1,0 +1,45 @@
+//! Sums of public numbers, which stop as soon as the carry does.
+
+use crate::arithmetic::word::Word;
+
+/// Applies `step` to each pair of words, and then to `a` alone while there is a carry.
+#[inline(always)]
+fn ripple(a: &mut [Word], b: &[Word], step: impl Fn(Word, Word) -> (Word, bool)) -> bool {
+    let mut carry = false;
+    let mut next = |a: &mut Word, b: Word| {
+        let (partial, first) = step(*a, b);
+        let (result, second) = step(partial, carry.into());
+        (*a, carry) = (result, first | second);
+    };
+    // Within a block the carry stays in the processor's flag.
+    let (a, above) = a.split_at_mut(b.len());
+    let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks_mut::<8>(), b.as_chunks::<8>());
+    for (a, b) in a_blocks.iter_mut().zip(b_blocks) {
+        (0..8).for_each(|i| next(&mut a[i], b[i]));
+    }
+    a_rest.iter_mut().zip(b_rest).for_each(|(a, &b)| next(a, b));
+    for a in above {
+        if !carry {
+            break;
+        }
+        (*a, carry) = step(*a, 1);
+    }
+    carry
+}
+
+/// `a += b`, where `b` is no longer. Returns the carry.
+pub(super) fn add(a: &mut [Word], b: &[Word]) -> bool {
+    ripple(a, b, Word::overflowing_add)
+}
+
+/// `a -= b`, where `b` is no longer. Returns the borrow.
+pub(super) fn subtract(a: &mut [Word], b: &[Word]) -> bool {
+    ripple(a, b, Word::overflowing_sub)
+}
+
+/// `a += b`, where `a` has at least 64 bits. Returns the carry, which is -1 for a borrow.
+#[cfg(all(feature = "fft", not(lacks = "floats")))]
+pub(super) fn add_signed(a: &mut [Word], b: i64) -> i64 {
+    let size = crate::arithmetic::word::from_u64(b.unsigned_abs());
+    if b < 0 { -i64::from(subtract(a, &size)) } else { add(a, &size).into() }
+}

@@ -1,0 +1,109 @@
+//! From words to the digits that a transform works on, and back.
+//!
+//! The lower half of the digits are the real parts, and the upper half the imaginary parts. Digits
+//! are balanced about zero, which makes their products a quarter as large.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::complex::Line;
+use super::shape::{LANES, Shape};
+use crate::arithmetic::long::sum;
+use crate::arithmetic::word::{self, PER_U64, W, Word};
+
+/// Digits are handled in runs of this many, which fill a whole number of words.
+const RUN: usize = 64;
+
+/// A float from this to twice this has an integer in its low bits, and nothing after the point.
+const WHOLE: f64 = (1u64 << 52) as f64;
+
+/// The digits of a number that is shorter than the shape.
+#[inline(always)]
+pub(super) fn spread(n: &[Word], shape: Shape) -> Vec<Line> {
+    let (bits, runs) = (shape.digit_bits, shape.coefficients() / RUN);
+    let (mut lines, mut re, mut im) =
+        (Vec::with_capacity(runs * RUN / LANES), [0.0; RUN], [0.0; RUN]);
+    for run in 0..runs {
+        read_run(&mut re, n, run * bits * PER_U64, bits);
+        read_run(&mut im, n, (runs + run) * bits * PER_U64, bits);
+        let pairs = re.as_chunks().0.iter().zip(im.as_chunks().0);
+        lines.extend(pairs.map(|(&re, &im)| Line { re, im }));
+    }
+    lines
+}
+
+/// The run that starts at a word. A digit is read with a sign, and takes back what the sign of the one
+/// below it took away. So its window starts one bit lower.
+#[inline(always)]
+fn read_run(digits: &mut [f64; RUN], n: &[Word], start: usize, bits: usize) {
+    if start > n.len() {
+        return digits.fill(0.0);
+    }
+    // The run starts at the second byte, after the top one of the word below. An index of 8 bits
+    // cannot pass the end, so nothing is checked.
+    let mut bytes = [0; 256 + 8];
+    bytes[0] = (start.checked_sub(1).map_or(0, |below| n[below]) >> (W - 8)) as u8;
+    for (bytes, word) in
+        bytes[1..].as_chunks_mut().0.iter_mut().zip(&n[start..]).take(bits * PER_U64)
+    {
+        *bytes = word.to_le_bytes();
+    }
+    let mut windows = [0; RUN];
+    for (i, pair) in windows.as_chunks_mut().0.iter_mut().enumerate() {
+        let position = 7 + 2 * i * bits;
+        let eight = bytes[position / 8 % 256..].first_chunk().copied().unwrap_or_default();
+        let window = u64::from_le_bytes(eight) >> (position % 8);
+        *pair = [window, window >> bits];
+    }
+    let (sign, offset) = (1 << bits, WHOLE + f64::from(1 << (bits - 1)));
+    for (digit, window) in digits.iter_mut().zip(&windows) {
+        let raised = (((window & (2 * sign - 1)) ^ sign) + 1) >> 1;
+        *digit = f64::from_bits(WHOLE.to_bits() | raised) - offset;
+    }
+}
+
+/// Rounds the digits of a product and carries them. Returns the words, and the carry out of them.
+#[inline(always)]
+pub(super) fn gather(lines: &[Line], shape: Shape) -> (Vec<Word>, i64) {
+    let (mut words, run_len) = (vec![0; shape.words()], shape.digit_bits * PER_U64);
+    let (low, high) = words.split_at_mut(shape.words() / 2);
+    let (mut middle, mut top, mut re, mut im) = (0, 0, [0.0; RUN], [0.0; RUN]);
+    let runs = low.chunks_exact_mut(run_len).zip(high.chunks_exact_mut(run_len));
+    for (lines, (low, high)) in lines.as_chunks::<{ RUN / LANES }>().0.iter().zip(runs) {
+        for (i, line) in lines.iter().enumerate() {
+            (re.as_chunks_mut().0[i], im.as_chunks_mut().0[i]) = (line.re, line.im);
+        }
+        middle = write_run(low, &re, middle, shape);
+        top = write_run(high, &im, top, shape);
+    }
+    let carry = top + sum::add_signed(high, middle);
+    (words, carry)
+}
+
+/// Writes a run, and returns its carry. The arithmetic wraps, so that a wrong digit would reach the
+/// check that follows.
+#[inline(always)]
+fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, shape: Shape) -> i64 {
+    // The digits still have a factor of 2^depth, so a float of this size ends at their units.
+    let (bits, rounder) = (shape.digit_bits, 1.5 * WHOLE * f64::from(1 << shape.depth));
+    let whole = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
+    let mut pairs = [0; RUN / 2];
+    for (pair, &[low, high]) in pairs.iter_mut().zip(digits.as_chunks().0) {
+        *pair = whole(low).wrapping_add(whole(high) << bits);
+    }
+    let (mut pairs, mut waiting, mut count) = (pairs.iter(), 0, 0);
+    for words in words.as_chunks_mut().0 {
+        for &pair in &mut pairs {
+            let sum = carry.wrapping_add_unsigned(pair);
+            let pair = sum.cast_unsigned() & ((1 << (2 * bits)) - 1);
+            (carry, waiting, count) =
+                (sum >> (2 * bits), waiting | pair << count, count + 2 * bits);
+            if count >= 64 {
+                count -= 64;
+                (*words, waiting) = (word::from_u64(waiting), pair >> (2 * bits - count));
+                break;
+            }
+        }
+    }
+    carry
+}

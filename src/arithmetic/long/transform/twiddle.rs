@@ -1,0 +1,110 @@
+//! The roots of unity that the passes multiply by. They are worked out in integers, so they do not
+//! rest on the platform's sine.
+//!
+//! Node `j` of the tree stands for the modulus `x^m - c(j)`, where `c(j)` is the product of
+//! `e^(πi / 2^t)` for each bit `t` that is set in `j`. Its children `2j` and `2j + 1` then have the two
+//! square roots of `c(j)`. The whole product is node 2, with `c(2) = i`.
+
+use alloc::vec::Vec;
+
+use super::shape::MOST_DEPTH;
+
+/// A real and an imaginary part.
+pub(super) type Twiddle = [f64; 2];
+
+/// The same with 62 bits after the point.
+type Precise = [i64; 2];
+
+/// `e^(πi / 2^t)` for `t >= 1`, by the half-angle formulas. Each is within 5 units.
+const HALVINGS: [Precise; MOST_DEPTH as usize + 2] = {
+    const ONE: u128 = 1 << 63;
+    let (mut table, mut t, mut cos, mut sin) = ([[0; 2]; MOST_DEPTH as usize + 2], 1, 0, ONE);
+    while t < table.len() {
+        table[t] = [(cos / 2) as i64, (sin / 2) as i64];
+        cos = ((ONE + cos) * (ONE / 2)).isqrt();
+        (sin, t) = (sin * (ONE / 2) / cos, t + 1);
+    }
+    table
+};
+
+/// The product, which rounds by under 1.5 units.
+fn times(a: Precise, b: Precise) -> Precise {
+    let ([a, b], [c, d]) = (a.map(i128::from), b.map(i128::from));
+    [a * c - b * d, a * d + b * c].map(|part| (part >> 62) as i64)
+}
+
+fn rounded(root: Precise) -> Twiddle {
+    root.map(|part| part as f64 / (1u64 << 62) as f64)
+}
+
+/// `c(4)`, which splits the whole product in two.
+pub(super) fn square_root_of_i() -> Twiddle {
+    rounded(HALVINGS[2])
+}
+
+/// For each node `j` of this depth, `c(4j)` with its square and its cube.
+///
+/// A root has at most 23 factors, so it is within `23·6.5` units and its cube within 452, which is
+/// `0.89·2^-53`. Rounding both parts adds `0.71·2^-53`, so each twiddle is within `1.7·2^-53`.
+pub(super) fn of_depth(depth: u32) -> Vec<[Twiddle; 3]> {
+    let mut roots = Vec::with_capacity(1 << depth);
+    roots.push(HALVINGS[depth as usize + 3]);
+    for &factor in &HALVINGS[2..][..depth as usize] {
+        let half = roots.len();
+        roots.extend_from_within(..);
+        roots[half..].iter_mut().for_each(|root| *root = times(*root, factor));
+    }
+    let powers = |root| {
+        let square = times(root, root);
+        [root, square, times(square, root)].map(rounded)
+    };
+    roots.into_iter().map(powers).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+    use num_traits::FromPrimitive;
+
+    use super::*;
+
+    /// `e^(πi·turn / 2^64)` with 200 bits after the point, from its power series.
+    fn exact(turn: u128) -> [BigInt; 2] {
+        let arctan = |x: u32| -> BigInt {
+            let term = |j: u32| {
+                (BigInt::from(1 - 2 * (j as i32 % 2)) << 200) / BigInt::from(x).pow(2 * j + 1)
+            };
+            (0..50).map(|j| term(j) / (2 * j + 1)).sum()
+        };
+        let angle: BigInt = ((arctan(5) * 16 - arctan(239) * 4) * turn) >> 64;
+        let (mut sums, mut term) = ([BigInt::ZERO, BigInt::ZERO], BigInt::from(1) << 200);
+        for j in 0..80 {
+            sums[j % 2] += &term * (1 - (j as i32 & 2));
+            term = ((term * &angle) >> 200) / (j + 1);
+        }
+        sums
+    }
+
+    #[test]
+    fn each_is_within_its_bound() {
+        let is_within = |found: [BigInt; 2], turn, bound: BigInt| {
+            let squares = found.into_iter().zip(exact(turn)).map(|(a, b)| (a - b).pow(2));
+            squares.sum::<BigInt>() < bound.pow(2)
+        };
+        for (t, root) in HALVINGS.iter().enumerate().skip(1) {
+            let found = root.map(|part| BigInt::from(part) << 138);
+            assert!(is_within(found, 1 << (64 - t), BigInt::from(5) << 138));
+        }
+        for depth in [0, 1, 5, 17] {
+            let nodes = of_depth(depth).into_iter().zip(2u64 << depth..).collect::<Vec<_>>();
+            for (powers, node) in nodes.into_iter().rev().step_by((1 << depth) / 30 | 1) {
+                for (twiddle, exponent) in powers.into_iter().zip(1..) {
+                    let found =
+                        twiddle.map(|part| BigInt::from_f64(part * 2f64.powi(200)).unwrap());
+                    let turn = u128::from((4 * node).reverse_bits()) * 2 * exponent;
+                    assert!(is_within(found, turn, (BigInt::from(17) << 147) / 10));
+                }
+            }
+        }
+    }
+}
