@@ -64,7 +64,7 @@ fn seed(y: &mut Float, s: &Float, degree: Degree) -> Fits {
 /// Improves `y`, and returns a `b` such that the defect was at most `2^-b` in size.
 fn step(y: &mut Float, s: &Float, degree: Degree, mut scratch: Scratch) -> Option<usize> {
     let (len, k) = (y.len(), Word::from(degree.get()));
-    let mut power = Float::one(len, &mut scratch)?;
+    let mut power = y.another(&mut scratch)?;
     power.set_power(y, degree.get().into(), scratch)?;
     power.multiply(s)?;
 
@@ -104,7 +104,7 @@ mod tests {
             let len = LEAST_LEN + len;
             for (k, twos) in [(1, 0), (2, 0), (2, 1), (3, -700), (17, 5), (365, 1000)] {
                 let scratch = &mut &mut vec![Word::MAX; 4 * (len + 1)][..];
-                let [mut y, mut s] = [(); 2].map(|()| Float::one(len, scratch).unwrap());
+                let [mut y, mut s] = [(); 2].map(|()| Float::one(len, false, scratch).unwrap());
                 s.set(n, twos);
                 inverse_root(&mut y, &s, Degree::new(k).unwrap(), scratch).unwrap();
 

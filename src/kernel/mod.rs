@@ -9,11 +9,14 @@
 //! | [`doubling`] | an integer that grows as needed | half of the root so far |
 //! | [`fraction`] | a ratio of products, which may be too long to write out | doubling, in floating point |
 
+pub(crate) mod arbitrary;
 pub(crate) mod degree;
 pub(crate) mod doubling;
 pub(crate) mod fraction;
 mod inverse_root;
 pub(crate) mod logarithm;
+#[cfg(feature = "alloc")]
+pub(crate) mod long;
 pub(crate) mod narrow;
 pub(crate) mod sieve;
 pub(crate) mod words;

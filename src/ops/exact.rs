@@ -16,12 +16,24 @@ const LONG_BITS: u64 = 4096;
 /// The root of a perfect power.
 #[inline(always)]
 pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
-    shared!(|n, degree| {
-        // The ending refutes most numbers, so it is tried before the other end is looked at.
-        let is_refuted = n.bits() > MOST_UNSIEVED_BITS
-            && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree));
-        if is_refuted { None } else { unsieved_root(n, degree) }
-    })
+    shared!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
+}
+
+/// The root, rounded down, and whether it is exact. Most numbers are spared the remainder.
+pub(super) fn floor<M: Natural>(n: &M, degree: Degree) -> (M, bool) {
+    if is_refuted(n, degree) {
+        return (n.floor(degree), false);
+    }
+    let (root, rem) = n.root_rem(degree);
+    (root, rem.is_nil())
+}
+
+/// Whether cheap tests show that `n` is no power. Its ending refutes most numbers, so that is tried
+/// before the other end is looked at.
+#[inline(always)]
+fn is_refuted<M: Natural>(n: &M, degree: Degree) -> bool {
+    n.bits() > MOST_UNSIEVED_BITS
+        && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
 }
 
 #[inline(always)]

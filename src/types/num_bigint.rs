@@ -17,7 +17,6 @@ macro_rules! version {
 
             impl Access for BigUint {
                 type Value = Self;
-                const SHOWS_WORDS: bool = true;
 
                 fn width() -> Option<usize> {
                     None
@@ -26,7 +25,7 @@ macro_rules! version {
                     n.bits() as usize
                 }
                 fn window(n: &Self, position: usize) -> u64 {
-                    let mut digits = n.iter_u64_digits().map(u128::from).skip(position / 64);
+                    let mut digits = n.iter_u64_digits().skip(position / 64).map(u128::from);
                     let [low, high] = [digits.next(), digits.next()].map(Option::unwrap_or_default);
                     ((high << 64 | low) >> (position % 64)) as u64
                 }

@@ -1,5 +1,7 @@
 //! Integers of many thousands of bits.
 
+#[cfg(feature = "alloc")]
+use crate::support::check::Expected;
 use crate::support::inputs::{ones, pattern};
 use crate::support::root;
 use crate::support::types::{Value, each};
@@ -90,4 +92,56 @@ fn boxed_results_keep_the_precision() {
     let (r, rem) = root(10, 3).root_rem(&n);
     let public = root(10, 3).ceil(aryabhata::Vartime(&n));
     assert_eq!([r, rem, public].map(|value| value.bits_precision()), [320; 3]);
+}
+
+/// The kernels change at 300, 500 and 900 words, of either size, and at twice those in the level below.
+#[cfg(feature = "num-bigint")]
+#[test]
+fn both_sides_of_each_change_of_kernel() {
+    let g = &mut Gen::from_size_and_seed(1, 1);
+    for (k, words) in [(2, 300), (2, 500), (2, 920), (2, 1000), (3, 300), (3, 600), (17, 900)] {
+        for bits in [32, 64].into_iter().flat_map(|w| [words * w, words * w + k]) {
+            for r in [ones(bits / k), ones((bits - 1) / k) + 1u8, pattern(g, bits / k)] {
+                let roots = root(10, k as u32);
+                for n in crate::support::inputs::neighbours(&r, k as u32) {
+                    Expected::new(roots, &n).unsigned(n.magnitude());
+                }
+            }
+        }
+    }
+}
+
+#[cfg(all(feature = "num-bigint", not(quick)))]
+#[test]
+fn both_sides_of_a_power_of_a_million_bits() {
+    let g = &mut Gen::from_size_and_seed(1, 2);
+    for k in [2, 3, 17] {
+        for r in [ones(1_000_000 / k), pattern(g, 1_000_000 / k)] {
+            let (roots, n) = (root(10, k as u32), r.pow(k as u32));
+            let boxed = crypto_bigint::BoxedUint::from_big(&(&n + 5)).unwrap();
+            let (found, rem) = roots.root_rem(aryabhata::Vartime(boxed));
+            assert!(found.to_big() == r && rem.to_big() == 5.into(), "degree {k}");
+            assert!(roots.floor(n.magnitude() - 1u8) == r.magnitude() - 1u8, "degree {k}");
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn scaled_on_a_long_boxed_uint() {
+    let n = pattern(&mut Gen::from_size_and_seed(1, 3), 12_800);
+    let boxed = crypto_bigint::BoxedUint::from_big(&n).unwrap();
+    for (base, k) in [(2, 1), (2, 2), (10, 3), (3, 5), (10, 40)] {
+        let rate = f64::from(base).log2();
+        // The last count of places at which the result fits, and at which the working does.
+        for edge in [f64::from(12_800 - 12_800 / k) / rate, 38_400.0 / f64::from(k) / rate] {
+            for places in (edge as u32).saturating_sub(1)..edge as u32 + 2 {
+                Expected::new(root(base, k), &n).scaled(
+                    aryabhata::Vartime(&boxed),
+                    boxed.width(),
+                    places,
+                );
+            }
+        }
+    }
 }

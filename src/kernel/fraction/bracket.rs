@@ -41,7 +41,7 @@ pub(super) fn root<R>(
     finish: impl FnOnce(&mut [Word], bool, Scratch) -> Option<R>,
 ) -> Result<R, Error> {
     lender.lend(4 * (len + 1) + fraction.longest().div_ceil(W), |mut scratch| {
-        let mut root = Float::one(len, &mut scratch)?;
+        let mut root = Float::one(len, lender.has_heap, &mut scratch)?;
         estimate(&mut root, fraction, scratch)?;
         // An estimate can reach 2^bits from a root that is just below it.
         if root.exponent > bits as i64 + 1 {
@@ -58,7 +58,7 @@ pub(super) fn root<R>(
 
 /// The scratch holds three more numbers like `root`, and the longest factor.
 fn estimate(root: &mut Float, fraction: &Fraction, mut scratch: Scratch) -> Fits {
-    let mut s = Float::one(root.len(), &mut scratch)?;
+    let mut s = root.another(&mut scratch)?;
     fraction.numerator().write_float(&mut s, scratch)?;
     inverse_root(root, &s, Degree::ONE, scratch)?;
     fraction.denominator().write_float(&mut s, scratch)?;

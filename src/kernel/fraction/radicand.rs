@@ -53,7 +53,7 @@ impl<'a> Fraction<'a> {
     }
 
     /// The bits of the longest factor or divisor.
-    pub(super) fn longest(&self) -> usize {
+    pub(crate) fn longest(&self) -> usize {
         self.factors.iter().chain(self.divisor).map(|factor| factor.bit_len()).max().unwrap_or(0)
     }
 

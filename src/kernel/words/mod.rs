@@ -4,6 +4,8 @@
 //! width and the degree, and every choice that depends on the value is made by a mask. Without it,
 //! lengths come from the value and a rare correction is a branch.
 //!
+//! They take quadratic time, so a long public number goes on to `super::long` if it may allocate.
+//!
 //! `W`, `B`, fractions and ulps are as in [`crate::arithmetic`].
 
 mod higher;
@@ -21,10 +23,6 @@ use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
 pub(crate) use nearest::{NEAREST_FACTOR, nearest_scratch, secret_nearest};
 pub(crate) use scaled::{SCALED_FACTOR, scaled};
-
-/// These kernels take quadratic time. Beyond this length, a type that has a faster multiplication
-/// of its own does better with [`super::doubling`].
-pub(crate) const MOST_GROWING_BITS: u64 = 1 << 16;
 
 /// [`root_scratch`] is at most this many times the length, where it is more than every room has.
 pub(crate) const ROOT_FACTOR: usize = 5;
@@ -59,6 +57,10 @@ pub(crate) fn root<const SECRET: bool>(
         row::copy(root, &word::from_u128(narrow_root));
         row::copy(rem, &word::from_u128(narrow_rem));
         return;
+    }
+    #[cfg(feature = "alloc")]
+    if !SECRET && room.has_heap(n.len()) && super::long::takes(n.len(), degree, !rem.is_empty()) {
+        return super::long::root(n, degree, root, rem);
     }
     let len = if degree.get() == 2 { square::scratch(n.len()) } else { root_scratch(n.len()) };
     // Where the width is a constant, the bound lets the compiler drop the larger buffers.

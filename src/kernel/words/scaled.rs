@@ -28,6 +28,10 @@ pub(crate) fn scaled(
     out: &mut [Word],
     room: impl Room,
 ) -> Result<(), Error> {
+    #[cfg(feature = "alloc")]
+    if room.has_heap(n.len()) && crate::kernel::long::takes(4 * n.len(), Degree::SQUARE, true) {
+        return on_heap(n, width, degree, scale, out);
+    }
     room.lend(scaled_scratch(n.len()), |scratch| scaled_in(n, width, degree, scale, out, scratch))
         .expect("the scratch is long enough")
 }
@@ -40,11 +44,10 @@ fn scaled_in(
     out: &mut [Word],
     mut scratch: Scratch,
 ) -> Option<Result<(), Error>> {
-    let Some(log) = bits(n).checked_sub(1) else { return Some(Ok(())) };
-    let k = degree.get();
-    if log as u64 / u64::from(k) + u64::from(places) * u64::from(base.ilog2()) >= width as u64 {
-        return Some(Err(Error::ResultTooLarge));
+    if let Some(outcome) = plain_outcome(n, width, degree, (base, places)) {
+        return Some(outcome);
     }
+    let k = degree.get();
 
     let wide = cut(&mut scratch, 4 * n.len())?;
     wide.fill(0);
@@ -59,8 +62,7 @@ fn scaled_in(
         left -= count;
     }
     if overflow != 0 || bits(wide) > 4 * width {
-        // At these degrees the root of so large a number does not fit either.
-        return Some(Err(if k <= 4 { Error::ResultTooLarge } else { Error::WorkingTooLarge }));
+        return Some(Err(overflow_error(degree)));
     }
 
     let result = if k == 1 {
@@ -71,9 +73,49 @@ fn scaled_in(
         root::<false>(wide, degree, result, &mut [], scratch);
         result
     };
-    if bits(result) > width {
-        return Some(Err(Error::ResultTooLarge));
+    Some(deliver(out, result, width))
+}
+
+/// [`scaled`] in less than quadratic time.
+#[cfg(feature = "alloc")]
+fn on_heap(
+    n: &[Word],
+    width: usize,
+    degree: Degree,
+    (base, places): (u32, u32),
+    out: &mut [Word],
+) -> Result<(), Error> {
+    use crate::arithmetic::long::{self, Long};
+    use crate::kernel::arbitrary::{from_u64, power};
+
+    if let Some(outcome) = plain_outcome(n, width, degree, (base, places)) {
+        return outcome;
     }
-    row::copy(out, result);
-    Some(Ok(()))
+    let count = u64::from(degree.get()) * u64::from(places);
+    let is_near = count.saturating_mul(base.ilog2().into()) <= 4 * width as u64;
+    let wide = is_near.then(|| long::product(n, &power::<Long>(&from_u64(base.into()), count)));
+    let wide = wide.filter(|wide| bits(wide) <= 4 * width).ok_or(overflow_error(degree))?;
+    let len = bits(&wide);
+    deliver(out, &crate::kernel::doubling::floor(wide, len, degree), width)
+}
+
+/// The outcome for zero, and for a root whose length alone shows it to be too large.
+fn plain_outcome(
+    n: &[Word],
+    width: usize,
+    degree: Degree,
+    (base, places): (u32, u32),
+) -> Option<Result<(), Error>> {
+    let Some(log) = bits(n).checked_sub(1) else { return Some(Ok(())) };
+    let least = log as u64 / u64::from(degree.get()) + u64::from(places) * u64::from(base.ilog2());
+    (least >= width as u64).then_some(Err(Error::ResultTooLarge))
+}
+
+/// For a radicand of over four times the width. Up to degree 4 its root does not fit either.
+fn overflow_error(degree: Degree) -> Error {
+    if degree.get() <= 4 { Error::ResultTooLarge } else { Error::WorkingTooLarge }
+}
+
+fn deliver(out: &mut [Word], root: &[Word], width: usize) -> Result<(), Error> {
+    (bits(root) <= width).then(|| row::copy(out, root)).ok_or(Error::ResultTooLarge)
 }

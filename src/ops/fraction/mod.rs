@@ -151,28 +151,22 @@ fn round<M: Natural>(
     like: &M,
     operands: (&[&M], Option<&M>),
 ) -> Result<Rounded<M>, Error> {
-    let width = like.capacity();
-    if width.is_none() && is_long_for_words(fraction)? {
-        return growing::round(fraction, direction, like, operands);
+    let (width, has_heap) = (like.capacity(), like.has_heap());
+    #[cfg(feature = "alloc")]
+    if has_heap && growing::is_long(fraction, width)? {
+        return growing::round_long(fraction, direction, like, operands);
     }
-    let mut found = None;
-    let outcome =
-        fraction::root(fraction, direction, width, Lender(M::lend), &mut |root, is_exact| {
-            found = like.with_words(root).map(|magnitude| Rounded { magnitude, is_exact });
-        });
+    let (lender, mut found) = (Lender { room: M::lend, has_heap }, None);
+    let outcome = fraction::root(fraction, direction, width, lender, &mut |root, is_exact| {
+        found = like.with_words(root).map(|magnitude| Rounded { magnitude, is_exact });
+    });
     match outcome {
         // Without a heap of our own, the type's is the only room for a long working.
-        Err(Error::WorkingTooLarge) if width.is_none() && !cfg!(feature = "alloc") => {
+        Err(Error::WorkingTooLarge) if has_heap && !cfg!(feature = "alloc") => {
             growing::round(fraction, direction, like, operands)
         }
         _ => outcome.and(found.ok_or(Error::ResultTooLarge)),
     }
-}
-
-/// Whether a type that grows as needed does better to write the radicand out by itself.
-fn is_long_for_words(fraction: &Fraction) -> Result<bool, Error> {
-    let is_short = fraction::is_short(fraction, fraction::root_bits(fraction, None)?);
-    Ok(is_short && *fraction.log2().end() > crate::kernel::words::MOST_GROWING_BITS)
 }
 
 /// The odd part of `base^exponent` and the count of its twos, if that power is at most one more than

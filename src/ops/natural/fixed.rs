@@ -7,6 +7,8 @@ use crate::arithmetic::room::Room;
 use crate::arithmetic::wipe::Wiping;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Scratch, product, row, shift};
+#[cfg(feature = "alloc")]
+use crate::arithmetic::{long, room::MEDIUM};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::kernel::fraction::FRACTION_FACTOR;
@@ -71,6 +73,11 @@ impl<S: Store> Natural for S {
         Some(self.width())
     }
 
+    #[inline(always)]
+    fn has_heap(&self) -> bool {
+        S::room::<1>().has_heap(self.words().len())
+    }
+
     fn write_words(&self, words: &mut [Word]) {
         row::copy(words, self.words());
     }
@@ -90,8 +97,7 @@ impl<S: Store> Natural for S {
 
     #[inline]
     fn trailing_zeros(&self) -> u64 {
-        let lowest = self.words().iter().enumerate().find(|(_, word)| **word != 0);
-        lowest.map_or(0, |(i, &word)| (i * word::W) as u64 + u64::from(word.trailing_zeros()))
+        shift::trailing_zeros(self.words()) as u64
     }
 
     fn shifted_down(&self, bits: u64) -> Self {
@@ -167,6 +173,10 @@ impl<S: Store> Arithmetic for S {
         if len > self.words().len() + 1 {
             return None;
         }
+        #[cfg(feature = "alloc")]
+        if self.has_heap() && len > MEDIUM {
+            return fitted(self, &long::product(a, b));
+        }
         S::room::<ROOT_FACTOR>().lend(len, |scratch| {
             product::low(&mut scratch[..len], a, b)?;
             fitted(self, &scratch[..len])
@@ -175,6 +185,13 @@ impl<S: Store> Arithmetic for S {
 
     fn divide(&self, divisor: &Self) -> (Self, Self) {
         let (n, mut quotient, mut rem) = (row::trim(self.words()), self.blank(), self.blank());
+        #[cfg(feature = "alloc")]
+        if self.has_heap() && n.len() > MEDIUM {
+            let found = long::divide(n, divisor.words());
+            row::copy(quotient.words_mut(), &found.0);
+            row::copy(rem.words_mut(), &found.1);
+            return (quotient, rem);
+        }
         let fits = S::room::<ROOT_FACTOR>().lend(divide_scratch(n.len()), |scratch| {
             divide(n, divisor.words(), quotient.words_mut(), rem.words_mut(), scratch)
         });

@@ -1,19 +1,21 @@
 //! Another crate's integer as a natural number.
 //!
-//! Its roots are taken on a copy of its words. Only a long number of a type that grows as needed is
-//! left to its own arithmetic.
+//! Its roots are taken on a copy of its words. Only where this crate has no heap is a long number left
+//! to its own arithmetic.
 
-use num_integer::Integer;
 use num_traits::{FromPrimitive, One, Zero};
 
-use super::{Natural, growing};
+use super::Natural;
+#[cfg(not(feature = "alloc"))]
+use super::growing;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::{MEDIUM, Room, Stack};
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{Scratch, shift};
 use crate::error::Error;
+use crate::kernel::arbitrary::{Arbitrary, from_u64};
 use crate::kernel::degree::Degree;
-use crate::kernel::doubling::{self, Arbitrary, from_u64};
+use crate::kernel::doubling;
 use crate::kernel::fraction::FRACTION_FACTOR;
 use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
 use crate::method::arithmetic::Arithmetic;
@@ -21,9 +23,6 @@ use crate::method::arithmetic::Arithmetic;
 /// The way between a foreign integer that is not negative and its words.
 pub trait Access: Clone {
     type Value: Arbitrary;
-    /// Whether the type shows its words. To find them by shifts costs more than the word kernel
-    /// saves, unless the number is short.
-    const SHOWS_WORDS: bool;
 
     /// The bits of the type's greatest value, or `None` if it grows as needed. It may be slow.
     fn width() -> Option<usize>;
@@ -79,12 +78,12 @@ impl<A: Access> Foreign<A> {
         self.width.filter(|_| self.value < Zero::zero())
     }
 
-    /// Whether a number of so many bits goes to the word kernel. One that does not has more bits
-    /// than the type has storage, which shows that the type grows as needed.
+    /// Whether there is room for the words of a number of so many bits. If there is not, it has more
+    /// bits than the type has storage, which shows that the type grows as needed.
     fn takes_words(bits: usize) -> bool {
-        bits <= 8 * size_of::<A::Value>()
+        cfg!(feature = "alloc")
+            || bits <= 8 * size_of::<A::Value>()
             || words::root_scratch(bits.div_ceil(W)) <= MEDIUM
-            || (A::SHOWS_WORDS && bits as u64 <= words::MOST_GROWING_BITS)
     }
 
     /// Calls `work` with the number, which has `bits` bits, and with two zeros, each in `len` words.
@@ -114,8 +113,11 @@ impl<A: Access> Foreign<A> {
         (base, places): (u32, u32),
     ) -> Result<Self, Error> {
         let Some(width) = width else {
-            let radicand = growing::scale(self.value.clone(), self.bits(), degree, base, places)?;
-            return Ok(self.with(radicand).floor(degree));
+            #[cfg(feature = "alloc")]
+            return super::long::scaled(self, degree, base, places);
+            #[cfg(not(feature = "alloc"))]
+            return growing::scale(self.value.clone(), self.bits(), degree, base, places)
+                .map(|radicand| self.with(radicand).floor(degree));
         };
         self.in_words(self.bits() as usize, width.div_ceil(W), |n, root, _| {
             words::scaled(n, width, degree, (base, places), root, Self::room::<SCALED_FACTOR>())?;
@@ -129,6 +131,12 @@ impl<A: Access> Foreign<A> {
 struct Beside<T, const FACTOR: usize>(core::marker::PhantomData<T>);
 
 impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
+    /// A number that is longer than its type shows that the type has a heap of its own.
+    #[inline]
+    fn has_heap(&self, len: usize) -> bool {
+        len > size_of::<T>().div_ceil(W / 8)
+    }
+
     #[inline]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         #[cfg(feature = "alloc")]
@@ -159,6 +167,10 @@ impl<A: Access> Natural for Foreign<A> {
 
     fn capacity(&self) -> Option<usize> {
         self.width
+    }
+
+    fn has_heap(&self) -> bool {
+        self.width.is_none()
     }
 
     fn write_words(&self, words: &mut [Word]) {
@@ -282,13 +294,13 @@ impl<A: Access> Arithmetic for Foreign<A> {
     }
 
     fn times(&self, other: &Self) -> Option<Self> {
-        let most = |width| ones::<A::Value>(width) / self.value.clone();
+        let most = |width| ones::<A::Value>(width).quotient_and_rest(&self.value).0;
         let fits = self.is_nil() || self.width.is_none_or(|width| other.value <= most(width));
         fits.then(|| self.with(self.value.clone() * other.value.clone()))
     }
 
     fn divide(&self, divisor: &Self) -> (Self, Self) {
-        let (quotient, remainder) = self.value.div_rem(&divisor.value);
+        let (quotient, remainder) = self.value.quotient_and_rest(&divisor.value);
         (self.with(quotient), self.with(remainder))
     }
 }

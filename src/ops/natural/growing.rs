@@ -1,10 +1,8 @@
 //! What the integers that grow as needed have in common.
 
-use num_traits::pow;
-
 use crate::error::Error;
+use crate::kernel::arbitrary::{Arbitrary, from_u64, power};
 use crate::kernel::degree::Degree;
-use crate::kernel::doubling::{self, Arbitrary};
 
 /// `BASE^(K·places)` may have this many bits, or three times those of the radicand. A 16-bit
 /// `usize` could not count so many.
@@ -33,6 +31,6 @@ pub(super) fn scale<T: Arbitrary>(
     }
     // The base's twos are a shift.
     let twos = base.trailing_zeros();
-    let odd: T = doubling::from_u64((base >> twos).into());
-    Ok((n * pow(odd, count as usize)) << (count as usize * twos as usize))
+    let odd: T = from_u64((base >> twos).into());
+    Ok((n * power(&odd, count)) << (count as usize * twos as usize))
 }

@@ -11,6 +11,8 @@ pub(crate) mod fixed;
 mod foreign;
 mod growing;
 mod limbs;
+#[cfg(feature = "alloc")]
+mod long;
 mod primitive;
 mod store;
 
@@ -23,6 +25,8 @@ use crate::kernel::degree::Degree;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
 pub(crate) use limbs::{Limb, StoreOf};
+#[cfg(feature = "alloc")]
+pub(crate) use long::{to_long, unbounded};
 #[cfg(all(feature = "alloc", not(target_pointer_width = "16")))]
 pub(crate) use store::RepackedOnHeap;
 pub(crate) use store::Store;
@@ -39,6 +43,12 @@ pub trait Natural: Arithmetic {
     fn nil() -> Self;
     /// The bits that a [`bounded`](Self::bounded) number may have, unless its type grows as needed.
     fn capacity(&self) -> Option<usize>;
+    /// Whether a [`bounded`](Self::bounded) number keeps its words on the heap, so that work on it may
+    /// allocate.
+    #[inline(always)]
+    fn has_heap(&self) -> bool {
+        false
+    }
     /// Fills `words`, which are zero and just as many as the number needs.
     fn write_words(&self, words: &mut [Word]);
     /// The number that `words` spell, in the width of a bounded number, if it fits.

@@ -3,7 +3,7 @@
 //! Shifting a fixed width by all of its bits may panic, so each shift here is by fewer bits than
 //! some value is known to have.
 
-use crate::kernel::doubling::Arbitrary;
+use crate::kernel::arbitrary::Arbitrary;
 
 /// The bits of the type's greatest value, or `None` if it holds more than its own size could.
 pub(super) fn width<T: Arbitrary>() -> Option<usize> {

@@ -10,7 +10,7 @@ use super::{Integer, NonNegative};
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::row;
 use crate::arithmetic::word::{self, PER_U64, Word};
-use crate::kernel::doubling::{self, Arbitrary, from_u64};
+use crate::kernel::arbitrary::{Arbitrary, from_u64};
 use crate::ops::natural::{Access, Foreign, ones};
 use crate::ops::timing::Variable;
 
@@ -49,7 +49,7 @@ impl<T: Arbitrary> Integer for AnyInt<T> {
         // The magnitude less one always fits. The magnitude fails to only if that is the type's
         // greatest value, which is all ones, so few numbers need the type to be measured.
         let less_one = T::zero() - (n.clone() + T::one());
-        let bits = if less_one.is_odd() { measure::bits(&less_one) } else { 0 };
+        let bits = if low_u64(less_one.clone()) % 2 == 1 { measure::bits(&less_one) } else { 0 };
         if bits > 0 && less_one == ones(bits) && measure::width::<T>() == Some(bits) {
             return (Foreign::least(n.clone(), bits), true);
         }
@@ -70,7 +70,6 @@ impl<T: Arbitrary + Unsigned> NonNegative for AnyInt<T> {}
 
 impl<T: Arbitrary> Access for AnyInt<T> {
     type Value = T;
-    const SHOWS_WORDS: bool = false;
 
     fn width() -> Option<usize> {
         measure::width::<T>()
@@ -91,7 +90,7 @@ impl<T: Arbitrary> Access for AnyInt<T> {
             if let Some(low) = rest.to_u64() {
                 return zeros + low.trailing_zeros() as usize;
             }
-            let (high, low) = doubling::split(rest, cut);
+            let (high, low) = rest.split(cut);
             (rest, zeros) = if low.is_zero() { (high, zeros + cut) } else { (low, zeros) };
             cut = measure::bits(&rest) / 2;
         }
@@ -100,7 +99,8 @@ impl<T: Arbitrary> Access for AnyInt<T> {
     fn residue(n: &T, modulus: Modulus) -> Word {
         // A type that holds more than 64 bits holds the modulus too.
         let modulus = word::to_u64(&[modulus.value]);
-        (n.to_u64().unwrap_or_else(|| low_u64(n.clone() % from_u64(modulus))) % modulus) as Word
+        (n.to_u64().unwrap_or_else(|| low_u64(n.quotient_and_rest(&from_u64(modulus)).1)) % modulus)
+            as Word
     }
 
     #[inline]
@@ -141,12 +141,12 @@ fn write<T: Arbitrary>(n: T, words: &mut [Word]) {
 /// For a number of over 64 bits. The shift is by fewer bits than the words were counted from.
 fn write_halves<T: Arbitrary>(n: T, words: &mut [Word]) {
     let (low_words, high_words) = words.split_at_mut(middle(words.len()));
-    let (high, low) = doubling::split(n, low_words.len() * word::W);
+    let (high, low) = n.split(low_words.len() * word::W);
     write(low, low_words);
     write(high, high_words);
 }
 
 /// `n mod 2^64`, for `n >= 0`.
 fn low_u64<T: Arbitrary>(n: T) -> u64 {
-    n.to_u64().unwrap_or_else(|| low_u64(doubling::split(n, 64).1))
+    n.to_u64().unwrap_or_else(|| low_u64(n.split(64).1))
 }
