@@ -10,6 +10,7 @@ use crate::kernel::narrow;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
+use crate::ops::digits::Spelling;
 use crate::ops::fraction::Request;
 use crate::ops::natural::Natural;
 use crate::ops::timing::Timing;
@@ -200,8 +201,11 @@ impl DynRoot {
     }
 
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]
+    #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
-        Digits(self.working(&n))
+        let n = N::split(&n).0.borrow().bounded();
+        let whole = Spelling::new(n.floor(self.degree), self.base);
+        Digits { whole, n, base: self.base, degree: self.degree }
     }
 
     #[doc = as_on_root!(steps, "assert_eq!(cbrt.steps(1728u32).last().unwrap().root, 12);")]

@@ -297,12 +297,14 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.
     ///
-    /// Each digit is one round of the method, so all of them cost more than
-    /// [`floor`](Self::floor). [`Digits::with_fraction`] runs on past the radix point.
+    /// It costs one [`floor`](Self::floor), and then a step for each digit. A base that is no power of
+    /// two adds a division for each word of a fixed width, or a few times the root's cost on the
+    /// heap. [`Digits::with_fraction`] runs on past the radix point.
     ///
     /// ```
     /// assert!(aryabhata::Root::<16, 2>::digits(0xffffu32).eq([0xf, 0xf]));
     /// ```
+    #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Digits<N> {
         Self::DYN.digits(n)
     }
@@ -334,7 +336,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The operations that the method performs on `n`, counted as it runs.
     ///
-    /// It costs as much as all of [`digits`](Self::digits).
+    /// It runs the method, which takes a round for each digit of the root.
     ///
     /// ```
     /// // One division for each digit of 3456 after the first.

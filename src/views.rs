@@ -1,15 +1,17 @@
-//! The views of the method's working: its digits, its steps and its tableau.
+//! The views of a root: its digits, and the steps and the tableau of the method's working.
 
 use core::fmt;
 use core::iter::{self, FusedIterator};
 
 use crate::error::Error;
+use crate::kernel::degree::Degree;
 use crate::method::steps::{Replay, Step};
 use crate::method::tableau::Layout;
-use crate::method::working::Working;
+use crate::ops::digits::Spelling;
+use crate::ops::places::Places;
 use crate::radicand::VartimeRadicand;
 
-/// The digits of a root, most significant first, each worked out when it is asked for.
+/// The digits of a root, most significant first.
 ///
 /// ```
 /// let mut digits = aryabhata::Root::<16, 2>::digits(0xfffe_0001u32);
@@ -18,13 +20,21 @@ use crate::radicand::VartimeRadicand;
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct Digits<N: VartimeRadicand>(pub(crate) Working<N::Magnitude>);
+pub struct Digits<N: VartimeRadicand> {
+    pub(crate) whole: Spelling<N::Magnitude>,
+    pub(crate) n: N::Magnitude,
+    pub(crate) base: u32,
+    pub(crate) degree: Degree,
+}
 
 impl<N: VartimeRadicand> Digits<N> {
     /// The digits that are left, and then those past the radix point, without end.
     ///
     /// [`len`](ExactSizeIterator::len), called first, tells where the point falls. If the working
     /// outgrows the integer type, the last item is the error.
+    ///
+    /// On a fixed width each digit past the point is a round of the method. An integer that grows as
+    /// needed finds them in batches that double, so they cost a few times their root, up to `2^28` bits.
     ///
     /// ```
     /// use aryabhata::{Error, Sqrt};
@@ -34,19 +44,26 @@ impl<N: VartimeRadicand> Digits<N> {
     /// assert_eq!(Sqrt::digits(2u8).with_fraction().last(), Some(Err(Error::WorkingTooLarge)));
     /// ```
     pub fn with_fraction(mut self) -> impl Iterator<Item = Result<u32, Error>> {
-        until_error(move || self.0.digit())
+        let mut places = None;
+        until_error(move || match self.whole.next() {
+            Some(digit) => Ok(digit),
+            None => places
+                .get_or_insert_with(|| Places::new(self.n.clone(), self.base, self.degree))
+                .next(),
+        })
     }
 }
 
 impl<N: VartimeRadicand> Iterator for Digits<N> {
     type Item = u32;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<u32> {
-        (self.len() > 0).then(|| self.0.digit().expect(BEFORE_THE_POINT))
+        self.whole.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.0.rounds_left() as usize;
+        let len = self.whole.len();
         (len, Some(len))
     }
 }

@@ -32,6 +32,11 @@ impl<T: Arithmetic> Places<T> {
         Self { base, place, rest: n, unit }
     }
 
+    /// Just past the point, where there are only zeros.
+    pub(super) fn of_zeros(zero: T, base: u32) -> Self {
+        Self { base, place: -1, unit: zero.clone(), rest: zero }
+    }
+
     /// The next digit.
     pub(super) fn bring_down(&mut self) -> u32 {
         let digit;

@@ -65,6 +65,21 @@ impl<T: Arithmetic> Working<T> {
         Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
     }
 
+    /// As it stands when every round before the radix point is done.
+    pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
+        let places = Places::of_zeros(root.small(0), base);
+        Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
+    }
+
+    /// Whether, past the point, there is nothing but zeros or an error to come.
+    pub(crate) fn is_over(&self) -> bool {
+        self.remainder.is_nil() || self.is_group_too_long()
+    }
+
+    fn is_group_too_long(&self) -> bool {
+        u64::from(self.k) * u64::from(self.places.base.ilog2()) > MOST_GROUP_BITS
+    }
+
     /// The rounds before the radix point that are still to come.
     pub(crate) fn rounds_left(&self) -> u64 {
         (self.places.place + 1).try_into().map_or(0, |places: u64| places.div_ceil(self.k.into()))
@@ -87,8 +102,7 @@ impl<T: Arithmetic> Working<T> {
 
     /// Works the next group. This can fail only past the radix point, and then changes nothing.
     pub(super) fn round(&mut self) -> Result<Round<T>, Error> {
-        let group_bits = u64::from(self.k) * u64::from(self.places.base.ilog2());
-        if self.rounds_left() == 0 && group_bits > MOST_GROUP_BITS {
+        if self.rounds_left() == 0 && self.is_group_too_long() {
             return Err(Error::WorkingTooLarge);
         }
         let round = if self.is_started { self.later_round() } else { self.first_round() };

@@ -14,11 +14,13 @@ macro_rules! shared {
 
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod compile_time;
+pub(crate) mod digits;
 mod exact;
 mod factor;
 pub(crate) mod fraction;
 pub(crate) mod natural;
 pub(crate) mod perfect_power;
+pub(crate) mod places;
 pub(crate) mod rounding;
 mod secret;
 pub(crate) mod timing;

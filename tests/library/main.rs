@@ -3,9 +3,11 @@
 
 mod cases;
 mod cores;
+mod digits;
 #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
 mod formats;
 mod fractions;
+mod heap;
 mod large;
 mod method;
 mod perfect_power;

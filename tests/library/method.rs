@@ -86,7 +86,7 @@ fn debug_shows_the_rejected_digits_alone() {
 }
 
 #[test]
-fn digits_are_lazy() {
+fn digits_know_how_many_are_left() {
     let mut digits = Sqrt::digits(AnyInt(UBig::from(10u8).pow(200_000) * 2u8));
     assert_eq!(digits.len(), 100_001);
     assert!(digits.by_ref().take(5).eq([1, 4, 1, 4, 2]));
