@@ -1,60 +1,49 @@
-//! The digits of a long number, which take longer to find than its root did.
-//!
-//! dashu prints by halving too. This does the top levels itself, to divide by the odd part of each
-//! power alone, and to give the halves to other processors.
+//! Between numbers and their digits, by the library's arithmetic, which is far faster than
+//! num-bigint's on long numbers. A root of degree 1 is the number itself.
 
-use std::num::NonZero;
-use std::thread;
+use aryabhata::{DynRoot, Error, Root, Rounding};
+use num_bigint::BigUint;
 
-use dashu_int::UBig;
-use dashu_int::ops::{BitTest, DivRem};
-
-/// Up to this many digits, dashu does as well alone.
+/// Up to this many digits, num-bigint reads faster alone.
 const SHORT: usize = 4000;
 
+pub fn first_degree(base: u32) -> DynRoot {
+    DynRoot::new(base, 1).expect("the base was checked")
+}
+
 /// The digits of `n`, with zeros in front to make at least `least` of them.
-pub fn digits(n: &UBig, base: u32, least: usize) -> String {
-    // At least the true count: the quotient's rounding error is far below one digit.
-    let len = (n.bit_len() as f64 / f64::from(base).log2()) as usize + 2;
-    let mut text = if len <= SHORT || base.is_power_of_two() {
-        n.in_radix(base as u8).to_string()
-    } else {
-        let mut bytes = vec![b'0'; len];
-        let threads = thread::available_parallelism().map_or(1, NonZero::get);
-        fill(&mut bytes, n.clone(), base, &divisors(base, len), threads);
-        bytes.drain(..bytes.iter().take_while(|&&byte| byte == b'0').count());
-        String::from_utf8(bytes).expect("digits are ASCII")
-    };
-    text.insert_str(0, &"0".repeat(least.saturating_sub(text.len())));
-    text
+pub fn spell(n: &BigUint, base: u32, least: usize) -> String {
+    let digits = first_degree(base).digits(n);
+    let mut text = Vec::with_capacity(digits.len().max(least) + ".-0x".len());
+    text.resize(least.saturating_sub(digits.len()), b'0');
+    text.extend(digits.map(|digit| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize]));
+    String::from_utf8(text).expect("digits are ASCII")
 }
 
-/// For each level, how many digits are split off, and the odd part of the base to that power.
-fn divisors(base: u32, len: usize) -> Vec<(usize, UBig)> {
-    let odd = UBig::from(base >> base.trailing_zeros());
-    let counts = (1..).map(|level| len >> level).take_while(|&count| count > SHORT / 2);
-    counts.map(|count| (count, odd.pow(count))).collect()
-}
-
-/// Writes `n` at the end of `zeros`, which is long enough.
-fn fill(zeros: &mut [u8], n: UBig, base: u32, divisors: &[(usize, UBig)], threads: usize) {
-    let Some(((count, odd_power), divisors)) = divisors.split_first() else {
-        let text = n.in_radix(base as u8).to_string();
-        let start = zeros.len() - text.len();
-        return zeros[start..].copy_from_slice(text.as_bytes());
-    };
-    let twos = count * base.trailing_zeros() as usize;
-    let (lowest, rest) = n.split_bits(twos);
-    let (high, middle) = rest.div_rem(odd_power);
-    let (high_zeros, low_zeros) = zeros.split_at_mut(zeros.len() - count);
-    let fill_high = || fill(high_zeros, high, base, divisors, threads / 2);
-    let fill_low = || fill(low_zeros, middle << twos | lowest, base, divisors, threads.div_ceil(2));
-    if threads < 2 {
-        fill_high();
-        return fill_low();
+/// The number that some digits spell.
+pub fn parse(digits: &str, base: u32) -> Result<BigUint, Error> {
+    if digits.len() <= SHORT || base.is_power_of_two() {
+        return Ok(BigUint::parse_bytes(digits.as_bytes(), base).expect("the digits were checked"));
     }
-    thread::scope(|scope| {
-        scope.spawn(fill_high);
-        fill_low();
-    });
+    let (high, low) = digits.split_at(digits.len() / 2);
+    Ok(shifted(parse(high, base)?, base, low.len() as u64)? + parse(low, base)?)
+}
+
+/// `n·base^places`.
+pub fn shifted(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
+    match u32::try_from(places).map_err(|_| Error::ResultTooLarge)? {
+        0 => Ok(n),
+        places => first_degree(base).scaled(n, places),
+    }
+}
+
+pub fn times(a: &BigUint, b: &BigUint) -> Result<BigUint, Error> {
+    Root::<2, 1>::product([a, b], Rounding::Zero)
+}
+
+pub fn power(base: &BigUint, exponent: u64) -> Result<BigUint, Error> {
+    (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(1u8.into(), |power, bit| {
+        let square = times(&power, &power)?;
+        if exponent >> bit & 1 == 1 { times(&square, base) } else { Ok(square) }
+    })
 }

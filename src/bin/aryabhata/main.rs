@@ -147,11 +147,11 @@ impl Run<'_> {
             // Earlier results should not wait for this one.
             self.out.flush().map_err(Failure::Write)?;
         }
-        let problem = Problem::new(&number, self.options);
+        let problem = Problem::new(&number, self.options).map_err(|cause| refuse(&cause))?;
 
         self.progress.show(origin, "taking the root");
         let solution = problem.solve(self.options).map_err(|cause| refuse(&cause))?;
-        if self.options.exact && !solution.is_exact {
+        if self.options.exact && solution.is_exact == Some(false) {
             self.is_any_inexact = true;
             self.out.flush().map_err(Failure::Write)?;
             self.progress.pause();

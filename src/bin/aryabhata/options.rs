@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use aryabhata::Rounding;
 use clap::{Parser, ValueEnum, value_parser};
 
 use crate::number::digit_value;
@@ -81,12 +82,23 @@ pub struct Options {
     file: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Round {
     Zero,
     Floor,
     Ceil,
     Nearest,
+}
+
+impl From<Round> for Rounding {
+    fn from(round: Round) -> Self {
+        match round {
+            Round::Zero => Self::Zero,
+            Round::Floor => Self::Floor,
+            Round::Ceil => Self::Ceil,
+            Round::Nearest => Self::Nearest,
+        }
+    }
 }
 
 /// The most digits that the input and K × places may come to. It displays as the refusal.

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use aryabhata::{AnyInt, Step};
-use dashu_int::UBig;
+use aryabhata::Step;
+use num_bigint::{BigUint, Sign};
 
-use crate::digits::digits;
+use crate::digits;
 use crate::options::Options;
 use crate::problem::{Fixed, Problem, Solution};
 
@@ -14,18 +14,19 @@ pub struct Answer<'a> {
     input: &'a str,
     problem: &'a Problem,
     options: &'a Options,
-    is_exact: bool,
+    solution: &'a Solution,
     root: String,
     remainder: Option<String>,
 }
 
 fn spell(number: &Fixed, problem: &Problem) -> String {
-    let mut text = digits(&number.magnitude, problem.roots.base(), number.places + 1);
-    if number.places > 0 {
-        text.insert(text.len() - number.places, '.');
+    let places = number.places as usize;
+    let mut text = digits::spell(number.value.magnitude(), problem.roots.base(), places + 1);
+    if places > 0 {
+        text.insert(text.len() - places, '.');
     }
     text.insert_str(0, problem.prefix);
-    if number.is_negative && !number.magnitude.is_zero() {
+    if number.value.sign() == Sign::Minus {
         text.insert(0, '-');
     }
     text
@@ -42,7 +43,7 @@ impl<'a> Answer<'a> {
     pub fn new(
         input: &'a str,
         problem: &'a Problem,
-        solution: &Solution,
+        solution: &'a Solution,
         options: &'a Options,
     ) -> Self {
         let root = spell(&solution.root, problem);
@@ -50,15 +51,15 @@ impl<'a> Answer<'a> {
             .remainder
             .as_ref()
             .map(|remainder| without_trailing_zeros(spell(remainder, problem)));
-        Self { input, problem, options, is_exact: solution.is_exact, root, remainder }
+        Self { input, problem, options, solution, root, remainder }
     }
 
     pub fn write(&self, out: &mut impl Write, is_first: bool) -> io::Result<()> {
         if self.options.json { self.json(out) } else { self.text(out, is_first) }
     }
 
-    fn radicand(&self) -> AnyInt<UBig> {
-        AnyInt(self.problem.whole.clone())
+    fn radicand(&self) -> &BigUint {
+        &self.solution.working.as_ref().expect("the working was asked for").0
     }
 
     fn cost(&self) -> [(&'static str, u64); 5] {
@@ -96,25 +97,21 @@ impl<'a> Answer<'a> {
         if !is_first {
             writeln!(out)?;
         }
-        if problem.is_negative {
+        if problem.numerator.sign() == Sign::Minus {
             writeln!(out, "the sign is set aside, since an odd root keeps it\n")?;
         }
-        if !problem.part.is_zero() {
+        if let Some((_, true)) = self.solution.working {
             writeln!(
                 out,
                 "later digits of the input are left out, since they cannot change these of the root\n"
             )?;
         }
-        writeln!(
-            out,
-            "{}",
-            problem.roots.tableau(self.radicand()).with_point(problem.places as u32)
-        )
+        writeln!(out, "{}", problem.roots.tableau(self.radicand()).with_point(problem.places))
     }
 
     /// No string needs escaping: the reader lets no quote, backslash or control into the input.
     fn json(&self, out: &mut impl Write) -> io::Result<()> {
-        let Self { input, root, is_exact, .. } = self;
+        let (Self { input, root, .. }, is_exact) = (self, self.solution.is_exact == Some(true));
         let (degree, base, places) =
             (self.problem.roots.degree(), self.problem.roots.base(), self.problem.places);
         write!(
@@ -139,10 +136,10 @@ impl<'a> Answer<'a> {
         out.write_all(b"}\n")
     }
 
-    fn json_step(&self, out: &mut impl Write, step: &Step<UBig>) -> io::Result<()> {
+    fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
         let roots = self.problem.roots;
-        let string = |n: &UBig| format!(r#""{}""#, n.in_radix(roots.base() as u8));
-        let place = step.place - self.problem.places as i64 * i64::from(roots.degree());
+        let string = |n: &BigUint| format!(r#""{}""#, digits::spell(n, roots.base(), 1));
+        let place = step.place - i64::from(self.problem.places) * i64::from(roots.degree());
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [
             ("digit", &step.digit.into()),

@@ -1,13 +1,14 @@
-//! Turning a number with a fraction, and a root with places, into a root of an integer.
+//! Turning a number as it was written into a ratio, and taking its root.
 
 use std::fmt;
 
-use aryabhata::{AnyInt, DynRoot};
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use aryabhata::{DynRoot, Error, Rounding};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{One, Zero};
 
+use crate::digits::{first_degree, parse, power, shifted, times};
 use crate::number::Number;
-use crate::options::{Limit, Options, Round};
+use crate::options::{Limit, Options};
 
 /// Why a number that was read has no answer.
 pub enum Refusal {
@@ -15,6 +16,13 @@ pub enum Refusal {
     EvenRootOfNegative,
     RemainderTooLarge,
     EndlessRemainder(u32),
+    Library(Error),
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self::Library(error)
+    }
 }
 
 impl fmt::Display for Refusal {
@@ -28,6 +36,7 @@ impl fmt::Display for Refusal {
             Self::EndlessRemainder(base) => {
                 write!(f, "the remainder's digits in base {base} never end")
             }
+            Self::Library(error) => error.fmt(f),
         }
     }
 }
@@ -55,122 +64,122 @@ pub fn size(number: &Number, options: &Options) -> Result<u64, Refusal> {
     Ok(size)
 }
 
-/// The root wanted is that of `±(whole + part/denominator)`, with the point moved `places` left.
+/// The root wanted is that of `numerator / denominator`, to so many places.
 pub struct Problem {
     pub roots: DynRoot,
-    pub places: usize,
+    pub places: u32,
     /// What to write before each number's digits.
     pub prefix: &'static str,
-    pub is_negative: bool,
-    pub whole: UBig,
-    pub part: UBig,
-    denominator: UBig,
+    pub numerator: BigInt,
+    denominator: BigInt,
+    /// If the ratio's digits end at all, they do within this many places.
+    ending: u64,
 }
 
-/// `±magnitude / base^places`.
+/// `value / base^places`.
 pub struct Fixed {
-    pub is_negative: bool,
-    pub magnitude: UBig,
-    pub places: usize,
+    pub value: BigInt,
+    pub places: u64,
 }
 
+/// A root, with whatever else the options ask about it.
 pub struct Solution {
     pub root: Fixed,
-    pub is_exact: bool,
-    /// If it was asked for.
+    pub is_exact: Option<bool>,
     pub remainder: Option<Fixed>,
-}
-
-fn power(base: u32, exponent: usize) -> UBig {
-    UBig::from(base).pow(exponent)
+    /// The integer whose root the method works out, and whether the input has digits after it.
+    pub working: Option<(BigUint, bool)>,
 }
 
 impl Problem {
     /// For a number whose [`size`] is allowed.
-    pub fn new(number: &Number, options: &Options) -> Self {
+    pub fn new(number: &Number, options: &Options) -> Result<Self, Refusal> {
         let prefix = number.prefix.filter(|_| options.base.is_none());
         let base = options.base.unwrap_or(if prefix.is_some() { number.base } else { 10 });
-        let places = places(number, options) as usize;
-
-        let (mut exponent, mut zeros) = (number.exponent, places * options.degree as usize);
-        if base == number.base {
-            (exponent, zeros) = (exponent + zeros as i64, 0);
-        }
-        let digits =
-            UBig::from_str_radix(&number.digits, number.base).expect("the digits were checked");
-        let (up, down) = (exponent.max(0) as usize, exponent.min(0).unsigned_abs() as usize);
-        let denominator = power(number.base, down);
-        let (whole, part) =
-            (digits * power(number.base, up) * power(base, zeros)).div_rem(&denominator);
-
-        let roots = DynRoot::new(base, options.degree).expect("the options were checked");
-        let (prefix, is_negative) = (prefix.unwrap_or(""), is_negative(number));
-        Self { roots, places, prefix, is_negative, whole, part, denominator }
+        let (up, down) = (number.exponent.max(0) as u64, number.exponent.min(0).unsigned_abs());
+        let magnitude = shifted(parse(&number.digits, number.base)?, number.base, up)?;
+        let denominator = BigInt::from(shifted(One::one(), number.base, down)?);
+        let sign = if number.is_negative { Sign::Minus } else { Sign::Plus };
+        Ok(Self {
+            roots: DynRoot::new(base, options.degree)?,
+            places: places(number, options) as u32,
+            prefix: prefix.unwrap_or(""),
+            numerator: BigInt::from_biguint(sign, magnitude),
+            // No prime comes in the denominator more often than 2 could.
+            ending: if base == number.base { down } else { denominator.bits() - 1 },
+            denominator,
+        })
     }
 
     pub fn solve(&self, options: &Options) -> Result<Solution, Refusal> {
-        let (floor, rem) = self.root_rem(self.whole.clone());
-        let is_exact = rem.is_zero() && self.part.is_zero();
-        let is_raised = !is_exact
-            && match options.round {
-                Round::Zero => false,
-                Round::Floor => self.is_negative,
-                Round::Ceil => !self.is_negative,
-                Round::Nearest => self.is_nearer_above(&floor),
-            };
-        let magnitude = floor + u8::from(is_raised);
-        let remainder = match (options.remainder, is_raised) {
-            (false, _) => None,
-            (true, false) => Some(self.remainder(rem.into())?),
-            (true, true) => {
-                Some(self.remainder(&self.whole - self.raised_power(&magnitude, options)?)?)
-            }
-        };
-        let root = Fixed { is_negative: self.is_negative, magnitude, places: self.places };
-        Ok(Solution { root, is_exact, remainder })
+        let value = self.root_to(self.places, options.round.into())?;
+        let root = Fixed { value, places: self.places.into() };
+        Ok(Solution {
+            is_exact: (options.exact || options.json).then(|| self.is_exact()).transpose()?,
+            remainder: options
+                .remainder
+                .then(|| self.remainder(&root, options.limit()))
+                .transpose()?,
+            working: (options.steps || options.cost).then(|| self.radicand()).transpose()?,
+            root,
+        })
     }
 
-    fn root_rem(&self, n: UBig) -> (UBig, UBig) {
-        let Ok(n) = u128::try_from(&n) else { return self.roots.root_rem(AnyInt(n)) };
-        let (root, rem) = self.roots.root_rem(n);
-        (root.into(), rem.into())
-    }
-
-    /// Whether an inexact root rounds up from `floor`. A fraction can make a tie, which goes to the
-    /// even integer.
-    fn is_nearer_above(&self, floor: &UBig) -> bool {
-        let k = self.roots.degree() as usize;
-        // At such a degree the radicand lies between 0.5^k and 1.5^k, so the root rounds to 1.
-        if k / 2 >= self.whole.bit_len().max(self.denominator.bit_len()) {
-            return floor.is_zero();
+    fn root_to(&self, places: u32, rounding: Rounding) -> Result<BigInt, Error> {
+        if places == 0 && self.denominator.is_one() {
+            return self.roots.checked(&self.numerator, rounding).ok_or(Error::EvenRootOfNegative);
         }
-        // Twice the root is the root of 2^k times the radicand.
-        let (carried, part) = (&self.part << k).div_rem(&self.denominator);
-        let (twice, rem) = self.root_rem((&self.whole << k) + carried);
-        let is_tie = rem.is_zero() && part.is_zero();
-        twice.bit(0) && (!is_tie || floor.bit(0))
+        self.roots.ratio(&self.numerator, &self.denominator, places, rounding)
     }
 
-    /// The power of a root that was rounded up, which at a high degree can dwarf the input.
-    fn raised_power(&self, root: &UBig, options: &Options) -> Result<IBig, Refusal> {
-        let k = self.roots.degree();
-        let least_bits = (root.bit_len() as u64 - 1) * u64::from(k);
-        if least_bits as f64 > options.limit().digits as f64 * f64::from(self.roots.base()).log2() {
+    /// Whether the root ends within its places.
+    fn is_exact(&self) -> Result<bool, Error> {
+        // A root that ends has a power that ends in K times as many places, so later ones cannot help.
+        let places =
+            self.ending.div_ceil(self.roots.degree().into()).min(self.places.into()) as u32;
+        if self.denominator.is_one() {
+            return Ok(self.roots.exact(&self.numerator).is_some());
+        }
+        Ok(self.root_to(places, Rounding::Floor)? == self.root_to(places, Rounding::Ceil)?)
+    }
+
+    /// The places of the root's power.
+    fn power_places(&self) -> u64 {
+        u64::from(self.places) * u64::from(self.roots.degree())
+    }
+
+    /// The magnitude of the input with as many places as the root's power, times the denominator.
+    fn scaled(&self) -> Result<BigUint, Error> {
+        shifted(self.numerator.magnitude().clone(), self.roots.base(), self.power_places())
+    }
+
+    fn radicand(&self) -> Result<(BigUint, bool), Error> {
+        let (scaled, denominator) = (self.scaled()?, self.denominator.magnitude());
+        Ok((&scaled / denominator, !(scaled % denominator).is_zero()))
+    }
+
+    /// The input less the power of its root.
+    fn remainder(&self, root: &Fixed, limit: Limit) -> Result<Fixed, Refusal> {
+        let (base, k, scaled) = (self.roots.base(), u64::from(self.roots.degree()), self.scaled()?);
+        // At a high degree, the power of a root that was rounded up can dwarf the input.
+        let most_bits = (limit.digits as f64 * f64::from(base).log2()) as u64;
+        if root.value.bits().saturating_sub(1) * k > most_bits.max(scaled.bits()) {
             return Err(Refusal::RemainderTooLarge);
         }
-        Ok(root.pow(k as usize).into())
-    }
+        let taken = times(&power(root.value.magnitude(), k)?, self.denominator.magnitude())?;
+        let left = (BigInt::from(scaled) - BigInt::from(taken)) * sign_of(&self.numerator);
 
-    /// The input less the root's power, from that difference for `whole`.
-    fn remainder(&self, of_whole: IBig) -> Result<Fixed, Refusal> {
-        let (base, places) = (self.roots.base(), self.places * self.roots.degree() as usize);
-        let numerator = of_whole * &self.denominator + &self.part;
-        let is_negative = self.is_negative != (numerator < IBig::ZERO);
-        // If the fraction ends at all, it does within as many places as the denominator has bits.
-        let extra = self.denominator.bit_len() - 1;
-        let (magnitude, left) =
-            (numerator.unsigned_abs() * power(base, extra)).div_rem(&self.denominator);
-        let remainder = Fixed { is_negative, magnitude, places: places + extra };
-        left.is_zero().then_some(remainder).ok_or(Refusal::EndlessRemainder(base))
+        let extra = self.ending.saturating_sub(self.power_places());
+        let quotient =
+            |rounding| first_degree(base).ratio(&left, &self.denominator, extra as u32, rounding);
+        let value = quotient(Rounding::Floor)?;
+        if !self.denominator.is_one() && value != quotient(Rounding::Ceil)? {
+            return Err(Refusal::EndlessRemainder(base));
+        }
+        Ok(Fixed { value, places: self.power_places() + extra })
     }
+}
+
+fn sign_of(n: &BigInt) -> i8 {
+    if n.sign() == Sign::Minus { -1 } else { 1 }
 }
