@@ -1,4 +1,6 @@
-//! Big integers, `AnyInt`, `scaled` and `perfect_power`.
+//! Big integers, `AnyInt`, `scaled`, `digits` and `perfect_power`.
+//!
+//! Under a fuzzer the library lowers its thresholds, so these lengths reach every long method.
 
 #![no_main]
 
@@ -36,6 +38,8 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
         expected.unsigned(AnyInt(n)),
         expected.scaled(AnyInt(n), n.width(), places)
     ));
+    let digits = oracle::digits(&oracle::root_rem(n, case.k).unwrap().0, case.base);
+    assert!(roots.digits(n.magnitude()).eq(digits));
     each!([num_bigint_04::BigUint], n, |n| expected.unsigned(&n));
     each!([BoxedUint], n, |n| expected.scaled(Vartime(&n), n.width(), places));
     let expected = Expected::new(roots, negative);
