@@ -1,54 +1,57 @@
 //! Integers that grow as needed.
 
-use aryabhata::{AnyInt, DynRoot};
+use aryabhata::{AnyInt, DynRoot, Vartime};
+use crypto_bigint::BoxedUint;
 use dashu_base::SquareRoot;
 use dashu_int::UBig;
 use num_bigint::BigUint;
 use rug::Integer;
 
 use crate::harness::{Answer, Bench, Entry};
-use crate::inputs::uniform;
+use crate::inputs::{Length, uniform};
 
-fn roots(k: u32) -> DynRoot {
-    DynRoot::new(10, k).expect("the degree is not zero")
-}
-
-fn of_digits(digits: u32) -> Vec<Integer> {
-    uniform((f64::from(digits) * 10f64.log2()) as u32)
+pub fn roots(base: u32, k: u32) -> DynRoot {
+    DynRoot::new(base, k).expect("the degree is not zero")
 }
 
 fn ours(inputs: &[Integer], k: u32) -> Entry {
-    Entry::new("aryabhata", inputs, move |n: &BigUint| roots(k).floor(n), Answer::floor)
+    Entry::new("aryabhata", inputs, move |n: &BigUint| roots(10, k).floor(n), Answer::floor)
 }
 
 pub fn rows(bench: &mut Bench) {
-    bench.section("BigUint: floor");
-    for (k, power) in [2, 3].into_iter().flat_map(|k| (2..=6).map(move |power| (k, power))) {
-        let entries = |inputs: &[Integer]| {
-            vec![
-                ours(inputs, k),
-                Entry::new("num-bigint", inputs, move |n: &BigUint| n.nth_root(k), Answer::floor),
-            ]
-        };
-        let target = (power >= 5).then_some(6.0);
-        bench.row(
-            &format!("10^{power} digits"),
-            k,
-            target,
-            || of_digits(10u32.pow(power)),
-            entries,
-        );
+    bench.section("Long numbers: floor on BigUint");
+    let bits = [8192, 16_384, 32_768, 50_000, 70_000, 130_000].map(Length::Bits);
+    for k in [2, 3, 17] {
+        for length in bits.into_iter().chain((5..=7).map(Length::Digits)) {
+            let target = if length.bits() < 3_000_000 { 0.7 } else { 1.0 };
+            let entries = |inputs: &[Integer]| vec![ours(inputs, k), Entry::gmp_floor(inputs, k)];
+            bench.row(&length.to_string(), k, Some(target), || uniform(length.bits()), entries);
+        }
     }
 
-    bench.section("A million digits, beside other libraries");
+    bench.section("BigUint beside num-bigint: floor");
+    for (k, power) in [2, 3].into_iter().flat_map(|k| [2, 4, 6].map(|power| (k, power))) {
+        let entries = |inputs: &[Integer]| {
+            let own = move |n: &BigUint| n.nth_root(k);
+            vec![ours(inputs, k), Entry::new("num-bigint", inputs, own, Answer::floor)]
+        };
+        let (length, target) = (Length::Digits(power), (power >= 5).then_some(6.0));
+        bench.row(&length.to_string(), k, target, || uniform(length.bits()), entries);
+    }
+
+    bench.section("Other types at a million digits: root_rem");
+    let million = || uniform(Length::Digits(6).bits());
     for k in [2, 3, 17, 1000, 50_000] {
         let entries = |inputs: &[Integer]| {
-            let call = move |n: &UBig| roots(k).root_rem(AnyInt(n.clone()));
-            let peer = move |n: &UBig| if k == 2 { n.sqrt() } else { n.nth_root(k as usize) };
-            let ours = Entry::new("aryabhata", inputs, call, Answer::root_rem);
-            let dashu = (k < 1000).then(|| Entry::new("dashu", inputs, peer, Answer::floor));
-            [ours, Entry::gmp(inputs, k)].into_iter().chain(dashu).collect()
+            let call = move |n: &BoxedUint| roots(10, k).root_rem(Vartime(n));
+            vec![Entry::new("aryabhata", inputs, call, Answer::root_rem), Entry::gmp(inputs, k)]
         };
-        bench.row("AnyInt(dashu)", k, None, || of_digits(1_000_000), entries);
+        bench.row("Vartime(BoxedUint)", k, None, million, entries);
     }
+    let entries = |inputs: &[Integer]| {
+        let call = |n: &UBig| roots(10, 2).root_rem(AnyInt(n.clone()));
+        let ours = Entry::new("aryabhata", inputs, call, Answer::root_rem);
+        vec![ours, Entry::gmp(inputs, 2), Entry::new("dashu", inputs, UBig::sqrt, Answer::floor)]
+    };
+    bench.row("AnyInt(dashu)", 2, None, million, entries);
 }

@@ -65,6 +65,19 @@ impl Entry {
         Self { name, answers, pass: Box::new(pass) }
     }
 
+    /// GMP's root alone, into an output that it reuses.
+    pub fn gmp_floor(inputs: &[Integer], k: u32) -> Self {
+        use rug::Assign;
+        let (inputs, mut out) = (inputs.to_vec(), Integer::new());
+        let answers = inputs.iter().map(|n| Answer::Floor(n.root_ref(k).into())).collect();
+        let call = move |out: &mut Integer, n: &Integer| match k {
+            2 => out.assign(n.sqrt_ref()),
+            _ => out.assign(n.root_ref(k)),
+        };
+        let pass = move || black_box(&inputs).iter().for_each(|n| call(black_box(&mut out), n));
+        Self { name: "GMP", answers, pass: Box::new(pass) }
+    }
+
     /// GMP's root and remainder, into outputs that it reuses.
     pub fn gmp(inputs: &[Integer], k: u32) -> Self {
         use rug::Assign;

@@ -5,6 +5,31 @@ use rug::integer::{Order, UnsignedPrimitive};
 use rug::ops::Pow;
 use rug::rand::RandState;
 
+#[derive(Clone, Copy)]
+pub enum Length {
+    Bits(u32),
+    /// Ten to this power, in decimal.
+    Digits(u32),
+}
+
+impl Length {
+    pub fn bits(self) -> u32 {
+        match self {
+            Self::Bits(bits) => bits,
+            Self::Digits(power) => (f64::from(10u32.pow(power)) * 10f64.log2()) as u32,
+        }
+    }
+}
+
+impl std::fmt::Display for Length {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Bits(bits) => write!(f, "{bits} bits"),
+            Self::Digits(power) => write!(f, "10^{power} digits"),
+        }
+    }
+}
+
 /// Numbers of up to `bits` bits: too many for a branch predictor to learn, where time allows.
 fn generate(bits: u32, mut next: impl FnMut(&mut RandState) -> Integer) -> Vec<Integer> {
     let mut state = RandState::new();
@@ -68,6 +93,16 @@ impl<const LIMBS: usize> Convert for crypto_bigint::Uint<LIMBS> {
 
     fn to_gmp(&self) -> Integer {
         self.as_words().to_gmp()
+    }
+}
+
+impl Convert for crypto_bigint::BoxedUint {
+    fn from_gmp(n: &Integer) -> Self {
+        Self::from_words(n.to_digits(Order::Lsf))
+    }
+
+    fn to_gmp(&self) -> Integer {
+        Integer::from_digits(self.as_words(), Order::Lsf)
     }
 }
 

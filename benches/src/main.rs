@@ -8,6 +8,7 @@
 
 mod big;
 mod chart;
+mod digits;
 mod fractions;
 mod harness;
 mod inputs;
@@ -38,6 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     types::rows(&mut bench);
     fractions::rows(&mut bench);
     big::rows(&mut bench);
+    digits::rows(&mut bench);
     survey::rows(&mut bench);
     powers::rows(&mut bench);
     if bench.checked == 0 {

@@ -1,0 +1,39 @@
+//! All the digits of a square root, as text.
+
+use aryabhata::{Root, UnsignedRadicand, Vartime, VartimeRadicand};
+use crypto_bigint::U256;
+use num_bigint::BigUint;
+use rug::Integer;
+
+use crate::harness::{Answer, Bench, Entry};
+use crate::inputs::{Convert, Length, uniform};
+
+fn text<const BASE: u32>(n: impl UnsignedRadicand + VartimeRadicand) -> Vec<u8> {
+    Root::<BASE, 2>::digits(n).map(|digit| b"0123456789abcdef"[digit as usize % 16]).collect()
+}
+
+fn row<T: Convert + 'static>(
+    bench: &mut Bench,
+    (label, base, target): (&str, i32, Option<f64>),
+    bits: u32,
+    ours: impl Fn(&T) -> Vec<u8> + 'static,
+) {
+    let answer = |text| Answer::Floor(Integer::parse_radix(text, base).expect("digits").into());
+    let gmp = move |n: &Integer| Integer::from(n.sqrt_ref()).to_string_radix(base).into_bytes();
+    let entries = |inputs: &[Integer]| {
+        vec![Entry::new("aryabhata", inputs, ours, answer), Entry::new("GMP", inputs, gmp, answer)]
+    };
+    bench.row(&format!("{label} in base {base}"), 2, target, || uniform(bits), entries);
+}
+
+pub fn rows(bench: &mut Bench) {
+    bench.section("Digits");
+    row(bench, ("U256", 16, Some(1.0)), 256, |n: &U256| text::<16>(Vartime(n)));
+    row(bench, ("U256", 10, None), 256, |n: &U256| text::<10>(Vartime(n)));
+    let bits = [64, 256, 1024, 8192].map(Length::Bits);
+    for length in bits.into_iter().chain((4..=7).map(Length::Digits)) {
+        let label = &format!("BigUint of {length}");
+        row(bench, (label, 16, Some(0.5)), length.bits(), |n: &BigUint| text::<16>(n));
+        row(bench, (label, 10, Some(0.5)), length.bits(), |n: &BigUint| text::<10>(n));
+    }
+}
