@@ -43,14 +43,15 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | `alloc`, and faster square roots of primitives, by floats where those are welcome |
-//! | `alloc` | `BoxedUint` |
+//! | `alloc` | `BoxedUint`, and the crate's own arithmetic for long numbers |
+//! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
 //! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |
 //! | `fixed` | that crate's numbers, with no need of `std` or a heap |
 //! | `rust_decimal` | `Decimal`, likewise |
 //! | `zeroize` | wiping of the scratch of constant-time calls, which then take `Zeroizing` values too |
-//! | `cli` | the `aryabhata` command |
+//! | `cli` | `fft`, `num-bigint`, and the `aryabhata` command |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

@@ -7,7 +7,7 @@ const LINE: f64 = 15.0;
 
 /// Where a ratio falls across the page.
 fn x(ratio: f64) -> f64 {
-    310.0 + 68.0 * ratio.clamp(0.25, 64.0).log2()
+    380.0 + 58.0 * ratio.clamp(0.25, 64.0).log2()
 }
 
 pub fn draw(results: &[Measured]) -> String {
@@ -22,7 +22,7 @@ pub fn draw(results: &[Measured]) -> String {
         let (left, right) = (x(row.ratio.min(1.0)), x(row.ratio.max(1.0)));
         let (top, width, label_x) = (y - 10.0, right - left, right.max(x(target)) + 6.0);
         marks.extend([
-            format!(r#"<text x="165" y="{y}" text-anchor="end">{}</text>"#, row.label),
+            format!(r#"<text x="255" y="{y}" text-anchor="end">{}</text>"#, row.label),
             format!(
                 r#"<rect x="{left:.1}" y="{top}" width="{width:.1}" height="11" fill="{colour}"/>"#
             ),

@@ -7,6 +7,7 @@
 //! | [`narrow`] | a primitive | the whole root, estimated and then corrected |
 //! | [`words`] | a slice of machine words, secret or not | a word for squares, else doubling |
 //! | [`doubling`] | an integer that grows as needed | half of the root so far |
+//! | `long` | many words, where there is a heap | the same, on the crate's own arithmetic |
 //! | [`fraction`] | a ratio of products, which may be too long to write out | doubling, in floating point |
 
 pub(crate) mod arbitrary;
