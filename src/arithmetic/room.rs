@@ -26,11 +26,13 @@ impl Room for Scratch<'_> {
     }
 }
 
+pub(crate) type Borrower<'a> = &'a mut dyn FnMut(Scratch);
+
 /// A room that can lend again and again, behind a pointer, so that one copy of its user serves every
 /// type.
 #[derive(Clone, Copy)]
 pub(crate) struct Lender {
-    pub(crate) room: fn(usize, &mut dyn FnMut(Scratch)),
+    pub(crate) room: fn(usize, Borrower),
     /// Whether the work may also allocate.
     pub(crate) has_heap: bool,
 }

@@ -65,8 +65,7 @@ fn quotient<'a>(fraction: &Fraction, scratch: &mut Scratch<'a>) -> Option<(&'a [
 }
 
 fn zeros<'a>(scratch: &mut Scratch<'a>, len: usize) -> Option<&'a mut [Word]> {
-    cut(scratch, len).map(|words| {
-        row::clear(words);
-        words
-    })
+    let words = cut(scratch, len)?;
+    row::clear(words);
+    Some(words)
 }

@@ -51,7 +51,7 @@ impl Plan {
             // A node that is longer than a tile is split before its first, and joined after its last.
             for twiddles in &self.passes {
                 let span = (len / twiddles.len()).max(tile_len);
-                if start % span == 0 {
+                if start.is_multiple_of(span) {
                     in_four::<S, true>(simd, lines, start..start + span, twiddles);
                 }
             }
@@ -67,7 +67,7 @@ impl Plan {
             }
             for twiddles in self.passes.iter().rev() {
                 let span = (len / twiddles.len()).max(tile_len);
-                if end % span == 0 {
+                if end.is_multiple_of(span) {
                     in_four::<S, false>(simd, lines, end - span..end, twiddles);
                 }
             }

@@ -97,7 +97,7 @@ mod tests {
         }
         for depth in [0, 1, 5, 17] {
             let nodes = of_depth(depth).into_iter().zip(2u64 << depth..).collect::<Vec<_>>();
-            for (powers, node) in nodes.into_iter().rev().step_by((1 << depth) / 30 | 1) {
+            for (powers, node) in nodes.into_iter().rev().step_by(((1 << depth) / 30) | 1) {
                 for (twiddle, exponent) in powers.into_iter().zip(1..) {
                     let found =
                         twiddle.map(|part| BigInt::from_f64(part * 2f64.powi(200)).unwrap());
