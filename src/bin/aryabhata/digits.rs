@@ -2,7 +2,7 @@
 //! num-bigint's on long numbers. A root of degree 1 is the number itself.
 
 use aryabhata::{DynRoot, Error, Root, Rounding};
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 /// Up to this many digits, num-bigint reads faster alone.
 const SHORT: usize = 4000;
@@ -37,11 +37,11 @@ pub fn shifted(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
     }
 }
 
-pub fn times(a: &BigUint, b: &BigUint) -> Result<BigUint, Error> {
+pub fn times(a: &BigInt, b: &BigInt) -> Result<BigInt, Error> {
     Root::<2, 1>::product([a, b], Rounding::Zero)
 }
 
-pub fn power(base: &BigUint, exponent: u64) -> Result<BigUint, Error> {
+pub fn power(base: &BigInt, exponent: u64) -> Result<BigInt, Error> {
     (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(1u8.into(), |power, bit| {
         let square = times(&power, &power)?;
         if exponent >> bit & 1 == 1 { times(&square, base) } else { Ok(square) }

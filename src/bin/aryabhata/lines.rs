@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::number::is_blank_or_comment;
+use crate::paste::is_blank_or_comment;
 
 /// The characters that a line may have beyond its digits: a sign, a prefix, an exponent, padding.
 const ALLOWANCE: u64 = 4096;
@@ -118,7 +118,7 @@ struct Size {
 impl Size {
     fn add(&mut self, bytes: &[u8]) {
         let may_be_digit =
-            |byte: &&u8| (byte.is_ascii() && !b" ,_".contains(byte)) || **byte == 0xe0;
+            |byte: &&u8| (byte.is_ascii() && !b" ,_:".contains(byte)) || **byte == 0xe0;
         self.bytes += bytes.len() as u64;
         self.digits += bytes.iter().filter(may_be_digit).count() as u64;
     }

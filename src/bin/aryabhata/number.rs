@@ -4,9 +4,7 @@ use std::fmt;
 
 /// `±digits·base^exponent`.
 #[derive(Debug, PartialEq)]
-pub struct Number<'a> {
-    /// What was read, without the blanks or quotes around it.
-    pub text: &'a str,
+pub struct Number {
     pub is_negative: bool,
     /// `0x`, `0o` or `0b`, if one of those set the base.
     pub prefix: Option<&'static str>,
@@ -15,6 +13,8 @@ pub struct Number<'a> {
     pub digits: String,
     /// It saturates, far beyond any limit.
     pub exponent: i64,
+    /// Whether it is grouped in threes by plain spaces, which may have been meant to part two numbers.
+    pub has_plain_spaces: bool,
 }
 
 /// Why some text is not a number.
@@ -28,6 +28,10 @@ pub enum Misread {
     Grouping,
     SecondPoint,
     Exponent,
+    Power,
+    SecondSlash,
+    ManyTerms(usize),
+    Missing,
 }
 
 impl fmt::Display for Misread {
@@ -43,20 +47,18 @@ impl fmt::Display for Misread {
                 f.write_str("this is not valid UTF-8 or UTF-16 text; save it as UTF-8")
             }
             Self::Grouping => f.write_str(
-                "ambiguous grouping: digits go in threes (1,234,567) or Indian groups (12,34,567); \
+                "ambiguous grouping: digits go in threes (1,234,567), Indian groups (12,34,567) or, in \
+                 hex and binary, groups of one even length (01:00); \
                  write a fraction with a point, and one number to a line",
             ),
             Self::SecondPoint => f.write_str("there is more than one point"),
             Self::Exponent => f.write_str("an exponent must be a whole number, as in 1e100"),
+            Self::Power => f.write_str("a power must be one whole decimal number, as in 2^64"),
+            Self::SecondSlash => f.write_str("a ratio has only one /"),
+            Self::ManyTerms(most) => write!(f, "a sum may have up to {most} terms"),
+            Self::Missing => f.write_str("the value is missing"),
         }
     }
-}
-
-/// A spreadsheet's error stands where a number should be, and so is no comment.
-pub fn is_blank_or_comment(line: &str) -> bool {
-    const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
-    let line = trim(line);
-    line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
 }
 
 /// The value of an ASCII or Devanagari digit, or of a letter.
@@ -65,8 +67,14 @@ pub fn digit_value(c: char) -> Option<u32> {
 }
 
 /// Files that were joined have byte-order marks in the middle too.
-fn trim(text: &str) -> &str {
+pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
+/// The text without its blanks, or the quotes that a spreadsheet puts round a number with commas.
+pub fn unquoted(text: &str) -> &str {
+    let text = trim(text);
+    text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).map_or(text, trim)
 }
 
 /// The plain, no-break, figure, thin and narrow no-break spaces.
@@ -74,7 +82,7 @@ fn is_group_space(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}')
 }
 
-fn split_sign(text: &str) -> (bool, &str) {
+pub fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(['-', '\u{2212}']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
@@ -90,18 +98,30 @@ fn find_prefix(text: &str, base: u32) -> Option<(&'static str, u32)> {
     found.filter(|(prefix, _)| !prefix.ends_with(|letter: char| letter.is_digit(base)))
 }
 
-impl<'a> Number<'a> {
+/// Whether the start of a number ends in the `e` that an exponent follows.
+pub fn has_exponent_mark(start: &str, base: Option<u32>) -> bool {
+    let is_decimal = base.unwrap_or(10) == 10 && find_prefix(split_sign(start).1, 10).is_none();
+    is_decimal && start.ends_with(['e', 'E'])
+}
+
+impl Number {
     /// Reads in the given base, or else in decimal, unless a prefix sets another.
-    pub fn read(text: &'a str, base: Option<u32>) -> Result<Self, Misread> {
-        // A spreadsheet quotes a number that has commas.
-        let text = trim(text);
-        let text =
-            text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).map_or(text, trim);
+    pub fn read(text: &str, base: Option<u32>) -> Result<Self, Misread> {
         let (is_negative, rest) = split_sign(text);
         let (prefix, base, rest) = match find_prefix(rest, base.unwrap_or(10)) {
             Some((prefix, base)) => (Some(prefix), base, &rest[2..]),
             None => (None, base.unwrap_or(10), rest),
         };
+        if let Some(digits) = dump(rest, base) {
+            return Ok(Self {
+                is_negative,
+                prefix,
+                base,
+                digits,
+                exponent: 0,
+                has_plain_spaces: false,
+            });
+        }
         let (mantissa, exponent) = match rest.split_once(['e', 'E']) {
             Some((mantissa, exponent)) if base == 10 && !mantissa.is_empty() => {
                 (mantissa, Some(exponent))
@@ -127,8 +147,50 @@ impl<'a> Number<'a> {
         let exponent = exponent
             .map_or(Ok(0), read_exponent)?
             .saturating_sub((digits.len() - whole_len) as i64);
-        Ok(Self { text, is_negative, prefix, base, digits, exponent })
+        Ok(Self {
+            is_negative,
+            prefix,
+            base,
+            digits,
+            exponent,
+            has_plain_spaces: rest.contains(' '),
+        })
     }
+
+    /// The value, if it is whole. It saturates.
+    pub fn whole(&self) -> Option<i64> {
+        let places = usize::try_from(self.exponent.min(0).unsigned_abs()).unwrap_or(usize::MAX);
+        let (whole, fraction) = self.digits.split_at(self.digits.len().saturating_sub(places));
+        let digits = whole.chars().filter_map(|digit| digit.to_digit(36));
+        let zeros = std::iter::repeat_n(0, self.exponent.clamp(0, 64) as usize);
+        let append =
+            |n: i64, digit: u32| n.saturating_mul(self.base.into()).saturating_add(digit.into());
+        let magnitude = digits.chain(zeros).fold(0, append);
+        fraction.bytes().all(|digit| digit == b'0').then_some(if self.is_negative {
+            -magnitude
+        } else {
+            magnitude
+        })
+    }
+}
+
+/// The digits of a number as programs print it in hex or binary: bytes with colons between them, or
+/// groups of one even length with spaces. The first group or the last may be shorter.
+fn dump(text: &str, base: u32) -> Option<String> {
+    let separator =
+        text.chars().find(|c| [' ', ':'].contains(c)).filter(|_| base == 2 || base == 16)?;
+    let groups = text.split(separator).filter(|group| separator == ':' || !group.is_empty());
+    let mut inner = groups.clone().map(str::len);
+    let (first, last) = (inner.next()?, inner.next_back()?);
+    let size = inner.clone().next().unwrap_or(first.max(last));
+    let is_regular = size % 2 == 0
+        && (separator == ' ' || (size, last, base) == (2, 2, 16))
+        && inner.all(|len| len == size)
+        && ((last == size && (1..=size).contains(&first))
+            || (first == size && last < size && last % 2 == 0));
+    let digits = groups.collect::<String>().to_ascii_lowercase();
+    (is_regular && !text.starts_with(' ') && digits.chars().all(|c| c.is_digit(base)))
+        .then_some(digits)
 }
 
 /// The lengths of two or more groups of digits.

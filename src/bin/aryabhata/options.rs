@@ -1,33 +1,39 @@
 //! The command line.
 
 use std::ffi::OsString;
-use std::fmt;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use aryabhata::Rounding;
-use clap::{Parser, ValueEnum, value_parser};
+use clap::{CommandFactory, Parser, ValueEnum};
+use clap_complete::Shell;
 
+use crate::expression::Expression;
+use crate::limit::Limit;
 use crate::number::digit_value;
 
 const DETAILS: &str = "\
 Examples:
-  aryabhata -k 3 34,965,783           327
-  aryabhata -k 3 -64                  -4
-  aryabhata 0xffff                    0xff
-  aryabhata --base 16 --places 8 2    1.6a09e667
-  aryabhata 2.25                      1.5
+  aryabhata -k 3 34,965,783                   327
+  aryabhata -k 3 -p 2 -8/27                   -0.66
+  aryabhata 0xffff                            0xff
+  aryabhata --output-base 16 --places 8 11    3.510e527f
+  aryabhata --digits 5 2^64-1                 4294900000
+  aryabhata --perfect-power 676               26^2
 
 Numbers:
   A number may have a sign, a fraction, underscores, groups set off by spaces or commas (in threes,
-  or Indian), and in decimal an exponent, as in 1e100. Without --base, a prefix 0x, 0o or 0b sets
-  the base and is kept. In a file, empty lines and lines that start with # are passed over.
+  or Indian), and in decimal an exponent, as in 1e100. It may be a power with offsets, a ratio, or
+  the output of bc or openssl. A prefix 0x, 0o or 0b sets the base, and is kept unless an option sets
+  the output's. In a file, headings, empty lines and lines that start with # are passed over.
 
 Limits:
-  The digits of the input plus K x places may come to 10^8 (100,000,000), or to 10^4 (10,000) with
-  --steps or --cost.
+  The digits of the input plus the places may come to 10^8 (100,000,000). With --remainder each place
+  counts K times. So it does with --steps or --cost, where the limit is 10^4 (10,000).
 
 Exit status:
-  0 if all is well; 1 if --exact met a root that is not; 2 for bad input, which ends the run.";
+  0 if all is well; 1 if --exact or --perfect-power found no such root; 2 for bad input or too little
+  memory, which ends the run.";
 
 /// Exact roots of any degree in any base, with the working of Aryabhata's method
 #[derive(Parser)]
@@ -38,20 +44,29 @@ pub struct Options {
     pub numbers: Vec<OsString>,
 
     /// The degree of the root
-    #[arg(short = 'k', long, value_name = "K", default_value_t = 2, value_parser = value_parser!(u32).range(1..))]
+    #[arg(short = 'k', long, value_name = "K", default_value_t = 2, value_parser = whole(1..=u32::MAX), allow_hyphen_values = true)]
     pub degree: u32,
 
     /// The base to read and write in, from 2 to 36 [default: 10]
-    #[arg(short, long, value_name = "B", value_parser = value_parser!(u32).range(2..=36))]
-    pub base: Option<u32>,
+    #[arg(short, long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
+    base: Option<u32>,
 
-    /// Read in another base than is written
-    #[arg(long, value_name = "B", value_parser = value_parser!(u32).range(2..=36))]
+    /// The base to read in, leaving the output as it is
+    #[arg(long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
     input_base: Option<u32>,
 
+    /// The base to write in, leaving the input as it is
+    #[arg(long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
+    output_base: Option<u32>,
+
     /// Digits after the point [default: those of the input over K, rounded up]
-    #[arg(short, long, value_name = "N")]
+    #[arg(short, long, value_name = "N", value_parser = whole(0..=u64::MAX), allow_hyphen_values = true)]
     pub places: Option<u64>,
+
+    /// Significant digits, in place of --places
+    #[arg(long, visible_alias = "precision", value_name = "N", conflicts_with = "places")]
+    #[arg(value_parser = whole(1..=u64::MAX), allow_hyphen_values = true)]
+    pub digits: Option<u64>,
 
     /// How to round the last digit; nearest takes a tie to even
     #[arg(long, value_name = "MODE", value_enum, default_value_t = Round::Zero)]
@@ -64,6 +79,10 @@ pub struct Options {
     /// Print a root only if it is exact, and otherwise exit with status 1
     #[arg(long)]
     pub exact: bool,
+
+    /// Print a whole number as ROOT^EXPONENT, and otherwise exit with status 1
+    #[arg(long, conflicts_with_all = ["degree", "places", "digits", "round", "remainder", "steps", "cost"])]
+    pub perfect_power: bool,
 
     /// Show the working, with its corrections
     #[arg(long)]
@@ -80,6 +99,10 @@ pub struct Options {
     /// Read the numbers from this file, or from standard input for -
     #[arg(long, value_name = "PATH", conflicts_with = "numbers")]
     file: Option<PathBuf>,
+
+    /// Print a script that completes these options in a shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    pub completions: Option<Shell>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
@@ -101,34 +124,71 @@ impl From<Round> for Rounding {
     }
 }
 
-/// The most digits that the input and K × places may come to. It displays as the refusal.
+/// How numbers are written.
 #[derive(Clone, Copy)]
-pub struct Limit {
-    pub digits: u64,
-    scope: &'static str,
+pub struct Notation {
+    pub base: u32,
+    /// What stands before each number's digits.
+    pub prefix: &'static str,
 }
 
-impl fmt::Display for Limit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (power, scope) = (self.digits.ilog10(), self.scope);
-        write!(f, "too large: the limit{scope} is 10^{power} digits for the input plus K x places")
+/// Reads an option's value as an argument is read.
+fn whole<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
+where
+    T: Copy + PartialOrd + TryFrom<num_bigint::BigInt> + std::fmt::Display,
+{
+    move |text| {
+        let expression = Expression::read(text, None).map_err(|cause| cause.to_string())?;
+        // Anything longer than its text and a `u64` together is far out of range.
+        let is_short = expression.size() <= text.len() as u64 + 64;
+        let value =
+            is_short.then(|| expression.value().ok()?.whole().ok()??.try_into().ok()).flatten();
+        let (least, most) = (range.start(), range.end());
+        value
+            .filter(|value| range.contains(value))
+            .ok_or(format!("it must be a whole number from {least} to {most}"))
     }
 }
 
 impl Options {
     /// Exits with a message if the arguments are wrong.
     pub fn from_command_line() -> Self {
+        let command = Self::command();
+        let takes_value = |text: &str| {
+            let mut options = command.get_opts();
+            options.any(|option| {
+                let mut longs = option.get_long_and_visible_aliases().into_iter().flatten();
+                option.get_short().is_some_and(|short| text == format!("-{short}"))
+                    || longs.any(|long| text.strip_prefix("--") == Some(long))
+            })
+        };
         // clap would take -0x40 or -1,000 for options. A leading blank hides the sign from it.
-        let mut is_path = false;
+        let mut is_value = false;
         Self::parse_from(std::env::args_os().map(|arg| {
-            let follows_file = std::mem::replace(&mut is_path, arg == "--file");
-            match arg.to_str() {
-                Some(text) if !follows_file && is_negative_number(text) => {
-                    format!(" {text}").into()
-                }
-                _ => arg,
+            let text = arg.to_str().unwrap_or_default();
+            let follows_option =
+                std::mem::replace(&mut is_value, text.starts_with('-') && takes_value(text));
+            if !follows_option && is_negative_number(text) {
+                format!(" {text}").into()
+            } else {
+                arg
             }
         }))
+    }
+
+    pub fn completions(shell: Shell) -> Vec<u8> {
+        let mut script = Vec::new();
+        clap_complete::generate(shell, &mut Self::command(), "aryabhata", &mut script);
+        script
+    }
+
+    /// The options' base, or else that of the input's prefix, or else decimal.
+    pub fn notation(&self, input: &Expression) -> Notation {
+        let first = &input.terms[0].number;
+        match (self.output_base.or(self.base), first.prefix) {
+            (None, Some(prefix)) => Notation { base: first.base, prefix },
+            (base, _) => Notation { base: base.unwrap_or(10), prefix: "" },
+        }
     }
 
     pub fn input_base(&self) -> Option<u32> {
@@ -140,10 +200,11 @@ impl Options {
     }
 
     pub fn limit(&self) -> Limit {
-        if self.steps || self.cost {
-            return Limit { digits: 10_000, scope: " with --steps or --cost" };
+        match self {
+            Self { steps: true, .. } | Self { cost: true, .. } => Limit::of_working(self.degree),
+            Self { remainder: true, .. } => Limit::of_remainder(self.degree),
+            _ => Limit::OF_ROOT,
         }
-        Limit { digits: 100_000_000, scope: "" }
     }
 }
 

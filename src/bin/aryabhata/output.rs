@@ -3,33 +3,49 @@
 use std::io::{self, Write};
 
 use aryabhata::Step;
-use num_bigint::{BigUint, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::digits;
-use crate::options::Options;
-use crate::problem::{Fixed, Problem, Solution};
+use crate::expression::Expression;
+use crate::options::{Notation, Options};
+use crate::problem::{Fixed, Solution, Working};
 
 /// A solution with its numbers turned into digits, which is the slow part of writing it.
 pub struct Answer<'a> {
     input: &'a str,
-    problem: &'a Problem,
-    options: &'a Options,
     solution: &'a Solution,
+    options: &'a Options,
     root: String,
     remainder: Option<String>,
 }
 
-fn spell(number: &Fixed, problem: &Problem) -> String {
+fn spell(number: &Fixed, notation: Notation) -> String {
     let places = number.places as usize;
-    let mut text = digits::spell(number.value.magnitude(), problem.roots.base(), places + 1);
+    let mut text = digits::spell(number.value.magnitude(), notation.base, places + 1);
     if places > 0 {
         text.insert(text.len() - places, '.');
     }
-    text.insert_str(0, problem.prefix);
+    text.insert_str(0, notation.prefix);
     if number.value.sign() == Sign::Minus {
         text.insert(0, '-');
     }
     text
+}
+
+/// The line for a perfect power, in a form that can be read back.
+pub fn perfect_power(
+    input: &Expression,
+    (value, exponent): (BigInt, u32),
+    options: &Options,
+) -> String {
+    let (notation, input) = (options.notation(input), input.text);
+    let (root, base) = (spell(&Fixed { value, places: 0 }, notation), notation.base);
+    if options.json {
+        return format!(
+            r#"{{"input":"{input}","base":"{base}","root":"{root}","exponent":"{exponent}"}}"#
+        );
+    }
+    format!("{root}^{exponent}")
 }
 
 fn without_trailing_zeros(mut text: String) -> String {
@@ -40,30 +56,47 @@ fn without_trailing_zeros(mut text: String) -> String {
 }
 
 impl<'a> Answer<'a> {
-    pub fn new(
-        input: &'a str,
-        problem: &'a Problem,
-        solution: &'a Solution,
-        options: &'a Options,
-    ) -> Self {
-        let root = spell(&solution.root, problem);
-        let remainder = solution
-            .remainder
-            .as_ref()
-            .map(|remainder| without_trailing_zeros(spell(remainder, problem)));
-        Self { input, problem, options, solution, root, remainder }
+    pub fn new(input: &Expression<'a>, solution: &'a Solution, options: &'a Options) -> Self {
+        let notation = options.notation(input);
+        let remainder = solution.remainder.as_ref();
+        let remainder =
+            remainder.map(|remainder| without_trailing_zeros(spell(remainder, notation)));
+        Self {
+            input: input.text,
+            solution,
+            options,
+            root: spell(&solution.root, notation),
+            remainder,
+        }
+    }
+
+    /// Roughly the bytes that the steps will take, if they are asked for.
+    pub fn working_size(&self) -> Option<u64> {
+        let (radicand, roots) =
+            (&self.options.steps.then(|| self.working())?.radicand, self.solution.roots);
+        let places = (radicand.bits() as f64 / f64::from(roots.base()).log2())
+            .max(self.places_of_power() as f64);
+        // A tableau has about four lines for each place, which reach out two characters for each place
+        // so far. JSON has the root so far, and three numbers that are K - 1 times as long.
+        let k = f64::from(roots.degree());
+        let rate = if self.options.json { 1.5 - 1.0 / k } else { 4.0 };
+        Some((rate * places * places) as u64)
+    }
+
+    fn places_of_power(&self) -> u64 {
+        self.solution.root.places * u64::from(self.solution.roots.degree())
     }
 
     pub fn write(&self, out: &mut impl Write, is_first: bool) -> io::Result<()> {
         if self.options.json { self.json(out) } else { self.text(out, is_first) }
     }
 
-    fn radicand(&self) -> &BigUint {
-        &self.solution.working.as_ref().expect("the working was asked for").0
+    fn working(&self) -> &Working {
+        self.solution.working.as_ref().expect("the working was asked for")
     }
 
     fn cost(&self) -> [(&'static str, u64); 5] {
-        let cost = self.problem.roots.cost(self.radicand());
+        let cost = self.solution.roots.cost(&self.working().radicand);
         [
             ("multiplications", cost.multiplications),
             ("additions", cost.additions),
@@ -93,27 +126,33 @@ impl<'a> Answer<'a> {
     }
 
     fn tableau(&self, out: &mut impl Write, is_first: bool) -> io::Result<()> {
-        let problem = self.problem;
         if !is_first {
             writeln!(out)?;
         }
-        if problem.numerator.sign() == Sign::Minus {
+        if self.working().is_negative {
             writeln!(out, "the sign is set aside, since an odd root keeps it\n")?;
         }
-        if let Some((_, true)) = self.solution.working {
+        if self.working().has_later_digits {
             writeln!(
                 out,
                 "later digits of the input are left out, since they cannot change these of the root\n"
             )?;
         }
-        writeln!(out, "{}", problem.roots.tableau(self.radicand()).with_point(problem.places))
+        writeln!(
+            out,
+            "{}",
+            self.solution
+                .roots
+                .tableau(&self.working().radicand)
+                .with_point(self.solution.root.places as u32)
+        )
     }
 
     /// No string needs escaping: the reader lets no quote, backslash or control into the input.
     fn json(&self, out: &mut impl Write) -> io::Result<()> {
         let (Self { input, root, .. }, is_exact) = (self, self.solution.is_exact == Some(true));
         let (degree, base, places) =
-            (self.problem.roots.degree(), self.problem.roots.base(), self.problem.places);
+            (self.solution.roots.degree(), self.solution.roots.base(), self.solution.root.places);
         write!(
             out,
             r#"{{"input":"{input}","degree":"{degree}","base":"{base}","places":"{places}""#
@@ -127,7 +166,7 @@ impl<'a> Answer<'a> {
             write!(out, r#","cost":{{{}}}"#, counts.join(","))?;
         }
         if self.options.steps {
-            for (i, step) in self.problem.roots.steps(self.radicand()).enumerate() {
+            for (i, step) in self.solution.roots.steps(&self.working().radicand).enumerate() {
                 out.write_all(if i == 0 { br#","steps":["# } else { b"," })?;
                 self.json_step(out, &step)?;
             }
@@ -137,9 +176,9 @@ impl<'a> Answer<'a> {
     }
 
     fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
-        let roots = self.problem.roots;
+        let roots = self.solution.roots;
         let string = |n: &BigUint| format!(r#""{}""#, digits::spell(n, roots.base(), 1));
-        let place = step.place - i64::from(self.problem.places) * i64::from(roots.degree());
+        let place = step.place - self.places_of_power() as i64;
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [
             ("digit", &step.digit.into()),

@@ -1,80 +1,14 @@
-//! Turning a number as it was written into a ratio, and taking its root.
-
-use std::fmt;
+//! The root that the options ask for, to the places that they ask for.
 
 use aryabhata::{DynRoot, Error, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Zero};
 
-use crate::digits::{first_degree, parse, power, shifted, times};
-use crate::number::Number;
-use crate::options::{Limit, Options};
-
-/// Why a number that was read has no answer.
-pub enum Refusal {
-    TooLarge(Limit),
-    EvenRootOfNegative,
-    RemainderTooLarge,
-    EndlessRemainder(u32),
-    Library(Error),
-}
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self::Library(error)
-    }
-}
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::TooLarge(limit) => limit.fmt(f),
-            Self::EvenRootOfNegative => f.write_str("a negative number has no even root"),
-            Self::RemainderTooLarge => {
-                f.write_str("too large: the remainder would pass the limit on digits")
-            }
-            Self::EndlessRemainder(base) => {
-                write!(f, "the remainder's digits in base {base} never end")
-            }
-            Self::Library(error) => error.fmt(f),
-        }
-    }
-}
-
-fn places(number: &Number, options: &Options) -> u64 {
-    let input_places = number.exponent.min(0).unsigned_abs();
-    options.places.unwrap_or(input_places.div_ceil(options.degree.into()))
-}
-
-fn is_negative(number: &Number) -> bool {
-    number.is_negative && number.digits.contains(|digit| digit != '0')
-}
-
-/// The digits of the input plus K × places, if the root may be taken. This takes no memory.
-pub fn size(number: &Number, options: &Options) -> Result<u64, Refusal> {
-    let (len, shift) = (number.digits.len() as u64, number.exponent.unsigned_abs());
-    let input = if number.exponent < 0 { len.max(shift) } else { len + shift };
-    let size = input.saturating_add(places(number, options).saturating_mul(options.degree.into()));
-    if size > options.limit().digits {
-        return Err(Refusal::TooLarge(options.limit()));
-    }
-    if is_negative(number) && options.degree.is_multiple_of(2) {
-        return Err(Refusal::EvenRootOfNegative);
-    }
-    Ok(size)
-}
-
-/// The root wanted is that of `numerator / denominator`, to so many places.
-pub struct Problem {
-    pub roots: DynRoot,
-    pub places: u32,
-    /// What to write before each number's digits.
-    pub prefix: &'static str,
-    pub numerator: BigInt,
-    denominator: BigInt,
-    /// If the ratio's digits end at all, they do within this many places.
-    ending: u64,
-}
+use crate::digits::{first_degree, power, shifted, times};
+use crate::expression::Expression;
+use crate::limit::{Limit, Refusal};
+use crate::options::Options;
+use crate::value::Ratio;
 
 /// `value / base^places`.
 pub struct Fixed {
@@ -84,102 +18,186 @@ pub struct Fixed {
 
 /// A root, with whatever else the options ask about it.
 pub struct Solution {
+    pub roots: DynRoot,
     pub root: Fixed,
     pub is_exact: Option<bool>,
     pub remainder: Option<Fixed>,
-    /// The integer whose root the method works out, and whether the input has digits after it.
-    pub working: Option<(BigUint, bool)>,
+    pub working: Option<Working>,
 }
 
-impl Problem {
-    /// For a number whose [`size`] is allowed.
-    pub fn new(number: &Number, options: &Options) -> Result<Self, Refusal> {
-        let prefix = number.prefix.filter(|_| options.base.is_none());
-        let base = options.base.unwrap_or(if prefix.is_some() { number.base } else { 10 });
-        let (up, down) = (number.exponent.max(0) as u64, number.exponent.min(0).unsigned_abs());
-        let magnitude = shifted(parse(&number.digits, number.base)?, number.base, up)?;
-        let denominator = BigInt::from(shifted(One::one(), number.base, down)?);
-        let sign = if number.is_negative { Sign::Minus } else { Sign::Plus };
-        Ok(Self {
-            roots: DynRoot::new(base, options.degree)?,
-            places: places(number, options) as u32,
-            prefix: prefix.unwrap_or(""),
-            numerator: BigInt::from_biguint(sign, magnitude),
-            // No prime comes in the denominator more often than 2 could.
-            ending: if base == number.base { down } else { denominator.bits() - 1 },
-            denominator,
-        })
+/// What the method works on.
+pub struct Working {
+    /// The input's magnitude, with `K` places for each of the root's.
+    pub radicand: BigUint,
+    pub is_negative: bool,
+    pub has_later_digits: bool,
+}
+
+struct Problem<'a> {
+    roots: DynRoot,
+    input: Ratio,
+    /// The digits of the input.
+    size: u64,
+    options: &'a Options,
+}
+
+/// `tells_exactness` asks for `is_exact` even where the options do not.
+pub fn solve(
+    input: &Expression,
+    options: &Options,
+    tells_exactness: bool,
+) -> Result<Solution, Refusal> {
+    let (size, k) = (input.size(), u64::from(options.degree));
+    let written_places =
+        input.plain().map(|number| number.exponent.min(0).unsigned_abs().div_ceil(k));
+    let least_places = options.places.or(written_places).unwrap_or(0);
+    options.limit().check(size, options.digits.map_or(least_places, |_| 0))?;
+    let roots = DynRoot::new(options.notation(input).base, options.degree)?;
+    let problem = Problem { roots, input: input.value()?, size, options };
+
+    let has_free_places = options.places.is_none() && (options.exact || written_places.is_none());
+    let (root, is_exact) = match options.digits {
+        Some(count) => problem.to_digits(count, options.exact || options.json)?,
+        None if has_free_places => problem.in_full(least_places as u32)?,
+        None => problem
+            .to_places(least_places as u32, tells_exactness || options.exact || options.json)?,
+    };
+    options.limit().check(size, root.places)?;
+    Ok(Solution {
+        remainder: options.remainder.then(|| problem.remainder(&root)).transpose()?,
+        working: (options.steps || options.cost).then(|| problem.working(&root)).transpose()?,
+        roots,
+        root,
+        is_exact,
+    })
+}
+
+/// A root, and whether it is exact if that was found out.
+type Found = Result<(Fixed, Option<bool>), Refusal>;
+
+impl Problem<'_> {
+    fn base(&self) -> u32 {
+        self.roots.base()
     }
 
-    pub fn solve(&self, options: &Options) -> Result<Solution, Refusal> {
-        let value = self.root_to(self.places, options.round.into())?;
-        let root = Fixed { value, places: self.places.into() };
-        Ok(Solution {
-            is_exact: (options.exact || options.json).then(|| self.is_exact()).transpose()?,
-            remainder: options
-                .remainder
-                .then(|| self.remainder(&root, options.limit()))
-                .transpose()?,
-            working: (options.steps || options.cost).then(|| self.radicand()).transpose()?,
-            root,
-        })
+    fn degree(&self) -> u64 {
+        self.roots.degree().into()
     }
 
-    fn root_to(&self, places: u32, rounding: Rounding) -> Result<BigInt, Error> {
-        if places == 0 && self.denominator.is_one() {
-            return self.roots.checked(&self.numerator, rounding).ok_or(Error::EvenRootOfNegative);
+    /// A root that ends has a power that ends in `K` times as many places.
+    fn ending(&self) -> u64 {
+        self.input.ending(self.base()).div_ceil(self.degree())
+    }
+
+    fn to_places(&self, places: u32, tells_exactness: bool) -> Found {
+        let value = self.input.root(self.roots, places, self.options.round.into())?;
+        let is_exact =
+            || self.input.exact_root(self.roots, self.ending().min(places.into()) as u32);
+        let is_exact = tells_exactness.then(is_exact).transpose()?.map(|root| root.is_some());
+        Ok((Fixed { value, places: places.into() }, is_exact))
+    }
+
+    /// To `least` places, or to as many more as make it exact.
+    fn in_full(&self, least: u32) -> Found {
+        let (ending, limit) = (self.ending(), Limit::OF_ROOT);
+        if ending <= u64::from(least) {
+            return self.to_places(least, true);
         }
-        self.roots.ratio(&self.numerator, &self.denominator, places, rounding)
+        // The bound may be past the limit where the root's true ending is not.
+        let most = ending.min(limit.digits) as u32;
+        let Some(exact) = self.input.exact_root(self.roots, most)? else {
+            if ending > limit.digits {
+                return Err(Refusal::TooLarge(limit));
+            }
+            return Ok((self.to_places(least, false)?.0, Some(false)));
+        };
+        let digits = first_degree(self.base()).digits(exact.magnitude());
+        let zeros = digits.fold(0, |zeros, digit| if digit == 0 { zeros + 1 } else { 0 });
+        let needed = if exact.is_zero() { 0 } else { most.saturating_sub(zeros) };
+        Ok((self.to_places(needed.max(least), false)?.0, Some(true)))
     }
 
-    /// Whether the root ends within its places.
-    fn is_exact(&self) -> Result<bool, Error> {
-        // A root that ends has a power that ends in K times as many places, so later ones cannot help.
-        let places =
-            self.ending.div_ceil(self.roots.degree().into()).min(self.places.into()) as u32;
-        if self.denominator.is_one() {
-            return Ok(self.roots.exact(&self.numerator).is_some());
+    /// To so many significant digits.
+    fn to_digits(&self, count: u64, tells_exactness: bool) -> Found {
+        self.options.limit().check(self.size.saturating_add(count), 0)?;
+        if self.input.numerator.is_zero() {
+            return self.to_places(0, tells_exactness);
         }
-        Ok(self.root_to(places, Rounding::Floor)? == self.root_to(places, Rounding::Ceil)?)
+        // The input is over 2^log, so with these places the root has at least one digit.
+        let log = self.input.numerator.bits() as f64 - self.input.denominator.bits() as f64 - 1.0;
+        let enough =
+            1 - (log / f64::from(self.base()).log2() / self.degree() as f64).floor() as i64;
+        let len_of = |n: &BigInt| first_degree(self.base()).digits(n.magnitude()).len() as i64;
+        let places = enough + count as i64 - len_of(&self.root_at(enough, Rounding::Zero)?);
+
+        let (mut root, is_exact) = match u32::try_from(places) {
+            Ok(places) => self.to_places(places, tells_exactness)?,
+            Err(_) => {
+                let [down, up] =
+                    [Rounding::Floor, Rounding::Ceil].map(|way| self.root_at(places, way));
+                let first = self.root_at(places, self.options.round.into())?;
+                let unit = shifted(BigUint::one(), self.base(), places.unsigned_abs())?;
+                (Fixed { value: times(&first, &unit.into())?, places: 0 }, Some(down? == up?))
+            }
+        };
+        // Rounding up to a power of the base makes one digit too many.
+        let is_carried =
+            || (&root.value % self.base()).is_zero() && len_of(&root.value) > count as i64;
+        if root.places > 0 && is_carried() {
+            root = Fixed { value: root.value / self.base(), places: root.places - 1 };
+        }
+        Ok((root, is_exact))
     }
 
-    /// The places of the root's power.
-    fn power_places(&self) -> u64 {
-        u64::from(self.places) * u64::from(self.roots.degree())
+    /// The root times `base^places`, where the places may be negative.
+    fn root_at(&self, places: i64, rounding: Rounding) -> Result<BigInt, Error> {
+        let Ratio { numerator, denominator } = &self.input;
+        let zeros = places.min(0).unsigned_abs() * self.degree();
+        let denominator = shifted(denominator.magnitude().clone(), self.base(), zeros)?;
+        self.roots.ratio(numerator, &denominator.into(), places.max(0) as u32, rounding)
     }
 
-    /// The magnitude of the input with as many places as the root's power, times the denominator.
-    fn scaled(&self) -> Result<BigUint, Error> {
-        shifted(self.numerator.magnitude().clone(), self.roots.base(), self.power_places())
+    /// The numerator's magnitude, with as many places as the root's power.
+    fn scaled(&self, root: &Fixed) -> Result<BigUint, Error> {
+        shifted(self.input.numerator.magnitude().clone(), self.base(), root.places * self.degree())
     }
 
-    fn radicand(&self) -> Result<(BigUint, bool), Error> {
-        let (scaled, denominator) = (self.scaled()?, self.denominator.magnitude());
-        Ok((&scaled / denominator, !(scaled % denominator).is_zero()))
+    fn working(&self, root: &Fixed) -> Result<Working, Error> {
+        let (scaled, denominator) = (self.scaled(root)?, self.input.denominator.magnitude());
+        Ok(Working {
+            radicand: &scaled / denominator,
+            is_negative: self.input.numerator.sign() == Sign::Minus,
+            has_later_digits: !(scaled % denominator).is_zero(),
+        })
     }
 
     /// The input less the power of its root.
-    fn remainder(&self, root: &Fixed, limit: Limit) -> Result<Fixed, Refusal> {
-        let (base, k, scaled) = (self.roots.base(), u64::from(self.roots.degree()), self.scaled()?);
+    fn remainder(&self, root: &Fixed) -> Result<Fixed, Refusal> {
+        let (base, k, scaled) = (self.base(), self.degree(), self.scaled(root)?);
         // At a high degree, the power of a root that was rounded up can dwarf the input.
-        let most_bits = (limit.digits as f64 * f64::from(base).log2()) as u64;
+        let most_bits = (self.options.limit().digits as f64 * f64::from(base).log2()) as u64;
         if root.value.bits().saturating_sub(1) * k > most_bits.max(scaled.bits()) {
             return Err(Refusal::RemainderTooLarge);
         }
-        let taken = times(&power(root.value.magnitude(), k)?, self.denominator.magnitude())?;
-        let left = (BigInt::from(scaled) - BigInt::from(taken)) * sign_of(&self.numerator);
+        let Ratio { numerator, denominator } = &self.input;
+        let taken = times(&power(&root.value, k)?, denominator)?;
+        let numerator = BigInt::from_biguint(numerator.sign(), scaled) - taken;
 
-        let extra = self.ending.saturating_sub(self.power_places());
-        let quotient =
-            |rounding| first_degree(base).ratio(&left, &self.denominator, extra as u32, rounding);
-        let value = quotient(Rounding::Floor)?;
-        if !self.denominator.is_one() && value != quotient(Rounding::Ceil)? {
-            return Err(Refusal::EndlessRemainder(base));
-        }
-        Ok(Fixed { value, places: self.power_places() + extra })
+        let extra = self.input.ending(base).saturating_sub(root.places * k);
+        let left = Ratio { numerator, denominator: denominator.clone() };
+        let value = left.exact_root(first_degree(base), extra as u32)?;
+        Ok(Fixed {
+            value: value.ok_or(Refusal::EndlessRemainder(base))?,
+            places: root.places * k + extra,
+        })
     }
 }
 
-fn sign_of(n: &BigInt) -> i8 {
-    if n.sign() == Sign::Minus { -1 } else { 1 }
+/// The root and the greatest exponent of a whole number, if it is a perfect power.
+pub fn perfect_power(
+    input: &Expression,
+    options: &Options,
+) -> Result<Option<(BigInt, u32)>, Refusal> {
+    options.limit().check(input.size(), 0)?;
+    Ok(aryabhata::perfect_power(input.value()?.whole()?.ok_or(Refusal::NotWhole)?))
 }

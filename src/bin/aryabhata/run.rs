@@ -1,0 +1,157 @@
+//! Answering one number after another, with the notes that go to standard error.
+
+use std::fmt;
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+
+use crate::expression::Expression;
+use crate::options::{Options, Round};
+use crate::output::{self, Answer};
+use crate::problem;
+use crate::progress::Progress;
+use crate::source::Origin;
+
+/// A working of more bytes than this is announced.
+const LONG_WORKING: u64 = 10_000_000;
+
+/// What ends a run with status 2.
+pub enum Failure {
+    /// A message that names its own origin.
+    Input(String),
+    Write(io::Error),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Input(message) => f.write_str(message),
+            Self::Write(error) => write!(f, "cannot write the output: {error}"),
+        }
+    }
+}
+
+pub struct Run<'a> {
+    options: &'a Options,
+    out: BufWriter<StdoutLock<'static>>,
+    /// Whether a person sees each result as it comes, and needs no other sign of progress.
+    is_interactive: bool,
+    progress: Progress,
+    is_first: bool,
+    /// Each of these two is said at most once.
+    may_tell_of_spaces: bool,
+    may_tell_of_places: bool,
+    /// Whether `--exact` or `--perfect-power` met a number that has no such root.
+    pub is_any_inexact: bool,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        let is_typed =
+            options.numbers.is_empty() && options.file().is_none() && io::stdin().is_terminal();
+        let has_chosen = options.places.is_some() || options.digits.is_some();
+        Self {
+            options,
+            out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            is_interactive: is_typed || io::stdout().is_terminal(),
+            progress: Progress::start(),
+            is_first: true,
+            may_tell_of_spaces: true,
+            may_tell_of_places: io::stderr().is_terminal()
+                && !(has_chosen || options.remainder || options.json),
+            is_any_inexact: false,
+        }
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+
+    /// Writes out the results so far, and clears the progress line.
+    pub fn pause(&mut self) -> Result<(), Failure> {
+        self.progress.pause();
+        self.flush().map_err(Failure::Write)
+    }
+
+    /// Says something on standard error, after the results so far.
+    pub fn note(&mut self, message: impl fmt::Display) -> Result<(), Failure> {
+        self.pause().map(|()| crate::complain(message))
+    }
+
+    pub fn answer(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
+        if input.has_plain_spaces() && std::mem::take(&mut self.may_tell_of_spaces) {
+            let advice = "the spaces were read as grouping, so this is one number; \
+                give two numbers on separate lines, or as separate arguments";
+            self.note(origin.about(input.text, advice))?;
+        }
+        let places = self.options.places.or(self.options.digits).unwrap_or(0);
+        if input.size().saturating_add(places) > 1000
+            || self.options.remainder && self.options.degree > 1000
+        {
+            // Earlier results should neither wait for this one, nor be lost if memory runs out.
+            self.flush().map_err(Failure::Write)?;
+        }
+        self.progress.show(origin, "taking the root");
+        if self.options.perfect_power {
+            self.power(origin, input)
+        } else {
+            self.root(origin, input)
+        }
+    }
+
+    fn power(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
+        let found = problem::perfect_power(input, self.options);
+        let Some(power) = found.map_err(|cause| origin.refuse(input.text, cause))? else {
+            self.is_any_inexact = true;
+            return self.note(origin.about(input.text, "this is not a perfect power"));
+        };
+        let line = output::perfect_power(input, power, self.options);
+        self.write(|out| writeln!(out, "{line}"))
+    }
+
+    fn root(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
+        let options = self.options;
+        let solution = problem::solve(input, options, self.may_tell_of_places);
+        let solution = solution.map_err(|cause| origin.refuse(input.text, cause))?;
+        if options.exact && solution.is_exact == Some(false) {
+            self.is_any_inexact = true;
+            let extent = match (options.places, options.digits) {
+                (Some(places), _) => format!(" to {}", counted(places, "place")),
+                (_, Some(digits)) => format!(" to {}", counted(digits, "digit")),
+                _ => String::new(),
+            };
+            return self.note(origin.about(input.text, format!("the root is not exact{extent}")));
+        }
+
+        self.progress.show(origin, "writing digits");
+        let answer = Answer::new(input, &solution, options);
+        if let Some(bytes) = answer.working_size().filter(|&bytes| bytes > LONG_WORKING) {
+            let size = match bytes / 1_000_000 {
+                megabytes @ ..1000 => format!("{megabytes} MB"),
+                megabytes => format!("{:.1} GB", megabytes as f64 / 1000.0),
+            };
+            self.note(origin.about(input.text, format!("the working will be roughly {size}")))?;
+            self.progress.show(origin, "writing the working");
+        }
+        let is_first = std::mem::take(&mut self.is_first);
+        self.write(|out| answer.write(out, is_first))?;
+        if solution.is_exact == Some(false) && std::mem::take(&mut self.may_tell_of_places) {
+            let verb = if options.round == Round::Zero { "cut short" } else { "rounded" };
+            self.note(format!("the root was {verb}; --places N gives N digits after the point"))?;
+        }
+        Ok(())
+    }
+
+    fn write(
+        &mut self,
+        write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        if self.is_interactive {
+            self.progress.pause();
+        }
+        write(&mut self.out).map_err(Failure::Write)?;
+        if self.is_interactive { self.pause() } else { Ok(()) }
+    }
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
