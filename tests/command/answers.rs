@@ -14,7 +14,7 @@ fn the_examples_in_the_help() {
     let examples =
         help.lines().filter_map(|line| line.strip_prefix("  aryabhata ")?.rsplit_once(' '));
     let examples: Vec<_> = examples.collect();
-    assert_eq!(examples.len(), 5);
+    assert_eq!(examples.len(), 6);
     assert_prints(&examples);
     assert!(help.contains("10^8") && help.contains("10^4"));
 }
@@ -150,7 +150,8 @@ fn limits() {
         ("1e999999999999", "10^8"),
         ("1e-99999999999999999999999", "10^8"),
         ("1e100000000", "10^8"),
-        ("-p 50000000 2", "10^8"),
+        ("-p 100000000 2", "10^8"),
+        ("--remainder -p 50000000 2", "10^8"),
         ("-k 4294967295 -p 18446744073709551615 2", "10^8"),
         ("--steps 1e10000", "10^4"),
         ("--cost -p 5000 2", "10^4"),

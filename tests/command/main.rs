@@ -2,6 +2,10 @@
 
 mod answers;
 mod input;
+mod pasted;
+mod questions;
+#[cfg(unix)]
+mod terminal;
 mod working;
 
 #[path = "../support/mod.rs"]
