@@ -8,9 +8,10 @@ count_paths() {
 }
 
 # The functions of the last trace that the linker could have taken from elsewhere. Those that copy
-# and clear memory do not look at its contents, and no compiler can be kept from calling them.
+# and clear memory do not look at its contents, and no compiler can be kept from calling them. The
+# linker's patch for an erratum of the Cortex-A53 is one of our own instructions, moved.
 helpers() {
-    grep -vE '^(_ZN|_R|program$|OUTLINED_FUNCTION|(__aeabi_)?mem(cpy|move|set|clr)[48]?$)' "$image.functions" || true
+    grep -vE '^(_ZN|_R|program$|OUTLINED_FUNCTION|__CortexA53843419_|(__aeabi_)?mem(cpy|move|set|clr)[48]?$)' "$image.functions" || true
     grep compiler_builtins "$image.functions" | grep -vE '3mem|aeabi_mem' || true
 }
 
