@@ -74,12 +74,10 @@ pub(crate) fn scale<const SECRET: bool>(
     // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
     // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
     let distance = most.wrapping_sub(exponent / W);
-    let cells = Cell::from_mut(&mut *window).as_slice_of_cells();
     for bit in (0..word::public_bits(span as u32)).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
-        for (word, above) in cells.iter().take(out.len() + stride).zip(cells.get(stride..)?) {
-            word.set(word::select(is_set, above.get(), word.get()));
-        }
+        let end = window.len().min(out.len() + 2 * stride);
+        move_down_if(is_set, window.get_mut(..end)?, stride)?;
     }
 
     // One multiplication gives both halves of a shifted word. It also keeps the count out of the
@@ -89,6 +87,58 @@ pub(crate) fn scale<const SECRET: bool>(
     for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
         let shifted = word::mul(word, factor);
         (*out, carried) = (shifted as Word | carried, word::high(shifted));
+    }
+    Some(())
+}
+
+/// Shifts a secret up by the even count that sets one of its top two bits, and returns that count. For
+/// zero it is the whole length.
+#[inline(always)]
+pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
+    // Each pass moves by half as many words as the last, if so many at the top are zero.
+    let mut moved = 0;
+    for bit in (0..word::public_bits(n.len() as u32 - 1)).rev() {
+        let is_clear = !word::mask(word::nonzero(row::union(row::top(n, 1 << bit)?)));
+        move_up_if(is_clear, n, 1 << bit)?;
+        moved += is_clear & (W << bit) as Word;
+    }
+    let top = *n.last()?;
+    let zeros = (W as Word).wrapping_sub(word::bits(top)) & (W as Word - 2);
+    row::multiply(n, hide(1 << zeros));
+    Some(word::select(word::mask(word::nonzero(top)), moved + zeros, (n.len() * W) as Word) as usize)
+}
+
+/// Moves the words up by `stride` where the mask is set. Zeros come in below.
+#[inline(always)]
+fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
+    while cfg!(target_pointer_width = "64")
+        && let Some(&below) = words.get(..words.len().checked_sub(stride)?)?.last_chunk::<8>()
+    {
+        let block;
+        (words, block) = words.split_last_chunk_mut::<8>()?;
+        *block = core::array::from_fn(|i| word::select(is_set, below[i], block[i]));
+    }
+    for i in (stride..words.len()).rev() {
+        *words.get_mut(i)? = word::select(is_set, *words.get(i - stride)?, *words.get(i)?);
+    }
+    words.iter_mut().take(stride).for_each(|word| *word &= !is_set);
+    Some(())
+}
+
+/// Moves the words down by `stride` where the mask is set. The top `stride` stay as they are.
+#[inline(always)]
+fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
+    // A block that is read before it is written can use vectors, though its source overlaps it.
+    while cfg!(target_pointer_width = "64")
+        && let Some(&above) = words.get(stride..)?.first_chunk::<8>()
+    {
+        let block;
+        (block, words) = words.split_first_chunk_mut::<8>()?;
+        *block = core::array::from_fn(|i| word::select(is_set, above[i], block[i]));
+    }
+    let cells = Cell::from_mut(words).as_slice_of_cells();
+    for (word, above) in cells.iter().zip(cells.get(stride..)?) {
+        word.set(word::select(is_set, above.get(), word.get()));
     }
     Some(())
 }

@@ -29,16 +29,33 @@ fn rough_reciprocal(a: Word) -> Word {
     line(line(8176, 4454, t), upper, square) as Word
 }
 
+/// `Y·B` from the top word of a public `A`: never too large, and less than `1/(2·√B)` of it too small.
+#[cfg(all(feature = "std", not(lacks = "floats")))]
+#[inline(always)]
+fn float_reciprocal(top: Word) -> Word {
+    // With a = A·B/2, Y·B/2 is √(B³/32a). The root and the quotient do not wait for each other. The
+    // dropped bit and five roundings are together far below the 1/(4·√B) that is taken off.
+    const LOWERED: f64 = 1.0 - 0.25 / (1u64 << (W / 2)) as f64;
+    const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;
+    let a = (top >> 1).cast_signed() as f64;
+    ((a.sqrt() * (SCALE / a)) as i64 as Word) << 1
+}
+
 /// `Y·B` from the top word of `A`: never too large, and less than `20/B` of it too small.
 #[inline(always)]
-fn reciprocal(top: Word) -> Word {
+fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
-    // From 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B. Two truncations make the
+    // From 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B, as one does from floats.
+    // Two truncations make the
     // defect up to 3 ulps too large, and so y up to 6, which is taken off again. Then under 8 ulps
     // are lost in all, which is under 16/B of y > 1/2.
     const QUARTER: Word = 1 << (W - 2);
-    let mut y = rough_reciprocal(top) << (W - 14);
-    for _ in 3..W.ilog2() {
+    let (mut y, rounds) = match top {
+        #[cfg(all(feature = "std", not(lacks = "floats")))]
+        _ if !SECRET => (float_reciprocal(top), 1),
+        _ => (rough_reciprocal(top) << (W - 14), W.ilog2() - 3),
+    };
+    for _ in 0..rounds {
         // This is (1 - 4Ay²)/4, which is at most ε/2.
         let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));
         debug_assert!(top == 0 || defect < 1 << (W - 9));
@@ -51,8 +68,8 @@ fn reciprocal(top: Word) -> Word {
 ///
 /// A secret zero cannot be shifted up to `1/4`. No bound holds for it, and its digits are not used.
 #[inline(always)]
-pub(super) fn leading([_, a1, a2, a3]: [Word; 4]) -> Leading {
-    let y = reciprocal(a3);
+pub(super) fn leading<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Leading {
+    let y = reciprocal::<SECRET>(a3);
     // 2·A·Y = ρ, so this is under 24 ulps low: 20 from y, 2 from the words of A that are left out,
     // and 2 from truncation. The residual is under 2ρ times that.
     let rough = high(mul(a3, y)) << 1;
@@ -105,9 +122,13 @@ mod tests {
             let a = [rest, rest, rest, top];
             let value = word::to_big(&a);
             let exact = ((BigUint::from(1u8) << (8 * W - 2)) / value).sqrt();
-            let one_word = &exact - (BigUint::from(reciprocal(top)) << W);
-            assert!(one_word << W < &exact * 20u8, "{a:x?}");
-            assert!(exact - leading(a).reciprocal < BigUint::from(1u32 << 13), "{a:x?}");
+            for (short, long) in [
+                (reciprocal::<true>(top), leading::<true>(a).reciprocal),
+                (reciprocal::<false>(top), leading::<false>(a).reciprocal),
+            ] {
+                assert!((&exact - (BigUint::from(short) << W)) << W < &exact * 20u8, "{a:x?}");
+                assert!(&exact - long < BigUint::from(1u32 << 13), "{a:x?}");
+            }
         }
     }
 }

@@ -53,17 +53,26 @@ fn normalised<const SECRET: bool>(
 ) -> Fits {
     let m = n.len().div_ceil(2).max(2);
     let work = cut(&mut scratch, 2 * m)?;
-    let zeros = shift::leading_zeros::<SECRET>(n);
-    let half_shift = ((2 * m - n.len()) * W / 2).wrapping_add(zeros / 2);
-    let exponent = (n.len() * W).wrapping_add(half_shift << 1);
-    shift::scale::<SECRET>(work, n, exponent, n.len()..=n.len() + 2 * m - 1, scratch)?;
+    let half_shift = if SECRET {
+        *work.last_chunk_mut()? = [0; 4];
+        row::copy(work, n);
+        shift::up_to_top_pair(work)? / 2
+    } else {
+        let half_shift = (2 * m - n.len()) * W / 2 + shift::leading_zeros::<false>(n) / 2;
+        shift::up(work, n, 2 * half_shift);
+        half_shift
+    };
 
     let (digits, divisor) = (cut(&mut scratch, m)?, cut(&mut scratch, m)?);
     let mut working = first_digits::<SECRET>(work, digits, divisor)?;
     // One round for each of the root's other words.
     for j in (0..m - 2).rev() {
         let x = work.get_mut(2 * j..=m + j)?;
-        working.next_digit::<SECRET>(x, digits.get_mut(j..)?, divisor.get_mut(j..)?)?;
+        if SECRET {
+            *digits.get_mut(j)? = working.next_secret_digit(x, divisor.get_mut(j..)?)?;
+        } else {
+            working.next_digit(x, digits.get_mut(j..)?, divisor.get_mut(j..)?)?;
+        }
     }
     let root = root.get_mut(..n.len().div_ceil(2))?;
     if SECRET {
@@ -90,7 +99,7 @@ fn normalised<const SECRET: bool>(
 
 /// What passes from round to round, beside the slices.
 struct Working {
-    /// The remainder's bit above its words.
+    /// The word above the remainder's others. It is 0 or 1, unless a secret's remainder is negative.
     overflow: Word,
     /// From [`leading`].
     reciprocal: WideWord,
@@ -105,7 +114,7 @@ fn first_digits<const SECRET: bool>(
     divisor: &mut [Word],
 ) -> Option<Working> {
     let group = work.last_chunk_mut::<4>()?;
-    let first = leading(*group);
+    let first = leading::<SECRET>(*group);
     let (r1, r0) = (high(first.trial), first.trial as Word);
 
     // The remainder is less than 2B² in size, so three words hold it with its sign.
@@ -138,14 +147,9 @@ impl Working {
     /// One round. `x` is `X` below its overflow. `digits` is `R` and `divisor` is the complement of
     /// `2R`, each above a free word. All are brought up to date.
     #[inline(always)]
-    fn next_digit<const SECRET: bool>(
-        &mut self,
-        x: &mut [Word],
-        digits: &mut [Word],
-        divisor: &mut [Word],
-    ) -> Fits {
+    fn next_digit(&mut self, x: &mut [Word], digits: &mut [Word], divisor: &mut [Word]) -> Fits {
         let (&mut x1, x) = x.split_last_mut()?;
-        let mut q = self.trial_digit::<SECRET>(x1, *x.last()?);
+        let mut q = self.trial_digit::<false>(x1, *x.last()?);
 
         // Both binomial terms at once: q·(2R·B + q). Adding q·(complement + 1) subtracts the stored
         // words but for q at the word above, and the unstored one takes another q from there. The
@@ -154,21 +158,49 @@ impl Working {
         let carry = self.multiplier.add_product(x, divisor, q, q);
         self.overflow = x1.wrapping_sub(q << 1).wrapping_add(carry);
 
-        let negative = word::top_bit(self.overflow);
         *digits.first_mut()? = q;
-        if SECRET || negative == 1 {
+        if word::top_bit(self.overflow) == 1 {
             // (R+1)² - R² = 2R + 1, for the new R.
-            let negative = hide(negative);
-            q = q.wrapping_sub(negative);
+            q -= 1;
             *digits.first_mut()? = q;
-            let carry = self.multiplier.add_product(x, digits, negative << 1, negative);
+            let carry = self.multiplier.add_product(x, digits, 2, 1);
             self.overflow = self.overflow.wrapping_add(carry);
         }
-        // The trial digit was at most one too large. Only a secret zero has no bounds.
-        debug_assert!(SECRET || self.overflow <= 1);
+        // The trial digit was at most one too large.
+        debug_assert!(self.overflow <= 1);
         let [last, previous] = divisor.first_chunk_mut()?;
         (*last, *previous) = (!(q << 1), *previous ^ word::top_bit(q));
         Some(())
+    }
+
+    /// [`Self::next_digit`] with one row, where a masked correction would take a second. Returns the
+    /// digit.
+    ///
+    /// A remainder that went negative is left so, as that of `R + 1`. The next digit `q` is then just
+    /// under `B`, and from `R + 1` it is the small step `q - B`. So that round adds
+    /// `(B - q)·((2R + 1)·B + q)`, and for it `divisor` holds `2R + 1` in place of the complement of `2R`.
+    #[inline(always)]
+    fn next_secret_digit(&mut self, x: &mut [Word], divisor: &mut [Word]) -> Option<Word> {
+        let (&mut x1, x) = x.split_last_mut()?;
+        let was_negative = word::top_bit(self.overflow);
+        let adds = word::mask(was_negative);
+        let trial = self.trial_digit::<true>(x1, *x.last()?);
+
+        *divisor.first_mut()? = trial ^ !adds;
+        let (factor, extra) = ((trial ^ adds).wrapping_sub(adds), trial & !adds);
+        let carry = self.multiplier.add_product(x, divisor, factor, extra);
+        self.overflow = x1.wrapping_sub(trial).wrapping_sub(extra).wrapping_add(carry);
+
+        let negative = hide(word::top_bit(self.overflow));
+        let (q, flip) = (trial.wrapping_sub(negative), word::mask(negative ^ was_negative));
+        let ([last, previous], above) = divisor.split_first_chunk_mut()?;
+        // Blocks are counted from the top, so that each is read just as the last round wrote it.
+        let (rest, blocks) = above.as_rchunks_mut::<4>();
+        blocks.iter_mut().for_each(|block| *block = block.map(|word| word ^ flip));
+        (0..3).for_each(|i| _ = rest.get_mut(i).map(|word| *word ^= flip));
+        *previous ^= was_negative ^ word::top_bit(q) ^ flip;
+        *last = (q << 1 | negative) ^ !word::mask(negative);
+        Some(q)
     }
 
     /// The next digit or one more, and below `B`, from the top words of `X`.
@@ -176,15 +208,20 @@ impl Working {
     /// The digit is the integer part of `X / (B·(R + √·))`, where the root is that of all the words
     /// brought down. Taking `2ρ` for that sum, as `R` has two words or more, and dropping low
     /// words, moves it by under 12 units of the word after its point. The reciprocal lowers it by
-    /// under `2^14`.
+    /// under `2^14`. A negative remainder is that of `R + 1`, so it gives the digit less `B`.
     #[inline(always)]
     fn trial_digit<const SECRET: bool>(&self, x1: Word, x0: Word) -> Word {
         // With half of the reciprocal the sum cannot wrap, though the estimate can reach B.
         let (v1, v0) = (high(self.reciprocal >> 1), (self.reciprocal >> 1) as Word);
-        let is_set = if SECRET { word::mask(self.overflow) } else { self.overflow.wrapping_neg() };
+        // The overflow's share: the reciprocal for 1, and for -1 half of B² less that.
+        let is_set =
+            if SECRET { word::mask(self.overflow & 1) } else { self.overflow.wrapping_neg() };
+        let is_negative = if SECRET { word::mask(word::top_bit(self.overflow)) } else { 0 };
+        let less = join(1 << (W - 1), 0).wrapping_sub(join(v1, v0));
+        let share = |less: Word, more: Word| word::select(is_negative, less, more & is_set);
         let half = mul_wide(join(v1, v0), x1)
             .wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)
-            .wrapping_add(join(v1 & is_set, v0 & is_set));
+            .wrapping_add(join(share(high(less), v1), share(less as Word, v0)));
         let is_full = word::top_bit(high(half));
         high(half << 1) | if SECRET { word::mask(is_full) } else { is_full.wrapping_neg() }
     }
