@@ -8,6 +8,9 @@ use super::word::{self, Word};
 pub(crate) struct Multiplier(Option<Adx>);
 
 impl Multiplier {
+    /// The compiler's own loop, which it can unroll into registers.
+    pub(crate) const PORTABLE: Self = Self(None);
+
     /// The best for numbers of `len` words. Short ones are best left to the compiler, which keeps
     /// them in registers.
     #[inline(always)]
@@ -42,7 +45,7 @@ mod tests {
 
     #[test]
     fn both_loops_add_the_product_and_touch_nothing_else() {
-        for multiplier in [Multiplier(None), Multiplier::for_len(usize::MAX)] {
+        for multiplier in [Multiplier::PORTABLE, Multiplier::for_len(usize::MAX)] {
             for (len, seed) in (0..30).flat_map(|len| [0, 1, 0x9e37_79b1].map(|seed| (len, seed))) {
                 // The seed 0 makes every word all ones, and so every carry as large as it can be.
                 let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);

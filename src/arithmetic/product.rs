@@ -24,6 +24,14 @@ pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[
     Some(())
 }
 
+/// [`low_square`] for an `out` that is twice as long as `a`, with no call for the shortest.
+#[inline(always)]
+pub(crate) fn square(out: &mut [Word], a: &[Word]) -> Fits {
+    let len = a.len();
+    unrolled!(len in [1 2 3 4 5 6] => low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
+        else low_square(out, a))
+}
+
 /// `out = a²`, modulo the length of `out`, multiplying each pair of words once.
 pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
     if a.len() < 8 {
@@ -63,6 +71,18 @@ pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
 pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
     unrolled!(len in [4 5 6 7 8 9] => high_inline(t.get_mut(..len)?, b))
+}
+
+/// [`high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
+pub(crate) fn high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize) -> Fits {
+    let p = t.len().checked_sub(1)?;
+    let (multiplier, b) = (Multiplier::for_len(used), row::top(b, used)?);
+    t[0] = 0;
+    for i in (p + 1).checked_sub(t_used)?..p + 1 {
+        let (factor, sum) = t.get_mut(i.saturating_sub(used)..=i)?.split_last_mut()?;
+        *factor = multiplier.add_product(sum, b.get(used.saturating_sub(i)..)?, *factor, 0);
+    }
+    Some(())
 }
 
 /// [`high`], for a caller that knows the length.

@@ -57,6 +57,8 @@ struct Step<'a> {
     n: Radicand<'a>,
     /// What the estimates are good to afterwards.
     bits: usize,
+    /// The top words that the estimates fill beforehand. The rest are zero.
+    used: usize,
     /// The last step has no use for a better `inverse`.
     is_last: bool,
 }
@@ -84,11 +86,13 @@ pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch:
     debug_assert!(loss < SEED_BITS as usize);
     let bits_needed = |steps_left: u32| ((bits - loss - 1) >> steps_left) + 1 + loss;
     let steps = (1..usize::BITS).find(|&steps| bits_needed(steps) <= SEED_BITS as usize)?;
+    let mut used = PER_U64;
     for steps_left in (0..steps).rev() {
         let bits = bits_needed(steps_left);
-        let step = &mut Step { root, inverse, n, bits, is_last: steps_left == 0 };
+        let step = &mut Step { root, inverse, n, bits, used, is_last: steps_left == 0 };
+        used = words_for(bits, n.degree);
         let is_short = cfg!(target_pointer_width = "64") && n.degree.get() as usize <= W;
-        match words_for(bits, n.degree) {
+        match used {
             1 if is_short => step.short::<1>(),
             2 if is_short => step.short::<2>(),
             3 if is_short => step.short::<3>(),
@@ -132,11 +136,14 @@ impl Step<'_> {
         debug_assert!(margin_bit >= k - 1 + len.next_power_of_two().ilog2() as usize);
 
         row::copy(work.get_mut(1..)?, root);
+        let (used, mut power_used) = (self.used, self.used);
         for is_odd in self.n.degree.ladder() {
             row::copy(spare, work.get(1..)?);
-            multiply::<SHORT>(work, spare)?;
+            multiply_sparse::<SHORT>(work, power_used, spare, power_used)?;
+            power_used = len.min(2 * power_used);
             if is_odd {
-                multiply::<SHORT>(work, root)?;
+                multiply_sparse::<SHORT>(work, power_used, root, used)?;
+                power_used = len.min(power_used + used);
             }
         }
         // A shift within a word is a factor, which the subtraction below takes for free.
@@ -162,7 +169,7 @@ impl Step<'_> {
             // mantissa·inverse is low by under len + 1 ulps, and k·inverse <= 2. So this correction
             // is high by under 4·len ulps, which is at most the margin too.
             row::copy(work.get_mut(1..)?, inverse);
-            multiply::<SHORT>(work, mantissa)?;
+            multiply_sparse::<SHORT>(work, used, mantissa, len)?;
             let defect = work.get_mut(..=defect_len)?;
             row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);
             multiply::<SHORT>(defect, inverse)?;
@@ -170,6 +177,20 @@ impl Step<'_> {
         }
         Some(())
     }
+}
+
+/// [`multiply`] for numbers that fill only so many of their top words. Short ones have no loops to cut.
+#[inline(always)]
+fn multiply_sparse<const SHORT: bool>(
+    work: &mut [Word],
+    work_used: usize,
+    factor: &[Word],
+    used: usize,
+) -> Fits {
+    if SHORT || work.len() <= 9 || !cfg!(target_pointer_width = "64") {
+        return multiply::<SHORT>(work, factor);
+    }
+    product::high_sparse(work, work_used, factor, used)
 }
 
 #[inline(always)]

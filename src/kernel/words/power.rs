@@ -5,6 +5,9 @@ use crate::arithmetic::word::{self, W, WideWord, Word, mul_high};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled};
 use crate::kernel::degree::Degree;
 
+/// Up to this many words, a power is worked in registers.
+const SHORT: usize = if cfg!(target_pointer_width = "64") { 6 } else { 4 };
+
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
 /// bits in the words of `n`.
 ///
@@ -38,8 +41,8 @@ pub(super) fn remainder<'a>(
     let short = [short as Word, word::high(short)];
     let start = if k >> shift == 1 { c } else { &short };
 
-    if len <= 4 {
-        unrolled!(len in [2 3 4] => finish_short(power.get_mut(..len)?, start, c, k, shift, n))?;
+    if len <= SHORT {
+        unrolled!(len in [2 3 4 5 6] => finish_short(power.get_mut(..len)?, start, c, k, shift, n))?;
         return Some(power);
     }
     let mut used = start.len().min(len);
@@ -59,7 +62,7 @@ pub(super) fn remainder<'a>(
     Some(power)
 }
 
-/// The rest of [`remainder`] where `out` has at most four words. Every product is then worked at
+/// The rest of [`remainder`] where `out` has at most [`SHORT`] words. Every product is then worked at
 /// that length, in registers.
 #[inline(always)]
 fn finish_short(
@@ -84,13 +87,15 @@ fn finish_short(
 }
 
 #[inline(always)]
-fn padded(words: &[Word]) -> [Word; 4] {
-    [row::at(words, 0), row::at(words, 1), row::at(words, 2), row::at(words, 3)]
+fn padded(words: &[Word]) -> [Word; SHORT] {
+    let mut padded = [0; SHORT];
+    (0..SHORT).for_each(|i| padded[i] = row::at(words, i));
+    padded
 }
 
 #[inline(always)]
-fn times(a: [Word; 4], b: [Word; 4], len: usize) -> Option<[Word; 4]> {
-    let mut product = [0; 4];
-    product::low_by(Multiplier::for_len(len), product.get_mut(..len)?, &a, &b)?;
+fn times(a: [Word; SHORT], b: [Word; SHORT], len: usize) -> Option<[Word; SHORT]> {
+    let mut product = [0; SHORT];
+    product::low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
     Some(product)
 }
