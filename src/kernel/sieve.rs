@@ -22,6 +22,36 @@ static LOW: [Sieve; 31] = {
     sieves
 };
 
+/// A bit for each square modulo `m`.
+const fn squares<const BYTES: usize>(m: u32) -> [u8; BYTES] {
+    let (mut bits, mut root) = ([0; BYTES], 0);
+    while root < m {
+        let square = root * root % m;
+        (bits[square as usize / 8], root) =
+            (bits[square as usize / 8] | 1 << (square % 8), root + 1);
+    }
+    bits
+}
+
+#[inline(always)]
+fn is_square_modulo<const M: u32>(n: u32) -> bool {
+    let (squares, residue) = (&const { squares::<33>(M) }, n % M);
+    squares[residue as usize / 8] >> (residue % 8) & 1 == 1
+}
+
+/// Whether a square can end in these bits. One number in six does.
+#[inline(always)]
+pub(crate) fn may_end_square(low: u64) -> bool {
+    is_square_modulo::<256>(low as u32)
+}
+
+/// Whether a square can be congruent to this modulo `2^16 - 1`, which is `255·257`. One number in ten
+/// is. Such a residue is a sum of a number's parts, and so needs no division of the number.
+#[inline(always)]
+pub(crate) fn may_be_folded_square(folded: u32) -> bool {
+    is_square_modulo::<255>(folded) & is_square_modulo::<257>(folded)
+}
+
 /// A few primes `m·k + 1` in a row, and their product.
 #[derive(Clone, Copy)]
 pub(crate) struct Sieve {
