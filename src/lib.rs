@@ -42,7 +42,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `alloc`, and faster square roots of primitives, by floats where those are welcome |
+//! | `std` (default) | `alloc`, and faster square and cube roots, by floats where those are welcome |
 //! | `alloc` | `BoxedUint`, and the crate's own arithmetic for long numbers |
 //! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |

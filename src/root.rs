@@ -88,7 +88,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The integer nearest to the root: the least `r` with `n < (r + 1/2)^K`. There are no ties.
     ///
-    /// It costs about one root of a number that is `K` bits longer.
+    /// In variable time it costs little more than [`floor`](Self::floor). In constant time it costs one
+    /// root of a number that is `K` bits longer.
     ///
     /// ```
     /// // 2.5³ = 15.625

@@ -24,14 +24,17 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
-// Miri cannot run assembly.
-#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(cpubits = "32"), not(miri)))]
+// Miri cannot run assembly. `--cfg portable_rows` leaves it out too, to time what other processors get.
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    not(any(cpubits = "32", miri, portable_rows))
+))]
 mod adx;
 #[cfg(not(all(
     target_arch = "x86_64",
     target_pointer_width = "64",
-    not(cpubits = "32"),
-    not(miri)
+    not(any(cpubits = "32", miri, portable_rows))
 )))]
 #[path = "no_adx.rs"]
 mod adx;

@@ -4,7 +4,7 @@
 
 use super::natural::Natural;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::Sieve;
+use crate::kernel::sieve::{self, Sieve};
 use crate::kernel::{logarithm, narrow};
 
 /// Up to this many bits, a root costs less than residues would.
@@ -16,6 +16,9 @@ const LONG_BITS: u64 = 4096;
 /// The root of a perfect power.
 #[inline(always)]
 pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_end_square(n.low()) {
+        return None;
+    }
     shared!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
 }
 
@@ -32,6 +35,9 @@ pub(super) fn floor<M: Natural>(n: &M, degree: Degree) -> (M, bool) {
 /// before the other end is looked at.
 #[inline(always)]
 fn is_refuted<M: Natural>(n: &M, degree: Degree) -> bool {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_be_folded_square(n.folded()) {
+        return true;
+    }
     n.bits() > MOST_UNSIEVED_BITS
         && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
 }

@@ -66,15 +66,22 @@ pub(super) fn nearest<M: Natural>(n: &M, degree: Degree) -> M {
             let is_nearer_above = root.minus(&rem).is_none();
             raise(n, root, is_nearer_above)
         }
-        // A root below 1.5 rounds down. Up to two bits n < 1.5³, and from a degree of twice the
-        // bits on n < 1.5^k. What is left is at least 4, so even a narrow type holds twice its root.
-        k if k == 1 || n.bits() <= 2 || u64::from(k) >= 2 * n.bits() => n.floor(degree),
-        _ => {
-            let twice = n.twice_root(degree);
-            let (root, half) = twice.divide(&twice.small(2));
-            raise(n, root, !half.is_nil())
-        }
+        1 => n.clone(),
+        _ => n.quick_nearest(degree).unwrap_or_else(|| nearest_by_doubling(n, degree)),
     })
+}
+
+/// [`nearest`] for a degree of 3 or more, from the integer part of twice the root.
+#[inline(never)]
+fn nearest_by_doubling<M: Natural>(n: &M, degree: Degree) -> M {
+    // A root below 1.5 rounds down. Up to two bits n < 1.5³, and from a degree of twice the bits on
+    // n < 1.5^k. What is left is at least 4, so even a narrow type holds twice its root.
+    if n.bits() <= 2 || u64::from(degree.get()) >= 2 * n.bits() {
+        return n.floor(degree);
+    }
+    let twice = n.twice_root(degree);
+    let is_odd = twice.low() % 2 == 1;
+    raise(n, twice.shifted_down(1), is_odd)
 }
 
 /// An inexact root of `n`, or the integer above it.

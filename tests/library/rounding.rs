@@ -154,3 +154,54 @@ fn const_fns_evaluate_at_compile_time() {
     assert_eq!(Some((WIDE.0.to_big(), WIDE.1.to_big())), oracle::root_rem(&ones(4096), 3));
     assert_eq!(MANY[0], U256::from_u128(0x1_428a_2f98_d728_ae22));
 }
+
+#[test]
+fn both_sides_of_every_halfway_point_in_u64() {
+    for k in 3..=64 {
+        let halfway =
+            (0..).map_while(|r: u128| u64::try_from((2 * r + 1).checked_pow(k)? >> k).ok());
+        for (n, r) in halfway.zip(0u64..).step_by(STRIDE) {
+            assert_eq!([n, n + 1].map(|n| root(2, k).nearest(n)), [r, r + 1], "degree {k}");
+            if let Ok(n) = u32::try_from(n) {
+                assert_eq!([n, n + 1].map(|n| u64::from(root(2, k).nearest(n))), [r, r + 1]);
+            }
+        }
+    }
+}
+
+/// Up to 16 bits, a root comes from its logarithm, and its power from that of its odd part.
+#[test]
+fn short_roots_of_long_numbers() {
+    for r in (1u32..=20).chain([48, 255, 256, 257, 40_000, 65_535, 65_536, 65_537]) {
+        let most = 1024 / (r + 1).ilog2();
+        for k in (most / 8..=most).rev().step_by(5 * STRIDE) {
+            for n in neighbours(&r.into(), k) {
+                each!([U1024], &n, |wide| Expected::new(root(2, k), &n).unsigned(Vartime(wide)));
+            }
+        }
+    }
+}
+
+/// Just below the square of a number with zero words, each trial digit is too large. A secret's
+/// remainder then stays negative from round to round, until other digits end the run.
+#[test]
+fn runs_of_trial_digits_that_are_too_large() {
+    for mask in (0..1u32 << 8).step_by(STRIDE) {
+        for word in [BigInt::from(1), ones(64), ones(63) + 1] {
+            let words = (0..8).filter(|i| mask >> i & 1 == 1).map(|i| &word << (64 * i));
+            let r = words.sum::<BigInt>() | BigInt::from(1) << 511;
+            for n in neighbours(&r, 2).chain([r.pow(2) - ones(300)]) {
+                each!([U1024, Uint<17>], &n, |wide| Expected::new(root(2, 2), &n).unsigned(wide));
+            }
+        }
+    }
+}
+
+/// These squares have every residue that the quick tests know.
+#[test]
+fn no_square_is_refuted() {
+    for low in (0..70_000u32).step_by(STRIDE) {
+        let r = U256::from_u128(u128::MAX - u128::from(low));
+        assert_eq!(aryabhata::Sqrt::exact(Vartime(r.wrapping_mul(&r))), Some(r));
+    }
+}

@@ -5,6 +5,7 @@ pub(crate) mod compile_time;
 mod float;
 #[cfg_attr(all(feature = "std", not(lacks = "floats")), allow(dead_code, reason = "floats serve"))]
 mod integer;
+mod nearest;
 mod table;
 
 use core::hint::select_unpredictable;
@@ -13,7 +14,7 @@ use num_traits::{AsPrimitive, FromPrimitive, PrimInt, WrappingMul, WrappingSub};
 
 use super::degree::Degree;
 use integer::{Core, cube, square};
-use table::Estimate;
+pub(crate) use {nearest::nearest, table::Estimate};
 
 /// The target's processor, as `build.rs` knows it.
 const CORE: Core = Core {
@@ -33,6 +34,10 @@ pub(crate) trait Narrow:
     fn leading(self) -> (u32, u32);
 
     fn sqrt(self) -> Self;
+
+    /// Within `1/4` of the cube root.
+    #[cfg(all(feature = "std", not(lacks = "floats")))]
+    fn cube_estimate(self) -> f64;
 }
 
 macro_rules! narrow {
@@ -49,9 +54,15 @@ macro_rules! narrow {
             #[inline(always)]
             fn sqrt(self) -> Self {
                 #[cfg(all(feature = "std", not(lacks = "floats")))]
-                return float::$sqrt(self);
+                return float::square::$sqrt(self);
                 #[cfg(not(all(feature = "std", not(lacks = "floats"))))]
                 return square::$sqrt(self, CORE);
+            }
+
+            #[cfg(all(feature = "std", not(lacks = "floats")))]
+            #[inline(always)]
+            fn cube_estimate(self) -> f64 {
+                float::cube::$sqrt(self)
             }
         }
     )*};
@@ -77,6 +88,12 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
     if k == 2 {
         return n.sqrt();
     }
+    #[cfg(all(feature = "std", not(lacks = "floats")))]
+    if k == 3 {
+        // This is the root or one more, and its cube is within 3·(root + 1)² of n, which keeps its sign.
+        let c: T = rounded(n.cube_estimate());
+        return c - u32::from(is_negative(n.wrapping_sub(&c.wrapping_mul(&(c * c))))).into();
+    }
     if k == 3 && CORE.is_small && T::BITS == 32 {
         return cube::of_u32(n.as_() as u32).into();
     }
@@ -87,19 +104,44 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
         return n.min(T::one());
     }
 
-    // Zero is estimated as 1, and corrected. A branch for it would be slower.
-    let (top, log) = n.leading();
-    let estimate = if T::BITS == 32 {
-        table::COARSE.estimate(top, log, degree)
-    } else {
-        table::FINE.estimate(top, log, degree)
-    };
-    let is_short = |log: u32| log < k * Estimate::short_bits(estimate.accuracy);
-    if is_short(T::BITS - 1) || is_short(log) {
+    let (estimate, (_, log)) = (estimate(n, degree), n.leading());
+    if is_short::<T>(T::BITS - 1, degree) || is_short::<T>(log, degree) {
         correct(n, estimate, degree)
     } else {
         descend(n, log, estimate, degree)
     }
+}
+
+/// Zero is estimated as 1, for the caller to correct. A branch for it would be slower.
+#[inline(always)]
+fn estimate<T: Narrow>(n: T, degree: Degree) -> Estimate {
+    let (top, log) = n.leading();
+    if T::BITS == 32 {
+        table::COARSE.estimate(top, log, degree)
+    } else {
+        fine_estimate(top, log, degree)
+    }
+}
+
+/// The root of the number whose first 32 bits are `top` and whose leading bit is `2^log`, for
+/// `log < 2^20` and a root below `2^64`.
+#[inline(always)]
+pub(super) fn fine_estimate(top: u32, log: u32, degree: Degree) -> Estimate {
+    table::FINE.estimate(top, log, degree)
+}
+
+/// Whether the estimate is less than 1 too large, for a number whose leading bit is `2^log`.
+#[inline(always)]
+fn is_short<T: Narrow>(log: u32, degree: Degree) -> bool {
+    let accuracy = if T::BITS == 32 { table::COARSE.accuracy() } else { table::FINE.accuracy() };
+    log < degree.get() * Estimate::short_bits(accuracy)
+}
+
+/// The integer nearest to an estimate of a cube root. The mask tells the compiler how short it is.
+#[cfg(all(feature = "std", not(lacks = "floats")))]
+#[inline(always)]
+fn rounded<T: Narrow>(estimate: f64) -> T {
+    T::from_u64(float::round(estimate) as u64 % (2 << T::BITS.div_ceil(3))).unwrap_or(T::zero())
 }
 
 /// [`floor`] for 16 bits, which on a small core have quicker kernels of their own.

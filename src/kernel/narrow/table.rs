@@ -23,6 +23,11 @@ impl<const N: usize> Tables<N> {
     /// Rounding adds under `2^-27`, and the sum stays below `h³/64` for `N <= 64`.
     const ACCURACY: u32 = 3 * N.ilog2() + 6;
 
+    #[inline(always)]
+    pub(super) fn accuracy(&self) -> u32 {
+        Self::ACCURACY
+    }
+
     const fn new() -> Self {
         let empty = [Parabola { start: 0, slope: 0, bend: 0 }; N];
         let mut tables = Self { log: empty, exp: empty };
@@ -83,10 +88,10 @@ impl Parabola {
 
 /// `mantissa·2^(exponent - 31)`: at least the root, and less than `2^(1 - accuracy)` of it above.
 #[derive(Clone, Copy)]
-pub(super) struct Estimate {
+pub(crate) struct Estimate {
     mantissa: u64,
     exponent: u32,
-    pub(super) accuracy: u32,
+    accuracy: u32,
 }
 
 impl Estimate {
@@ -98,9 +103,17 @@ impl Estimate {
 
     /// The integer part of a short estimate, and whether the root may lie below it.
     #[inline(always)]
-    pub(super) fn candidate(self) -> (u32, bool) {
+    pub(crate) fn candidate(self) -> (u32, bool) {
         let value = self.mantissa << self.exponent;
         ((value >> 31) as u32, value % (1 << 31) <= value >> (self.accuracy - 1))
+    }
+
+    /// [`Self::candidate`] for the root plus a half.
+    #[inline(always)]
+    pub(crate) fn nearest_candidate(self) -> (u32, bool) {
+        let value = self.mantissa << self.exponent;
+        let raised = value + (1 << 30);
+        ((raised >> 31) as u32, raised % (1 << 31) <= value >> (self.accuracy - 1))
     }
 
     /// The integer part of any estimate, or `u64::MAX`, which no root exceeds.
@@ -118,8 +131,10 @@ mod tests {
     use super::*;
 
     fn assert_bound<const N: usize>(tables: &Tables<N>) {
-        for k in [2, 3, 5, 7, 31, 127] {
-            for log in [0, 1, k - 1, k, 30, 63, 127] {
+        for k in [2, 3, 5, 7, 31, 127, 65_537, 1 << 20, u32::MAX] {
+            for log in
+                [0, 1, k - 1, k, 30, 63, 127, k.min(1 << 16) * 16].map(|log| log.min(1 << 20))
+            {
                 for top in (1 << 31..=u32::MAX).step_by(100_003).chain([u32::MAX]) {
                     let estimate = tables.estimate(top, log, Degree::new(k).unwrap());
                     let found = estimate.mantissa as f64 * f64::from(estimate.exponent).exp2();

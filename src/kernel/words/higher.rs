@@ -22,11 +22,7 @@ pub(super) fn root<const SECRET: bool>(
     rem: &mut [Word],
     mut scratch: Scratch,
 ) -> Fits {
-    let root_bits = split_log(n.len() * W, degree).0 + 1;
-    // Rounding up can reach 2^root_bits.
-    let len = root_bits / W + 1;
-    let estimate = cut(&mut scratch, len + 1)?;
-    fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
+    let estimate = estimate::<SECRET>(n, degree, &mut scratch)?;
 
     // The estimate is at most the root and under 1/32 below it, so with the margin it is at least
     // the root and under 1/31 above it. Its integer part is the answer or, if the margin carried
@@ -50,6 +46,33 @@ pub(super) fn root<const SECRET: bool>(
     }
     row::copy_any(root, candidate);
     Some(())
+}
+
+/// Writes the integer nearest to a public root, unless the estimate leaves that in doubt.
+pub(super) fn nearest(
+    n: &[Word],
+    degree: Degree,
+    out: &mut [Word],
+    mut scratch: Scratch,
+) -> Option<()> {
+    let estimate = estimate::<false>(n, degree, &mut scratch)?;
+    row::add_word(estimate, MARGIN + (1 << (W - 1)));
+    let (&fraction, candidate) = estimate.split_first()?;
+    (fraction >= MARGIN).then(|| row::copy_any(out, candidate))
+}
+
+/// Cuts the estimate from the scratch. It has one word after the point, and room to be rounded up.
+#[inline(always)]
+fn estimate<'a, const SECRET: bool>(
+    n: &[Word],
+    degree: Degree,
+    scratch: &mut Scratch<'a>,
+) -> Option<&'a mut [Word]> {
+    let root_bits = split_log(n.len() * W, degree).0 + 1;
+    // Rounding up can reach 2^root_bits.
+    let estimate = cut(scratch, root_bits / W + 2)?;
+    fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
+    Some(estimate)
 }
 
 /// Writes the root, with one word after the point, good to `bits` from its leading bit.

@@ -14,6 +14,7 @@ mod nearest;
 mod newton;
 mod power;
 mod scaled;
+mod short;
 mod square;
 
 use super::degree::Degree;
@@ -21,7 +22,7 @@ use super::narrow;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
-pub(crate) use nearest::{NEAREST_FACTOR, nearest_scratch, secret_nearest};
+pub(crate) use nearest::{NEAREST_FACTOR, nearest_scratch, quick_nearest, secret_nearest};
 pub(crate) use scaled::{SCALED_FACTOR, scaled};
 
 /// [`root_scratch`] is at most this many times the length, where it is more than every room has.
@@ -92,7 +93,10 @@ fn wide_root<const SECRET: bool>(
             row::subtract_word(rem, one);
         }
         2 => square::root::<SECRET>(n, degree, root, rem, scratch)?,
-        _ => higher::root::<SECRET>(n, degree, root, rem, scratch)?,
+        _ => match if SECRET { None } else { short::estimate(n, degree) } {
+            Some(estimate) => short::root(n, estimate, degree, (root, rem), scratch)?,
+            None => higher::root::<SECRET>(n, degree, root, rem, scratch)?,
+        },
     }
     Some(())
 }

@@ -1,9 +1,45 @@
-//! The integer nearest to the root of a secret.
+//! The integer nearest to a root.
 
-use super::root;
-use crate::arithmetic::word::{W, Word};
+use super::{higher, root, root_scratch, short};
+use crate::arithmetic::room::Room;
+use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift};
 use crate::kernel::degree::Degree;
+use crate::kernel::narrow;
+
+/// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if the
+/// estimate's fraction decides it. It does so at least 30 times in 32.
+#[inline(always)]
+pub(crate) fn quick_nearest(
+    n: &[Word],
+    degree: Degree,
+    out: &mut [Word],
+    room: impl Room,
+) -> Option<()> {
+    let (most_scratch, n) = (root_scratch(n.len()), row::trim(n));
+    if let Some(n) = word::to_u128(n) {
+        let nearest = match u64::try_from(n) {
+            Ok(n) => narrow::nearest(n, degree)?.into(),
+            Err(_) => narrow::nearest(n, degree)?,
+        };
+        row::copy(out, &word::from_u128(nearest));
+        return Some(());
+    }
+    if let Some(estimate) = short::estimate(n, degree) {
+        let (candidate, is_doubtful) = estimate.nearest_candidate();
+        return (!is_doubtful).then(|| row::copy(out, &[candidate.into()]));
+    }
+    #[cfg(feature = "alloc")]
+    if room.has_heap(n.len()) && crate::kernel::long::takes(n.len(), degree, false) {
+        return None;
+    }
+    if u64::from(degree.get()) >= (n.len() * W) as u64 {
+        return None;
+    }
+    room.lend(root_scratch(n.len()).min(most_scratch), |scratch| {
+        higher::nearest(n, degree, out, scratch)
+    })
+}
 
 /// [`nearest_scratch`] is at most this many times the length, where it is more than every room has.
 pub(crate) const NEAREST_FACTOR: usize = 11;

@@ -126,6 +126,22 @@ impl<S: Store> Natural for S {
         root_rem::<S, false>(self, degree)
     }
 
+    #[inline(always)]
+    fn quick_nearest(&self, degree: Degree) -> Option<Self> {
+        let mut root = self.blank();
+        words::quick_nearest(self.words(), degree, root.words_mut(), S::room::<ROOT_FACTOR>())?;
+        Some(root)
+    }
+
+    #[inline(always)]
+    fn folded(&self) -> u32 {
+        // A width has under 2^32 bits, so the sum of its halves of 32 does not overflow.
+        let halves = |&word: &Word| u64::from(word as u32) + (word::to_u64(&[word]) >> 32);
+        let sum: u64 = self.words().iter().map(halves).sum();
+        let (folded, carry) = (sum as u32).overflowing_add((sum >> 32) as u32);
+        folded + u32::from(carry)
+    }
+
     #[inline]
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
         scaled(self, self.width(), degree, base, places)

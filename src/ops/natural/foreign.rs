@@ -249,6 +249,14 @@ impl<A: Access> Natural for Foreign<A> {
         (self.with(root), self.with(rem))
     }
 
+    fn quick_nearest(&self, degree: Degree) -> Option<Self> {
+        let bits = Some(self.bits() as usize).filter(|&bits| Self::takes_words(bits))?;
+        self.in_words(bits, bits.div_ceil(W), |n, root, _| {
+            words::quick_nearest(n, degree, root, Self::room::<ROOT_FACTOR>())?;
+            self.with_words(root)
+        })
+    }
+
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
         self.scaled_within(A::width(), degree, (base, places))
     }

@@ -70,6 +70,15 @@ pub trait Natural: Arithmetic {
     fn root_rem(&self, degree: Degree) -> (Self, Self);
     fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error>;
 
+    /// The integer nearest to a root of degree 3 or more, where an estimate decides it.
+    fn quick_nearest(&self, degree: Degree) -> Option<Self>;
+
+    /// A number that is congruent to this one modulo `2^16 - 1`.
+    #[inline]
+    fn folded(&self) -> u32 {
+        self.residue(const { Modulus::new(0xffff) }) as u32
+    }
+
     /// `⌊2·root⌋`, for a number of at least 4 and a degree from 3 to twice its bits.
     ///
     /// That is less than the number, and is the root of `n·2^k`, which has at most three times its

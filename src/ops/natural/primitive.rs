@@ -111,6 +111,10 @@ macro_rules! primitives {
                 let root = self.floor(degree);
                 (root, self.wrapping_sub(narrow::wrapping_pow(root as $narrow, degree) as Self))
             }
+            #[inline(always)]
+            fn quick_nearest(&self, degree: Degree) -> Option<Self> {
+                narrow::nearest(*self as $narrow, degree).map(|root| root as Self)
+            }
             #[inline]
             fn scaled(&self, degree: Degree, base: u32, places: u32) -> Result<Self, Error> {
                 scaled(*self as u128, Self::BITS, degree, base, places).map(|root| root as Self)

@@ -4,31 +4,24 @@
 //! more, and the sign of `n - c²` tells which. That difference is at most `2c` in size, so it
 //! survives wrapping.
 
-/// Adding this to `|x| < 2^51` leaves the integer nearest to `x` in the low bits of the sum.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+use super::{TWO_64, round};
 
 #[inline(always)]
-fn round(x: f64) -> i64 {
-    (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
-}
-
-#[inline(always)]
-pub(super) fn of_u32(n: u32) -> u32 {
+pub(crate) fn of_u32(n: u32) -> u32 {
     // Two roundings of 2^-24 move a root below 2^16 by less than 2^-7.
     let c = ((n as f32).sqrt() + (1 << 23) as f32).to_bits() % (1 << 23);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
 }
 
 #[inline(always)]
-pub(super) fn of_u64(n: u64) -> u64 {
+pub(crate) fn of_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
     let c = round((n as f64).sqrt()) as u64;
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
 }
 
 #[inline(always)]
-pub(super) fn of_u128(n: u128) -> u128 {
-    const TWO_64: f64 = (1u128 << 64) as f64;
+pub(crate) fn of_u128(n: u128) -> u128 {
     let (high, low) = ((n >> 64) as u64, n as u64);
     if high == 0 {
         return of_u64(low).into();

@@ -1,0 +1,100 @@
+//! A public root of a few bits, which its logarithm gives unless that leaves it in doubt.
+
+use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
+use crate::kernel::degree::Degree;
+use crate::kernel::narrow::{self, Estimate};
+
+/// A root of up to this many bits is in doubt at most once in 64 times.
+const MOST_ROOT_BITS: u64 = 16;
+
+/// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
+#[inline(always)]
+pub(super) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
+    // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
+    let bits = shift::bits(n);
+    let is_short = bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20);
+    is_short
+        .then(|| narrow::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree))
+}
+
+/// [`super::root`] from that estimate, for a degree below the bits of `n`.
+pub(super) fn root(
+    n: &[Word],
+    estimate: Estimate,
+    degree: Degree,
+    (root, rem): (&mut [Word], &mut [Word]),
+    scratch: Scratch,
+) -> Fits {
+    let (mut candidate, is_doubtful) = estimate.candidate();
+    while is_doubtful || !rem.is_empty() {
+        // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
+        let (zeros, power) = power(candidate, degree, n.len() + 2, scratch)?;
+        let above = n.get(zeros..)?;
+        let is_over = || {
+            power
+                .len()
+                .cmp(&above.len())
+                .then_with(|| power.iter().rev().cmp(above.iter().rev()))
+                .is_gt()
+        };
+        if is_doubtful && is_over() {
+            candidate -= 1;
+            continue;
+        }
+        if !rem.is_empty() {
+            row::copy_any(rem, n);
+            let mut borrow = 0;
+            for (i, (rem, &word)) in rem.get_mut(zeros..)?.iter_mut().zip(above).enumerate() {
+                (*rem, borrow) = word::subtract(word, row::at(power, i), borrow);
+            }
+        }
+        break;
+    }
+    *root.first_mut()? = candidate.into();
+    Some(())
+}
+
+/// `base^k`, for a base that is not zero, as a count of low words that are zero and the words above
+/// them. The scratch holds two numbers of `room` words, which is one more than the power has.
+#[inline(always)]
+fn power<'a>(
+    base: u32,
+    degree: Degree,
+    room: usize,
+    mut scratch: Scratch<'a>,
+) -> Option<(usize, &'a [Word])> {
+    // The base's twos are a shift, and the first powers of its odd part fit a word.
+    let (k, twos) = (degree.get(), base.trailing_zeros());
+    let odd = Word::from(base >> twos);
+    let factor = |bit: u32| if k >> bit & 1 == 1 { odd } else { 1 };
+    let (mut first, mut left) = (odd, if odd == 1 { 0 } else { degree.log2() });
+    while left > 0
+        && let Some(next) =
+            first.checked_mul(first).and_then(|square| square.checked_mul(factor(left - 1)))
+    {
+        (first, left) = (next, left - 1);
+    }
+
+    let (mut power, mut square, mut len) = (cut(&mut scratch, room)?, cut(&mut scratch, room)?, 1);
+    *power.first_mut()? = first;
+    for bit in (0..left).rev() {
+        product::square(square.get_mut(..2 * len)?, power.get(..len)?)?;
+        (power, square) = (square, power);
+        len = multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(bit))?;
+    }
+    let shift = twos as usize * k as usize;
+    len = multiply(power, len, 1 << (shift % W))?;
+    Some((shift / W, power.get(..len)?))
+}
+
+/// Multiplies the first `len` words, and returns the count that the product has.
+#[inline(always)]
+fn multiply(words: &mut [Word], len: usize, factor: Word) -> Option<usize> {
+    if factor == 1 {
+        return Some(len);
+    }
+    let carry = row::multiply(words.get_mut(..len)?, factor);
+    *words.get_mut(len)? = carry;
+    Some(len + usize::from(carry != 0))
+}
