@@ -11,6 +11,7 @@ use crate::inputs::Convert;
 /// What a call says about its input.
 pub enum Answer {
     Floor(Integer),
+    Nearest(Integer),
     RootRem(Integer, Integer),
     /// Whether it is a power of the row's degree.
     IsExact(bool),
@@ -35,6 +36,7 @@ impl Answer {
         let is_floor = |r: &Integer| power(r) <= *n && *n < power(&(r.clone() + 1));
         match self {
             Self::Floor(r) => is_floor(r),
+            Self::Nearest(r) => ((n.clone() << k).root(k) + 1) / 2 == *r,
             Self::RootRem(r, rem) => is_floor(r) && power(r) + rem == *n,
             Self::IsExact(found) => *found == (power(&n.clone().root(k)) == *n),
             Self::IsPerfectPower(found) => *found == n.is_perfect_power(),

@@ -50,9 +50,10 @@ primitives!(u32, u64, u128);
 pub fn rows(bench: &mut Bench) {
     fn degree<const K: u32>(bench: &mut Bench) {
         let (of_u32, target) = match K {
-            2 if cfg!(feature = "std") => (Some(1.2), Some(1.2)),
+            2 if cfg!(feature = "std") => (Some(1.7), Some(1.7)),
             2 => (Some(1.0), Some(1.3)),
-            _ => (Some(1.5), Some(1.5)),
+            _ if cfg!(feature = "std") => (Some(2.0), Some(2.0)),
+            _ => (None, None),
         };
         bench.row("u32", K, of_u32, || uniform(32), u32::entries::<K>);
         bench.row("u64", K, target, || uniform(64), u64::entries::<K>);

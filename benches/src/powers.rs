@@ -97,7 +97,7 @@ fn shapes(bench: &mut Bench) {
 
 pub fn rows(bench: &mut Bench) {
     bench.section("Perfect powers");
-    bench.row("exact, 1024 random bits", 2, None, || uniform(1024), exact::<2>);
+    bench.row("exact, 1024 random bits", 2, Some(1.0), || uniform(1024), exact::<2>);
     bench.row("exact, 1024 random bits", 3, None, || uniform(1024), exact::<3>);
     bench.row("exact, 1024-bit powers", 2, None, || near_powers(1024, 2, &[0]), exact::<2>);
     bench.row("exact, 1024-bit powers", 3, None, || near_powers(1024, 3, &[0]), exact::<3>);

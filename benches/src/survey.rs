@@ -3,11 +3,11 @@
 use std::hint::black_box;
 
 use aryabhata::{DynRoot, Root, Vartime};
-use crypto_bigint::U256;
+use crypto_bigint::{U256, U2048};
 use rug::Integer;
 
 use crate::harness::{Answer, Bench, Entry};
-use crate::inputs::{near_powers, of_random_length, uniform};
+use crate::inputs::{Convert, near_powers, of_random_length, uniform};
 use crate::narrow::Primitive;
 use crate::wide::{self, variable};
 
@@ -39,9 +39,35 @@ fn degree<const K: u32>(bench: &mut Bench) {
         bench.row("u64", K, None, || uniform(64), u64::entries::<K>);
     }
     if K < 256 {
-        bench.row("256 bits", K, None, || uniform(256), against_gmp::<4, K>);
+        bench.row("256 bits", K, Some(1.0), || uniform(256), against_gmp::<4, K>);
     }
-    bench.row("1024 bits", K, None, || uniform(1024), against_gmp::<16, K>);
+    bench.row("1024 bits", K, Some(1.0), || uniform(1024), against_gmp::<16, K>);
+}
+
+/// `nearest`, beside our own `floor`.
+fn nearest<const K: u32>(bench: &mut Bench) {
+    macro_rules! row {
+        ($label:literal, $bits:literal, |$n:ident: $type:ty| $passed:expr) => {
+            let entries = |inputs: &[Integer]| {
+                let nearest = |$n: &$type| Root::<10, K>::nearest($passed);
+                vec![
+                    Entry::new("nearest", inputs, nearest, |root| Answer::Nearest(root.to_gmp())),
+                    Entry::new(
+                        "our floor",
+                        inputs,
+                        |$n: &$type| Root::<10, K>::floor($passed),
+                        Answer::floor,
+                    ),
+                ]
+            };
+            bench.row($label, K, Some(0.75), || uniform($bits), entries);
+        };
+    }
+    row!("u32", 32, |n: u32| n);
+    row!("u64", 64, |n: u64| n);
+    row!("u128", 128, |n: u128| n);
+    row!("256 bits", 256, |n: U256| Vartime(n));
+    row!("2048 bits", 2048, |n: U2048| Vartime(n));
 }
 
 fn run_time_degree<const K: u32>(bench: &mut Bench) {
@@ -79,8 +105,17 @@ pub fn rows(bench: &mut Bench) {
     degree::<11>(bench);
     degree::<31>(bench);
     degree::<63>(bench);
+    degree::<100>(bench);
+    degree::<150>(bench);
     degree::<255>(bench);
+    degree::<400>(bench);
+    degree::<600>(bench);
     degree::<1000>(bench);
+
+    bench.section("nearest beside floor");
+    nearest::<3>(bench);
+    nearest::<5>(bench);
+    nearest::<17>(bench);
 
     bench.section("DynRoot beside Root");
     run_time_degree::<2>(bench);

@@ -72,11 +72,26 @@ macro_rules! widths {
 
 pub fn rows(bench: &mut Bench) {
     fn variable_rows<const K: u32>(bench: &mut Bench) {
-        let (narrower, wider) = if K == 2 { (1.2, 0.9) } else { (1.5, 1.0) };
-        widths!(bench, K, [256 384 512 768 1024 2048 3072 4096], |BITS| variable::<BITS, { BITS / 64 }, K>, if BITS <= 1024 { narrower } else { wider });
+        let target = |bits: usize| match (K, bits) {
+            (2, ..=512) => 1.7,
+            (2, ..=1024) => 1.5,
+            (2, _) => 1.3,
+            (_, ..=1024) => 2.0,
+            _ => 1.4,
+        };
+        widths!(bench, K, [192 256 320 512 576 960 1024 2048 3008 4096], |BITS| variable::<BITS, { BITS / 64 }, K>, target(BITS));
     }
     fn constant_rows<const K: u32>(bench: &mut Bench) {
-        widths!(bench, K, [256 512 1024 2048 4096], |BITS| constant::<{ BITS / 64 }, K>, if K == 2 && BITS <= 1024 { 4.0 } else { 3.0 });
+        let target = |bits: usize| {
+            if K > 2 {
+                10.0
+            } else if bits <= 512 {
+                7.0
+            } else {
+                5.0
+            }
+        };
+        widths!(bench, K, [192 256 512 576 1024 2048 3008 4096], |BITS| constant::<{ BITS / 64 }, K>, target(BITS));
     }
     bench.section("Variable time: root_rem on Vartime(Uint)");
     variable_rows::<2>(bench);
