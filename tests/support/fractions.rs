@@ -91,7 +91,7 @@ macro_rules! each_kind {
         use aryabhata::{AnyInt, Vartime, Words};
         use crypto_bigint::{I256, U256, Uint};
         use $crate::support::fractions::each_of;
-        use $crate::support::types::{SignedBnum, Value};
+        use $crate::support::types::SignedBnum;
         macro_rules! passed_as {
             ($passed:expr, $bits:expr) => {{
                 let ($width, $values) = ($bits, $passed);
@@ -108,7 +108,7 @@ macro_rules! each_kind {
         });
         #[cfg(feature = "alloc")]
         each_of!([crypto_bigint::BoxedUint], $numbers, |n| {
-            let widest = n.iter().filter_map(Value::width).max();
+            let widest = n.iter().filter_map($crate::support::types::Value::width).max();
             passed_as!(n.each_ref().map(Vartime), widest)
         });
         #[cfg(feature = "num-bigint")]
