@@ -50,6 +50,8 @@ pub(crate) fn floor<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> T {
 }
 
 /// The Karatsuba square root: the step for `k = 2`, which needs only the old remainder.
+///
+/// Proof: `half_as_digit`.
 fn square<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> (T, T) {
     // R keeps at least h bits, so 2R >= 2^h. The remainder is at most 2R, so q <= 2^h, and
     // q² <= 2^h·2R: lowering q by one gives back more than the last subtraction can take.
@@ -87,20 +89,25 @@ fn higher<T: Arbitrary>(n: T, bits: usize, degree: Degree) -> Partial<T> {
         .or_else(|| Some(n.short_root(degree, false)?.0))
         .unwrap_or_else(|| trial_root(&n, bits, degree, |n, by| n.quotient_and_rest(by).0));
     // The trial is the root or one more, and seldom that.
+    let mut is_lowered = false;
     loop {
         let lower = power(&root, u64::from(degree.get()) - 1);
         let taken = lower.clone() * root.clone();
         if taken <= n {
             return Partial { root, rem: n - taken, lower };
         }
-        root = root - T::one();
+        debug_assert!(!is_lowered);
+        (root, is_lowered) = (root - T::one(), true);
     }
 }
 
 /// `R·2^h + q`, where `q` is the trial digit, for a root of 30 bits or more.
+///
+/// Proof: `doubling_step`.
 fn trial_root<T: Arbitrary>(n: &T, bits: usize, degree: Degree, quotient: fn(T, &T) -> T) -> T {
-    // The quotient is a Newton step, so it is never low, and it is high by under k·2^h / 2R. That
-    // is 1/64 with this h. Where k is so large that h must be raised to 1, q is at most 2.
+    // The quotient is a Newton step, so it is never low, and it is high by at most k·2^h / R.
+    // That is 1/32 with this h. Where k is so large that h must be raised to 1, the quotient can be far
+    // higher, but no digit is over 1.
     let k = degree.get() as usize;
     let root_bits = bits.div_ceil(k);
     let h = (root_bits.saturating_sub(degree.ceil_log2() as usize + 6) / 2).max(1);
@@ -111,5 +118,6 @@ fn trial_root<T: Arbitrary>(n: &T, bits: usize, degree: Degree, quotient: fn(T, 
     // keeps the quotient from being low, since dropping the dividend's bits cannot then change it.
     let dropped = ((k - 1) * (root_bits - h - 1)).saturating_sub(h + 64);
     let divisor = (lower >> dropped) * from_u64(k as u64);
-    (root << h) + quotient(((rem << h) + next) >> dropped, &divisor)
+    let digit = quotient(((rem << h) + next) >> dropped, &divisor);
+    (root << h) + if h == 1 { digit.min(T::one()) } else { digit }
 }
