@@ -63,6 +63,8 @@ pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
 ///
 /// Dropping the divisor's other words makes it smaller by a factor of under `1 + 2/B²`, so this is
 /// the true digit or one more.
+///
+/// Proof: `division_digit`.
 fn trial_digit(top: Word, low: &[Word], divisor: &[Word]) -> Option<Word> {
     let second = |words: &[Word]| row::at(words, words.len().wrapping_sub(2));
     let (leading, first) = (word::join(top, *low.last()?), WideWord::from(*divisor.last()?));

@@ -68,6 +68,8 @@ pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
 ///
 /// Column `p - 1` is summed for its carry and loses under 1 ulp. The columns below it are left
 /// out: `p - 1` products under `(B-1)²`, then `p - 2` and so on, less than `p - 1` ulps in all.
+///
+/// Proof: `truncated_product`.
 pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
     unrolled!(len in [4 5 6 7 8 9] => high_inline(t.get_mut(..len)?, b))
@@ -98,4 +100,31 @@ pub(crate) fn high_inline(t: &mut [Word], b: &[Word]) -> Fits {
         *factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);
     }
     Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::arithmetic::word::{W, to_big};
+
+    /// Words of all ones make the columns that are left out as large as they can be.
+    #[test]
+    fn a_high_half_is_never_high_and_under_its_length_low() {
+        for (len, seed) in (1..=24).flat_map(|len| [0, 0x9e37_79b1].map(|seed| (len, seed))) {
+            for (t_used, used) in [(len, len), (len / 2 + 1, len), (len / 2 + 1, len / 3 + 1)] {
+                let number = |used: usize| -> Vec<Word> {
+                    let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);
+                    (0..=len).map(|i| if i + used > len { word(i + used) } else { 0 }).collect()
+                };
+                let (mut whole, mut sparse, b) = (number(t_used), number(t_used), number(used));
+                let exact = to_big(&whole[1..]) * to_big(&b[1..]);
+                high(&mut whole, &b).unwrap();
+                high_sparse(&mut sparse, t_used, &b, used).unwrap();
+                assert_eq!(whole, sparse);
+                assert!((exact - (to_big(&whole[1..]) << (len * W))) >> (len * W) < len.into());
+            }
+        }
+    }
 }

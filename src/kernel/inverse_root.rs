@@ -15,6 +15,8 @@
 //!
 //! **Why it ends.** The seed is low by under `2^-31`, and `k < 2^32`, so `s·y^k` starts above `e^-2`.
 //! From there three steps bring the defect under `1/4`, and every later one squares it.
+//!
+//! Proof: `inverse_root`.
 
 use super::degree::Degree;
 use super::logarithm;

@@ -28,6 +28,8 @@ const fn horner<const N: usize>(coefficients: &[u64; N], t: u64) -> u64 {
 /// `log2(1 + t)` within `2^-34.7`, from and to Q64.
 ///
 /// The polynomial is just above 0 at `t = 0` and just below 1 at `t = 1`, so it cannot wrap.
+///
+/// Proofs: `log2`, `constants`.
 #[inline(always)]
 pub(crate) const fn log2(t: u64) -> u64 {
     // Q62. The even terms are negative. Two short chains finish sooner than one long one.
@@ -57,6 +59,8 @@ pub(crate) const fn log2(t: u64) -> u64 {
 /// `2^t` within a factor `1 ± 2^-34`, from Q64 to Q63.
 ///
 /// The polynomial is just below 2 at `t = 1`, so it cannot wrap.
+///
+/// Proofs: `exp2`, `constants`.
 #[inline(always)]
 pub(crate) const fn exp2(t: u64) -> u64 {
     const EVEN: [u64; 4] = [
@@ -89,6 +93,8 @@ pub(crate) const fn exp2_below(t: u64) -> u64 {
 ///
 /// The root is `2^(root_log+1)·ρ` with `1/2 <= ρ < 1`. This is `ρ` in Q64, never too large and too
 /// small by less than `ρ·2^-31`.
+///
+/// Proof: `seed`.
 #[inline(always)]
 pub(crate) const fn seed(offset: u32, log: u64, degree: Degree) -> u64 {
     // (offset + log) / k < 1. The reciprocal makes it low by at most k·2^-64 <= 2^-32, which adds
@@ -99,6 +105,8 @@ pub(crate) const fn seed(offset: u32, log: u64, degree: Degree) -> u64 {
 
 /// `⌊root⌋` or one more, for a radicand of `bits` bits, if that root is below `2^29`. `log` is as
 /// for [`seed`]. It is one more only where the root is within `2^-29` of itself below an integer.
+///
+/// Proof: `seed`.
 #[inline]
 pub(crate) const fn short_root(log: u64, bits: u64, degree: Degree) -> Option<u32> {
     let k = degree.get() as u64;

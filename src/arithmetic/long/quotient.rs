@@ -109,6 +109,8 @@ fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
 ///
 /// That is, it is never high, and its relative error is under `4·B^-p`. The quotient is over `B^p`, so
 /// a unit of it is under `B^-p` of that error.
+///
+/// Proof: `long_reciprocal`.
 fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
     let p = exponent - divisor.len();
     // Only the first p + 1 words matter. Rounding them up costs one of the four.

@@ -16,6 +16,8 @@ use crate::kernel::inverse_root::{LEAST_LEN, SLIPS, inverse_root};
 
 /// The estimate is within `2^ERROR_BITS` ulps of the root. A slip is `4·(len + 1)` ulps at most, and
 /// no mantissa has `2^32` words.
+///
+/// Proof: `inverse_root`.
 const ERROR_BITS: usize = 35 + 34;
 const _: () = assert!((4 << 32) + 2 * (SLIPS as u64 + 1) < 1 << 35);
 

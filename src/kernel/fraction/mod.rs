@@ -39,6 +39,8 @@ pub(crate) enum Direction {
 impl Direction {
     /// Whether the rounded root is one above its integer part. The arguments are what is known of
     /// the root, which for `Nearest` has been doubled: its last bits, and whether they are all.
+    ///
+    /// Proof: `rounding`.
     pub(crate) fn raises(self, last_bits: Word, is_whole: bool) -> bool {
         match self {
             Self::Down => false,

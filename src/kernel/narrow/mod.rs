@@ -162,6 +162,8 @@ pub(crate) fn root_rem<T: Narrow>(n: T, degree: Degree) -> (T, T) {
 }
 
 /// The root, from an estimate that is less than 1 above it.
+///
+/// Proof: `wrapping_signs`.
 #[inline(always)]
 fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
     let (candidate, is_doubtful) = estimate.candidate();
@@ -181,6 +183,8 @@ fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
 /// `x^k` is convex, so a step lands at or above the real root. Rounding it down leaves
 /// `x >= ⌊root⌋`, and so does a shorter step. The first `x` with `x^k <= n` is therefore the answer.
 /// A step doubles the 23 correct bits of the estimate, so one is enough.
+///
+/// Proof: `wrapping_signs`.
 #[inline(always)]
 fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
     // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it

@@ -4,6 +4,8 @@ use super::{Narrow, estimate, floor, is_negative, is_short, wrapping_pow};
 use crate::kernel::degree::Degree;
 
 /// It is `None` only where a root of a few bits is all but halfway.
+///
+/// Proof: `wrapping_signs`.
 #[inline(always)]
 pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
     let k = degree.get();

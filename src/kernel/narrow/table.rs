@@ -21,6 +21,8 @@ impl<const N: usize> Tables<N> {
     /// `|f'''|·h³/124`: that is `0.0233·h³` for the logarithm and, relatively, `0.0028·h³` for the
     /// power. The first reaches the root times `ln 2 / k <= 0.35`, which makes `0.011·h³` in all.
     /// Rounding adds under `2^-27`, and the sum stays below `h³/64` for `N <= 64`.
+    ///
+    /// Proof: `tables`.
     const ACCURACY: u32 = 3 * N.ilog2() + 6;
 
     #[inline(always)]

@@ -10,6 +10,8 @@ use crate::kernel::degree::Degree;
 const FRACTION_BITS: usize = 5;
 
 /// That error and one truncation, in units of the word after the point.
+///
+/// Proof: `candidate`.
 const MARGIN: Word = (1 << (W - FRACTION_BITS)) + 1;
 
 /// [`super::root`] for a degree from 3 to less than the bits in the words of `n`.

@@ -18,6 +18,8 @@ pub(super) struct Leading {
 }
 
 /// `Y·2^14` from the first 14 bits of `A`: never too large, and less than `2^-8.3` of it too small.
+///
+/// Proof: `constants`.
 #[inline(always)]
 fn rough_reciprocal(a: Word) -> Word {
     // The polynomial in t = 1 - A through the Chebyshev nodes of [0, 3/4], lowered by 12. The test
@@ -42,6 +44,8 @@ fn float_reciprocal(top: Word) -> Word {
 }
 
 /// `Y·B` from the top word of `A`: never too large, and less than `20/B` of it too small.
+///
+/// Proof: `reciprocal`.
 #[inline(always)]
 fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
@@ -67,6 +71,8 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
 /// Two Newton steps `root += (A - root²)·y`, each of which adds a word. They too stay below `ρ`.
 ///
 /// A secret zero cannot be shifted up to `1/4`. No bound holds for it, and its digits are not used.
+///
+/// Proof: `leading`.
 #[inline(always)]
 pub(super) fn leading<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Leading {
     let y = reciprocal::<SECRET>(a3);

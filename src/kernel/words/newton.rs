@@ -20,6 +20,8 @@
 //! **The count of steps.** From `b` bits those errors are at most `2^-2b·(3k+1)/2` and `k²·2^-2b`.
 //! With `loss = ⌈log2 k⌉ + 2`, being good to `2b - loss` bits allows `4k·2^-2b` and `4k²·2^-2b`. So a
 //! step reaches that many bits, and uses under 0.42 of the allowance. The rest is for rounding.
+//!
+//! Proof: `newton_step`.
 
 use crate::arithmetic::barrier::hide;
 use crate::arithmetic::word::{self, PER_U64, W, Word};

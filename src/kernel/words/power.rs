@@ -13,6 +13,8 @@ const SHORT: usize = if cfg!(target_pointer_width = "64") { 6 } else { 4 };
 ///
 /// Every length comes from that of `n` and from `k`. The scratch holds two numbers, each at most
 /// 1/32 and two words longer than `n`.
+///
+/// Proof: `candidate`.
 pub(super) fn remainder<'a>(
     n: &[Word],
     c: &[Word],

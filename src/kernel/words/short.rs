@@ -9,6 +9,8 @@ use crate::kernel::narrow::{self, Estimate};
 const MOST_ROOT_BITS: u64 = 16;
 
 /// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
+///
+/// Proofs: `tables`, `wrapping_signs`.
 #[inline(always)]
 pub(super) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
     // A longer number would carry the error of the degree's reciprocal past the tables' allowance.

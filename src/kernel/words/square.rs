@@ -209,6 +209,8 @@ impl Working {
     /// brought down. Taking `2ρ` for that sum, as `R` has two words or more, and dropping low
     /// words, moves it by under 12 units of the word after its point. The reciprocal lowers it by
     /// under `2^14`. A negative remainder is that of `R + 1`, so it gives the digit less `B`.
+    ///
+    /// Proof: `trial_digit`.
     #[inline(always)]
     fn trial_digit<const SECRET: bool>(&self, x1: Word, x0: Word) -> Word {
         // With half of the reciprocal the sum cannot wrap, though the estimate can reach B.

@@ -24,6 +24,8 @@ use shape::Shape;
 
 /// The greatest prime that takes the fastest residues and has 2 as a primitive root. In a prime like
 /// `2^61 - 1`, a wrong bit and its opposite 61 places up would cancel.
+///
+/// Proof: `constants`.
 const PRIME: Modulus = Modulus::new(Modulus::MOST_FAST - if W == 64 { 44 } else { 2 });
 
 /// A factor's transform, which serves for any number of products.

@@ -18,6 +18,8 @@
 //!
 //! So `E = 18·passes + 1.5·(leaf + 1) + 4`. The products of two errors are under `2^-30` of that, and
 //! the constants above were rounded up by more.
+//!
+//! Proof: `transform`.
 
 use crate::arithmetic::word::W;
 

@@ -46,6 +46,8 @@ pub(super) fn square_root_of_i() -> Twiddle {
 ///
 /// A root has at most 23 factors, so it is within `23·6.5` units and its cube within 452, which is
 /// `0.89·2^-53`. Rounding both parts adds `0.71·2^-53`, so each twiddle is within `1.7·2^-53`.
+///
+/// Proof: `transform`.
 pub(super) fn of_depth(depth: u32) -> Vec<[Twiddle; 3]> {
     let mut roots = Vec::with_capacity(1 << depth);
     roots.push(HALVINGS[depth as usize + 3]);

@@ -3,6 +3,8 @@
 //! For any `y`, let the *defect* be `e = 1 - x·y³`. Then `∛x = x·y²·(1 - e)^(-2/3)` and
 //! `1/∛x = y·(1 - e)^(-1/3)`. Each last factor is a binomial series, whose coefficients fall. So if it
 //! is cut before the term `c·e^n`, its relative error is under `c·|e|^n / (1 - |e|)`, times 1.07.
+//!
+//! Proofs: `float_cube`, `constants`.
 
 use super::TWO_64;
 

@@ -13,13 +13,16 @@ pub(crate) fn of_u32(n: u32) -> u32 {
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
 }
 
+/// Proof: `float_square_u64`.
 #[inline(always)]
 pub(crate) fn of_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
     let c = round((n as f64).sqrt()) as u64;
+    debug_assert!(c.wrapping_sub(n.isqrt()) <= 1);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
 }
 
+/// Proof: `float_square_u128`.
 #[inline(always)]
 pub(crate) fn of_u128(n: u128) -> u128 {
     let (high, low) = ((n >> 64) as u64, n as u64);
@@ -30,10 +33,12 @@ pub(crate) fn of_u128(n: u128) -> u128 {
     // is an s with |s - √n| < 2^15.
     let x = (high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0).sqrt();
     let s = (round(x / 16384.0).min((1 << 50) - 1) as u64) << 14;
+    debug_assert!(u128::from(s).abs_diff(n.isqrt()) < 1 << 15);
     // One Newton step. |n - s²| < 2^80 loses 2^18 / 2x <= 2^-15 to the shift, and the step itself
     // is off by (2^15)² / 2x <= 1/8.
     let difference = n.wrapping_sub(u128::from(s) * u128::from(s)) as i128;
     let step = round((difference >> 18) as i64 as f64 * (131072.0 / x));
     let c = s.saturating_add_signed(step);
+    debug_assert!(u128::from(c).wrapping_sub(n.isqrt()) <= 1);
     u128::from(c - (n.wrapping_sub(u128::from(c) * u128::from(c)) >> 127) as u64)
 }

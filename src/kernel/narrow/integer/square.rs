@@ -177,6 +177,8 @@ macro_rules! doubled {
         /// With digits in base `D`, the upper half's root `R` is at least `D/2` and its remainder at
         /// most `2R`. So the trial digit `q` is at most `D`. It is Newton's step, which lands above
         /// the root by at most `q²/(2·R·D) <= 1`.
+        ///
+        /// Proof: `half_as_digit`.
         #[inline(always)]
         fn $estimate(normal: $type, $core: Core) -> $half {
             const DIGIT_BITS: u32 = <$half>::BITS / 2;

@@ -1,0 +1,41 @@
+"""Reads numbers from the library's source, so that a proof is about the code as it stands."""
+
+import re
+from fractions import Fraction
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2] / "src"
+NUMBER = r"(-?(?:0x[0-9a-f_]+|[0-9][0-9_]*(?:\.[0-9]+)?))"
+
+# For a control: a file's name, and the text that stands in for it.
+replaced = {}
+
+
+class Changed(Exception):
+    """The code no longer has a line that a proof models."""
+
+
+def text(file):
+    return replaced.get(file) or (ROOT / file).read_text()
+
+
+def number(written):
+    written = written.replace("_", "")
+    return Fraction(written) if "." in written else int(written, 0)
+
+
+def read(file, line):
+    """The numbers that stand at each `#` of a line, which the file must have just once.
+
+    Blanks and line breaks do not count, and neither do the marks of a comment that goes on.
+    """
+    squeezed = lambda code: re.sub(r"\n\s*//[/!]?|\s|,(?=\s*[)\]])", "", code)
+    found = list(re.finditer(NUMBER.join(map(re.escape, squeezed(line).split("#"))), squeezed(text(file))))
+    if len(found) != 1:
+        raise Changed(f"{file} has {len(found)} of: {line}")
+    numbers = [number(written) for written in found[0].groups()]
+    return numbers[0] if len(numbers) == 1 else numbers
+
+
+def array(file, name, length):
+    return read(file, f"const {name}: [u64; {length}] = [{', '.join('#' * length)}];")

@@ -1,0 +1,176 @@
+"""The kernels on words, for both sizes of word. `u` is `1/B`, and a cut is what rounding down drops."""
+
+import math
+
+import z3
+
+from provers import WORD_SIZES, check, gappa, lemma, proof, q, sollya, two, within
+from source import read
+
+LEADING, NEWTON = "kernel/words/leading.rs", "kernel/words/newton.rs"
+
+
+def reciprocal_ulps():
+    return read(LEADING, "and less than `#/B` of it too small")
+
+
+def slack():
+    return 2 ** read(LEADING, "const SLACK: WideWord = 1 << #;")
+
+
+def long_reciprocal_ulps():
+    return 2 ** read(LEADING, "never too large and less than `2^#` too small")
+
+
+def float_start(w):
+    """A bound on the relative error of `float_reciprocal`, which is never too large."""
+    lowering = read(LEADING, "const LOWERED: f64 = 1.0 - # / (1u64 << (W / 2)) as f64;") * two(-w // 2)
+    read(LEADING, "const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;")
+    read(LEADING, "((a.sqrt() * (SCALE / a)) as i64 as Word) << 1")
+    # The scale has two roundings. The words of A that are left out are under 2/B of a quarter.
+    script = f"""@rnd = float<ieee_64,ne>; a = rnd(cut);
+        {{ whole in [1b{w - 3},1b{w - 1}] /\\ cut -/ whole in [-1b{3 - w},0] /\\ scale -/ exact in [-1b-51,1b-51]
+           /\\ exact in [1,1b100] -> |rnd(rnd(sqrt(a)) * rnd(scale / a)) -/ (sqrt(whole) * (exact / whole))| <= 1b-{w // 2 + 4} }}"""
+    gappa("the float's roundings", script)
+    noise = two(-w // 2 - 4)
+    check((1 - lowering) * (1 + noise) <= 1, "the float is not too large")
+    return lowering + noise + two(2 - w)
+
+
+@proof
+def reciprocal():
+    """From either start, the rounds stay below Y and reach their bound."""
+    lowering = read(LEADING, "y = y.wrapping_sub(#).wrapping_add(high(mul(y, defect << 1)));")
+    read(LEADING, "let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));")
+    [(_, rough)] = sollya(f"2^(-{read(LEADING, 'ratio(a) > 1.0 - (-#f64).exp2()')})")
+    rough = math.ceil(rough * 2**32) * two(-32)
+    for w in WORD_SIZES:
+        u = two(-w)
+        a, square, c1, c2, c3, target, e, excess = z3.Reals("a square c1 c2 c3 target e excess")
+        cuts = [within(c, 0, u) for c in (c1, c2, c3)]
+        given = cuts + [within(a, two(-2), 1), within(square, two(-3), 1)]
+        lemma("the defect", given, within(a * square - ((a - c1) * (square - c2) - c3), 0, 3 * u))
+
+        rounds = w.bit_length() - 1 - read(LEADING, "<< (W - 14), W.ilog2() - #)")
+        for error, rounds in [(rough, rounds), (float_start(w), read(LEADING, "(float_reciprocal(top), #)"))]:
+            for _ in range(rounds):
+                y = target * (1 - e)
+                after = y - q(lowering * u) + 2 * y * ((1 - (1 - e) * (1 - e)) / 4 + excess) - c1
+                given = [within(target, two(-1), 1), within(e, 0, error), within(excess, 0, 3 * u), cuts[0]]
+                error = error * error * 3 / 2 + 16 * u
+                lemma("a round", given, within(after, target * q(1 - error), target))
+            check(error < reciprocal_ulps() * u, f"the last round, in {w} bits")
+
+
+@proof
+def leading():
+    """`y` is `(1 - e)/(2ρ)`. Each root is `ρ` less what it `lacks`."""
+    read(LEADING, "let rough = high(mul(a3, y)) << 1;")
+    read(LEADING, "let root = join(rough, 0).wrapping_add(mul_wide(residual, y));")
+    read(LEADING, "let step = mul_wide(residual, y).wrapping_add(SLACK);")
+    first, second = read(LEADING, "so this is under # ulps low"), read(LEADING, "the root is under # ulps low")
+    lowering = 2 ** read(LEADING, ".wrapping_add(mul_wide(defect, y) << 1).wrapping_sub(1 << #)")
+    rho, y, e, lacks, c1, c2 = z3.Reals("rho y e lacks c1 c2")
+    rough = 2 * ((rho * rho - c1) * y - c2)
+    stepped = rho - lacks + (rho * rho - c1 - (rho - lacks) * (rho - lacks)) * y - c2
+    refined = y + 2 * ((q(two(-1)) - ((rho - lacks) * y - c1)) * y - c2)
+    # What each of those three is short by, in a form without ρ's square.
+    shortfalls = [rho * e + 2 * c1 * y + 2 * c2, lacks * e + lacks * lacks * y + c1 * y + c2]
+    surplus = 2 * y * (lacks * y + c1) - 2 * c2
+    same = [rho - rough - shortfalls[0], rho - stepped - shortfalls[1], refined - y * (1 + e) - surplus]
+    lemma("the algebra", [], *(z3.simplify(z3.substitute(s, (e, 1 - 2 * rho * y)), som=True) == 0 for s in same))
+
+    for w in WORD_SIZES:
+        u = two(-w)
+        known = [within(rho, two(-1), 1), within(y, 0, 1), within(e, 0, reciprocal_ulps() * u)]
+        cuts = lambda unit: [within(c1, 0, unit), within(c2, 0, unit)]
+        lemma("one word", known + cuts(u), within(shortfalls[0], 0, first * u))
+        given = known + cuts(u**2) + [within(lacks, 0, first * u)]
+        lemma("two words", given, within(shortfalls[1], 0, second * u**2))
+        # The last residual is the difference of two numbers that are both cut.
+        given = known + [within(c1, -(u**3), u**3), within(c2, 0, u**3), within(lacks, 0, second * u**2)]
+        lemma("the trial", given, within(q(slack() * u**3) - shortfalls[1], 0, u**2 - u**3))
+        # y·(1 + e) is Y·(1 - e²), and Y is at most 1.
+        given = known + cuts(u**2) + [within(lacks, 0, second * u**2)]
+        lowered = surplus - q(lowering * u**2)
+        lemma("the reciprocal", given, lowered <= 0, lowered - e * e > q(-long_reciprocal_ulps() * u**2))
+
+
+@proof
+def trial_digit():
+    """The estimate is from the real digit to under 1 above it, for a remainder of either sign."""
+    file = "kernel/words/square.rs"
+    read(file, "let half = mul_wide(join(v1, v0), x1).wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)")
+    rho, mean, target, true, x, low, cuts = z3.Reals("rho mean target true x low cuts")
+    for w in WORD_SIZES:
+        u = two(-w)
+        # The mean of R and the real root is within a unit of the root of the first four words.
+        given = [within(rho, two(-1), 1), within(mean - rho, -(u**2), u**2), 2 * rho * target == 1, 2 * mean * true == 1]
+        lemma("the divisor", given, within(true - target, -3 * u**2, 3 * u**2))
+        # Halving drops one more unit of the reciprocal. Three cuts are of halves, and one is of X.
+        given = [within(low, -3 * u**2, (long_reciprocal_ulps() + 4) * u**2), within(x, -1, 2 / u + 2), within(cuts, 0, 7 * u)]
+        lemma("the estimate", given, within(q(slack() * u) - x * low - cuts, 0, 1 - u))
+
+
+@proof
+def truncated_product():
+    """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
+    read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
+    u, p, lost = z3.Reals("u p lost")
+    given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - 1)]
+    lemma("one word more", given, lost * u + p * (1 - u) * (1 - u) <= p)
+
+
+@proof
+def newton_step():
+    """The invariant of `newton`, at any degree from 3 and any length."""
+    k, e, omega, d, power, h = z3.Reals("k e omega d power h")
+    bounds = lambda power, k: within(power, 1 - k * e, 1 - k * e + k * (k - 1) * e * e / 2)
+    lemma("the binomial bounds", [k >= 1, within(e, 0, 1), bounds(power, k)], bounds(power * (1 - e), k + 1))
+    after = 1 - (1 - e) * (1 + (1 - omega) * d)
+    given = [k >= 3, within(e, 0, 1), within(omega, 0, 1), d >= 0, within(d, e - e * e * (k - 1) / 2, e)]
+    lemma("the step", given, within(after, 0, e * e * (k + 1) / 2 + e * omega))
+
+    # Rounding may add this part of the allowance: the margin, and 2·len + 3 ulps, on a root of 1/2.
+    margin = two(-read(NEWTON, "let margin_bit = len * W - (self.bits + #);"))
+    loss = read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;")
+    allowed = 2**loss * k * h * h
+    lemma("the root's allowance", [k >= 3, h > 0], h * h * (3 * k + 1) / 2 <= allowed * q(1 - 2 * margin * 9 / 4))
+    # The inverse is at least 1/k, and loses the margin and under 2·len + 1 ulps.
+    lemma("the inverse's allowance", [k >= 3, h > 0], k * k * h * h <= k * allowed * q(1 - margin * 9 / 4))
+    read(NEWTON, "((bits - loss - 1) >> steps_left) + 1 + loss")
+    beyond, lost = z3.Ints("beyond lost")
+    lemma("the schedule", [beyond >= 0], beyond + 1 + lost <= 2 * (beyond / 2 + 1 + lost) - lost)
+
+    # The inverse's seed has the errors of `exp2_below`, of the degree's reciprocal and of one cut.
+    seed_bits = read("kernel/logarithm.rs", "SEED_BITS: u32 = #;")
+    lemma("the seed", [within(k, 3, 2**32)], q(two(-seed_bits)) + 3 * k * q(two(-64)) <= k * q(two(-seed_bits)))
+
+    extra, most = read(NEWTON, "let bits = bits + # + degree.get() as usize;"), read(NEWTON, "((bits - 1) / W).min(#)).div_ceil(W)")
+    for w in WORD_SIZES:
+        # Past these lengths the last term is constant, and no width has 2^32 bits.
+        for bits in [*range(1, w * (most + 3)), 2**32 - w]:
+            words = max(-(-(bits + min((bits - 1) // w, most)) // w), 64 // w)
+            spare = words * w - bits + extra + 1
+            check(two(spare) * margin >= words, f"the margin is len·2^(k-1) ulps, in {words} words")
+
+
+@proof
+def candidate():
+    """The margin lifts the estimate over the root, and the remainder's length allows for that."""
+    bits = read("kernel/words/higher.rs", "const FRACTION_BITS: usize = #;")
+    ulps = read("kernel/words/higher.rs", "const MARGIN: Word = (1 << (W - FRACTION_BITS)) + #;")
+    check(ulps >= 1, "the margin covers the cut")
+    allowance = two(read("kernel/words/power.rs", "degree.reciprocal()) + (1 << #);") - 16)
+    excess = two(-bits) + ulps * two(-32)
+    # The root's bound is at least 2. The rate itself is cut twice.
+    check(sollya(f"log2(1 + {excess} / 2)")[0][1] + 2 * two(-16) <= allowance, "the rate")
+
+
+@proof
+def division_digit():
+    """Three words over two give the digit or one more."""
+    read("arithmetic/divide.rs", "word::mul(digit as Word, second(divisor)) > word::join(left as Word, second(low))")
+    base, divisor, cut, digit = z3.Reals("base divisor cut digit")
+    given = [base >= 2**32, 2 * cut >= base * base, within(divisor, cut, cut + 1), within(digit, 0, base)]
+    lemma("the digit", given, digit * divisor < (digit + 1) * cut)
