@@ -50,6 +50,13 @@ pub trait Integer {
 pub trait NonNegative: Integer {}
 
 /// A number, whole or not, whose root can be rounded to its own format. It is a seal, as [`Integer`] is.
+///
+/// A call's result names this trait, so the compiler may report it in place of `CheckedRadicand`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that `checked` takes",
+    label = "if this is a crypto-bigint value or `Words`, and no secret, write `Vartime(n)` or `Vartime(&n)`",
+    note = "it takes every variable-time integer; the `fixed` crate's numbers need the feature `fixed`, and `Decimal` needs `rust_decimal`"
+)]
 pub trait Roundable {
     /// The plain owned number.
     type Root;
@@ -57,6 +64,7 @@ pub trait Roundable {
     fn root(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Root>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<N: Integer<Timing: Public<N::Magnitude, N::Plain>>> Roundable for N {
     type Root = N::Plain;
 
