@@ -85,7 +85,7 @@ fn main() {
     if std::env::args().nth(1).is_some_and(|arg| arg == "control") {
         let mut n = crypto_bigint::U128::MAX.shr_vartime(1);
         make_secret(n.as_mut_words());
-        return probe(|| Root::<2, 3>::floor(Vartime(&n)));
+        return probe(|| Root::<2, 5>::floor(Vartime(&n)));
     }
     const WORD: u32 = Word::BITS;
     width::<1, { WORD - 1 }>();
