@@ -37,7 +37,9 @@ impl<M: Natural> Places<M> {
     pub(crate) fn next(&mut self) -> Result<u32, Error> {
         let (n, request, digits) = match self {
             Self::Worked(working) => return working.digit(),
-            Self::Batched { n, request, digits } => (n, request, digits),
+            Self::Batched { n, request, digits } if M::MAY_GROW => (n, request, digits),
+            // Saying so keeps the roots of fractions out of firmware that has no use for them.
+            Self::Batched { .. } => unreachable!("a fixed width has no batches"),
         };
         if digits.len() == 0 {
             let whole_len =

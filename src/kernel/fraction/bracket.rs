@@ -19,7 +19,6 @@ use crate::kernel::inverse_root::{LEAST_LEN, SLIPS, inverse_root};
 ///
 /// Proof: `inverse_root`.
 const ERROR_BITS: usize = 35 + 34;
-const _: () = assert!((4 << 32) + 2 * (SLIPS as u64 + 1) < 1 << 35);
 
 /// The bounds agree to this many bits after the point, so they are in doubt for one root in millions.
 const FRACTION_BITS: usize = 24;
@@ -42,6 +41,7 @@ pub(super) fn root<R>(
     lender: Lender,
     finish: impl FnOnce(&mut [Word], bool, Scratch) -> Option<R>,
 ) -> Result<R, Error> {
+    const { assert!((4 << 32) + 2 * (SLIPS as u64 + 2) < 1 << 35) };
     lender.lend(4 * (len + 1) + fraction.longest().div_ceil(W), |mut scratch| {
         let mut root = Float::one(len, lender.has_heap, &mut scratch)?;
         estimate(&mut root, fraction, scratch)?;

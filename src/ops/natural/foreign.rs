@@ -161,6 +161,8 @@ impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
 }
 
 impl<A: Access> Natural for Foreign<A> {
+    const MAY_GROW: bool = true;
+
     fn nil() -> Self {
         Self::new(Zero::zero())
     }

@@ -38,6 +38,8 @@ pub(crate) use {limbs::Limbs, store::Repacked};
 /// A natural number with a kernel. Everything here takes variable time.
 pub trait Natural: Arithmetic {
     const IS_PRIMITIVE: bool = false;
+    /// Whether the type may be one that grows as needed, which only its [`capacity`](Self::capacity) tells.
+    const MAY_GROW: bool = false;
 
     /// Zero, in the narrowest width if the type has several.
     fn nil() -> Self;
