@@ -72,7 +72,7 @@ pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
 /// Proof: `truncated_product`.
 pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
-    unrolled!(len in [4 5 6 7 8 9] => high_inline(t.get_mut(..len)?, b))
+    unrolled!(len in [4 5 6 7 8 9] => high_by(Multiplier::for_len(len - 1), t.get_mut(..len)?, b))
 }
 
 /// [`high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
@@ -89,9 +89,9 @@ pub(crate) fn high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize
 
 /// [`high`], for a caller that knows the length.
 #[inline(always)]
-pub(crate) fn high_inline(t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
-    let (multiplier, b) = (Multiplier::for_len(p), row::top(b, p)?);
+    let b = row::top(b, p)?;
     t[0] = 0;
     // Every row starts in column p - 1 and is a word longer than the last, so its carry replaces
     // the word that it multiplied by.

@@ -24,6 +24,7 @@
 //! Proof: `newton_step`.
 
 use crate::arithmetic::barrier::hide;
+use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
@@ -99,6 +100,8 @@ pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch:
             2 if is_short => step.short::<2>(),
             3 if is_short => step.short::<3>(),
             4 if is_short => step.short::<4>(),
+            5 if is_short => step.short::<5>(),
+            6 if is_short => step.short::<6>(),
             // From estimates good to b bits both defects are under 2k·2^-b, which is at most
             // 2^(loss - b). So their top words are zero, and need not be computed.
             len => step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch),
@@ -111,7 +114,7 @@ impl Step<'_> {
     /// The step in `LEN` words and in registers, for `k <= W`.
     #[inline(never)]
     fn short<const LEN: usize>(&mut self) -> Fits {
-        self.run::<true>(LEN, LEN, &mut [0; 9])
+        self.run::<true>(LEN, LEN, &mut [0; 13])
     }
 
     #[inline(never)]
@@ -197,5 +200,9 @@ fn multiply_sparse<const SHORT: bool>(
 
 #[inline(always)]
 fn multiply<const SHORT: bool>(work: &mut [Word], factor: &[Word]) -> Fits {
-    if SHORT { product::high_inline(work, factor) } else { product::high(work, factor) }
+    if SHORT {
+        product::high_by(Multiplier::PORTABLE, work, factor)
+    } else {
+        product::high(work, factor)
+    }
 }
