@@ -57,7 +57,9 @@ impl<'a> Expression<'a> {
 
 impl Term {
     fn read(text: &str, base: Option<u32>) -> Result<Self, Misread> {
-        let Some((number, power)) = text.split_once('^').or_else(|| text.split_once("**")) else {
+        let by_stars =
+            || text.split_once('*').and_then(|(n, rest)| Some((n, rest.strip_prefix('*')?)));
+        let Some((number, power)) = text.split_once('^').or_else(by_stars) else {
             return Ok(Self { number: Number::read(text.trim_matches(' '), base)?, power: None });
         };
         let number = Number::read(number.trim_matches(' '), base)?;
