@@ -13,7 +13,13 @@ pub fn first_degree(base: u32) -> DynRoot {
 
 /// The digits of `n`, with zeros in front to make at least `least` of them.
 pub fn spell(n: &BigUint, base: u32, least: usize) -> String {
-    let digits = first_degree(base).digits(n);
+    match u64::try_from(n) {
+        Ok(short) => padded(first_degree(base).digits(short), least),
+        Err(_) => padded(first_degree(base).digits(n), least),
+    }
+}
+
+fn padded(digits: impl ExactSizeIterator<Item = u32>, least: usize) -> String {
     let mut text = Vec::with_capacity(digits.len().max(least) + ".-0x".len());
     text.resize(least.saturating_sub(digits.len()), b'0');
     text.extend(digits.map(|digit| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize]));
@@ -22,6 +28,9 @@ pub fn spell(n: &BigUint, base: u32, least: usize) -> String {
 
 /// The number that some digits spell.
 pub fn parse(digits: &str, base: u32) -> Result<BigUint, Error> {
+    if let Ok(short) = u64::from_str_radix(digits, base) {
+        return Ok(short.into());
+    }
     if digits.len() <= SHORT || base.is_power_of_two() {
         return Ok(BigUint::parse_bytes(digits.as_bytes(), base).expect("the digits were checked"));
     }

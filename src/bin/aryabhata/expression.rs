@@ -26,6 +26,11 @@ impl<'a> Expression<'a> {
     /// Reads in the given base, or else in decimal. Each number may have a prefix that sets another.
     pub fn read(text: &'a str, base: Option<u32>) -> Result<Self, Misread> {
         let text = unquoted(text);
+        // Most lines of a long file are bare digits, which need none of the searches below.
+        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            let term = Term { number: Number::read(text, base)?, power: None };
+            return Ok(Self { text, terms: vec![term], divisor: None });
+        }
         if text.eq_ignore_ascii_case("n/a") {
             return Err(Misread::Missing);
         }

@@ -112,7 +112,7 @@ impl Number {
             Some((prefix, base)) => (Some(prefix), base, &rest[2..]),
             None => (None, base.unwrap_or(10), rest),
         };
-        if let Some(digits) = dump(rest, base) {
+        if let Some(digits) = bare(rest, base).or_else(|| dump(rest, base)) {
             return Ok(Self {
                 is_negative,
                 prefix,
@@ -172,6 +172,12 @@ impl Number {
             magnitude
         })
     }
+}
+
+/// The digits of a text that has nothing else.
+fn bare(text: &str, base: u32) -> Option<String> {
+    let is_bare = !text.is_empty() && text.bytes().all(|byte| char::from(byte).is_digit(base));
+    is_bare.then(|| text.to_ascii_lowercase())
 }
 
 /// The digits of a number as programs print it in hex or binary: bytes with colons between them, or

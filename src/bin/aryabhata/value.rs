@@ -89,7 +89,11 @@ impl Ratio {
 
     pub fn root(&self, roots: DynRoot, places: u32, rounding: Rounding) -> Result<BigInt, Error> {
         if places == 0 && self.denominator.is_one() {
-            return roots.checked(&self.numerator, rounding).ok_or(Error::EvenRootOfNegative);
+            let root = match i64::try_from(&self.numerator) {
+                Ok(short) => roots.checked(short, rounding).map(BigInt::from),
+                Err(_) => roots.checked(&self.numerator, rounding),
+            };
+            return root.ok_or(Error::EvenRootOfNegative);
         }
         roots.ratio(&self.numerator, &self.denominator, places, rounding)
     }
