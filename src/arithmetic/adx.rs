@@ -1,7 +1,7 @@
 //! The inner loop of multiplication on x86-64 processors with BMI2 and ADX.
 //!
-//! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row about
-//! 2.5 times as fast as the portable loop. Each block is straight-line code, so its time and
+//! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row much
+//! faster than the portable loop; `docs/performance.md` has both. Each block is straight-line code, so its time and
 //! addresses depend on its length alone.
 
 #![allow(unsafe_code)]
