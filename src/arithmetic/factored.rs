@@ -1,6 +1,8 @@
 //! A public number that is held as its factors, because it may be far too long to write out.
 
 use super::float::Float;
+#[cfg(feature = "alloc")]
+use super::long::{self, Long};
 use super::modulus::Modulus;
 use super::word::{W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};
@@ -18,6 +20,13 @@ fn words_of<'a>(factor: &dyn Factor, scratch: &mut Scratch<'a>) -> Option<&'a [W
     words.fill(0);
     factor.write(words);
     Some(words)
+}
+
+#[cfg(feature = "alloc")]
+pub(crate) fn to_long(factor: &dyn Factor) -> Long {
+    let mut words = alloc::vec![0; factor.bit_len().div_ceil(W)];
+    factor.write(&mut words);
+    words.into()
 }
 
 /// The product of the factors, times `odd^exponent·2^twos`.
@@ -58,6 +67,15 @@ impl Factored<'_> {
         }
         shift::up(out, &odd_part[..used], self.twos as usize);
         Some(())
+    }
+
+    /// The number, in less than quadratic time.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn to_long(self) -> Long {
+        let power = long::power(&[Word::from(self.odd)], self.exponent);
+        let times =
+            |product: Long, factor: &&dyn Factor| long::product(&product, &to_long(*factor));
+        self.factors.iter().fold(power, times) << self.twos as usize
     }
 
     /// Writes the number to `out`, with fewer than `exponent` slips and two more for each factor.

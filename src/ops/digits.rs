@@ -5,7 +5,7 @@
 
 #[cfg(feature = "alloc")]
 use {
-    super::natural::to_long,
+    crate::arithmetic::factored::to_long,
     crate::arithmetic::long::{Long, radix},
     crate::arithmetic::shift,
     alloc::vec::Vec,

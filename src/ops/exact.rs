@@ -22,15 +22,6 @@ pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
     shared!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
 }
 
-/// The root, rounded down, and whether it is exact. Most numbers are spared the remainder.
-pub(super) fn floor<M: Natural>(n: &M, degree: Degree) -> (M, bool) {
-    if is_refuted(n, degree) {
-        return (n.floor(degree), false);
-    }
-    let (root, rem) = n.root_rem(degree);
-    (root, rem.is_nil())
-}
-
 /// Whether cheap tests show that `n` is no power. Its ending refutes most numbers, so that is tried
 /// before the other end is looked at.
 #[inline(always)]

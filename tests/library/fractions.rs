@@ -271,7 +271,7 @@ fn degrees_too_high_to_write_out() {
 #[test]
 fn long_numbers() {
     let g = &mut Gen::from_size_and_seed(0, 15);
-    for (k, bits, places) in [(2, 70_000, 0), (3, 900, 9000), (1, 40_000, 9000), (40, 6000, 700)] {
+    for (k, bits, places) in [(2, 70_000, 0), (3, 900, 9000), (1, 40_000, 9000), (40, 9000, 700)] {
         let [u, v] = [pattern(g, bits / k), BigInt::from(20)];
         for operands in near_powers([&u, &v, &7.into()], k as u32) {
             check_ratio(root(10, k as u32), &operands, places);

@@ -17,6 +17,13 @@ pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
     square.unwrap_or_else(|| karatsuba::product(a, a)).into()
 }
 
+pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(Long::unit(0), |power, bit| {
+        let square = product(&power, &power);
+        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
+    })
+}
+
 /// A number, with the work that all of its products share.
 ///
 /// Karatsuba's method stands in wherever the transform has no answer.

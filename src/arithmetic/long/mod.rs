@@ -22,7 +22,7 @@ use core::ops::Deref;
 
 use super::word::{W, Word};
 use super::{row, shift};
-pub(crate) use factor::product;
+pub(crate) use factor::{power, product};
 use quotient::Divisor;
 pub(crate) use quotient::rough_quotient;
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::quotient::Divisor;
 use super::thresholds::HALVING;
-use super::{Long, product};
+use super::{Long, power, product};
 use crate::arithmetic::divide::divide_by_word;
 use crate::arithmetic::word::{W, Word};
 
@@ -30,8 +30,7 @@ pub(crate) fn digits(n: Long, base: Word) -> Vec<Word> {
 fn halved(n: Long, base: Word, leaf_len: usize, levels: u32) -> Vec<Long> {
     // The base's twos are a shift, so only the powers of its odd part are divided by.
     let twos = base.trailing_zeros() as usize;
-    let least = (0..leaf_len).fold(Long::unit(0), |power, _| product(&power, &[base >> twos]));
-    let mut powers = vec![least];
+    let mut powers = vec![power(&[base >> twos], leaf_len as u64)];
     while let Some(last) = powers.last().filter(|_| powers.len() < levels as usize) {
         powers.push(product(last, last));
     }

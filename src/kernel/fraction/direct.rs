@@ -33,13 +33,39 @@ pub(super) fn root<R>(
     lender: Lender,
     finish: impl FnOnce(&mut [Word], bool) -> R,
 ) -> Result<R, Error> {
-    lender.lend(scratch(fraction).ok_or(Error::WorkingTooLarge)?, |mut scratch| {
+    let needed = scratch(fraction).ok_or(Error::WorkingTooLarge)?;
+    #[cfg(feature = "alloc")]
+    if lender.has_heap && needed > crate::arithmetic::long::thresholds::FRACTION_SCRATCH {
+        return Ok(long_root(fraction, finish));
+    }
+    lender.lend(needed, |mut scratch| {
         let (n, divides) = quotient(fraction, &mut scratch)?;
         let root = zeros(&mut scratch, (n.len() >> fraction.degree.log2()) + 2)?;
         let rem = zeros(&mut scratch, n.len())?;
         root_rem(n, fraction, root, rem, scratch);
         Some(finish(root, divides && row::union(rem) == 0))
     })
+}
+
+/// [`root`] in less than quadratic time.
+#[cfg(feature = "alloc")]
+fn long_root<R>(fraction: &Fraction, finish: impl FnOnce(&mut [Word], bool) -> R) -> R {
+    use alloc::vec;
+
+    use crate::arithmetic::{long, room::Heap};
+    use crate::kernel::sieve::Sieve;
+
+    let (degree, above, below) =
+        (fraction.degree, fraction.numerator().to_long(), fraction.denominator().to_long());
+    let (n, left) =
+        if *below == [1] { (above, vec![].into()) } else { long::divide(&above, &below) };
+    // Residues show most numbers to be no power, which spares them the remainder.
+    let admits = |sieve: Sieve| sieve.admits(sieve.modulus.residue_of(&n), degree);
+    let may_be_whole = left.is_empty() && (degree.get() == 1 || admits(Sieve::new(degree)));
+    let mut root = vec![0; (n.len() >> degree.log2()) + 2];
+    let mut rem = vec![0; if may_be_whole { n.len() } else { 0 }];
+    words::root::<false>(&n, degree, &mut root, &mut rem, Heap);
+    finish(&mut root, may_be_whole && row::union(&rem) == 0)
 }
 
 #[inline(never)]

@@ -73,7 +73,8 @@ pub(crate) fn root(
         row::add_word(root, is_raised.into());
         receiver(root, is_whole && half == 0);
     };
-    if is_short(fraction, width.unwrap_or(bits)) {
+    // A width on the heap may be far more than the root needs.
+    if is_short(fraction, width.filter(|_| !lender.has_heap).unwrap_or(bits)) {
         return direct::root(fraction, lender, finish);
     }
 
@@ -101,7 +102,7 @@ pub(crate) fn root(
 }
 
 /// A bound on the bits of the root's integer part, if the type may be able to hold that.
-pub(crate) fn root_bits(fraction: &Fraction, width: Option<usize>) -> Result<usize, Error> {
+fn root_bits(fraction: &Fraction, width: Option<usize>) -> Result<usize, Error> {
     // One more bit is for a doubled root, and one for the least value of a signed type.
     let most = width.unwrap_or_else(|| fraction.longest().max(MOST_ROOT_BITS)) as u64 + 2;
     let (log, k) = (fraction.log2(), u64::from(fraction.degree.get()));
@@ -117,7 +118,7 @@ pub(crate) fn root_bits(fraction: &Fraction, width: Option<usize>) -> Result<usi
 
 /// Whether the radicand is worth writing out, for a root of up to `bits` bits. It is if the work on
 /// it fits the room that a fixed width of that many bits would have.
-pub(crate) fn is_short(fraction: &Fraction, bits: usize) -> bool {
+fn is_short(fraction: &Fraction, bits: usize) -> bool {
     let len = bits.max(fraction.longest().saturating_sub(1)).div_ceil(W);
     direct::scratch(fraction).is_some_and(|needed| needed <= MEDIUM.max(FRACTION_FACTOR * len))
 }

@@ -85,15 +85,14 @@ fn on_heap(
     (base, places): (u32, u32),
     out: &mut [Word],
 ) -> Result<(), Error> {
-    use crate::arithmetic::long::{self, Long};
-    use crate::kernel::arbitrary::{from_u64, power};
+    use crate::arithmetic::long;
 
     if let Some(outcome) = plain_outcome(n, width, degree, (base, places)) {
         return outcome;
     }
     let count = u64::from(degree.get()) * u64::from(places);
     let is_near = count.saturating_mul(base.ilog2().into()) <= 4 * width as u64;
-    let wide = is_near.then(|| long::product(n, &power::<Long>(&from_u64(base.into()), count)));
+    let wide = is_near.then(|| long::product(n, &long::power(&[base.into()], count)));
     let wide = wide.filter(|wide| bits(wide) <= 4 * width).ok_or(overflow_error(degree))?;
     let len = bits(&wide);
     deliver(out, &crate::kernel::doubling::floor(wide, len, degree), width)

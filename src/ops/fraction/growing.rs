@@ -1,46 +1,15 @@
 //! The root of a fraction in the arithmetic of a type that grows as needed, which writes out the whole
-//! radicand.
+//! radicand. It serves only where this crate has no heap.
 
 use super::Rounded;
 use crate::arithmetic::word::Word;
 use crate::error::Error;
 use crate::kernel::fraction::{Direction, Fraction, MOST_ROOT_BITS};
-use crate::ops::exact;
 use crate::ops::natural::Natural;
 
 /// The scale may be five times as long as the longest root, which is more than any radicand that is
 /// worth writing out.
 const MOST_SCALE_BITS: u64 = 5 * MOST_ROOT_BITS as u64;
-
-/// Whether the radicand is worth writing out, and so long that quadratic time would be slow.
-#[cfg(feature = "alloc")]
-pub(super) fn is_long(fraction: &Fraction, width: Option<usize>) -> Result<bool, Error> {
-    use crate::arithmetic::{long::thresholds::RECIPROCAL, word::W};
-    use crate::kernel::fraction::{is_short, root_bits};
-
-    let is_short = is_short(fraction, root_bits(fraction, width)?);
-    let bits = fraction.log2().end() + fraction.longest() as u64;
-    Ok(is_short && bits > (2 * RECIPROCAL * W) as u64)
-}
-
-/// [`round`] on copies, in the crate's own long arithmetic.
-#[cfg(feature = "alloc")]
-pub(super) fn round_long<M: Natural>(
-    fraction: &Fraction,
-    direction: Direction,
-    like: &M,
-    (factors, divisor): (&[&M], Option<&M>),
-) -> Result<Rounded<M>, Error> {
-    use alloc::vec::Vec;
-
-    use crate::ops::natural::unbounded;
-
-    let factors: Vec<_> = factors.iter().map(|&factor| unbounded(factor)).collect();
-    let (factors, divisor) = (factors.iter().collect::<Vec<_>>(), divisor.map(unbounded));
-    let root = round(fraction, direction, &Natural::nil(), (&factors, divisor.as_ref()))?;
-    let magnitude = like.with_words(&root.magnitude.into_value()).ok_or(Error::ResultTooLarge)?;
-    Ok(Rounded { magnitude, is_exact: root.is_exact })
-}
 
 /// The root of a fraction of these operands. Its point must have no more places than its root.
 pub(super) fn round<M: Natural>(
@@ -63,9 +32,9 @@ pub(super) fn round<M: Natural>(
             (n, Some(divisor)) if divisor.bits() > 1 => n.divide(divisor),
             (n, _) => (n, like.small(0)),
         };
-        let (root, is_power) = exact::floor(&quotient, fraction.degree);
+        let (root, rem) = quotient.root_rem(fraction.degree);
 
-        let is_whole = left.is_nil() && is_power;
+        let is_whole = left.is_nil() && rem.is_nil();
         let is_raised = direction.raises(root.low() as Word, is_whole);
         let is_exact = is_whole && !(is_doubled && root.low() % 2 == 1);
         let root = root.shifted_down(is_doubled.into());

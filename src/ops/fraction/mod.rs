@@ -129,7 +129,7 @@ impl Request {
             return Err(Error::EvenRootOfNegative);
         }
 
-        let (Self { degree, base, places, .. }, is_doubled) = (self, false);
+        let Self { degree, base, places, .. } = self;
         let divisor_as_factor = divisor.map(|divisor| divisor as &dyn Factor);
         let fraction = Fraction {
             factors: &factors.map(|factor| factor as &dyn Factor),
@@ -138,7 +138,7 @@ impl Request {
             point,
             places,
             degree,
-            is_doubled,
+            is_doubled: false,
         };
         round(&fraction, self.rounding.direction(self.is_negative), &like, (factors, divisor))
     }
@@ -152,10 +152,6 @@ fn round<M: Natural>(
     operands: (&[&M], Option<&M>),
 ) -> Result<Rounded<M>, Error> {
     let (width, has_heap) = (like.capacity(), like.has_heap());
-    #[cfg(feature = "alloc")]
-    if has_heap && growing::is_long(fraction, width)? {
-        return growing::round_long(fraction, direction, like, operands);
-    }
     let (lender, mut found) = (Lender { room: M::lend, has_heap }, None);
     let outcome = fraction::root(fraction, direction, width, lender, &mut |root, is_exact| {
         found = like.with_words(root).map(|magnitude| Rounded { magnitude, is_exact });

@@ -25,8 +25,6 @@ use crate::kernel::degree::Degree;
 use crate::method::arithmetic::Arithmetic;
 pub(crate) use foreign::{Access, Foreign, ones};
 pub(crate) use limbs::{Limb, StoreOf};
-#[cfg(feature = "alloc")]
-pub(crate) use long::{to_long, unbounded};
 #[cfg(all(feature = "alloc", not(target_pointer_width = "16")))]
 pub(crate) use store::RepackedOnHeap;
 pub(crate) use store::Store;
