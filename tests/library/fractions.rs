@@ -11,6 +11,7 @@ use crate::support::check::ROUNDINGS;
 use crate::support::fractions::{Fraction, each_kind, each_of, near_powers};
 use crate::support::fractions::{check_fixed, check_product, check_ratio};
 use crate::support::inputs::{Case, STRIDE, below, ones, pattern, property};
+use crate::support::roots::Roots;
 use crate::support::types::Value;
 use crate::support::{big, root};
 
@@ -70,7 +71,7 @@ fn known_values() {
                 check(found, fits);
             });
             each_kind!([big(a)], |[n], width| if is_fixed_point {
-                let (found, fits) = seen(roots.fixed(n, places, rounding), &root, width);
+                let (found, fits) = seen(Roots::fixed(roots, n, places, rounding), &root, width);
                 check(found, fits);
             });
         }

@@ -4,6 +4,7 @@ use aryabhata::{
     Digits, DynRoot, Error, Radicand, Root, Rounding, Steps, UnsignedRadicand, VartimeRadicand,
 };
 
+/// Each call is kept out of line, so that the tests compile its kernels once for each type.
 macro_rules! roots {
     ($(fn $name:ident[$($bound:tt)*]($($arg:ident: $type:ty),*) -> $result:ty;)*) => {
         pub trait Roots: Copy {
@@ -16,7 +17,7 @@ macro_rules! roots {
             fn parameters(self) -> (u32, u32) {
                 (self.base(), self.degree())
             }
-            $(fn $name<N: $($bound)*>(self, $($arg: $type),*) -> $result {
+            $(#[inline(never)] fn $name<N: $($bound)*>(self, $($arg: $type),*) -> $result {
                 DynRoot::$name(self, $($arg),*)
             })*
         }
@@ -25,7 +26,7 @@ macro_rules! roots {
             fn parameters(self) -> (u32, u32) {
                 (BASE, K)
             }
-            $(fn $name<N: $($bound)*>(self, $($arg: $type),*) -> $result {
+            $(#[inline(never)] fn $name<N: $($bound)*>(self, $($arg: $type),*) -> $result {
                 Root::<BASE, K>::$name($($arg),*)
             })*
         }
