@@ -1,6 +1,8 @@
 //! Single passes over words. Each stops at the end of its shortest operand, and none branches on a
 //! value unless it says so.
 
+use core::cmp::Ordering;
+
 use super::word::{self, W, Word};
 
 /// `words` without its leading zeros, in variable time.
@@ -18,6 +20,13 @@ pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
         words = rest;
     }
     words
+}
+
+/// The order of two numbers of any lengths, in variable time.
+#[inline]
+pub(crate) fn compare(a: &[Word], b: &[Word]) -> Ordering {
+    let (a, b) = (trim(a), trim(b));
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
 /// The highest `len` words.

@@ -61,7 +61,7 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
 
 /// Writes `|low - high|`, in the length of `low`, and tells whether `high` is the greater.
 fn distance(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
-    let is_rising = super::compare(low, high).is_lt();
+    let is_rising = row::compare(low, high).is_lt();
     let (greater, less) = if is_rising { (high, low) } else { (low, high) };
     row::copy(out, greater);
     out[greater.len()..].fill(0);

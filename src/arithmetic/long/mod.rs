@@ -17,7 +17,6 @@ mod transform;
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use core::ops::Deref;
 
 use super::word::{W, Word};
@@ -71,11 +70,6 @@ impl Long {
 pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Long, Long) {
     let (n, divisor) = (row::trim(n), row::trim(divisor));
     Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
-}
-
-fn compare(a: &[Word], b: &[Word]) -> Ordering {
-    let (a, b) = (row::trim(a), row::trim(b));
-    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
 impl From<Vec<Word>> for Long {

@@ -6,9 +6,9 @@ use core::ops::{Add, Mul, Shl, Shr, Sub};
 
 use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
 
-use super::{Long, compare, product, sum};
-use crate::arithmetic::shift;
+use super::{Long, product, sum};
 use crate::arithmetic::word::{self, W};
+use crate::arithmetic::{row, shift};
 
 impl Add for Long {
     type Output = Self;
@@ -61,7 +61,7 @@ impl Shr<usize> for Long {
 
 impl Ord for Long {
     fn cmp(&self, other: &Self) -> Ordering {
-        compare(self, other)
+        row::compare(self, other)
     }
 }
 

@@ -66,7 +66,7 @@ impl<'a> Divisor<'a> {
             }
             left = divisor.taken_from(minuend, row::trim(digits));
             for correction in 0.. {
-                if super::compare(&left, &divisor.words).is_lt() {
+                if row::compare(&left, &divisor.words).is_lt() {
                     break;
                 }
                 debug_assert!(correction < 2);

@@ -33,14 +33,7 @@ pub(super) fn root(
         // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
         let (zeros, power) = power(candidate, degree, n.len() + 2, scratch)?;
         let above = n.get(zeros..)?;
-        let is_over = || {
-            power
-                .len()
-                .cmp(&above.len())
-                .then_with(|| power.iter().rev().cmp(above.iter().rev()))
-                .is_gt()
-        };
-        if is_doubtful && is_over() {
+        if is_doubtful && row::compare(power, above).is_gt() {
             candidate -= 1;
             continue;
         }
