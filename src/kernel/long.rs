@@ -2,6 +2,7 @@
 //! to lengths at which the [`words`] kernel is faster.
 
 use alloc::vec;
+use alloc::vec::Vec;
 
 use super::arbitrary::Arbitrary;
 use super::degree::Degree;
@@ -35,6 +36,14 @@ pub(super) fn root(n: &[Word], degree: Degree, root: &mut [Word], rem: &mut [Wor
     row::copy(rem, &found.1);
 }
 
+/// The root, with room to be raised, and the remainder if that is asked for.
+pub(super) fn root_on_heap(n: &[Word], degree: Degree, has_rem: bool) -> (Vec<Word>, Vec<Word>) {
+    let mut root = vec![0; (n.len() >> degree.log2()) + 2];
+    let mut rem = vec![0; if has_rem { n.len() } else { 0 }];
+    words::root::<false>(n, degree, &mut root, &mut rem, Heap);
+    (root, rem)
+}
+
 impl Arbitrary for Long {
     fn quotient_and_rest(&self, divisor: &Self) -> (Self, Self) {
         long::divide(self, divisor)
@@ -54,9 +63,7 @@ impl Arbitrary for Long {
 
     fn short_root(&self, degree: Degree, has_rem: bool) -> Option<(Self, Self)> {
         (!takes(self.len(), degree, has_rem)).then(|| {
-            let mut root = vec![0; (self.len() >> degree.log2()) + 2];
-            let mut rem = vec![0; if has_rem { self.len() } else { 0 }];
-            words::root::<false>(self, degree, &mut root, &mut rem, Heap);
+            let (root, rem) = root_on_heap(self, degree, has_rem);
             (root.into(), rem.into())
         })
     }

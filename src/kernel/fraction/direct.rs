@@ -52,7 +52,8 @@ pub(super) fn root<R>(
 fn long_root<R>(fraction: &Fraction, finish: impl FnOnce(&mut [Word], bool) -> R) -> R {
     use alloc::vec;
 
-    use crate::arithmetic::{long, room::Heap};
+    use crate::arithmetic::long;
+    use crate::kernel::long::root_on_heap;
     use crate::kernel::sieve::Sieve;
 
     let (degree, above, below) =
@@ -62,9 +63,7 @@ fn long_root<R>(fraction: &Fraction, finish: impl FnOnce(&mut [Word], bool) -> R
     // Residues show most numbers to be no power, which spares them the remainder.
     let admits = |sieve: Sieve| sieve.admits(sieve.modulus.residue_of(&n), degree);
     let may_be_whole = left.is_empty() && (degree.get() == 1 || admits(Sieve::new(degree)));
-    let mut root = vec![0; (n.len() >> degree.log2()) + 2];
-    let mut rem = vec![0; if may_be_whole { n.len() } else { 0 }];
-    words::root::<false>(&n, degree, &mut root, &mut rem, Heap);
+    let (mut root, rem) = root_on_heap(&n, degree, may_be_whole);
     finish(&mut root, may_be_whole && row::union(&rem) == 0)
 }
 
