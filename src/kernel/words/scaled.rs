@@ -28,6 +28,9 @@ pub(crate) fn scaled(
     out: &mut [Word],
     room: impl Room,
 ) -> Result<(), Error> {
+    if let Some(outcome) = plain_outcome(n, width, degree, scale) {
+        return outcome;
+    }
     #[cfg(feature = "alloc")]
     if room.has_heap(n.len()) && crate::kernel::long::takes(4 * n.len(), Degree::SQUARE, true) {
         return on_heap(n, width, degree, scale, out);
@@ -44,11 +47,7 @@ fn scaled_in(
     out: &mut [Word],
     mut scratch: Scratch,
 ) -> Option<Result<(), Error>> {
-    if let Some(outcome) = plain_outcome(n, width, degree, (base, places)) {
-        return Some(outcome);
-    }
     let k = degree.get();
-
     let wide = cut(&mut scratch, 4 * n.len())?;
     wide.fill(0);
     row::copy(wide, n);
@@ -87,9 +86,6 @@ fn on_heap(
 ) -> Result<(), Error> {
     use crate::arithmetic::long;
 
-    if let Some(outcome) = plain_outcome(n, width, degree, (base, places)) {
-        return outcome;
-    }
     let count = u64::from(degree.get()) * u64::from(places);
     let is_near = count.saturating_mul(base.ilog2().into()) <= 4 * width as u64;
     let wide = is_near.then(|| long::product(n, &long::power(&[base.into()], count)));
