@@ -29,8 +29,8 @@ pub(super) fn round<M: Natural>(
         let scale = like.like(numerator.odd)?.power_by(numerator.exponent, M::times)?;
         let odd_part = factors.iter().try_fold(scale, |product, factor| product.times(factor))?;
         let (quotient, left) = match (odd_part.shifted_up(numerator.twos), divisor) {
-            (n, Some(divisor)) if divisor.bits() > 1 => n.divide(divisor),
-            (n, _) => (n, like.small(0)),
+            (n, Some(divisor)) => n.divide(divisor),
+            (n, None) => (n, like.small(0)),
         };
         let (root, rem) = quotient.root_rem(fraction.degree);
 
