@@ -133,11 +133,12 @@ impl Problem<'_> {
         let (mut root, is_exact) = match u32::try_from(places) {
             Ok(places) => self.to_places(places, tells_exactness)?,
             Err(_) => {
-                let [down, up] =
-                    [Rounding::Floor, Rounding::Ceil].map(|way| self.root_at(places, way));
-                let first = self.root_at(places, self.options.round.into())?;
+                let root = |rounding| self.root_at(places, rounding);
+                let is_exact = || Ok::<_, Error>(root(Rounding::Floor)? == root(Rounding::Ceil)?);
+                let is_exact = tells_exactness.then(is_exact).transpose()?;
+                let first = root(self.options.round.into())?;
                 let unit = shifted(BigUint::one(), self.base(), places.unsigned_abs())?;
-                (Fixed { value: times(&first, &unit.into())?, places: 0 }, Some(down? == up?))
+                (Fixed { value: times(&first, &unit.into())?, places: 0 }, is_exact)
             }
         };
         // Rounding up to a power of the base makes one digit too many.
