@@ -3,6 +3,8 @@
 //! Each operation rounds down, and loses less than one *slip* of its result: a relative error of
 //! `4·(len + 1)` ulps, for a mantissa of `len` words. A product of two mantissas is at least `1/4`,
 //! and it loses under `len` ulps to the columns that are left out and one to a factor that is cut.
+//!
+//! Proof: `slips`.
 
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};

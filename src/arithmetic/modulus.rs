@@ -44,6 +44,8 @@ impl Modulus {
     /// A two-word sum stays congruent to the words so far. To bring down more of them, each word
     /// that would stand above the second place is multiplied by the residue of its place. So there
     /// is no division until the end.
+    ///
+    /// Proof: `residue_sums`.
     pub(crate) fn residue(self, len: usize, mut words: impl Iterator<Item = Word>) -> Word {
         let reduce = |wide: WideWord| (wide % WideWord::from(self.value)) as Word;
         let [place1, place2] = self.powers;

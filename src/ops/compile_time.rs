@@ -36,6 +36,8 @@ pub(crate) const fn root_rem_uint<const LIMBS: usize>(
 }
 
 /// An integer from `⌊root⌋` to `root·(1 + 2^-28)`, for `k >= 2` and `n > 0`.
+///
+/// Proof: `seed`.
 const fn above_root<const LIMBS: usize>(n: &Uint<LIMBS>, bits: u32, degree: Degree) -> Uint<LIMBS> {
     let top = n.shl_vartime(Uint::<LIMBS>::BITS - bits).as_words()[LIMBS - 1];
     let log = log2(((top as u128) << (65 - crypto_bigint::Word::BITS)) as u64);

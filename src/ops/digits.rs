@@ -156,6 +156,8 @@ impl<M: Natural> Source<M> {
 }
 
 /// `group / unit`, rounded up. That raises it by less than `1/B`, and so by less than its last digit.
+///
+/// Proof: `group_digits`.
 fn fraction(group: Word, unit: Word) -> Word {
     (word::join(group, unit - 1) / WideWord::from(unit)) as Word
 }

@@ -92,6 +92,10 @@ def seed():
     check((least - two(-62)) * (1 + two(-raising)) - two(-62) >= 1, "a short root is not low")
     check(two(read(FILE, "SHORT_BITS: u64 = #;") - raising) < 1, "a short root is under 1 high")
 
+    # A `const fn` cuts the seed to 30 bits, and may have taken it from a top word of 32.
+    cut, units = read("ops/compile_time.rs", "(seed(j, log, degree) >> (# - SEED_BITS)) as u32 + #;")
+    check(2 ** (64 - cut + bits) * (1 - least + two(-32)) + 1 <= units, "the start of a `const fn` is not low")
+
 
 def horner(coefficients, t):
     return coefficients[0] + (horner(coefficients[1:], t) * t >> 64 if coefficients[1:] else 0)

@@ -1,8 +1,8 @@
-"""Long numbers and fractions."""
+"""Long numbers: their roots, quotients and digits."""
 
 import z3
 
-from provers import check, lemma, proof, q, sollya, two, within
+from provers import WORD_SIZES, check, lemma, proof, q, two, within
 from source import read
 
 DOUBLING, QUOTIENT = "kernel/doubling.rs", "arithmetic/long/quotient.rs"
@@ -49,49 +49,32 @@ def long_reciprocal():
 
 
 @proof
-def transform():
-    """The sums of the roundings that `shape.rs` counts. Its use of norms is argued there."""
-    shape, twiddle = "arithmetic/long/transform/shape.rs", "arithmetic/long/transform/twiddle.rs"
-    halving, product = read(twiddle, "Each is within # units."), read(twiddle, "rounds by under # units.")
-    factors = read(shape, "const MOST_DEPTH: u32 = #;") - 1
-    [(_, root_2), (_, root_5)] = sollya("sqrt(2)", "sqrt(5)")
-    check(root_2 < product, "a product is cut in both parts")
-    error = (3 * factors * (halving + product) + 2 * product) * two(53 - 62) + root_2 / 2
-    stated = read(twiddle, "each twiddle is within `#·2^-53`")
-    check(error < stated, "a twiddle")
-
-    passes, leaves, wrap = read(shape, "# * self.depth.div_ceil(2) as usize + (# * (self.leaf + 1)).div_ceil(2) + #;")
-    room = 1 + two(-30)
-    check(3 * (stated + root_5 + 2) * room <= passes, "three transforms")
-    check(2 * root_2 * room <= leaves and (stated + root_5) * room <= wrap, "a leaf")
-    check(two(read(shape, "norms * (roundings as u128) < 1 << #") - 53) <= two(-1), "a digit rounds rightly")
+def rough_quotient():
+    """To drop the low words of both terms moves a quotient by under `2/B`, and a last block may be 2 low."""
+    kept = read(QUOTIENT, "let dropped = divisor.len().saturating_sub(len + #);")
+    u, most = two(-32), read(QUOTIENT, "An integer within # of the quotient")
+    quotient, divisor, of_n, of_divisor = z3.Reals("quotient divisor of_n of_divisor")
+    given = [quotient >= 0, divisor >= (quotient + 1) * q(u ** (1 - kept)), within(of_n, 0, 1), within(of_divisor, 0, 1)]
+    lemma("one cut", given, within((quotient * divisor - of_n) / (divisor - of_divisor) - quotient, -2 * u, 2 * u))
+    check(1 + read(QUOTIENT, "debug_assert!(correction < #);") <= most, "the sum")
 
 
 @proof
-def inverse_root():
-    """`(1 - d)^(-1/k)` is `1 + d/k` but for `2·d²/k`, and the slips add up to under the bracket."""
-    k, j, c, d = z3.Reals("k j c d")
-    given = [k >= 1, j >= 1, c >= 0, c * k <= 1]
-    lemma("the series' coefficients fall", given, c * (1 / k + j) / (j + 1) <= c)
-    lemma("its tail", [within(d, 0, two(-1))], d * d <= 2 * d * d * (1 - d))
-
-    slips = read("kernel/inverse_root.rs", "const SLIPS: u32 = #;")
-    count, size = read("kernel/fraction/bracket.rs", "const ERROR_BITS: usize = # + #;")
-    # Two counts of places, two for each factor and the divisor, one product and two inverse roots.
-    total = 2 * 2**32 + 2 * (2**32 + 1) + 1 + 2 * slips
-    # A slip is 4·(len + 1) ulps, and at the least length all of them together are a tiny part.
-    check(total * 4 * 2**32 * (1 + two(-50)) < 2 ** (count + size), "the bracket")
+def residue_sums():
+    """Neither loop's sum outgrows two words."""
+    file = "arithmetic/modulus.rs"
+    part = read(file, "const MOST_FAST: Word = Word::MAX / #;")
+    read(file, "word::mul(word::high(sum), place2) + word::mul(sum as Word, place1) + WideWord::from(word)")
+    for top in (2**w - 1 for w in WORD_SIZES):
+        for products, modulus in [(5, top // part), (2, top // 2)]:
+            check(products * top * (modulus - 1) + top < (top + 1) ** 2, f"{products} products")
 
 
 @proof
-def rounding():
-    """`raises` rounds rightly in each direction, from the integer part and whether that is all."""
-    file = "kernel/fraction/mod.rs"
-    read(file, "Self::Down => false, Self::Up => !is_whole,")
-    odd, tie = read(file, "Self::Nearest => last_bits % 2 == # && !(is_whole && last_bits % 4 == #),")
-    x, twice = z3.Real("x"), z3.Int("twice")
-    is_raised = z3.And(twice % 2 == odd, z3.Not(z3.And(2 * x == twice, twice % 4 == tie)))
-    rounded = twice / 2 + z3.If(is_raised, 1, 0)
-    gap = 2 * (z3.ToReal(rounded) - x)
-    given = [x >= 0, twice <= 2 * x, 2 * x < twice + 1]
-    lemma("nearest", given, within(gap, -1, 1), z3.Implies(z3.Or(gap == 1, gap == -1), rounded % 2 == 0))
+def group_digits():
+    """A group's fraction is rounded up, and so lies between those of the group and of the next."""
+    spare = read("ops/digits.rs", "(word::join(group, unit - #) / WideWord::from(unit)) as Word")
+    group, unit, base, fraction = z3.Ints("group unit base fraction")
+    dividend = group * base + unit - spare
+    given = [unit >= 2, unit < base, fraction * unit <= dividend, dividend < (fraction + 1) * unit]
+    lemma("the fraction", given, group * base <= fraction * unit, fraction * unit < (group + 1) * base)

@@ -3,7 +3,7 @@
 import re
 import sys
 
-import constants, logarithms, long_numbers, primitives, words  # Each adds its proofs to the list.
+import constants, logarithms, long_numbers, primitives, ratios, transform, words  # Each adds its proofs to the list.
 import source
 from controls import CONTROLS
 from provers import Unproved, proofs
@@ -32,6 +32,7 @@ def is_noticed(name, file, old, new):
 names = sys.argv[1:] or list(proofs)
 faults = [f"{name}: {error}" for name in names if (error := fault(name))]
 faults += [f"{name}: the source and the proofs disagree on this name" for name in misnamed()]
+faults += [f"{name}: it has no control" for name in set(proofs) - {control[0] for control in CONTROLS}]
 controls = [control for control in CONTROLS if control[0] in names]
 faults += [f"{control[0]}: it did not refuse {control[3]}" for control in controls if not is_noticed(*control)]
 if faults:

@@ -116,9 +116,11 @@ def trial_digit():
 def truncated_product():
     """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
     read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
+    fewer = read("arithmetic/product.rs", "less than `p - #` ulps in all")
+    check(fewer <= 1, "one word leaves out nothing")
     u, p, lost = z3.Reals("u p lost")
-    given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - 1)]
-    lemma("one word more", given, lost * u + p * (1 - u) * (1 - u) <= p)
+    given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - fewer)]
+    lemma("one word more", given, lost * u + p * (1 - u) * (1 - u) <= p + 1 - fewer)
 
 
 @proof
@@ -131,13 +133,14 @@ def newton_step():
     given = [k >= 3, within(e, 0, 1), within(omega, 0, 1), d >= 0, within(d, e - e * e * (k - 1) / 2, e)]
     lemma("the step", given, within(after, 0, e * e * (k + 1) / 2 + e * omega))
 
-    # Rounding may add this part of the allowance: the margin, and 2·len + 3 ulps, on a root of 1/2.
+    # By `newton_ulps`, rounding may take this part of the allowance, on a root of 1/2.
     margin = two(-read(NEWTON, "let margin_bit = len * W - (self.bits + #);"))
+    rounding = margin * read(NEWTON, "root under # margins low.")
     loss = read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;")
     allowed = 2**loss * k * h * h
-    lemma("the root's allowance", [k >= 3, h > 0], h * h * (3 * k + 1) / 2 <= allowed * q(1 - 2 * margin * 9 / 4))
-    # The inverse is at least 1/k, and loses the margin and under 2·len + 1 ulps.
-    lemma("the inverse's allowance", [k >= 3, h > 0], k * k * h * h <= k * allowed * q(1 - margin * 9 / 4))
+    lemma("the root's allowance", [k >= 3, h > 0], h * h * (3 * k + 1) / 2 <= allowed * q(1 - 2 * rounding))
+    # The inverse is at least 1/k, and loses no more than the root.
+    lemma("the inverse's allowance", [k >= 3, h > 0], k * k * h * h <= k * allowed * q(1 - rounding))
     read(NEWTON, "((bits - loss - 1) >> steps_left) + 1 + loss")
     beyond, lost = z3.Ints("beyond lost")
     lemma("the schedule", [beyond >= 0], beyond + 1 + lost <= 2 * (beyond / 2 + 1 + lost) - lost)
@@ -153,6 +156,39 @@ def newton_step():
             words = max(-(-(bits + min((bits - 1) // w, most)) // w), 64 // w)
             spare = words * w - bits + extra + 1
             check(two(spare) * margin >= words, f"the margin is len·2^(k-1) ulps, in {words} words")
+
+
+@proof
+def newton_ulps():
+    """What truncation does to one step. `lost` is the `len` ulps of one product, and `u` is an ulp."""
+    a, b, low_a, low_b, m, n, cut, lost = z3.Reals("a b low_a low_b m n cut lost")
+    is_power = lambda low, true, exponent: within(low, true - (exponent - 1) * lost, true)
+    given = [low_a >= 0, a <= 1, low_b >= 0, b <= 1, is_power(low_a, a, m), is_power(low_b, b, n), within(cut, 0, lost)]
+    lemma("the power", given, is_power(low_a * low_b - cut, a * b, m + n))
+
+    # root·inverse·2^shift is at most 1/(k·ρ^(k-1)). `scale` is 2^(k-1), which is at least 4.
+    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, mantissa, hide(1 << (shift % W)));")
+    read(NEWTON, "multiply::<SHORT>(defect, inverse)?; multiply::<SHORT>(defect, root)?;")
+    read(NEWTON, "row::add_less_bit(root, defect.get(1..)?, margin_bit);")
+    rho, lower, scale, k, u, margin = z3.Reals("rho lower scale k u margin")
+    lemma("a power of ρ", [rho >= q(two(-1)), scale > 0, lower * scale >= 1], lower * rho * 2 * scale >= 1)
+    sizes = [k >= 3, scale >= 4, u > 0, lost >= u, margin >= lost * scale]
+    weight, power_low, mantissa_low, first, second = z3.Reals("weight power_low mantissa_low first second")
+    given = sizes + [within(weight, 0, scale / k), within(power_low, 0, (k - 1) * lost), within(mantissa_low, 0, u)]
+    # A product with a short defect also cuts its factor, which costs one more ulp.
+    given += [within(first, 0, lost + u), within(second, 0, lost + u)]
+    margins = read(NEWTON, "root under # margins low.")
+    lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -margins * margin, 0))
+
+    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
+    read(NEWTON, "row::add_less_bit(inverse, defect.get(1..)?, margin_bit);")
+    given = sizes + [within(weight, 0, 2), within(first, 0, lost + u), within(second, 0, lost + u)]
+    lemma("the inverse", given, within(weight * first - second - margin, -margins * margin, 0))
+
+    # Both defects fit the words that are worked. `h` is 2^-b, and the margin is at most an eighth of it.
+    read(NEWTON, "step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch)")
+    allowed, h = 2 ** read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;") * k, z3.Real("h")
+    lemma("the defects", sizes + [8 * margin <= h], k * h + k * lost * scale < allowed * h, k * h + k * (lost + u) < allowed * h)
 
 
 @proof
@@ -173,4 +209,5 @@ def division_digit():
     read("arithmetic/divide.rs", "word::mul(digit as Word, second(divisor)) > word::join(left as Word, second(low))")
     base, divisor, cut, digit = z3.Reals("base divisor cut digit")
     given = [base >= 2**32, 2 * cut >= base * base, within(divisor, cut, cut + 1), within(digit, 0, base)]
-    lemma("the digit", given, digit * divisor < (digit + 1) * cut)
+    part = read("arithmetic/divide.rs", "a factor of under `1 + #/B²`")
+    lemma("the digit", given, divisor <= cut * (1 + part / (base * base)), digit * divisor < (digit + 1) * cut)

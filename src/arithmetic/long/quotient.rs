@@ -83,6 +83,8 @@ impl<'a> Divisor<'a> {
 /// Only two more words of the divisor than the quotient has matter: to drop the rest, and as many of
 /// `n`, moves the quotient by under `2/B`. That is done again each time that the quotient's top part
 /// has been found, which is far fewer than `B/2` times.
+///
+/// Proof: `rough_quotient`.
 pub(crate) fn rough_quotient(n: Long, divisor: &[Word]) -> Long {
     let len = (n.len() + 1).saturating_sub(divisor.len());
     let dropped = divisor.len().saturating_sub(len + 2);

@@ -69,6 +69,8 @@ impl<'a> Fraction<'a> {
     /// divides `divisor·base^point`, so no prime comes in `v` more often than a `k`-th of that
     /// number's logarithm. So many places clear every prime that the base can clear, and where that
     /// is none, `v` is 1. The radicand's length then follows that of the inputs, and not `k·places`.
+    ///
+    /// Proof: `shortened`.
     pub(super) fn shortened(&self) -> Self {
         let log = *log2(&self.scaled(self.divisor, self.point.into())).end();
         let enough = log / u64::from(self.degree.get());
@@ -81,6 +83,8 @@ impl<'a> Fraction<'a> {
 }
 
 /// Bounds on the binary logarithm. The upper is also a bound on the count of bits, less one.
+///
+/// Proof: `logarithm_bounds`.
 pub(super) fn log2(n: &Factored) -> RangeInclusive<u64> {
     let bits: u64 = n.factors.iter().map(|factor| factor.bit_len() as u64).sum();
     let (mut least, mut most) = (bits - n.factors.len() as u64, bits);

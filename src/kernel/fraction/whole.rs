@@ -30,6 +30,8 @@ pub(super) fn is_root_whole(
 /// The difference is zero if moduli divide it whose least common multiple is greater than it. That of
 /// `t` integers in a row, up to `M`, is a multiple of the binomial coefficient `C(M, t)`, and so at
 /// least `(M/t)^t`.
+///
+/// Proof: `residues`.
 fn is_root(root: &[Word], fraction: &Fraction, scratch: Scratch) -> Option<bool> {
     const GREATEST: Word = Word::MAX / 2;
     let (numerator, denominator) = (fraction.numerator(), fraction.denominator());

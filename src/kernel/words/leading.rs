@@ -50,9 +50,8 @@ fn float_reciprocal(top: Word) -> Word {
 fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
     // From 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B, as one does from floats.
-    // Two truncations make the
-    // defect up to 3 ulps too large, and so y up to 6, which is taken off again. Then under 8 ulps
-    // are lost in all, which is under 16/B of y > 1/2.
+    // Two truncations make the defect up to 3 ulps too large, and so y up to 6, which is taken off
+    // again. Then under 8 ulps are lost in all, which is under 16/B of y > 1/2.
     const QUARTER: Word = 1 << (W - 2);
     let (mut y, rounds) = match top {
         #[cfg(all(feature = "std", not(lacks = "floats")))]

@@ -125,6 +125,8 @@ impl Step<'_> {
     /// The step in `len` words, of which each defect fills the low `defect_len`.
     ///
     /// Every product is truncated, and is low by under `len` ulps.
+    ///
+    /// Proof: `newton_ulps`.
     #[inline(always)]
     fn run<const SHORT: bool>(
         &mut self,

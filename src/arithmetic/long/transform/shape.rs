@@ -5,8 +5,8 @@
 //! the argument of Colin Percival's *Rapid multiplication modulo the sum and difference of highly
 //! composite numbers*, for our passes and leaves.
 //!
-//! 1. A pass multiplies by a twiddle, which is within `1.7ε` of a number of size 1, and that product
-//!    rounds by at most `√5·ε`. Two additions follow. So it adds a relative error of under `6ε`.
+//! 1. A pass multiplies by a twiddle, which is within `1.58ε` of a number of size 1, and that product
+//!    rounds by at most `(1 + √2)·ε`. Two additions follow. So it adds a relative error of under `6ε`.
 //! 2. But for a constant factor, a pass keeps the Euclidean norm. So in that norm each spectrum has a
 //!    relative error of `6ε` for each pass, and with `R` leaves its norm is `√R` times its digits'.
 //! 3. A coefficient of a product of two leaves is a sum of products, so by the Cauchy-Schwarz

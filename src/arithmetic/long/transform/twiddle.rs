@@ -27,7 +27,7 @@ const HALVINGS: [Precise; MOST_DEPTH as usize + 2] = {
     table
 };
 
-/// The product, which rounds by under 1.5 units.
+/// The product, which rounds by under 1.42 units.
 fn times(a: Precise, b: Precise) -> Precise {
     let ([a, b], [c, d]) = (a.map(i128::from), b.map(i128::from));
     [a * c - b * d, a * d + b * c].map(|part| (part >> 62) as i64)
@@ -44,8 +44,8 @@ pub(super) fn square_root_of_i() -> Twiddle {
 
 /// For each node `j` of this depth, `c(4j)` with its square and its cube.
 ///
-/// A root has at most 23 factors, so it is within `23·6.5` units and its cube within 452, which is
-/// `0.89·2^-53`. Rounding both parts adds `0.71·2^-53`, so each twiddle is within `1.7·2^-53`.
+/// A root has at most 23 factors, so it is within 147 units and its cube within 442, which is
+/// `0.864·2^-53`. Rounding both parts adds `0.708·2^-53`, so each twiddle is within `1.58·2^-53`.
 ///
 /// Proof: `transform`.
 pub(super) fn of_depth(depth: u32) -> Vec<[Twiddle; 3]> {
@@ -104,7 +104,7 @@ mod tests {
                     let found =
                         twiddle.map(|part| BigInt::from_f64(part * 2f64.powi(200)).unwrap());
                     let turn = u128::from((4 * node).reverse_bits()) * 2 * exponent;
-                    assert!(is_within(found, turn, (BigInt::from(17) << 147) / 10));
+                    assert!(is_within(found, turn, (BigInt::from(158) << 147) / 100));
                 }
             }
         }
