@@ -118,13 +118,10 @@ impl Estimate {
         ((raised >> 31) as u32, raised % (1 << 31) <= value >> (self.accuracy - 1))
     }
 
-    /// The integer part of any estimate, or `u64::MAX`, which no root exceeds.
+    /// The integer part of the estimate of a root below `2^62`.
     #[inline(always)]
     pub(super) fn long_candidate(self) -> u64 {
-        match 62u32.checked_sub(self.exponent) {
-            Some(shift) => self.mantissa << 31 >> shift,
-            None => self.mantissa.saturating_mul(1 << 32),
-        }
+        self.mantissa << 31 >> (62 - self.exponent)
     }
 }
 
