@@ -182,12 +182,12 @@ fn short_roots_of_long_numbers() {
     }
 }
 
-/// Just below the square of a number with zero words, each trial digit is too large. A secret's
-/// remainder then stays negative from round to round, until other digits end the run.
+/// A trial digit is too large before a digit that is nearly full. Along a run of digits that are one
+/// less than full, a secret's remainder stays negative from round to round.
 #[test]
 fn runs_of_trial_digits_that_are_too_large() {
     for mask in (0..1u32 << 8).step_by(STRIDE) {
-        for word in [BigInt::from(1), ones(64), ones(63) + 1] {
+        for word in [1, u64::MAX, 1 << 63, !1, !(1 << 32 | 1)].map(BigInt::from) {
             let words = (0..8).filter(|i| mask >> i & 1 == 1).map(|i| &word << (64 * i));
             let r = words.sum::<BigInt>() | BigInt::from(1) << 511;
             for n in neighbours(&r, 2).chain([r.pow(2) - ones(300)]) {
