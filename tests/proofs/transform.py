@@ -83,6 +83,8 @@ def transform():
 
     read(PASSES, "by_re = window.scaled_onto(simd.splat_f64x4(factor.re[lane]), by_re);")
     read(PASSES, "*line = by_re.with_turned(by_im).0.line();")
+    read(SHAPE, "let [x, y] = factors.map(|len| (len * W / self.digit_bits + 1) as u128);")
+    read(SHAPE, "let norms = ((x * y).isqrt() + 1) << (2 * self.digit_bits - 2);")
     each, halves, wrap = read(SHAPE, "# * self.depth.div_ceil(2) as usize + (# * (self.leaf + 1)).div_ceil(2) + #;")
     for leaf in read(SHAPE, "const LEAVES: [usize; 2] = [#, #];"):
         # Each real product meets `leaf + 1` roundings. Their sizes are as in `product_error`.

@@ -48,3 +48,28 @@ fn is_root(root: &[Word], fraction: &Fraction, scratch: Scratch) -> Option<bool>
     }
     Some(true)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::factored::Factor;
+    use crate::kernel::degree::Degree;
+
+    #[test]
+    fn a_difference_that_the_first_moduli_divide_is_found() {
+        let (root, first) = (u128::from(u64::MAX - 58), u128::from(Word::MAX / 2));
+        for (less, expected) in [(0, true), (first, false), (first * (first - 1), false)] {
+            let fraction = Fraction {
+                factors: &[&(root * root - less) as &dyn Factor, &7u8],
+                divisor: &[&700u16],
+                base: 10,
+                point: 0,
+                places: 1,
+                degree: Degree::SQUARE,
+                is_doubled: false,
+            };
+            let words = crate::arithmetic::word::from_u128(root);
+            assert_eq!(is_root(&words, &fraction, &mut [0; 4]), Some(expected));
+        }
+    }
+}
