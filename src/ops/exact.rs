@@ -148,4 +148,22 @@ mod tests {
             assert!(passed < 14, "{passed} of 1400 at {degree:?}");
         }
     }
+
+    #[test]
+    fn each_quick_test_for_squares_refutes_its_share() {
+        let count = |end: u32, admits: fn(u32) -> bool| (0..end).filter(|&n| admits(n)).count();
+        assert_eq!(count(256, |n| sieve::may_end_square(n.into())), 44);
+        assert_eq!(count(0xffff, sieve::may_be_folded_square), 2 * 3 * 9 * 129);
+        let numbers = (1..=2000).map(|i| [i; 256 / W]);
+        assert!(numbers.filter(|n| !is_refuted(n, Degree::SQUARE)).count() < 40);
+    }
+
+    /// The parts of the second number add up to one that carries when it is folded.
+    #[test]
+    fn a_folded_number_keeps_its_residue() {
+        for n in [u128::MAX, 0xffff_ffff_ffff_ffff_0000_0001, u128::MAX / 7, 5] {
+            let found = [n.folded(), crate::arithmetic::word::from_u128(n).folded()];
+            assert_eq!(found.map(|folded| u128::from(folded % 0xffff)), [n % 0xffff; 2]);
+        }
+    }
 }

@@ -213,6 +213,9 @@ fn products_of_any_count() {
                     check_product(root(10, k as u32), &factors);
                 }
             }
+            // (n - 1)·(n + 1) leaves the root too near to n for any first bounds to tell.
+            factors[1] += 1;
+            check_product(root(10, LEN as u32), &factors);
         }
         check_product(root(10, LEN as u32), &[(); LEN].map(|()| BigInt::from(-128)));
     }

@@ -40,13 +40,15 @@ fn allocations<R>(work: impl FnOnce() -> R) -> usize {
 fn fixed_widths_allocate_nothing() {
     // A number of this length would take every long method, if it could.
     let (long, other) = (Vartime(Words([u64::MAX / 7; 1000])), AnyInt(Bnum::MAX));
-    for k in [2, 3, 365] {
-        let roots = root(10, k);
+    let long_other = AnyInt(ruint::Uint::<32768, 512>::MAX);
+    for (base, k) in [(10, 1), (10, 2), (16, 3), (10, 365)] {
+        let roots = root(base, k);
         let calls = || {
-            roots.ratio(&long, &long, 19_000, Rounding::Nearest).unwrap();
+            roots.ratio(&long, &long, 15_000, Rounding::Nearest).unwrap();
             roots.fixed(other, 18, Rounding::Ceil).unwrap();
             let count = roots.digits(&long).chain(roots.digits(other)).count();
-            (roots.root_rem(&long), roots.nearest(&long), count)
+            let count = count + roots.digits(u128::MAX).count();
+            (roots.floor(&long_other), roots.root_rem(&long), roots.nearest(&long), count)
         };
         assert_eq!(allocations(calls), 0, "degree {k}");
     }

@@ -45,6 +45,27 @@ fn growing_types_at_every_kind_of_degree() {
     }
 }
 
+#[test]
+fn degrees_around_the_length_of_a_long_number() {
+    for (n, bits) in [(ones(70_000), 70_000), (ones(69_999) + 1, 70_000)] {
+        for (k, r) in [(bits - 1, 2u8), (bits, 1), (bits + 1, 1), (u32::MAX, 1)] {
+            let found = root(10, k).root_rem(AnyInt(UBig::from_big(&n).unwrap()));
+            let rem = if r == 1 { &n - 1 } else { &n - ones(k.into()) - 1 };
+            assert!(found.0 == r.into() && found.1.to_big() == rem, "degree {k}");
+        }
+    }
+}
+
+/// This is too long for the tables. Its root falls below 1.5 at a degree of 1.7095 times its bits.
+#[cfg(feature = "num-bigint")]
+#[test]
+fn nearest_at_degrees_beyond_the_length_of_a_long_number() {
+    let n = num_bigint::BigUint::from(1u8) << 1_100_000;
+    for (k, r) in [(1_880_000, 2u8), (1_881_000, 1), (2_200_002, 1), (u32::MAX, 1)] {
+        assert_eq!(root(10, k).nearest(&n), r.into(), "degree {k}");
+    }
+}
+
 /// From a degree of a word's bits up, the estimate's power is shifted by whole words. A root just
 /// above a power of two makes that shift longest, and one just below makes it shortest.
 #[cfg(feature = "alloc")]

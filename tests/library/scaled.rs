@@ -70,3 +70,10 @@ fn absurd_places_are_refused_at_once() {
     assert_eq!(Huge::scaled(0u8, u32::MAX), Ok(0));
     assert_eq!(Huge::scaled(AnyInt(UBig::ZERO), u32::MAX), Ok(UBig::ZERO));
 }
+
+#[cfg(feature = "num-bigint")]
+#[test]
+fn a_scale_within_the_limit_is_not_refused() {
+    let scaled = Root::<2, 1>::scaled(num_bigint::BigUint::from(3u8), 1 << 27).unwrap();
+    assert_eq!((scaled.count_ones(), scaled.bits()), (2, (1 << 27) + 2));
+}

@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
+use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 use super::thresholds::*;
 use super::*;
@@ -73,4 +74,13 @@ fn digits_in_other_bases() {
             }
         }
     }
+}
+
+#[test]
+fn conversions() {
+    for n in [0, 1, 1 << 40, i64::MAX] {
+        let long = Long::from_i64(n).unwrap();
+        assert_eq!((long.to_i64(), long.is_zero()), (Some(n), n == 0));
+    }
+    assert_eq!((Long::from_i64(-1), Long::from_u64(1 << 63).unwrap().to_i64()), (None, None));
 }
