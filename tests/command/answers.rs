@@ -155,7 +155,9 @@ fn limits() {
         ("-k 4294967295 -p 18446744073709551615 2", "10^8"),
         ("--steps 1e10000", "10^4"),
         ("--cost -p 5000 2", "10^4"),
+        ("--cost --remainder --round ceil -k 33220 2", "the remainder would pass the limit"),
     ]);
+    assert_eq!(run("--cost --remainder --round ceil -k 33219 2").status, 0);
     assert_eq!(run("--cost 1e9999").status, 0);
 }
 
@@ -166,6 +168,7 @@ fn bad_options() {
         ("-b 1 4", "--base"),
         ("--input-base 37 4", "--input-base"),
         ("--round up 4", "nearest"),
+        ("-b 16 -k 1 -a", "unexpected argument"),
         ("--file x 4", "cannot be used with"),
     ]);
 }

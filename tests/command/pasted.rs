@@ -10,6 +10,7 @@ fn ratios() {
         ("1/1048576 1~/~4 0.5/2 1e2/1,600 3/75", "0.0009765625\n0.5\n0.5\n0.25\n0.2"),
         ("0x1/0x4 1/2^10", "0x0.8\n0.03125"),
         ("-b 3 1/100", "0.1"),
+        ("-k 1 1/5 1/5^20", "0.2\n0.00000000000001048576"),
         ("--round nearest -p 0 25/4 49/4", "2\n4"),
         ("--remainder -p 1 1/8", "0.3 0.035"),
     ]);
@@ -54,7 +55,19 @@ fn powers() {
         ("1+3", "'+' is not a digit"),
         (&format!("2^2{}", "+1".repeat(32)), "up to 32 terms"),
     ]);
-    assert_eq!([run("--cost 10^9999").status, run("--cost 2^33219").status], [0, 0]);
+}
+
+/// `--cost` has the lowest limit, which is 10^4 digits.
+#[test]
+fn the_size_of_an_input_is_that_of_its_value() {
+    let fraction = format!("0.{}", "7".repeat(6000));
+    for text in ["10^9999", "2^33219", "0x10^9000", "10^9000+10^9000", "0.55^4500", &fraction] {
+        assert_eq!(run(&format!("--cost -k 50 -p 0 {text}")).status, 0, "{text}");
+    }
+    let sums = ["10^-6000+10^-6000", "2^2+1e-6000+1e-6000"];
+    for text in ["100000000000000000000^500", "1e10^1000"].iter().chain(&sums) {
+        assert_refuses(&[(&format!("--cost -k 50 -p 0 {text}"), "10^4")]);
+    }
 }
 
 #[test]
@@ -79,6 +92,7 @@ fn hex_dumps() {
     assert_prints(&[
         ("-b 16 01:00 01~00 1:00 0001~~00 01: 00", "10\n10\n10\n10\n10"),
         ("-b 16 -k 1 DEADBEEF~00000000 1FF~FFFF~FFFF", "deadbeef00000000\n1ffffffffff"),
+        ("-b 16 -k 1 0100~0100~01", "100010001"),
         ("0b0110~0100 0x01:00", "0b1010\n0x10"),
     ]);
     let dump = "Public-Key: (64 bit)\nModulus:\n    00:c3:a1:05:\n    7e:00:00:\n    00:01\n";
@@ -88,12 +102,14 @@ fn hex_dumps() {
         ("c3a1057e00000001\n", 2, 0)
     );
     assert_eq!(run_on("-b 16", ["Modulus=0100\n"]).stdout, "10\n");
+    assert_eq!(run_on("-b 16", ["id:\n0100\n"]).stdout, "10\n");
     assert_refuses(&[
         ("12:30", "':' is not a digit"),
         ("-b 16 01:0", "':' is not a digit"),
         ("-b 16 01::00", "':' is not a digit"),
         ("-b 16 1~2", "grouping"),
         ("-b 16 0100~00~0100", "grouping"),
+        ("-b 16 0100~0100~0", "grouping"),
     ]);
 }
 

@@ -23,6 +23,7 @@ fn significant_digits() {
         ("--digits 1 --round nearest 625 1225 6.25", "20\n40\n2"),
         ("--digits 2 -k 3 --round floor -2e9", "-1300"),
         ("--digits 3 --output-base 2 100", "1010"),
+        ("--digits 3 --output-base 2 -k 1 4/7", "0.100"),
         ("--digits 2 --remainder 20000", "140 400"),
         ("--digits 2 --exact 14400", "120"),
     ]);
@@ -99,8 +100,8 @@ fn completions() {
 
 #[test]
 fn a_long_working_is_announced_with_its_rough_size() {
-    for args in ["--steps -p 1000 2", "--steps -k 2500 -p 1 2", "--steps --json -p 2000 2"] {
-        let ran = run(args);
+    for args in ["-p 1000 2", "2e2000", "-k 2500 -p 1 2", "--json -p 2000 2"] {
+        let ran = run(&format!("--steps {args}"));
         let said =
             ran.stderr.split_once("roughly ").and_then(|(_, size)| size.strip_suffix(" MB\n"));
         let ratio = said.unwrap().parse::<f64>().unwrap() * 1e6 / ran.stdout.len() as f64;
@@ -111,11 +112,18 @@ fn a_long_working_is_announced_with_its_rough_size() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn too_little_memory_is_a_message() {
-    let script = "ulimit -v 30000; printf '4\\n1e9000000\\n' | \"$0\" || \"$0\" -p 5000000 2";
-    let mut shell = std::process::Command::new("sh");
-    let output = shell.args(["-c", script, env!("CARGO_BIN_EXE_aryabhata")]).output().unwrap();
-    let message = "aryabhata: there is too little memory for a number of this size\n";
-    assert_eq!(String::from_utf8_lossy(&output.stderr), message.repeat(2));
-    assert_eq!((&*output.stdout, output.status.code()), (&b"2\n"[..], Some(2)));
+fn too_little_memory_is_a_message_after_the_earlier_results() {
+    for (script, earlier) in [
+        (r#"printf '4\n1e9000000\n' | "$0""#, "2\n"),
+        (r#""$0" 4 1e9000000"#, "2\n"),
+        (r#""$0" --remainder --round ceil -k 3e8 1 2"#, "1 0\n"),
+        (r#""$0" -p 5000000 2"#, ""),
+    ] {
+        let script = format!("ulimit -v 30000; {script}");
+        let mut shell = std::process::Command::new("sh");
+        let output = shell.args(["-c", &script, env!("CARGO_BIN_EXE_aryabhata")]).output().unwrap();
+        let message = "aryabhata: there is too little memory for a number of this size\n";
+        assert_eq!(String::from_utf8_lossy(&output.stderr), message);
+        assert_eq!((&*output.stdout, output.status.code()), (earlier.as_bytes(), Some(2)));
+    }
 }
