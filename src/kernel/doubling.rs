@@ -121,3 +121,21 @@ fn trial_root<T: Arbitrary>(n: &T, bits: usize, degree: Degree, quotient: fn(T, 
     let digit = quotient(((rem << h) + next) >> dropped, &divisor);
     (root << h) + if h == 1 { digit.min(T::one()) } else { digit }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+
+    /// With a root of 30 bits, only a degree of many millions makes the digit one bit. A root of a few
+    /// bits does so at any degree, and its quotient is as far too high.
+    #[test]
+    fn a_digit_of_one_bit_leaves_the_trial_at_most_one_too_large() {
+        for (r, k) in (2u32..200).flat_map(|r| [(r, 70), (r, 301)]) {
+            let (n, degree) = (BigUint::from(r + 1).pow(k) - 1u8, Degree::new(k).unwrap());
+            let trial = trial_root(&n, n.bits() as usize, degree, |n, by| n / by);
+            assert!(trial == r.into() || trial == (r + 1).into(), "{r} at degree {k}");
+        }
+    }
+}
