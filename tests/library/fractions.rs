@@ -313,4 +313,9 @@ fn absurd_sizes_are_refused_at_once() {
     check::<2, 2>();
     check::<10, 3>();
     check::<{ u32::MAX }, { u32::MAX }>();
+
+    // Without a heap of the crate's own, this radicand would have to be written out.
+    let [two, one] = [2u8, 1].map(|n| AnyInt(UBig::from(n)));
+    let error = Root::<2, { 1 << 20 }>::ratio(two, one, 100_000, Rounding::Floor).err();
+    assert_eq!(error, (!cfg!(feature = "alloc")).then_some(Error::WorkingTooLarge));
 }
