@@ -60,8 +60,9 @@ fn powers() {
 /// `--cost` has the lowest limit, which is 10^4 digits.
 #[test]
 fn the_size_of_an_input_is_that_of_its_value() {
+    assert_eq!([run("--cost 10^9999").status, run("--cost 2^33219").status], [0, 0]);
     let fraction = format!("0.{}", "7".repeat(6000));
-    for text in ["10^9999", "2^33219", "0x10^9000", "10^9000+10^9000", "0.55^4500", &fraction] {
+    for text in ["0x10^9000", "10^9000+10^9000", "0.55^4500", &fraction] {
         assert_eq!(run(&format!("--cost -k 50 -p 0 {text}")).status, 0, "{text}");
     }
     let sums = ["10^-6000+10^-6000", "2^2+1e-6000+1e-6000"];

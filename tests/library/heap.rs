@@ -41,10 +41,11 @@ fn fixed_widths_allocate_nothing() {
     // A number of this length would take every long method, if it could.
     let (long, other) = (Vartime(Words([u64::MAX / 7; 1000])), AnyInt(Bnum::MAX));
     let long_other = AnyInt(ruint::Uint::<32768, 512>::MAX);
-    for (base, k) in [(10, 1), (10, 2), (16, 3), (10, 365)] {
+    let decimal = [1, 2, 3, 365].map(|k| (10, k, 19_000));
+    for (base, k, places) in decimal.into_iter().chain([(16, 3, 15_000)]) {
         let roots = root(base, k);
         let calls = || {
-            roots.ratio(&long, &long, 15_000, Rounding::Nearest).unwrap();
+            roots.ratio(&long, &long, places, Rounding::Nearest).unwrap();
             roots.fixed(other, 18, Rounding::Ceil).unwrap();
             let count = roots.digits(&long).chain(roots.digits(other)).count();
             let count = count + roots.digits(u128::MAX).count();
