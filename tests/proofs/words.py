@@ -22,6 +22,18 @@ def long_reciprocal_ulps():
     return 2 ** read(LEADING, "never too large and less than `2^#` too small")
 
 
+def newton_loss():
+    return read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;")
+
+
+def newton_margin():
+    return two(-read(NEWTON, "let margin_bit = len * W - (self.bits + #);"))
+
+
+def margins_lost():
+    return read(NEWTON, "root under # margins low.")
+
+
 def float_start(w):
     """A bound on the relative error of `float_reciprocal`, which is never too large."""
     lowering = read(LEADING, "const LOWERED: f64 = 1.0 - # / (1u64 << (W / 2)) as f64;") * two(-w // 2)
@@ -134,10 +146,9 @@ def newton_step():
     lemma("the step", given, within(after, 0, e * e * (k + 1) / 2 + e * omega))
 
     # By `newton_ulps`, rounding may take this part of the allowance, on a root of 1/2.
-    margin = two(-read(NEWTON, "let margin_bit = len * W - (self.bits + #);"))
-    rounding = margin * read(NEWTON, "root under # margins low.")
-    loss = read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;")
-    allowed = 2**loss * k * h * h
+    margin = newton_margin()
+    rounding = margin * margins_lost()
+    allowed = 2 ** newton_loss() * k * h * h
     lemma("the root's allowance", [k >= 3, h > 0], h * h * (3 * k + 1) / 2 <= allowed * q(1 - 2 * rounding))
     # The inverse is at least 1/k, and loses no more than the root.
     lemma("the inverse's allowance", [k >= 3, h > 0], k * k * h * h <= k * allowed * q(1 - rounding))
@@ -177,7 +188,7 @@ def newton_ulps():
     given = sizes + [within(weight, 0, scale / k), within(power_low, 0, (k - 1) * lost), within(mantissa_low, 0, u)]
     # A product with a short defect also cuts its factor, which costs one more ulp.
     given += [within(first, 0, lost + u), within(second, 0, lost + u)]
-    margins = read(NEWTON, "root under # margins low.")
+    margins = margins_lost()
     lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -margins * margin, 0))
 
     read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
@@ -185,10 +196,11 @@ def newton_ulps():
     given = sizes + [within(weight, 0, 2), within(first, 0, lost + u), within(second, 0, lost + u)]
     lemma("the inverse", given, within(weight * first - second - margin, -margins * margin, 0))
 
-    # Both defects fit the words that are worked. `h` is 2^-b, and the margin is at most an eighth of it.
+    # Both defects fit the words that are worked. `h` is 2^-b, for the bits before the step.
     read(NEWTON, "step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch)")
-    allowed, h = 2 ** read(NEWTON, "let loss = n.degree.ceil_log2() as usize + #;") * k, z3.Real("h")
-    lemma("the defects", sizes + [8 * margin <= h], k * h + k * lost * scale < allowed * h, k * h + k * (lost + u) < allowed * h)
+    allowed, h = 2 ** newton_loss() * k, z3.Real("h")
+    given = sizes + [margin <= h * q(newton_margin())]
+    lemma("the defects", given, k * h + k * lost * scale < allowed * h, k * h + k * (lost + u) < allowed * h)
 
 
 @proof
