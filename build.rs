@@ -1,39 +1,159 @@
-//! Tells the kernels what the target's processor lacks. A stable compiler shows none of this for Arm.
+//! Tells the library what the target's processor is known to have, as `cfg(has = "…")`.
 //!
-//! A wrong guess costs speed, and never changes an answer.
+//! Whatever is not known is taken to be missing, and the path for a processor that lacks it is
+//! right, and keeps a secret, on any other. So a build without this script is only slower.
+//! `tests/targets/run` holds every claim made here to the compiler's own output.
+
+use std::process::Command;
 
 fn main() {
-    let setting = |name: &str| std::env::var(name).unwrap_or_default();
-    let (target, arch) = (setting("TARGET"), setting("CARGO_CFG_TARGET_ARCH"));
-    let (os, features) = (setting("CARGO_CFG_TARGET_OS"), setting("CARGO_CFG_TARGET_FEATURE"));
-    let has = |feature| features.split(',').any(|found| found == feature);
-    let is = |prefixes: &[&str]| prefixes.iter().any(|prefix| target.starts_with(prefix));
-
-    // An Arm target that is not known to be more is taken for Thumb-1, the least of them.
-    let is_thumb2 = is(&["thumbv7", "thumbv8m.main", "thumbv8.1m", "thumbv8r", "thumbv8a"]);
-    let is_thumb1 = arch == "arm" && !is_thumb2 && !is(&["arm"]);
-    let is_16_bit = setting("CARGO_CFG_TARGET_POINTER_WIDTH") == "16";
-    let is_riscv = arch.starts_with("riscv");
-    let arm_divides =
-        is(&["thumbv7m", "thumbv7em", "thumbv7r", "thumbv8", "armv7r", "armebv7r", "armv8r"]);
-    let is_small =
-        setting("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" && ["none", "espidf"].contains(&&*os);
-    // Some hosts of contracts refuse a module that has any floating-point instruction.
-    let runs_contracts = (arch.starts_with("wasm") && os == "unknown") || os == "solana";
-
-    let lacks = [
-        ("multiplier", is_16_bit || (is_riscv && !has("m") && !has("zmmul"))),
-        ("long_multiply", is_thumb1),
-        ("divider", is_16_bit || (arch == "arm" && !arm_divides) || (is_riscv && !has("m"))),
-        ("leading_zeros", is_16_bit || is_thumb1 || is(&["armv4"]) || (is_riscv && !has("zbb"))),
-        ("floats", is_small || runs_contracts),
-        ("room", is_small),
+    let target = Target::from_environment();
+    let known = [
+        ("multiplier", target.has_multiplier()),
+        ("long_multiply", target.has_long_multiply()),
+        ("divider", target.has_divider()),
+        ("leading_zeros", target.counts_leading_zeros()),
+        ("floats", target.has_floats() && !target.is_small() && !target.runs_contracts()),
+        ("large_memory", !target.is_small()),
+        ("recent_assembly", target.has_recent_assembly()),
     ];
     println!("cargo::rerun-if-changed=build.rs");
-    for (what, is_lacking) in lacks {
-        println!("cargo::rustc-check-cfg=cfg(lacks, values(\"{what}\"))");
-        if is_lacking {
-            println!("cargo::rustc-cfg=lacks=\"{what}\"");
+    for (what, _) in known.into_iter().filter(|&(_, is_known)| is_known) {
+        println!("cargo::rustc-cfg=has=\"{what}\"");
+    }
+}
+
+fn setting(name: &str) -> String {
+    std::env::var(name).unwrap_or_default()
+}
+
+/// What the compiler prints for this option, or nothing if it cannot be asked.
+fn ask_compiler(option: &str) -> String {
+    let output = Command::new(setting("RUSTC")).arg(option).output();
+    output.ok().and_then(|output| String::from_utf8(output.stdout).ok()).unwrap_or_default()
+}
+
+struct Target {
+    /// Empty unless the compiler lists it, because a target in a file may be called anything.
+    name: String,
+    arch: String,
+    os: String,
+    features: String,
+}
+
+impl Target {
+    fn from_environment() -> Self {
+        let (name, listed) = (setting("TARGET"), ask_compiler("--print=target-list"));
+        Self {
+            name: listed.lines().find(|&line| line == name).unwrap_or_default().into(),
+            arch: setting("CARGO_CFG_TARGET_ARCH"),
+            os: setting("CARGO_CFG_TARGET_OS"),
+            features: setting("CARGO_CFG_TARGET_FEATURE"),
         }
+    }
+
+    /// A stable compiler shows few features, and none of 32-bit Arm's.
+    fn shows(&self, feature: &str) -> bool {
+        self.features.split(',').any(|shown| shown == feature)
+    }
+
+    fn is_named(&self, prefixes: &[&str]) -> bool {
+        prefixes.iter().any(|prefix| self.name.starts_with(prefix))
+    }
+
+    /// Every processor of these families multiplies two words into two, and divides.
+    fn has_full_arithmetic(&self) -> bool {
+        let families =
+            ["aarch64", "arm64ec", "loongarch", "mips", "powerpc", "s390x", "wasm32", "x86"];
+        families.iter().any(|family| self.arch.starts_with(family))
+            || (self.arch.starts_with("riscv") && self.shows("m"))
+    }
+
+    fn has_multiplier(&self) -> bool {
+        self.has_full_arithmetic()
+            || ["arm", "csky", "hexagon", "sparc64", "wasm64"].contains(&&*self.arch)
+            || self.is_named(&["m68k-unknown-linux", "sparc-unknown-linux", "xtensa"])
+    }
+
+    /// A wrong claim here would hand secrets to a helper of the linker's, which may branch on them.
+    fn has_long_multiply(&self) -> bool {
+        if self.arch != "arm" {
+            return self.has_full_arithmetic() || self.arch == "hexagon";
+        }
+        // Every Arm instruction set has it but Thumb-1. Features outweigh the name, where they show.
+        if self.shows("thumb-mode") {
+            return self.shows("thumb2");
+        }
+        let flags = setting("CARGO_ENCODED_RUSTFLAGS");
+        let may_be_changed = flags.contains("+thumb-mode") || flags.contains("-thumb2");
+        !may_be_changed && (self.shows("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
+    }
+
+    fn is_named_thumb2(&self) -> bool {
+        self.is_named(&["thumbv7", "thumbv8m.main", "thumbv8r"])
+    }
+
+    fn has_divider(&self) -> bool {
+        self.has_full_arithmetic()
+            || ["csky", "sparc64", "wasm64"].contains(&&*self.arch)
+            || self.is_named(&["thumbv7m", "thumbv7em", "thumbv7r", "thumbv8", "armv7s", "armv8r"])
+            || self.is_named(&["m68k-unknown-linux", "sparc-unknown-linux", "xtensa"])
+    }
+
+    fn counts_leading_zeros(&self) -> bool {
+        match &*self.arch {
+            "arm" => self.has_long_multiply() && !self.is_named(&["armv4"]),
+            "riscv32" | "riscv64" => self.shows("zbb"),
+            "csky" | "hexagon" | "wasm64" => true,
+            "loongarch32" => false,
+            _ => self.has_full_arithmetic() && self.os != "psx",
+        }
+    }
+
+    /// Whether the square root of an `f64` is one instruction, which rounds as IEEE 754 says.
+    fn has_floats(&self) -> bool {
+        match &*self.arch {
+            // The older x87 works in a longer format, which the error bounds do not model.
+            "x86" | "x86_64" => self.shows("sse2"),
+            "aarch64" | "arm64ec" => self.shows("neon"),
+            // The floats of a Cortex-M have only 32 bits.
+            "arm" => {
+                let is_hard =
+                    self.name.ends_with("eabihf") || ["ios", "watchos"].contains(&&*self.os);
+                let is_application = self.is_named(&["arm", "thumbv7a", "thumbv7neon"]);
+                (is_hard && is_application)
+                    || self.is_named(&["armv7-linux-android", "thumbv7neon"])
+            }
+            "loongarch64" => self.shows("d"),
+            "riscv32" | "riscv64" => {
+                self.shows("d")
+                    || self.is_named(&["riscv32gc", "riscv64gc", "riscv64a", "riscv64-"])
+            }
+            "powerpc64" | "sparc64" | "wasm32" | "wasm64" => !self.name.is_empty(),
+            _ => self.is_named(&["s390x-unknown-linux", "mips64-unknown", "mips64el-unknown"]),
+        }
+    }
+
+    /// A microcontroller, where a table costs flash.
+    fn is_small(&self) -> bool {
+        setting("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" && ["none", "espidf"].contains(&&*self.os)
+    }
+
+    /// Some hosts of contracts refuse a module that has any floating-point instruction.
+    fn runs_contracts(&self) -> bool {
+        self.arch.starts_with("wasm") && ["unknown", "none"].contains(&&*self.os)
+    }
+
+    /// Whether `asm!` is stable here, though it was not in the oldest compiler that we support.
+    fn has_recent_assembly(&self) -> bool {
+        let stable_since = match &*self.arch {
+            "loongarch32" => 91,
+            "powerpc" | "powerpc64" => 95,
+            _ => return false,
+        };
+        let version = ask_compiler("--version");
+        let minor = version.split('.').nth(1).and_then(|minor| minor.parse().ok()).unwrap_or(0u32);
+        // A nightly may be from before the change that its version went on to have.
+        minor >= stable_since + u32::from(version.contains("nightly") || version.contains("dev"))
     }
 }

@@ -69,6 +69,7 @@ mod method;
 mod ops;
 mod radicand;
 mod root;
+mod target;
 mod types;
 mod views;
 

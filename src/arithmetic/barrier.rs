@@ -14,13 +14,13 @@ use super::word::Word;
 pub(crate) fn hide(mut word: Word) -> Word {
     macro_rules! where_assembly_is_stable {
         ($($arch:literal)*) => {
-            #[cfg(all(not(miri), any($(target_arch = $arch),*)))]
+            #[cfg(all(not(miri), any(has = "recent_assembly", $(target_arch = $arch),*)))]
             #[allow(asm_sub_register, reason = "only a comment names the register")]
             // SAFETY: the assembly is a comment, so it does nothing, as its options promise.
             unsafe {
                 core::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
             }
-            #[cfg(not(all(not(miri), any($(target_arch = $arch),*))))]
+            #[cfg(not(all(not(miri), any(has = "recent_assembly", $(target_arch = $arch),*))))]
             {
                 word = core::hint::black_box(word);
             }

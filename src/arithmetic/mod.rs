@@ -42,6 +42,7 @@ pub(crate) mod barrier;
 pub(crate) mod divide;
 pub(crate) mod factored;
 pub(crate) mod float;
+mod halves;
 #[cfg(feature = "alloc")]
 pub(crate) mod long;
 pub(crate) mod modulus;
@@ -51,7 +52,6 @@ pub(crate) mod product;
 pub(crate) mod room;
 pub(crate) mod row;
 pub(crate) mod shift;
-mod thumb;
 pub(crate) mod wipe;
 pub(crate) mod word;
 

@@ -4,7 +4,8 @@
 //! linker supplies, as `*` on a wide word or a shift of one by a variable count would.
 
 use super::barrier::hide;
-use super::thumb;
+use super::halves;
+use crate::target::{COUNTS_LEADING_ZEROS, HAS_LONG_MULTIPLY};
 
 // Words are as wide as addresses, and no narrower than 32 bits. `--cfg cpubits="32"`, which narrows
 // crypto-bigint's limbs, narrows these too.
@@ -30,8 +31,6 @@ pub(crate) const W: usize = Word::BITS as usize;
 /// The words in 64 bits.
 pub(crate) const PER_U64: usize = 64 / W;
 
-const IS_THUMB_1: bool = cfg!(lacks = "long_multiply");
-
 #[inline]
 pub(crate) const fn high(wide: WideWord) -> Word {
     (wide >> W) as Word
@@ -45,8 +44,8 @@ pub(crate) const fn join(high: Word, low: Word) -> WideWord {
 /// `a·b + c + d`, which always fits two words.
 #[inline]
 const fn mul_plus(a: Word, b: Word, c: Word, d: Word) -> WideWord {
-    if IS_THUMB_1 {
-        let (low, high) = thumb::multiply_add(a, b, c, d);
+    if !HAS_LONG_MULTIPLY {
+        let (low, high) = halves::multiply_add(a, b, c, d);
         return join(high, low);
     }
     a as WideWord * b as WideWord + c as WideWord + d as WideWord
@@ -101,13 +100,16 @@ pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
 #[inline]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
     let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
-    (sum as Word, hide(if IS_THUMB_1 { thumb::carry(a, b, sum as Word) } else { high(sum) }))
+    (
+        sum as Word,
+        hide(if HAS_LONG_MULTIPLY { high(sum) } else { halves::carry(a, b, sum as Word) }),
+    )
 }
 
 /// `a + b + c + carry`, and the carry out. Both carries are at most 2.
 #[inline]
 pub(crate) fn add_three([a, b, c]: [Word; 3], carry: Word) -> (Word, Word) {
-    if IS_THUMB_1 {
+    if !HAS_LONG_MULTIPLY {
         // Each of the two sums takes half of the carry.
         let (partial, first) = add(a, b, carry >> 1);
         let (sum, second) = add(partial, c, carry - (carry >> 1));
@@ -123,7 +125,10 @@ pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     let wide = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
     let difference = wide as Word;
     // It borrows just when adding b back to the difference carries.
-    (difference, hide(if IS_THUMB_1 { thumb::carry(difference, b, a) } else { high(wide) & 1 }))
+    (
+        difference,
+        hide(if HAS_LONG_MULTIPLY { high(wide) & 1 } else { halves::carry(difference, b, a) }),
+    )
 }
 
 /// The position of the highest set bit, counted from 1; 0 for zero.
@@ -142,7 +147,7 @@ pub(crate) fn bits(word: Word) -> Word {
 /// [`bits`] for a public number, in a way that folds where that is a constant.
 #[inline]
 pub(crate) const fn public_bits(mut n: u32) -> u32 {
-    if !cfg!(lacks = "leading_zeros") {
+    if COUNTS_LEADING_ZEROS {
         return u32::BITS - n.leading_zeros();
     }
     let (mut bits, mut step) = (0, 16);

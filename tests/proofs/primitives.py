@@ -13,7 +13,7 @@ WIDTHS = 32, 64, 128
 
 @proof
 def float_square_u64():
-    read(SQUARE, "let c = round((n as f64).sqrt()) as u64;")
+    read(SQUARE, "let c = round(sqrt_f64(n as f64)) as u64;")
     bits = read(SQUARE, "a root below 2^32 by less than 2^-#.")
     gappa("the root", DOUBLE + f"{{ n in [1,1b64] -> |rnd(sqrt(rnd(n))) - sqrt(n)| <= 1b-{bits} }}")
     check(bits >= 2, "it rounds to the root or one more")
@@ -21,7 +21,7 @@ def float_square_u64():
 
 @proof
 def float_square_u128():
-    read(SQUARE, "let x = (high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0).sqrt();")
+    read(SQUARE, "let x = sqrt_f64(high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0);")
     divisor, most, shift = read(SQUARE, "let s = (round(x / #).min((1 << #) - 1) as u64) << #;")
     dropped, factor = read(SQUARE, "round((difference >> #) as i64 as f64 * (# / x))")
     check(divisor == 2**shift and most + shift == 64 and 2 * factor == 2**dropped, "the scales agree")

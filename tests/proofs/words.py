@@ -38,7 +38,7 @@ def float_start(w):
     """A bound on the relative error of `float_reciprocal`, which is never too large."""
     lowering = read(LEADING, "const LOWERED: f64 = 1.0 - # / (1u64 << (W / 2)) as f64;") * two(-w // 2)
     read(LEADING, "const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;")
-    read(LEADING, "((a.sqrt() * (SCALE / a)) as i64 as Word) << 1")
+    read(LEADING, "((sqrt_f64(a) * (SCALE / a)) as i64 as Word) << 1")
     # The scale has two roundings. The words of A that are left out are under 2/B of a quarter.
     script = f"""@rnd = float<ieee_64,ne>; a = rnd(cut);
         {{ whole in [1b{w - 3},1b{w - 1}] /\\ cut -/ whole in [-1b{3 - w},0] /\\ scale -/ exact in [-1b-51,1b-51]

@@ -9,9 +9,9 @@ mod sum;
 #[cfg(test)]
 mod tests;
 pub(crate) mod thresholds;
-#[cfg(all(feature = "fft", not(lacks = "floats")))]
+#[cfg(all(feature = "fft", has = "floats"))]
 mod transform;
-#[cfg(not(all(feature = "fft", not(lacks = "floats"))))]
+#[cfg(not(all(feature = "fft", has = "floats")))]
 #[path = "no_transform.rs"]
 mod transform;
 

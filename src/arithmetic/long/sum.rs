@@ -38,7 +38,7 @@ pub(super) fn subtract(a: &mut [Word], b: &[Word]) -> bool {
 }
 
 /// `a += b`, where `a` has at least 64 bits. Returns the carry, which is -1 for a borrow.
-#[cfg(all(feature = "fft", not(lacks = "floats")))]
+#[cfg(all(feature = "fft", has = "floats"))]
 pub(super) fn add_signed(a: &mut [Word], b: i64) -> i64 {
     let size = crate::arithmetic::word::from_u64(b.unsigned_abs());
     if b < 0 { -i64::from(subtract(a, &size)) } else { add(a, &size).into() }

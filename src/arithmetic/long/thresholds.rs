@@ -4,7 +4,7 @@
 
 /// The threshold with a transform, without one, and under a fuzzer.
 const fn tuned(with_transform: usize, without: usize, least: usize) -> usize {
-    match (cfg!(fuzzing), cfg!(all(feature = "fft", not(lacks = "floats")))) {
+    match (cfg!(fuzzing), cfg!(feature = "fft") && crate::target::HAS_FLOATS) {
         (true, _) => least,
         (false, true) => with_transform,
         (false, false) => without,

@@ -1,9 +1,7 @@
 //! Roots of primitives, in variable time: an estimate and an exact correction.
 
 pub(crate) mod compile_time;
-#[cfg(all(feature = "std", not(lacks = "floats")))]
 mod float;
-#[cfg_attr(all(feature = "std", not(lacks = "floats")), allow(dead_code, reason = "floats serve"))]
 mod integer;
 mod nearest;
 mod table;
@@ -13,15 +11,16 @@ use core::hint::select_unpredictable;
 use num_traits::{AsPrimitive, FromPrimitive, PrimInt, WrappingMul, WrappingSub};
 
 use super::degree::Degree;
+use crate::target::{self, HAS_FLOATS};
 use integer::{Core, cube, square};
 pub(crate) use {nearest::nearest, table::Estimate};
 
 /// The target's processor, as `build.rs` knows it.
 const CORE: Core = Core {
-    is_small: cfg!(lacks = "room"),
-    has_multiplier: !cfg!(lacks = "multiplier"),
-    has_divider: !cfg!(lacks = "divider"),
-    counts_leading_zeros: !cfg!(lacks = "leading_zeros"),
+    is_small: target::IS_SMALL,
+    has_multiplier: target::HAS_MULTIPLIER,
+    has_divider: target::HAS_DIVIDER,
+    counts_leading_zeros: target::COUNTS_LEADING_ZEROS,
 };
 
 /// `u32`, `u64` or `u128`.
@@ -36,7 +35,6 @@ pub(crate) trait Narrow:
     fn sqrt(self) -> Self;
 
     /// Within `1/4` of the cube root.
-    #[cfg(all(feature = "std", not(lacks = "floats")))]
     fn cube_estimate(self) -> f64;
 }
 
@@ -53,13 +51,9 @@ macro_rules! narrow {
 
             #[inline(always)]
             fn sqrt(self) -> Self {
-                #[cfg(all(feature = "std", not(lacks = "floats")))]
-                return float::square::$sqrt(self);
-                #[cfg(not(all(feature = "std", not(lacks = "floats"))))]
-                return square::$sqrt(self, CORE);
+                if HAS_FLOATS { float::square::$sqrt(self) } else { square::$sqrt(self, CORE) }
             }
 
-            #[cfg(all(feature = "std", not(lacks = "floats")))]
             #[inline(always)]
             fn cube_estimate(self) -> f64 {
                 float::cube::$sqrt(self)
@@ -88,8 +82,7 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
     if k == 2 {
         return n.sqrt();
     }
-    #[cfg(all(feature = "std", not(lacks = "floats")))]
-    if k == 3 {
+    if HAS_FLOATS && k == 3 {
         // This is the root or one more, and its cube is within 3·(root + 1)² of n, which keeps its sign.
         let c: T = rounded(n.cube_estimate());
         return c - u32::from(is_negative(n.wrapping_sub(&c.wrapping_mul(&(c * c))))).into();
@@ -138,7 +131,6 @@ fn is_short<T: Narrow>(log: u32, degree: Degree) -> bool {
 }
 
 /// The integer nearest to an estimate of a cube root. The mask tells the compiler how short it is.
-#[cfg(all(feature = "std", not(lacks = "floats")))]
 #[inline(always)]
 fn rounded<T: Narrow>(estimate: f64) -> T {
     T::from_u64(float::round(estimate) as u64 % (2 << T::BITS.div_ceil(3))).unwrap_or(T::zero())

@@ -2,6 +2,7 @@
 
 use super::{Narrow, estimate, floor, is_negative, is_short, wrapping_pow};
 use crate::kernel::degree::Degree;
+use crate::target::{HAS_FLOATS, IS_SMALL};
 
 /// It is `None` only where a root of a few bits is all but halfway.
 ///
@@ -23,11 +24,10 @@ pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
 /// The nearest integer, or one less.
 #[inline(always)]
 fn lower_candidate<T: Narrow>(n: T, degree: Degree) -> T {
-    #[cfg(all(feature = "std", not(lacks = "floats")))]
-    if degree.get() == 3 {
+    if HAS_FLOATS && degree.get() == 3 {
         return super::rounded(n.cube_estimate() - 0.5);
     }
-    if is_short::<T>(T::BITS - 1, degree) && !super::CORE.is_small {
+    if is_short::<T>(T::BITS - 1, degree) && !IS_SMALL {
         return (estimate(n, degree).nearest_candidate().0 - 1).into();
     }
     floor(n, degree)

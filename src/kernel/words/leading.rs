@@ -4,6 +4,7 @@
 //! `A` in `[1/4, 1)` is the radicand as a fraction, `ρ = √A`, and `Y = 1/(2ρ)` lies in `(1/2, 1]`.
 
 use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
+use crate::target::{HAS_FLOATS, sqrt_f64};
 
 /// Added to the word after the point of a digit that may be a little low, so that its integer part
 /// is the digit or, rarely, one more.
@@ -32,7 +33,6 @@ fn rough_reciprocal(a: Word) -> Word {
 }
 
 /// `Y·B` from the top word of a public `A`: never too large, and less than `1/(2·√B)` of it too small.
-#[cfg(all(feature = "std", not(lacks = "floats")))]
 #[inline(always)]
 fn float_reciprocal(top: Word) -> Word {
     // With a = A·B/2, Y·B/2 is √(B³/32a). The root and the quotient do not wait for each other. The
@@ -40,7 +40,7 @@ fn float_reciprocal(top: Word) -> Word {
     const LOWERED: f64 = 1.0 - 0.25 / (1u64 << (W / 2)) as f64;
     const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;
     let a = (top >> 1).cast_signed() as f64;
-    ((a.sqrt() * (SCALE / a)) as i64 as Word) << 1
+    ((sqrt_f64(a) * (SCALE / a)) as i64 as Word) << 1
 }
 
 /// `Y·B` from the top word of `A`: never too large, and less than `20/B` of it too small.
@@ -54,8 +54,7 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // again. Then under 8 ulps are lost in all, which is under 16/B of y > 1/2.
     const QUARTER: Word = 1 << (W - 2);
     let (mut y, rounds) = match top {
-        #[cfg(all(feature = "std", not(lacks = "floats")))]
-        _ if !SECRET => (float_reciprocal(top), 1),
+        _ if HAS_FLOATS && !SECRET => (float_reciprocal(top), 1),
         _ => (rough_reciprocal(top) << (W - 14), W.ilog2() - 3),
     };
     for _ in 0..rounds {

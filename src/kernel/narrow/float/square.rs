@@ -5,11 +5,12 @@
 //! survives wrapping.
 
 use super::{TWO_64, round};
+use crate::target::{sqrt_f32, sqrt_f64};
 
 #[inline(always)]
 pub(crate) fn of_u32(n: u32) -> u32 {
     // Two roundings of 2^-24 move a root below 2^16 by less than 2^-7.
-    let c = ((n as f32).sqrt() + (1 << 23) as f32).to_bits() % (1 << 23);
+    let c = (sqrt_f32(n as f32) + (1 << 23) as f32).to_bits() % (1 << 23);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
 }
 
@@ -17,7 +18,7 @@ pub(crate) fn of_u32(n: u32) -> u32 {
 #[inline(always)]
 pub(crate) fn of_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
-    let c = round((n as f64).sqrt()) as u64;
+    let c = round(sqrt_f64(n as f64)) as u64;
     debug_assert!(c.wrapping_sub(n.isqrt()) <= 1);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
 }
@@ -31,7 +32,7 @@ pub(crate) fn of_u128(n: u128) -> u128 {
     }
     // x is within 2^-51.5 of the root, relatively. The nearest multiple of 2^14 that fits 64 bits
     // is an s with |s - √n| < 2^15.
-    let x = (high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0).sqrt();
+    let x = sqrt_f64(high as f64 * TWO_64 + (low >> 1) as i64 as f64 * 2.0);
     let s = (round(x / 16384.0).min((1 << 50) - 1) as u64) << 14;
     debug_assert!(u128::from(s).abs_diff(n.isqrt()) < 1 << 15);
     // One Newton step. |n - s²| < 2^80 loses 2^18 / 2x <= 2^-15 to the shift, and the step itself

@@ -1,7 +1,7 @@
-//! Products and carries for Thumb-1, as on the Cortex-M0, in single words alone.
+//! Products and carries in single words alone, for a processor that may have no long multiplication.
 //!
-//! That instruction set has no long multiplication, so the compiler would call `__aeabi_lmul`. The
-//! linker may take that from anywhere, and GCC's branches on a carry. Nor can it set a register from
+//! There the compiler would call a helper, such as the Cortex-M0's `__aeabi_lmul`. The linker may take
+//! that from anywhere, and GCC's branches on a carry. Nor can such a core always set a register from
 //! a flag, so the compiler may turn the carry of a wide sum into a branch of its own.
 
 use super::word::{W, Word};
