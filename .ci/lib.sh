@@ -18,16 +18,27 @@ need() {
 
 # Defines `cargo_with_core`, which is cargo that builds `core` from source for the target. It uses
 # rustup's copy of that source. Where that cannot be had, or with TOOLCHAIN=debian, it uses Debian's
-# compiler.
+# compiler. $core_rustc is the compiler that it uses.
 need_core_source() {
     if [ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup component add rust-src > /dev/null 2>&1; then
         echo "building core with $(rustc --version)"
+        core_rustc=rustc
         cargo_with_core() { RUSTC_BOOTSTRAP=1 cargo -Zbuild-std=core "$@"; }
     else
         need /usr/lib/rustlib/src/rust/library/core rustc-web cargo-web rust-web-src
         echo "building core with Debian's $(/usr/bin/rustc --version)"
-        cargo_with_core() { RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo -Zbuild-std=core "$@"; }
+        core_rustc=/usr/bin/rustc
+        cargo_with_core() { RUSTC=$core_rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo -Zbuild-std=core "$@"; }
     fi
+}
+
+# without_build_script CHECKOUT: prints the Cargo option that puts in the library's place a copy with no
+# build.rs, as another build system might compile it.
+without_build_script() {
+    mkdir -p target/no-script
+    ln -sfn "$(realpath "$1/src")" target/no-script/src
+    sed '/^\[\[test/,/^$/d' "$1/Cargo.toml" > target/no-script/Cargo.toml
+    echo "--config=paths=['$PWD/target/no-script']"
 }
 
 # The linker for every target, which rustup's compiler has and Debian's does not.

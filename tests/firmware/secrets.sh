@@ -44,4 +44,11 @@ check_secrets() {
     count_paths helper-control "${libgcc[@]}"
     [[ $(helpers) = *mul* ]] || fail "the functions did not show the control's multiplication"
     ((paths > 1)) || fail "the traces did not show that GCC's multiplication branches"
+
+    echo "$target: the same with no build script"
+    cargo_option=$(without_build_script ../..) one_path "${libgcc[@]}"
+    grep -q no-script "$image.d" || fail "the copy with no build script was not the one built"
+    target=$board
+    echo "$target: the same under a name that tells nothing"
+    one_path "${libgcc[@]}"
 }

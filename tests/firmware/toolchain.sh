@@ -3,6 +3,8 @@
 
 m0=thumbv6m-none-eabi m4=thumbv7em-none-eabi rv32=riscv32imc-unknown-none-elf
 aarch64=aarch64-unknown-none i686=i686-unknown-linux-gnu big_endian=armebv7r-none-eabi
+# The Cortex-M0 again, described in a file whose name suggests a greater core.
+board=armv6m-board
 declare -A cores=([$m0]=Cortex-M0 [$m4]=Cortex-M4 [$rv32]=RV32IMC)
 
 need qemu-system-arm qemu-system-arm
@@ -15,10 +17,16 @@ export CARGO_TARGET_DIR=target
 prebuilt=("$m0" "$m4" "$rv32" "$aarch64")
 [ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup target add "${prebuilt[@]}" > /dev/null 2>&1 || prebuilt=()
 
-# cross COMMAND [ARGUMENT]...
+# cross COMMAND [ARGUMENT]...: $cargo_option, if it is set, is one more argument.
 cross() {
-    local options=("$1" --quiet --locked --target "$target" --profile "$profile"
-        --config "target.$target.linker='$(rust_lld)'" "${@:2}")
+    local options=("$1" --quiet --locked --profile "$profile" ${cargo_option:+"$cargo_option"}
+        --config "target.$target.linker='$(rust_lld)'")
+    if [ "$target" = $board ]; then
+        RUSTC_BOOTSTRAP=1 $core_rustc -Zunstable-options --print target-spec-json --target $m0 > target/$board.json
+        options=(-Zjson-target-spec "${options[@]}" --target target/$board.json "${@:2}")
+    else
+        options+=(--target "$target" "${@:2}")
+    fi
     if [[ " ${prebuilt[*]} " = *" $target "* ]]; then
         cargo "${options[@]}"
     else
