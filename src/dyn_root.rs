@@ -7,6 +7,7 @@ use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
+use crate::kernel::words::{NEAREST_FACTOR, ROOT_FACTOR};
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
@@ -96,39 +97,62 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        let root = N::Timing::floor(N::split(&n).0.borrow(), self.degree);
-        N::Timing::finish(N::join(root, false))
+        N::Timing::guard::<ROOT_FACTOR, _>(
+            #[inline(always)]
+            || {
+                let root = N::Timing::floor(N::split(&n).0.borrow(), self.degree);
+                N::join(root, false)
+            },
+        )
     }
 
     #[doc = as_on_root!(ceil, "assert_eq!(cbrt.ceil(28u32), 4);")]
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        let root = N::Timing::ceil(N::split(&n).0.borrow(), self.degree);
-        N::Timing::finish(N::join(root, false))
+        N::Timing::guard::<ROOT_FACTOR, _>(
+            #[inline(always)]
+            || {
+                let root = N::Timing::ceil(N::split(&n).0.borrow(), self.degree);
+                N::join(root, false)
+            },
+        )
     }
 
     #[doc = as_on_root!(nearest, "assert_eq!(cbrt.nearest(16u32), 3);")]
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        let root = N::Timing::nearest(N::split(&n).0.borrow(), self.degree);
-        N::Timing::finish(N::join(root, false))
+        N::Timing::guard::<NEAREST_FACTOR, _>(
+            #[inline(always)]
+            || {
+                let root = N::Timing::nearest(N::split(&n).0.borrow(), self.degree);
+                N::join(root, false)
+            },
+        )
     }
 
     #[doc = as_on_root!(root_rem, "assert_eq!(cbrt.root_rem(30u32), (3, 3));")]
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
-        N::Timing::finish((N::join(root, false), N::join(rem, false)))
+        N::Timing::guard::<ROOT_FACTOR, _>(
+            #[inline(always)]
+            || {
+                let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
+                (N::join(root, false), N::join(rem, false))
+            },
+        )
     }
 
     #[doc = as_on_root!(exact, "assert_eq!(cbrt.exact(-27), Some(-3));")]
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        N::Timing::finish(N::exact_root(&n, self.degree))
+        N::Timing::guard::<ROOT_FACTOR, _>(
+            #[inline(always)]
+            || N::exact_root(&n, self.degree),
+        )
     }
 
     #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]

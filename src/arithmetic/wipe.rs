@@ -15,17 +15,63 @@ pub(crate) fn wipe(words: &mut [Word]) {
     _ = words;
 }
 
-/// Clears the frames of the functions that the caller has returned from.
+/// The words of stack that a call takes at any width, for its short buffers and saved registers, with
+/// as many again to spare. Vectors make the frames of a 64-bit processor the larger.
 ///
-/// The kernels' frames, with their short buffers and saved registers, take under 256 words at any
-/// width. `tests/timing/run` looks for what is left.
+/// `tests/timing/run` shows that half of this and of [`COPIES`] leave nothing, at each opt-level.
+#[cfg(feature = "zeroize")]
+const FRAMES: usize = if cfg!(target_pointer_width = "64") { 1536 } else { 640 } / MARGIN_SPENT;
+
+/// The copies of a number that a call may hold beside its scratch, with as many again to spare.
+#[cfg(feature = "zeroize")]
+const COPIES: usize = 16 / MARGIN_SPENT;
+
+#[cfg(feature = "zeroize")]
+const MARGIN_SPENT: usize = if cfg!(half_wipe) { 2 } else { 1 };
+
+/// Makes a call on a secret of type `N`, and clears the stack that it used, which includes scratch of
+/// `FACTOR` times that type's size.
+#[cfg(feature = "zeroize")]
 #[inline(always)]
-pub(crate) fn wipe_stack() {
-    #[cfg(feature = "zeroize")]
-    zeroize::zeroize_stack::<{ 256 * size_of::<Word>() }>();
+pub(crate) fn wiping_stack<N, const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+    use core::hint::black_box;
+    use core::mem::MaybeUninit;
+
+    /// The top of the frame that clears the stack is padding and saved registers, which it cannot
+    /// clear. So the call starts below a gap.
+    #[inline(never)]
+    fn below_gap<R>(call: impl FnOnce() -> R) -> R {
+        #[inline(never)]
+        fn apart<R>(call: impl FnOnce() -> R) -> R {
+            call()
+        }
+        let gap = [0 as Word; 16];
+        zeroize::optimization_barrier(&gap);
+        let result = apart(call);
+        zeroize::optimization_barrier(&gap);
+        result
+    }
+
+    #[inline(never)]
+    fn clear<Frames>() {
+        zeroize::optimization_barrier(&MaybeUninit::<Frames>::zeroed());
+    }
+
+    let mut result = below_gap(call);
+    // A result that waited in registers would be saved to the stack by the call that clears it.
+    black_box(&mut result);
+    clear::<([Word; FRAMES], [N; COPIES], [N; FACTOR])>();
+    result
 }
 
-/// A room that, if `SECRET`, wipes the scratch that it lent and the stack that the work used.
+#[cfg(not(feature = "zeroize"))]
+#[inline(always)]
+#[allow(clippy::extra_unused_type_parameters, reason = "with the feature, it sets the depth")]
+pub(crate) fn wiping_stack<N, const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+    call()
+}
+
+/// A room that, if `SECRET`, wipes the scratch that it lent, which may be on the heap.
 pub(crate) struct Wiping<R, const SECRET: bool>(pub(crate) R);
 
 impl<R: Room, const SECRET: bool> Room for Wiping<R, SECRET> {
@@ -36,23 +82,13 @@ impl<R: Room, const SECRET: bool> Room for Wiping<R, SECRET> {
 
     #[inline(always)]
     fn lend<T>(self, len: usize, work: impl FnOnce(Scratch) -> T) -> T {
-        #[cfg(feature = "zeroize")]
-        if SECRET {
-            /// Keeps the kernel's frames below the caller's, which is where the stack is wiped.
-            #[inline(never)]
-            fn below<T>(work: impl FnOnce(Scratch) -> T, scratch: Scratch) -> T {
-                work(scratch)
-            }
-            let result = self.0.lend(len, |scratch| {
-                let result = below(work, scratch);
-                wipe(scratch);
-                wipe_stack();
-                result
-            });
-            // To free scratch on the heap is a call, which may save a register that is not clean.
-            wipe_stack();
-            return result;
+        if !(SECRET && cfg!(feature = "zeroize")) {
+            return self.0.lend(len, work);
         }
-        self.0.lend(len, work)
+        self.0.lend(len, |scratch| {
+            let result = work(scratch);
+            wipe(scratch);
+            result
+        })
     }
 }

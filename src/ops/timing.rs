@@ -4,7 +4,7 @@ use ctutils::CtOption;
 
 use super::natural::{Natural, Store};
 use super::{exact, rounding, secret};
-use crate::arithmetic::wipe::wipe_stack;
+use crate::arithmetic::wipe::wiping_stack;
 use crate::kernel::degree::Degree;
 
 /// How the roots of a natural number `M` are taken, for a type whose results are `T`.
@@ -19,10 +19,10 @@ pub trait Timing<M, T> {
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
     fn exact(n: &M, is_negative: bool, degree: Degree, join: impl FnOnce(M) -> T) -> Self::Exact;
 
-    /// The last step of each call.
+    /// Makes one of the calls, whose scratch is `FACTOR` times the number.
     #[inline(always)]
-    fn finish<R>(result: R) -> R {
-        result
+    fn guard<const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+        call()
     }
 }
 
@@ -88,10 +88,8 @@ impl<S: Store, T> Timing<S, T> for Constant {
         let (root, is_exact) = secret::exact(n, degree);
         CtOption::new(join(root), is_exact)
     }
-    /// Converting a result, and freeing what was on the way to it, are calls too.
     #[inline(always)]
-    fn finish<R>(result: R) -> R {
-        wipe_stack();
-        result
+    fn guard<const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+        wiping_stack::<S, FACTOR, R>(call)
     }
 }

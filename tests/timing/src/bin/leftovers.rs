@@ -33,7 +33,7 @@ unsafe impl GlobalAlloc for Watching {
 #[global_allocator]
 static ALLOCATOR: Watching = Watching;
 
-const DEPTH: usize = 4096;
+const DEPTH: usize = 8192;
 
 /// Clears the words below the stack pointer, makes the call, and copies those words out.
 ///
@@ -92,33 +92,49 @@ fn noise(seed: Word, index: usize) -> Word {
     (seed + 2 * index as Word).wrapping_pow(41)
 }
 
+fn fill(words: &mut [Word], seed: Word) {
+    words.iter_mut().enumerate().for_each(|(i, word)| *word = noise(seed, i));
+}
+
 fn width<const LIMBS: usize>() {
     let mut fixed = Secret(Zeroizing::new(Uint::<LIMBS>::ZERO), |n, seed| {
-        *n.as_mut_words() = from_fn(|i| noise(seed, i));
+        fill(n.as_mut_words(), seed);
     });
     let mut boxed = Secret(Zeroizing::new(BoxedUint::from(*fixed.0)), |n, seed| {
-        n.as_mut_words().iter_mut().enumerate().for_each(|(i, word)| *word = noise(seed, i));
+        fill(n.as_mut_words(), seed);
     });
     let mut halves = Secret(Words(Zeroizing::new([0u32; LIMBS])), |n, seed| {
         *n.0 = from_fn(|i| noise(seed, i) as u32);
     });
-    for k in [2, 3, 17, 70] {
+    let mut words = Secret(Words([0; LIMBS]), |n, seed| fill(&mut n.0, seed));
+    for k in [1, 2, 3, 17, 70, 300] {
         let roots = DynRoot::new(2, k).unwrap();
         let found = [
             five_calls(roots, &mut fixed),
             five_calls(roots, &mut boxed),
             five_calls(roots, &mut halves),
+            five_calls(roots, &mut words),
         ];
-        assert_eq!(found, [[[0; 2]; 5]; 3], "{LIMBS} limbs, degree {k}");
-
-        let [heap, stack] = leftovers(&mut boxed, |n| drop(black_box(roots.root_rem(Vartime(n)))));
-        assert!(heap > 0 && stack > 0, "the control left nothing at {LIMBS} limbs, degree {k}");
+        assert_eq!(found, [[[0; 2]; 5]; 4], "{LIMBS} limbs, degree {k}");
     }
 }
 
+/// A long number, since a short one may never leave the registers.
+fn control() {
+    let call = |n: &BoxedUint| drop(black_box(aryabhata::Cbrt::root_rem(Vartime(n))));
+    let mut n =
+        Secret(BoxedUint::zero_with_precision(1024), |n, seed| fill(n.as_mut_words(), seed));
+    let [heap, stack] = leftovers(&mut n, call);
+    assert!(heap > 0 && stack > 0, "the control left nothing");
+}
+
 fn main() {
+    width::<1>();
+    width::<2>();
     width::<4>();
     width::<7>();
     width::<17>();
     width::<64>();
+    width::<200>();
+    control();
 }
