@@ -1,8 +1,8 @@
 //! The inner loop of multiplication on x86-64 processors with BMI2 and ADX.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row much
-//! faster than the portable loop; `docs/performance.md` has both. Each block is straight-line code, so its time and
-//! addresses depend on its length alone.
+//! faster than the portable loop; `docs/performance.md` has both. Each block is straight-line code, so
+//! its time and addresses depend on its length alone.
 
 #![allow(unsafe_code)]
 
@@ -31,71 +31,80 @@ impl Adx {
     ) -> u64 {
         let len = a.len().min(b.len());
         (a, b) = (&mut a[..len], &b[..len]);
-        while let (Some(_), Some(from)) = (a.first_chunk::<9>(), b.first_chunk()) {
+        while a.len() > 8 && b.len() > 8 {
             let (to, rest) = a.split_at_mut(8);
-            carry = self.block::<8>(to, from, factor, carry);
+            carry = self.block8(to, b, factor, carry);
             (a, b) = (rest, &b[8..]);
         }
         macro_rules! rest {
-            ($($len:literal)*) => {
-                match (a.len(), b) {
-                    $(($len, b) => b.first_chunk().map_or(carry, |b| self.block::<$len>(a, b, factor, carry)),)*
+            ($($len:literal $block:ident)*) => {
+                match a.len() {
+                    $($len => self.$block(a, b, factor, carry),)*
                     _ => carry,
                 }
             };
         }
-        rest!(1 2 3 4 5 6 7 8)
+        rest!(1 block1 2 block2 3 block3 4 block4 5 block5 6 block6 7 block7 8 block8)
     }
+}
 
-    /// [`Self::add_product`] for the first `N <= 8` words.
-    #[inline(always)]
-    fn block<const N: usize>(
-        self,
-        a: &mut [u64],
-        b: &[u64; N],
-        factor: u64,
-        mut carry: u64,
-    ) -> u64 {
-        let Some(a) = a.first_chunk_mut::<N>() else { return carry };
-        // SAFETY: `self` shows that the instructions exist. The code reads and writes the first N
-        // words of `a` and reads those of `b`, and both have N. It declares each register that it
-        // changes, and touches no stack.
-        unsafe {
-            asm!(
-                // This clears both carry flags.
-                "xor {zero:e}, {zero:e}",
-                // The high word of each product is the carry into the next, so the two registers
-                // that hold them take turns.
-                ".irp i, 0, 2, 4, 6",
-                ".if \\i < {n}",
-                "mulx {high}, {low}, qword ptr [{b} + 8 * \\i]",
-                "adcx {low}, {carry}",
-                "adox {low}, qword ptr [{a} + 8 * \\i]",
-                "mov qword ptr [{a} + 8 * \\i], {low}",
-                ".endif",
-                ".if \\i + 1 < {n}",
-                "mulx {carry}, {low}, qword ptr [{b} + 8 * \\i + 8]",
-                "adcx {low}, {high}",
-                "adox {low}, qword ptr [{a} + 8 * \\i + 8]",
-                "mov qword ptr [{a} + 8 * \\i + 8], {low}",
-                ".endif",
-                ".endr",
-                ".if {n} % 2",
-                "mov {carry}, {high}",
-                ".endif",
-                "adcx {carry}, {zero}",
-                "adox {carry}, {zero}",
-                n = const N,
-                a = in(reg) a.as_mut_ptr(),
-                b = in(reg) b.as_ptr(),
-                in("rdx") factor,
-                carry = inout(reg) carry,
-                high = out(reg) _,
-                low = out(reg) _,
-                zero = out(reg) _,
-                options(nostack),
-            );
+/// The instructions for the word at an index. The high word of each product is the carry into the next,
+/// so the two registers that hold them take turns.
+macro_rules! column {
+    ($index:literal, $carry_in:literal, $carry_out:literal) => {
+        concat!(
+            concat!("mulx ", $carry_out, ", {low}, qword ptr [{b} + 8 * ", $index, "]\n"),
+            concat!("adcx {low}, ", $carry_in, "\n"),
+            concat!("adox {low}, qword ptr [{a} + 8 * ", $index, "]\n"),
+            concat!("mov qword ptr [{a} + 8 * ", $index, "], {low}"),
+        )
+    };
+}
+
+/// Defines [`Adx::add_product`] for the first words, from their indices: in pairs, and an odd one last.
+macro_rules! blocks {
+    ($($name:ident: $len:literal = $([$even:literal $odd:literal])* $($last:literal)?;)*) => {$(
+        #[inline(always)]
+        fn $name(self, a: &mut [u64], b: &[u64], factor: u64, mut carry: u64) -> u64 {
+            const { assert!($($even < $len && $odd < $len &&)* $($last < $len &&)? true) };
+            let (Some(a), Some(b)) = (a.first_chunk_mut::<$len>(), b.first_chunk::<$len>()) else {
+                return carry;
+            };
+            // SAFETY: `self` shows that the instructions exist. The code reads and writes words of `a`
+            // and reads those of `b`, at indices that were just shown to lie within both. It declares
+            // each register that it changes, and touches no stack.
+            unsafe {
+                asm!(
+                    // This clears both carry flags.
+                    "xor {zero:e}, {zero:e}",
+                    $(column!($even, "{carry}", "{high}"), column!($odd, "{high}", "{carry}"),)*
+                    $(column!($last, "{carry}", "{high}"), "mov {carry}, {high}",)?
+                    "adcx {carry}, {zero}",
+                    "adox {carry}, {zero}",
+                    a = in(reg) a.as_mut_ptr(),
+                    b = in(reg) b.as_ptr(),
+                    in("rdx") factor,
+                    carry = inout(reg) carry,
+                    high = out(reg) _,
+                    low = out(reg) _,
+                    zero = out(reg) _,
+                    options(nostack),
+                );
+            }
+            carry
         }
-        carry
+    )*};
+}
+
+impl Adx {
+    blocks! {
+        block1: 1 = 0;
+        block2: 2 = [0 1];
+        block3: 3 = [0 1] 2;
+        block4: 4 = [0 1] [2 3];
+        block5: 5 = [0 1] [2 3] 4;
+        block6: 6 = [0 1] [2 3] [4 5];
+        block7: 7 = [0 1] [2 3] [4 5] 6;
+        block8: 8 = [0 1] [2 3] [4 5] [6 7];
     }
 }
