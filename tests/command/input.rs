@@ -148,12 +148,24 @@ fn a_closed_pipe_ends_it_quietly() {
     assert!(output.status.success() && output.stderr.is_empty());
 }
 
+#[test]
+fn a_closed_pipe_keeps_the_status_of_an_inexact_root() {
+    let mut child = spawn("--exact");
+    drop(child.stdout.take());
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all(b"2\n").unwrap();
+    while stdin.write_all(b"4\n").is_ok() {}
+    assert_eq!(child.wait_with_output().unwrap().status.code(), Some(1));
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_a_failure() {
-    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_aryabhata"));
-    let output = command.arg("4").stdout(full).output().unwrap();
-    assert_eq!(output.status.code(), Some(2));
-    assert!(output.stderr.starts_with(b"aryabhata: cannot write the output"));
+    for argument in ["4", "--help", "-h", "--version", "--completions=bash"] {
+        let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_aryabhata"));
+        let output = command.arg(argument).stdout(full).output().unwrap();
+        assert_eq!(output.status.code(), Some(2), "{argument}");
+        assert!(output.stderr.starts_with(b"aryabhata: cannot write the output"));
+    }
 }

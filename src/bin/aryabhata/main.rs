@@ -23,14 +23,25 @@ use options::Options;
 use run::{Failure, Run};
 
 fn main() -> ExitCode {
-    let options = Options::from_command_line();
+    let options = match Options::from_command_line() {
+        Ok(options) => options,
+        Err(error) if error.use_stderr() => error.exit(),
+        Err(help) => {
+            let printed = help.print().and_then(|()| io::stdout().flush());
+            return status(printed.map_err(Failure::Write), false);
+        }
+    };
     let mut run = Run::new(&options);
     let result = match options.completions {
         Some(shell) => io::stdout().write_all(&Options::completions(shell)).map_err(Failure::Write),
         None => source::answer_all(&options, &mut run),
     };
     // Earlier results are written out whatever happened after them.
-    match result.and(run.pause()) {
+    status(result.and(run.pause()), run.is_any_inexact)
+}
+
+fn status(result: Result<(), Failure>, is_any_inexact: bool) -> ExitCode {
+    match result {
         Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {}
         Err(failure) => {
             complain(failure);
@@ -38,7 +49,7 @@ fn main() -> ExitCode {
         }
         Ok(()) => {}
     }
-    ExitCode::from(u8::from(run.is_any_inexact))
+    ExitCode::from(u8::from(is_any_inexact))
 }
 
 /// Unlike `eprintln!`, this does not panic if standard error is closed.

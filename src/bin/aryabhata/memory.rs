@@ -9,11 +9,16 @@ struct Reporting;
 #[global_allocator]
 static ALLOCATOR: Reporting = Reporting;
 
-/// Neither writing to standard error nor exiting allocates.
+/// An allocator may not allocate, and `std` does not promise that of writing or of exiting. So this
+/// calls the system directly.
 fn or_exit(pointer: *mut u8) -> *mut u8 {
+    const MESSAGE: &str = "aryabhata: there is too little memory for a number of this size\n";
     if pointer.is_null() {
-        crate::complain("there is too little memory for a number of this size");
-        std::process::exit(2);
+        // SAFETY: the address and the length are those of the message, and any status is valid.
+        unsafe {
+            libc::write(2, MESSAGE.as_ptr().cast(), MESSAGE.len() as _);
+            libc::_exit(2);
+        }
     }
     pointer
 }

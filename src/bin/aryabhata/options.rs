@@ -151,8 +151,8 @@ where
 }
 
 impl Options {
-    /// Exits with a message if the arguments are wrong.
-    pub fn from_command_line() -> Self {
+    /// The error may also be a request for the help or the version.
+    pub fn from_command_line() -> Result<Self, clap::Error> {
         let command = Self::command();
         let takes_value = |text: &str| {
             let mut options = command.get_opts();
@@ -164,7 +164,7 @@ impl Options {
         };
         // clap would take -0x40 or -1,000 for options. A leading blank hides the sign from it.
         let mut is_value = false;
-        Self::parse_from(std::env::args_os().map(|arg| {
+        Self::try_parse_from(std::env::args_os().map(|arg| {
             let text = arg.to_str().unwrap_or_default();
             let follows_option =
                 std::mem::replace(&mut is_value, text.starts_with('-') && takes_value(text));
