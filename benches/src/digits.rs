@@ -28,6 +28,7 @@ fn row<T: Convert + 'static>(
 
 pub fn rows(bench: &mut Bench) {
     bench.section("Digits");
+    bench.note("Each side takes a square root and writes all of its digits as text.");
     row(bench, ("U256", 16, Some(1.0)), 256, |n: &U256| text::<16>(Vartime(n)));
     row(bench, ("U256", 10, None), 256, |n: &U256| text::<10>(Vartime(n)));
     let bits = [64, 256, 1024, 8192].map(Length::Bits);

@@ -107,6 +107,7 @@ fn high_degree(bench: &mut Bench) {
 
 pub fn rows(bench: &mut Bench) {
     bench.section("Fractions");
+    bench.note("Beside our own `floor` of the same radicand in the next wider type, 0.77 is 1.3 times its cost.");
     let wide = |n: &U256| Sqrt::floor(Vartime(n));
     beside_floor::<i16, u32, 2, 15>(bench, ("Q15", 15), |n| Sqrt::floor(n));
     beside_floor::<u32, u64, 2, 16>(bench, ("Q16.16", 32), |n| Sqrt::floor(n));

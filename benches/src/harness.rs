@@ -67,6 +67,23 @@ impl Entry {
         Self { name, answers, pass: Box::new(pass) }
     }
 
+    /// A plain loop that fills one slice from another.
+    pub fn over_slice<T: Copy + 'static>(
+        name: &'static str,
+        inputs: Vec<T>,
+        call: impl Fn(T) -> T + 'static,
+        answer: impl Fn(T) -> Answer,
+    ) -> Self {
+        let fill = move |roots: &mut [T], inputs: &[T]| {
+            roots.iter_mut().zip(inputs).for_each(|(root, &n)| *root = call(n));
+        };
+        let mut roots = inputs.clone();
+        fill(black_box(&mut roots), black_box(&inputs));
+        let answers = roots.iter().copied().map(answer).collect();
+        let pass = move || fill(black_box(&mut roots), black_box(&inputs));
+        Self { name, answers, pass: Box::new(pass) }
+    }
+
     /// GMP's root alone, into an output that it reuses.
     pub fn gmp_floor(inputs: &[Integer], k: u32) -> Self {
         use rug::Assign;
@@ -111,17 +128,23 @@ pub struct Bench {
     words: Vec<String>,
     is_timed: bool,
     section: &'static str,
+    note: Option<&'static str>,
     pub checked: usize,
     pub results: Vec<Measured>,
 }
 
 impl Bench {
     pub fn new(words: Vec<String>, is_timed: bool) -> Self {
-        Self { words, is_timed, section: "", checked: 0, results: Vec::new() }
+        Self { words, is_timed, section: "", note: None, checked: 0, results: Vec::new() }
     }
 
     pub fn section(&mut self, title: &'static str) {
-        self.section = title;
+        (self.section, self.note) = (title, None);
+    }
+
+    /// Says this above the section's table.
+    pub fn note(&mut self, note: &'static str) {
+        self.note = Some(note);
     }
 
     /// Runs a row of degree `k`. The first entry is ours and the rest are peers.
@@ -135,7 +158,7 @@ impl Bench {
     ) {
         let label = if k == 0 { label.to_owned() } else { format!("{label}, K = {k}") };
         let name = format!("{} {label};", self.section);
-        if !self.words.iter().all(|word| name.contains(word)) {
+        if !self.words.iter().all(|word| word.split('|').any(|part| name.contains(part))) {
             return;
         }
         let inputs = inputs();
@@ -155,6 +178,7 @@ impl Bench {
     fn report(&mut self, label: String, target: Option<f64>, entries: &[Entry], times: Vec<f64>) {
         if self.results.last().is_none_or(|last| last.section != self.section) {
             println!("\n### {}\n", self.section);
+            self.note.inspect(|note| println!("{note}\n"));
             println!(
                 "| Work | Ours | Ratio | Target | Peers, fastest first |\n|---|--:|--:|--:|---|"
             );
@@ -194,5 +218,5 @@ fn show(seconds: f64) -> String {
         ..1e-3 => (seconds * 1e6, "µs"),
         _ => (seconds * 1e3, "ms"),
     };
-    format!("{value:.0$} {unit}", usize::from(value < 20.0))
+    format!("{value:.0$} {unit}", usize::from(value < 20.0) + usize::from(value < 1.0))
 }

@@ -1,10 +1,12 @@
 //! Checks every answer, then times aryabhata and its peers in turn and prints the ratios.
 //!
+//! `benches/run` builds it with a GMP for this processor, and passes these on:
+//!
 //! ```text
-//! cargo run --release -- [--chart FILE.svg] [--check] [WORD]...
+//! [--chart FILE.svg] [--check] [WORD]...
 //! ```
 //!
-//! Only rows whose section and label hold every `WORD` are run. `--check` stops before timing.
+//! The words pick rows, and `--check` stops before timing.
 
 mod big;
 mod chart;
@@ -12,6 +14,7 @@ mod digits;
 mod fractions;
 mod harness;
 mod inputs;
+mod loops;
 mod narrow;
 mod powers;
 mod survey;
@@ -33,8 +36,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
 
+    match option_env!("GMP_CODE").filter(|_| cfg!(feature = "tuned-gmp")) {
+        Some(code) => eprintln!("GMP is {code}"),
+        None if is_timed => return Err("this GMP may run baseline code; use benches/run".into()),
+        None => eprintln!("GMP is its portable build"),
+    }
+
     let mut bench = Bench::new(words, is_timed);
     narrow::rows(&mut bench);
+    loops::rows(&mut bench);
     wide::rows(&mut bench);
     types::rows(&mut bench);
     fractions::rows(&mut bench);

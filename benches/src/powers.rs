@@ -1,22 +1,26 @@
 //! `exact` and `perfect_power`.
 
-use std::hint::black_box;
+use std::cell::RefCell;
 
 use aryabhata::{Root, Vartime, perfect_power};
 use crypto_bigint::{U1024, Uint};
+use gmp_mpfr_sys::gmp::mpz_root;
 use num_bigint::BigUint;
-use rug::Integer;
 use rug::ops::Pow;
+use rug::{Assign, Integer};
 
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{near_powers, uniform};
 
 fn exact<const K: u32>(inputs: &[Integer]) -> Vec<Entry> {
     let ours = |n: &U1024| Root::<10, K>::exact(Vartime(n)).is_some();
-    // `exact` returns the root, so GMP takes it too.
-    let square = |n: &Integer| n.is_perfect_square() && black_box(Integer::from(n.sqrt_ref())) > 0;
-    let higher = |n: &Integer| <(Integer, Integer)>::from(n.root_rem_ref(K)).1 == 0;
-    let peer = move |n: &Integer| if K == 2 { square(n) } else { higher(n) };
+    // `exact` returns the root, so GMP takes it too, into an output that it reuses.
+    let root = RefCell::new(Integer::new());
+    let peer = move |n: &Integer| match K {
+        2 => n.is_perfect_square().then(|| root.borrow_mut().assign(n.sqrt_ref())).is_some(),
+        // SAFETY: both integers are live, and distinct. rug hides what this call returns.
+        _ => unsafe { mpz_root(root.borrow_mut().as_raw_mut(), n.as_raw(), K.into()) != 0 },
+    };
     vec![
         Entry::new("aryabhata", inputs, ours, Answer::IsExact),
         Entry::new("GMP", inputs, peer, Answer::IsExact),
@@ -112,5 +116,6 @@ pub fn rows(bench: &mut Bench) {
     );
 
     bench.section("perfect_power on BigUint");
+    bench.note("GMP only tells whether there is an exponent. We find the greatest, and its base.");
     shapes(bench);
 }
