@@ -65,6 +65,9 @@ fn program() {
         "U256-cbrt": |n: U256| Cbrt::floor(n);
         "U256-cbrt-vartime-crypto-bigint": |n: U256| n.floor_root_vartime(const { core::num::NonZeroU32::new(3).unwrap() });
         "U256-cbrt-nearest": |n: U256| Cbrt::nearest(n);
+        "U256-sqrt-steps": |n: U256| Sqrt::steps(Vartime(n)).nth(4);
+        "U512-nothing": |n: crypto_bigint::U512| *n;
+        "U512-sqrt-steps": |n: crypto_bigint::U512| Sqrt::steps(Vartime(n)).nth(4);
         "U1024-nothing": |n: U1024| *n;
         "U1024-sqrt": |n: U1024| Sqrt::floor(n);
         "U2048-nothing": |n: U2048| *n;
