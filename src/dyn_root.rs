@@ -7,11 +7,11 @@ use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
-use crate::kernel::words::{NEAREST_FACTOR, ROOT_FACTOR};
+use crate::kernel::words::{NEAREST_WIDTHS, ROOT_WIDTHS};
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
-use crate::ops::digits::Spelling;
+use crate::ops::digits::DigitStream;
 use crate::ops::fraction::Request;
 use crate::ops::natural::Natural;
 use crate::ops::timing::Timing;
@@ -97,7 +97,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<ROOT_FACTOR, _>(
+        N::Timing::guard::<ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
                 let root = N::Timing::floor(N::split(&n).0.borrow(), self.degree);
@@ -110,7 +110,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<ROOT_FACTOR, _>(
+        N::Timing::guard::<ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
                 let root = N::Timing::ceil(N::split(&n).0.borrow(), self.degree);
@@ -123,7 +123,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<NEAREST_FACTOR, _>(
+        N::Timing::guard::<NEAREST_WIDTHS, _>(
             #[inline(always)]
             || {
                 let root = N::Timing::nearest(N::split(&n).0.borrow(), self.degree);
@@ -136,7 +136,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        N::Timing::guard::<ROOT_FACTOR, _>(
+        N::Timing::guard::<ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
                 let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
@@ -149,7 +149,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        N::Timing::guard::<ROOT_FACTOR, _>(
+        N::Timing::guard::<ROOT_WIDTHS, _>(
             #[inline(always)]
             || N::exact_root(&n, self.degree),
         )
@@ -228,7 +228,7 @@ impl DynRoot {
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
         let n = N::split(&n).0.borrow().bounded();
-        let whole = Spelling::new(n.floor(self.degree), self.base);
+        let whole = DigitStream::new(n.floor(self.degree), self.base);
         Digits { whole, n, base: self.base, degree: self.degree }
     }
 

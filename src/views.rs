@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::kernel::degree::Degree;
 use crate::method::steps::{Replay, Step};
 use crate::method::tableau::Layout;
-use crate::ops::digits::Spelling;
+use crate::ops::digits::DigitStream;
 use crate::ops::places::Places;
 use crate::radicand::VartimeRadicand;
 
@@ -21,7 +21,7 @@ use crate::radicand::VartimeRadicand;
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Digits<N: VartimeRadicand> {
-    pub(crate) whole: Spelling<N::Magnitude>,
+    pub(crate) whole: DigitStream<N::Magnitude>,
     pub(crate) n: N::Magnitude,
     pub(crate) base: u32,
     pub(crate) degree: Degree,

@@ -14,7 +14,7 @@ macro_rules! unrolled {
     };
     ($len:ident in [$($small:literal)*] => $body:expr, else $otherwise:expr) => {
         match $len {
-            $($small if cfg!(target_pointer_width = "64") => {
+            $($small if $crate::target::IS_64_BIT => {
                 let $len: usize = $small;
                 $body
             })*
@@ -24,25 +24,9 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
-// Miri cannot run assembly. `--cfg portable_rows` leaves it out too, to time what other processors get.
-#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    not(any(cpubits = "32", miri, portable_rows))
-))]
-mod adx;
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    not(any(cpubits = "32", miri, portable_rows))
-)))]
-#[path = "no_adx.rs"]
-mod adx;
-pub(crate) mod barrier;
 pub(crate) mod divide;
 pub(crate) mod factored;
 pub(crate) mod float;
-mod halves;
 #[cfg(feature = "alloc")]
 pub(crate) mod long;
 pub(crate) mod modulus;

@@ -1,6 +1,6 @@
 //! The one loop that every long multiplication is made of, in its fastest form for the processor.
 
-use super::adx::Adx;
+use crate::target::adx::Adx;
 use super::word::{self, Word};
 
 /// The choice of loop, made once for many rows.

@@ -1,5 +1,6 @@
 //! Where scratch comes from: the stack, the heap, or a caller's own.
 
+use crate::target::IS_64_BIT;
 use super::Scratch;
 use super::word::W;
 use crate::error::Error;
@@ -52,37 +53,36 @@ impl Lender {
     }
 }
 
-/// `FACTOR` times `LIMBS` limbs of `WORDS` zeros on the stack, or [`MEDIUM`] if that is more.
-pub(crate) struct Stack<const LIMBS: usize, const FACTOR: usize, const WORDS: usize = 1>;
+/// `WIDTHS` times `LIMBS` limbs of `WORDS` zeros on the stack, or [`MEDIUM`] if that is more.
+pub(crate) struct Stack<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize = 1>;
 
-impl<const LIMBS: usize, const FACTOR: usize, const WORDS: usize> Room
-    for Stack<LIMBS, FACTOR, WORDS>
+impl<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize> Room
+    for Stack<LIMBS, WIDTHS, WORDS>
 {
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         // The kernels count the bits of their scratch in a `usize`, which may have only 16.
         const {
-            let bits = (WORDS * LIMBS * FACTOR).checked_mul(W);
+            let bits = (WORDS * LIMBS * WIDTHS).checked_mul(W);
             assert!(bits.is_some(), "the integer is too wide for this target");
         }
         // Short numbers get short buffers, because clearing a long one would cost more than the root.
         // Each size takes stack of its own, so narrower targets have fewer.
-        const IS_ROOMY: bool = cfg!(target_pointer_width = "64");
         let (mut tiny, mut small, mut modest, mut medium, mut large);
-        work(if IS_ROOMY && len <= 16 {
+        work(if IS_64_BIT && len <= 16 {
             tiny = [0; 16];
             &mut tiny
         } else if len <= 64 {
             small = [0; 64];
             &mut small
-        } else if IS_ROOMY && len <= 96 {
+        } else if IS_64_BIT && len <= 96 {
             modest = [0; 96];
             &mut modest
-        } else if len <= MEDIUM || WORDS * LIMBS * FACTOR <= MEDIUM {
+        } else if len <= MEDIUM || WORDS * LIMBS * WIDTHS <= MEDIUM {
             medium = [0; MEDIUM];
             &mut medium
         } else {
-            large = [[[0; WORDS]; LIMBS]; FACTOR];
+            large = [[[0; WORDS]; LIMBS]; WIDTHS];
             large.as_flattened_mut().as_flattened_mut()
         })
     }

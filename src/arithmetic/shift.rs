@@ -3,7 +3,8 @@
 use core::cell::Cell;
 use core::ops::RangeInclusive;
 
-use super::barrier::hide;
+use crate::target::barrier::hide;
+use crate::target::IS_64_BIT;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, row};
 
@@ -111,7 +112,7 @@ pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
 /// Moves the words up by `stride` where the mask is set. Zeros come in below.
 #[inline(always)]
 fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
-    while cfg!(target_pointer_width = "64")
+    while IS_64_BIT
         && let Some(&below) = words.get(..words.len().checked_sub(stride)?)?.last_chunk::<8>()
     {
         let block;
@@ -129,7 +130,7 @@ fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
 #[inline(always)]
 fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
     // A block that is read before it is written can use vectors, though its source overlaps it.
-    while cfg!(target_pointer_width = "64")
+    while IS_64_BIT
         && let Some(&above) = words.get(stride..)?.first_chunk::<8>()
     {
         let block;
@@ -169,7 +170,7 @@ pub(crate) fn down(out: &mut [Word], n: &[Word], bits: usize) {
 /// both sides.
 #[inline(always)]
 fn window(out: &mut [Word], n: &[Word], lowest: isize, join: impl Fn(Word, Word) -> Word + Copy) {
-    if out.len() <= 8 || !cfg!(target_pointer_width = "64") {
+    if out.len() <= 8 || !IS_64_BIT {
         return checked_window(out, n, lowest, join);
     }
     // Where both words lie within `n`, a loop with no checks can use vectors.

@@ -20,7 +20,7 @@ pub(crate) fn wipe(words: &mut [Word]) {
 ///
 /// `tests/timing/run` shows that half of this and of [`COPIES`] leave nothing, at each opt-level.
 #[cfg(feature = "zeroize")]
-const FRAMES: usize = if cfg!(target_pointer_width = "64") { 1536 } else { 640 } / MARGIN_SPENT;
+const FRAMES: usize = if crate::target::IS_64_BIT { 1536 } else { 640 } / MARGIN_SPENT;
 
 /// The copies of a number that a call may hold beside its scratch, with as many again to spare.
 #[cfg(feature = "zeroize")]
@@ -30,10 +30,10 @@ const COPIES: usize = 16 / MARGIN_SPENT;
 const MARGIN_SPENT: usize = if cfg!(half_wipe) { 2 } else { 1 };
 
 /// Makes a call on a secret of type `N`, and clears the stack that it used, which includes scratch of
-/// `FACTOR` times that type's size.
+/// `WIDTHS` times that type's size.
 #[cfg(feature = "zeroize")]
 #[inline(always)]
-pub(crate) fn wiping_stack<N, const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping_stack<N, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
     use core::hint::black_box;
     use core::mem::MaybeUninit;
 
@@ -60,14 +60,14 @@ pub(crate) fn wiping_stack<N, const FACTOR: usize, R>(call: impl FnOnce() -> R) 
     let mut result = below_gap(call);
     // A result that waited in registers would be saved to the stack by the call that clears it.
     black_box(&mut result);
-    clear::<([Word; FRAMES], [N; COPIES], [N; FACTOR])>();
+    clear::<([Word; FRAMES], [N; COPIES], [N; WIDTHS])>();
     result
 }
 
 #[cfg(not(feature = "zeroize"))]
 #[inline(always)]
 #[allow(clippy::extra_unused_type_parameters, reason = "with the feature, it sets the depth")]
-pub(crate) fn wiping_stack<N, const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping_stack<N, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
     call()
 }
 

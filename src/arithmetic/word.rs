@@ -3,30 +3,14 @@
 //! Every product of secrets, and every carry and mask, is made here. None calls a helper that the
 //! linker supplies, as `*` on a wide word or a shift of one by a variable count would.
 
-use super::barrier::hide;
-use super::halves;
-use crate::target::{COUNTS_LEADING_ZEROS, HAS_LONG_MULTIPLY};
+use crate::target::barrier::hide;
+pub(crate) use crate::target::word_size::{W, WideWord, Word};
+use crate::target::{COUNTS_LEADING_ZEROS, HAS_LONG_MULTIPLY, halves};
 
-// Words are as wide as addresses, and no narrower than 32 bits. `--cfg cpubits="32"`, which narrows
-// crypto-bigint's limbs, narrows these too.
 #[cfg(all(target_pointer_width = "64", not(cpubits = "32")))]
-mod size {
-    pub type Word = u64;
-    pub type WideWord = u128;
-    pub type OtherLimb = u32;
-    pub(crate) use super::{halve as to_other_limbs, pair_up as from_other_limbs};
-}
+pub(crate) use {halve as to_other_limbs, pair_up as from_other_limbs, u32 as OtherLimb};
 #[cfg(not(all(target_pointer_width = "64", not(cpubits = "32"))))]
-mod size {
-    pub type Word = u32;
-    pub type WideWord = u64;
-    pub type OtherLimb = u64;
-    pub(crate) use super::{halve as from_other_limbs, pair_up as to_other_limbs};
-}
-pub(crate) use size::{OtherLimb, WideWord, Word, from_other_limbs, to_other_limbs};
-
-/// The bits in a word.
-pub(crate) const W: usize = Word::BITS as usize;
+pub(crate) use {halve as from_other_limbs, pair_up as to_other_limbs, u64 as OtherLimb};
 
 /// The words in 64 bits.
 pub(crate) const PER_U64: usize = 64 / W;

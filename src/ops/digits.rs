@@ -15,7 +15,7 @@ use super::natural::Natural;
 use crate::arithmetic::word::{self, W, WideWord, Word};
 
 #[derive(Clone)]
-pub(crate) struct Spelling<M> {
+pub(crate) struct DigitStream<M> {
     base: Word,
     /// The digits in a full group.
     group_len: u32,
@@ -56,7 +56,7 @@ enum Source<M> {
     },
 }
 
-impl<M: Natural> Spelling<M> {
+impl<M: Natural> DigitStream<M> {
     /// For a [`bounded`](Natural::bounded) number. Zero has the one digit 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {

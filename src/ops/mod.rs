@@ -16,13 +16,13 @@ macro_rules! shared {
 pub(crate) mod compile_time;
 pub(crate) mod digits;
 mod exact;
-mod factor;
 pub(crate) mod fraction;
 pub(crate) mod natural;
 pub(crate) mod perfect_power;
 pub(crate) mod places;
 pub(crate) mod rounding;
 mod secret;
+mod small_prime;
 pub(crate) mod timing;
 
 use crate::kernel::degree::Degree;

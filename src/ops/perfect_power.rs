@@ -8,9 +8,9 @@ use core::iter;
 use num_integer::Integer;
 
 use super::exact::Outline;
-use super::factor::{Clue, small_factor};
+use super::small_prime::{Clue, small_prime};
 use super::natural::Natural;
-use crate::arithmetic::primes::{LISTED, is_prime, least_factor, next_divisor};
+use crate::arithmetic::primes::{LISTED, is_prime, least_prime, next_divisor};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::SHORT_BITS;
 use crate::kernel::sieve::{ODDS, Sieve};
@@ -27,7 +27,7 @@ pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, 
     let twos = n.trailing_zeros();
     let mut clue = match u32::try_from(twos) {
         Ok(1) => return None,
-        Ok(0) => small_factor(n),
+        Ok(0) => small_prime(n),
         Ok(multiple) => Clue::Divides(multiple),
         // So many twos are no exponent themselves, but their factor in common with the rest is.
         Err(_) => {
@@ -42,23 +42,23 @@ pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, 
         }
     }
 
-    let mut power = Power::new(n.shifted_down(twos));
+    let mut power = Decomposition::new(n.shifted_down(twos));
     match clue {
-        Clue::Divides(multiple) => power.take_factors_of(multiple),
+        Clue::Divides(multiple) => power.take_divisor_of(multiple),
         Clue::BaseFrom(least) => while power.take_any_prime(least, is_negative) {},
     }
-    let Power { base, exponent, .. } = power;
+    let Decomposition { base, exponent, .. } = power;
     (exponent > 1).then(|| (base.shifted_up(twos / u64::from(exponent)), exponent))
 }
 
 /// An odd number, as `base^exponent` with the greatest exponent found so far.
-struct Power<M> {
+struct Decomposition<M> {
     base: M,
     outline: Outline,
     exponent: u32,
 }
 
-impl<M: Natural> Power<M> {
+impl<M: Natural> Decomposition<M> {
     fn new(base: M) -> Self {
         Self { outline: Outline::of(&base), base, exponent: 1 }
     }
@@ -75,13 +75,13 @@ impl<M: Natural> Power<M> {
     }
 
     /// Takes the greatest degree that divides `multiple`.
-    fn take_factors_of(&mut self, mut multiple: u32) {
+    fn take_divisor_of(&mut self, mut multiple: u32) {
         // The power of a small base is most often this one, which is then found in a single step.
         if self.outline.bits <= SHORT_BITS * u64::from(multiple) && self.take(multiple) {
             return;
         }
         while multiple > 1 {
-            let (prime, mut is_exact) = (least_factor(multiple), true);
+            let (prime, mut is_exact) = (least_prime(multiple), true);
             while multiple.is_multiple_of(prime) {
                 multiple /= prime;
                 is_exact = is_exact && self.take(prime);

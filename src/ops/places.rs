@@ -1,6 +1,6 @@
 //! The digits of a root past its point.
 
-use super::digits::Spelling;
+use super::digits::DigitStream;
 use super::fraction::Request;
 use super::natural::Natural;
 use super::rounding::Rounding;
@@ -16,7 +16,7 @@ pub(crate) enum Places<M> {
     Worked(Working<M>),
     /// Roots to ever more places, each about twice as long as the last. So all of them together cost
     /// at most twice as much as the last.
-    Batched { n: M, request: Request, digits: Spelling<M> },
+    Batched { n: M, request: Request, digits: DigitStream<M> },
 }
 
 impl<M: Natural> Places<M> {
@@ -29,7 +29,7 @@ impl<M: Natural> Places<M> {
         }
         let request =
             Request { degree, base, places: 0, rounding: Rounding::Floor, is_negative: false };
-        let mut digits = Spelling::new(n.small(0), base);
+        let mut digits = DigitStream::new(n.small(0), base);
         digits.next();
         Self::Batched { n, request, digits }
     }
@@ -48,7 +48,7 @@ impl<M: Natural> Places<M> {
             request.places =
                 (u64::from(request.places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
             let root = request.ratio(n, &n.small(1), |root, _| Some(root))?;
-            *digits = Spelling::new(root, request.base);
+            *digits = DigitStream::new(root, request.base);
             while digits.len() as u64 > more {
                 digits.next();
             }

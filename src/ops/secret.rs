@@ -11,7 +11,7 @@ use crate::arithmetic::wipe::{Wiping, wipe};
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{row, word};
 use crate::kernel::degree::Degree;
-use crate::kernel::words::{self, NEAREST_FACTOR};
+use crate::kernel::words::{self, NEAREST_WIDTHS};
 
 #[inline(always)]
 pub(super) fn floor<S: Store>(n: &S, degree: Degree) -> S {
@@ -48,7 +48,7 @@ pub(super) fn nearest<S: Store>(n: &S, degree: Degree) -> S {
     let mut result = n.blank();
     let root = &mut result;
     shared!(|n, degree| {
-        let fits = Wiping::<_, true>(S::room::<NEAREST_FACTOR>()).lend(
+        let fits = Wiping::<_, true>(S::room::<NEAREST_WIDTHS>()).lend(
             words::nearest_scratch(n.words().len()),
             #[inline(always)]
             |scratch| words::secret_nearest(n.words(), degree, root.words_mut(), scratch),

@@ -19,9 +19,9 @@ pub trait Timing<M, T> {
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
     fn exact(n: &M, is_negative: bool, degree: Degree, join: impl FnOnce(M) -> T) -> Self::Exact;
 
-    /// Makes one of the calls, whose scratch is `FACTOR` times the number.
+    /// Makes one of the calls, whose scratch is `WIDTHS` times the number.
     #[inline(always)]
-    fn guard<const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
+    fn guard<const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
         call()
     }
 }
@@ -89,7 +89,7 @@ impl<S: Store, T> Timing<S, T> for Constant {
         CtOption::new(join(root), is_exact)
     }
     #[inline(always)]
-    fn guard<const FACTOR: usize, R>(call: impl FnOnce() -> R) -> R {
-        wiping_stack::<S, FACTOR, R>(call)
+    fn guard<const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+        wiping_stack::<S, WIDTHS, R>(call)
     }
 }

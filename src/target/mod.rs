@@ -1,7 +1,23 @@
 //! All that depends on the processor.
 //!
-//! Each constant is true only if `build.rs` knows it to be. The code for a processor that lacks
+//! A processor is said to have something only if `build.rs` knows that it does. The code for a processor that lacks
 //! something is right, and keeps a secret, on every processor.
+
+// Miri cannot run assembly. `--cfg portable_rows` leaves it out too, to time what other processors get.
+#[cfg_attr(
+    any(not(all(target_arch = "x86_64", target_pointer_width = "64")), cpubits = "32", miri, portable_rows),
+    path = "no_adx.rs"
+)]
+pub(crate) mod adx;
+pub(crate) mod barrier;
+pub(crate) mod halves;
+pub(crate) mod word_size;
+
+/// Addresses have 64 bits, so code and stack are plentiful enough to be spent on speed.
+pub(crate) const IS_64_BIT: bool = usize::BITS == 64;
+
+/// A `usize` has 16 bits, and so cannot count the bits of a long number.
+pub(crate) const IS_16_BIT: bool = usize::BITS == 16;
 
 /// One instruction multiplies 32 bits.
 pub(crate) const HAS_MULTIPLIER: bool = cfg!(has = "multiplier");

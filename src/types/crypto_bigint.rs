@@ -31,7 +31,7 @@ macro_rules! unsigned {
                 $zero
             }
             #[inline]
-            fn room<const FACTOR: usize>() -> impl Room {
+            fn room<const WIDTHS: usize>() -> impl Room {
                 $room
             }
         }
@@ -55,7 +55,7 @@ macro_rules! unsigned {
     };
 }
 
-unsigned!([const LIMBS: usize] Uint<LIMBS>, Repacked<LIMBS>, |_| Self::ZERO, room::Stack::<LIMBS, FACTOR>);
+unsigned!([const LIMBS: usize] Uint<LIMBS>, Repacked<LIMBS>, |_| Self::ZERO, room::Stack::<LIMBS, WIDTHS>);
 #[cfg(feature = "alloc")]
 unsigned!([] BoxedUint, crate::ops::natural::RepackedOnHeap, |len| {
     alloc::vec![crypto_bigint::Limb::ZERO; len].into()

@@ -1,7 +1,7 @@
 //! Public numbers on the heap, with products and quotients that take less than quadratic time.
 
-mod factor;
 mod karatsuba;
+mod multiplicand;
 mod operators;
 mod quotient;
 pub(crate) mod radix;
@@ -21,7 +21,7 @@ use core::ops::Deref;
 
 use super::word::{W, Word};
 use super::{row, shift};
-pub(crate) use factor::{power, product};
+pub(crate) use multiplicand::{power, product};
 use quotient::Divisor;
 pub(crate) use quotient::rough_quotient;
 

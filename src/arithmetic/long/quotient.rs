@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use super::factor::Factor;
+use super::multiplicand::Multiplicand;
 use super::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
 use super::{Long, sum};
 use crate::arithmetic::divide::{divide, divide_scratch};
@@ -13,9 +13,9 @@ use crate::arithmetic::word::{W, Word};
 pub(super) enum Divisor<'a> {
     Short(&'a [Word]),
     Long {
-        divisor: Factor<'a>,
+        divisor: Multiplicand<'a>,
         /// From [`reciprocal`], good to one word more than a block.
-        reciprocal: Factor<'a>,
+        reciprocal: Multiplicand<'a>,
         /// The words of the quotient that are found at once.
         block: usize,
     },
@@ -32,8 +32,8 @@ impl<'a> Divisor<'a> {
         let block = len.div_ceil(len.div_ceil(most));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
         Self::Long {
-            reciprocal: Factor::new(reciprocal.0.into(), block + 1, 2 * block + 3),
-            divisor: Factor::new(divisor.into(), block, divisor.len() + 1),
+            reciprocal: Multiplicand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
+            divisor: Multiplicand::new(divisor.into(), block, divisor.len() + 1),
             block,
         }
     }
@@ -128,7 +128,7 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
     // The rough one rounds the divisor up further than `cut` does, so the defect is not negative.
     let h = p / 2 + 1;
     let rough = reciprocal(&divisor[dropped..], len + h);
-    let rough = Factor::new(rough.0.into(), len + 1, p + 4);
+    let rough = Multiplicand::new(rough.0.into(), len + 1, p + 4);
     let defect = rough.taken_from(Long::unit(len + h), &cut);
     let ignored = (len + h).saturating_sub(p + 1);
     let lack = rough.times(defect.above(ignored));

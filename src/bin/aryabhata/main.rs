@@ -1,12 +1,13 @@
 //! The `aryabhata` command: exact roots of the numbers on its command line or its input.
 
-mod digits;
+mod arithmetic;
 mod expression;
 mod limit;
 mod lines;
 mod memory;
 mod number;
 mod options;
+mod origin;
 mod output;
 mod paste;
 mod problem;
@@ -15,12 +16,12 @@ mod run;
 mod source;
 mod value;
 
-use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use options::Options;
-use run::{Failure, Run};
+use origin::{Failure, complain};
+use run::Run;
 
 fn main() -> ExitCode {
     let options = match Options::from_command_line() {
@@ -52,7 +53,3 @@ fn status(result: Result<(), Failure>, is_any_inexact: bool) -> ExitCode {
     ExitCode::from(u8::from(is_any_inexact))
 }
 
-/// Unlike `eprintln!`, this does not panic if standard error is closed.
-fn complain(message: impl fmt::Display) {
-    _ = writeln!(io::stderr(), "aryabhata: {message}");
-}

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use aryabhata::Step;
 use num_bigint::{BigInt, BigUint, Sign};
 
-use crate::digits;
+use crate::arithmetic;
 use crate::expression::Expression;
 use crate::options::{Notation, Options};
 use crate::problem::{Fixed, Solution, Working};
@@ -21,7 +21,7 @@ pub struct Answer<'a> {
 
 fn spell(number: &Fixed, notation: Notation) -> String {
     let places = number.places as usize;
-    let mut text = digits::spell(number.value.magnitude(), notation.base, places + 1);
+    let mut text = arithmetic::spell(number.value.magnitude(), notation.base, places + 1);
     if places > 0 {
         text.insert(text.len() - places, '.');
     }
@@ -177,7 +177,7 @@ impl<'a> Answer<'a> {
 
     fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
         let roots = self.solution.roots;
-        let string = |n: &BigUint| format!(r#""{}""#, digits::spell(n, roots.base(), 1));
+        let string = |n: &BigUint| format!(r#""{}""#, arithmetic::spell(n, roots.base(), 1));
         let place = step.place - self.places_of_power() as i64;
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [

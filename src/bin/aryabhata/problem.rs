@@ -4,7 +4,7 @@ use aryabhata::{DynRoot, Error, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Zero};
 
-use crate::digits::{first_degree, power, shifted, times};
+use crate::arithmetic::{first_degree, power, shifted, times};
 use crate::expression::Expression;
 use crate::limit::{Limit, Refusal};
 use crate::options::Options;

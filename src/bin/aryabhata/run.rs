@@ -8,26 +8,10 @@ use crate::options::{Options, Round};
 use crate::output::{self, Answer};
 use crate::problem;
 use crate::progress::Progress;
-use crate::source::Origin;
+use crate::origin::{Failure, Origin, complain};
 
 /// A working of more bytes than this is announced.
 const LONG_WORKING: u64 = 10_000_000;
-
-/// What ends a run with status 2.
-pub enum Failure {
-    /// A message that names its own origin.
-    Input(String),
-    Write(io::Error),
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Input(message) => f.write_str(message),
-            Self::Write(error) => write!(f, "cannot write the output: {error}"),
-        }
-    }
-}
 
 pub struct Run<'a> {
     options: &'a Options,
@@ -73,7 +57,7 @@ impl<'a> Run<'a> {
 
     /// Says something on standard error, after the results so far.
     pub fn note(&mut self, message: impl fmt::Display) -> Result<(), Failure> {
-        self.pause().map(|()| crate::complain(message))
+        self.pause().map(|()| complain(message))
     }
 
     pub fn answer(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {

@@ -1,6 +1,5 @@
 //! Finding the numbers in the arguments, a file or standard input.
 
-use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
 
@@ -8,39 +7,10 @@ use crate::expression::Expression;
 use crate::lines::{LineError, Lines};
 use crate::options::Options;
 use crate::paste::{self, Joiner};
-use crate::run::{Failure, Run};
+use crate::origin::{Failure, Origin};
+use crate::run::Run;
 
 const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";
-
-/// Where a number starts, counted from 1.
-#[derive(Clone, Copy)]
-pub enum Origin {
-    Argument(u64),
-    Line(u64),
-}
-
-impl fmt::Display for Origin {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Argument(index) => write!(f, "argument {index}"),
-            Self::Line(index) => write!(f, "line {index}"),
-        }
-    }
-}
-
-impl Origin {
-    /// A message about the text that is here, with the start of that text, escaped.
-    pub fn about(self, text: &str, cause: impl fmt::Display) -> String {
-        let mut characters = text.trim().chars();
-        let start: String = characters.by_ref().take(40).collect();
-        let more = if characters.next().is_some() { "..." } else { "" };
-        format!("{self}: \"{}{more}\": {cause}", start.escape_debug())
-    }
-
-    pub fn refuse(self, text: &str, cause: impl fmt::Display) -> Failure {
-        Failure::Input(self.about(text, cause))
-    }
-}
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     if !options.numbers.is_empty() {

@@ -21,7 +21,7 @@ use crate::error::Error;
 pub(crate) use radicand::Fraction;
 
 /// [`root`] borrows at most this many times the words of a fixed width, or [`MEDIUM`].
-pub(crate) const FRACTION_FACTOR: usize = 28;
+pub(crate) const FRACTION_WIDTHS: usize = 28;
 
 /// A root in a type that grows as needed may have this many bits, or those of its longest input. A
 /// 16-bit `usize` could not count so many.
@@ -120,5 +120,5 @@ fn root_bits(fraction: &Fraction, width: Option<usize>) -> Result<usize, Error> 
 /// it fits the room that a fixed width of that many bits would have.
 fn is_short(fraction: &Fraction, bits: usize) -> bool {
     let len = bits.max(fraction.longest().saturating_sub(1)).div_ceil(W);
-    direct::scratch(fraction).is_some_and(|needed| needed <= MEDIUM.max(FRACTION_FACTOR * len))
+    direct::scratch(fraction).is_some_and(|needed| needed <= MEDIUM.max(FRACTION_WIDTHS * len))
 }

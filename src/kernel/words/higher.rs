@@ -1,6 +1,6 @@
 //! Roots of degree 3 and more: an estimate with a few bits after the point, then an exact check.
 
-use super::newton::{self, Radicand};
+use super::newton::{self, Normalised};
 use super::power;
 use crate::arithmetic::word::{self, W, Word, mul_high};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift};
@@ -98,7 +98,7 @@ fn fixed_point_root<const SECRET: bool>(
     *mantissa.last_mut()? |= 1 << (W - 1);
 
     let (root_log, offset) = split_log(length, degree);
-    newton::estimate(fraction, Radicand { mantissa, offset, degree }, bits, scratch)?;
+    newton::estimate(fraction, Normalised { mantissa, offset, degree }, bits, scratch)?;
     shift::scale::<SECRET>(out, fraction, root_log.wrapping_add(1 + W), 1..=out.len() - 1, scratch)
 }
 

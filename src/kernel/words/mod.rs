@@ -22,11 +22,11 @@ use super::narrow;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{self, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
-pub(crate) use nearest::{NEAREST_FACTOR, nearest_scratch, quick_nearest, secret_nearest};
-pub(crate) use scaled::{SCALED_FACTOR, scaled};
+pub(crate) use nearest::{NEAREST_WIDTHS, nearest_scratch, quick_nearest, secret_nearest};
+pub(crate) use scaled::{SCALED_WIDTHS, scaled};
 
 /// [`root_scratch`] is at most this many times the length, where it is more than every room has.
-pub(crate) const ROOT_FACTOR: usize = 5;
+pub(crate) const ROOT_WIDTHS: usize = 5;
 
 /// The scratch that [`root`] needs for a radicand of `len` words.
 pub(crate) const fn root_scratch(len: usize) -> usize {

@@ -42,7 +42,7 @@ pub(crate) fn quick_nearest(
 }
 
 /// [`nearest_scratch`] is at most this many times the length, where it is more than every room has.
-pub(crate) const NEAREST_FACTOR: usize = 11;
+pub(crate) const NEAREST_WIDTHS: usize = 11;
 
 /// The scratch that [`secret_nearest`] needs for a radicand of `len` words.
 ///
@@ -91,7 +91,7 @@ mod tests {
     #[test]
     fn the_scratch_is_enough_at_every_length_and_degree() {
         for len in (1..=20).chain([33, 64]) {
-            assert!(nearest_scratch(len) <= MEDIUM.max(NEAREST_FACTOR * len));
+            assert!(nearest_scratch(len) <= MEDIUM.max(NEAREST_WIDTHS * len));
             let (n, last) = (vec![Word::MAX; len], (7 * len * W / 4) as u32);
             for k in (1..=70).chain((71..last).step_by(len)).chain(last - 2..=last + 1) {
                 let (mut root, scratch) = (vec![0; len], &mut vec![0; nearest_scratch(len)]);

@@ -23,7 +23,8 @@
 //!
 //! Proof: `newton_step`.
 
-use crate::arithmetic::barrier::hide;
+use crate::target::IS_64_BIT;
+use crate::target::barrier::hide;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
@@ -46,7 +47,7 @@ pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
 
 /// The number whose root is wanted.
 #[derive(Clone, Copy)]
-pub(super) struct Radicand<'a> {
+pub(super) struct Normalised<'a> {
     pub(super) mantissa: &'a [Word],
     /// The position of the leading bit modulo `k`, which is `k - 1 - shift`. It may be secret.
     pub(super) offset: u32,
@@ -54,10 +55,10 @@ pub(super) struct Radicand<'a> {
 }
 
 /// What one step works on.
-struct Step<'a> {
+struct Iteration<'a> {
     root: &'a mut [Word],
     inverse: &'a mut [Word],
-    n: Radicand<'a>,
+    n: Normalised<'a>,
     /// What the estimates are good to afterwards.
     bits: usize,
     /// The top words that the estimates fill beforehand. The rest are zero.
@@ -69,7 +70,7 @@ struct Step<'a> {
 /// Writes `ρ` to `root`, good to `bits`. Both `root` and the mantissa have `len = words_for(bits)`
 /// words, and the scratch `5·len + 3`.
 #[inline(always)]
-pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch: Scratch) -> Fits {
+pub(super) fn estimate(root: &mut [Word], n: Normalised, bits: usize, mut scratch: Scratch) -> Fits {
     let log = logarithm::log2(word::to_u64(row::top(n.mantissa, PER_U64)?) << 1);
     row::clear(root);
     *root.last_chunk_mut()? = word::from_u64(logarithm::seed(n.offset, log, n.degree));
@@ -92,9 +93,9 @@ pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch:
     let mut used = PER_U64;
     for steps_left in (0..steps).rev() {
         let bits = bits_needed(steps_left);
-        let step = &mut Step { root, inverse, n, bits, used, is_last: steps_left == 0 };
+        let step = &mut Iteration { root, inverse, n, bits, used, is_last: steps_left == 0 };
         used = words_for(bits, n.degree);
-        let is_short = cfg!(target_pointer_width = "64") && n.degree.get() as usize <= W;
+        let is_short = IS_64_BIT && n.degree.get() as usize <= W;
         match used {
             1 if is_short => step.short::<1>(),
             2 if is_short => step.short::<2>(),
@@ -110,7 +111,7 @@ pub(super) fn estimate(root: &mut [Word], n: Radicand, bits: usize, mut scratch:
     Some(())
 }
 
-impl Step<'_> {
+impl Iteration<'_> {
     /// The step in `LEN` words and in registers, for `k <= W`.
     #[inline(never)]
     fn short<const LEN: usize>(&mut self) -> Fits {
@@ -194,7 +195,7 @@ fn multiply_sparse<const SHORT: bool>(
     factor: &[Word],
     used: usize,
 ) -> Fits {
-    if SHORT || work.len() <= 9 || !cfg!(target_pointer_width = "64") {
+    if SHORT || work.len() <= 9 || !IS_64_BIT {
         return multiply::<SHORT>(work, factor);
     }
     product::high_sparse(work, work_used, factor, used)
@@ -229,7 +230,7 @@ mod tests {
             {
                 let (mut mantissa, mut root) = (vec![word; len], vec![0; len]);
                 mantissa[len - 1] |= 1 << (W - 1);
-                let n = Radicand { mantissa: &mantissa, offset, degree };
+                let n = Normalised { mantissa: &mantissa, offset, degree };
                 estimate(&mut root, n, bits, &mut vec![0; 5 * len + 3]).unwrap();
 
                 let zeros = (k - 1) as usize * (len * W - 1) + offset as usize;

@@ -1,12 +1,13 @@
 //! The exact remainder of a candidate root.
 
+use crate::target::IS_64_BIT;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, WideWord, Word, mul_high};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled};
 use crate::kernel::degree::Degree;
 
 /// Up to this many words, a power is worked in registers.
-const SHORT: usize = if cfg!(target_pointer_width = "64") { 6 } else { 4 };
+const SHORT: usize = if IS_64_BIT { 6 } else { 4 };
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
 /// bits in the words of `n`.

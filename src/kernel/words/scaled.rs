@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::kernel::degree::Degree;
 
 /// [`scaled_scratch`] is at most this many times the length, where it is more than every room has.
-pub(crate) const SCALED_FACTOR: usize = 28;
+pub(crate) const SCALED_WIDTHS: usize = 28;
 
 /// The scratch that [`scaled`] needs for a radicand of `len` words.
 const fn scaled_scratch(len: usize) -> usize {

@@ -8,7 +8,7 @@
 
 use super::leading::{SLACK, leading};
 use super::power;
-use crate::arithmetic::barrier::hide;
+use crate::target::barrier::hide;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift, unrolled};
@@ -64,14 +64,14 @@ fn normalised<const SECRET: bool>(
     };
 
     let (digits, divisor) = (cut(&mut scratch, m)?, cut(&mut scratch, m)?);
-    let mut working = first_digits::<SECRET>(work, digits, divisor)?;
+    let mut rounds = first_digits::<SECRET>(work, digits, divisor)?;
     // One round for each of the root's other words.
     for j in (0..m - 2).rev() {
         let x = work.get_mut(2 * j..=m + j)?;
         if SECRET {
-            *digits.get_mut(j)? = working.next_secret_digit(x, divisor.get_mut(j..)?)?;
+            *digits.get_mut(j)? = rounds.next_secret_digit(x, divisor.get_mut(j..)?)?;
         } else {
-            working.next_digit(x, digits.get_mut(j..)?, divisor.get_mut(j..)?)?;
+            rounds.next_digit(x, digits.get_mut(j..)?, divisor.get_mut(j..)?)?;
         }
     }
     let root = root.get_mut(..n.len().div_ceil(2))?;
@@ -90,15 +90,15 @@ fn normalised<const SECRET: bool>(
         // is at most 2R·(1 + s) <= B·R, as c < W.
         let dropped = digits.first()? & !(Word::MAX << (half_shift % W));
         let sum = work.get_mut(..=m)?;
-        let carry = working.multiplier.add_product(sum, digits, dropped << 1, 0);
-        *sum.last_mut()? = working.overflow + carry;
+        let carry = rounds.multiplier.add_product(sum, digits, dropped << 1, 0);
+        *sum.last_mut()? = rounds.overflow + carry;
         shift::down(rem.get_mut(..=m)?, sum, 2 * half_shift);
     }
     Some(())
 }
 
 /// What passes from round to round, beside the slices.
-struct Working {
+struct Rounds {
     /// The word above the remainder's others. It is 0 or 1, unless a secret's remainder is negative.
     overflow: Word,
     /// From [`leading`].
@@ -112,7 +112,7 @@ fn first_digits<const SECRET: bool>(
     work: &mut [Word],
     digits: &mut [Word],
     divisor: &mut [Word],
-) -> Option<Working> {
+) -> Option<Rounds> {
     let group = work.last_chunk_mut::<4>()?;
     let first = leading::<SECRET>(*group);
     let (r1, r0) = (high(first.trial), first.trial as Word);
@@ -140,10 +140,10 @@ fn first_digits<const SECRET: bool>(
     *digits.last_chunk_mut()? = [root as Word, high(root)];
     *divisor.last_chunk_mut()? = [!(root << 1) as Word, !high(root << 1)];
     let multiplier = Multiplier::for_len(digits.len());
-    Some(Working { overflow: x[2], reciprocal: first.reciprocal, multiplier })
+    Some(Rounds { overflow: x[2], reciprocal: first.reciprocal, multiplier })
 }
 
-impl Working {
+impl Rounds {
     /// One round. `x` is `X` below its overflow. `digits` is `R` and `divisor` is the complement of
     /// `2R`, each above a free word. All are brought up to date.
     #[inline(always)]

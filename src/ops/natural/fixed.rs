@@ -11,8 +11,8 @@ use crate::arithmetic::{Scratch, product, row, shift};
 use crate::arithmetic::{long, room::MEDIUM};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
-use crate::kernel::fraction::FRACTION_FACTOR;
-use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
+use crate::kernel::fraction::FRACTION_WIDTHS;
+use crate::kernel::words::{self, ROOT_WIDTHS, SCALED_WIDTHS};
 use crate::method::arithmetic::Arithmetic;
 
 // The results belong to the caller, and the shared function fills them. Returning them from it
@@ -23,7 +23,7 @@ pub(crate) fn floor<S: Store, const SECRET: bool>(n: &S, degree: Degree) -> S {
     let mut result = n.blank();
     let root = &mut result;
     shared!(|n, degree| {
-        let room = Wiping::<_, SECRET>(S::room::<ROOT_FACTOR>());
+        let room = Wiping::<_, SECRET>(S::room::<ROOT_WIDTHS>());
         words::root::<SECRET>(n.words(), degree, root.words_mut(), &mut [], room)
     });
     result
@@ -45,7 +45,7 @@ pub(crate) fn write_root_rem<S: Store, const SECRET: bool>(
     rem: &mut S,
 ) {
     shared!(|n, degree| {
-        let room = Wiping::<_, SECRET>(S::room::<ROOT_FACTOR>());
+        let room = Wiping::<_, SECRET>(S::room::<ROOT_WIDTHS>());
         words::root::<SECRET>(n.words(), degree, root.words_mut(), rem.words_mut(), room)
     });
 }
@@ -59,7 +59,7 @@ pub(super) fn scaled<S: Store>(
     base: u32,
     places: u32,
 ) -> Result<S, Error> {
-    let (mut root, room) = (n.blank(), S::room::<SCALED_FACTOR>());
+    let (mut root, room) = (n.blank(), S::room::<SCALED_WIDTHS>());
     words::scaled(n.words(), width, degree, (base, places), root.words_mut(), room)?;
     Ok(root)
 }
@@ -87,7 +87,7 @@ impl<S: Store> Natural for S {
     }
 
     fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
-        S::room::<FRACTION_FACTOR>().lend(len, work);
+        S::room::<FRACTION_WIDTHS>().lend(len, work);
     }
 
     #[inline]
@@ -129,7 +129,7 @@ impl<S: Store> Natural for S {
     #[inline(always)]
     fn quick_nearest(&self, degree: Degree) -> Option<Self> {
         let mut root = self.blank();
-        words::quick_nearest(self.words(), degree, root.words_mut(), S::room::<ROOT_FACTOR>())?;
+        words::quick_nearest(self.words(), degree, root.words_mut(), S::room::<ROOT_WIDTHS>())?;
         Some(root)
     }
 
@@ -193,7 +193,7 @@ impl<S: Store> Arithmetic for S {
         if self.has_heap() && len > MEDIUM {
             return fitted(self, &long::product(a, b));
         }
-        S::room::<ROOT_FACTOR>().lend(len, |scratch| {
+        S::room::<ROOT_WIDTHS>().lend(len, |scratch| {
             product::low(&mut scratch[..len], a, b)?;
             fitted(self, &scratch[..len])
         })
@@ -208,7 +208,7 @@ impl<S: Store> Arithmetic for S {
             row::copy(rem.words_mut(), &found.1);
             return (quotient, rem);
         }
-        let fits = S::room::<ROOT_FACTOR>().lend(divide_scratch(n.len()), |scratch| {
+        let fits = S::room::<ROOT_WIDTHS>().lend(divide_scratch(n.len()), |scratch| {
             divide(n, divisor.words(), quotient.words_mut(), rem.words_mut(), scratch)
         });
         fits.expect("the divisor is not zero");

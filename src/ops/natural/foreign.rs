@@ -16,8 +16,8 @@ use crate::error::Error;
 use crate::kernel::arbitrary::{Arbitrary, from_u64};
 use crate::kernel::degree::Degree;
 use crate::kernel::doubling;
-use crate::kernel::fraction::FRACTION_FACTOR;
-use crate::kernel::words::{self, ROOT_FACTOR, SCALED_FACTOR};
+use crate::kernel::fraction::FRACTION_WIDTHS;
+use crate::kernel::words::{self, ROOT_WIDTHS, SCALED_WIDTHS};
 use crate::method::arithmetic::Arithmetic;
 
 /// The way between a foreign integer that is not negative and its words.
@@ -101,7 +101,7 @@ impl<A: Access> Foreign<A> {
         })
     }
 
-    fn room<const FACTOR: usize>() -> Beside<A::Value, FACTOR> {
+    fn room<const WIDTHS: usize>() -> Beside<A::Value, WIDTHS> {
         Beside(core::marker::PhantomData)
     }
 
@@ -120,17 +120,17 @@ impl<A: Access> Foreign<A> {
                 .map(|radicand| self.with(radicand).floor(degree));
         };
         self.in_words(self.bits() as usize, width.div_ceil(W), |n, root, _| {
-            words::scaled(n, width, degree, (base, places), root, Self::room::<SCALED_FACTOR>())?;
+            words::scaled(n, width, degree, (base, places), root, Self::room::<SCALED_WIDTHS>())?;
             Ok(self.with(A::from_words(root)))
         })
     }
 }
 
-/// Room for `FACTOR` times the storage of a `T` on the stack, and for more on the heap if there is
+/// Room for `WIDTHS` times the storage of a `T` on the stack, and for more on the heap if there is
 /// one. An array cannot take its length from a type's size, so it takes the next of a few.
-struct Beside<T, const FACTOR: usize>(core::marker::PhantomData<T>);
+struct Beside<T, const WIDTHS: usize>(core::marker::PhantomData<T>);
 
-impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
+impl<T, const WIDTHS: usize> Room for Beside<T, WIDTHS> {
     /// A number that is longer than its type shows that the type has a heap of its own.
     #[inline]
     fn has_heap(&self, len: usize) -> bool {
@@ -140,16 +140,16 @@ impl<T, const FACTOR: usize> Room for Beside<T, FACTOR> {
     #[inline]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         #[cfg(feature = "alloc")]
-        if len > MEDIUM.max(FACTOR * size_of::<T>().div_ceil(W / 8)) {
+        if len > MEDIUM.max(WIDTHS * size_of::<T>().div_ceil(W / 8)) {
             return crate::arithmetic::room::Heap.lend(len, work);
         }
         macro_rules! narrowest {
             ($($bytes:literal)*; $most:literal, $limit:literal) => {
                 $(if const { size_of::<T>() <= $bytes } {
-                    Stack::<{ $bytes / (W / 8) }, FACTOR>.lend(len, work)
+                    Stack::<{ $bytes / (W / 8) }, WIDTHS>.lend(len, work)
                 } else)* {
                     const { assert!(size_of::<T>() <= $most, $limit) };
-                    Stack::<{ $most / (W / 8) }, FACTOR>.lend(len, work)
+                    Stack::<{ $most / (W / 8) }, WIDTHS>.lend(len, work)
                 }
             };
         }
@@ -194,7 +194,7 @@ impl<A: Access> Natural for Foreign<A> {
     }
 
     fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
-        Self::room::<FRACTION_FACTOR>().lend(len, work);
+        Self::room::<FRACTION_WIDTHS>().lend(len, work);
     }
 
     fn window(&self, position: u64) -> u64 {
@@ -231,7 +231,7 @@ impl<A: Access> Natural for Foreign<A> {
             1 => self.value.clone(),
             _ if !Self::takes_words(bits) => doubling::floor(self.value.clone(), bits, degree),
             _ => self.in_words(bits, bits.div_ceil(W), |n, root, _| {
-                words::root::<false>(n, degree, root, &mut [], Self::room::<ROOT_FACTOR>());
+                words::root::<false>(n, degree, root, &mut [], Self::room::<ROOT_WIDTHS>());
                 A::from_words(root)
             }),
         })
@@ -244,7 +244,7 @@ impl<A: Access> Natural for Foreign<A> {
             1 => (self.value.clone(), Zero::zero()),
             _ if !Self::takes_words(bits) => doubling::root_rem(self.value.clone(), bits, degree),
             _ => self.in_words(bits, bits.div_ceil(W), |n, root, rem| {
-                words::root::<false>(n, degree, root, rem, Self::room::<ROOT_FACTOR>());
+                words::root::<false>(n, degree, root, rem, Self::room::<ROOT_WIDTHS>());
                 (A::from_words(root), A::from_words(rem))
             }),
         };
@@ -254,7 +254,7 @@ impl<A: Access> Natural for Foreign<A> {
     fn quick_nearest(&self, degree: Degree) -> Option<Self> {
         let bits = Some(self.bits() as usize).filter(|&bits| Self::takes_words(bits))?;
         self.in_words(bits, bits.div_ceil(W), |n, root, _| {
-            words::quick_nearest(n, degree, root, Self::room::<ROOT_FACTOR>())?;
+            words::quick_nearest(n, degree, root, Self::room::<ROOT_WIDTHS>())?;
             self.with_words(root)
         })
     }

@@ -19,8 +19,8 @@ pub trait Limbs: Clone {
     fn limbs_mut(&mut self) -> &mut [Self::Limb];
     /// Zero, in `len` limbs if the type leaves that open.
     fn zero(len: usize) -> Self;
-    /// Room for `FACTOR` words for each limb.
-    fn room<const FACTOR: usize>() -> impl Room;
+    /// Room for `WIDTHS` words for each limb.
+    fn room<const WIDTHS: usize>() -> impl Room;
 }
 
 /// The store that serves a `T`.
@@ -78,8 +78,8 @@ impl<T: Limbs<Limb = Word>> Store for T {
         <T as Limbs>::zero(len)
     }
     #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
-        <T as Limbs>::room::<FACTOR>()
+    fn room<const WIDTHS: usize>() -> impl Room {
+        <T as Limbs>::room::<WIDTHS>()
     }
 }
 
@@ -100,8 +100,8 @@ impl<L: Limb, const N: usize> Limbs for [L; N] {
         [L::default(); N]
     }
     #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
-        Stack::<N, FACTOR>
+    fn room<const WIDTHS: usize>() -> impl Room {
+        Stack::<N, WIDTHS>
     }
 }
 
@@ -129,7 +129,7 @@ mod tests {
         fn zero(len: usize) -> Self {
             Self(alloc::vec![0; len])
         }
-        fn room<const FACTOR: usize>() -> impl Room {
+        fn room<const WIDTHS: usize>() -> impl Room {
             crate::arithmetic::room::Heap
         }
     }

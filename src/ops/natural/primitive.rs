@@ -10,7 +10,7 @@ use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::{Scratch, row};
 use crate::error::Error;
 use crate::kernel::degree::Degree;
-use crate::kernel::fraction::FRACTION_FACTOR;
+use crate::kernel::fraction::FRACTION_WIDTHS;
 use crate::kernel::narrow;
 use crate::method::arithmetic::Arithmetic;
 use crate::ops::rounding::{Rounding, round};
@@ -66,7 +66,7 @@ macro_rules! primitives {
                 word::to_u128(row::trim(words))?.try_into().ok()
             }
             fn lend(len: usize, work: &mut dyn FnMut(Scratch)) {
-                Stack::<{ 128 / W }, FRACTION_FACTOR>.lend(len, work);
+                Stack::<{ 128 / W }, FRACTION_WIDTHS>.lend(len, work);
             }
             #[inline(always)]
             fn round_product(

@@ -12,8 +12,8 @@ pub trait Store: Clone {
     fn words_mut(&mut self) -> &mut [Word];
     /// Zero, in `len` words if the type leaves that open.
     fn zero(len: usize) -> Self;
-    /// Room for `FACTOR` times the words.
-    fn room<const FACTOR: usize>() -> impl Room;
+    /// Room for `WIDTHS` times the words.
+    fn room<const WIDTHS: usize>() -> impl Room;
 
     /// The bits that a value may have.
     #[inline]
@@ -55,7 +55,7 @@ impl Store for RepackedOnHeap {
         Self(vec![0; len])
     }
     #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
+    fn room<const WIDTHS: usize>() -> impl Room {
         crate::arithmetic::room::Heap
     }
 }
@@ -90,8 +90,8 @@ impl<const N: usize> Store for Repacked<N> {
         Self([[0; PER_U64]; N])
     }
     #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
-        Stack::<N, FACTOR, PER_U64>
+    fn room<const WIDTHS: usize>() -> impl Room {
+        Stack::<N, WIDTHS, PER_U64>
     }
     #[inline]
     fn width(&self) -> usize {
@@ -119,8 +119,8 @@ impl<S: Store, const BITS: usize> Store for Within<S, BITS> {
         Self(S::zero(len))
     }
     #[inline]
-    fn room<const FACTOR: usize>() -> impl Room {
-        S::room::<FACTOR>()
+    fn room<const WIDTHS: usize>() -> impl Room {
+        S::room::<WIDTHS>()
     }
     #[inline]
     fn width(&self) -> usize {

@@ -5,7 +5,7 @@
 //! that none can round wrongly. Even so, every result is checked modulo a prime.
 
 mod complex;
-mod digits;
+mod packing;
 mod passes;
 mod shape;
 mod twiddle;
@@ -76,7 +76,7 @@ pub(super) fn square(n: &[Word]) -> Option<Vec<Word>> {
 
 fn transform(n: &[Word], plan: &Plan, work: Work) -> Vec<Line> {
     dispatch!(Level::new(), simd => {
-        let mut lines = digits::spread(n, plan.shape);
+        let mut lines = packing::spread(n, plan.shape);
         plan.run(simd, &mut lines, work);
         lines
     })
@@ -85,7 +85,7 @@ fn transform(n: &[Word], plan: &Plan, work: Work) -> Vec<Line> {
 /// Words and a carry out of them, which together are congruent to the product.
 fn product(n: &[Word], plan: &Plan, work: Work) -> (Vec<Word>, i64) {
     let lines = transform(n, plan, work);
-    dispatch!(Level::new(), _ => digits::gather(&lines, plan.shape))
+    dispatch!(Level::new(), _ => packing::gather(&lines, plan.shape))
 }
 
 /// The number below `B^len` that is congruent to the words and their carry, if it has this residue.

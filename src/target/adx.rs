@@ -12,17 +12,17 @@ cpufeatures::new!(features, "bmi2", "adx");
 
 /// Proof that the processor has both extensions.
 #[derive(Clone, Copy)]
-pub(super) struct Adx(());
+pub(crate) struct Adx(());
 
 impl Adx {
     #[inline(always)]
-    pub(super) fn detect() -> Option<Self> {
+    pub(crate) fn detect() -> Option<Self> {
         features::get().then_some(Self(()))
     }
 
     /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
     #[inline(always)]
-    pub(super) fn add_product(
+    pub(crate) fn add_product(
         self,
         mut a: &mut [u64],
         mut b: &[u64],

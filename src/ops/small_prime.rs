@@ -14,7 +14,7 @@ pub(super) enum Clue {
 }
 
 /// Looks for a small prime factor of an odd `n > 1`, and finds its multiplicity.
-pub(super) fn small_factor<M: Natural>(n: &M) -> Clue {
+pub(super) fn small_prime<M: Natural>(n: &M) -> Clue {
     // This many primes cost about a third as much as trying every degree would.
     let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
     let mut prime = 3;

@@ -7,7 +7,7 @@
 
 #![allow(unsafe_code)]
 
-use super::word::Word;
+use super::word_size::Word;
 
 /// The same word. It costs no instruction.
 #[inline(always)]

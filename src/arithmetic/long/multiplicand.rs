@@ -11,7 +11,7 @@ use crate::arithmetic::word::Word;
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
     let (a, b) = (row::trim(a), row::trim(b));
     if a != b {
-        return Factor::new(a.into(), b.len(), a.len() + b.len()).times(b);
+        return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).times(b);
     }
     let square = if a.len() >= TRANSFORM { transform::square(a) } else { None };
     square.unwrap_or_else(|| karatsuba::product(a, a)).into()
@@ -27,12 +27,12 @@ pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
 /// A number, with the work that all of its products share.
 ///
 /// Karatsuba's method stands in wherever the transform has no answer.
-pub(super) struct Factor<'a> {
+pub(super) struct Multiplicand<'a> {
     pub(super) words: Cow<'a, [Word]>,
     spectrum: Option<Spectrum>,
 }
 
-impl<'a> Factor<'a> {
+impl<'a> Multiplicand<'a> {
     /// For other factors of up to `other_len` words, and results of up to `len`.
     pub(super) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
         let is_long = words.len().min(other_len) >= TRANSFORM;
@@ -67,14 +67,14 @@ mod tests {
     #[test]
     fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
         let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
-        let mut factor = Factor::new((&a).into(), 300, 600);
-        let spectrum = factor.spectrum.as_mut().unwrap();
+        let mut kept = Multiplicand::new((&a).into(), 300, 600);
+        let spectrum = kept.spectrum.as_mut().unwrap();
         assert!(spectrum.times(&b).is_some());
         spectrum.spoil();
         assert!(spectrum.times(&b).is_none());
 
-        let product = factor.times(&b);
+        let product = kept.times(&b);
         assert_eq!(big(&product), big(&a) * big(&b));
-        assert_eq!(factor.taken_from(product + Long::unit(0), &b), Long::unit(0));
+        assert_eq!(kept.taken_from(product + Long::unit(0), &b), Long::unit(0));
     }
 }

@@ -4,7 +4,7 @@
 //! that from anywhere, and GCC's branches on a carry. Nor can such a core always set a register from
 //! a flag, so the compiler may turn the carry of a wide sum into a branch of its own.
 
-use super::word::{W, Word};
+use super::word_size::{W, Word};
 
 const HALF: usize = W / 2;
 
@@ -12,7 +12,7 @@ const HALF: usize = W / 2;
 ///
 /// A product of two halves and two more halves is at most `B - 1`, so nothing here carries.
 #[inline(never)]
-pub(super) const fn multiply_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) {
+pub(crate) const fn multiply_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) {
     const LOW: Word = Word::MAX >> HALF;
     let (a1, a0, b1, b0) = (a >> HALF, a & LOW, b >> HALF, b & LOW);
     let lowest = a0 * b0 + (c & LOW) + (d & LOW);
@@ -24,17 +24,18 @@ pub(super) const fn multiply_add(a: Word, b: Word, c: Word, d: Word) -> (Word, W
 /// The carry out of `a + b + carry`, given that sum. The top place carries if both of its bits are
 /// set, or if one is and the sum's is not.
 #[inline]
-pub(super) fn carry(a: Word, b: Word, sum: Word) -> Word {
+pub(crate) fn carry(a: Word, b: Word, sum: Word) -> Word {
     (a & b | (a | b) & !sum) >> (W - 1)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::word::{WideWord, join};
+    use crate::target::word_size::WideWord;
 
     #[test]
     fn agrees_with_wide_arithmetic() {
+        let join = |high: Word, low: Word| WideWord::from(high) << W | WideWord::from(low);
         let half = 1 << HALF;
         let words = [0, 1, half - 1, half, Word::MAX / 3, Word::MAX / 2, !(half - 1), Word::MAX];
         for i in 0..words.len().pow(4) {
