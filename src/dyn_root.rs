@@ -5,16 +5,19 @@ use core::borrow::Borrow;
 #[cfg(not(target_pointer_width = "16"))]
 use {crate::Vartime, crypto_bigint::Uint};
 
+use crate::forms::Form;
+use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
-use crate::kernel::words::{NEAREST_WIDTHS, ROOT_WIDTHS};
+use crate::kernel::secret_nearest::NEAREST_WIDTHS;
+use crate::kernel::words::ROOT_WIDTHS;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
 use crate::ops::digits::DigitStream;
-use crate::ops::fraction::Request;
-use crate::ops::natural::Natural;
+use crate::ops::scaled::scaled;
 use crate::ops::timing::Timing;
+use crate::types::operands;
 use crate::{
     CheckedRadicand, Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand,
     VartimeRadicand,
@@ -31,7 +34,7 @@ use crate::{
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DynRoot {
-    base: u32,
+    base: Base,
     degree: Degree,
 }
 
@@ -64,12 +67,12 @@ impl DynRoot {
     /// assert!(DynRoot::new(2, 1).is_ok());
     /// assert_eq!(DynRoot::new(10, 0), Err(Error::ZeroDegree));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub const fn new(base: u32, degree: u32) -> Result<Self, Error> {
-        match Degree::new(degree) {
-            _ if base < 2 => Err(Error::BaseTooSmall),
-            Some(degree) => Ok(Self { base, degree }),
-            None => Err(Error::ZeroDegree),
+        match (Base::new(base), Degree::new(degree)) {
+            (Some(base), Some(degree)) => Ok(Self { base, degree }),
+            (None, _) => Err(Error::BaseTooSmall),
+            (_, None) => Err(Error::ZeroDegree),
         }
     }
 
@@ -80,7 +83,7 @@ impl DynRoot {
     /// ```
     #[must_use]
     pub const fn base(self) -> u32 {
-        self.base
+        self.base.get()
     }
 
     /// The degree.
@@ -97,11 +100,11 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<ROOT_WIDTHS, _>(
+        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
-                let root = N::Timing::floor(N::split(&n).0.borrow(), self.degree);
-                N::join(root, false)
+                let root = N::__Timing::floor(N::__split(&n).0.borrow(), self.degree);
+                N::__join(root, false)
             },
         )
     }
@@ -110,11 +113,11 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<ROOT_WIDTHS, _>(
+        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
-                let root = N::Timing::ceil(N::split(&n).0.borrow(), self.degree);
-                N::join(root, false)
+                let root = N::__Timing::ceil(N::__split(&n).0.borrow(), self.degree);
+                N::__join(root, false)
             },
         )
     }
@@ -123,11 +126,11 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::Timing::guard::<NEAREST_WIDTHS, _>(
+        N::__Timing::guard::<N::__Form, NEAREST_WIDTHS, _>(
             #[inline(always)]
             || {
-                let root = N::Timing::nearest(N::split(&n).0.borrow(), self.degree);
-                N::join(root, false)
+                let root = N::__Timing::nearest(N::__split(&n).0.borrow(), self.degree);
+                N::__join(root, false)
             },
         )
     }
@@ -136,11 +139,11 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        N::Timing::guard::<ROOT_WIDTHS, _>(
+        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
             #[inline(always)]
             || {
-                let (root, rem) = N::Timing::root_rem(N::split(&n).0.borrow(), self.degree);
-                (N::join(root, false), N::join(rem, false))
+                let (root, rem) = N::__Timing::root_rem(N::__split(&n).0.borrow(), self.degree);
+                (N::__join(root, false), N::__join(rem, false))
             },
         )
     }
@@ -149,9 +152,9 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        N::Timing::guard::<ROOT_WIDTHS, _>(
+        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
             #[inline(always)]
-            || N::exact_root(&n, self.degree),
+            || N::__exact(&n, self.degree),
         )
     }
 
@@ -159,19 +162,19 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn checked<N: CheckedRadicand>(self, n: N, rounding: Rounding) -> Option<N::Rounded> {
-        N::root(&n, self.degree, rounding)
+        N::__checked(&n, self.degree, rounding)
     }
 
     #[doc = as_on_root!(checked_root_rem, "assert_eq!(cbrt.checked_root_rem(-30), Some((-3, -3)));")]
     #[inline(always)]
     #[must_use]
     pub fn checked_root_rem<N: VartimeRadicand>(self, n: N) -> Option<(N::Output, N::Output)> {
-        let (n, is_negative) = N::split(&n);
+        let (n, is_negative) = N::__split(&n);
         if !self.degree.has_root(is_negative) {
             return None;
         }
-        let (root, rem) = n.borrow().root_rem(self.degree);
-        Some((N::join(root, is_negative), N::join(rem, is_negative)))
+        let (root, rem) = N::__Timing::root_rem(n.borrow(), self.degree);
+        Some((N::__join(root, is_negative), N::__join(rem, is_negative)))
     }
 
     #[doc = as_on_root!(scaled, "assert_eq!(cbrt.scaled(2u32, 4), Ok(12599));")]
@@ -181,8 +184,8 @@ impl DynRoot {
         n: N,
         places: u32,
     ) -> Result<N::Output, Error> {
-        let root = N::split(&n).0.borrow().scaled(self.degree, self.base, places)?;
-        Ok(N::join(root, false))
+        let root = scaled(N::__split(&n).0.borrow(), self.degree, self.base, places)?;
+        Ok(N::__join(root, false))
     }
 
     #[doc = as_on_root!(fixed, "assert_eq!(cbrt.fixed(-2000, 3, Rounding::Nearest), Ok(-1260));")]
@@ -193,12 +196,11 @@ impl DynRoot {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        let (n, is_negative) = N::split(&n);
-        self.request(places, rounding, is_negative).fixed(n.borrow(), N::checked_join)
+        operands::root([&n], None, self.degree, (self.base, places, places), rounding)
     }
 
     #[doc = as_on_root!(ratio, "assert_eq!(cbrt.ratio(-8, 27, 2, Rounding::Zero), Ok(-66));")]
-    #[inline]
+    #[inline(always)]
     pub fn ratio<N: VartimeRadicand>(
         self,
         a: N,
@@ -206,9 +208,7 @@ impl DynRoot {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        let [(a, is_a_negative), (b, is_b_negative)] = [&a, &b].map(N::split);
-        let is_negative = is_a_negative != is_b_negative;
-        self.request(places, rounding, is_negative).ratio(a.borrow(), b.borrow(), N::checked_join)
+        operands::root([&a], Some(&b), self.degree, (self.base, 0, places), rounding)
     }
 
     #[doc = as_on_root!(product, "assert_eq!(cbrt.product([100u8, 200, 50], Rounding::Floor), Ok(100));")]
@@ -218,17 +218,14 @@ impl DynRoot {
         factors: [N; LEN],
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        let parts = factors.each_ref().map(N::split);
-        let is_negative = parts.iter().fold(false, |sign, &(_, is_negative)| sign != is_negative);
-        let magnitudes = parts.each_ref().map(|(magnitude, _)| magnitude.borrow());
-        self.request(0, rounding, is_negative).product(magnitudes, N::checked_join)
+        operands::root(factors.each_ref(), None, self.degree, (self.base, 0, 0), rounding)
     }
 
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
-        let n = N::split(&n).0.borrow().bounded();
-        let whole = DigitStream::new(n.floor(self.degree), self.base);
+        let n = N::__split(&n).0.borrow().clone().measured();
+        let whole = DigitStream::new(N::__Timing::floor(&n, self.degree), self.base());
         Digits { whole, n, base: self.base, degree: self.degree }
     }
 
@@ -239,8 +236,8 @@ impl DynRoot {
 
     #[doc = as_on_root!(tableau, "assert!(cbrt.tableau(1730u32).to_string().ends_with(\"root 12, remainder 2\"));")]
     pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Tableau<N> {
-        let n = N::split(&n).0.borrow().bounded();
-        Tableau(Layout { n, base: self.base, k: self.degree(), point: 0, zeros: 0 })
+        let n = N::__split(&n).0.borrow().clone().measured();
+        Tableau(Layout { n, base: self.base(), k: self.degree(), point: 0, zeros: 0 })
     }
 
     #[doc = as_on_root!(cost, "assert_eq!(cbrt.cost(1728u32).divisions, 1);")]
@@ -265,12 +262,7 @@ impl DynRoot {
         crate::ops::compile_time::root_rem_uint(&n.0, self.degree)
     }
 
-    #[inline(always)]
-    fn request(self, places: u32, rounding: Rounding, is_negative: bool) -> Request {
-        Request { degree: self.degree, base: self.base, places, rounding, is_negative }
-    }
-
-    fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::Magnitude> {
-        Working::new(N::split(n).0.borrow().bounded(), self.base, self.degree())
+    fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::__Form> {
+        Working::new(N::__split(n).0.borrow().clone().measured(), self.base(), self.degree())
     }
 }

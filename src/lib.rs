@@ -64,10 +64,10 @@ extern crate std;
 mod arithmetic;
 mod dyn_root;
 mod error;
+mod forms;
 mod kernel;
 mod method;
 mod ops;
-mod radicand;
 mod root;
 mod target;
 mod types;
@@ -80,9 +80,12 @@ pub use error::Error;
 pub use method::cost::Cost;
 pub use method::steps::Step;
 pub use ops::rounding::Rounding;
-pub use radicand::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
 pub use root::{Cbrt, Root, Sqrt};
-pub use types::{AnyInt, Vartime, Words};
+#[cfg(not(target_pointer_width = "16"))]
+pub use types::any_uint::AnyUint;
+pub use types::{
+    AnyInt, CheckedRadicand, Radicand, UnsignedRadicand, Vartime, VartimeRadicand, Words,
+};
 pub use views::{Digits, Steps, Tableau};
 
 /// The manual's examples run as tests.
@@ -109,7 +112,7 @@ struct Manual;
 /// ```
 #[must_use]
 pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
-    let (magnitude, is_negative) = N::split(&n);
+    let (magnitude, is_negative) = N::__split(&n);
     let (root, exponent) = ops::perfect_power::perfect_power(magnitude.borrow(), is_negative)?;
-    Some((N::join(root, is_negative), exponent))
+    Some((N::__join(root, is_negative), exponent))
 }

@@ -260,7 +260,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// // 2.5 and 3.5 go to the even integers.
     /// assert_eq!([25, 49].map(|a| Sqrt::ratio(a, 4, 0, Rounding::Nearest)), [Ok(2), Ok(4)]);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn ratio<N: VartimeRadicand>(
         a: N,
         b: N,

@@ -4,12 +4,13 @@ use core::fmt;
 use core::iter::{self, FusedIterator};
 
 use crate::error::Error;
+use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::method::steps::{Replay, Step};
 use crate::method::tableau::Layout;
 use crate::ops::digits::DigitStream;
-use crate::ops::places::Places;
-use crate::radicand::VartimeRadicand;
+use crate::ops::past_point::PastPoint;
+use crate::types::VartimeRadicand;
 
 /// The digits of a root, most significant first.
 ///
@@ -21,9 +22,9 @@ use crate::radicand::VartimeRadicand;
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Digits<N: VartimeRadicand> {
-    pub(crate) whole: DigitStream<N::Magnitude>,
-    pub(crate) n: N::Magnitude,
-    pub(crate) base: u32,
+    pub(crate) whole: DigitStream<N::__Form>,
+    pub(crate) n: N::__Form,
+    pub(crate) base: Base,
     pub(crate) degree: Degree,
 }
 
@@ -48,7 +49,7 @@ impl<N: VartimeRadicand> Digits<N> {
         until_error(move || match self.whole.next() {
             Some(digit) => Ok(digit),
             None => places
-                .get_or_insert_with(|| Places::new(self.n.clone(), self.base, self.degree))
+                .get_or_insert_with(|| PastPoint::new(self.n.clone(), self.base, self.degree))
                 .next(),
         })
     }
@@ -76,7 +77,7 @@ impl<N: VartimeRadicand> Iterator for Digits<N> {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct Steps<N: VartimeRadicand>(pub(crate) Replay<N::Magnitude>);
+pub struct Steps<N: VartimeRadicand>(pub(crate) Replay<N::__Form>);
 
 impl<N: VartimeRadicand> Steps<N> {
     /// The steps that are left, and then those that bring down zeros past the radix point, without
@@ -92,7 +93,7 @@ impl<N: VartimeRadicand> Steps<N> {
     }
 
     fn step(&mut self) -> Result<Step<N::Output>, Error> {
-        Ok(self.0.step()?.map(|magnitude| N::join(magnitude, false)))
+        Ok(self.0.step()?.map(|magnitude| N::__join(magnitude, false)))
     }
 }
 
@@ -150,7 +151,7 @@ fn until_error<T>(
 /// ```
 #[derive(Clone)]
 #[must_use = "a tableau does nothing until it is displayed"]
-pub struct Tableau<N: VartimeRadicand>(pub(crate) Layout<N::Magnitude>);
+pub struct Tableau<N: VartimeRadicand>(pub(crate) Layout<N::__Form>);
 
 impl<N: VartimeRadicand> Tableau<N> {
     /// Brings down zeros after the radicand, for `places` more digits of the root.

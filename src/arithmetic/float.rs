@@ -9,6 +9,11 @@
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};
 
+/// An error of under `2^35` slips is under `2^ERROR_BITS` ulps, since no mantissa has `2^32` words.
+///
+/// Proof: `inverse_root`.
+pub(crate) const ERROR_BITS: usize = 35 + 34;
+
 /// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
 pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
@@ -70,9 +75,11 @@ impl<'a> Float<'a> {
         match self.len() {
             #[cfg(feature = "alloc")]
             len if self.has_heap && len >= super::long::thresholds::HIGH_HALF => {
-                let product =
-                    super::long::product(self.mantissa(), row::top(factor.mantissa(), len)?);
-                row::copy(self.words, product.above(len - 1));
+                // The first powers of a short number are mostly zeros, which cost nothing here.
+                let [a, b] = [self.mantissa(), row::top(factor.mantissa(), len)?]
+                    .map(|words| &words[shift::trailing_zeros(words) / W..]);
+                let product = super::long::product(a, b);
+                shift::scale_public(self.words, &product, (len + 1) * W);
             }
             _ => product::high(self.words, factor.mantissa())?,
         }
@@ -101,9 +108,17 @@ impl<'a> Float<'a> {
         Some(())
     }
 
+    /// Writes the mantissa as an integer, in one word more, and lets `shift_by` add or subtract
+    /// `2^ERROR_BITS`.
+    pub(crate) fn write_bound(&self, out: &mut [Word], shift_by: fn(&mut [Word], Word)) -> Fits {
+        shift::up(out, self.mantissa(), 0);
+        shift_by(out.get_mut(ERROR_BITS / W..)?, 1 << (ERROR_BITS % W));
+        Some(())
+    }
+
     /// Writes the number, rounded down, as a fraction of this length below one word for its integer
     /// part. It must be less than 2.
-    pub(crate) fn write_fixed(&self, out: &mut [Word]) {
+    pub(crate) fn write_fixed_point(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
         let exponent = (self.len() * W) as i64 + self.exponent;
         shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);

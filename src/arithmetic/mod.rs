@@ -24,13 +24,14 @@ macro_rules! unrolled {
 }
 pub(crate) use unrolled;
 
+pub(crate) mod accumulator;
 pub(crate) mod divide;
-pub(crate) mod factored;
 pub(crate) mod float;
 #[cfg(feature = "alloc")]
 pub(crate) mod long;
 pub(crate) mod modulus;
 pub(crate) mod multiplier;
+pub(crate) mod power;
 pub(crate) mod primes;
 pub(crate) mod product;
 pub(crate) mod room;
@@ -38,8 +39,9 @@ pub(crate) mod row;
 pub(crate) mod shift;
 pub(crate) mod wipe;
 pub(crate) mod word;
+pub(crate) mod workspace;
 
-use word::Word;
+use crate::target::word_size::Word;
 
 /// `None` if a buffer is too short.
 ///

@@ -1,5 +1,6 @@
 //! The remainder of a long public number by one word.
 
+use super::power::by_squaring;
 use super::word::{self, WideWord, Word};
 
 /// From this many words on, taking four at a time repays the three divisions that prepare it.
@@ -28,10 +29,7 @@ impl Modulus {
 
     /// `base^exponent`, reduced, for a modulus above 1.
     pub(crate) fn power(self, base: Word, exponent: u64) -> Word {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            let square = self.product(power, power);
-            if exponent >> bit & 1 == 1 { self.product(square, base) } else { square }
-        })
+        by_squaring(&(base % self.value), exponent, |&a, &b| self.product(a, b)).unwrap_or(1)
     }
 
     /// The residue of little-endian words.

@@ -1,7 +1,7 @@
 //! The one loop that every long multiplication is made of, in its fastest form for the processor.
 
-use crate::target::adx::Adx;
 use super::word::{self, Word};
+use crate::target::adx::Adx;
 
 /// The choice of loop, made once for many rows.
 #[derive(Clone, Copy)]

@@ -1,64 +1,60 @@
-//! Where scratch comes from: the stack, the heap, or a caller's own.
+//! Where a type's scratch comes from: the stack, and for some types the heap.
 
-use crate::target::IS_64_BIT;
+use core::marker::PhantomData;
+
 use super::Scratch;
-use super::word::W;
-use crate::error::Error;
+use super::word::{W, Word};
+use crate::target::{IS_16_BIT, IS_64_BIT};
 
-/// Every room has this many words to lend, however narrow its type.
+/// Every room for scratch has this many words to lend, however narrow its type.
 pub(crate) const MEDIUM: usize = 160;
 
-/// A lender of scratch.
+/// A source of scratch.
 pub trait Room {
-    /// Whether work on a number of `len` words may allocate. That on a fixed width may not.
-    #[inline(always)]
-    fn has_heap(&self, _len: usize) -> bool {
-        false
-    }
+    /// A type that is at least as large as the words of one number on the stack.
+    type Width;
 
-    /// Calls `work` with at least `len` words, if the room has them.
+    /// Whether a number of `len` words shows that work on it may allocate. That on a fixed width may not.
+    fn has_heap(&self, len: usize) -> bool;
+
+    /// The words that it can lend without allocating.
+    fn capacity(&self) -> usize;
+
+    /// Calls `work` with at least `len` words, if the room has them. Those of a type's room are zero.
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R;
 }
 
-impl Room for Scratch<'_> {
-    #[inline]
-    fn lend<R>(self, _: usize, work: impl FnOnce(Scratch) -> R) -> R {
-        work(self)
-    }
-}
+/// `WIDTHS` times `LIMBS` limbs of `WORDS` words on the stack, or [`MEDIUM`] if that is more. With
+/// `SPILLS`, any more come from the heap, if there is one.
+///
+/// A room of one width is for a copy of a number. Several of those are in use at once, so they keep no
+/// words that they do not need.
+pub(crate) struct Stack<
+    const LIMBS: usize,
+    const WIDTHS: usize,
+    const WORDS: usize = 1,
+    const SPILLS: bool = false,
+>;
 
-pub(crate) type Borrower<'a> = &'a mut dyn FnMut(Scratch);
+/// The room of a type whose words are on the heap. A few words come from the stack, which is quicker.
+#[cfg(feature = "alloc")]
+pub(crate) type Heap<const WIDTHS: usize> = Stack<0, WIDTHS, 1, true>;
 
-/// A room that can lend again and again, behind a pointer, so that one copy of its user serves every
-/// type.
-#[derive(Clone, Copy)]
-pub(crate) struct Lender {
-    pub(crate) room: fn(usize, Borrower),
-    /// Whether the work may also allocate.
-    pub(crate) has_heap: bool,
-}
-
-impl Lender {
-    /// Calls `work` with `len` words. It is an error if the room, or then the work, has too few.
-    pub(crate) fn lend<R>(
-        self,
-        len: usize,
-        work: impl FnOnce(Scratch) -> Option<R>,
-    ) -> Result<R, Error> {
-        let (mut work, mut result) = (Some(work), None);
-        (self.room)(len, &mut |scratch| {
-            result = scratch.get_mut(..len).and_then(|scratch| work.take()?(scratch));
-        });
-        result.ok_or(Error::WorkingTooLarge)
-    }
-}
-
-/// `WIDTHS` times `LIMBS` limbs of `WORDS` zeros on the stack, or [`MEDIUM`] if that is more.
-pub(crate) struct Stack<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize = 1>;
-
-impl<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize> Room
-    for Stack<LIMBS, WIDTHS, WORDS>
+impl<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize, const SPILLS: bool> Room
+    for Stack<LIMBS, WIDTHS, WORDS, SPILLS>
 {
+    type Width = [[Word; WORDS]; LIMBS];
+
+    #[inline(always)]
+    fn has_heap(&self, len: usize) -> bool {
+        SPILLS && len > WORDS * LIMBS
+    }
+
+    #[inline(always)]
+    fn capacity(&self) -> usize {
+        MEDIUM.max(WORDS * LIMBS * WIDTHS)
+    }
+
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
         // The kernels count the bits of their scratch in a `usize`, which may have only 16.
@@ -68,42 +64,79 @@ impl<const LIMBS: usize, const WIDTHS: usize, const WORDS: usize> Room
         }
         // Short numbers get short buffers, because clearing a long one would cost more than the root.
         // Each size takes stack of its own, so narrower targets have fewer.
+        let own = WORDS * LIMBS * WIDTHS;
         let (mut tiny, mut small, mut modest, mut medium, mut large);
-        work(if IS_64_BIT && len <= 16 {
-            tiny = [0; 16];
-            &mut tiny
-        } else if len <= 64 {
-            small = [0; 64];
-            &mut small
-        } else if IS_64_BIT && len <= 96 {
-            modest = [0; 96];
-            &mut modest
-        } else if len <= MEDIUM || WORDS * LIMBS * WIDTHS <= MEDIUM {
-            medium = [0; MEDIUM];
-            &mut medium
-        } else {
-            large = [[[0; WORDS]; LIMBS]; WIDTHS];
-            large.as_flattened_mut().as_flattened_mut()
+        #[cfg(feature = "alloc")]
+        let mut heap;
+        work(match len {
+            #[cfg(feature = "alloc")]
+            _ if SPILLS && len > self.capacity() => {
+                heap = alloc::vec![0; len];
+                &mut heap
+            }
+            _ if if WIDTHS == 1 { !SPILLS || len <= own } else { len > MEDIUM && own > MEDIUM } => {
+                large = [[[0; WORDS]; LIMBS]; WIDTHS];
+                large.as_flattened_mut().as_flattened_mut()
+            }
+            ..=16 if IS_64_BIT => {
+                tiny = [0; 16];
+                &mut tiny
+            }
+            ..=64 if WIDTHS > 1 => {
+                small = [0; 64];
+                &mut small
+            }
+            ..=96 if WIDTHS > 1 && IS_64_BIT => {
+                modest = [0; 96];
+                &mut modest
+            }
+            _ => {
+                medium = [0; MEDIUM];
+                &mut medium
+            }
         })
     }
 }
 
-/// Any number of zeros. A few of them come from the stack, which is quicker.
-#[cfg(feature = "alloc")]
-pub(crate) struct Heap;
+/// The room of a type `T` that tells nothing of its width but its size. An array cannot take its length
+/// from that, so it takes the next power of two.
+pub(crate) struct BySize<T, const WIDTHS: usize>(pub(crate) PhantomData<T>);
 
-#[cfg(feature = "alloc")]
-impl Room for Heap {
+impl<T, const WIDTHS: usize> BySize<T, WIDTHS> {
+    const BYTES: usize = if size_of::<T>() < 32 { 32 } else { size_of::<T>().next_power_of_two() };
+}
+
+impl<T, const WIDTHS: usize> Room for BySize<T, WIDTHS> {
+    type Width = [T; 2];
+
     #[inline(always)]
-    fn has_heap(&self, _: usize) -> bool {
-        true
+    fn has_heap(&self, len: usize) -> bool {
+        len > Self::BYTES / size_of::<Word>()
+    }
+
+    #[inline(always)]
+    fn capacity(&self) -> usize {
+        MEDIUM.max(WIDTHS * Self::BYTES / size_of::<Word>())
     }
 
     #[inline(always)]
     fn lend<R>(self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
-        if len <= MEDIUM {
-            return Stack::<0, 0>.lend(len, work);
+        const {
+            let limit =
+                "a wrapped type may have a fixed width of 65,536 bits, or 2048 on a 16-bit target";
+            assert!(Self::BYTES <= if IS_16_BIT { 256 } else { 8192 }, "{}", limit);
         }
-        work(&mut alloc::vec![0; len])
+        macro_rules! stack_of {
+            ($($bytes:literal)*) => {
+                match Self::BYTES {
+                    $($bytes => Stack::<{ $bytes / size_of::<Word>() }, WIDTHS, 1, true>.lend(len, work),)*
+                    _ => work(&mut []),
+                }
+            };
+        }
+        #[cfg(target_pointer_width = "16")]
+        return stack_of!(32 64 128 256);
+        #[cfg(not(target_pointer_width = "16"))]
+        return stack_of!(32 64 128 256 512 1024 2048 4096 8192);
     }
 }

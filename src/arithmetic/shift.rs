@@ -3,10 +3,10 @@
 use core::cell::Cell;
 use core::ops::RangeInclusive;
 
-use crate::target::barrier::hide;
-use crate::target::IS_64_BIT;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, row};
+use crate::target::IS_64_BIT;
+use crate::target::barrier::hide;
 
 /// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.
 #[inline(always)]
@@ -130,9 +130,7 @@ fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
 #[inline(always)]
 fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
     // A block that is read before it is written can use vectors, though its source overlaps it.
-    while IS_64_BIT
-        && let Some(&above) = words.get(stride..)?.first_chunk::<8>()
-    {
+    while IS_64_BIT && let Some(&above) = words.get(stride..)?.first_chunk::<8>() {
         let block;
         (block, words) = words.split_first_chunk_mut::<8>()?;
         *block = core::array::from_fn(|i| word::select(is_set, above[i], block[i]));
@@ -164,6 +162,15 @@ pub(crate) fn up(out: &mut [Word], n: &[Word], bits: usize) {
 pub(crate) fn down(out: &mut [Word], n: &[Word], bits: usize) {
     let (lowest, down) = ((bits / W) as isize, bits % W);
     window(out, n, lowest, |above, below| above << 1 << (W - 1 - down) | below >> down);
+}
+
+/// `n >>= 1`.
+#[inline]
+pub(crate) fn halve(n: &mut [Word]) {
+    let mut above = 0;
+    for word in n.iter_mut().rev() {
+        (*word, above) = (above << (W - 1) | *word >> 1, *word);
+    }
 }
 
 /// Makes word `i` of `out` from words `lowest + i + 1` and `lowest + i` of `n`, which has zeros on

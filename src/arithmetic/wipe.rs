@@ -1,6 +1,5 @@
 //! Clearing what a secret leaves behind, with the feature `zeroize`. Without it, this does nothing.
 
-use super::Scratch;
 use super::room::Room;
 use super::word::Word;
 
@@ -15,27 +14,18 @@ pub(crate) fn wipe(words: &mut [Word]) {
     _ = words;
 }
 
-/// The words of stack that a call takes at any width, for its short buffers and saved registers, with
-/// as many again to spare. Vectors make the frames of a 64-bit processor the larger.
-///
-/// `tests/timing/run` shows that half of this and of [`COPIES`] leave nothing, at each opt-level.
-#[cfg(feature = "zeroize")]
-const FRAMES: usize = if crate::target::IS_64_BIT { 1536 } else { 640 } / MARGIN_SPENT;
-
-/// The copies of a number that a call may hold beside its scratch, with as many again to spare.
-#[cfg(feature = "zeroize")]
-const COPIES: usize = 16 / MARGIN_SPENT;
-
-#[cfg(feature = "zeroize")]
-const MARGIN_SPENT: usize = if cfg!(half_wipe) { 2 } else { 1 };
-
-/// Makes a call on a secret of type `N`, and clears the stack that it used, which includes scratch of
-/// `WIDTHS` times that type's size.
+/// Makes a call on a secret, and clears the stack that it used, which includes `WIDTHS` of this room.
 #[cfg(feature = "zeroize")]
 #[inline(always)]
-pub(crate) fn wiping_stack<N, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-    use core::hint::black_box;
-    use core::mem::MaybeUninit;
+pub(crate) fn wiping_stack<const WIDTHS: usize, S: Room, R>(_: S, call: impl FnOnce() -> R) -> R {
+    // Both depths are twice what was measured: `tests/timing/run` shows that half of them leaves
+    // nothing, at each opt-level.
+    const MARGIN: usize = if cfg!(half_wipe) { 1 } else { 2 };
+    /// The words that a call takes at any width, for its short buffers and saved registers. Vectors
+    /// make the frames of a 64-bit processor the larger.
+    const FRAMES: usize = MARGIN * if crate::target::IS_64_BIT { 768 } else { 320 };
+    /// The copies of a number that a call may hold beside its scratch.
+    const COPIES: usize = MARGIN * 5;
 
     /// The top of the frame that clears the stack is padding and saved registers, which it cannot
     /// clear. So the call starts below a gap.
@@ -54,41 +44,18 @@ pub(crate) fn wiping_stack<N, const WIDTHS: usize, R>(call: impl FnOnce() -> R) 
 
     #[inline(never)]
     fn clear<Frames>() {
-        zeroize::optimization_barrier(&MaybeUninit::<Frames>::zeroed());
+        zeroize::optimization_barrier(&core::mem::MaybeUninit::<Frames>::zeroed());
     }
 
     let mut result = below_gap(call);
     // A result that waited in registers would be saved to the stack by the call that clears it.
-    black_box(&mut result);
-    clear::<([Word; FRAMES], [N; COPIES], [N; WIDTHS])>();
+    core::hint::black_box(&mut result);
+    clear::<([Word; FRAMES], [S::Width; COPIES], [S::Width; WIDTHS])>();
     result
 }
 
 #[cfg(not(feature = "zeroize"))]
 #[inline(always)]
-#[allow(clippy::extra_unused_type_parameters, reason = "with the feature, it sets the depth")]
-pub(crate) fn wiping_stack<N, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping_stack<const WIDTHS: usize, S: Room, R>(_: S, call: impl FnOnce() -> R) -> R {
     call()
-}
-
-/// A room that, if `SECRET`, wipes the scratch that it lent, which may be on the heap.
-pub(crate) struct Wiping<R, const SECRET: bool>(pub(crate) R);
-
-impl<R: Room, const SECRET: bool> Room for Wiping<R, SECRET> {
-    #[inline(always)]
-    fn has_heap(&self, len: usize) -> bool {
-        self.0.has_heap(len)
-    }
-
-    #[inline(always)]
-    fn lend<T>(self, len: usize, work: impl FnOnce(Scratch) -> T) -> T {
-        if !(SECRET && cfg!(feature = "zeroize")) {
-            return self.0.lend(len, work);
-        }
-        self.0.lend(len, |scratch| {
-            let result = work(scratch);
-            wipe(scratch);
-            result
-        })
-    }
 }

@@ -7,11 +7,6 @@ use crate::target::barrier::hide;
 pub(crate) use crate::target::word_size::{W, WideWord, Word};
 use crate::target::{COUNTS_LEADING_ZEROS, HAS_LONG_MULTIPLY, halves};
 
-#[cfg(all(target_pointer_width = "64", not(cpubits = "32")))]
-pub(crate) use {halve as to_other_limbs, pair_up as from_other_limbs, u32 as OtherLimb};
-#[cfg(not(all(target_pointer_width = "64", not(cpubits = "32"))))]
-pub(crate) use {halve as from_other_limbs, pair_up as to_other_limbs, u64 as OtherLimb};
-
 /// The words in 64 bits.
 pub(crate) const PER_U64: usize = 64 / W;
 
@@ -195,23 +190,16 @@ pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }
 
-/// Copies limbs of 32 bits into limbs of 64, cutting the number or extending it with zeros.
-#[inline]
-pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
-    let half = |i: usize| u64::from(from.get(i).copied().unwrap_or(0));
-    for (i, to) in to.iter_mut().enumerate() {
-        *to = half(2 * i + 1) << 32 | half(2 * i);
-    }
-}
-
-/// Copies limbs of 64 bits into limbs of 32, up to the end of the shorter number.
-#[inline]
-pub(crate) fn halve(to: &mut [u32], from: &[u64]) {
-    let mut set = |i: usize, half: u64| to.get_mut(i).map(|to| *to = half as u32);
-    for (i, &whole) in from.iter().enumerate() {
-        set(2 * i, whole);
-        set(2 * i + 1, whole >> 32);
-    }
+/// The product of two `u128`s, which are public.
+#[inline(always)]
+pub(crate) fn mul_u128(a: u128, b: u128) -> [Word; 256 / W] {
+    let halves = |n: u128| [n & u128::from(u64::MAX), n >> 64];
+    let ([a0, a1], [b0, b1]) = (halves(a), halves(b));
+    // A product of two halves has room for two more.
+    let left = a1 * b0 + ((a0 * b0) >> 64);
+    let right = a0 * b1 + halves(left)[0];
+    let (low, high) = (a.wrapping_mul(b), a1 * b1 + (left >> 64) + (right >> 64));
+    core::array::from_fn(|i| (if i < 128 / W { low } else { high } >> (i * W % 128)) as Word)
 }
 
 /// The number that the words spell, for the unit tests' oracle.

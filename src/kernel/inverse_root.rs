@@ -72,7 +72,7 @@ fn step(y: &mut Float, s: &Float, degree: Degree, mut scratch: Scratch) -> Optio
 
     // In two's complement, with one word before the point.
     let defect = cut(&mut scratch, len + 1)?;
-    power.write_fixed(defect);
+    power.write_fixed_point(defect);
     row::subtract_from(defect, &[]);
     row::add_word(&mut defect[len..], 1);
     let sign = word::top_bit(defect[len]).wrapping_neg();

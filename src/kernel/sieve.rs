@@ -5,11 +5,15 @@
 
 use super::degree::Degree;
 use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::power::by_squaring;
 use crate::arithmetic::primes::is_prime;
 use crate::arithmetic::word::Word;
 
 /// A sieve takes primes until fewer than one in this many numbers pass, or no more fit a word.
 pub(crate) const ODDS: u32 = 256;
+
+/// Beyond this many bits, a root costs more than a search for large primes to sieve with.
+const LONG_BITS: u64 = 4096;
 
 /// The sieves of the low degrees, from 2 up.
 static LOW: [Sieve; 31] = {
@@ -50,6 +54,20 @@ pub(crate) fn may_end_square(low: u64) -> bool {
 #[inline(always)]
 pub(crate) fn may_be_folded_square(folded: u32) -> bool {
     is_square_modulo::<255>(folded) & is_square_modulo::<257>(folded)
+}
+
+/// Whether a number of `bits` bits passes for a `k`-th power modulo several primes, for `k >= 2`.
+///
+/// A prime that divides it tells nothing, and every small one divides a factorial. So a long number
+/// that passes is tried again with primes above its count of bits, of which even the product of all
+/// the first primes has none as a factor.
+pub(crate) fn has_residues_of_power(
+    residue: impl Fn(Modulus) -> Word,
+    bits: u64,
+    degree: Degree,
+) -> bool {
+    let admits = |sieve: Sieve| sieve.admits(residue(sieve.modulus), degree);
+    admits(Sieve::new(degree)) && (bits <= LONG_BITS || Sieve::above(bits, degree).all(admits))
 }
 
 /// A few primes `m·k + 1` in a row, and their product.
@@ -110,12 +128,7 @@ impl Sieve {
         self.multipliers().all(|m| {
             let prime = m * degree.get() + 1;
             let residue = u64::from((residue % Word::from(prime)) as u32);
-            let times = |a: u64, b: u64| a * b % u64::from(prime);
-            let power = (0..m.ilog2()).rev().fold(residue, |power, bit| {
-                let square = times(power, power);
-                if m >> bit & 1 == 1 { times(square, residue) } else { square }
-            });
-            power <= 1
+            by_squaring(&residue, m.into(), |a, b| a * b % u64::from(prime)) <= Some(1)
         })
     }
 }

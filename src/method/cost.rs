@@ -1,6 +1,6 @@
 //! The count of operations, kept by the arithmetic that performs them.
 
-use super::arithmetic::Arithmetic;
+use crate::forms::Form;
 
 /// The operations that the method performed, rejected trial digits included.
 ///
@@ -28,28 +28,28 @@ pub struct Cost {
 }
 
 impl Cost {
-    pub(super) fn multiply<T: Arithmetic>(&mut self, a: &T, b: &T) -> Option<T> {
+    pub(super) fn multiply<T: Form>(&mut self, a: &T, b: &T) -> Option<T> {
         self.multiplications += 1;
         a.times(b)
     }
 
-    pub(super) fn power<T: Arithmetic>(&mut self, base: &T, exponent: u32) -> Option<T> {
+    pub(super) fn power<T: Form>(&mut self, base: &T, exponent: u32) -> Option<T> {
         base.power_by(exponent.into(), |a, b| self.multiply(a, b))
     }
 
     /// `number·base + digit`. The base need not fit the type while the number is zero.
-    pub(super) fn append<T: Arithmetic>(&mut self, number: &T, base: u32, digit: u32) -> Option<T> {
+    pub(super) fn append<T: Form>(&mut self, number: &T, base: u32, digit: u32) -> Option<T> {
         self.additions += 1;
         let base = number.like(if number.is_nil() { 0 } else { base })?;
         self.multiply(number, &base)?.plus(&number.like(digit)?)
     }
 
-    pub(super) fn divide<T: Arithmetic>(&mut self, a: &T, b: &T) -> T {
+    pub(super) fn divide<T: Form>(&mut self, a: &T, b: &T) -> T {
         self.divisions += 1;
         a.divide(b).0
     }
 
-    pub(super) fn subtract<T: Arithmetic>(&mut self, a: &T, b: &T) -> Option<T> {
+    pub(super) fn subtract<T: Form>(&mut self, a: &T, b: &T) -> Option<T> {
         self.subtractions += 1;
         a.minus(b)
     }

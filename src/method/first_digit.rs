@@ -1,7 +1,7 @@
 //! The first digit of the root: the greatest whose power fits the leading group.
 
-use super::arithmetic::Arithmetic;
 use super::cost::Cost;
+use crate::forms::Form;
 
 /// `POWERS[k - 1][d]` is `d^k`, where that fits.
 static POWERS: [[u16; 16]; 10] = {
@@ -15,12 +15,7 @@ static POWERS: [[u16; 16]; 10] = {
 };
 
 /// The greatest digit `d` with `d^k <= group`, and `d^k`.
-pub(super) fn first_digit<T: Arithmetic>(
-    group: &T,
-    base: u32,
-    k: u32,
-    cost: &mut Cost,
-) -> (u32, T) {
+pub(super) fn first_digit<T: Form>(group: &T, base: u32, k: u32, cost: &mut Cost) -> (u32, T) {
     if let Some(row) = table(base, k) {
         cost.lookups += 1;
         let digit = row.partition_point(|&power| u64::from(power) <= group.low()) - 1;

@@ -10,7 +10,6 @@
 //! After each group, `R` is the root of the digits brought down, and the remainder is what is left
 //! of them. `docs/method.md` has the proof.
 
-pub(crate) mod arithmetic;
 pub(crate) mod cost;
 mod first_digit;
 mod notation;

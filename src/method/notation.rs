@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::arithmetic::Arithmetic;
 use super::places::Places;
+use crate::forms::Form;
 
 /// One digit: a character up to base 36, and a decimal number above that.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ pub(super) struct Numeral<'a, T> {
     pub(super) fraction: u64,
 }
 
-impl<T: Arithmetic> Display for Numeral<'_, T> {
+impl<T: Form> Display for Numeral<'_, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut left = digit_count(self.value, self.base).max(self.fraction + 1);
         each_digit(self.value, self.base, left, &mut |digit| {
@@ -46,13 +46,13 @@ impl<T: Arithmetic> Display for Numeral<'_, T> {
     }
 }
 
-pub(super) fn digit_count<T: Arithmetic>(value: &T, base: u32) -> u64 {
+pub(super) fn digit_count<T: Form>(value: &T, base: u32) -> u64 {
     Places::new(value.clone(), base).place as u64 + 1
 }
 
 /// Visits the `len` digits of `value < base^len`, highest first. It halves the number, because a
 /// long tableau writes thousands of them.
-pub(super) fn each_digit<T: Arithmetic>(
+pub(super) fn each_digit<T: Form>(
     value: &T,
     base: u32,
     len: u64,

@@ -1,7 +1,7 @@
 //! A number's digits from the top down, each with its place.
 
-use super::arithmetic::Arithmetic;
-use crate::kernel::logarithm::log2;
+use crate::forms::Form;
+use crate::kernel::logarithm::fraction_of_u32;
 
 /// A cursor over the digits of a number, which go on as zeros past the radix point.
 #[derive(Clone)]
@@ -15,14 +15,14 @@ pub(super) struct Places<T> {
     unit: T,
 }
 
-impl<T: Arithmetic> Places<T> {
+impl<T: Form> Places<T> {
     /// At the leading digit. Zero has the one digit 0.
     pub(super) fn new(n: T, base: u32) -> Self {
         let Some(b) = n.like(base).filter(|b| n.minus(b).is_some()) else {
             return Self { base, place: 0, unit: n.clone(), rest: n };
         };
         // Start at most two places low, from a bound on log2(base) in Q32.
-        let fraction = log2(u64::from(base) << 1 << u64::from(base).leading_zeros()) >> 32;
+        let fraction = fraction_of_u32(base);
         let log = (u128::from(base.ilog2()) << 32) + u128::from(fraction) + 2;
         let mut place = ((u128::from(n.bits() - 1) << 32) / log) as i64;
         let mut unit = b.power_by(place as u64, T::times).expect("the power is at most n");

@@ -1,10 +1,10 @@
 //! The working place by place: each round's accepted trial, played again.
 
-use super::arithmetic::Arithmetic;
 use super::cost::Cost;
 use super::trial::Trial;
 use super::working::{Rejected, Working};
 use crate::error::Error;
+use crate::forms::Form;
 
 /// One place of the working: a digit is brought down and a term is subtracted.
 ///
@@ -70,7 +70,7 @@ pub(crate) struct Replay<T> {
     group: Option<Trial<T>>,
 }
 
-impl<T: Arithmetic> Replay<T> {
+impl<T: Form> Replay<T> {
     pub(crate) fn new(working: Working<T>) -> Self {
         Self { working, group: None }
     }

@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
-use super::arithmetic::Arithmetic;
 use super::cost::Cost;
 use super::places::Places;
+use crate::forms::Form;
 
 /// One place of the working.
 pub(super) struct Line<T> {
@@ -40,7 +40,7 @@ pub(super) struct Trial<T> {
     pub(super) coefficient: Option<T>,
 }
 
-impl<T: Arithmetic> Trial<T> {
+impl<T: Form> Trial<T> {
     /// Brings down the first digit of a group, with `q` at zero. `None` if the minuend overflows,
     /// which it can only past the radix point: before that it is at most the radicand.
     ///
@@ -118,7 +118,7 @@ impl<T: Arithmetic> Trial<T> {
 
 /// `C(k,j) = C(k,j-1)·(k-j+1) / j`. The fraction is reduced first, so that only a result that is
 /// itself too large overflows.
-fn next_binomial<T: Arithmetic>(previous: &T, k: u32, j: u32) -> Option<T> {
+fn next_binomial<T: Form>(previous: &T, k: u32, j: u32) -> Option<T> {
     let common = (k - j + 1).gcd(&j);
     let part = previous.divide(&previous.small(j / common)).0;
     part.times(&previous.like((k - j + 1) / common)?)

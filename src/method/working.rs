@@ -1,11 +1,11 @@
 //! The method's loop: one round, and one digit of the root, for each group of places.
 
-use super::arithmetic::Arithmetic;
 use super::cost::Cost;
 use super::first_digit::first_digit;
 use super::places::Places;
 use super::trial::Trial;
 use crate::error::Error;
+use crate::forms::Form;
 
 /// A trial digit is lowered by one this many times, as a person would, and then by halving.
 const SINGLE_STEPS: usize = 3;
@@ -59,7 +59,7 @@ pub(crate) struct Working<T> {
     cost: Cost,
 }
 
-impl<T: Arithmetic> Working<T> {
+impl<T: Form> Working<T> {
     pub(crate) fn new(n: T, base: u32, k: u32) -> Self {
         let (root, remainder, cost) = (n.small(0), n.small(0), Cost::default());
         Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
@@ -69,11 +69,6 @@ impl<T: Arithmetic> Working<T> {
     pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
         let places = Places::of_zeros(root.small(0), base);
         Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
-    }
-
-    /// Whether, past the point, there is nothing but zeros or an error to come.
-    pub(crate) fn is_over(&self) -> bool {
-        self.remainder.is_nil() || self.is_group_too_long()
     }
 
     fn is_group_too_long(&self) -> bool {
@@ -152,7 +147,7 @@ impl<T: Arithmetic> Working<T> {
 
 /// The finished trial of the greatest digit up to `highest` whose terms all come off, its
 /// remainder, and the digits that failed. `None` if a minuend overflows.
-fn greatest_digit<T: Arithmetic>(
+fn greatest_digit<T: Form>(
     start: &Trial<T>,
     mut highest: u32,
     cost: &mut Cost,

@@ -5,14 +5,13 @@
 
 #[cfg(feature = "alloc")]
 use {
-    crate::arithmetic::factored::to_long,
     crate::arithmetic::long::{Long, radix},
     crate::arithmetic::shift,
     alloc::vec::Vec,
 };
 
-use super::natural::Natural;
 use crate::arithmetic::word::{self, W, WideWord, Word};
+use crate::forms::Form;
 
 #[derive(Clone)]
 pub(crate) struct DigitStream<M> {
@@ -56,8 +55,8 @@ enum Source<M> {
     },
 }
 
-impl<M: Natural> DigitStream<M> {
-    /// For a [`bounded`](Natural::bounded) number. Zero has the one digit 0.
+impl<M: Form> DigitStream<M> {
+    /// For a [`measured`](Form::measured) number. Zero has the one digit 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {
         if base.is_power_of_two() {
@@ -77,7 +76,9 @@ impl<M: Natural> DigitStream<M> {
         let fraction = first << (Word::BITS - in_hand * digit_bits);
         let source = match n {
             #[cfg(feature = "alloc")]
-            n if n.has_heap() && groups_left > 8 => Source::Words { n: to_long(&n), bits },
+            n if n.has_heap() && groups_left > 8 => {
+                Source::Words { n: n.read(|words| words.into()), bits }
+            }
             n => Source::Bits { n, bits },
         };
         Self { base: base.into(), group_len, fraction, in_hand, groups_left, source }
@@ -114,7 +115,7 @@ impl<M: Natural> DigitStream<M> {
 
 const HOLDS_THE_UNIT: &str = "a number of several groups is at least their unit";
 
-impl<M: Natural> Source<M> {
+impl<M: Form> Source<M> {
     /// The first digit of `n` in base `unit`, the count of the others, and their source.
     fn divided(n: M, unit: Word) -> (Word, usize, Self) {
         if n.bits() <= W as u64 && (n.low() as Word) < unit {
@@ -123,7 +124,7 @@ impl<M: Natural> Source<M> {
         }
         #[cfg(feature = "alloc")]
         if n.has_heap() {
-            let mut groups = radix::digits(to_long(&n), unit);
+            let mut groups = radix::digits(n.read(|words| words.into()), unit);
             return (groups.pop().unwrap_or(0), groups.len(), Self::Listed { groups, unit });
         }
         let step = n.with_words(&[unit]).expect(HOLDS_THE_UNIT);

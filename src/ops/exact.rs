@@ -2,20 +2,21 @@
 //!
 //! Most numbers are not, and cheap tests refute them before any root is taken.
 
-use super::natural::Natural;
+use super::floor::root_rem;
+use super::shared::shared;
+use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::word::{self, Word};
+use crate::forms::Form;
 use crate::kernel::degree::Degree;
-use crate::kernel::sieve::{self, Sieve};
+use crate::kernel::sieve;
 use crate::kernel::{logarithm, narrow};
 
 /// Up to this many bits, a root costs less than residues would.
 const MOST_UNSIEVED_BITS: u64 = 128;
 
-/// Beyond this many bits, a root costs more than a search for large primes to sieve with.
-const LONG_BITS: u64 = 4096;
-
 /// The root of a perfect power.
 #[inline(always)]
-pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
+pub(super) fn root<M: Form>(n: &M, degree: Degree) -> Option<M> {
     if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_end_square(n.low()) {
         return None;
     }
@@ -25,17 +26,30 @@ pub(super) fn root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
 /// Whether cheap tests show that `n` is no power. Its ending refutes most numbers, so that is tried
 /// before the other end is looked at.
 #[inline(always)]
-fn is_refuted<M: Natural>(n: &M, degree: Degree) -> bool {
-    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_be_folded_square(n.folded()) {
+fn is_refuted<M: Form>(n: &M, degree: Degree) -> bool {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_be_folded_square(folded(n)) {
         return true;
     }
     n.bits() > MOST_UNSIEVED_BITS
         && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
 }
 
+/// A number that is congruent to `n` modulo `2^16 - 1`.
 #[inline(always)]
-fn unsieved_root<M: Natural>(n: &M, degree: Degree) -> Option<M> {
-    let (root, rem) = n.root_rem(degree);
+fn folded<M: Form>(n: &M) -> u32 {
+    if M::MAY_GROW {
+        return n.residue(const { Modulus::new(0xffff) }) as u32;
+    }
+    // A width has under 2^32 bits, so the sum of its halves of 32 does not overflow.
+    let halves = |&word: &Word| u64::from(word as u32) + (word::to_u64(&[word]) >> 32);
+    let sum: u64 = n.read(|words| words.iter().map(halves).sum());
+    let (folded, carry) = (sum as u32).overflowing_add((sum >> 32) as u32);
+    folded + u32::from(carry)
+}
+
+#[inline(always)]
+fn unsieved_root<M: Form>(n: &M, degree: Degree) -> Option<M> {
+    let (root, rem) = root_rem::<M, false>(n, degree);
     rem.is_nil().then_some(root)
 }
 
@@ -48,7 +62,7 @@ struct Ending {
 
 impl Ending {
     #[inline]
-    fn of<M: Natural>(n: &M) -> Self {
+    fn of<M: Form>(n: &M) -> Self {
         let zeros = n.trailing_zeros();
         Self { zeros, odd: n.window(zeros) }
     }
@@ -82,45 +96,35 @@ pub(super) struct Outline {
 
 impl Outline {
     #[inline(always)]
-    pub(super) fn of<M: Natural>(n: &M) -> Self {
+    pub(super) fn of<M: Form>(n: &M) -> Self {
         let bits = n.bits();
         Self { bits, log: logarithm::log2(n.top(bits) << 1), ending: Ending::of(n) }
     }
 
     /// The root of the number outlined, if that is a perfect power.
     #[inline]
-    pub(super) fn root<M: Natural>(&self, n: &M, degree: Degree) -> Option<M> {
+    pub(super) fn root<M: Form>(&self, n: &M, degree: Degree) -> Option<M> {
         let may_be_power = self.ending.may_end_power(degree) && self.may_be_power(n, degree);
         if may_be_power { unsieved_root(n, degree) } else { None }
     }
 
     /// True for every `k`-th power, and for few other numbers.
     #[inline(always)]
-    fn may_be_power<M: Natural>(&self, n: &M, degree: Degree) -> bool {
+    fn may_be_power<M: Form>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         match logarithm::short_root(self.log, self.bits, degree) {
             Some(root) => self.ending.ends_power_of(root, degree),
             None if self.bits <= MOST_UNSIEVED_BITS || degree.get() == 1 => true,
-            None => has_residues_of_power(n, self.bits, degree),
+            None => sieve::has_residues_of_power(|modulus| n.residue(modulus), self.bits, degree),
         }
     }
-}
-
-/// Whether `n` passes for a `k`-th power modulo several primes.
-///
-/// A prime that divides `n` tells nothing, and every small one divides a factorial. So a long number
-/// that passes is tried again with primes above its count of bits, of which even the product of all
-/// the first primes has none as a factor.
-fn has_residues_of_power<M: Natural>(n: &M, bits: u64, degree: Degree) -> bool {
-    let admits = |sieve: Sieve| sieve.admits(n.residue(sieve.modulus), degree);
-    admits(Sieve::new(degree)) && (bits <= LONG_BITS || Sieve::above(bits, degree).all(admits))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::arithmetic::row;
-    use crate::arithmetic::word::{W, Word};
+    use crate::arithmetic::word::W;
 
     #[test]
     fn most_numbers_are_refuted_without_a_root() {
@@ -154,7 +158,7 @@ mod tests {
         let count = |end: u32, admits: fn(u32) -> bool| (0..end).filter(|&n| admits(n)).count();
         assert_eq!(count(256, |n| sieve::may_end_square(n.into())), 44);
         assert_eq!(count(0xffff, sieve::may_be_folded_square), 2 * 3 * 9 * 129);
-        let numbers = (1..=2000).map(|i| [i; 256 / W]);
+        let numbers = (1..=2000).map(|i: Word| [i; 256 / W]);
         assert!(numbers.filter(|n| !is_refuted(n, Degree::SQUARE)).count() < 40);
     }
 
@@ -162,7 +166,7 @@ mod tests {
     #[test]
     fn a_folded_number_keeps_its_residue() {
         for n in [u128::MAX, 0xffff_ffff_ffff_ffff_0000_0001, u128::MAX / 7, 5] {
-            let found = [n.folded(), crate::arithmetic::word::from_u128(n).folded()];
+            let found = [folded(&n), folded(&word::from_u128(n))];
             assert_eq!(found.map(|folded| u128::from(folded % 0xffff)), [n % 0xffff; 2]);
         }
     }

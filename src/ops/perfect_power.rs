@@ -9,8 +9,8 @@ use num_integer::Integer;
 
 use super::exact::Outline;
 use super::small_prime::{Clue, small_prime};
-use super::natural::Natural;
 use crate::arithmetic::primes::{LISTED, is_prime, least_prime, next_divisor};
+use crate::forms::Form;
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::SHORT_BITS;
 use crate::kernel::sieve::{ODDS, Sieve};
@@ -19,7 +19,7 @@ use crate::kernel::sieve::{ODDS, Sieve};
 const BATCH_BITS: u64 = 1 << 16;
 
 /// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
-pub(crate) fn perfect_power<M: Natural>(n: &M, is_negative: bool) -> Option<(M, u32)> {
+pub(crate) fn perfect_power<M: Form>(n: &M, is_negative: bool) -> Option<(M, u32)> {
     if n.bits() < 2 {
         return None;
     }
@@ -58,7 +58,7 @@ struct Decomposition<M> {
     exponent: u32,
 }
 
-impl<M: Natural> Decomposition<M> {
+impl<M: Form> Decomposition<M> {
     fn new(base: M) -> Self {
         Self { outline: Outline::of(&base), base, exponent: 1 }
     }

@@ -1,8 +1,13 @@
-//! Rounded roots, in variable time.
+//! The modes of rounding, and the roots of whole numbers that one kernel's answer rounds.
 
-use super::natural::Natural;
+use super::floor::{narrowed, root_rem};
+use super::own_arithmetic;
+use super::shared::shared;
+use crate::forms::Form;
 use crate::kernel::degree::Degree;
-use crate::kernel::fraction::Direction;
+use crate::kernel::fraction::problem::Direction;
+use crate::kernel::words::ROOT_WIDTHS;
+use crate::kernel::{choice, narrow};
 
 /// Which integer stands for a root that lies between two.
 ///
@@ -30,7 +35,7 @@ pub enum Rounding {
 impl Rounding {
     /// The way that this takes the magnitude of a root.
     #[inline(always)]
-    pub(super) fn direction(self, is_negative: bool) -> Direction {
+    pub(crate) fn direction(self, is_negative: bool) -> Direction {
         match (self, is_negative) {
             (Self::Nearest, _) => Direction::Nearest,
             (Self::Floor, true) | (Self::Ceil, false) => Direction::Up,
@@ -39,54 +44,50 @@ impl Rounding {
     }
 }
 
-/// The magnitude of the rounded root of `±n`.
 #[inline(always)]
-pub(crate) fn round<M: Natural>(n: &M, is_negative: bool, degree: Degree, rounding: Rounding) -> M {
-    shared!(|n, degree| match rounding.direction(is_negative) {
-        Direction::Nearest => nearest(n, degree),
-        Direction::Up => ceil(n, degree),
-        Direction::Down => n.floor(degree),
-    })
-}
-
-#[inline(always)]
-pub(super) fn ceil<M: Natural>(n: &M, degree: Degree) -> M {
+pub(super) fn ceil<M: Form>(n: &M, degree: Degree) -> M {
     shared!(|n, degree| {
-        let (root, rem) = n.root_rem(degree);
+        let (root, rem) = root_rem::<M, false>(n, degree);
         raise(n, root, !rem.is_nil())
     })
 }
 
+/// The integer nearest to the root, unless the degree is 3 or more and the root all but halfway.
 #[inline(always)]
-pub(super) fn nearest<M: Natural>(n: &M, degree: Degree) -> M {
-    shared!(|n, degree| match degree.get() {
+pub(super) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
+    match degree.get() {
         2 => {
             // (r + 1/2)² = r² + r + 1/4.
-            let (root, rem) = n.root_rem(degree);
+            let (root, rem) = root_rem::<M, false>(n, degree);
             let is_nearer_above = root.minus(&rem).is_none();
-            raise(n, root, is_nearer_above)
+            Some(raise(n, root, is_nearer_above))
         }
-        1 => n.clone(),
-        _ => n.quick_nearest(degree).unwrap_or_else(|| nearest_by_doubling(n, degree)),
-    })
-}
-
-/// [`nearest`] for a degree of 3 or more, from the integer part of twice the root.
-#[inline(never)]
-fn nearest_by_doubling<M: Natural>(n: &M, degree: Degree) -> M {
-    // A root below 1.5 rounds down. Up to two bits n < 1.5³, and from a degree of twice the bits on
-    // n < 1.5^k. What is left is at least 4, so even a narrow type holds twice its root.
-    if n.bits() <= 2 || u64::from(degree.get()) >= 2 * n.bits() {
-        return n.floor(degree);
+        1 => Some(n.clone()),
+        _ if M::IS_PRIMITIVE => {
+            narrowed!(n: M, |value| Some(M::truncated(narrow::nearest(value, degree)?)))
+        }
+        _ if own_arithmetic::takes_root_of(n) => None,
+        _ => {
+            let (mut root, room) = (n.blank(), M::room::<ROOT_WIDTHS>());
+            n.read(
+                #[inline(always)]
+                |n| {
+                    let len = choice::root_len(n.len(), degree).min(n.len());
+                    root.write(
+                        len,
+                        #[inline(always)]
+                        |root| choice::quick_nearest(n, degree, root, room),
+                    )
+                },
+            )?;
+            Some(root)
+        }
     }
-    let twice = n.twice_root(degree);
-    let is_odd = twice.low() % 2 == 1;
-    raise(n, twice.shifted_down(1), is_odd)
 }
 
 /// An inexact root of `n`, or the integer above it.
 #[inline]
-fn raise<M: Natural>(n: &M, root: M, is_raised: bool) -> M {
+fn raise<M: Form>(n: &M, root: M, is_raised: bool) -> M {
     if !is_raised {
         return root;
     }

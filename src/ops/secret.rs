@@ -3,67 +3,94 @@
 //! The kernel writes each result where the caller will find it, and each remainder where it can be
 //! wiped. To move either would leave a copy behind.
 
-use ctutils::Choice;
-
-use super::natural::{Store, fixed};
+use super::shared::shared;
 use crate::arithmetic::room::Room;
-use crate::arithmetic::wipe::{Wiping, wipe};
+use crate::arithmetic::wipe::wipe;
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{row, word};
+use crate::forms::Form;
+use crate::kernel::choice;
 use crate::kernel::degree::Degree;
-use crate::kernel::words::{self, NEAREST_WIDTHS};
+use crate::kernel::secret_nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
+use crate::kernel::words::ROOT_WIDTHS;
 
 #[inline(always)]
-pub(super) fn floor<S: Store>(n: &S, degree: Degree) -> S {
-    fixed::floor::<S, true>(n, degree)
-}
-
-#[inline(always)]
-pub(super) fn root_rem<S: Store>(n: &S, degree: Degree) -> (S, S) {
-    fixed::root_rem::<S, true>(n, degree)
-}
-
-#[inline(always)]
-pub(super) fn ceil<S: Store>(n: &S, degree: Degree) -> S {
+pub(super) fn ceil<M: Form>(n: &M, degree: Degree) -> M {
     let mut result = n.blank();
     let root = &mut result;
-    shared!(|n, degree| {
-        let is_inexact = write_floor(n, degree, root);
-        row::add_word(root.words_mut(), is_inexact);
-    });
+    shared!(|n, degree| write_floor(n, degree, root, row::add_word));
     result
 }
 
-/// The root, rounded down, and whether it is exact.
+/// The root, rounded down, and 1 if that leaves a remainder or else 0.
 #[inline(always)]
-pub(super) fn exact<S: Store>(n: &S, degree: Degree) -> (S, Choice) {
+pub(super) fn exact<M: Form>(n: &M, degree: Degree) -> (M, Word) {
     let mut result = n.blank();
     let root = &mut result;
-    let is_inexact = shared!(|n, degree| write_floor(n, degree, root));
-    (result, Choice::from_u8_lsb(is_inexact as u8 ^ 1))
+    let is_inexact = shared!(|n, degree| write_floor(n, degree, root, |_, is_inexact| is_inexact));
+    (result, is_inexact)
 }
 
 #[inline(always)]
-pub(super) fn nearest<S: Store>(n: &S, degree: Degree) -> S {
+pub(super) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
     let mut result = n.blank();
     let root = &mut result;
-    shared!(|n, degree| {
-        let fits = Wiping::<_, true>(S::room::<NEAREST_WIDTHS>()).lend(
-            words::nearest_scratch(n.words().len()),
-            #[inline(always)]
-            |scratch| words::secret_nearest(n.words(), degree, root.words_mut(), scratch),
-        );
-        debug_assert!(fits.is_some());
-    });
+    shared!(|n, degree| n.read(
+        #[inline(always)]
+        |n| {
+            M::room::<NEAREST_WIDTHS>().lend(
+                nearest_scratch(n.len()),
+                #[inline(always)]
+                |scratch| {
+                    let fits = root.write(
+                        n.len(),
+                        #[inline(always)]
+                        |root| secret_nearest(n, degree, root, scratch),
+                    );
+                    debug_assert!(fits.is_some());
+                    wipe(scratch);
+                },
+            )
+        }
+    ));
     result
 }
 
-/// Writes the root, rounded down. Returns 1 if that leaves a remainder, and otherwise 0.
+/// Writes the root, rounded down. Then it calls `finish` with its words, and with 1 if it leaves a
+/// remainder or else 0.
 #[inline(always)]
-fn write_floor<S: Store>(n: &S, degree: Degree, root: &mut S) -> Word {
-    let mut rem = n.blank();
-    fixed::write_root_rem::<S, true>(n, degree, root, &mut rem);
-    let is_inexact = word::nonzero(row::union(rem.words()));
-    wipe(rem.words_mut());
-    is_inexact
+fn write_floor<M: Form, R>(
+    n: &M,
+    degree: Degree,
+    root: &mut M,
+    finish: impl FnOnce(&mut [Word], Word) -> R,
+) -> R {
+    n.read(
+        #[inline(always)]
+        |n| {
+            M::room::<1>().lend(
+                n.len(),
+                #[inline(always)]
+                |rem| {
+                    root.write(
+                        n.len(),
+                        #[inline(always)]
+                        |root| {
+                            let fits = choice::root::<true>(
+                                n,
+                                degree,
+                                root,
+                                rem,
+                                M::room::<ROOT_WIDTHS>(),
+                            );
+                            debug_assert!(fits.is_some());
+                            let is_inexact = word::nonzero(row::union(rem));
+                            wipe(rem);
+                            finish(root, is_inexact)
+                        },
+                    )
+                },
+            )
+        },
+    )
 }

@@ -1,9 +1,9 @@
 //! What a small prime factor tells about the exponent of a perfect power.
 
-use super::natural::Natural;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::primes::{LISTED, next_divisor};
 use crate::arithmetic::word::Word;
+use crate::forms::Form;
 
 /// What the small factors of a number tell.
 pub(super) enum Clue {
@@ -14,7 +14,7 @@ pub(super) enum Clue {
 }
 
 /// Looks for a small prime factor of an odd `n > 1`, and finds its multiplicity.
-pub(super) fn small_prime<M: Natural>(n: &M) -> Clue {
+pub(super) fn small_prime<M: Form>(n: &M) -> Clue {
     // This many primes cost about a third as much as trying every degree would.
     let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
     let mut prime = 3;
@@ -42,7 +42,7 @@ pub(super) fn small_prime<M: Natural>(n: &M) -> Clue {
 
 /// How many times an odd prime divides `n`, unless that is so many that counting them would cost
 /// more than trying every degree.
-fn multiplicity<M: Natural>(n: &M, prime: u32) -> Option<u32> {
+fn multiplicity<M: Form>(n: &M, prime: u32) -> Option<u32> {
     let most_bits = (n.bits() / 32).max(4096);
     let unit_count = (u32::MAX / 8).ilog(prime);
     let unit = prime.pow(unit_count);

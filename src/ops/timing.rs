@@ -1,95 +1,117 @@
 //! The five calls that may see a secret, in variable and in constant time.
 
-use ctutils::CtOption;
+use ctutils::{Choice, CtOption};
 
-use super::natural::{Natural, Store};
-use super::{exact, rounding, secret};
+use super::floor::{floor, root_rem};
+use super::{exact, rounding, secret, whole};
 use crate::arithmetic::wipe::wiping_stack;
+use crate::forms::Form;
 use crate::kernel::degree::Degree;
 
-/// How the roots of a natural number `M` are taken, for a type whose results are `T`.
-pub trait Timing<M, T> {
+/// How the roots are taken, for a type whose results are `T`.
+pub trait Timing<T> {
     /// A `T` that may be absent.
     type Exact;
 
-    fn floor(n: &M, degree: Degree) -> M;
-    fn ceil(n: &M, degree: Degree) -> M;
-    fn nearest(n: &M, degree: Degree) -> M;
-    fn root_rem(n: &M, degree: Degree) -> (M, M);
+    fn floor<M: Form>(n: &M, degree: Degree) -> M;
+    fn ceil<M: Form>(n: &M, degree: Degree) -> M;
+    fn nearest<M: Form>(n: &M, degree: Degree) -> M;
+    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M);
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
-    fn exact(n: &M, is_negative: bool, degree: Degree, join: impl FnOnce(M) -> T) -> Self::Exact;
-
-    /// Makes one of the calls, whose scratch is `WIDTHS` times the number.
-    #[inline(always)]
-    fn guard<const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-        call()
-    }
+    fn exact<M: Form>(
+        n: &M,
+        is_negative: bool,
+        degree: Degree,
+        join: impl FnOnce(M) -> T,
+    ) -> Self::Exact;
+    /// Makes one of those calls, with its conversions. It takes scratch of `WIDTHS` times the number.
+    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R;
 }
 
 /// A timing that may depend on the value, which opens every other call.
-pub trait Public<M, T>: Timing<M, T, Exact = Option<T>> {}
+#[diagnostic::on_unimplemented(
+    message = "this call takes variable time, and `{T}` is not marked for that",
+    label = "if this is no secret, write `Vartime(n)` or `Vartime(&n)`",
+    note = "a bare `Uint`, `BoxedUint`, `Words` or `AnyUint` has only the constant-time calls: `floor`, `ceil`, `nearest`, `root_rem` and `exact`; a bare `Int` has only `exact`"
+)]
+pub trait Public<T>: Timing<T, Exact = Option<T>> {}
 
 /// Time may depend on the value.
 #[derive(Debug)]
 pub enum Variable {}
 
-/// Time depends on the width and the degree alone. No type with this timing has a sign.
+/// Time depends on the width and the degree alone.
 #[derive(Debug)]
 pub enum Constant {}
 
-impl<M: Natural, T> Public<M, T> for Variable {}
+impl<T> Public<T> for Variable {}
 
-impl<M: Natural, T> Timing<M, T> for Variable {
+impl<T> Timing<T> for Variable {
     type Exact = Option<T>;
 
     #[inline(always)]
-    fn floor(n: &M, degree: Degree) -> M {
-        n.floor(degree)
+    fn floor<M: Form>(n: &M, degree: Degree) -> M {
+        floor::<M, false>(n, degree)
     }
     #[inline(always)]
-    fn ceil(n: &M, degree: Degree) -> M {
+    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
         rounding::ceil(n, degree)
     }
     #[inline(always)]
-    fn nearest(n: &M, degree: Degree) -> M {
-        rounding::nearest(n, degree)
+    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
+        whole::nearest(n, degree)
     }
     #[inline(always)]
-    fn root_rem(n: &M, degree: Degree) -> (M, M) {
-        n.root_rem(degree)
+    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
+        root_rem::<M, false>(n, degree)
     }
     #[inline(always)]
-    fn exact(n: &M, is_negative: bool, degree: Degree, join: impl FnOnce(M) -> T) -> Option<T> {
+    fn exact<M: Form>(
+        n: &M,
+        is_negative: bool,
+        degree: Degree,
+        join: impl FnOnce(M) -> T,
+    ) -> Option<T> {
         if degree.has_root(is_negative) { exact::root(n, degree).map(join) } else { None }
+    }
+    #[inline(always)]
+    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+        call()
     }
 }
 
-impl<S: Store, T> Timing<S, T> for Constant {
+impl<T> Timing<T> for Constant {
     type Exact = CtOption<T>;
 
     #[inline(always)]
-    fn floor(n: &S, degree: Degree) -> S {
-        secret::floor(n, degree)
+    fn floor<M: Form>(n: &M, degree: Degree) -> M {
+        floor::<M, true>(n, degree)
     }
     #[inline(always)]
-    fn ceil(n: &S, degree: Degree) -> S {
+    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
         secret::ceil(n, degree)
     }
     #[inline(always)]
-    fn nearest(n: &S, degree: Degree) -> S {
+    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
         secret::nearest(n, degree)
     }
     #[inline(always)]
-    fn root_rem(n: &S, degree: Degree) -> (S, S) {
-        secret::root_rem(n, degree)
+    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
+        root_rem::<M, true>(n, degree)
     }
     #[inline(always)]
-    fn exact(n: &S, _: bool, degree: Degree, join: impl FnOnce(S) -> T) -> CtOption<T> {
-        let (root, is_exact) = secret::exact(n, degree);
-        CtOption::new(join(root), is_exact)
+    fn exact<M: Form>(
+        n: &M,
+        is_negative: bool,
+        degree: Degree,
+        join: impl FnOnce(M) -> T,
+    ) -> CtOption<T> {
+        let (root, is_inexact) = secret::exact(n, degree);
+        let has_no_root = u8::from(is_negative) & !(degree.get() as u8);
+        CtOption::new(join(root), Choice::from_u8_lsb(!(is_inexact as u8 | has_no_root)))
     }
     #[inline(always)]
-    fn guard<const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-        wiping_stack::<S, WIDTHS, R>(call)
+    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+        wiping_stack::<WIDTHS, _, R>(M::room::<1>(), call)
     }
 }

@@ -5,7 +5,12 @@
 
 // Miri cannot run assembly. `--cfg portable_rows` leaves it out too, to time what other processors get.
 #[cfg_attr(
-    any(not(all(target_arch = "x86_64", target_pointer_width = "64")), cpubits = "32", miri, portable_rows),
+    any(
+        not(all(target_arch = "x86_64", target_pointer_width = "64")),
+        cpubits = "32",
+        miri,
+        portable_rows
+    ),
     path = "no_adx.rs"
 )]
 pub(crate) mod adx;

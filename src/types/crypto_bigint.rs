@@ -1,87 +1,114 @@
-//! crypto-bigint's types. The unsigned ones take constant time, and `Int` needs [`Vartime`].
+//! crypto-bigint's types, which take constant time.
 
 use core::borrow::Borrow;
 
-#[cfg(feature = "alloc")]
-use crypto_bigint::BoxedUint;
-use crypto_bigint::{Choice, Int, Uint};
+use crypto_bigint::{Int, Uint};
 
-use super::{Integer, NonNegative, Vartime};
-use crate::arithmetic::room::{self, Room};
-use crate::ops::natural::{Limb, Limbs, Repacked, StoreOf};
-use crate::ops::timing::{Constant, Variable};
+use super::radicand::{Integer, UnsignedRadicand, holders, its_own_form};
+use crate::arithmetic::room::Room;
+use crate::arithmetic::row;
+use crate::arithmetic::word::{self, Word};
+use crate::forms::Form;
+use crate::ops::timing::Constant;
 
-/// Each type, with its copy, its zero of `len` limbs and its room.
-macro_rules! unsigned {
-    ([$($generics:tt)*] $type:ty, $copy:ty, |$len:pat_param| $zero:expr, $room:expr) => {
-        impl<$($generics)*> Limbs for $type {
-            type Limb = crypto_bigint::Word;
-            type Copy = $copy;
+holders!(crypto_bigint::NonZero<N>, crypto_bigint::Odd<N>);
 
-            #[inline]
-            fn limbs(&self) -> &[Self::Limb] {
-                self.as_words()
-            }
-            #[inline]
-            fn limbs_mut(&mut self) -> &mut [Self::Limb] {
-                self.as_mut_words()
-            }
-            #[inline]
-            fn zero($len: usize) -> Self {
-                $zero
-            }
-            #[inline]
-            fn room<const WIDTHS: usize>() -> impl Room {
-                $room
-            }
-        }
+type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
 
-        impl<$($generics)*> Integer for $type {
-            type Plain = Self;
-            type Magnitude = StoreOf<Self>;
-            type Timing = Constant;
+impl<const LIMBS: usize> Form for Uint<LIMBS> {
+    const STATIC_WIDTH: Option<usize> = Limbs::<LIMBS>::STATIC_WIDTH;
 
-            #[inline]
-            fn split(n: &Self) -> (impl Borrow<StoreOf<Self>>, bool) {
-                (Limb::to_store(n), false)
-            }
-            #[inline]
-            fn join(magnitude: StoreOf<Self>, _: bool) -> Self {
-                Limb::from_store::<Self>(magnitude)
-            }
-        }
-
-        impl<$($generics)*> NonNegative for $type {}
-    };
+    #[inline(always)]
+    fn nil() -> Self {
+        Self::ZERO
+    }
+    #[inline(always)]
+    fn room<const WIDTHS: usize>() -> impl Room {
+        Limbs::<LIMBS>::room::<WIDTHS>()
+    }
+    #[inline(always)]
+    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+        self.as_words().read(work)
+    }
+    #[inline(always)]
+    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+        self.as_mut_words().write(len, work)
+    }
 }
 
-unsigned!([const LIMBS: usize] Uint<LIMBS>, Repacked<LIMBS>, |_| Self::ZERO, room::Stack::<LIMBS, WIDTHS>);
+its_own_form!([const LIMBS: usize] Uint<LIMBS>, Constant);
+
 #[cfg(feature = "alloc")]
-unsigned!([] BoxedUint, crate::ops::natural::RepackedOnHeap, |len| {
-    alloc::vec![crypto_bigint::Limb::ZERO; len].into()
-}, room::Heap);
+const _: () = {
+    use crypto_bigint::BoxedUint;
 
-macro_rules! signed {
-    ($($type:ty),*) => {$(
-        impl<const LIMBS: usize> Integer for Vartime<$type> {
-            type Plain = Int<LIMBS>;
-            type Magnitude = StoreOf<Uint<LIMBS>>;
-            type Timing = Variable;
+    use crate::arithmetic::room::Heap;
+    use crate::forms::Limb;
 
-            fn split(n: &Self) -> (impl Borrow<Self::Magnitude>, bool) {
-                let (magnitude, is_negative) = n.0.abs_sign();
-                (Self::Magnitude::clone(Limb::to_store(&magnitude).borrow()), is_negative.to_bool())
-            }
-            fn join(magnitude: Self::Magnitude, is_negative: bool) -> Int<LIMBS> {
-                let magnitude = Uint::<LIMBS>::join(magnitude, false);
-                *(if is_negative { magnitude.wrapping_neg() } else { magnitude }).as_int()
-            }
-            fn checked_join(magnitude: Self::Magnitude, is_negative: bool) -> Option<Int<LIMBS>> {
-                let magnitude = Uint::<LIMBS>::join(magnitude, false);
-                Int::new_from_abs_sign(magnitude, Choice::from_u8_lsb(is_negative.into())).into_option()
-            }
+    impl Form for BoxedUint {
+        fn nil() -> Self {
+            Self::zero()
         }
-    )*};
+        #[inline(always)]
+        fn room<const WIDTHS: usize>() -> impl Room {
+            Heap::<WIDTHS> {}
+        }
+        #[inline(always)]
+        fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+            Limb::read(self.as_words(), Self::room::<1>(), work)
+        }
+        #[inline(always)]
+        fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+            Limb::write(self.as_mut_words(), Self::room::<1>(), work)
+        }
+        #[inline]
+        fn blank(&self) -> Self {
+            alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
+        }
+        fn width(&self) -> Option<usize> {
+            Some(8 * size_of_val(self.as_words()))
+        }
+        fn has_heap(&self) -> bool {
+            true
+        }
+    }
+
+    its_own_form!([] BoxedUint, Constant);
+};
+
+impl<const LIMBS: usize> Integer for Int<LIMBS> {
+    type __Plain = Self;
+    type __Form = Uint<LIMBS>;
+    type __Timing = Constant;
+
+    #[inline(always)]
+    fn __split(n: &Self) -> (impl Borrow<Uint<LIMBS>>, bool) {
+        let is_negative = has_top_bit(n.as_uint());
+        (negated_if(n.as_uint(), is_negative), is_negative)
+    }
+    #[inline(always)]
+    fn __join(magnitude: Uint<LIMBS>, is_negative: bool) -> Self {
+        *negated_if(&magnitude, is_negative).as_int()
+    }
+    fn __fits(magnitude: &Uint<LIMBS>, is_negative: bool) -> bool {
+        !has_top_bit(magnitude) || (is_negative && magnitude == Self::MIN.as_uint())
+    }
 }
 
-signed!(Int<LIMBS>, &Int<LIMBS>);
+#[inline(always)]
+fn has_top_bit<const LIMBS: usize>(n: &Uint<LIMBS>) -> bool {
+    n.as_words().last().is_some_and(|top| top.cast_signed() < 0)
+}
+
+/// The sign may be secret, so it only ever makes a mask.
+#[inline(never)]
+fn negated_if<const LIMBS: usize>(n: &Uint<LIMBS>, is_negative: bool) -> Uint<LIMBS> {
+    let (mask, mut out) = (word::mask(is_negative.into()), Uint::ZERO);
+    n.read(|n| {
+        out.write(n.len(), |out| {
+            out.iter_mut().zip(n).for_each(|(out, word)| *out = word ^ mask);
+            row::add_word(out, mask & 1);
+        });
+    });
+    out
+}

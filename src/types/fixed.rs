@@ -1,24 +1,21 @@
 //! The `fixed` crate's numbers, which are primitives with binary places.
 
-use core::borrow::Borrow;
-
 use fixed::traits::Fixed;
 use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};
 
-use super::{Integer, Roundable};
+use super::operands;
+use super::radicand::{CheckedRadicand, VartimeRadicand};
+use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
-use crate::ops::fraction::Request;
 use crate::ops::rounding::Rounding;
 
 #[inline(always)]
 fn root<F>(n: F, degree: Degree, rounding: Rounding) -> Option<F>
 where
-    F: Fixed<Bits: Integer<Plain = F::Bits>>,
+    F: Fixed<Bits: VartimeRadicand<Output = F::Bits>>,
 {
-    let bits = n.to_bits();
-    let (magnitude, is_negative) = F::Bits::split(&bits);
-    let request = Request { degree, base: 2, places: F::FRAC_NBITS, rounding, is_negative };
-    request.fixed(magnitude.borrow(), F::Bits::checked_join).ok().map(F::from_bits)
+    let format = (Base::TWO, F::FRAC_NBITS, F::FRAC_NBITS);
+    operands::root([&n.to_bits()], None, degree, format, rounding).ok().map(F::from_bits)
 }
 
 macro_rules! formats {
@@ -26,12 +23,12 @@ macro_rules! formats {
         formats!(@passed $places, $name: fixed::$name<Frac>, &fixed::$name<Frac>, &mut fixed::$name<Frac>);
     )*)*};
     (@passed $places:ident, $name:ident: $($passed:ty),*) => {$(
-        impl<Frac: $places> Roundable for $passed {
-            type Root = fixed::$name<Frac>;
+        impl<Frac: $places> CheckedRadicand for $passed {
+            type Rounded = fixed::$name<Frac>;
 
             #[inline(always)]
-            fn root(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Root> {
-                let n: &Self::Root = n;
+            fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Rounded> {
+                let n: &Self::Rounded = n;
                 root(*n, degree, rounding)
             }
         }

@@ -2,45 +2,29 @@
 
 use core::borrow::Borrow;
 
-use super::{Integer, NonNegative};
+use super::radicand::{Integer, UnsignedRadicand, its_own_form};
 use crate::ops::timing::Variable;
 
 macro_rules! primitives {
     ($($unsigned:ty, $signed:ty;)*) => {$(
-        impl Integer for $unsigned {
-            type Plain = Self;
-            type Magnitude = Self;
-            type Timing = Variable;
-
-            #[inline]
-            fn split(n: &Self) -> (impl Borrow<Self>, bool) {
-                (*n, false)
-            }
-            #[inline]
-            fn join(magnitude: Self, _: bool) -> Self {
-                magnitude
-            }
-        }
-
-        impl NonNegative for $unsigned {}
+        its_own_form!([] $unsigned, Variable);
 
         impl Integer for $signed {
-            type Plain = Self;
-            type Magnitude = $unsigned;
-            type Timing = Variable;
+            type __Plain = Self;
+            type __Form = $unsigned;
+            type __Timing = Variable;
 
             #[inline]
-            fn split(n: &Self) -> (impl Borrow<$unsigned>, bool) {
+            fn __split(n: &Self) -> (impl Borrow<$unsigned>, bool) {
                 (n.unsigned_abs(), *n < 0)
             }
             #[inline]
-            fn join(magnitude: $unsigned, is_negative: bool) -> Self {
+            fn __join(magnitude: $unsigned, is_negative: bool) -> Self {
                 (if is_negative { magnitude.wrapping_neg() } else { magnitude }).cast_signed()
             }
             #[inline(always)]
-            fn checked_join(magnitude: $unsigned, is_negative: bool) -> Option<Self> {
-                let most = if is_negative { Self::MIN } else { Self::MAX }.unsigned_abs();
-                (magnitude <= most).then(|| Self::join(magnitude, is_negative))
+            fn __fits(magnitude: &$unsigned, is_negative: bool) -> bool {
+                *magnitude <= if is_negative { Self::MIN } else { Self::MAX }.unsigned_abs()
             }
         }
     )*};

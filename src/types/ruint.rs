@@ -4,24 +4,35 @@ use core::borrow::Borrow;
 
 use ruint::Uint;
 
-use super::{Integer, NonNegative};
-use crate::ops::natural::{Limb, StoreOf, Within};
+use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use crate::arithmetic::room::Room;
+use crate::arithmetic::word::Word;
+use crate::forms::Form;
 use crate::ops::timing::Variable;
 
-impl<const BITS: usize, const LIMBS: usize> Integer for Uint<BITS, LIMBS> {
-    type Plain = Self;
-    type Magnitude = Within<StoreOf<[u64; LIMBS]>, BITS>;
-    type Timing = Variable;
+impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
+    const STATIC_WIDTH: Option<usize> = Some(BITS);
 
-    #[inline]
-    fn split(n: &Self) -> (impl Borrow<Self::Magnitude>, bool) {
-        (Within(Clone::clone(u64::to_store(n.as_limbs()).borrow())), false)
+    #[inline(always)]
+    fn nil() -> Self {
+        Self::ZERO
     }
-    #[inline]
-    fn join(Within(words): Self::Magnitude, _: bool) -> Self {
-        // No result exceeds the width. This form says so without linking a panic.
-        Self::wrapping_from_limbs_slice(&u64::from_store::<[u64; LIMBS]>(words))
+    #[inline(always)]
+    fn room<const WIDTHS: usize>() -> impl Room {
+        <[u64; LIMBS]>::room::<WIDTHS>()
+    }
+    #[inline(always)]
+    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+        self.as_limbs().read(work)
+    }
+    #[inline(always)]
+    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+        let mut limbs = [0; LIMBS];
+        let result = limbs.write(len, work);
+        // This form of conversion links no panic.
+        *self = Self::wrapping_from_limbs_slice(&limbs);
+        result
     }
 }
 
-impl<const BITS: usize, const LIMBS: usize> NonNegative for Uint<BITS, LIMBS> {}
+its_own_form!([const BITS: usize, const LIMBS: usize] Uint<BITS, LIMBS>, Variable);

@@ -2,27 +2,33 @@
 
 use rust_decimal::Decimal;
 
-use super::Roundable;
+use super::radicand::CheckedRadicand;
 use crate::kernel::degree::Degree;
-use crate::ops::fraction::decimal;
+use crate::ops::decimal;
 use crate::ops::rounding::Rounding;
 
 fn root(n: &Decimal, degree: Degree, rounding: Rounding) -> Option<Decimal> {
-    let mantissa = n.mantissa();
-    let (root, places) =
-        decimal::root((mantissa.unsigned_abs(), n.scale()), mantissa < 0, degree, rounding)?;
-    let signed = root.magnitude.cast_signed() * mantissa.signum();
-    let padded = Decimal::try_from_i128_with_scale(signed, places).ok()?;
-    Some(if root.is_exact { padded.normalize() } else { padded })
+    let (mantissa, is_negative) = (n.mantissa(), n.mantissa() < 0);
+    if !degree.has_root(is_negative) {
+        return None;
+    }
+    let (root, places, is_exact) = decimal::root(
+        (mantissa.unsigned_abs(), n.scale()),
+        degree,
+        rounding.direction(is_negative),
+    )?;
+    let padded =
+        Decimal::try_from_i128_with_scale(root.cast_signed() * mantissa.signum(), places).ok()?;
+    Some(if is_exact { padded.normalize() } else { padded })
 }
 
 macro_rules! passed {
     ($($passed:ty),*) => {$(
-        impl Roundable for $passed {
-            type Root = Decimal;
+        impl CheckedRadicand for $passed {
+            type Rounded = Decimal;
 
             #[inline]
-            fn root(n: &Self, degree: Degree, rounding: Rounding) -> Option<Decimal> {
+            fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<Decimal> {
                 root(n, degree, rounding)
             }
         }

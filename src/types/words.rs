@@ -5,8 +5,8 @@ use core::borrow::Borrow;
 #[cfg(feature = "zeroize")]
 use zeroize::{Zeroize, Zeroizing};
 
-use super::{Integer, NonNegative};
-use crate::ops::natural::{Limb, StoreOf};
+use super::radicand::{Integer, UnsignedRadicand};
+use crate::forms::Limb;
 use crate::ops::timing::Constant;
 
 /// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
@@ -52,22 +52,25 @@ pub struct Words<T>(pub T);
 
 macro_rules! arrays {
     ($($array:ty $(where L: $bound:path)?),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<L: Limb $(+ $bound)?, const N: usize> Integer for Words<$array> {
-            type Plain = [L; N];
-            type Magnitude = StoreOf<[L; N]>;
-            type Timing = Constant;
+            type __Plain = [L; N];
+            type __Form = [L; N];
+            type __Timing = Constant;
 
             #[inline]
-            fn split(n: &Self) -> (impl Borrow<StoreOf<[L; N]>>, bool) {
-                (L::to_store::<[L; N]>(&n.0), false)
+            fn __split(n: &Self) -> (impl Borrow<[L; N]>, bool) {
+                let limbs: &[L; N] = &n.0;
+                (limbs, false)
             }
             #[inline]
-            fn join(magnitude: StoreOf<[L; N]>, _: bool) -> [L; N] {
-                L::from_store(magnitude)
+            fn __join(magnitude: [L; N], _: bool) -> [L; N] {
+                magnitude
             }
         }
 
-        impl<L: Limb $(+ $bound)?, const N: usize> NonNegative for Words<$array> {}
+        #[diagnostic::do_not_recommend]
+        impl<L: Limb $(+ $bound)?, const N: usize> UnsignedRadicand for Words<$array> {}
     )*};
 }
 

@@ -23,7 +23,7 @@ def doubling_step():
 
     # The divisor keeps enough bits that cutting it adds under 2^-60 to a digit of h + 1 bits.
     kept = read(DOUBLING, "((k - 1) * (root_bits - h - 1)).saturating_sub(h + #);")
-    rough = read("kernel/arbitrary.rs", "An integer within # of the quotient.")
+    rough = read(QUOTIENT, "An integer within # of the quotient")
     least, most = read(DOUBLING, "const SURE: core::ops::Range<u64> = #..(1 << FRACTION_BITS) - #;")
     check(rough + two(2 - kept) + two(1 - part.bit_length()) <= least and rough + 1 <= most, "a sure fraction")
 

@@ -86,9 +86,9 @@ def root_above(bits, k):
 @proof
 def wrapping_signs():
     """Each difference that is tested by its sign is under half of its type's range."""
-    file = "kernel/narrow/mod.rs"
+    file = "kernel/narrow/floor.rs"
     always, gap = read(file, "is_doubtful || T::BITS > # * degree.get()"), read(
-        "kernel/narrow/nearest.rs", "k * (k + #) > T::BITS"
+        "kernel/narrow/nearest.rs", "k.saturating_mul(k + #)"
     )
     for bits in WIDTHS:
         excess = two(1 - accuracy("COARSE" if bits == 32 else "FINE")[1])
@@ -97,6 +97,7 @@ def wrapping_signs():
             check((1 + 2 * excess) ** k - 1 < two(-1), f"a doubtful root of degree {k}")
             if bits > always * k or k == 3:
                 check(k * (root_above(bits, k) + 1) ** (k - 1) < 2 ** (bits - 1), f"any root of degree {k}")
+        for k in range(1, bits):
             if k * (k + gap) <= bits:
                 check(2 * k * (2 * root_above(bits, k) + 3) ** (k - 1) < 2 ** (bits - 1), f"nearest at {k}")
 

@@ -2,9 +2,11 @@
 
 use alloc::borrow::Cow;
 
+use super::karatsuba;
+use super::number::Long;
 use super::thresholds::TRANSFORM;
 use super::transform::{self, Spectrum};
-use super::{Long, karatsuba};
+use crate::arithmetic::power::by_squaring;
 use crate::arithmetic::row;
 use crate::arithmetic::word::Word;
 
@@ -18,10 +20,7 @@ pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
 }
 
 pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
-    (0..u64::BITS - exponent.leading_zeros()).rev().fold(Long::unit(0), |power, bit| {
-        let square = product(&power, &power);
-        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
-    })
+    by_squaring(&base.into(), exponent, |a: &Long, b| product(a, b)).unwrap_or_else(|| 1.into())
 }
 
 /// A number, with the work that all of its products share.

@@ -3,9 +3,10 @@
 use alloc::vec;
 
 use super::multiplicand::Multiplicand;
+use super::number::Long;
+use super::sum;
 use super::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
-use super::{Long, sum};
-use crate::arithmetic::divide::{divide, divide_scratch};
+use crate::arithmetic::divide::{self, divide_scratch};
 use crate::arithmetic::row;
 use crate::arithmetic::word::{W, Word};
 
@@ -78,6 +79,12 @@ impl<'a> Divisor<'a> {
     }
 }
 
+/// The quotient and the remainder, for a divisor that is not zero.
+pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+    let (n, divisor) = (row::trim(n), row::trim(divisor));
+    Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
+}
+
 /// An integer within 4 of the quotient, for a divisor that is not zero.
 ///
 /// Only two more words of the divisor than the quotient has matter: to drop the rest, and as many of
@@ -103,7 +110,8 @@ pub(crate) fn rough_quotient(n: Long, divisor: &[Word]) -> Long {
 fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
     let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
     let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; divide_scratch(n.len())]);
-    divide(n, divisor, &mut quotient, &mut rem, &mut scratch).expect("the divisor is not zero");
+    divide::divide(n, divisor, &mut quotient, &mut rem, &mut scratch)
+        .expect("the divisor is not zero");
     (quotient.into(), rem.into())
 }
 
@@ -117,7 +125,7 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
     let p = exponent - divisor.len();
     // Only the first p + 1 words matter. Rounding them up costs one of the four.
     let dropped = divisor.len().saturating_sub(p + 1);
-    let cut = Long::from(&divisor[dropped..]) + Long::from(&[Word::from(dropped > 0)][..]);
+    let cut = Long::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
     if p < SHARED_RECIPROCAL {
         return by_words(&Long::unit(exponent), &cut).0;

@@ -3,9 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::multiplicand::{power, product};
+use super::number::Long;
 use super::quotient::Divisor;
 use super::thresholds::HALVING;
-use super::{Long, power, product};
 use crate::arithmetic::divide::divide_by_word;
 use crate::arithmetic::word::{W, Word};
 

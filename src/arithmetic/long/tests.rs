@@ -5,10 +5,11 @@ use std::vec::Vec;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
+use super::quotient::Divisor;
 use super::thresholds::*;
 use super::*;
+use crate::arithmetic::word::Word;
 
 pub(super) fn big(words: &[Word]) -> BigUint {
     BigUint::from_bytes_le(&words.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>())
@@ -74,13 +75,4 @@ fn digits_in_other_bases() {
             }
         }
     }
-}
-
-#[test]
-fn conversions() {
-    for n in [0, 1, 1 << 40, i64::MAX] {
-        let long = Long::from_i64(n).unwrap();
-        assert_eq!((long.to_i64(), long.is_zero()), (Some(n), n == 0));
-    }
-    assert_eq!((Long::from_i64(-1), Long::from_u64(1 << 63).unwrap().to_i64()), (None, None));
 }

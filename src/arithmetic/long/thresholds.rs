@@ -32,9 +32,6 @@ pub(crate) const ROUGH_BLOCK: usize = tuned(24, 24, 2);
 /// A number that is halved on the way to another base.
 pub(crate) const HALVING: usize = tuned(20, 20, 2);
 
-/// The scratch of a fraction's root, which is 7 times the radicand, from which long arithmetic serves.
-pub(crate) const FRACTION_SCRATCH: usize = tuned(800, 800, 60);
-
 /// The radicand of a square or cube root that doubles its digits.
 pub(crate) const DOUBLING: usize = tuned(300, 300, 6);
 

@@ -52,4 +52,3 @@ fn status(result: Result<(), Failure>, is_any_inexact: bool) -> ExitCode {
     }
     ExitCode::from(u8::from(is_any_inexact))
 }
-

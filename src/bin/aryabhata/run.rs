@@ -5,10 +5,10 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use crate::expression::Expression;
 use crate::options::{Options, Round};
+use crate::origin::{Failure, Origin, complain};
 use crate::output::{self, Answer};
 use crate::problem;
 use crate::progress::Progress;
-use crate::origin::{Failure, Origin, complain};
 
 /// A working of more bytes than this is announced.
 const LONG_WORKING: u64 = 10_000_000;

@@ -6,8 +6,8 @@ use std::io::{self, Read};
 use crate::expression::Expression;
 use crate::lines::{LineError, Lines};
 use crate::options::Options;
-use crate::paste::{self, Joiner};
 use crate::origin::{Failure, Origin};
+use crate::paste::{self, Joiner};
 use crate::run::Run;
 
 const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";

@@ -1,31 +1,42 @@
 //! The integer nearest to the root of a primitive, for a degree of at least 3.
 
-use super::{Narrow, estimate, floor, is_negative, is_short, wrapping_pow};
+use super::floor::{Narrow, estimate, floor, is_negative, is_short, rounded, wrapping_pow};
 use crate::kernel::degree::Degree;
 use crate::target::{HAS_FLOATS, IS_SMALL};
 
 /// It is `None` only where a root of a few bits is all but halfway.
-///
-/// Proof: `wrapping_signs`.
 #[inline(always)]
 pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
-    let k = degree.get();
-    if k >= T::BITS || k * (k + 3) > T::BITS {
+    if halfway_bits(degree) > u64::from(T::BITS) {
         let (candidate, is_doubtful) = estimate(n, degree).nearest_candidate();
         return (!is_doubtful).then(|| n.min(candidate.into()));
     }
-    // The answer is c + 1 or c, as n·2^k is over (2c + 1)^k or not. Their roots are under 2 apart, so
-    // they differ by under 2k·(2·root + 2)^(k-1). At these degrees that keeps its sign when it wraps.
     let c = lower_candidate(n, degree);
-    let halfway = wrapping_pow(c << 1 | T::one(), degree);
-    Some(c + u32::from(is_negative(halfway.wrapping_sub(&(n << k as usize)))).into())
+    Some(c + u32::from(is_negative(lack_to_halfway(n, c, degree))).into())
+}
+
+/// `(2c + 1)^k - n·2^k`, wrapped, for a `c` such that `c + 1/2` is within 1 of the root. It is odd, and is negative just when
+/// the root is over `c + 1/2`.
+#[inline(always)]
+pub(crate) fn lack_to_halfway<T: Narrow>(n: T, c: T, degree: Degree) -> T {
+    wrapping_pow(c << 1 | T::one(), degree).wrapping_sub(&(n << degree.get() as usize))
+}
+
+/// In a type of this many bits, [`lack_to_halfway`] keeps its sign when it wraps. The roots of its two
+/// terms are under 2 apart, so the terms differ by under `2k·(2·root + 2)^(k-1)`.
+///
+/// Proof: `wrapping_signs`.
+#[inline(always)]
+pub(crate) fn halfway_bits(degree: Degree) -> u64 {
+    let k = u64::from(degree.get());
+    k.saturating_mul(k + 3)
 }
 
 /// The nearest integer, or one less.
 #[inline(always)]
 fn lower_candidate<T: Narrow>(n: T, degree: Degree) -> T {
     if HAS_FLOATS && degree.get() == 3 {
-        return super::rounded(n.cube_estimate() - 0.5);
+        return rounded(n.cube_estimate() - 0.5);
     }
     if is_short::<T>(T::BITS - 1, degree) && !IS_SMALL {
         return (estimate(n, degree).nearest_candidate().0 - 1).into();

@@ -14,10 +14,10 @@ const FRACTION_BITS: usize = 5;
 /// Proof: `candidate`.
 const MARGIN: Word = (1 << (W - FRACTION_BITS)) + 1;
 
-/// [`super::root`] for a degree from 3 to less than the bits in the words of `n`.
+/// The root and the remainder, for a degree from 3 to less than the bits in the words of `n`.
 ///
 /// Lengths follow the count of words, even for a public `n`, so that branches on them predict well.
-pub(super) fn root<const SECRET: bool>(
+pub(in crate::kernel) fn root<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -51,7 +51,7 @@ pub(super) fn root<const SECRET: bool>(
 }
 
 /// Writes the integer nearest to a public root, unless the estimate leaves that in doubt.
-pub(super) fn nearest(
+pub(in crate::kernel) fn nearest(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],

@@ -23,13 +23,13 @@
 //!
 //! Proof: `newton_step`.
 
-use crate::target::IS_64_BIT;
-use crate::target::barrier::hide;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{self, SEED_BITS};
+use crate::target::IS_64_BIT;
+use crate::target::barrier::hide;
 
 /// The words, `len`, in which a result good to `bits` is worked.
 ///
@@ -70,7 +70,12 @@ struct Iteration<'a> {
 /// Writes `ρ` to `root`, good to `bits`. Both `root` and the mantissa have `len = words_for(bits)`
 /// words, and the scratch `5·len + 3`.
 #[inline(always)]
-pub(super) fn estimate(root: &mut [Word], n: Normalised, bits: usize, mut scratch: Scratch) -> Fits {
+pub(super) fn estimate(
+    root: &mut [Word],
+    n: Normalised,
+    bits: usize,
+    mut scratch: Scratch,
+) -> Fits {
     let log = logarithm::log2(word::to_u64(row::top(n.mantissa, PER_U64)?) << 1);
     row::clear(root);
     *root.last_chunk_mut()? = word::from_u64(logarithm::seed(n.offset, log, n.degree));

@@ -1,10 +1,10 @@
 //! The exact remainder of a candidate root.
 
-use crate::target::IS_64_BIT;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, WideWord, Word, mul_high};
 use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled};
 use crate::kernel::degree::Degree;
+use crate::target::IS_64_BIT;
 
 /// Up to this many words, a power is worked in registers.
 const SHORT: usize = if IS_64_BIT { 6 } else { 4 };

@@ -12,7 +12,7 @@ const MOST_ROOT_BITS: u64 = 16;
 ///
 /// Proofs: `tables`, `wrapping_signs`.
 #[inline(always)]
-pub(super) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
+pub(in crate::kernel) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
     // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
     let bits = shift::bits(n);
     let is_short = bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20);
@@ -20,8 +20,8 @@ pub(super) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
         .then(|| narrow::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree))
 }
 
-/// [`super::root`] from that estimate, for a degree below the bits of `n`.
-pub(super) fn root(
+/// The root and the remainder, from that estimate, for a degree below the bits of `n`.
+pub(in crate::kernel) fn root(
     n: &[Word],
     estimate: Estimate,
     degree: Degree,
@@ -29,22 +29,23 @@ pub(super) fn root(
     scratch: Scratch,
 ) -> Fits {
     let (mut candidate, is_doubtful) = estimate.candidate();
-    while is_doubtful || !rem.is_empty() {
+    if is_doubtful || !rem.is_empty() {
         // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
-        let (zeros, power) = power(candidate, degree, n.len() + 2, scratch)?;
-        let above = n.get(zeros..)?;
-        if is_doubtful && row::compare(power, above).is_gt() {
+        let mut taken = power(candidate, degree, n.len() + 2, scratch)?;
+        if is_doubtful && row::compare(taken.1, n.get(taken.0..)?).is_gt() {
             candidate -= 1;
-            continue;
+            taken = power(candidate, degree, n.len() + 2, scratch)?;
         }
         if !rem.is_empty() {
+            let (zeros, power) = taken;
             row::copy_any(rem, n);
             let mut borrow = 0;
-            for (i, (rem, &word)) in rem.get_mut(zeros..)?.iter_mut().zip(above).enumerate() {
+            for (i, (rem, &word)) in
+                rem.get_mut(zeros..)?.iter_mut().zip(n.get(zeros..)?).enumerate()
+            {
                 (*rem, borrow) = word::subtract(word, row::at(power, i), borrow);
             }
         }
-        break;
     }
     *root.first_mut()? = candidate.into();
     Some(())

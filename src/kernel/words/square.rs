@@ -8,21 +8,21 @@
 
 use super::leading::{SLACK, leading};
 use super::power;
-use crate::target::barrier::hide;
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift, unrolled};
 use crate::kernel::degree::Degree;
+use crate::target::barrier::hide;
 
 /// The scratch that [`root`] needs for `len` words.
 #[inline]
-pub(super) fn scratch(len: usize) -> usize {
+pub(in crate::kernel) fn scratch(len: usize) -> usize {
     // A short root brings its own, and needs this only for two copies of a secret's remainder.
     unrolled!(len in [3 4 5 6 7 8] => 2 * (len / 2 + 2), else super::root_scratch(len))
 }
 
-/// [`super::root`] for degree 2.
-pub(super) fn root<const SECRET: bool>(
+/// The root and the remainder, for degree 2.
+pub(in crate::kernel) fn root<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],

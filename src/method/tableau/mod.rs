@@ -5,10 +5,10 @@ mod note;
 
 use core::fmt::{self, Display, Formatter};
 
-use super::arithmetic::Arithmetic;
 use super::cost::Cost;
 use super::notation::Numeral;
 use super::working::{Round, Working};
+use crate::forms::Form;
 use grid::Grid;
 
 /// What to lay out.
@@ -23,7 +23,7 @@ pub(crate) struct Layout<T> {
     pub(crate) zeros: u32,
 }
 
-impl<T: Arithmetic> Display for Layout<T> {
+impl<T: Form> Display for Layout<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut working = Working::new(self.n.clone(), self.base, self.k);
         let whole = working.rounds_left();
@@ -54,7 +54,7 @@ impl<T: Arithmetic> Display for Layout<T> {
     }
 }
 
-impl<T: Arithmetic> Layout<T> {
+impl<T: Form> Layout<T> {
     /// How many of the groups of zeros the type can work, and why not more. The heading comes
     /// first and must know.
     fn reach(&self, mut rehearsal: Working<T>) -> (u64, Option<crate::Error>) {
@@ -66,13 +66,13 @@ impl<T: Arithmetic> Layout<T> {
 }
 
 /// The leading group stands in the heading already, so it shows only its power.
-fn first_group<T: Arithmetic>(f: &mut Formatter<'_>, grid: &Grid, round: Round<T>) -> fmt::Result {
+fn first_group<T: Form>(f: &mut Formatter<'_>, grid: &Grid, round: Round<T>) -> fmt::Result {
     let mut trial = round.trial;
     let line = trial.run(&mut Cost::default()).ok_or(fmt::Error)?;
     grid.subtraction(f, &line, |f| note::first_digit(f, &trial))
 }
 
-fn later_group<T: Arithmetic>(
+fn later_group<T: Form>(
     f: &mut Formatter<'_>,
     grid: &Grid,
     round: Round<T>,

@@ -1,0 +1,85 @@
+//! A product of public numbers that is built up in place.
+
+#[cfg(feature = "alloc")]
+use super::long::{self, thresholds::KARATSUBA};
+use super::multiplier::Multiplier;
+use super::word::{W, Word};
+use super::{Fits, row, shift};
+
+/// A product that is not zero. It surely fits if it has one word to spare.
+pub(crate) struct Accumulator<'a> {
+    /// Those above the words that its twos leave zero.
+    words: &'a mut [Word],
+    used: usize,
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
+    has_heap: bool,
+}
+
+impl<'a> Accumulator<'a> {
+    /// Starts with `2^twos`, in words that are zero.
+    #[inline]
+    pub(crate) fn new(words: &'a mut [Word], twos: u64, has_heap: bool) -> Option<Self> {
+        let words = words.get_mut(usize::try_from(twos / W as u64).ok()?..)?;
+        *words.first_mut()? = 1 << (twos % W as u64);
+        Some(Self { words, used: 1, has_heap })
+    }
+
+    /// For a factor that is not zero.
+    pub(crate) fn multiply(&mut self, factor: &[Word]) -> Fits {
+        let (factor, used) = (row::trim(factor), self.used);
+        let words = self.words.get_mut(..used + factor.len())?;
+        match *factor {
+            [word] => words[used] = row::multiply(&mut words[..used], word),
+            #[cfg(feature = "alloc")]
+            _ if self.has_heap && used.min(factor.len()) >= KARATSUBA => {
+                // The product is no shorter than what it replaces.
+                let product = long::product(&words[..used], factor);
+                row::copy(words, &product);
+            }
+            // From the top down, each word is replaced by its row, which changes nothing below it.
+            _ => {
+                let multiplier = Multiplier::for_len(factor.len());
+                for place in (0..used).rev() {
+                    let (sum, above) = words[place..].split_at_mut(factor.len());
+                    let word = core::mem::take(sum.first_mut()?);
+                    let mut carry = multiplier.add_product(sum, factor, word, 0);
+                    for word in above {
+                        let has_carried;
+                        (*word, has_carried) = word.overflowing_add(carry);
+                        carry = 1;
+                        if !has_carried {
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        self.used = row::trim(words).len();
+        Some(())
+    }
+
+    /// Multiplies by `base^exponent`, for a base that is not zero. An absurd power is refused at once.
+    #[inline]
+    pub(crate) fn multiply_by_power(&mut self, base: &[Word], exponent: u64) -> Fits {
+        let bits = shift::bits(base);
+        let least_len = exponent.saturating_mul(bits as u64 - 1) / W as u64;
+        if bits == 1 || exponent == 0 {
+            return Some(());
+        } else if least_len > self.words.len() as u64 {
+            return None;
+        }
+        #[cfg(feature = "alloc")]
+        if self.has_heap && least_len >= KARATSUBA as u64 {
+            return self.multiply(&long::power(base, exponent));
+        }
+        // As many factors as surely fit a word go in at once.
+        let (per_word, mut left) = ((W / bits).max(1) as u64, exponent);
+        while left > 0 {
+            let count = left.min(per_word);
+            let several = [base.first()?.pow(count as u32)];
+            self.multiply(if count == 1 { base } else { &several })?;
+            left -= count;
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,128 @@
+//! A number on the heap, with the operations that take one pass.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::ops::{Add, Deref, Shl, Sub};
+
+use super::sum;
+use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::{row, shift};
+
+/// A natural number of any length. It derefs to its words, of which the last is not zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Long(pub(super) Vec<Word>);
+
+impl Long {
+    /// `B^exponent`.
+    pub(super) fn unit(exponent: usize) -> Self {
+        let mut words = vec![0; exponent + 1];
+        words[exponent] = 1;
+        Self(words)
+    }
+
+    /// The words without the lowest `count`.
+    pub(crate) fn above(&self, count: usize) -> &[Word] {
+        self.get(count..).unwrap_or_default()
+    }
+
+    /// Subtracts a number that is no greater.
+    pub(super) fn take(&mut self, other: &[Word]) {
+        let has_borrowed = sum::subtract(&mut self.0, other);
+        debug_assert!(!has_borrowed);
+        self.0.truncate(row::trim(self).len());
+    }
+
+    /// `(self >> bits, self mod 2^bits)`.
+    pub(crate) fn split(mut self, bits: usize) -> (Self, Self) {
+        let high = self.shifted_down(bits);
+        self.0.truncate(bits / W + 1);
+        if let Some(top) = self.0.get_mut(bits / W) {
+            *top &= !(Word::MAX << (bits % W));
+        }
+        (high, self.0.into())
+    }
+
+    pub(crate) fn shifted_down(&self, bits: usize) -> Self {
+        let mut words = vec![0; self.len().saturating_sub(bits / W)];
+        shift::down(&mut words, self, bits);
+        words.into()
+    }
+}
+
+/// `n << bits`.
+pub(crate) fn shifted_up(n: &[Word], bits: usize) -> Long {
+    let mut words = vec![0; n.len() + bits.div_ceil(W)];
+    shift::up(&mut words[bits / W..], n, bits % W);
+    words.into()
+}
+
+impl From<Word> for Long {
+    fn from(word: Word) -> Self {
+        vec![word].into()
+    }
+}
+
+impl From<Vec<Word>> for Long {
+    fn from(mut words: Vec<Word>) -> Self {
+        words.truncate(row::trim(&words).len());
+        Self(words)
+    }
+}
+
+impl From<&[Word]> for Long {
+    fn from(words: &[Word]) -> Self {
+        Self(row::trim(words).to_vec())
+    }
+}
+
+impl Deref for Long {
+    type Target = [Word];
+
+    fn deref(&self) -> &[Word] {
+        &self.0
+    }
+}
+
+impl Add for Long {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let (mut longer, shorter) =
+            if self.len() < other.len() { (other, self) } else { (self, other) };
+        if sum::add(&mut longer.0, &shorter) {
+            longer.0.push(1);
+        }
+        longer
+    }
+}
+
+impl Sub for Long {
+    type Output = Self;
+
+    /// For a difference that is not negative.
+    fn sub(mut self, other: Self) -> Self {
+        self.take(&other);
+        self
+    }
+}
+
+impl Shl<usize> for Long {
+    type Output = Self;
+
+    fn shl(self, bits: usize) -> Self {
+        shifted_up(&self, bits)
+    }
+}
+
+impl Ord for Long {
+    fn cmp(&self, other: &Self) -> Ordering {
+        row::compare(self, other)
+    }
+}
+
+impl PartialOrd for Long {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,129 @@
+//! Scratch that goes on to the heap where a type has one, so that a computation on public numbers is
+//! written once for both.
+
+use core::ops::{Deref, DerefMut};
+
+use super::divide::{divide, divide_scratch};
+use super::room::Room;
+use super::word::Word;
+use super::{Fits, Scratch, cut, row};
+
+#[derive(Debug)]
+pub struct Workspace<'a> {
+    scratch: Scratch<'a>,
+    has_heap: bool,
+}
+
+/// Words from a [`Workspace`].
+pub(crate) enum Buffer<'a> {
+    Cut(&'a mut [Word]),
+    #[cfg(feature = "alloc")]
+    Allocated(alloc::vec::Vec<Word>),
+}
+
+impl<'a> Workspace<'a> {
+    #[inline]
+    pub(crate) fn new(scratch: Scratch<'a>, has_heap: bool) -> Self {
+        Self { scratch, has_heap }
+    }
+
+    #[inline]
+    pub(crate) fn may_allocate(&self) -> bool {
+        cfg!(feature = "alloc") && self.has_heap
+    }
+
+    /// The most words that it can still give.
+    #[inline]
+    pub(crate) fn left(&self) -> usize {
+        if self.may_allocate() { usize::MAX } else { self.scratch.len() }
+    }
+
+    /// The same workspace, which gets back whatever is taken through this one.
+    #[inline]
+    pub(crate) fn reborrow(&mut self) -> Workspace<'_> {
+        Workspace::new(self.scratch, self.has_heap)
+    }
+
+    /// Takes `len` words, of any content.
+    #[inline]
+    pub(crate) fn take(&mut self, len: usize) -> Option<Buffer<'a>> {
+        #[cfg(feature = "alloc")]
+        if self.has_heap && len > self.scratch.len() {
+            return Some(Buffer::Allocated(alloc::vec![0; len]));
+        }
+        cut(&mut self.scratch, len).map(Buffer::Cut)
+    }
+
+    #[inline]
+    pub(crate) fn zeros(&mut self, len: usize) -> Option<Buffer<'a>> {
+        let mut buffer = self.take(len)?;
+        match &mut buffer {
+            Buffer::Cut(words) => row::clear(words),
+            #[cfg(feature = "alloc")]
+            Buffer::Allocated(_) => {}
+        }
+        Some(buffer)
+    }
+
+    /// As [`divide`], and in less than quadratic time where there is a heap.
+    pub(crate) fn divide(
+        mut self,
+        n: &[Word],
+        divisor: &[Word],
+        quotient: &mut [Word],
+        remainder: &mut [Word],
+    ) -> Fits {
+        let len = divide_scratch(row::trim(n).len());
+        #[cfg(feature = "alloc")]
+        if self.has_heap && len > self.scratch.len() {
+            let found = super::long::divide(n, divisor);
+            row::copy(quotient, &found.0);
+            row::copy(remainder, &found.1);
+            return Some(());
+        }
+        divide(n, divisor, quotient, remainder, &mut self.take(len)?)
+    }
+}
+
+impl Room for Workspace<'_> {
+    type Width = ();
+
+    #[inline(always)]
+    fn has_heap(&self, _: usize) -> bool {
+        self.has_heap
+    }
+
+    #[inline(always)]
+    fn capacity(&self) -> usize {
+        self.scratch.len()
+    }
+
+    #[inline(always)]
+    fn lend<R>(mut self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
+        work(self.take(len.min(self.left())).as_deref_mut().unwrap_or_default())
+    }
+}
+
+impl Deref for Buffer<'_> {
+    type Target = [Word];
+
+    #[inline]
+    fn deref(&self) -> &[Word] {
+        match self {
+            Self::Cut(words) => words,
+            #[cfg(feature = "alloc")]
+            Self::Allocated(words) => words,
+        }
+    }
+}
+
+impl DerefMut for Buffer<'_> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [Word] {
+        match self {
+            Self::Cut(words) => words,
+            #[cfg(feature = "alloc")]
+            Self::Allocated(words) => words,
+        }
+    }
+}

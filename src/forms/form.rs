@@ -1,0 +1,222 @@
+//! What the operations ask of a magnitude.
+
+use crate::arithmetic::accumulator::Accumulator;
+use crate::arithmetic::divide::divide_scratch;
+use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::power::by_squaring;
+use crate::arithmetic::room::Room;
+use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::workspace::Workspace;
+use crate::arithmetic::{row, shift};
+
+/// The room that a product or a quotient takes, in widths.
+const ARITHMETIC_WIDTHS: usize = 4;
+
+/// A natural number that can show its words, and be made from them.
+///
+/// That is all that a secret is asked, and a form of a fixed width does it in constant time. The other
+/// methods take variable time. They work on the words, unless the form has a quicker way.
+pub trait Form: Clone {
+    /// The bits that a value may have, where the type alone tells that.
+    const STATIC_WIDTH: Option<usize> = None;
+    const IS_PRIMITIVE: bool = false;
+    /// Whether the type may be one that grows as needed, which only its [`width`](Self::width) tells.
+    const MAY_GROW: bool = false;
+
+    /// Zero, in the narrowest width if the type has several.
+    fn nil() -> Self;
+
+    /// Room for `WIDTHS` times the words of a value.
+    fn room<const WIDTHS: usize>() -> impl Room;
+
+    /// Shows the words, lowest first. There may be zeros at the top.
+    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R;
+
+    /// Lets `work` turn zero into a value that fits. It gets the words of the width, or else `len`.
+    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R;
+
+    /// Zero, of the same width.
+    #[inline(always)]
+    fn blank(&self) -> Self {
+        Self::nil()
+    }
+
+    /// The same number, in a form that knows its width. That is slow to find for some.
+    #[inline(always)]
+    fn measured(self) -> Self {
+        self
+    }
+
+    /// The bits that a [`measured`](Self::measured) number may have, unless its type grows as needed.
+    #[inline(always)]
+    fn width(&self) -> Option<usize> {
+        Self::STATIC_WIDTH
+    }
+
+    /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may allocate.
+    #[inline(always)]
+    fn has_heap(&self) -> bool {
+        self.width().is_none()
+    }
+
+    /// Lends a workspace. It has `len` words on the stack, or as many of `WIDTHS` widths as there are.
+    #[inline(always)]
+    fn in_workspace<const WIDTHS: usize, R>(
+        &self,
+        len: usize,
+        work: impl FnOnce(Workspace) -> R,
+    ) -> R {
+        let room = Self::room::<WIDTHS>();
+        let len = len.min(room.capacity());
+        room.lend(len, |scratch| work(Workspace::new(scratch, self.has_heap())))
+    }
+
+    /// The number that `words` spell, in the width of this one, if it fits.
+    fn with_words(&self, words: &[Word]) -> Option<Self> {
+        let (bits, mut number) = (shift::bits(words), self.blank());
+        if self.width().is_some_and(|width| bits > width) {
+            return None;
+        }
+        number.write(bits.div_ceil(W), |to| row::copy(to, words));
+        Some(number)
+    }
+
+    /// `value` in the width of this number, if it fits.
+    #[inline]
+    fn like(&self, value: u32) -> Option<Self> {
+        self.with_words(&[Word::from(value)])
+    }
+
+    /// `value` in the width of this number, where it is known to fit.
+    #[inline]
+    fn small(&self, value: u32) -> Self {
+        self.like(value).expect("the value is at most 2, or at most another of its type")
+    }
+
+    /// The value modulo `2^128`, as a cast gives it.
+    #[inline(always)]
+    fn widened(&self) -> u128 {
+        self.read(|words| word::to_u128(&words[..words.len().min(128 / W)]).unwrap_or(0))
+    }
+
+    /// The value modulo the narrowest width, as a cast gives it.
+    #[inline(always)]
+    fn truncated(value: impl Into<u128>) -> Self {
+        let mut number = Self::nil();
+        number.write(128 / W, |words| row::copy(words, &word::from_u128(value.into())));
+        number
+    }
+
+    /// The value modulo `2^64`.
+    #[inline]
+    fn low(&self) -> u64 {
+        self.window(0)
+    }
+
+    /// The position of the highest set bit, counted from 1; 0 for zero.
+    #[inline]
+    fn bits(&self) -> u64 {
+        self.read(shift::bits) as u64
+    }
+
+    #[inline]
+    fn is_nil(&self) -> bool {
+        self.bits() == 0
+    }
+
+    /// The 64 bits from this position up. The position is 0 or less than the bit length.
+    #[inline]
+    fn window(&self, position: u64) -> u64 {
+        self.read(|words| shift::u64_at(words, position as usize))
+    }
+
+    /// The first 64 bits of a number that is not zero and has `bits` bits.
+    #[inline]
+    fn top(&self, bits: u64) -> u64 {
+        self.window(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
+    }
+
+    /// For a number that is not zero.
+    #[inline]
+    fn trailing_zeros(&self) -> u64 {
+        self.read(shift::trailing_zeros) as u64
+    }
+
+    fn residue(&self, modulus: Modulus) -> Word {
+        self.read(|words| modulus.residue_of(row::trim(words)))
+    }
+
+    /// `self^exponent`, through a multiplication that the caller may count.
+    fn power_by(
+        &self,
+        exponent: u64,
+        mut multiply: impl FnMut(&Self, &Self) -> Option<Self>,
+    ) -> Option<Self> {
+        by_squaring(&Some(self.clone()), exponent, |a, b| multiply(a.as_ref()?, b.as_ref()?))
+            .unwrap_or_else(|| self.like(1))
+    }
+
+    // A form that may grow has its own of all that follow.
+
+    /// For fewer bits than the number has.
+    fn shifted_down(&self, bits: u64) -> Self {
+        changed(self, |out, n| shift::down(out, n, bits as usize)).0
+    }
+
+    /// For a result that fits the type.
+    fn shifted_up(self, bits: u64) -> Self {
+        changed(&self, |out, n| shift::up(out, n, bits as usize)).0
+    }
+
+    /// The arithmetic of a [`measured`](Self::measured) number reports every overflow of its type.
+    fn plus(&self, other: &Self) -> Option<Self> {
+        let (sum, fits) = changed(self, |sum, n| {
+            row::copy(sum, n);
+            other.read(|other| row::add(sum, other)) == 0 && Some(shift::bits(sum)) <= self.width()
+        });
+        fits.then_some(sum)
+    }
+
+    fn minus(&self, other: &Self) -> Option<Self> {
+        let (difference, borrow) = changed(self, |difference, n| {
+            other.read(|other| row::copy(difference, other));
+            row::subtract_from(difference, n)
+        });
+        (borrow == 0).then_some(difference)
+    }
+
+    fn times(&self, other: &Self) -> Option<Self> {
+        if self.is_nil() || other.is_nil() {
+            return Some(self.blank());
+        }
+        let len = (self.bits() + other.bits()) as usize / W + 2;
+        self.in_workspace::<ARITHMETIC_WIDTHS, _>(len, |mut space| {
+            let words = &mut *space.zeros(len)?;
+            let mut product = Accumulator::new(words, 0, space.may_allocate())?;
+            self.read(|n| product.multiply(n))?;
+            other.read(|n| product.multiply(n))?;
+            self.with_words(words)
+        })
+    }
+
+    /// Quotient and remainder. The divisor must not be zero.
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        let mut rem = self.blank();
+        let (quotient, fits) = changed(self, |quotient, n| {
+            let len = divide_scratch(row::trim(n).len());
+            self.in_workspace::<ARITHMETIC_WIDTHS, _>(len, |space| {
+                rem.write(n.len(), |rem| divisor.read(|by| space.divide(n, by, quotient, rem)))
+            })
+        });
+        fits.expect("the divisor is not zero");
+        (quotient, rem)
+    }
+}
+
+/// The number of the same width that `work` writes from the words of `n`, and what that returns.
+#[inline(always)]
+fn changed<M: Form, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
+    let mut out = n.blank();
+    let result = n.read(|n| out.write(n.len(), |out| work(out, n)));
+    (out, result)
+}

@@ -1,0 +1,110 @@
+//! num-bigint's `BigUint` as a form, in each version that has a feature. It shows its words only by a copy.
+
+use alloc::vec::Vec;
+
+use num_integer::Integer;
+use num_traits::CheckedSub;
+
+use super::form::Form;
+use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::room::{Heap, Room};
+use crate::arithmetic::row;
+use crate::arithmetic::word::{self, W, Word};
+
+macro_rules! version {
+    ($version:ident) => {
+        impl Form for $version::BigUint {
+            const MAY_GROW: bool = true;
+
+            fn nil() -> Self {
+                Self::ZERO
+            }
+            #[inline(always)]
+            fn room<const WIDTHS: usize>() -> impl Room {
+                Heap::<WIDTHS> {}
+            }
+            #[inline(always)]
+            fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+                let len = (self.bits() as usize).div_ceil(W);
+                Self::room::<1>().lend(len, |words| {
+                    let from = self.iter_u64_digits().flat_map(word::from_u64);
+                    words.iter_mut().zip(from).for_each(|(to, from)| *to = from);
+                    work(&words[..len])
+                })
+            }
+            #[inline(always)]
+            fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+                Self::room::<1>().lend(len, |words| {
+                    let result = work(&mut words[..len]);
+                    *self = with_halves(&words[..len], Self::from_slice);
+                    result
+                })
+            }
+
+            fn with_words(&self, words: &[Word]) -> Option<Self> {
+                Some(with_halves(words, Self::from_slice))
+            }
+            fn like(&self, value: u32) -> Option<Self> {
+                Some(value.into())
+            }
+            #[inline]
+            fn bits(&self) -> u64 {
+                self.bits()
+            }
+            fn window(&self, position: u64) -> u64 {
+                let mut digits =
+                    self.iter_u64_digits().skip(position as usize / 64).map(u128::from);
+                let [low, high] = [digits.next(), digits.next()].map(Option::unwrap_or_default);
+                ((high << 64 | low) >> (position % 64)) as u64
+            }
+            fn trailing_zeros(&self) -> u64 {
+                self.trailing_zeros().unwrap_or(0)
+            }
+            fn residue(&self, modulus: Modulus) -> Word {
+                if W == 64 {
+                    let digits = self.iter_u64_digits();
+                    return modulus.residue(digits.len(), digits.rev().map(|digit| digit as Word));
+                }
+                let digits = self.iter_u32_digits();
+                modulus.residue(digits.len(), digits.rev().map(Word::from))
+            }
+            fn shifted_down(&self, bits: u64) -> Self {
+                self >> bits
+            }
+            fn shifted_up(self, bits: u64) -> Self {
+                self << bits
+            }
+            fn plus(&self, other: &Self) -> Option<Self> {
+                Some(self + other)
+            }
+            fn minus(&self, other: &Self) -> Option<Self> {
+                self.checked_sub(other)
+            }
+            fn times(&self, other: &Self) -> Option<Self> {
+                Some(self * other)
+            }
+            fn divide(&self, divisor: &Self) -> (Self, Self) {
+                self.div_rem(divisor)
+            }
+        }
+    };
+}
+
+#[cfg(feature = "num-bigint")]
+version!(num_bigint);
+#[cfg(feature = "num-bigint-04")]
+version!(num_bigint_04);
+
+/// Lends the words as limbs of 32 bits, which are the only ones that num-bigint takes.
+fn with_halves<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {
+    let words = row::trim(words);
+    let (len, mut short, mut long) = (words.len() * (W / 32), [0; 16], Vec::new());
+    let halves = short.get_mut(..len).unwrap_or_else(|| {
+        long.resize(len, 0);
+        &mut long
+    });
+    for (halves, &word) in halves.chunks_exact_mut(W / 32).zip(words) {
+        halves.iter_mut().enumerate().for_each(|(i, half)| *half = (word >> (32 * i)) as u32);
+    }
+    build(halves)
+}

@@ -1,0 +1,82 @@
+//! The base of a root's places, with the logarithm that bounds the length of its powers.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use super::logarithm;
+
+/// A base of at least 2. Its twos are a shift, so only its odd part is ever multiplied by.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Base {
+    value: u32,
+    /// The fraction of its binary logarithm, from [`logarithm::fraction_of_u32`].
+    log_fraction: u32,
+}
+
+impl Base {
+    pub(crate) const TWO: Self = Self::new(2).unwrap();
+
+    #[inline(always)]
+    pub(crate) const fn new(value: u32) -> Option<Self> {
+        if value < 2 {
+            return None;
+        }
+        Some(Self { value, log_fraction: logarithm::fraction_of_u32(value) })
+    }
+
+    #[inline(always)]
+    pub(crate) const fn get(self) -> u32 {
+        self.value
+    }
+
+    #[inline(always)]
+    pub(crate) fn odd(self) -> u32 {
+        self.value >> self.value.trailing_zeros()
+    }
+
+    /// The twos in `base^exponent`. A count that saturates is too large for any type.
+    #[inline(always)]
+    pub(crate) fn twos(self, exponent: u64) -> u64 {
+        exponent.saturating_mul(self.value.trailing_zeros().into())
+    }
+
+    /// Bounds on the binary logarithm of `odd^exponent`.
+    ///
+    /// Proof: `logarithm_bounds`.
+    #[inline(always)]
+    pub(crate) fn odd_log2(self, exponent: u64) -> RangeInclusive<u64> {
+        if self.odd() == 1 || exponent == 0 {
+            return 0..=0;
+        }
+        let rate = u64::from(self.odd().ilog2()) << 32 | u64::from(self.log_fraction);
+        let times = |rate| u64::try_from((u128::from(rate) * u128::from(exponent)) >> 32);
+        times(rate - 2).unwrap_or(u64::MAX)..=times(rate + 2).unwrap_or(u64::MAX).saturating_add(1)
+    }
+
+    /// A count of bits `b` such that `base^exponent <= 2^b`.
+    #[inline(always)]
+    pub(crate) fn power_bits(self, exponent: u64) -> u64 {
+        self.odd_log2(exponent).end().saturating_add(self.twos(exponent))
+    }
+}
+
+impl fmt::Debug for Base {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// At this exponent one unit of the rate is worth 256, and a float is within 1/16.
+    #[test]
+    fn the_logarithm_of_a_long_power_lies_between_its_bounds() {
+        for odd in (3..3000).step_by(2).chain([u32::MAX]) {
+            let bounds = Base::new(odd).unwrap().odd_log2(1 << 40);
+            let log = (f64::from(odd).log2() * (1u64 << 40) as f64) as u64;
+            assert!(bounds.contains(&log) && bounds.end() - bounds.start() < 1100, "{odd}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The first way: the radicand is written out in a primitive.
+
+use super::problem::Direction;
+use crate::kernel::degree::Degree;
+use crate::kernel::narrow::{self, Narrow};
+
+/// The bits that [`root`] must work in, for a numerator and a divisor of up to so many.
+///
+/// `Nearest` needs the sign of [`narrow::lack_to_halfway`]. That keeps its sign when it wraps if the
+/// degree is low enough. Nor can it wrap with `2k + 1` bits to spare, since `2r + 1` is less than `4r`.
+#[inline(always)]
+pub(crate) fn bits_needed(
+    numerator_bits: u64,
+    divisor_bits: u64,
+    degree: Degree,
+    direction: Direction,
+) -> u64 {
+    if direction != Direction::Nearest {
+        return numerator_bits.max(divisor_bits);
+    }
+    let k = u64::from(degree.get());
+    let for_sign = narrow::halfway_bits(degree).min(numerator_bits.saturating_add(2 * k + 1));
+    numerator_bits.max(divisor_bits + k).max(for_sign)
+}
+
+/// The rounded root of `numerator / divisor`, for a divisor that is not zero.
+///
+/// The root of the quotient's integer part has the same integer part as the root of the quotient.
+#[inline(always)]
+pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, direction: Direction) -> T {
+    let n = numerator.checked_div(&divisor).unwrap_or(numerator);
+    let (root, left) = (narrow::floor(n, degree), numerator - n * divisor);
+    let is_raised = match direction {
+        Direction::Down => false,
+        Direction::Up => !left.is_zero() || narrow::wrapping_pow(root, degree) != n,
+        Direction::Nearest => {
+            // The part of the quotient after its point makes up `left·2^k / divisor` of what the
+            // integer part lacks, and that is less than 2^k.
+            let (lack, k) = (narrow::lack_to_halfway(n, root, degree), degree.get() as usize);
+            if left.is_zero() || !(lack >> k).is_zero() {
+                narrow::is_negative(lack)
+            } else {
+                let is_odd = root & T::one() == T::one();
+                (left << k, is_odd) > (lack * divisor, false)
+            }
+        }
+    };
+    root + u32::from(is_raised).into()
+}

@@ -1,0 +1,81 @@
+//! The root of a whole number, rounded down, and its remainder.
+//!
+//! The results belong to the caller, and the shared function fills them. Returning them from it would
+//! copy words that were only just written, which stalls the processor.
+
+use super::own_arithmetic;
+use super::shared::shared;
+use crate::forms::Form;
+use crate::kernel::degree::Degree;
+use crate::kernel::words::ROOT_WIDTHS;
+use crate::kernel::{choice, narrow};
+
+/// Evaluates `$body` with `$value` as the primitive `$n`, in the narrowest type that has a kernel.
+macro_rules! narrowed {
+    ($n:ident: $form:ty, |$value:ident| $body:expr) => {
+        narrowed!(@arms $n, $form, $value, $body, Some(..=32) => u32, Some(64) => u64, _ => u128)
+    };
+    (@arms $n:ident, $form:ty, $value:ident, $body:expr, $($width:pat => $narrow:ty),*) => {
+        $(if const { matches!(<$form>::STATIC_WIDTH, $width) } {
+            let $value = $n.widened() as $narrow;
+            $body
+        } else)* {
+            unreachable!()
+        }
+    };
+}
+pub(super) use narrowed;
+
+#[inline(always)]
+pub(super) fn floor<M: Form, const SECRET: bool>(n: &M, degree: Degree) -> M {
+    if const { M::IS_PRIMITIVE && matches!(M::STATIC_WIDTH, Some(..=16)) } {
+        return M::truncated(narrow::floor_u16(n.widened() as u16, degree));
+    } else if M::IS_PRIMITIVE {
+        return narrowed!(n: M, |value| M::truncated(narrow::floor(value, degree)));
+    }
+    let mut result = n.blank();
+    let root = &mut result;
+    shared!(|n, degree| write::<M, SECRET>(n, degree, root, None));
+    result
+}
+
+#[inline(always)]
+pub(super) fn root_rem<M: Form, const SECRET: bool>(n: &M, degree: Degree) -> (M, M) {
+    if M::IS_PRIMITIVE {
+        let root = floor::<M, false>(n, degree);
+        let power = narrowed!(root: M, |value| M::truncated(narrow::wrapping_pow(value, degree)));
+        return (root, M::truncated(n.widened().wrapping_sub(power.widened())));
+    }
+    let mut result = (n.blank(), n.blank());
+    let (root, rem) = &mut result;
+    shared!(|n, degree| write::<M, SECRET>(n, degree, root, Some(rem)));
+    result
+}
+
+#[inline(always)]
+fn write<M: Form, const SECRET: bool>(n: &M, degree: Degree, root: &mut M, rem: Option<&mut M>) {
+    if own_arithmetic::takes_root_of(n) {
+        return own_arithmetic::write_root(n, degree, root, rem);
+    }
+    let fits = n.read(
+        #[inline(always)]
+        |n| {
+            root.write(
+                choice::root_len(n.len(), degree).min(n.len()),
+                #[inline(always)]
+                |root| {
+                    let room = M::room::<ROOT_WIDTHS>();
+                    match rem {
+                        Some(rem) => rem.write(
+                            n.len(),
+                            #[inline(always)]
+                            |rem| choice::root::<SECRET>(n, degree, root, rem, room),
+                        ),
+                        None => choice::root::<SECRET>(n, degree, root, &mut [], room),
+                    }
+                },
+            )
+        },
+    );
+    debug_assert!(fits.is_some());
+}

@@ -1,0 +1,94 @@
+//! Roots in a type's own arithmetic, which is the last resort.
+//!
+//! It serves only an `AnyInt` that grows as needed, in a build without `alloc`. The type's is then the only
+//! heap, and a number that outgrows the stack cannot be shown to a kernel.
+
+use crate::arithmetic::room::Room;
+use crate::arithmetic::word::{W, Word};
+use crate::error::Error;
+use crate::forms::Form;
+use crate::kernel::degree::Degree;
+use crate::kernel::fraction::problem::{Direction, MOST_ROOT_BITS, Problem};
+use crate::kernel::logarithm;
+use crate::kernel::words::{ROOT_WIDTHS, root_scratch};
+
+/// A scale may be five times as long as the longest root, which is more than any radicand that is worth
+/// writing out.
+const MOST_SCALE_BITS: u64 = 5 * MOST_ROOT_BITS;
+
+#[inline(always)]
+pub(super) fn may_serve<M: Form>() -> bool {
+    M::MAY_GROW && !cfg!(feature = "alloc")
+}
+
+/// Whether the stack is too small for the words of a number of so many bits.
+#[inline(always)]
+pub(super) fn is_unreadable<M: Form>(bits: u64) -> bool {
+    may_serve::<M>() && bits.div_ceil(W as u64) > M::room::<1>().capacity() as u64
+}
+
+/// Whether the stack is too small for a kernel to take the root of `n`.
+#[inline(always)]
+pub(super) fn takes_root_of<M: Form>(n: &M) -> bool {
+    may_serve::<M>()
+        && root_scratch((n.bits() as usize).div_ceil(W)) > M::room::<ROOT_WIDTHS>().capacity()
+}
+
+pub(super) fn write_root<M: Form>(n: &M, degree: Degree, root: &mut M, rem: Option<&mut M>) {
+    let found = root_rem(n, degree).expect("the type grows as needed");
+    *root = found.0;
+    if let Some(rem) = rem {
+        *rem = found.1;
+    }
+}
+
+/// The root of the top half, and one of Newton's steps from just above that. The step never lands below
+/// the root. Its error is under `k·4^h / root` for a start within `2^h`, so it is seldom lowered.
+fn root_rem<M: Form>(n: &M, degree: Degree) -> Option<(M, M)> {
+    let (bits, k, one) = (n.bits(), u64::from(degree.get()), &n.like(1)?);
+    if k == 1 || bits == 0 {
+        return Some((n.clone(), n.blank()));
+    }
+    let mut root = match logarithm::short_root(logarithm::log2(n.top(bits) << 1), bits, degree) {
+        Some(root) => n.like(root)?,
+        None => {
+            let h = ((bits / k).saturating_sub(u64::from(degree.ceil_log2()) + 6) / 2).max(1);
+            let above = root_rem(&n.shifted_down(k * h), degree)?.0.plus(one)?;
+            let quotient = n.shifted_down((k - 1) * h).divide(&above.power_by(k - 1, M::times)?).0;
+            let sum = above.shifted_up(h).times(&n.like(degree.get() - 1)?)?.plus(&quotient)?;
+            sum.divide(&n.like(degree.get())?).0
+        }
+    };
+    loop {
+        match n.minus(&root.power_by(k, M::times)?) {
+            Some(rem) => return Some((root, rem)),
+            None => root = root.minus(one)?,
+        }
+    }
+}
+
+/// The rounded root, for a problem of these operands whose point has no more places than its root.
+pub(super) fn solve<M: Form>(
+    problem: &Problem,
+    factors: &[&M],
+    divisor: Option<&M>,
+) -> Result<M, Error> {
+    let (request, numerator, zero) = (problem.request, problem.numerator(), M::nil());
+    let odd_bits = numerator.exponent.saturating_mul(request.base.odd().ilog2().into());
+    if odd_bits.saturating_add(numerator.twos) > MOST_SCALE_BITS.max(5 * problem.longest()) {
+        return Err(Error::WorkingTooLarge);
+    }
+    let rounded = || {
+        let scale = zero.like(request.base.odd())?.power_by(numerator.exponent, M::times)?;
+        let odd_part = factors.iter().try_fold(scale, |product, factor| product.times(factor))?;
+        let (quotient, left) = match (odd_part.shifted_up(numerator.twos), divisor) {
+            (n, Some(divisor)) => n.divide(divisor),
+            (n, None) => (n, zero.clone()),
+        };
+        let (root, rem) = root_rem(&quotient, request.degree)?;
+        let is_raised = request.direction.raises(root.low() as Word, left.is_nil() && rem.is_nil());
+        let is_doubled = request.direction == Direction::Nearest;
+        root.shifted_down(is_doubled.into()).plus(&zero.like(is_raised.into())?)
+    };
+    rounded().ok_or(Error::WorkingTooLarge)
+}

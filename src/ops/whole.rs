@@ -1,0 +1,38 @@
+//! The rounded root of a whole number, in every case, in variable time.
+
+use super::floor::floor;
+use super::fraction;
+use super::rounding::{ceil, quick_nearest};
+use super::shared::shared;
+use crate::forms::Form;
+use crate::kernel::base::Base;
+use crate::kernel::degree::Degree;
+use crate::kernel::fraction::problem::{Direction, Request};
+use crate::kernel::fraction::written;
+
+#[inline(always)]
+pub(crate) fn round<M: Form>(n: &M, degree: Degree, direction: Direction) -> M {
+    shared!(|n, degree| match direction {
+        Direction::Down => floor::<M, false>(n, degree),
+        Direction::Up => ceil(n, degree),
+        Direction::Nearest => nearest(n, degree),
+    })
+}
+
+#[inline(always)]
+pub(super) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
+    shared!(|n, degree| quick_nearest(n, degree).unwrap_or_else(|| near_halfway(n, degree)))
+}
+
+/// The integer nearest to a root of degree 3 or more that no estimate decides.
+#[inline(never)]
+fn near_halfway<M: Form>(n: &M, degree: Degree) -> M {
+    // From a degree of twice the bits on, n < 1.5^k and the root rounds down. Below that, n·2^k has at
+    // most three times the bits of n, so it can be written out.
+    if u64::from(degree.get()) >= 2 * n.bits() {
+        return floor::<M, false>(n, degree);
+    }
+    let request = Request::new(degree, Base::TWO, 0, Direction::Nearest);
+    let root = fraction::in_words(&[n], None, &request, written::root);
+    root.expect("the root and the working both fit").0
+}

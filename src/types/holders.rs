@@ -1,0 +1,55 @@
+//! References and wrappers, which hold an integer and may change its timing.
+
+use core::borrow::Borrow;
+
+use super::radicand::{Integer, UnsignedRadicand, holders};
+use crate::ops::timing::{Constant, Variable};
+
+holders!(&N, &mut N);
+#[cfg(feature = "zeroize")]
+holders!(zeroize::Zeroizing<N> where N: zeroize::Zeroize);
+
+/// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
+///
+/// That opens every call to it, and makes the five constant-time ones faster. It wraps whatever
+/// those five take, and results come back unwrapped.
+///
+/// ```
+/// use aryabhata::{Cbrt, Vartime};
+/// use crypto_bigint::U256;
+///
+/// let n = U256::from_u32(34_965_783);
+/// assert_eq!(Cbrt::floor(Vartime(&n)), U256::from_u32(327));
+/// assert!(Cbrt::digits(Vartime(n)).eq([3, 2, 7]));
+/// ```
+///
+/// Without it, a variable-time call does not compile:
+///
+/// ```compile_fail,E0277
+/// aryabhata::Cbrt::digits(crypto_bigint::U256::ONE);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Vartime<T>(pub T);
+
+#[diagnostic::do_not_recommend]
+impl<N: Integer<__Timing = Constant>> Integer for Vartime<N> {
+    type __Plain = N::__Plain;
+    type __Form = N::__Form;
+    type __Timing = Variable;
+
+    #[inline(always)]
+    fn __split(n: &Self) -> (impl Borrow<N::__Form>, bool) {
+        N::__split(&n.0)
+    }
+    #[inline(always)]
+    fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
+        N::__join(magnitude, is_negative)
+    }
+    #[inline(always)]
+    fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
+        N::__fits(magnitude, is_negative)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: UnsignedRadicand<__Timing = Constant>> UnsignedRadicand for Vartime<N> {}

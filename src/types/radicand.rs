@@ -1,0 +1,197 @@
+//! The bounds that generic code names, and the seal behind them.
+//!
+//! A bound brings every item of its supertraits into the user's scope, where an ordinary name could clash
+//! with one of theirs. So each item that is no part of the interface starts with two underscores.
+
+use core::borrow::Borrow;
+
+use crate::forms::Form;
+use crate::kernel::degree::Degree;
+use crate::ops::rounding::Rounding;
+use crate::ops::timing::{Public, Timing};
+use crate::ops::whole;
+
+/// An integer, as it is passed to a call, in terms of a sign and a magnitude.
+///
+/// It cannot be named outside the crate, which seals the public traits.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer that aryabhata takes roots of",
+    note = "an array of words goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
+    note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` and `BigInt` need `num-bigint` or `num-bigint-04`",
+    note = "a `Decimal`, or a number of the `fixed` crate, has only `checked`, with the feature `rust_decimal` or `fixed`"
+)]
+pub trait Integer {
+    /// The type of results.
+    type __Plain;
+    type __Form: Form;
+    type __Timing: Timing<Self::__Plain>;
+
+    /// The magnitude, and whether the value is negative.
+    fn __split(n: &Self) -> (impl Borrow<Self::__Form>, bool);
+    /// The inverse of `__split`, for a value that the type can hold.
+    fn __join(magnitude: Self::__Form, is_negative: bool) -> Self::__Plain;
+
+    /// Whether the type can hold a magnitude with this sign.
+    #[inline(always)]
+    fn __fits(_magnitude: &Self::__Form, _is_negative: bool) -> bool {
+        true
+    }
+}
+
+/// Any integer that this crate takes roots of, by value or by reference. It is sealed.
+///
+/// The [crate's front page](crate#types) lists the types.
+///
+/// ```
+/// use aryabhata::{Cbrt, Radicand};
+///
+/// fn cube_root<N: Radicand>(n: N) -> N::Exact {
+///     Cbrt::exact(n)
+/// }
+/// assert_eq!(cube_root(-27), Some(-3));
+/// ```
+pub trait Radicand: Sized + Integer<__Plain = <Self as Radicand>::Output> {
+    /// The plain owned integer: `u64` for `&u64`, and `U256` for `Vartime<&U256>`.
+    type Output;
+    /// What `exact` returns: `CtOption<Output>` in constant time, and otherwise `Option<Output>`.
+    type Exact;
+
+    #[doc(hidden)]
+    fn __exact(n: &Self, degree: Degree) -> Self::Exact;
+}
+
+/// A [`Radicand`] that cannot be negative, and so always has a root. It is sealed.
+///
+/// ```
+/// use aryabhata::{Sqrt, UnsignedRadicand};
+///
+/// fn side<N: UnsignedRadicand>(area: N) -> N::Output {
+///     Sqrt::ceil(area)
+/// }
+/// assert_eq!(side(26u8), 6);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an unsigned integer that aryabhata takes roots of",
+    note = "for a signed integer use `checked`, `checked_root_rem` or `exact`; give a literal a suffix, as in `144u32`",
+    note = "wrap an array of words in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` in `AnyInt`",
+    note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` needs `num-bigint` or `num-bigint-04`",
+    note = "a `Decimal`, or a number of the `fixed` crate, has only `checked`"
+)]
+pub trait UnsignedRadicand: Radicand {}
+
+/// A [`Radicand`] that is no secret, so that time may depend on its value. It is sealed.
+///
+/// ```
+/// use aryabhata::{Cbrt, Rounding, VartimeRadicand};
+///
+/// fn edge<N: VartimeRadicand>(volume: N) -> Option<N::Output> {
+///     Cbrt::checked(volume, Rounding::Nearest)
+/// }
+/// assert_eq!(edge(-26), Some(-3));
+/// ```
+pub trait VartimeRadicand:
+    Radicand<Exact = Option<<Self as Radicand>::Output>> + Integer<__Timing: Public<Self::__Plain>>
+{
+}
+
+/// What `checked` takes: any [`VartimeRadicand`], and with their features the numbers of the crates
+/// `fixed` and `rust_decimal`. It is sealed.
+///
+/// ```
+/// use aryabhata::{CheckedRadicand, Rounding, Sqrt};
+///
+/// fn deviation<N: CheckedRadicand>(variance: N) -> Option<N::Rounded> {
+///     Sqrt::checked(variance, Rounding::Nearest)
+/// }
+/// assert_eq!(deviation(24), Some(5));
+/// ```
+pub trait CheckedRadicand: Sized {
+    /// The plain owned number, which for an integer is its [`Radicand::Output`].
+    type Rounded;
+
+    /// Its signature seals the trait.
+    #[doc(hidden)]
+    fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Rounded>;
+}
+
+impl<N: Integer> Radicand for N {
+    type Output = N::__Plain;
+    type Exact = <N::__Timing as Timing<N::__Plain>>::Exact;
+
+    #[inline(always)]
+    fn __exact(n: &Self, degree: Degree) -> Self::Exact {
+        let (magnitude, is_negative) = N::__split(n);
+        N::__Timing::exact(magnitude.borrow(), is_negative, degree, |root| {
+            N::__join(root, is_negative)
+        })
+    }
+}
+
+impl<N: Integer<__Timing: Public<N::__Plain>>> VartimeRadicand for N {}
+
+impl<N: VartimeRadicand> CheckedRadicand for N {
+    type Rounded = N::Output;
+
+    #[inline(always)]
+    fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<N::Output> {
+        let (n, is_negative) = N::__split(n);
+        if !degree.has_root(is_negative) {
+            return None;
+        }
+        Some(N::__join(
+            whole::round(n.borrow(), degree, rounding.direction(is_negative)),
+            is_negative,
+        ))
+    }
+}
+
+/// Makes an unsigned radicand of a type that is a [`Form`] as it stands.
+macro_rules! its_own_form {
+    ([$($generics:tt)*] $type:ty, $timing:ty) => {
+        impl<$($generics)*> Integer for $type {
+            type __Plain = Self;
+            type __Form = Self;
+            type __Timing = $timing;
+
+            #[inline(always)]
+            fn __split(n: &Self) -> (impl Borrow<Self>, bool) {
+                (n, false)
+            }
+            #[inline(always)]
+            fn __join(magnitude: Self, _: bool) -> Self {
+                magnitude
+            }
+        }
+
+        impl<$($generics)*> UnsignedRadicand for $type {}
+    };
+}
+
+/// Makes a radicand of each type that derefs to a radicand `N`.
+macro_rules! holders {
+    ($($type:ty $(where N: $bound:path)?),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<N: Integer $(+ $bound)?> Integer for $type {
+            type __Plain = N::__Plain;
+            type __Form = N::__Form;
+            type __Timing = N::__Timing;
+
+            #[inline(always)]
+            fn __split(n: &Self) -> (impl Borrow<N::__Form>, bool) {
+                N::__split(n)
+            }
+            #[inline(always)]
+            fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
+                N::__join(magnitude, is_negative)
+            }
+            #[inline(always)]
+            fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
+                N::__fits(magnitude, is_negative)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<N: UnsignedRadicand $(+ $bound)?> UnsignedRadicand for $type {}
+    )*};
+}
+pub(super) use {holders, its_own_form};
