@@ -74,6 +74,7 @@ macro_rules! through_hex {
 
 through_hex! {
     [] i16: |hex| i16::from_str_radix(hex, 16);
+    [] u16: |hex| u16::from_str_radix(hex, 16);
     [] u32: |hex| u32::from_str_radix(hex, 16);
     [] u64: |hex| u64::from_str_radix(hex, 16);
     [] u128: |hex| u128::from_str_radix(hex, 16);

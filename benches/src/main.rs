@@ -17,6 +17,7 @@ mod inputs;
 mod loops;
 mod narrow;
 mod powers;
+mod short_fractions;
 mod survey;
 mod types;
 mod wide;
@@ -48,6 +49,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     wide::rows(&mut bench);
     types::rows(&mut bench);
     fractions::rows(&mut bench);
+    short_fractions::rows(&mut bench);
     big::rows(&mut bench);
     digits::rows(&mut bench);
     survey::rows(&mut bench);

@@ -3,12 +3,14 @@
 #[cfg(feature = "alloc")]
 use super::long::{self, thresholds::KARATSUBA};
 use super::multiplier::Multiplier;
-use super::word::{W, Word};
+use super::word::{self, W, Word};
 use super::{Fits, row, shift};
 
 /// A product that is not zero. It surely fits if it has one word to spare.
 pub(crate) struct Accumulator<'a> {
-    /// Those above the words that its twos leave zero.
+    /// The low words that its twos leave zero.
+    skipped: usize,
+    /// The words above those.
     words: &'a mut [Word],
     used: usize,
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
@@ -19,14 +21,38 @@ impl<'a> Accumulator<'a> {
     /// Starts with `2^twos`, in words that are zero.
     #[inline]
     pub(crate) fn new(words: &'a mut [Word], twos: u64, has_heap: bool) -> Option<Self> {
-        let words = words.get_mut(usize::try_from(twos / W as u64).ok()?..)?;
+        let skipped = usize::try_from(twos / W as u64).ok()?;
+        let words = words.get_mut(skipped..)?;
         *words.first_mut()? = 1 << (twos % W as u64);
-        Some(Self { words, used: 1, has_heap })
+        Some(Self { skipped, words, used: 1, has_heap })
+    }
+
+    /// The words of the product, up to the highest that is not zero.
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.skipped + self.used
     }
 
     /// For a factor that is not zero.
+    #[inline(always)]
     pub(crate) fn multiply(&mut self, factor: &[Word]) -> Fits {
-        let (factor, used) = (row::trim(factor), self.used);
+        let factor = row::trim(factor);
+        let words = self.words.get_mut(..self.used + factor.len())?;
+        // Most products start from a single word, and so are one row.
+        if self.used == 1 {
+            let (word, mut carry) = (*words.first()?, 0);
+            let (top, low) = words.split_last_mut()?;
+            for (out, &from) in low.iter_mut().zip(factor) {
+                (*out, carry) = word::multiply_add(from, word, 0, carry);
+            }
+            (*top, self.used) = (carry, factor.len() + usize::from(carry != 0));
+            return Some(());
+        }
+        self.multiply_long(factor)
+    }
+
+    fn multiply_long(&mut self, factor: &[Word]) -> Fits {
+        let used = self.used;
         let words = self.words.get_mut(..used + factor.len())?;
         match *factor {
             [word] => words[used] = row::multiply(&mut words[..used], word),

@@ -25,27 +25,41 @@ pub(crate) fn divide(
         row::copy(remainder, n);
         return Some(());
     }
-    // Both are shifted until the divisor's top bit is set, which `trial_digit` relies on.
     let zeros = shift::leading_zeros::<false>(divisor);
     let (rest, shifted) = (cut(&mut scratch, n.len() + 1)?, cut(&mut scratch, len)?);
     shift::up(rest, n, zeros);
     shift::up(shifted, divisor, zeros);
-    let complement = cut(&mut scratch, len)?;
-    complement.iter_mut().zip(&*shifted).for_each(|(complement, word)| *complement = !word);
+    divide_in_place(rest, shifted, cut(&mut scratch, len)?)?;
+    row::copy(quotient, rest.get(len..)?);
+    shift::down(remainder.get_mut(..len)?, rest.get(..len)?, zeros);
+    Some(())
+}
 
+/// Leaves the remainder in as many words of `n` as the divisor has, and the quotient above them.
+///
+/// The divisor's top bit is set, which [`trial_digit`] relies on, and the top word of `n` is less than
+/// its top word. The scratch is as long as the divisor.
+pub(crate) fn divide_in_place(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
+    let len = divisor.len();
+    unrolled!(len in [1 2 3 4] => divide_by(n, divisor.get(..len)?, complement.get_mut(..len)?))
+}
+
+#[inline(always)]
+fn divide_by(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
+    let len = divisor.len();
+    complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
     let multiplier = Multiplier::for_len(len);
-    for place in (0..=n.len() - len).rev() {
-        let (&mut top, low) = rest.get_mut(place..=place + len)?.split_last_mut()?;
-        let mut digit = trial_digit(top, low, shifted)?;
+    for place in (0..n.len().saturating_sub(len)).rev() {
+        let (top, low) = n.get_mut(place..=place + len)?.split_last_mut()?;
+        let mut digit = trial_digit(*top, low, divisor)?;
         // Adding digit·(complement + 1) subtracts digit·divisor, and adds the digit to the top word.
         let carry = multiplier.add_product(low, complement, digit, digit);
         if top.wrapping_add(carry) != digit {
             digit -= 1;
-            row::add(low, shifted);
+            row::add(low, divisor);
         }
-        *quotient.get_mut(place)? = digit;
+        *top = digit;
     }
-    shift::down(remainder.get_mut(..len)?, rest.get(..len)?, zeros);
     Some(())
 }
 
@@ -65,6 +79,7 @@ pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
 /// the true digit or one more.
 ///
 /// Proof: `division_digit`.
+#[inline(always)]
 fn trial_digit(top: Word, low: &[Word], divisor: &[Word]) -> Option<Word> {
     let second = |words: &[Word]| row::at(words, words.len().wrapping_sub(2));
     let (leading, first) = (word::join(top, *low.last()?), WideWord::from(*divisor.last()?));

@@ -8,9 +8,10 @@ use super::room::Room;
 use super::word::Word;
 use super::{Fits, Scratch, cut, row};
 
-#[derive(Debug)]
-pub struct Workspace<'a> {
+pub(crate) struct Workspace<'a> {
     scratch: Scratch<'a>,
+    /// Whether all of the scratch is still zero.
+    is_clear: bool,
     has_heap: bool,
 }
 
@@ -22,9 +23,22 @@ pub(crate) enum Buffer<'a> {
 }
 
 impl<'a> Workspace<'a> {
+    /// Calls `work` with `len` words of the room's stack, or as many as there are.
+    #[inline(always)]
+    pub(crate) fn within<R>(
+        room: impl Room,
+        len: usize,
+        has_heap: bool,
+        work: impl FnOnce(Workspace) -> R,
+    ) -> R {
+        let len = len.min(room.capacity());
+        room.lend(len, |scratch| work(Workspace::new(scratch, has_heap)))
+    }
+
+    /// For scratch that is zero.
     #[inline]
     pub(crate) fn new(scratch: Scratch<'a>, has_heap: bool) -> Self {
-        Self { scratch, has_heap }
+        Self { scratch, is_clear: true, has_heap }
     }
 
     #[inline]
@@ -41,11 +55,12 @@ impl<'a> Workspace<'a> {
     /// The same workspace, which gets back whatever is taken through this one.
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Workspace<'_> {
-        Workspace::new(self.scratch, self.has_heap)
+        let is_clear = core::mem::take(&mut self.is_clear);
+        Workspace { scratch: self.scratch, is_clear, has_heap: self.has_heap }
     }
 
     /// Takes `len` words, of any content.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn take(&mut self, len: usize) -> Option<Buffer<'a>> {
         #[cfg(feature = "alloc")]
         if self.has_heap && len > self.scratch.len() {
@@ -54,13 +69,11 @@ impl<'a> Workspace<'a> {
         cut(&mut self.scratch, len).map(Buffer::Cut)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn zeros(&mut self, len: usize) -> Option<Buffer<'a>> {
         let mut buffer = self.take(len)?;
-        match &mut buffer {
-            Buffer::Cut(words) => row::clear(words),
-            #[cfg(feature = "alloc")]
-            Buffer::Allocated(_) => {}
+        if matches!(buffer, Buffer::Cut(_)) && !self.is_clear && len > 0 {
+            row::clear(&mut buffer);
         }
         Some(buffer)
     }

@@ -78,7 +78,8 @@ impl<T: Operators> Form for Foreign<T> {
     fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
         Self::room::<1>().lend(len, |words| {
             let result = work(&mut words[..len]);
-            *self = self.with_words(&words[..len]).expect("the value fits");
+            let fits = self.assign(&words[..len]);
+            debug_assert!(fits);
             result
         })
     }
@@ -96,14 +97,15 @@ impl<T: Operators> Form for Foreign<T> {
     }
 
     #[inline]
-    fn with_words(&self, words: &[Word]) -> Option<Self> {
+    fn assign(&mut self, words: &[Word]) -> bool {
         let Some(width) = self.width.filter(|&width| shift::bits(words) > width) else {
-            return Some(self.with(measure::from_words(words)));
+            self.value = measure::from_words(words);
+            return true;
         };
         // Only the least value of a signed type has a longer magnitude than its greatest.
         let is_power = shift::bits(words) == width + 1 && shift::trailing_zeros(words) == width;
-        let least = T::from_i8(-1).filter(|_| is_power)? << width;
-        (least < T::zero()).then(|| self.with(least))
+        let least = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
+        least.filter(|least| *least < T::zero()).map(|least| self.value = least).is_some()
     }
 
     fn like(&self, value: u32) -> Option<Self> {

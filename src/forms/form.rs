@@ -59,26 +59,21 @@ pub trait Form: Clone {
         self.width().is_none()
     }
 
-    /// Lends a workspace. It has `len` words on the stack, or as many of `WIDTHS` widths as there are.
+    /// Turns zero into the number that `words` spell, and tells whether that fits.
     #[inline(always)]
-    fn in_workspace<const WIDTHS: usize, R>(
-        &self,
-        len: usize,
-        work: impl FnOnce(Workspace) -> R,
-    ) -> R {
-        let room = Self::room::<WIDTHS>();
-        let len = len.min(room.capacity());
-        room.lend(len, |scratch| work(Workspace::new(scratch, self.has_heap())))
+    fn assign(&mut self, words: &[Word]) -> bool {
+        let bits = shift::bits(words);
+        let fits = self.width().is_none_or(|width| bits <= width);
+        if fits {
+            self.write(bits.div_ceil(W), |to| row::copy_any(to, words));
+        }
+        fits
     }
 
     /// The number that `words` spell, in the width of this one, if it fits.
     fn with_words(&self, words: &[Word]) -> Option<Self> {
-        let (bits, mut number) = (shift::bits(words), self.blank());
-        if self.width().is_some_and(|width| bits > width) {
-            return None;
-        }
-        number.write(bits.div_ceil(W), |to| row::copy(to, words));
-        Some(number)
+        let mut number = self.blank();
+        number.assign(words).then_some(number)
     }
 
     /// `value` in the width of this number, if it fits.
@@ -190,7 +185,7 @@ pub trait Form: Clone {
             return Some(self.blank());
         }
         let len = (self.bits() + other.bits()) as usize / W + 2;
-        self.in_workspace::<ARITHMETIC_WIDTHS, _>(len, |mut space| {
+        Workspace::within(Self::room::<ARITHMETIC_WIDTHS>(), len, self.has_heap(), |mut space| {
             let words = &mut *space.zeros(len)?;
             let mut product = Accumulator::new(words, 0, space.may_allocate())?;
             self.read(|n| product.multiply(n))?;
@@ -204,7 +199,7 @@ pub trait Form: Clone {
         let mut rem = self.blank();
         let (quotient, fits) = changed(self, |quotient, n| {
             let len = divide_scratch(row::trim(n).len());
-            self.in_workspace::<ARITHMETIC_WIDTHS, _>(len, |space| {
+            Workspace::within(Self::room::<ARITHMETIC_WIDTHS>(), len, self.has_heap(), |space| {
                 rem.write(n.len(), |rem| divisor.read(|by| space.divide(n, by, quotient, rem)))
             })
         });

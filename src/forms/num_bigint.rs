@@ -41,8 +41,9 @@ macro_rules! version {
                 })
             }
 
-            fn with_words(&self, words: &[Word]) -> Option<Self> {
-                Some(with_halves(words, Self::from_slice))
+            fn assign(&mut self, words: &[Word]) -> bool {
+                *self = with_halves(words, Self::from_slice);
+                true
             }
             fn like(&self, value: u32) -> Option<Self> {
                 Some(value.into())

@@ -27,7 +27,8 @@ pub(crate) fn root(
             tells_exactness: true,
             ..Request::new(degree, TEN, places, direction)
         };
-        let (root, is_exact) = in_words(&[&mantissa], None, &request, fraction::root).ok()?;
+        let mut root = 0;
+        let is_exact = in_words(&mut root, (&[&mantissa], None), &request, fraction::root).ok()?;
         (root >> MANTISSA_BITS == 0).then_some((root, places, is_exact))
     })
 }

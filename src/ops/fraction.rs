@@ -7,37 +7,50 @@ use super::floor::floor;
 use super::own_arithmetic;
 use super::rounding::{ceil, quick_nearest};
 use crate::arithmetic::room::MEDIUM;
-use crate::arithmetic::row;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
+use crate::arithmetic::{Fits, row};
 use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::fraction::factored::{Factors, Visitor};
 use crate::kernel::fraction::problem::{Direction, Problem, Receiver, Request};
 use crate::kernel::fraction::{self, FRACTION_WIDTHS, primitive, written};
 
-/// The magnitude of the rounded root of the factors' product over the divisor. `is_negative` tells whether
-/// the signs of the operands make the radicand negative, if it is not zero.
+/// The rounded root of the factors' product over the divisor. `is_negative` tells whether the signs of the
+/// operands make the radicand negative, if it is not zero. `join` gives the root its type, if it fits.
+///
+/// Only one `Result` of that type is made, at the end. The compiler packs a small one into a register, and
+/// to unpack that again would cost as much as the root.
 #[inline(always)]
-pub(crate) fn root<M: Form, const N: usize>(
-    factors: [&M; N],
-    divisor: Option<&M>,
+pub(crate) fn root<M: Form, T, const N: usize>(
+    (factors, divisor): ([&M; N], Option<&M>),
     is_negative: bool,
     request: &Request,
-) -> Result<M, Error> {
+    join: impl FnOnce(M) -> Option<T>,
+) -> Result<T, Error> {
     if divisor.is_some_and(M::is_nil) {
         return Err(Error::DivisionByZero);
     }
-    if !request.degree.has_root(is_negative) && !factors.iter().any(|factor| factor.is_nil()) {
+    if !request.degree.has_root(is_negative) && !(0..N).any(|i| factors[i].is_nil()) {
         return Err(Error::EvenRootOfNegative);
     }
-    if M::IS_PRIMITIVE
+    let root = if M::IS_PRIMITIVE
         && let Some(root) = in_registers(factors, divisor, request)
     {
-        return root;
-    }
-    let way = if is_always_short::<M>(N, request) { written::root } else { fraction::root };
-    in_words(&factors, divisor, request, way).map(|(root, _)| root)
+        fitted(root?)
+    } else {
+        let way = if is_always_short::<M>(N, request) { written::root } else { fraction::root };
+        let mut root = M::nil();
+        in_words(&mut root, (&factors, divisor), request, way)?;
+        Some(root)
+    };
+    root.and_then(join).ok_or(Error::ResultTooLarge)
+}
+
+/// A root as a primitive, if it fits.
+#[inline(always)]
+pub(super) fn fitted<M: Form>(root: u128) -> Option<M> {
+    Some(M::truncated(root)).filter(|narrow| narrow.widened() == root)
 }
 
 /// Whether the type has room to write out the radicand of any so many factors.
@@ -56,7 +69,7 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     factors: [&M; N],
     divisor: Option<&M>,
     request: &Request,
-) -> Option<Result<M, Error>> {
+) -> Option<Result<u128, Error>> {
     let &Request { degree, base, direction, most_bits, .. } = request;
     let (width, exponent) = (M::STATIC_WIDTH? as u64, request.exponents().0);
     let needed = |factor_bits, divisor_bits| {
@@ -73,90 +86,90 @@ pub(super) fn in_registers<M: Form, const N: usize>(
         };
     }
 
-    let product = |factors: &[&M]| {
+    // The scale, times all but the first few factors.
+    let scaled_from = |first: usize| {
         let scale = u128::from(base.odd())
             .wrapping_pow(exponent as u32)
             .unbounded_shl(base.twos(exponent) as u32);
-        factors.iter().fold(scale, |product, factor| product.wrapping_mul(factor.widened()))
+        (first..N).fold(scale, |product, i| product.wrapping_mul(factors[i].widened()))
     };
-    let root = if bits <= 128 {
-        let (a, b) = (product(&factors), divisor.map_or(1, M::widened));
-        if most_bits < 128 && a >> most_bits != 0 {
-            return Some(Err(Error::WorkingTooLarge));
-        }
-        match bits {
-            ..=32 => primitive::root(a as u32, b as u32, degree, direction).into(),
-            33..=64 => primitive::root(a as u64, b as u64, degree, direction).into(),
-            _ => primitive::root(a, b, degree, direction),
-        }
-    } else {
-        // The scale may equal its bound, which the other factors never do.
-        let (first, rest) =
-            factors.split_first().filter(|_| divisor.is_none() && most_bits >= 256)?;
-        if request.numerator_bits((rest.len() as u64 * width).max(1)) > 128 {
-            return None;
-        }
-        let n = &word::mul_u128(first.widened(), product(rest));
-        let root: [Word; 256 / W] = match direction {
-            Direction::Down => floor::<_, false>(n, degree),
-            Direction::Up => ceil(n, degree),
-            Direction::Nearest => quick_nearest(n, degree)?,
-        };
-        let (low, high) = root.split_at(128 / W);
-        let Some(root) = word::to_u128(low).filter(|_| row::union(high) == 0) else {
-            return Some(Err(Error::ResultTooLarge));
-        };
-        root
+    if bits <= 128 {
+        let (a, b) = (scaled_from(0), divisor.map_or(1, M::widened));
+        return Some(match bits {
+            _ if most_bits < 128 && a >> most_bits != 0 => Err(Error::WorkingTooLarge),
+            ..=32 => Ok(primitive::root(a as u32, b as u32, degree, direction).into()),
+            33..=64 => Ok(primitive::root(a as u64, b as u64, degree, direction).into()),
+            _ => Ok(primitive::root(a, b, degree, direction)),
+        });
+    }
+
+    // The scale may equal its bound, which a factor never does.
+    let first = factors.first().filter(|_| divisor.is_none() && most_bits >= 256)?;
+    if request.numerator_bits(((N as u64 - 1) * width).max(1)) > 128 {
+        return None;
+    }
+    let n = &word::mul_u128(first.widened(), scaled_from(1));
+    let root: [Word; 256 / W] = match direction {
+        Direction::Down => floor::<_, false>(n, degree),
+        Direction::Up => ceil(n, degree),
+        Direction::Nearest => quick_nearest(n, degree)?,
     };
-    Some(if root.unbounded_shr(width as u32) == 0 {
-        Ok(M::truncated(root))
-    } else {
-        Err(Error::ResultTooLarge)
-    })
+    let (low, high) = root.split_at(128 / W);
+    Some(word::to_u128(low).filter(|_| row::union(high) == 0).ok_or(Error::ResultTooLarge))
 }
 
 /// A way to solve a problem in words.
 type Way = fn(&Problem, Workspace, Receiver) -> Result<(), Error>;
 
-/// The root, in the width of the widest operand, and whether it is exact if the request asks that.
+/// Writes the root, in the width of the widest operand. Tells whether it is exact, if the request asks that.
 #[inline(never)]
 pub(super) fn in_words<M: Form>(
-    factors: &[&M],
-    divisor: Option<&M>,
+    root: &mut M,
+    (factors, divisor): (&[&M], Option<&M>),
     request: &Request,
     way: Way,
-) -> Result<(M, bool), Error> {
-    let operands = factors.iter().copied().chain(divisor);
-    let zero = operands.max_by_key(|n| n.width()).map_or_else(M::nil, M::blank).measured();
-    if factors.iter().any(|factor| factor.is_nil()) {
-        return Ok((zero, true));
-    }
-    let lists = [factors, divisor.as_slice()];
-    let each =
-        lists.map(|list| move |visit: Visitor| list.iter().try_for_each(|n| n.read(&mut *visit)));
-    let [above, below] = [0, 1].map(|side| {
-        let lengths = lists[side].iter().map(|n| n.bits());
-        let (bits, longest) =
-            lengths.fold((0, 0), |(sum, most), bits| (sum + bits, bits.max(most)));
-        Factors { each: &each[side], count: lists[side].len() as u64, bits, longest }
-    });
-    let problem = &Problem { request, factors: above, divisor: below, width: zero.width() };
+) -> Result<bool, Error> {
+    let widest = factors.iter().copied().chain(divisor).max_by_key(|n| n.width());
+    *root = widest.map_or_else(M::nil, M::blank).measured();
+    let each = [factors, divisor.as_slice()]
+        .map(|list| move |visit: Visitor| list.iter().try_for_each(|n| n.read(&mut *visit)));
+    let (Some(above), Some(below)) =
+        (listed(factors, &each[0]), listed(divisor.as_slice(), &each[1]))
+    else {
+        return Ok(true);
+    };
+    let problem = &Problem::new(request, &above, &below, root.width());
 
-    let mut found = None;
+    let (has_heap, mut is_exact) = (root.has_heap(), None);
     let outcome = match own_arithmetic::is_unreadable::<M>(problem.longest()) {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
-        false => {
-            zero.in_workspace::<FRACTION_WIDTHS, _>(written::scratch(problem.len()), |space| {
-                way(problem, space, &mut |root, is_exact| {
-                    found = zero.with_words(root).zip(Some(is_exact))
+        false => Workspace::within(
+            M::room::<FRACTION_WIDTHS>(),
+            written::scratch(problem.len()),
+            has_heap,
+            |space| {
+                way(problem, space, &mut |words, exactness| {
+                    is_exact = root.assign(words).then_some(exactness)
                 })
-            })
-        }
+            },
+        ),
     };
-    match outcome {
-        Err(Error::WorkingTooLarge) if own_arithmetic::may_serve::<M>() && zero.has_heap() => {
-            Ok((own_arithmetic::solve(problem, factors, divisor)?, false))
-        }
-        _ => outcome.and(found.ok_or(Error::ResultTooLarge)),
+    if outcome == Err(Error::WorkingTooLarge) && own_arithmetic::may_serve::<M>() && has_heap {
+        *root = own_arithmetic::solve(problem, factors, divisor)?;
+        return Ok(false);
     }
+    outcome.and(is_exact.ok_or(Error::ResultTooLarge))
+}
+
+/// The operands as a kernel takes them, unless one is zero.
+#[inline(always)]
+fn listed<'a, M: Form>(list: &[&M], each: &'a dyn Fn(Visitor) -> Fits) -> Option<Factors<'a>> {
+    let none = Factors { each, count: list.len() as u64, bits: 0, longest: 0 };
+    list.iter().map(|n| n.bits()).try_fold(none, |sum, bits| {
+        (bits > 0).then_some(Factors {
+            bits: sum.bits + bits,
+            longest: sum.longest.max(bits),
+            ..sum
+        })
+    })
 }

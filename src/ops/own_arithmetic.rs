@@ -73,13 +73,13 @@ pub(super) fn solve<M: Form>(
     factors: &[&M],
     divisor: Option<&M>,
 ) -> Result<M, Error> {
-    let (request, numerator, zero) = (problem.request, problem.numerator(), M::nil());
-    let odd_bits = numerator.exponent.saturating_mul(request.base.odd().ilog2().into());
+    let (request, numerator, zero) = (problem.request, problem.numerator, M::nil());
+    let odd_bits = numerator.exponent.saturating_mul(numerator.odd.ilog2().into());
     if odd_bits.saturating_add(numerator.twos) > MOST_SCALE_BITS.max(5 * problem.longest()) {
         return Err(Error::WorkingTooLarge);
     }
     let rounded = || {
-        let scale = zero.like(request.base.odd())?.power_by(numerator.exponent, M::times)?;
+        let scale = zero.like(numerator.odd)?.power_by(numerator.exponent, M::times)?;
         let odd_part = factors.iter().try_fold(scale, |product, factor| product.times(factor))?;
         let (quotient, left) = match (odd_part.shifted_up(numerator.twos), divisor) {
             (n, Some(divisor)) => n.divide(divisor),

@@ -50,8 +50,10 @@ impl<M: Form> PastPoint<M> {
             let more = u64::from(request.places.max(LEAST_BATCH)) + whole_len;
             request.places =
                 (u64::from(request.places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
-            *digits =
-                DigitStream::new(fraction::root([n], None, false, request)?, request.base.get());
+            *digits = DigitStream::new(
+                fraction::root(([n], None), false, request, Some)?,
+                request.base.get(),
+            );
             while digits.len() as u64 > more {
                 digits.next();
             }

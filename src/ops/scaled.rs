@@ -20,7 +20,8 @@ pub(crate) fn scaled<M: Form>(n: &M, degree: Degree, base: Base, places: u32) ->
         && let Some(root) =
             fraction::in_registers([n], None, &request(M::STATIC_WIDTH, degree, base, places))
     {
-        return root.map_err(|error| cause(error, n, degree, base, places));
+        let root = root.map_err(|error| cause(error, n, degree, base, places))?;
+        return fraction::fitted(root).ok_or(Error::ResultTooLarge);
     }
     in_words(n, degree, base, places)
 }
@@ -46,8 +47,9 @@ fn in_words<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M
             return Err(Error::WorkingTooLarge);
         }
     }
-    let root = fraction::in_words(&[n], None, &request(width, degree, base, places), written::root);
-    root.map(|(root, _)| root).map_err(|error| cause(error, n, degree, base, places))
+    let (mut root, request) = (M::nil(), request(width, degree, base, places));
+    let outcome = fraction::in_words(&mut root, (&[n], None), &request, written::root);
+    outcome.map(|_| root).map_err(|error| cause(error, n, degree, base, places))
 }
 
 /// A radicand of over four times the width has too large a root up to degree 4. Above that degree, the

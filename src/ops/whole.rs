@@ -33,6 +33,8 @@ fn near_halfway<M: Form>(n: &M, degree: Degree) -> M {
         return floor::<M, false>(n, degree);
     }
     let request = Request::new(degree, Base::TWO, 0, Direction::Nearest);
-    let root = fraction::in_words(&[n], None, &request, written::root);
-    root.expect("the root and the working both fit").0
+    let mut root = M::nil();
+    let outcome = fraction::in_words(&mut root, (&[n], None), &request, written::root);
+    outcome.expect("the root and the working both fit");
+    root
 }

@@ -20,20 +20,16 @@ pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
     let (factors, divisor) = (factors.map(N::__split), divisor.map(N::__split));
-    let is_negative = factors.iter().chain(&divisor).fold(false, |sign, part| sign != part.1);
+    let is_divisor_negative = divisor.as_ref().is_some_and(|part| part.1);
+    let is_negative = (0..LEN).fold(is_divisor_negative, |sign, i| sign != factors[i].1);
     let request =
         Request { point, ..Request::new(degree, base, places, rounding.direction(is_negative)) };
 
-    let magnitudes = factors.each_ref().map(|part| part.0.borrow());
-    let root = fraction::root(
-        magnitudes,
+    let magnitudes = (
+        factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
-        is_negative,
-        &request,
-    )?;
-    if N::__fits(&root, is_negative) {
-        Ok(N::__join(root, is_negative))
-    } else {
-        Err(Error::ResultTooLarge)
-    }
+    );
+    fraction::root(magnitudes, is_negative, &request, |root| {
+        N::__fits(&root, is_negative).then(|| N::__join(root, is_negative))
+    })
 }

@@ -29,8 +29,9 @@ impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
     fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
         let mut limbs = [0; LIMBS];
         let result = limbs.write(len, work);
-        // This form of conversion links no panic.
-        *self = Self::wrapping_from_limbs_slice(&limbs);
+        // With the spare bits cleared, the compiler sees that this cannot panic.
+        limbs.last_mut().into_iter().for_each(|top| *top &= Self::MASK);
+        *self = Self::from_limbs(limbs);
         result
     }
 }

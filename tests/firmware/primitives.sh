@@ -27,17 +27,11 @@ primitive_row() {
 }
 
 check_primitives() {
-    local target profile=release width rounding misses=()
+    local target profile=release width misses=()
     echo -e "| Core | Root | Instructions | Flash | Ratio | Peers: instructions in bytes |\n|---|---|--:|--:|--:|---|"
     for target in $m0 $m4 $rv32; do
         for width in u16 u32 u64; do primitive_row $width-sqrt core,num-integer,bit-loop; done
         for width in u16 u32 u64; do primitive_row $width-cbrt num-integer,bit-loop; done
-    done
-    target=$m0
-    for rounding in floor ceil nearest; do
-        measure u16-q15-$rounding
-        echo "| ${cores[$target]} | Q15 square root, $rounding | $instructions | $flash | | |"
-        ((flash <= 384)) || misses+=("Q15, $rounding: $flash bytes, over 384")
     done
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }

@@ -18,7 +18,7 @@ helpers() {
 # one_path [RUSTC_OPTION]...
 one_path() {
     local subject
-    for subject in secret secret-words secret-wide; do
+    for subject in secret secret-words secret-wrapped secret-wide; do
         count_paths $subject "$@"
         [ -z "$(helpers)" ] || fail "$subject calls $(helpers)"
         ((paths == 1)) || fail "the path of $subject depends on its input"

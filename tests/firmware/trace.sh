@@ -4,7 +4,7 @@
 build() {
     local program=probe options=(--cfg "subject=\"$1\"")
     if [[ $1 = u[0-9]* ]]; then
-        program=primitive options=(--cfg "width=\"${1%%-*}\"" --cfg "subject=\"${1#*-}\"")
+        program=primitive options=(--cfg "width=\"${1%%-*}\"" --cfg "subject=\"${1#*-}\"" --cfg "rounding=\"${rounding-}\"")
     fi
     image=target/$target/$profile/$program
     cross rustc --bin $program -- "${options[@]}" "${@:2}"

@@ -77,6 +77,26 @@ fn many_places() {
     }
 }
 
+#[test]
+fn a_growing_type_has_places_at_any_degree() {
+    let two = AnyInt(UBig::from(2u8));
+    for (k, expected) in [(349_526, "1000001983108"), (u32::MAX, "1000000000161385904")] {
+        let expected = expected.chars().map(|digit| Ok(digit.to_digit(10).unwrap()));
+        let count = expected.clone().count();
+        assert!(root(10, k).digits(&two).with_fraction().take(count).eq(expected.clone()));
+        #[cfg(feature = "num-bigint")]
+        assert!(
+            root(10, k)
+                .digits(num_bigint::BigUint::from(2u8))
+                .with_fraction()
+                .take(count)
+                .eq(expected)
+        );
+    }
+    let exact = root(10, 3).digits(AnyInt(UBig::from(8u8))).with_fraction();
+    assert!(exact.take(99).eq([Ok(2)].into_iter().chain([Ok(0); 98])));
+}
+
 /// Where a fixed width stops is where the method's working outgrows it.
 #[test]
 fn a_fixed_width_ends_where_the_method_does() {

@@ -227,6 +227,79 @@ fn products_of_any_count() {
     assert_eq!(Root::<10, 3000>::product([u64::MAX; 3000], Rounding::Floor), Ok(u64::MAX));
 }
 
+#[test]
+fn a_product_that_is_one_short_of_a_long_power() {
+    let factors = [
+        "68563476421471990464147073857853217613159357238873538505356570597960898309661",
+        "86109623397056778416167083444881744433559032429170876300025320965449902699193",
+        "84904267003301100603099950226936219336150968695265977042747677038932658914407",
+        "78623027917786339525696332630869315516246474132200562014774498976345161802663",
+        "503698589500416186460038003897265132283344339149249795165807663263949075",
+    ]
+    .map(big);
+    assert_eq!(factors.iter().product::<BigInt>(), ones(1260));
+    let wide = factors.each_ref().map(|n| Vartime(U256::from_big(n).unwrap()));
+    assert_eq!(Root::<10, 5>::product(wide, Rounding::Floor).unwrap().to_big(), ones(252));
+    for k in [5, 6, 7, 60, 630, 1260] {
+        check_product(root(10, k), &factors);
+    }
+}
+
+/// The last factor brings the product as near as it can come to a power of an integer or a half.
+#[test]
+fn long_products_beside_a_boundary() {
+    fn check<const LEN: usize>(g: &mut Gen) {
+        for (bits, twice) in
+            [64, 256, 1088].into_iter().flat_map(|b| [3u32, 4, 6, 2001].map(|t| (b, t)))
+        {
+            let k = (((LEN - 1) * (bits - 1) + bits - 13) as f64 / (f64::from(twice) / 2.0).log2())
+                as u32;
+            let mut factors = [(); LEN].map(|()| {
+                pattern(g, bits as u64 - 1) | ones(bits as u64 - 1) - ones(bits as u64 - 9)
+            });
+            factors[0] =
+                (BigInt::from(twice).pow(k) >> k) / factors[1..].iter().product::<BigInt>();
+            for _ in 0..2 {
+                check_product(root(10, k), &factors);
+                factors[0] += 1;
+            }
+        }
+    }
+    let g = &mut Gen::from_size_and_seed(0, 16);
+    check::<3>(g);
+    check::<5>(g);
+}
+
+/// A primitive's radicand is written out in 32, 64, 128 or 256 bits, or in words, as its places grow.
+#[test]
+fn both_sides_of_each_change_of_way() {
+    let degrees = [1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 40];
+    for (bits, k) in [8, 16, 32, 64, 128].into_iter().flat_map(|bits| degrees.map(|k| (bits, k))) {
+        let max = ones(bits - u64::from(bits == 16 || bits == 64));
+        let halfway = BigInt::from(3).pow(k).min(max.clone());
+        let pairs = [
+            [&max, &1.into()],
+            [&max, &(&max - 1)],
+            [&1.into(), &max],
+            [&halfway, &(ones(k.into()) + 1)],
+        ]
+        .map(|pair| pair.map(BigInt::clone));
+        for base in [2u32, 10] {
+            for places in 0..=(300 / k / base.ilog2()).min(bits as u32 + 1) {
+                let roots = root(base, k);
+                let expected = Fraction::of_fixed(roots, &max, places);
+                each_of!([u8, i16, u32, i64, u128], [max.clone()], |[n]| expected.fixed(n, None));
+                for pair in &pairs {
+                    let expected = Fraction::of_ratio(roots, &pair[0], &pair[1], places);
+                    each_of!([u8, i16, u32, i64, u128], pair, |[a, b]| expected.ratio(a, b, None));
+                }
+            }
+        }
+        check_product(root(10, k), &[max.clone(), max.clone()]);
+        check_product(root(10, k), &[max.clone(), max.clone(), max]);
+    }
+}
+
 /// Bounds on `n^k`, each as a mantissa of about 2000 bits and its exponent.
 fn power_bounds(n: &BigInt, k: u64) -> [(BigInt, u64); 2] {
     [0u8, 1].map(|raise| {

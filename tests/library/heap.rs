@@ -1,4 +1,4 @@
-//! A fixed width allocates nothing, even where the crate has a heap.
+//! What is allocated: nothing by a fixed width, and by a long number little more than its products take.
 
 #![allow(unsafe_code, reason = "only an allocator can count allocations")]
 
@@ -18,7 +18,7 @@ struct Counting;
 // SAFETY: every call is passed on to the system's allocator as it came.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        COUNT.set(COUNT.get() + 1);
+        COUNT.set(COUNT.get() + layout.size());
         unsafe { System.alloc(layout) }
     }
 
@@ -30,6 +30,7 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
+/// The bytes that are asked for in all.
 fn allocations<R>(work: impl FnOnce() -> R) -> usize {
     let before = COUNT.get();
     black_box(work());
@@ -54,4 +55,34 @@ fn fixed_widths_allocate_nothing() {
         assert_eq!(allocations(calls), 0, "degree {k}");
     }
     assert_ne!(allocations(|| vec![0; 9]), 0);
+}
+
+/// Every long product allocates, so the bytes that a call asks for measure its work.
+#[cfg(feature = "num-bigint")]
+#[test]
+fn a_hard_ratio_costs_a_few_products_of_its_length() {
+    use num_bigint::BigUint;
+
+    const BITS: u32 = 1_000_000;
+    let (one, ten, most) = (BigUint::from(1u8), BigUint::from(10u8), BigUint::from(u32::MAX));
+    let (power, odd) = (&one << BITS, BigUint::from(7u8).pow(BITS / 3));
+    let (above, half) = (&power + 1u8, &odd >> (BITS / 2));
+    let product = allocations(|| root(2, 1).product([&above, &odd], Rounding::Floor));
+
+    let (unit, multiple) = (ten.pow(18), most.pow(BITS / 32));
+    let cases = [
+        (10, 31_536_000, [&above, &power], 18, Rounding::Floor, unit.clone()),
+        (10, 31_536_000, [&above, &power], 18, Rounding::Ceil, &unit + 1u8),
+        (10, 31_536_000, [&power, &above], 18, Rounding::Floor, &unit - 1u8),
+        (10, 31_536_000, [&power, &above], 18, Rounding::Nearest, unit.clone()),
+        (u32::MAX, 100_000, [&odd, &odd], 300, Rounding::Ceil, most.pow(300)),
+        (u32::MAX, 100_000, [&multiple, &multiple], 300, Rounding::Floor, most.pow(300)),
+        (10, 100_000, [&odd, &half], 0, Rounding::Nearest, 32u8.into()),
+        (10, 100_000, [&odd, &half], 0, Rounding::Floor, 32u8.into()),
+    ];
+    for (index, (base, k, [a, b], places, rounding, expected)) in cases.into_iter().enumerate() {
+        let bytes =
+            allocations(|| assert_eq!(root(base, k).ratio(a, b, places, rounding), Ok(expected)));
+        assert!(bytes < 4 * product, "case {index} takes {bytes} bytes, and a product {product}");
+    }
 }

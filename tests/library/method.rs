@@ -107,11 +107,10 @@ fn an_exact_root_goes_on_in_zeros() {
 #[test]
 fn running_out_of_room_is_an_error_and_not_the_end() {
     let two = AnyInt(UBig::from(2u8));
-    assert!(
-        Root::<10, { u32::MAX }>::digits(&two)
-            .with_fraction()
-            .eq([Ok(1), Err(Error::WorkingTooLarge)])
-    );
+    let step = Root::<10, { u32::MAX }>::steps(&two).with_fraction().nth(1);
+    assert_eq!(step, Some(Err(Error::WorkingTooLarge)));
+    let digits = Root::<10, { u32::MAX }>::digits(2u64).with_fraction();
+    assert!(digits.eq([Ok(1), Err(Error::WorkingTooLarge)]));
     assert_eq!(
         root(4, (1 << 19) + 1).steps(1u8).with_fraction().nth(1),
         Some(Err(Error::WorkingTooLarge))

@@ -1,8 +1,8 @@
 //! Plain words, other crates' integers, odd widths, and every way to pass a value.
 
 use aryabhata::{AnyInt, Cbrt, Radicand, Rounding, Sqrt, UnsignedRadicand, Vartime};
-use aryabhata::{VartimeRadicand, Words};
-use crypto_bigint::{NonZero, Odd, U256};
+use aryabhata::{AnyUint, CheckedRadicand, VartimeRadicand, Words};
+use crypto_bigint::{I256, NonZero, Odd, U256};
 use num_bigint::BigInt;
 
 use crate::support::check::{self, Expected};
@@ -37,6 +37,13 @@ fn check_unsigned(case: &Case) {
         expected.unsigned(Words(n));
         check_public(case, Vartime(Words(&n)), n.width());
     });
+    each!([U256], &case.n, |n| {
+        expected.unsigned(AnyUint(n));
+        check_public(case, Vartime(AnyUint(n)), n.width());
+    });
+    each!([; crypto_bigint::Uint<17>], &case.n, |n| expected.unsigned(AnyUint(n)));
+    #[cfg(feature = "alloc")]
+    each!([; crypto_bigint::BoxedUint], &case.n, |n| expected.unsigned(&AnyUint(n.clone())));
     each!([; Ruint<100, 2>, Ruint<1100, 18>], &case.n, |n| {
         check_public(case, AnyInt(n), n.width());
     });
@@ -50,6 +57,7 @@ fn check_unsigned(case: &Case) {
 
 fn check_signed(k: u32, n: &BigInt) {
     let expected = Expected::new(root(10, k), n);
+    each!([I256; crypto_bigint::Int<1>], n, |n| expected.exact_secret(n));
     let power = (n.bits() <= 130).then(|| oracle::perfect_power(n));
     each!([; Signed<1, 2>, Signed<1, 3>, Signed<9, 65>, Signed<25, 193>], n, |n| {
         expected.signed(AnyInt(n));
@@ -97,6 +105,17 @@ fn every_value_of_the_narrowest_types() {
 
     let of_nothing = Sqrt::tableau(Vartime(Words([0u64; 0]))).with_fraction(2);
     assert_eq!(of_nothing.to_string(), Sqrt::tableau(0u8).with_fraction(2).to_string());
+}
+
+#[test]
+fn a_signed_secret_has_its_exact_root() {
+    let cubes = [-64, -63, 0, 64].map(|n| Cbrt::exact(I256::from_i8(n)).into_option());
+    assert_eq!(cubes, [Some(-4), None, Some(0), Some(4)].map(|r| r.map(I256::from_i8)));
+    for k in [1, 2, 3, 5, 7, 15, 63, 255, 256] {
+        for n in [I256::MIN, I256::MAX, I256::MINUS_ONE, I256::from_i8(-4), I256::from_i8(4)] {
+            Expected::new(root(10, k), &n.to_big()).exact_secret(n);
+        }
+    }
 }
 
 #[test]
@@ -155,4 +174,25 @@ fn the_bounds_imply_what_they_should() {
     let secret: crypto_bigint::CtOption<[u32; 1]> = exact(Words([27u32]));
     assert_eq!(secret.into_option(), Some([3]));
     is_shareable((Sqrt::steps(Vartime(U256::ONE)), Sqrt::digits(AnyInt(dashu_int::UBig::ONE))));
+}
+
+/// A bound brings the items of its supertraits into scope, where they must not clash with a user's own.
+#[test]
+fn the_bounds_leave_ordinary_names_free() {
+    macro_rules! own {
+        ($($type:ident)*; $($function:ident)*) => {
+            trait Own {
+                $(type $type: Default + Into<u32>;)*
+                $(fn $function() -> u32 { 1 })*
+            }
+            impl Own for u8 {
+                $(type $type = u8;)*
+            }
+            fn count<N: UnsignedRadicand + VartimeRadicand + CheckedRadicand + Own>() -> u32 {
+                $(N::$type::default().into() +)* $(N::$function() +)* 0
+            }
+        };
+    }
+    own!(Plain Magnitude Timing Root Form; split join checked_join fits root exact exact_root checked);
+    assert_eq!(count::<u8>(), 8);
 }

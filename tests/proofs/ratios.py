@@ -7,7 +7,7 @@ from provers import WORD_SIZES, check, lemma, proof, q, sollya, two, within
 from source import read
 
 FLOAT, INVERSE = "arithmetic/float.rs", "kernel/inverse_root.rs"
-BRACKET, RADICAND, WHOLE = (f"kernel/fraction/{name}.rs" for name in ("bracket", "radicand", "whole"))
+BASE, DOUBT = "kernel/base.rs", "kernel/fraction/doubt.rs"
 
 
 def slip_factor():
@@ -31,7 +31,7 @@ def slips():
 
 @proof
 def inverse_root():
-    """The step that ends the loop leaves `SLIPS`, and all of a fraction's slips fit the bracket."""
+    """The step that ends the loop leaves `SLIPS`, and all of a fraction's slips fit its bounds."""
     k, j, c, d = z3.Reals("k j c d")
     lemma("the series' coefficients fall", [k >= 1, j >= 1, c >= 0, c * k <= 1], c * (1 / k + j) / (j + 1) <= c)
     lemma("its tail", [within(d, 0, two(-1))], d * d <= 2 * d * d * (1 - d))
@@ -54,35 +54,55 @@ def inverse_root():
     # By Bernoulli's inequality, which is this step of induction, a root has 1/k of its radicand's error.
     power = z3.Real("power")
     lemma("Bernoulli", [k >= 1, x >= -1, power >= 1 + k * x], power * (1 + x) >= 1 + (k + 1) * x)
-    count, size = read(BRACKET, "const ERROR_BITS: usize = # + #;")
-    # Two counts of places, two for each factor and the divisor, one product and two inverse roots.
-    total = 2 * 2**32 + 2 * (2**32 + 1) + 1 + 2 * most
+    count, size = read(FLOAT, "const ERROR_BITS: usize = # + #;")
+    # A root has two counts of places, two for each factor, the divisor and both powers, one product and
+    # two inverse roots. A side in doubt has the point, twice the degree, and two for each factor and power.
+    total = max(2 * 2**32 + 2 * (2**32 + 3) + 1 + 2 * most, 3 * 2**32 + 2 * (2**32 + 2))
     # At the least length all of them together are a tiny part, so their products add next to nothing.
-    check(total * slip_factor() * 2**32 * (1 + two(-50)) < 2 ** (count + size), "the bracket")
+    check(total * slip_factor() * 2**32 * (1 + two(-50)) < 2 ** (count + size), "the bounds")
 
 
 @proof
 def logarithm_bounds():
     """The rate of an odd base has the error of the polynomial, and is cut to 32 bits."""
-    read(RADICAND, "let fraction = logarithm::log2(u64::from(n.odd) << (33 + n.odd.leading_zeros())) >> 32;")
-    below, above = read(RADICAND, "least.saturating_add(times(rate - #))"), read(RADICAND, "times(rate + #)")
+    read("kernel/logarithm.rs", "(log2((n as u64) << 1 << (32 + n.leading_zeros())) >> 32) as u32")
+    below, above = read(BASE, "times(rate - #)"), read(BASE, "times(rate + #)")
     check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the rate")
 
 
 @proof
-def shortened():
-    """A root is whole just when each prime comes in it a whole number of times, and not fewer than none.
+def lowest_terms():
+    """Each prime comes `in_u` times in `u`, and `in_odd` times in each of the `places` that are left."""
+    read(DOUBT, "let common = remainder(u, odd).gcd(&odd);")
+    read(DOUBT, "v.multiply_by_power(&[odd / common], count)?; places -= count;")
+    last = read(DOUBT, "while places > # {")
+    in_u, in_odd, in_v, places, count = z3.Reals("in_u in_odd in_v places count")
+    least = lambda a, b: z3.If(a < b, a, b)
+    common = least(in_u, in_odd)
+    # A prime that has entered `v` is gone from `u`. A count is 1 or more, so that holds of the first place.
+    is_reduced = lambda in_u, in_v: z3.And(in_u >= 0, in_v >= 0, least(in_u, in_v) == 0)
+    given = [is_reduced(in_u, in_v), in_odd >= 0, within(count, 1, places), count * common <= in_u]
+    after = in_u - count * common, in_v + count * (in_odd - common)
+    lemma("a round", given, is_reduced(*after), after[0] - after[1] - (places - count) * in_odd == in_u - in_v - places * in_odd)
+    lemma("no place is left", [within(places, 0, last)], places == 0)
 
-    `rest` is that number without the places and the doubling, which add `in_base` and `in_two`.
-    """
-    read(RADICAND, "let enough = log / u64::from(self.degree.get());")
-    read(RADICAND, "places: u64::from(self.places).min(enough) as u32")
-    doubled_from = read(RADICAND, "is_doubled: self.is_doubled && enough > #")
-    k, log, enough, rest, places, in_base, in_two = z3.Ints("k log enough rest places in_base in_two")
-    lemma("the denominator's primes", [k >= 1, k * (enough + 1) > log, k * rest >= -log], rest >= -enough)
-    short = rest + in_base * z3.If(places < enough, places, enough) + z3.If(enough > doubled_from, in_two, 0)
-    given = [enough >= 0, rest >= -enough, places >= 0, in_base >= 0, in_two >= 0]
-    lemma("one prime", given, (rest + in_base * places + in_two >= 0) == (short >= 0))
+
+@proof
+def eight_factors():
+    """Both stages of the exact comparison fit the room of a type of `w` words."""
+    widths, medium = read("kernel/fraction/mod.rs", "FRACTION_WIDTHS: usize = #;"), read("arithmetic/room.rs", "MEDIUM: usize = #;")
+    read(DOUBT, "words[i - dropped] = core::mem::take(&mut words[i])")
+    # Only a root of at least 3/2 is doubled, so the degree is at most the product's bits over log2(3/2).
+    [(_, longest)] = sollya("1 + 1 / log2(3/2) + 2^-20")
+    w, product, root = z3.Reals("w product root")
+    room = z3.If(widths * w < medium, medium, widths * w)
+    given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, 8 * w), within(root, 0, w)]
+    # The root and `u` have a word to spare each, `v` has two, and so has each side.
+    held = 2 * (root + 1) + 2
+    # A root of over a word has a degree below the product's words, and so adds next to nothing to them.
+    first = z3.If(root <= 1, product * q(longest), product * q(1 + two(-4)))
+    lemma("the first side", given, first + 2 + held <= room)
+    lemma("both sides", given, 2 * (product + 2) + held <= room)
 
 
 @proof
@@ -96,23 +116,22 @@ def residues():
     lemma("one modulus more", given, difference == t * factorial / (first * inner * (first - t)))
     lemma("a factor of C(M, t)", [first >= t, i >= 0, i < t], (first - i) / (t - i) >= first / t)
 
-    spare, more = read(WHOLE, "(W as u32 - #).checked_sub(bits.ilog2() + #)")
-    read(WHOLE, "for below in 0..bits.div_ceil(bits_of_each.into()) {")
-    part = read(WHOLE, "const GREATEST: Word = Word::MAX / #;")
+    spare, more = read(DOUBT, "(W as u32 - #).checked_sub(bits.ilog2() + #)")
+    read(DOUBT, "for below in 0..bits.div_ceil(bits_of_each.into()) {")
+    part = read(DOUBT, "const GREATEST: Word = Word::MAX / #;")
     for w in WORD_SIZES:
         for log in range(w - spare - more):
             check((2**w - 1) // part >= 2 ** (log + 1) * 2 ** (w - spare - log - more), f"M/t, for 2^{log} bits")
 
-    # The integer is within two errors of the root, and the bounds have log2 k bits more than it needs.
-    read(WHOLE, "bracket::len_for(bits + short.degree.ceil_log2() as usize);")
-    extra = read(BRACKET, "const FRACTION_BITS: usize = #;")
-    check(sollya(f"exp(2^(2 - {extra}))")[0][1] < 2, "its power is under twice the radicand")
+    # Floats that cannot tell the sides apart have far more bits than their error.
+    error, bits = sum(read(FLOAT, "const ERROR_BITS: usize = # + #;")), read(INVERSE, "const LEAST_LEN: usize = # / W;")
+    check(two(error + 3 - bits) < two(-1), "the sides differ by less than either")
 
 
 @proof
 def rounding():
     """`raises` rounds rightly in each direction, from the integer part and whether that is all."""
-    file = "kernel/fraction/mod.rs"
+    file = "kernel/fraction/problem.rs"
     read(file, "Self::Down => false, Self::Up => !is_whole,")
     odd, tie = read(file, "Self::Nearest => last_bits % 2 == # && !(is_whole && last_bits % 4 == #),")
     x, twice = z3.Real("x"), z3.Int("twice")

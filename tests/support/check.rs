@@ -2,7 +2,7 @@
 
 use std::any::type_name;
 
-use aryabhata::{Error, Rounding, Step, UnsignedRadicand, VartimeRadicand};
+use aryabhata::{Error, Radicand, Rounding, Step, UnsignedRadicand, VartimeRadicand};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -52,6 +52,11 @@ impl<R: Roots> Expected<R> {
         let root_rem = self.roots.checked_root_rem(n).map(|(r, rem)| (r.to_big(), rem.to_big()));
         assert_eq!(root_rem, self.root_rem, "{}", self.context::<N>());
         self.exact::<N>(self.roots.exact(n).map(|r| r.to_big()));
+    }
+
+    /// The one call that takes a secret with a sign.
+    pub fn exact_secret<N: Radicand<Output: Value, Exact: Into<Option<N::Output>>>>(&self, n: N) {
+        self.exact::<N>(self.roots.exact(n).into().map(|r| r.to_big()));
     }
 
     fn exact<N>(&self, found: Option<BigInt>) {

@@ -72,9 +72,9 @@ fn integer_part(
 /// The scratch holds four more numbers like `root`.
 fn estimate(root: &mut Float, problem: &Problem, mut scratch: Scratch) -> Fits {
     let mut s = root.another(&mut scratch)?;
-    problem.numerator().write_float(&mut s, scratch)?;
+    problem.numerator.write_float(&mut s, scratch)?;
     inverse_root(root, &s, Degree::ONE, scratch)?;
-    problem.denominator().write_float(&mut s, scratch)?;
+    problem.denominator.write_float(&mut s, scratch)?;
     s.multiply(root)?;
     inverse_root(root, &s, problem.request.degree, scratch)
 }

@@ -14,7 +14,7 @@ use super::problem::Problem;
 use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::float::Float;
 use crate::arithmetic::modulus::Modulus;
-use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::word::{W, WideWord, Word, join};
 use crate::arithmetic::workspace::{Buffer, Workspace};
 use crate::arithmetic::{Fits, cut, row, shift};
 use crate::kernel::inverse_root::LEAST_LEN;
@@ -30,16 +30,16 @@ pub(super) fn compare(c: &[Word], problem: &Problem, mut space: Workspace) -> Op
     let mut v = space.zeros(*base.odd_log2(places).end() as usize / W + 2)?;
     reduce(&mut u, &mut v, base.odd(), places, space.reborrow())?;
 
-    let left = Factored::new(&problem.divisor, base, request.point.into());
-    let right = Factored::new(&problem.factors, base, 0);
+    let left = Factored::new(problem.denominator.factors, base, request.point.into());
+    let right = Factored::new(problem.numerator.factors, base, 0);
     let operand_len = left.len() + right.len();
     let (left_twos, right_twos) =
         (left.twos + k * twos as u64, k * base.twos(places) + request.doubling_twos());
     let common = left_twos.min(right_twos);
-    let sides = [(left, left_twos, &u), (right, right_twos, &v)].map(|(side, twos, n)| {
-        let power = (shift::bits(n) > 1).then(|| (row::trim(n), k));
-        Factored { twos: twos - common, power, ..side }
-    });
+    let sides = [
+        left.with_twos(left_twos - common).times_power(&u, k),
+        right.with_twos(right_twos - common).times_power(&v, k),
+    ];
 
     // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
     let exact_len = sides[0].len().max(sides[1].len());
@@ -83,7 +83,6 @@ fn reduce(u: &mut [Word], v: &mut [Word], odd: u32, mut places: u64, mut space: 
 
 /// `n mod divisor`, for a divisor that may be too large for a [`Modulus`].
 fn remainder(n: &[Word], divisor: Word) -> Word {
-    use crate::arithmetic::word::{WideWord, join};
     row::trim(n).iter().rfold(0, |rest, &word| (join(rest, word) % WideWord::from(divisor)) as Word)
 }
 
@@ -123,14 +122,12 @@ fn exactly([left, right]: &[Factored; 2], mut space: Workspace) -> Option<Orderi
     if left.twos > 0 {
         return exactly(&[*right, *left], space).map(Ordering::reverse);
     }
-    let (dropped, right) =
-        (right.twos / W as u64, Factored { twos: right.twos % W as u64, ..*right });
+    let (dropped, right) = (right.twos / W as u64, right.with_twos(right.twos % W as u64));
     let words = &mut *space.zeros((left.len() + right.len() + 2).min(space.left()))?;
-    left.write(words, space.may_allocate())?;
-    let len = row::trim(words).len();
+    let len = left.write(words, space.may_allocate())?;
     let dropped = dropped.min(len as u64) as usize;
     let has_low_words = row::union(&words[..dropped]) != 0;
-    words.copy_within(dropped..len, 0);
+    (dropped..len).for_each(|i| words[i - dropped] = core::mem::take(&mut words[i]));
 
     let (high, other) = words.split_at_mut(len - dropped);
     other.fill(0);
@@ -185,8 +182,10 @@ fn are_equal([left, right]: &[Factored; 2]) -> Option<bool> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arithmetic::room::MEDIUM;
     use crate::arithmetic::word::{from_u128, to_big};
     use crate::kernel::base::Base;
+    use crate::kernel::fraction::FRACTION_WIDTHS;
     use crate::kernel::fraction::factored::{Factors, Visitor};
 
     #[test]
@@ -199,10 +198,26 @@ mod tests {
             let [left, right] =
                 [&one, &square].map(|n| Factored::new(n, Base::new(10).unwrap(), 2));
             let words = from_u128(root);
-            assert_eq!(
-                are_equal(&[Factored { power: Some((&words, 2)), ..left }, right]),
-                Some(expected)
-            );
+            assert_eq!(are_equal(&[left.times_power(&words, 2), right]), Some(expected));
+        }
+    }
+
+    /// A root near 3/2 has the highest degree, and so the longest side, that a product can have.
+    #[test]
+    fn a_fixed_width_has_room_for_eight_factors() {
+        for len in [1, 5, 6, 7, 32] {
+            let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
+            let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
+            let one = Factors { each: &|_| Some(()), count: 0, bits: 0, longest: 0 };
+            let eight = Factors { each: &each, count: 8, bits: 8 * bits, longest: bits };
+            let [left, right] = [&one, &eight].map(|n| Factored::new(n, Base::TWO, 0));
+            let last = (8.0 * bits as f64 / 1.5f64.log2()) as u64;
+            for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
+                let sides = [left.times_power(&[3], k), right.with_twos(k)];
+                // The root and its lowest terms take four words.
+                let scratch = &mut std::vec![0; MEDIUM.max(FRACTION_WIDTHS * len) - 4];
+                assert_eq!(exactly(&sides, Workspace::new(scratch, false)), Some(order));
+            }
         }
     }
 
@@ -213,7 +228,7 @@ mod tests {
             for (threes, fives) in (0..40).flat_map(|threes| (0..20).map(move |f| (threes, f))) {
                 let mut u = from_u128(3u128.pow(threes) * 5u128.pow(fives) * 7 * 257);
                 let (above, below) = (to_big(&u), to_big(&[odd.into()]).pow(places));
-                let (mut v, scratch) = ([0; 12], &mut [Word::MAX; 40]);
+                let (mut v, scratch) = ([0; 12], &mut [0; 40]);
                 reduce(&mut u, &mut v, odd, places.into(), Workspace::new(scratch, false)).unwrap();
                 let common = above.gcd(&below);
                 assert_eq!((to_big(&u), to_big(&v)), (above / &common, below / common));

@@ -28,20 +28,22 @@ pub(crate) fn bits_needed(
 /// The root of the quotient's integer part has the same integer part as the root of the quotient.
 #[inline(always)]
 pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, direction: Direction) -> T {
-    let n = numerator.checked_div(&divisor).unwrap_or(numerator);
-    let (root, left) = (narrow::floor(n, degree), numerator - n * divisor);
+    // To say that it is not zero keeps a panic out of firmware.
+    let divisor = divisor.max(T::one());
+    let n = numerator / divisor;
+    let (root, left) = (narrow::floor(n, degree), || numerator - n * divisor);
     let is_raised = match direction {
         Direction::Down => false,
-        Direction::Up => !left.is_zero() || narrow::wrapping_pow(root, degree) != n,
+        Direction::Up => narrow::wrapping_pow(root, degree) != n || !left().is_zero(),
         Direction::Nearest => {
             // The part of the quotient after its point makes up `left·2^k / divisor` of what the
             // integer part lacks, and that is less than 2^k.
             let (lack, k) = (narrow::lack_to_halfway(n, root, degree), degree.get() as usize);
-            if left.is_zero() || !(lack >> k).is_zero() {
+            if divisor.is_one() || !(lack >> k).is_zero() {
                 narrow::is_negative(lack)
             } else {
                 let is_odd = root & T::one() == T::one();
-                (left << k, is_odd) > (lack * divisor, false)
+                (left() << k, is_odd) > (lack * divisor, false)
             }
         }
     };

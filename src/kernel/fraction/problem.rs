@@ -93,43 +93,46 @@ pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&[Word], bool);
 
 /// The problem of rounding `(factors / (divisor·base^point))^(1/k) · base^places`.
 ///
-/// Its *radicand* is the `k`-th power of that, or for `Nearest` of twice that:
-/// [`Self::numerator`] over [`Self::denominator`].
+/// Its *radicand* is the `k`-th power of that, or for `Nearest` of twice that: the numerator over the
+/// denominator.
 pub(crate) struct Problem<'a> {
     pub(crate) request: &'a Request,
-    pub(crate) factors: Factors<'a>,
-    /// One, or none.
-    pub(crate) divisor: Factors<'a>,
+    pub(crate) numerator: Factored<'a>,
+    pub(super) denominator: Factored<'a>,
     /// The bits of the result's type, unless it grows as needed.
-    pub(crate) width: Option<usize>,
+    width: Option<usize>,
 }
 
-impl Problem<'_> {
+impl<'a> Problem<'a> {
+    /// There is one divisor, or none.
     #[inline]
-    pub(crate) fn numerator(&self) -> Factored<'_> {
-        let scaled = Factored::new(&self.factors, self.request.base, self.request.exponents().0);
-        Factored { twos: scaled.twos.saturating_add(self.request.doubling_twos()), ..scaled }
-    }
-
-    #[inline]
-    pub(crate) fn denominator(&self) -> Factored<'_> {
-        Factored::new(&self.divisor, self.request.base, self.request.exponents().1)
+    pub(crate) fn new(
+        request: &'a Request,
+        factors: &'a Factors,
+        divisor: &'a Factors,
+        width: Option<usize>,
+    ) -> Self {
+        let (above, below) = request.exponents();
+        let scaled = Factored::new(factors, request.base, above);
+        let numerator = scaled.with_twos(scaled.twos.saturating_add(request.doubling_twos()));
+        Self { request, numerator, denominator: Factored::new(divisor, request.base, below), width }
     }
 
     /// The bits of the longest operand.
+    #[inline]
     pub(crate) fn longest(&self) -> u64 {
-        self.factors.longest.max(self.divisor.longest)
+        self.numerator.factors.longest.max(self.denominator.factors.longest)
     }
 
     /// The words of the numerator or of the denominator, whichever is the longer.
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.numerator().len().max(self.denominator().len())
+        self.numerator.len().max(self.denominator.len())
     }
 
     /// Bounds on the binary logarithm of the radicand, or of 1 if that is greater.
     fn log2(&self) -> RangeInclusive<u64> {
-        let (above, below) = (self.numerator().log2(), self.denominator().log2());
+        let (above, below) = (self.numerator.log2(), self.denominator.log2());
         above.start().saturating_sub(*below.end())..=above.end().saturating_sub(*below.start())
     }
 

@@ -4,22 +4,23 @@
 
 use super::factored::Factored;
 use super::problem::{Direction, Problem, Receiver};
+use crate::arithmetic::divide::divide_in_place;
 use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::workspace::{Buffer, Workspace};
+use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, row, shift};
 use crate::error::Error;
 use crate::kernel::{choice, sieve};
 
-/// From this many words on, residues cost far less than a root's remainder.
-const SIEVED_LEN: usize = 100;
+/// From this many words on, the heap's division may be the faster, and residues cost far less than a root's
+/// remainder.
+const LONG_LEN: usize = if cfg!(fuzzing) { 6 } else { 100 };
 
 /// The scratch that [`root`] needs for a numerator and a denominator of up to `len` words.
 ///
-/// The division holds four numbers of that length and borrows three. The root holds three and borrows
-/// four.
+/// The most is needed for the root, which holds three numbers of that length and borrows four.
 #[inline(always)]
 pub(crate) const fn scratch(len: usize) -> usize {
-    len.saturating_mul(7).saturating_add(35)
+    len.saturating_mul(7).saturating_add(36)
 }
 
 /// Solves the problem, unless the workspace is too small or the numerator longer than is allowed.
@@ -29,23 +30,30 @@ pub(crate) fn root(problem: &Problem, space: Workspace, receiver: Receiver) -> R
 
 #[inline(always)]
 fn solve(problem: &Problem, mut space: Workspace, receiver: Receiver) -> Fits {
-    let (request, below) = (problem.request, problem.denominator());
-    let (n, divides) = match below.is_one() {
-        true => (write(&problem.numerator(), request.most_bits, &mut space)?, true),
-        false => quotient(&problem.numerator(), &below, &mut space)?,
+    let Problem { request, numerator, denominator, .. } = problem;
+    let (degree, is_integer) = (request.degree, denominator.is_one());
+    let most_len = usize::try_from(request.most_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
+    let words = &mut *space.zeros(numerator.len().min(most_len) + 1 + usize::from(!is_integer))?;
+    let (n, divides) = match is_integer {
+        true => numerator
+            .write(words, space.may_allocate())
+            .and_then(|len| Some((words.get(..len)?, true)))?,
+        false => quotient(words, numerator, denominator, space.reborrow())?,
     };
-    let (n, degree) = (row::trim(&n), request.degree);
+    let bits = || shift::bits(n) as u64;
+    if is_integer && bits() > request.most_bits {
+        return None;
+    }
 
     // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
     let is_asked = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
-        Direction::Nearest => request.tells_exactness || !below.is_one(),
+        Direction::Nearest => request.tells_exactness || !is_integer,
     };
-    let is_sieved = space.may_allocate() && n.len() >= SIEVED_LEN && degree.get() > 1;
-    let has_residues = || {
-        sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
-    };
+    let is_sieved = space.may_allocate() && n.len() >= LONG_LEN && degree.get() > 1;
+    let has_residues =
+        || sieve::has_residues_of_power(|modulus| modulus.residue_of(n), bits(), degree);
     let may_be_whole = divides && is_asked && (!is_sieved || has_residues());
 
     let root = &mut *space.zeros(choice::root_len(n.len(), degree))?;
@@ -55,25 +63,31 @@ fn solve(problem: &Problem, mut space: Workspace, receiver: Receiver) -> Fits {
     Some(())
 }
 
-/// The words of a number, unless it has more than `most_bits` bits.
-#[inline(always)]
-fn write<'a>(n: &Factored, most_bits: u64, space: &mut Workspace<'a>) -> Option<Buffer<'a>> {
-    let most_len = usize::try_from(most_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
-    let mut words = space.zeros(n.len().min(most_len) + 1)?;
-    n.write(&mut words, space.may_allocate())?;
-    (shift::bits(&words) as u64 <= most_bits).then_some(words)
-}
-
-/// The integer part of a quotient, and whether that is all of it.
+/// The integer part of a quotient, and whether that is all of it. `words` are zero, and two more than the
+/// numerator needs.
 #[inline(always)]
 fn quotient<'a>(
-    above: &Factored,
-    below: &Factored,
-    space: &mut Workspace<'a>,
-) -> Option<(Buffer<'a>, bool)> {
-    let (mut quotient, mut space) = (space.zeros(above.len())?, space.reborrow());
-    let (n, divisor) = (write(above, u64::MAX, &mut space)?, write(below, u64::MAX, &mut space)?);
-    let rem: &mut [Word] = &mut space.zeros(divisor.len() - 1)?;
-    space.divide(&n, &divisor, &mut quotient, rem)?;
+    words: &'a mut [Word],
+    numerator: &Factored,
+    denominator: &Factored,
+    mut space: Workspace,
+) -> Option<(&'a [Word], bool)> {
+    let divisor = &mut *space.zeros(denominator.len() + 1)?;
+    let divisor_len = denominator.write(divisor, space.may_allocate())?;
+    #[cfg(feature = "alloc")]
+    if space.may_allocate() && words.len() >= LONG_LEN {
+        numerator.write(words, true)?;
+        let (quotient, rem) = crate::arithmetic::long::divide(words, divisor);
+        row::copy(words, &quotient);
+        return Some((words.get(..quotient.len())?, rem.is_empty()));
+    }
+    // Both are shifted until the divisor's top bit is set.
+    let divisor = divisor.get_mut(..divisor_len)?;
+    let zeros = shift::leading_zeros::<false>(divisor);
+    row::multiply(divisor, 1 << zeros);
+    let len = numerator.with_twos(numerator.twos + zeros as u64).write(words, false)?;
+    let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
+    divide_in_place(n, divisor, &mut space.take(divisor_len)?)?;
+    let (rem, quotient) = n.split_at(divisor_len.min(n.len()));
     Some((quotient, row::union(rem) == 0))
 }

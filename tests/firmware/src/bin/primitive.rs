@@ -1,4 +1,5 @@
 //! One root of one primitive, chosen by `--cfg width="…"` and `--cfg subject="…"`, to be measured.
+//! `--cfg rounding="…"` rounds a fraction otherwise than to the nearest.
 
 #![no_std]
 #![no_main]
@@ -24,6 +25,12 @@ type Primitive = u64;
 
 static INPUTS: [u64; count(Primitive::BITS)] = hard_inputs(Primitive::BITS);
 
+const ROUNDING: Rounding = match () {
+    _ if cfg!(rounding = "floor") => Rounding::Floor,
+    _ if cfg!(rounding = "ceil") => Rounding::Ceil,
+    _ => Rounding::Nearest,
+};
+
 macro_rules! subjects {
     ($($name:literal: |$n:ident| $call:expr;)*) => {
         $(#[cfg(subject = $name)] probe(INPUTS.len(), input, |&$n| $call);)*
@@ -45,9 +52,14 @@ fn program() {
         "cbrt": |n| Cbrt::floor(n);
         "cbrt-num-integer": |n| n.cbrt();
         "cbrt-bit-loop": |n| n.cbrt_by_bits();
-        "q15-floor": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Floor);
-        "q15-ceil": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Ceil);
-        "q15-nearest": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, Rounding::Nearest);
+        "q15": |n| Root::<2, 2>::fixed(n.cast_signed(), 15, ROUNDING);
+        "inverse": |n| Root::<2, 2>::ratio(1 << 16, n, 16, ROUNDING);
+        "inverse-of-one": |n| Root::<2, 2>::ratio(1, n, 24, ROUNDING);
+        "q15-cbrt": |n| Root::<2, 3>::fixed(n.cast_signed(), 15, ROUNDING);
+        "mean": |n| Cbrt::product([n, n | 0x5a5a, n.rotate_left(5)], ROUNDING);
+        "scaled": |n| Sqrt::scaled(n, 4);
+        "in-words": |n| Root::<10, 3>::ratio(n | 1 << 63, n | 1, 18, ROUNDING);
+        "any-way": |n| Root::<10, 365>::ratio(n, 100, 18, ROUNDING);
     }
 }
 

@@ -7,7 +7,7 @@
 use core::array::from_fn;
 use core::hint::black_box;
 
-use aryabhata::{Cbrt, Root, Sqrt, UnsignedRadicand, Vartime, Words};
+use aryabhata::{AnyUint, Cbrt, Root, Sqrt, UnsignedRadicand, Vartime, Words};
 use aryabhata_firmware::{apart, exit, probe};
 use crypto_bigint::{U256, U1024, U2048, Uint, Word};
 
@@ -88,6 +88,11 @@ fn program() {
             let halves = Words::<[_; 5]>(from_fn(|i| u32::from_le_bytes(bytes.as_chunks().0[i])));
             let words = Words::<[_; 4]>(from_fn(|i| u64::from_le_bytes(bytes.as_chunks().0[i])));
             (secret::<_, 2>(&halves), secret::<_, 3>(&halves), secret::<_, 2>(&words), secret::<_, 17>(&words))
+        };
+        "secret-wrapped": |n: U256| {
+            let (any, signed) = (AnyUint(*n), n.as_int());
+            (secret::<_, 2>(&any), secret::<_, 3>(&any));
+            (apart(|n| Sqrt::exact(n), signed), apart(|n| Cbrt::exact(n), signed))
         };
         "secret-wide": |n: U1024| (Sqrt::root_rem(n), Root::<2, 33>::root_rem(n), Cbrt::floor(n));
         "no-panic": |n: U256| (total::<2>(n), total::<3>(n), total::<5>(n), total::<17>(n));

@@ -7,8 +7,8 @@ use std::array::from_fn;
 use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use aryabhata::{DynRoot, UnsignedRadicand, Vartime, Words};
-use crypto_bigint::{BoxedUint, Uint, Word};
+use aryabhata::{AnyUint, DynRoot, UnsignedRadicand, Vartime, Words};
+use crypto_bigint::{BoxedUint, Int, Uint, Word};
 use zeroize::Zeroizing;
 
 /// The count of bytes that were not zero when they were freed.
@@ -107,6 +107,8 @@ fn width<const LIMBS: usize>() {
         *n.0 = from_fn(|i| noise(seed, i) as u32);
     });
     let mut words = Secret(Words([0; LIMBS]), |n, seed| fill(&mut n.0, seed));
+    let mut any = Secret(AnyUint(Uint::<LIMBS>::ZERO), |n, seed| fill(n.0.as_mut_words(), seed));
+    let mut signed = Secret(Int::<LIMBS>::ZERO, |n, seed| fill(n.as_mut_words(), seed));
     for k in [1, 2, 3, 17, 70, 300] {
         let roots = DynRoot::new(2, k).unwrap();
         let found = [
@@ -114,8 +116,14 @@ fn width<const LIMBS: usize>() {
             five_calls(roots, &mut boxed),
             five_calls(roots, &mut halves),
             five_calls(roots, &mut words),
+            five_calls(roots, &mut any),
+            [leftovers(
+                &mut signed,
+                #[inline(always)]
+                |n| roots.exact(n),
+            ); 5],
         ];
-        assert_eq!(found, [[[0; 2]; 5]; 4], "{LIMBS} limbs, degree {k}");
+        assert_eq!(found, [[[0; 2]; 5]; 6], "{LIMBS} limbs, degree {k}");
     }
 }
 

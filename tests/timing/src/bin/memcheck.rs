@@ -3,7 +3,7 @@
 
 use std::hint::black_box;
 
-use aryabhata::{DynRoot, Root, Vartime, Words};
+use aryabhata::{AnyUint, DynRoot, Root, Vartime, Words};
 use crypto_bigint::{BoxedUint, Odd, Uint, Word};
 
 unsafe extern "C" {
@@ -63,13 +63,15 @@ fn width<const LIMBS: usize, const NEAR_WIDTH: u32>() {
     }
 }
 
-/// Plain words of both sizes, one of which is not the kernel's, and a value in a wrapper.
+/// Plain words of both sizes, one of which is not the kernel's, values in wrappers, and one with a sign.
 fn other_holders<const N: usize>() {
     let (mut words, mut halves, mut odd) =
         ([0u64; N], [0u32; N], [Odd::new(Uint::<N>::ONE).unwrap()]);
     make_secret(&mut words);
     make_secret(&mut halves);
     make_secret(&mut odd);
+    let (any, signed) = (AnyUint(*odd[0].as_ref()), odd[0].as_ref().as_int());
+    let boxed = AnyUint(BoxedUint::from(any.0));
     for k in [1, 2, 3, 17, 32 * N as u32 - 1, 64 * N as u32 - 1, u32::MAX] {
         let roots = DynRoot::new(2, k).unwrap();
         macro_rules! on_each {
@@ -78,6 +80,13 @@ fn other_holders<const N: usize>() {
             };
         }
         probe_all!(on_each!);
+        macro_rules! on_any {
+            ($name:ident) => {
+                (roots.$name(&any), roots.$name(&boxed))
+            };
+        }
+        probe_all!(on_any!);
+        probe(|| roots.exact(signed));
     }
 }
 
