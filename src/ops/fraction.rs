@@ -39,9 +39,12 @@ pub(crate) fn root<M: Form, T, const N: usize>(
     {
         fitted(root?)
     } else {
-        let way = if is_always_short::<M>(N, request) { written::root } else { fraction::root };
         let mut root = M::nil();
-        in_words(&mut root, (&factors, divisor), request, way)?;
+        if const { M::STATIC_WIDTH.is_some() } && is_always_short::<M>(N, request) {
+            in_words(&mut root, (&factors, divisor), request, written::root_in_line)?;
+        } else {
+            in_words(&mut root, (&factors, divisor), request, fraction::root)?;
+        }
         Some(root)
     };
     root.and_then(join).ok_or(Error::ResultTooLarge)
@@ -118,16 +121,13 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     Some(word::to_u128(low).filter(|_| row::union(high) == 0).ok_or(Error::ResultTooLarge))
 }
 
-/// A way to solve a problem in words.
-type Way = fn(&Problem, Workspace, Receiver) -> Result<(), Error>;
-
 /// Writes the root, in the width of the widest operand. Tells whether it is exact, if the request asks that.
 #[inline(never)]
 pub(super) fn in_words<M: Form>(
     root: &mut M,
     (factors, divisor): (&[&M], Option<&M>),
     request: &Request,
-    way: Way,
+    way: impl FnOnce(&Problem, Workspace, Receiver) -> Result<(), Error>,
 ) -> Result<bool, Error> {
     let widest = factors.iter().copied().chain(divisor).max_by_key(|n| n.width());
     *root = widest.map_or_else(M::nil, M::blank).measured();

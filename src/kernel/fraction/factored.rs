@@ -98,7 +98,7 @@ impl<'a> Factored<'a> {
 
     /// Writes the number to words that are zero, and returns how many it fills. It surely fits if they have
     /// one to spare.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
         let mut product = Accumulator::new(out, self.twos, has_heap)?;
         (self.factors.each)(&mut |factor| product.multiply(factor))?;

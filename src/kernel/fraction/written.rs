@@ -24,36 +24,51 @@ pub(crate) const fn scratch(len: usize) -> usize {
 }
 
 /// Solves the problem, unless the workspace is too small or the numerator longer than is allowed.
+#[inline(never)]
 pub(crate) fn root(problem: &Problem, space: Workspace, receiver: Receiver) -> Result<(), Error> {
-    solve(problem, space, receiver).ok_or(Error::WorkingTooLarge)
+    root_in_line(problem, space, receiver)
 }
 
+/// [`root`], for a caller that knows the operands' width. On a few words that saves a fifth of the time.
 #[inline(always)]
-fn solve(problem: &Problem, mut space: Workspace, receiver: Receiver) -> Fits {
+pub(crate) fn root_in_line(
+    problem: &Problem,
+    mut space: Workspace,
+    receiver: Receiver,
+) -> Result<(), Error> {
     let Problem { request, numerator, denominator, .. } = problem;
-    let (degree, is_integer) = (request.degree, denominator.is_one());
     let most_len = usize::try_from(request.most_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
-    let words = &mut *space.zeros(numerator.len().min(most_len) + 1 + usize::from(!is_integer))?;
-    let (n, divides) = match is_integer {
-        true => numerator
-            .write(words, space.may_allocate())
-            .and_then(|len| Some((words.get(..len)?, true)))?,
-        false => quotient(words, numerator, denominator, space.reborrow())?,
+    let len = numerator.len().min(most_len) + if denominator.is_one() { 1 } else { 2 };
+    let words = &mut *space.zeros(len).ok_or(Error::WorkingTooLarge)?;
+    let radicand = match denominator.is_one() {
+        true => integer(words, numerator, request.most_bits, space.may_allocate()).zip(Some(true)),
+        false => quotient(words, numerator, denominator, space.reborrow()),
     };
-    let bits = || shift::bits(n) as u64;
-    if is_integer && bits() > request.most_bits {
-        return None;
-    }
+    radicand
+        .and_then(|(n, divides)| round(n, divides, problem, space, receiver))
+        .ok_or(Error::WorkingTooLarge)
+}
 
+/// Hands over the rounded root of the radicand, whose integer part is `n`.
+#[inline(never)]
+fn round(
+    n: &[Word],
+    divides: bool,
+    problem: &Problem,
+    mut space: Workspace,
+    receiver: Receiver,
+) -> Fits {
+    let (request, degree) = (problem.request, problem.request.degree);
     // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
     let is_asked = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
-        Direction::Nearest => request.tells_exactness || !is_integer,
+        Direction::Nearest => request.tells_exactness || !problem.denominator.is_one(),
     };
     let is_sieved = space.may_allocate() && n.len() >= LONG_LEN && degree.get() > 1;
-    let has_residues =
-        || sieve::has_residues_of_power(|modulus| modulus.residue_of(n), bits(), degree);
+    let has_residues = || {
+        sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
+    };
     let may_be_whole = divides && is_asked && (!is_sieved || has_residues());
 
     let root = &mut *space.zeros(choice::root_len(n.len(), degree))?;
@@ -61,6 +76,18 @@ fn solve(problem: &Problem, mut space: Workspace, receiver: Receiver) -> Fits {
     choice::root::<false>(n, degree, root, rem, space)?;
     problem.finish(root, may_be_whole && row::union(rem) == 0, receiver);
     Some(())
+}
+
+/// The number in `words`, which are zero, unless it has more than `most_bits` bits.
+#[inline(always)]
+fn integer<'a>(
+    words: &'a mut [Word],
+    n: &Factored,
+    most_bits: u64,
+    has_heap: bool,
+) -> Option<&'a [Word]> {
+    let len = n.write(words, has_heap)?;
+    words.get(..len).filter(|words| shift::bits(words) as u64 <= most_bits)
 }
 
 /// The integer part of a quotient, and whether that is all of it. `words` are zero, and two more than the
