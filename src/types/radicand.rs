@@ -13,7 +13,8 @@ use crate::ops::whole;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
 ///
-/// It cannot be named outside the crate, which seals the public traits.
+/// It cannot be named outside the crate, which seals the public traits. The compiler may report a type that
+/// lacks it under any of their names, so all of them say the same.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer that aryabhata takes roots of",
     note = "an array of words goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
@@ -50,6 +51,10 @@ pub trait Integer {
 /// }
 /// assert_eq!(cube_root(-27), Some(-3));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer that aryabhata takes roots of",
+    note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
+)]
 pub trait Radicand: Sized + Integer<__Plain = <Self as Radicand>::Output> {
     /// The plain owned integer: `u64` for `&u64`, and `U256` for `Vartime<&U256>`.
     type Output;
@@ -89,6 +94,10 @@ pub trait UnsignedRadicand: Radicand {}
 /// }
 /// assert_eq!(edge(-26), Some(-3));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer that aryabhata takes roots of",
+    note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
+)]
 pub trait VartimeRadicand:
     Radicand<Exact = Option<<Self as Radicand>::Output>> + Integer<__Timing: Public<Self::__Plain>>
 {
@@ -105,6 +114,10 @@ pub trait VartimeRadicand:
 /// }
 /// assert_eq!(deviation(24), Some(5));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that aryabhata takes roots of",
+    note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
+)]
 pub trait CheckedRadicand: Sized {
     /// The plain owned number, which for an integer is its [`Radicand::Output`].
     type Rounded;
