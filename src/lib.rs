@@ -24,7 +24,9 @@
 //! | `u8` to `u128`, `usize`, and the signed ones | as they are | variable |
 //! | crypto-bigint's `Uint` and `BoxedUint`, also in `NonZero` or `Odd` | as they are, to `floor`, `ceil`, `nearest`, `root_rem` and `exact` | **constant** |
 //! | `[u64; N]` and `[u32; N]` | in [`Words`], to the same five | **constant** |
-//! | any of those, and crypto-bigint's `Int` | in [`Vartime`] | variable |
+//! | any `crypto_bigint::Unsigned`, in generic code | in [`AnyUint`], to the same five | **constant** |
+//! | crypto-bigint's `Int` | as it is, to `exact` | **constant** |
+//! | any of those four | in [`Vartime`] | variable |
 //! | ruint's `Uint`, of any width | as it is | variable |
 //! | num-bigint's `BigUint` and `BigInt` | as they are | variable |
 //! | another crate's `num_integer::Integer` | in [`AnyInt`] | variable |

@@ -123,10 +123,11 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// ```
     /// use aryabhata::Cbrt;
-    /// use crypto_bigint::U256;
+    /// use crypto_bigint::{I256, U256};
     ///
     /// assert_eq!([-27, 27, 28].map(Cbrt::exact), [Some(-3), Some(3), None]);
     /// assert!(Cbrt::exact(U256::from_u8(27)).is_some().to_bool());
+    /// assert_eq!(Cbrt::exact(I256::from_i8(-27)).unwrap(), I256::from_i8(-3));
     /// ```
     #[inline(always)]
     #[must_use]
@@ -205,8 +206,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The rounded root of a fixed-point number, in the same format:
     /// `(n / BASE^places)^(1/K) · BASE^places`.
     ///
-    /// On a primitive in which `BASE^((K-1)·places)` fits, it costs one root of twice the width.
-    /// Otherwise it costs as much as [`ratio`](Self::ratio).
+    /// It costs as much as [`ratio`](Self::ratio), less the division.
     ///
     /// # Errors
     ///
@@ -235,7 +235,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The rounded root of a ratio, with `places` digits after the point:
     /// `(a / b)^(1/K) · BASE^places`.
     ///
-    /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. At any other it
+    /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. If the type and
+    /// constant arguments show that this fits a primitive, nothing else is linked. At any other degree it
     /// costs a few times `log K` multiplications of the result's length. Nothing overflows on the
     /// way, and a fixed width needs no heap.
     ///
@@ -248,7 +249,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type. An integer that grows
     ///   as needed is refused, at once, a root of over about `2^29` bits that is longer than `a`.
     /// - [`Error::WorkingTooLarge`] if the root is not exact and no tie, but so near to one that four
-    ///   times the type's width and 128 bits cannot tell on which side it lies.
+    ///   times a fixed width cannot tell on which side it lies. A type on the heap has no such limit.
     ///
     /// ```
     /// use aryabhata::{Root, Rounding, Sqrt};
@@ -280,7 +281,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// # Errors
     ///
-    /// As for [`ratio`](Self::ratio), but for the denominator.
+    /// As for [`ratio`](Self::ratio), but for the denominator. Up to eight factors always have room.
     ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding, Sqrt};
