@@ -5,7 +5,9 @@ use core::borrow::Borrow;
 #[cfg(not(target_pointer_width = "16"))]
 use {crate::Vartime, crypto_bigint::Uint};
 
-use crate::forms::Form;
+use crate::arithmetic::inlined;
+use crate::arithmetic::wipe::wiping_stack;
+use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
@@ -14,7 +16,6 @@ use crate::kernel::words::ROOT_WIDTHS;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
-use crate::ops::digits::DigitStream;
 use crate::ops::scaled::scaled;
 use crate::ops::timing::Timing;
 use crate::types::operands;
@@ -51,6 +52,18 @@ macro_rules! as_on_root {
             $example,
             "\n# Ok::<(), Error>(())\n```"
         )
+    };
+}
+
+/// Makes one of the five calls on an `N`. After a secret, it wipes the stack that the call used.
+macro_rules! guarded {
+    ($scratch_widths:ident, $call:expr) => {
+        match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
+            true => {
+                wiping_stack::<$scratch_widths, _, _>(N::__Form::room::<1>(), inlined!(|| $call))
+            }
+            false => $call,
+        }
     };
 }
 
@@ -100,12 +113,9 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
-            #[inline(always)]
-            || {
-                let root = N::__Timing::floor(N::__split(&n).0.borrow(), self.degree);
-                N::__join(root, false)
-            },
+        guarded!(
+            ROOT_WIDTHS,
+            N::__join(N::__Timing::floor(N::__split(&n).0.borrow(), self.degree), false)
         )
     }
 
@@ -113,12 +123,9 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
-            #[inline(always)]
-            || {
-                let root = N::__Timing::ceil(N::__split(&n).0.borrow(), self.degree);
-                N::__join(root, false)
-            },
+        guarded!(
+            ROOT_WIDTHS,
+            N::__join(N::__Timing::ceil(N::__split(&n).0.borrow(), self.degree), false)
         )
     }
 
@@ -126,12 +133,9 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        N::__Timing::guard::<N::__Form, NEAREST_WIDTHS, _>(
-            #[inline(always)]
-            || {
-                let root = N::__Timing::nearest(N::__split(&n).0.borrow(), self.degree);
-                N::__join(root, false)
-            },
+        guarded!(
+            NEAREST_WIDTHS,
+            N::__join(N::__Timing::nearest(N::__split(&n).0.borrow(), self.degree), false)
         )
     }
 
@@ -139,23 +143,17 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
-            #[inline(always)]
-            || {
-                let (root, rem) = N::__Timing::root_rem(N::__split(&n).0.borrow(), self.degree);
-                (N::__join(root, false), N::__join(rem, false))
-            },
-        )
+        guarded!(ROOT_WIDTHS, {
+            let (root, rem) = N::__Timing::root_rem(N::__split(&n).0.borrow(), self.degree);
+            (N::__join(root, false), N::__join(rem, false))
+        })
     }
 
     #[doc = as_on_root!(exact, "assert_eq!(cbrt.exact(-27), Some(-3));")]
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        N::__Timing::guard::<N::__Form, ROOT_WIDTHS, _>(
-            #[inline(always)]
-            || N::__exact(&n, self.degree),
-        )
+        guarded!(ROOT_WIDTHS, N::__exact(&n, self.degree))
     }
 
     #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]

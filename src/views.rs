@@ -4,11 +4,11 @@ use core::fmt;
 use core::iter::{self, FusedIterator};
 
 use crate::error::Error;
+use crate::forms::DigitStream;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::method::steps::{Replay, Step};
 use crate::method::tableau::Layout;
-use crate::ops::digits::DigitStream;
 use crate::ops::past_point::PastPoint;
 use crate::types::VartimeRadicand;
 

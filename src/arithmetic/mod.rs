@@ -22,7 +22,14 @@ macro_rules! unrolled {
         }
     };
 }
-pub(crate) use unrolled;
+
+/// A closure that is always compiled into its caller, so that the lengths that it sees stay constants.
+macro_rules! inlined {
+    ($($closure:tt)*) => {
+        #[inline(always)] $($closure)*
+    };
+}
+pub(crate) use {inlined, unrolled};
 
 pub(crate) mod accumulator;
 pub(crate) mod divide;

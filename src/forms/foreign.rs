@@ -108,11 +108,6 @@ impl<T: Operators> Form for Foreign<T> {
         least.filter(|least| *least < T::zero()).map(|least| self.value = least).is_some()
     }
 
-    fn like(&self, value: u32) -> Option<Self> {
-        let fits = self.width.is_none_or(|width| value.bits() <= width as u64);
-        fits.then(|| self.with(from_u64(value.into())))
-    }
-
     fn bits(&self) -> u64 {
         self.least_exponent().map_or_else(|| measure::bits(&self.value), |exponent| exponent + 1)
             as u64

@@ -56,7 +56,7 @@ pub trait Form: Clone {
     /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may allocate.
     #[inline(always)]
     fn has_heap(&self) -> bool {
-        self.width().is_none()
+        self.width().is_none_or(|width| Self::room::<1>().has_heap(width / W))
     }
 
     /// Turns zero into the number that `words` spell, and tells whether that fits.
@@ -215,3 +215,38 @@ fn changed<M: Form, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (
     let result = n.read(|n| out.write(n.len(), |out| work(out, n)));
     (out, result)
 }
+
+/// The arithmetic of a [`Form`] whose own operators are quicker, and report every overflow.
+macro_rules! by_operators {
+    () => {
+        #[inline]
+        fn like(&self, value: u32) -> Option<Self> {
+            num_traits::FromPrimitive::from_u32(value)
+        }
+        #[inline]
+        fn shifted_down(&self, bits: u64) -> Self {
+            self >> bits
+        }
+        #[inline]
+        fn shifted_up(self, bits: u64) -> Self {
+            self << bits
+        }
+        #[inline]
+        fn plus(&self, other: &Self) -> Option<Self> {
+            num_traits::CheckedAdd::checked_add(self, other)
+        }
+        #[inline]
+        fn minus(&self, other: &Self) -> Option<Self> {
+            num_traits::CheckedSub::checked_sub(self, other)
+        }
+        #[inline]
+        fn times(&self, other: &Self) -> Option<Self> {
+            num_traits::CheckedMul::checked_mul(self, other)
+        }
+        #[inline]
+        fn divide(&self, divisor: &Self) -> (Self, Self) {
+            num_integer::Integer::div_rem(self, divisor)
+        }
+    };
+}
+pub(super) use by_operators;

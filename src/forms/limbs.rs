@@ -3,6 +3,7 @@
 //! Limbs that are the size of a word are read and written where they lie. Any others are copied.
 
 use super::form::Form;
+use crate::arithmetic::inlined;
 use crate::arithmetic::room::{Room, Stack};
 use crate::arithmetic::wipe::wipe;
 use crate::arithmetic::word::{PER_U64, W, Word};
@@ -44,11 +45,10 @@ impl Limb for OtherLimb {
         in_copy(
             size_of_val(limbs),
             room,
-            #[inline(always)]
-            |words| {
+            inlined!(|words| {
                 from_other_limbs(words, limbs);
                 work(words)
-            },
+            }),
         )
     }
     #[inline(always)]
@@ -56,12 +56,11 @@ impl Limb for OtherLimb {
         in_copy(
             size_of_val(limbs),
             room,
-            #[inline(always)]
-            |words| {
+            inlined!(|words| {
                 let result = work(words);
                 to_other_limbs(limbs, words);
                 result
-            },
+            }),
         )
     }
 }
@@ -72,34 +71,44 @@ fn in_copy<R>(bytes: usize, room: impl Room, work: impl FnOnce(&mut [Word]) -> R
     let len = bytes.div_ceil(W / 8);
     room.lend(
         len,
-        #[inline(always)]
-        |words| {
+        inlined!(|words| {
             let words = words.get_mut(..len).unwrap_or_default();
             let result = work(words);
             wipe(words);
             result
-        },
+        }),
     )
 }
 
+/// The items of a [`Form`] that shows its limbs by `$limbs` and `$limbs_mut`, and has this room.
+macro_rules! by_limbs {
+    (|$n:ident| $limbs:expr, $limbs_mut:expr, $room:expr) => {
+        #[inline(always)]
+        fn room<const WIDTHS: usize>() -> impl $crate::arithmetic::room::Room {
+            $room
+        }
+        #[inline(always)]
+        fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+            let $n = self;
+            Limb::read($limbs, Self::room::<1>(), work)
+        }
+        #[inline(always)]
+        fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+            let $n = self;
+            Limb::write($limbs_mut, Self::room::<1>(), work)
+        }
+    };
+}
+#[cfg(not(target_pointer_width = "16"))]
+pub(crate) use by_limbs;
+
 impl<L: Limb, const N: usize> Form for [L; N] {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
+    by_limbs!(|n| n, n, L::room::<N, WIDTHS>());
 
     #[inline(always)]
     fn nil() -> Self {
         [L::default(); N]
-    }
-    #[inline(always)]
-    fn room<const WIDTHS: usize>() -> impl Room {
-        L::room::<N, WIDTHS>()
-    }
-    #[inline(always)]
-    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
-        L::read(self, Self::room::<1>(), work)
-    }
-    #[inline(always)]
-    fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        L::write(self, Self::room::<1>(), work)
     }
 }
 

@@ -6,6 +6,7 @@
 //! | limbs of a fixed width | arrays, and the integers of crypto-bigint and ruint |
 //! | another crate's integer, with its own arithmetic | num-bigint, and as a [`Foreign`] all that `AnyInt` wraps |
 
+mod digits;
 mod foreign;
 mod form;
 mod limbs;
@@ -14,7 +15,10 @@ mod measure;
 mod num_bigint;
 mod primitive;
 
+pub(crate) use digits::DigitStream;
 pub(crate) use foreign::Foreign;
 pub(crate) use form::Form;
 pub(crate) use limbs::Limb;
+#[cfg(not(target_pointer_width = "16"))]
+pub(crate) use limbs::by_limbs;
 pub(crate) use measure::Operators;

@@ -2,10 +2,7 @@
 
 use alloc::vec::Vec;
 
-use num_integer::Integer;
-use num_traits::CheckedSub;
-
-use super::form::Form;
+use super::form::{Form, by_operators};
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::{Heap, Room};
 use crate::arithmetic::row;
@@ -45,9 +42,6 @@ macro_rules! version {
                 *self = with_halves(words, Self::from_slice);
                 true
             }
-            fn like(&self, value: u32) -> Option<Self> {
-                Some(value.into())
-            }
             #[inline]
             fn bits(&self) -> u64 {
                 self.bits()
@@ -69,24 +63,7 @@ macro_rules! version {
                 let digits = self.iter_u32_digits();
                 modulus.residue(digits.len(), digits.rev().map(Word::from))
             }
-            fn shifted_down(&self, bits: u64) -> Self {
-                self >> bits
-            }
-            fn shifted_up(self, bits: u64) -> Self {
-                self << bits
-            }
-            fn plus(&self, other: &Self) -> Option<Self> {
-                Some(self + other)
-            }
-            fn minus(&self, other: &Self) -> Option<Self> {
-                self.checked_sub(other)
-            }
-            fn times(&self, other: &Self) -> Option<Self> {
-                Some(self * other)
-            }
-            fn divide(&self, divisor: &Self) -> (Self, Self) {
-                self.div_rem(divisor)
-            }
+            by_operators!();
         }
     };
 }

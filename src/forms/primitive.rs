@@ -1,8 +1,6 @@
 //! An unsigned primitive as a form.
 
-use num_integer::Integer;
-
-use super::form::Form;
+use super::form::{Form, by_operators};
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::room::{Room, Stack};
 use crate::arithmetic::word::{self, W, Word};
@@ -34,10 +32,6 @@ macro_rules! primitives {
             }
 
             #[inline(always)]
-            fn like(&self, value: u32) -> Option<Self> {
-                value.try_into().ok()
-            }
-            #[inline(always)]
             fn truncated(value: impl Into<u128>) -> Self {
                 value.into() as Self
             }
@@ -54,41 +48,10 @@ macro_rules! primitives {
                 *self == 0
             }
             #[inline]
-            fn window(&self, position: u64) -> u64 {
-                (*self >> position) as u64
-            }
-            #[inline]
-            fn trailing_zeros(&self) -> u64 {
-                Self::trailing_zeros(*self).into()
-            }
-            #[inline]
             fn residue(&self, modulus: Modulus) -> Word {
                 Self::try_from(modulus.value).map_or(*self, |modulus| *self % modulus) as Word
             }
-            #[inline]
-            fn shifted_down(&self, bits: u64) -> Self {
-                *self >> bits
-            }
-            #[inline]
-            fn shifted_up(self, bits: u64) -> Self {
-                self << bits
-            }
-            #[inline]
-            fn plus(&self, other: &Self) -> Option<Self> {
-                self.checked_add(*other)
-            }
-            #[inline]
-            fn minus(&self, other: &Self) -> Option<Self> {
-                self.checked_sub(*other)
-            }
-            #[inline]
-            fn times(&self, other: &Self) -> Option<Self> {
-                self.checked_mul(*other)
-            }
-            #[inline]
-            fn divide(&self, divisor: &Self) -> (Self, Self) {
-                self.div_rem(divisor)
-            }
+            by_operators!();
         }
     )*};
 }

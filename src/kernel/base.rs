@@ -9,7 +9,7 @@ use super::logarithm;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Base {
     value: u32,
-    /// The fraction of its binary logarithm, from [`logarithm::fraction_of_u32`].
+    /// The fraction of its binary logarithm, in Q32 and within two units.
     log_fraction: u32,
 }
 
@@ -21,7 +21,8 @@ impl Base {
         if value < 2 {
             return None;
         }
-        Some(Self { value, log_fraction: logarithm::fraction_of_u32(value) })
+        let log = logarithm::log2((value as u64) << 1 << (32 + value.leading_zeros()));
+        Some(Self { value, log_fraction: (log >> 32) as u32 })
     }
 
     #[inline(always)]

@@ -11,6 +11,7 @@
 use super::degree::Degree;
 use super::narrow;
 use super::words::{higher, root_scratch, short, square};
+use crate::arithmetic::inlined;
 use crate::arithmetic::room::Room;
 use crate::arithmetic::wipe::wipe;
 use crate::arithmetic::word::{self, W, Word};
@@ -56,14 +57,13 @@ pub(crate) fn root<const SECRET: bool>(
     // Where the width is a constant, the bound lets the compiler drop the larger buffers.
     room.lend(
         len.min(most_scratch),
-        #[inline(always)]
-        |scratch| {
+        inlined!(|scratch| {
             let fits = root_in_scratch::<SECRET>(n, degree, root, rem, scratch);
             if SECRET {
                 wipe(scratch);
             }
             fits
-        },
+        }),
     )
 }
 

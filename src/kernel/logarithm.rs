@@ -56,14 +56,6 @@ pub(crate) const fn log2(t: u64) -> u64 {
     CONSTANT.wrapping_add(odd).wrapping_sub(even) << 2
 }
 
-/// The fraction of `log2(n)` in Q32, within two units, for `n > 0`.
-///
-/// Proof: `logarithm_bounds`.
-#[inline(always)]
-pub(crate) const fn fraction_of_u32(n: u32) -> u32 {
-    (log2((n as u64) << 1 << (32 + n.leading_zeros())) >> 32) as u32
-}
-
 /// `2^t` within a factor `1 ± 2^-34`, from Q64 to Q63.
 ///
 /// The polynomial is just below 2 at `t = 1`, so it cannot wrap.

@@ -2,8 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::places::Places;
-use crate::forms::Form;
+use crate::forms::{DigitStream, Form};
 
 /// One digit: a character up to base 36, and a decimal number above that.
 #[derive(Clone, Copy)]
@@ -47,31 +46,21 @@ impl<T: Form> Display for Numeral<'_, T> {
 }
 
 pub(super) fn digit_count<T: Form>(value: &T, base: u32) -> u64 {
-    Places::new(value.clone(), base).place as u64 + 1
+    DigitStream::new(value.clone(), base).len() as u64
 }
 
-/// Visits the `len` digits of `value < base^len`, highest first. It halves the number, because a
-/// long tableau writes thousands of them.
+/// Visits the `len` digits of `value < base^len`, highest first.
 pub(super) fn each_digit<T: Form>(
     value: &T,
     base: u32,
     len: u64,
     visit: &mut dyn FnMut(Digit) -> fmt::Result,
 ) -> fmt::Result {
-    if value.bits() <= 64 {
-        let (value, radix) = (value.low(), u64::from(base));
-        return (0..len).rev().try_for_each(|place| {
-            let unit = place.try_into().ok().and_then(|place| radix.checked_pow(place));
-            visit(Digit { value: unit.map_or(0, |unit| value / unit % radix) as u32, base })
-        });
-    }
-    let low_len = len / 2;
-    let (high, low) = match value.small(base).power_by(low_len, T::times) {
-        Some(unit) => value.divide(&unit),
-        None => (value.small(0), value.clone()),
-    };
-    each_digit(&high, base, len - low_len, visit)?;
-    each_digit(&low, base, low_len, visit)
+    let mut digits = DigitStream::new(value.clone(), base);
+    (0..len).rev().try_for_each(|place| {
+        let value = if place < digits.len() as u64 { digits.next() } else { None };
+        visit(Digit { value: value.unwrap_or(0), base })
+    })
 }
 
 /// `count` copies of the character that `run` is made of. A format width stops at 65,535.

@@ -67,7 +67,8 @@ impl<T: Form> Working<T> {
 
     /// As it stands when every round before the radix point is done.
     pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
-        let places = Places::of_zeros(root.small(0), base);
+        let mut places = Places::new(root.blank(), base);
+        places.bring_down();
         Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
     }
 

@@ -5,6 +5,8 @@
 
 use super::own_arithmetic;
 use super::shared::shared;
+use crate::arithmetic::inlined;
+use crate::arithmetic::word::Word;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
 use crate::kernel::words::ROOT_WIDTHS;
@@ -57,25 +59,28 @@ fn write<M: Form, const SECRET: bool>(n: &M, degree: Degree, root: &mut M, rem: 
     if own_arithmetic::takes_root_of(n) {
         return own_arithmetic::write_root(n, degree, root, rem);
     }
-    let fits = n.read(
-        #[inline(always)]
-        |n| {
-            root.write(
-                choice::root_len(n.len(), degree).min(n.len()),
-                #[inline(always)]
-                |root| {
-                    let room = M::room::<ROOT_WIDTHS>();
-                    match rem {
-                        Some(rem) => rem.write(
-                            n.len(),
-                            #[inline(always)]
-                            |rem| choice::root::<SECRET>(n, degree, root, rem, room),
-                        ),
-                        None => choice::root::<SECRET>(n, degree, root, &mut [], room),
-                    }
-                },
-            )
-        },
+    let room = M::room::<ROOT_WIDTHS>();
+    let fits = on_words(
+        n,
+        degree,
+        root,
+        inlined!(|n, root| match rem {
+            Some(rem) => rem
+                .write(n.len(), inlined!(|rem| choice::root::<SECRET>(n, degree, root, rem, room))),
+            None => choice::root::<SECRET>(n, degree, root, &mut [], room),
+        }),
     );
     debug_assert!(fits.is_some());
+}
+
+/// Lets `work` write the root, which is zero, from the words of `n`.
+#[inline(always)]
+pub(super) fn on_words<M: Form, R>(
+    n: &M,
+    degree: Degree,
+    root: &mut M,
+    work: impl FnOnce(&[Word], &mut [Word]) -> R,
+) -> R {
+    let len = |n: &[Word]| choice::root_len(n.len(), degree).min(n.len());
+    n.read(inlined!(|n| root.write(len(n), inlined!(|root| work(n, root)))))
 }

@@ -81,12 +81,7 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     let mut bits = needed(N as u64 * width, if divisor.is_some() { width } else { 1 });
     // The numerator of a ratio is often a constant, as in 1/√x, and its own length then folds too.
     if let ([a], Some(b), 65..) = (&factors[..], divisor, bits) {
-        let by_value = needed(a.bits(), width);
-        bits = if by_value > 128 && width == 128 {
-            needed(a.bits(), b.bits())
-        } else {
-            by_value.max(64)
-        };
+        bits = needed(a.bits(), b.bits()).max(64);
     }
 
     // The scale, times all but the first few factors.

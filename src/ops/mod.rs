@@ -5,7 +5,6 @@
 pub(crate) mod compile_time;
 #[cfg(feature = "rust_decimal")]
 pub(crate) mod decimal;
-pub(crate) mod digits;
 mod exact;
 mod floor;
 pub(crate) mod fraction;

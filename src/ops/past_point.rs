@@ -1,10 +1,9 @@
 //! The digits of a root past its point.
 
-use super::digits::DigitStream;
 use super::floor::root_rem;
 use super::{exact, fraction};
 use crate::error::Error;
-use crate::forms::Form;
+use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::fraction::problem::{Direction, Request};

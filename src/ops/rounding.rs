@@ -1,8 +1,9 @@
 //! The modes of rounding, and the roots of whole numbers that one kernel's answer rounds.
 
-use super::floor::{narrowed, root_rem};
+use super::floor::{narrowed, on_words, root_rem};
 use super::own_arithmetic;
 use super::shared::shared;
+use crate::arithmetic::inlined;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
 use crate::kernel::fraction::problem::Direction;
@@ -69,16 +70,11 @@ pub(super) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
         _ if own_arithmetic::takes_root_of(n) => None,
         _ => {
             let (mut root, room) = (n.blank(), M::room::<ROOT_WIDTHS>());
-            n.read(
-                #[inline(always)]
-                |n| {
-                    let len = choice::root_len(n.len(), degree).min(n.len());
-                    root.write(
-                        len,
-                        #[inline(always)]
-                        |root| choice::quick_nearest(n, degree, root, room),
-                    )
-                },
+            on_words(
+                n,
+                degree,
+                &mut root,
+                inlined!(|n, root| choice::quick_nearest(n, degree, root, room)),
             )?;
             Some(root)
         }

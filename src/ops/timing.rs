@@ -4,19 +4,16 @@ use ctutils::{Choice, CtOption};
 
 use super::floor::{floor, root_rem};
 use super::{exact, rounding, secret, whole};
-use crate::arithmetic::wipe::wiping_stack;
+use crate::arithmetic::row;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
 
 /// How the roots are taken, for a type whose results are `T`.
 pub trait Timing<T> {
+    const IS_SECRET: bool;
     /// A `T` that may be absent.
     type Exact;
 
-    fn floor<M: Form>(n: &M, degree: Degree) -> M;
-    fn ceil<M: Form>(n: &M, degree: Degree) -> M;
-    fn nearest<M: Form>(n: &M, degree: Degree) -> M;
-    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M);
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
     fn exact<M: Form>(
         n: &M,
@@ -24,8 +21,31 @@ pub trait Timing<T> {
         degree: Degree,
         join: impl FnOnce(M) -> T,
     ) -> Self::Exact;
-    /// Makes one of those calls, with its conversions. It takes scratch of `WIDTHS` times the number.
-    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R;
+
+    #[inline(always)]
+    fn floor<M: Form>(n: &M, degree: Degree) -> M {
+        if Self::IS_SECRET { floor::<M, true>(n, degree) } else { floor::<M, false>(n, degree) }
+    }
+    #[inline(always)]
+    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
+        if Self::IS_SECRET {
+            secret::floor_then(n, degree, row::add_word).0
+        } else {
+            rounding::ceil(n, degree)
+        }
+    }
+    #[inline(always)]
+    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
+        if Self::IS_SECRET { secret::nearest(n, degree) } else { whole::nearest(n, degree) }
+    }
+    #[inline(always)]
+    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
+        if Self::IS_SECRET {
+            root_rem::<M, true>(n, degree)
+        } else {
+            root_rem::<M, false>(n, degree)
+        }
+    }
 }
 
 /// A timing that may depend on the value, which opens every other call.
@@ -47,24 +67,9 @@ pub enum Constant {}
 impl<T> Public<T> for Variable {}
 
 impl<T> Timing<T> for Variable {
+    const IS_SECRET: bool = false;
     type Exact = Option<T>;
 
-    #[inline(always)]
-    fn floor<M: Form>(n: &M, degree: Degree) -> M {
-        floor::<M, false>(n, degree)
-    }
-    #[inline(always)]
-    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
-        rounding::ceil(n, degree)
-    }
-    #[inline(always)]
-    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
-        whole::nearest(n, degree)
-    }
-    #[inline(always)]
-    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
-        root_rem::<M, false>(n, degree)
-    }
     #[inline(always)]
     fn exact<M: Form>(
         n: &M,
@@ -74,31 +79,12 @@ impl<T> Timing<T> for Variable {
     ) -> Option<T> {
         if degree.has_root(is_negative) { exact::root(n, degree).map(join) } else { None }
     }
-    #[inline(always)]
-    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-        call()
-    }
 }
 
 impl<T> Timing<T> for Constant {
+    const IS_SECRET: bool = true;
     type Exact = CtOption<T>;
 
-    #[inline(always)]
-    fn floor<M: Form>(n: &M, degree: Degree) -> M {
-        floor::<M, true>(n, degree)
-    }
-    #[inline(always)]
-    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
-        secret::ceil(n, degree)
-    }
-    #[inline(always)]
-    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
-        secret::nearest(n, degree)
-    }
-    #[inline(always)]
-    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
-        root_rem::<M, true>(n, degree)
-    }
     #[inline(always)]
     fn exact<M: Form>(
         n: &M,
@@ -106,12 +92,8 @@ impl<T> Timing<T> for Constant {
         degree: Degree,
         join: impl FnOnce(M) -> T,
     ) -> CtOption<T> {
-        let (root, is_inexact) = secret::exact(n, degree);
+        let (root, is_inexact) = secret::floor_then(n, degree, |_, is_inexact| is_inexact as u8);
         let has_no_root = u8::from(is_negative) & !(degree.get() as u8);
-        CtOption::new(join(root), Choice::from_u8_lsb(!(is_inexact as u8 | has_no_root)))
-    }
-    #[inline(always)]
-    fn guard<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-        wiping_stack::<WIDTHS, _, R>(M::room::<1>(), call)
+        CtOption::new(join(root), Choice::from_u8_lsb(!(is_inexact | has_no_root)))
     }
 }

@@ -6,10 +6,10 @@ use core::mem::needs_drop;
 
 use crypto_bigint::Unsigned;
 
-use super::radicand::{Integer, UnsignedRadicand};
-use crate::arithmetic::room::{BySize, Room};
+use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use crate::arithmetic::room::BySize;
 use crate::arithmetic::word::Word;
-use crate::forms::{Form, Limb};
+use crate::forms::{Form, Limb, by_limbs};
 use crate::ops::timing::Constant;
 
 /// Makes a radicand of any `T: crypto_bigint::Unsigned`, for generic code. Results come back unwrapped.
@@ -31,27 +31,23 @@ use crate::ops::timing::Constant;
 pub struct AnyUint<T>(pub T);
 
 impl<T: Unsigned> Form for AnyUint<T> {
+    by_limbs!(
+        |n| n.0.as_uint_ref().as_words(),
+        n.0.as_mut_uint_ref().as_mut_words(),
+        BySize::<T, WIDTHS>(PhantomData)
+    );
+
     fn nil() -> Self {
         Self(T::zero())
     }
     #[inline(always)]
-    fn room<const WIDTHS: usize>() -> impl Room {
-        const {
-            let has_room = cfg!(feature = "alloc") || !needs_drop::<T>();
-            assert!(has_room, "an `AnyUint` on the heap needs aryabhata's feature `alloc`");
-        }
-        BySize::<T, WIDTHS>(PhantomData)
-    }
-    #[inline(always)]
-    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
-        Limb::read(self.0.as_uint_ref().as_words(), Self::room::<1>(), work)
-    }
-    #[inline(always)]
-    fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        Limb::write(self.0.as_mut_uint_ref().as_mut_words(), Self::room::<1>(), work)
-    }
-    #[inline(always)]
     fn blank(&self) -> Self {
+        const {
+            assert!(
+                cfg!(feature = "alloc") || !needs_drop::<T>(),
+                "a `BoxedUint` needs the feature `alloc`"
+            )
+        };
         Self(T::from_limb_like(crypto_bigint::Limb::ZERO, &self.0))
     }
     fn width(&self) -> Option<usize> {
@@ -62,24 +58,7 @@ impl<T: Unsigned> Form for AnyUint<T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Unsigned> Integer for AnyUint<T> {
-    type __Plain = T;
-    type __Form = Self;
-    type __Timing = Constant;
-
-    #[inline(always)]
-    fn __split(n: &Self) -> (impl Borrow<Self>, bool) {
-        (n, false)
-    }
-    #[inline(always)]
-    fn __join(magnitude: Self, _: bool) -> T {
-        magnitude.0
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Unsigned> UnsignedRadicand for AnyUint<T> {}
+its_own_form!([T: Unsigned] AnyUint<T>, Constant, |root| -> T { root.0 });
 
 #[cfg(feature = "zeroize")]
 impl<T: zeroize::Zeroize> zeroize::Zeroize for AnyUint<T> {

@@ -4,77 +4,42 @@ use core::borrow::Borrow;
 
 use crypto_bigint::{Int, Uint};
 
-use super::radicand::{Integer, UnsignedRadicand, holders, its_own_form};
-use crate::arithmetic::room::Room;
+use super::radicand::{Integer, UnsignedRadicand, its_own_form};
 use crate::arithmetic::row;
 use crate::arithmetic::word::{self, Word};
-use crate::forms::Form;
+use crate::forms::{Form, Limb, by_limbs};
 use crate::ops::timing::Constant;
 
-holders!(crypto_bigint::NonZero<N>, crypto_bigint::Odd<N>);
-
-type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
-
 impl<const LIMBS: usize> Form for Uint<LIMBS> {
-    const STATIC_WIDTH: Option<usize> = Limbs::<LIMBS>::STATIC_WIDTH;
+    const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
+    by_limbs!(|n| n.as_words(), n.as_mut_words(), <[crypto_bigint::Word; LIMBS]>::room::<WIDTHS>());
 
     #[inline(always)]
     fn nil() -> Self {
         Self::ZERO
-    }
-    #[inline(always)]
-    fn room<const WIDTHS: usize>() -> impl Room {
-        Limbs::<LIMBS>::room::<WIDTHS>()
-    }
-    #[inline(always)]
-    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
-        self.as_words().read(work)
-    }
-    #[inline(always)]
-    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        self.as_mut_words().write(len, work)
     }
 }
 
 its_own_form!([const LIMBS: usize] Uint<LIMBS>, Constant);
 
 #[cfg(feature = "alloc")]
-const _: () = {
-    use crypto_bigint::BoxedUint;
+impl Form for crypto_bigint::BoxedUint {
+    by_limbs!(|n| n.as_words(), n.as_mut_words(), crate::arithmetic::room::Heap::<WIDTHS> {});
 
-    use crate::arithmetic::room::Heap;
-    use crate::forms::Limb;
-
-    impl Form for BoxedUint {
-        fn nil() -> Self {
-            Self::zero()
-        }
-        #[inline(always)]
-        fn room<const WIDTHS: usize>() -> impl Room {
-            Heap::<WIDTHS> {}
-        }
-        #[inline(always)]
-        fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
-            Limb::read(self.as_words(), Self::room::<1>(), work)
-        }
-        #[inline(always)]
-        fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-            Limb::write(self.as_mut_words(), Self::room::<1>(), work)
-        }
-        #[inline]
-        fn blank(&self) -> Self {
-            alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
-        }
-        fn width(&self) -> Option<usize> {
-            Some(8 * size_of_val(self.as_words()))
-        }
-        fn has_heap(&self) -> bool {
-            true
-        }
+    fn nil() -> Self {
+        Self::zero()
     }
+    #[inline]
+    fn blank(&self) -> Self {
+        alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
+    }
+    fn width(&self) -> Option<usize> {
+        Some(8 * size_of_val(self.as_words()))
+    }
+}
 
-    its_own_form!([] BoxedUint, Constant);
-};
+#[cfg(feature = "alloc")]
+its_own_form!([] crypto_bigint::BoxedUint, Constant);
 
 impl<const LIMBS: usize> Integer for Int<LIMBS> {
     type __Plain = Self;

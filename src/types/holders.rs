@@ -2,12 +2,8 @@
 
 use core::borrow::Borrow;
 
-use super::radicand::{Integer, UnsignedRadicand, holders};
+use super::radicand::{Integer, UnsignedRadicand};
 use crate::ops::timing::{Constant, Variable};
-
-holders!(&N, &mut N);
-#[cfg(feature = "zeroize")]
-holders!(zeroize::Zeroizing<N> where N: zeroize::Zeroize);
 
 /// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
 ///
@@ -31,25 +27,41 @@ holders!(zeroize::Zeroizing<N> where N: zeroize::Zeroize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Vartime<T>(pub T);
 
-#[diagnostic::do_not_recommend]
-impl<N: Integer<__Timing = Constant>> Integer for Vartime<N> {
-    type __Plain = N::__Plain;
-    type __Form = N::__Form;
-    type __Timing = Variable;
+/// Makes a radicand of each type that holds a radicand `N` within these bounds, with this timing.
+macro_rules! holders {
+    ($($(#[$condition:meta])? $type:ty, [$($bound:tt)*], $timing:ty, |$n:ident| $held:expr;)*) => {$(
+        $(#[$condition])?
+        #[diagnostic::do_not_recommend]
+        impl<N: Integer + $($bound)*> Integer for $type {
+            type __Plain = N::__Plain;
+            type __Form = N::__Form;
+            type __Timing = $timing;
 
-    #[inline(always)]
-    fn __split(n: &Self) -> (impl Borrow<N::__Form>, bool) {
-        N::__split(&n.0)
-    }
-    #[inline(always)]
-    fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
-        N::__join(magnitude, is_negative)
-    }
-    #[inline(always)]
-    fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
-        N::__fits(magnitude, is_negative)
-    }
+            #[inline(always)]
+            fn __split($n: &Self) -> (impl Borrow<N::__Form>, bool) {
+                N::__split($held)
+            }
+            #[inline(always)]
+            fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
+                N::__join(magnitude, is_negative)
+            }
+            #[inline(always)]
+            fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
+                N::__fits(magnitude, is_negative)
+            }
+        }
+
+        $(#[$condition])?
+        #[diagnostic::do_not_recommend]
+        impl<N: UnsignedRadicand + $($bound)*> UnsignedRadicand for $type {}
+    )*};
 }
 
-#[diagnostic::do_not_recommend]
-impl<N: UnsignedRadicand<__Timing = Constant>> UnsignedRadicand for Vartime<N> {}
+holders! {
+    Vartime<N>, [Integer<__Timing = Constant>], Variable, |n| &n.0;
+    &N, [], N::__Timing, |n| n;
+    &mut N, [], N::__Timing, |n| n;
+    #[cfg(not(target_pointer_width = "16"))] crypto_bigint::NonZero<N>, [], N::__Timing, |n| n;
+    #[cfg(not(target_pointer_width = "16"))] crypto_bigint::Odd<N>, [], N::__Timing, |n| n;
+    #[cfg(feature = "zeroize")] zeroize::Zeroizing<N>, [zeroize::Zeroize], N::__Timing, |n| n;
+}

@@ -160,9 +160,13 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
 
 /// Makes an unsigned radicand of a type that is a [`Form`] as it stands.
 macro_rules! its_own_form {
-    ([$($generics:tt)*] $type:ty, $timing:ty) => {
+    ($generics:tt $type:ty, $timing:ty) => {
+        its_own_form!($generics $type, $timing, |root| -> Self { root });
+    };
+    ([$($generics:tt)*] $type:ty, $timing:ty, |$root:ident| -> $plain:ty $join:block) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Integer for $type {
-            type __Plain = Self;
+            type __Plain = $plain;
             type __Form = Self;
             type __Timing = $timing;
 
@@ -171,40 +175,12 @@ macro_rules! its_own_form {
                 (n, false)
             }
             #[inline(always)]
-            fn __join(magnitude: Self, _: bool) -> Self {
-                magnitude
-            }
+            fn __join($root: Self, _: bool) -> $plain $join
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> UnsignedRadicand for $type {}
     };
 }
 
-/// Makes a radicand of each type that derefs to a radicand `N`.
-macro_rules! holders {
-    ($($type:ty $(where N: $bound:path)?),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<N: Integer $(+ $bound)?> Integer for $type {
-            type __Plain = N::__Plain;
-            type __Form = N::__Form;
-            type __Timing = N::__Timing;
-
-            #[inline(always)]
-            fn __split(n: &Self) -> (impl Borrow<N::__Form>, bool) {
-                N::__split(n)
-            }
-            #[inline(always)]
-            fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
-                N::__join(magnitude, is_negative)
-            }
-            #[inline(always)]
-            fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
-                N::__fits(magnitude, is_negative)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<N: UnsignedRadicand $(+ $bound)?> UnsignedRadicand for $type {}
-    )*};
-}
-pub(super) use {holders, its_own_form};
+pub(super) use its_own_form;

@@ -27,7 +27,7 @@ CONTROLS = [
     ("long_reciprocal", "arithmetic/long/quotient.rs", "p / 2 + 1", "p / 2 + 0"),
     ("rough_quotient", "arithmetic/long/quotient.rs", "(len + 2)", "(len + 1)"),
     ("residue_sums", "arithmetic/modulus.rs", "Word = Word::MAX / 8", "Word = Word::MAX / 4"),
-    ("group_digits", "ops/digits.rs", "unit - 1)", "unit - 2)"),
+    ("group_digits", "forms/digits.rs", "unit - 1)", "unit - 2)"),
     ("transform", "arithmetic/long/transform/shape.rs", "18 * self.depth", "17 * self.depth"),
     ("transform", "arithmetic/long/transform/twiddle.rs", "within 5 units", "within 6 units"),
     ("slips", "arithmetic/float.rs", "`4·(len + 1)`", "`3·(len + 1)`"),

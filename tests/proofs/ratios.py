@@ -65,7 +65,7 @@ def inverse_root():
 @proof
 def logarithm_bounds():
     """The rate of an odd base has the error of the polynomial, and is cut to 32 bits."""
-    read("kernel/logarithm.rs", "(log2((n as u64) << 1 << (32 + n.leading_zeros())) >> 32) as u32")
+    read(BASE, "logarithm::log2((value as u64) << 1 << (32 + value.leading_zeros())); Some(Self { value, log_fraction: (log >> 32) as u32 })")
     below, above = read(BASE, "times(rate - #)"), read(BASE, "times(rate + #)")
     check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the rate")
 

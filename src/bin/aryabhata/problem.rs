@@ -114,7 +114,10 @@ impl Problem<'_> {
         let digits = first_degree(self.base()).digits(exact.magnitude());
         let zeros = digits.fold(0, |zeros, digit| if digit == 0 { zeros + 1 } else { 0 });
         let needed = if exact.is_zero() { 0 } else { most.saturating_sub(zeros) };
-        Ok((self.to_places(needed.max(least), false)?.0, Some(true)))
+        let places = needed.max(least);
+        let unit = shifted(BigUint::one(), self.base(), (most - places).into())?.into();
+        let value = first_degree(self.base()).ratio(&exact, &unit, 0, Rounding::Zero)?;
+        Ok((Fixed { value, places: places.into() }, Some(true)))
     }
 
     /// To so many significant digits.

@@ -3,15 +3,8 @@
 //! They come in *groups* of as many as fit a word. A group is held as a fraction, so each digit is the
 //! high word of one product with the base.
 
-#[cfg(feature = "alloc")]
-use {
-    crate::arithmetic::long::{Long, radix},
-    crate::arithmetic::shift,
-    alloc::vec::Vec,
-};
-
+use super::form::Form;
 use crate::arithmetic::word::{self, W, WideWord, Word};
-use crate::forms::Form;
 
 #[derive(Clone)]
 pub(crate) struct DigitStream<M> {
@@ -35,24 +28,15 @@ enum Source<M> {
         n: M,
         bits: usize,
     },
-    /// A copy, because the type might take a pass over all of its words to show one.
-    #[cfg(feature = "alloc")]
-    Words {
-        n: Long,
-        bits: usize,
-    },
     /// The groups as one number, and the weight of the group before them. This needs no heap.
     Quotients {
         rest: M,
         weight: M,
         unit: Word,
     },
-    /// The groups, lowest first.
+    /// The groups as fractions, lowest first. A type on the heap might take a pass to show each.
     #[cfg(feature = "alloc")]
-    Listed {
-        groups: Vec<Word>,
-        unit: Word,
-    },
+    Listed(alloc::vec::Vec<Word>),
 }
 
 impl<M: Form> DigitStream<M> {
@@ -76,9 +60,14 @@ impl<M: Form> DigitStream<M> {
         let fraction = first << (Word::BITS - in_hand * digit_bits);
         let source = match n {
             #[cfg(feature = "alloc")]
-            n if n.has_heap() && groups_left > 8 => {
-                Source::Words { n: n.read(|words| words.into()), bits }
-            }
+            n if n.has_heap() && groups_left > 8 => Source::Listed(n.read(|words| {
+                (0..groups_left)
+                    .map(|index| {
+                        (crate::arithmetic::shift::u64_at(words, index * bits) as Word)
+                            << (W - bits)
+                    })
+                    .collect()
+            })),
             n => Source::Bits { n, bits },
         };
         Self { base: base.into(), group_len, fraction, in_hand, groups_left, source }
@@ -124,8 +113,11 @@ impl<M: Form> Source<M> {
         }
         #[cfg(feature = "alloc")]
         if n.has_heap() {
-            let mut groups = radix::digits(n.read(|words| words.into()), unit);
-            return (groups.pop().unwrap_or(0), groups.len(), Self::Listed { groups, unit });
+            let mut groups =
+                crate::arithmetic::long::radix::digits(n.read(|words| words.into()), unit);
+            let first = groups.pop().unwrap_or(0);
+            groups.iter_mut().for_each(|group| *group = fraction(*group, unit));
+            return (first, groups.len(), Self::Listed(groups));
         }
         let step = n.with_words(&[unit]).expect(HOLDS_THE_UNIT);
         let (mut weight, mut count) = (step.clone(), 1);
@@ -141,8 +133,6 @@ impl<M: Form> Source<M> {
     fn group(&mut self, index: usize) -> Word {
         match self {
             Self::Bits { n, bits } => (n.window((index * *bits) as u64) as Word) << (W - *bits),
-            #[cfg(feature = "alloc")]
-            Self::Words { n, bits } => (shift::u64_at(n, index * *bits) as Word) << (W - *bits),
             Self::Quotients { rest, unit, .. } if index == 0 => fraction(rest.low() as Word, *unit),
             Self::Quotients { rest, weight, unit } => {
                 *weight = weight.divide(&weight.with_words(&[*unit]).expect(HOLDS_THE_UNIT)).0;
@@ -151,7 +141,7 @@ impl<M: Form> Source<M> {
                 fraction(group.low() as Word, *unit)
             }
             #[cfg(feature = "alloc")]
-            Self::Listed { groups, unit } => fraction(groups[index], *unit),
+            Self::Listed(fractions) => fractions[index],
         }
     }
 }
