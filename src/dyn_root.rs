@@ -6,7 +6,6 @@ use core::borrow::Borrow;
 use {crate::Vartime, crypto_bigint::Uint};
 
 use crate::arithmetic::inlined;
-use crate::arithmetic::wipe::wiping_stack;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
@@ -17,6 +16,7 @@ use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
 use crate::ops::scaled::scaled;
+use crate::ops::secret::wiping;
 use crate::ops::timing::Timing;
 use crate::types::operands;
 use crate::{
@@ -59,9 +59,7 @@ macro_rules! as_on_root {
 macro_rules! guarded {
     ($scratch_widths:ident, $call:expr) => {
         match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
-            true => {
-                wiping_stack::<$scratch_widths, _, _>(N::__Form::room::<1>(), inlined!(|| $call))
-            }
+            true => wiping::<N::__Form, $scratch_widths, _>(inlined!(|| $call)),
             false => $call,
         }
     };

@@ -1,10 +1,10 @@
 //! A product of public numbers that is built up in place.
 
-#[cfg(feature = "alloc")]
-use super::long::{self, thresholds::KARATSUBA};
 use super::multiplier::Multiplier;
 use super::word::{self, W, Word};
 use super::{Fits, row, shift};
+#[cfg(feature = "alloc")]
+use super::{long, thresholds::KARATSUBA};
 
 /// A product that is not zero. It surely fits if it has one word to spare.
 pub(crate) struct Accumulator<'a> {

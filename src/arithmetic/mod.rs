@@ -41,9 +41,11 @@ pub(crate) mod multiplier;
 pub(crate) mod power;
 pub(crate) mod primes;
 pub(crate) mod product;
-pub(crate) mod room;
 pub(crate) mod row;
 pub(crate) mod shift;
+pub(crate) mod stack;
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there are no long numbers"))]
+pub(crate) mod thresholds;
 pub(crate) mod wipe;
 pub(crate) mod word;
 pub(crate) mod workspace;

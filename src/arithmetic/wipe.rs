@@ -5,7 +5,6 @@ use core::mem::MaybeUninit;
 #[cfg(feature = "zeroize")]
 use zeroize::optimization_barrier as keep;
 
-use super::room::Room;
 use super::word::Word;
 use crate::target::IS_64_BIT;
 
@@ -21,9 +20,10 @@ pub(crate) fn wipe(words: &mut [Word]) {
     }
 }
 
-/// Makes a call on a secret, and clears the stack that it used, which includes `WIDTHS` of this room.
+/// Makes a call on a secret, and clears the stack that it used, which includes scratch of `WIDTHS` times a
+/// number. A `Number` is at least as large as the words of one.
 #[inline(always)]
-pub(crate) fn wiping_stack<const WIDTHS: usize, S: Room, R>(_: S, call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping_stack<const WIDTHS: usize, Number, R>(call: impl FnOnce() -> R) -> R {
     // Both depths are twice what was measured: `tests/timing/run` shows that half of them leaves
     // nothing, at each opt-level.
     const MARGIN: usize = if cfg!(half_wipe) { 1 } else { 2 };
@@ -48,6 +48,6 @@ pub(crate) fn wiping_stack<const WIDTHS: usize, S: Room, R>(_: S, call: impl FnO
     let mut result = below::<[Word; 16], _>(|| below::<(), _>(call));
     // A result that waited in registers would be saved to the stack by the call that clears it.
     core::hint::black_box(&mut result);
-    below::<([Word; FRAMES], [S::Width; COPIES], [S::Width; WIDTHS]), _>(|| ());
+    below::<([Word; FRAMES], [Number; COPIES], [Number; WIDTHS]), _>(|| ());
     result
 }

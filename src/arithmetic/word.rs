@@ -190,18 +190,6 @@ pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }
 
-/// The product of two `u128`s, which are public.
-#[inline(always)]
-pub(crate) fn mul_u128(a: u128, b: u128) -> [Word; 256 / W] {
-    let halves = |n: u128| [n & u128::from(u64::MAX), n >> 64];
-    let ([a0, a1], [b0, b1]) = (halves(a), halves(b));
-    // A product of two halves has room for two more.
-    let left = a1 * b0 + ((a0 * b0) >> 64);
-    let right = a0 * b1 + halves(left)[0];
-    let (low, high) = (a.wrapping_mul(b), a1 * b1 + (left >> 64) + (right >> 64));
-    core::array::from_fn(|i| (if i < 128 / W { low } else { high } >> (i * W % 128)) as Word)
-}
-
 /// The number that the words spell, for the unit tests' oracle.
 #[cfg(test)]
 pub(crate) fn to_big(words: &[Word]) -> num_bigint::BigUint {

@@ -4,11 +4,11 @@
 use core::ops::{Deref, DerefMut};
 
 use super::divide::{divide, divide_scratch};
-use super::room::Room;
 use super::word::Word;
 use super::{Fits, Scratch, cut, row};
 
-pub(crate) struct Workspace<'a> {
+#[derive(Debug)]
+pub struct Workspace<'a> {
     scratch: Scratch<'a>,
     /// Whether all of the scratch is still zero.
     is_clear: bool,
@@ -23,18 +23,6 @@ pub(crate) enum Buffer<'a> {
 }
 
 impl<'a> Workspace<'a> {
-    /// Calls `work` with `len` words of the room's stack, or as many as there are.
-    #[inline(always)]
-    pub(crate) fn within<R>(
-        room: impl Room,
-        len: usize,
-        has_heap: bool,
-        work: impl FnOnce(Workspace) -> R,
-    ) -> R {
-        let len = len.min(room.capacity());
-        room.lend(len, |scratch| work(Workspace::new(scratch, has_heap)))
-    }
-
     /// For scratch that is zero.
     #[inline]
     pub(crate) fn new(scratch: Scratch<'a>, has_heap: bool) -> Self {
@@ -95,25 +83,6 @@ impl<'a> Workspace<'a> {
             return Some(());
         }
         divide(n, divisor, quotient, remainder, &mut self.take(len)?)
-    }
-}
-
-impl Room for Workspace<'_> {
-    type Width = ();
-
-    #[inline(always)]
-    fn has_heap(&self, _: usize) -> bool {
-        self.has_heap
-    }
-
-    #[inline(always)]
-    fn capacity(&self) -> usize {
-        self.scratch.len()
-    }
-
-    #[inline(always)]
-    fn lend<R>(mut self, len: usize, work: impl FnOnce(Scratch) -> R) -> R {
-        work(self.take(len.min(self.left())).as_deref_mut().unwrap_or_default())
     }
 }
 

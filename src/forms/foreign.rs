@@ -1,13 +1,10 @@
 //! Any other crate's integer as a form, through its operators.
 
-use core::marker::PhantomData;
-
-use super::form::Form;
+use super::form::{Form, scratch};
 use super::measure::{self, Operators, from_u64, low_u64, ones, split};
 use crate::arithmetic::modulus::Modulus;
-use crate::arithmetic::room::{BySize, Room};
-use crate::arithmetic::shift;
 use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::{shift, stack};
 
 /// The absolute value of a foreign integer.
 #[derive(Clone, Debug)]
@@ -57,30 +54,17 @@ impl<T: Operators> Form for Foreign<T> {
         Self { value: T::zero(), width: None }
     }
 
-    #[inline(always)]
-    fn room<const WIDTHS: usize>() -> impl Room {
-        BySize::<T, WIDTHS>(PhantomData)
-    }
+    scratch!(stack::words_by_size::<T>(), stack::lend_by_size::<T, WIDTHS, R>);
 
     #[inline(always)]
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
         let len = (self.bits() as usize).div_ceil(W);
-        Self::room::<1>().lend(len, |words| {
+        Self::lend::<1, _>(len, |words| {
             match self.least_exponent() {
                 Some(exponent) => words[exponent / W] = 1 << (exponent % W),
                 None => measure::to_words(self.value.clone(), &mut words[..len]),
             }
             work(&words[..len])
-        })
-    }
-
-    #[inline(always)]
-    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        Self::room::<1>().lend(len, |words| {
-            let result = work(&mut words[..len]);
-            let fits = self.assign(&words[..len]);
-            debug_assert!(fits);
-            result
         })
     }
 

@@ -4,10 +4,10 @@ use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::divide::divide_scratch;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::power::by_squaring;
-use crate::arithmetic::room::Room;
+use crate::arithmetic::stack::MEDIUM;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
-use crate::arithmetic::{row, shift};
+use crate::arithmetic::{Scratch, row, shift};
 
 /// The room that a product or a quotient takes, in widths.
 const ARITHMETIC_WIDTHS: usize = 4;
@@ -19,6 +19,8 @@ const ARITHMETIC_WIDTHS: usize = 4;
 pub trait Form: Clone {
     /// The bits that a value may have, where the type alone tells that.
     const STATIC_WIDTH: Option<usize> = None;
+    /// The words of a value on the stack. One that has more shows that the type has a heap.
+    const STACK_WORDS: usize;
     const IS_PRIMITIVE: bool = false;
     /// Whether the type may be one that grows as needed, which only its [`width`](Self::width) tells.
     const MAY_GROW: bool = false;
@@ -26,37 +28,56 @@ pub trait Form: Clone {
     /// Zero, in the narrowest width if the type has several.
     fn nil() -> Self;
 
-    /// Room for `WIDTHS` times the words of a value.
-    fn room<const WIDTHS: usize>() -> impl Room;
+    /// Calls `work` with at least `len` zeros. Up to its [`room`](Self::room) they are on the stack, and only a
+    /// type that may be on the heap has more.
+    fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(Scratch) -> R) -> R;
 
     /// Shows the words, lowest first. There may be zeros at the top.
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R;
 
     /// Lets `work` turn zero into a value that fits. It gets the words of the width, or else `len`.
-    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R;
+    ///
+    /// A form has its own of this or of [`assign`](Self::assign), since each is written with the other.
+    #[inline(always)]
+    fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+        Self::lend::<1, R>(len, |words| (work(&mut words[..len]), self.assign(&words[..len])).0)
+    }
+
+    /// The words of scratch that the stack has for so many widths.
+    fn room(widths: usize) -> usize {
+        MEDIUM.max(widths * Self::STACK_WORDS)
+    }
+
+    /// Calls `work` with `len` words of the room, or as many as it has, and with the heap if `has_heap`.
+    #[inline(always)]
+    fn in_workspace<const WIDTHS: usize, R>(
+        len: usize,
+        has_heap: bool,
+        work: impl FnOnce(Workspace) -> R,
+    ) -> R {
+        Self::lend::<WIDTHS, R>(len.min(Self::room(WIDTHS)), |scratch| {
+            work(Workspace::new(scratch, has_heap))
+        })
+    }
 
     /// Zero, of the same width.
-    #[inline(always)]
     fn blank(&self) -> Self {
         Self::nil()
     }
 
     /// The same number, in a form that knows its width. That is slow to find for some.
-    #[inline(always)]
     fn measured(self) -> Self {
         self
     }
 
     /// The bits that a [`measured`](Self::measured) number may have, unless its type grows as needed.
-    #[inline(always)]
     fn width(&self) -> Option<usize> {
         Self::STATIC_WIDTH
     }
 
     /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may allocate.
-    #[inline(always)]
     fn has_heap(&self) -> bool {
-        self.width().is_none_or(|width| Self::room::<1>().has_heap(width / W))
+        self.width().is_none_or(|width| width / W > Self::STACK_WORDS)
     }
 
     /// Turns zero into the number that `words` spell, and tells whether that fits.
@@ -77,13 +98,11 @@ pub trait Form: Clone {
     }
 
     /// `value` in the width of this number, if it fits.
-    #[inline]
     fn like(&self, value: u32) -> Option<Self> {
         self.with_words(&[Word::from(value)])
     }
 
     /// `value` in the width of this number, where it is known to fit.
-    #[inline]
     fn small(&self, value: u32) -> Self {
         self.like(value).expect("the value is at most 2, or at most another of its type")
     }
@@ -103,7 +122,6 @@ pub trait Form: Clone {
     }
 
     /// The value modulo `2^64`.
-    #[inline]
     fn low(&self) -> u64 {
         self.window(0)
     }
@@ -114,7 +132,6 @@ pub trait Form: Clone {
         self.read(shift::bits) as u64
     }
 
-    #[inline]
     fn is_nil(&self) -> bool {
         self.bits() == 0
     }
@@ -126,7 +143,6 @@ pub trait Form: Clone {
     }
 
     /// The first 64 bits of a number that is not zero and has `bits` bits.
-    #[inline]
     fn top(&self, bits: u64) -> u64 {
         self.window(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
     }
@@ -185,7 +201,7 @@ pub trait Form: Clone {
             return Some(self.blank());
         }
         let len = (self.bits() + other.bits()) as usize / W + 2;
-        Workspace::within(Self::room::<ARITHMETIC_WIDTHS>(), len, self.has_heap(), |mut space| {
+        Self::in_workspace::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |mut space| {
             let words = &mut *space.zeros(len)?;
             let mut product = Accumulator::new(words, 0, space.may_allocate())?;
             self.read(|n| product.multiply(n))?;
@@ -199,7 +215,7 @@ pub trait Form: Clone {
         let mut rem = self.blank();
         let (quotient, fits) = changed(self, |quotient, n| {
             let len = divide_scratch(row::trim(n).len());
-            Workspace::within(Self::room::<ARITHMETIC_WIDTHS>(), len, self.has_heap(), |space| {
+            Self::in_workspace::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |space| {
                 rem.write(n.len(), |rem| divisor.read(|by| space.divide(n, by, quotient, rem)))
             })
         });
@@ -250,3 +266,17 @@ macro_rules! by_operators {
     };
 }
 pub(super) use by_operators;
+
+/// The items of a [`Form`] that say where its scratch comes from: the words of one value, and the function of
+/// `stack.rs` that lends it.
+macro_rules! scratch {
+    ($words:expr, $lend:expr) => {
+        const STACK_WORDS: usize = $words;
+
+        #[inline(always)]
+        fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+            $lend(len, work)
+        }
+    };
+}
+pub(crate) use scratch;

@@ -3,48 +3,35 @@
 //! Limbs that are the size of a word are read and written where they lie. Any others are copied.
 
 use super::form::Form;
-use crate::arithmetic::inlined;
-use crate::arithmetic::room::{Room, Stack};
 use crate::arithmetic::wipe::wipe;
 use crate::arithmetic::word::{PER_U64, W, Word};
+use crate::arithmetic::{inlined, stack};
 use crate::target::word_size::{OtherLimb, from_other_limbs, to_other_limbs};
 
 /// `u32` or `u64`.
 pub trait Limb: Copy + Default {
-    /// Room for `WIDTHS` times the words of `N` limbs.
-    fn room<const N: usize, const WIDTHS: usize>() -> impl Room;
-    /// As [`Form::read`], with room for a copy.
-    fn read<R>(limbs: &[Self], room: impl Room, work: impl FnOnce(&[Word]) -> R) -> R;
-    /// As [`Form::write`], with room for a copy.
-    fn write<R>(limbs: &mut [Self], room: impl Room, work: impl FnOnce(&mut [Word]) -> R) -> R;
+    /// As [`Form::read`], for the limbs of an `M`.
+    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R;
+    /// As [`Form::write`], for the limbs of an `M`.
+    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R;
 }
 
 impl Limb for Word {
     #[inline(always)]
-    fn room<const N: usize, const WIDTHS: usize>() -> impl Room {
-        Stack::<N, WIDTHS>
-    }
-    #[inline(always)]
-    fn read<R>(limbs: &[Self], _: impl Room, work: impl FnOnce(&[Word]) -> R) -> R {
+    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
         work(limbs)
     }
     #[inline(always)]
-    fn write<R>(limbs: &mut [Self], _: impl Room, work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
         work(limbs)
     }
 }
 
 impl Limb for OtherLimb {
-    /// A type cannot compute the length of its array, so this has room for `N` limbs of 64 bits.
     #[inline(always)]
-    fn room<const N: usize, const WIDTHS: usize>() -> impl Room {
-        Stack::<N, WIDTHS, PER_U64>
-    }
-    #[inline(always)]
-    fn read<R>(limbs: &[Self], room: impl Room, work: impl FnOnce(&[Word]) -> R) -> R {
-        in_copy(
-            size_of_val(limbs),
-            room,
+    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
+        in_copy::<M, R>(
+            size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
                 from_other_limbs(words, limbs);
                 work(words)
@@ -52,10 +39,9 @@ impl Limb for OtherLimb {
         )
     }
     #[inline(always)]
-    fn write<R>(limbs: &mut [Self], room: impl Room, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        in_copy(
-            size_of_val(limbs),
-            room,
+    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
+        in_copy::<M, R>(
+            size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
                 let result = work(words);
                 to_other_limbs(limbs, words);
@@ -65,11 +51,10 @@ impl Limb for OtherLimb {
     }
 }
 
-/// Lends just the words that hold so many bytes, and wipes them afterwards.
+/// Lends just `len` words for a copy of an `M`, and wipes them afterwards.
 #[inline(always)]
-fn in_copy<R>(bytes: usize, room: impl Room, work: impl FnOnce(&mut [Word]) -> R) -> R {
-    let len = bytes.div_ceil(W / 8);
-    room.lend(
+pub(crate) fn in_copy<M: Form, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+    M::lend::<1, R>(
         len,
         inlined!(|words| {
             let words = words.get_mut(..len).unwrap_or_default();
@@ -80,33 +65,37 @@ fn in_copy<R>(bytes: usize, room: impl Room, work: impl FnOnce(&mut [Word]) -> R
     )
 }
 
-/// The items of a [`Form`] that shows its limbs by `$limbs` and `$limbs_mut`, and has this room.
+/// The items of a [`Form`] that shows its limbs by `$limbs` and `$limbs_mut`.
 macro_rules! by_limbs {
-    (|$n:ident| $limbs:expr, $limbs_mut:expr, $room:expr) => {
-        #[inline(always)]
-        fn room<const WIDTHS: usize>() -> impl $crate::arithmetic::room::Room {
-            $room
-        }
+    (|$n:ident| $limbs:expr, $limbs_mut:expr) => {
         #[inline(always)]
         fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
             let $n = self;
-            Limb::read($limbs, Self::room::<1>(), work)
+            Limb::read::<Self, R>($limbs, work)
         }
         #[inline(always)]
         fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
             let $n = self;
-            Limb::write($limbs_mut, Self::room::<1>(), work)
+            Limb::write::<Self, R>($limbs_mut, work)
         }
     };
 }
-#[cfg(not(target_pointer_width = "16"))]
 pub(crate) use by_limbs;
 
 impl<L: Limb, const N: usize> Form for [L; N] {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
-    by_limbs!(|n| n, n, L::room::<N, WIDTHS>());
+    // A type cannot compute the length of its array, so a limb that is shorter than a word has a whole one.
+    const STACK_WORDS: usize = N * size_of::<L>().div_ceil(W / 8);
+    by_limbs!(|n| n, n);
 
     #[inline(always)]
+    fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+        match const { size_of::<L>() > W / 8 } {
+            true => stack::lend::<N, PER_U64, WIDTHS, false, R>(len, work),
+            false => stack::lend::<N, 1, WIDTHS, false, R>(len, work),
+        }
+    }
+
     fn nil() -> Self {
         [L::default(); N]
     }
@@ -117,8 +106,8 @@ mod tests {
     use alloc::vec::Vec;
 
     use super::*;
-    use crate::arithmetic::room::Heap;
     use crate::arithmetic::{row, word};
+    use crypto_bigint::BoxedUint;
 
     /// `BoxedUint` is copied so, but only on targets where its limbs are not the size of a word.
     #[test]
@@ -126,11 +115,11 @@ mod tests {
         for len in [6, 601] {
             let pattern = [1, OtherLimb::MAX, 0x9e37_79b1, OtherLimb::MAX / 3, 0, 0];
             let limbs: Vec<OtherLimb> = pattern.into_iter().cycle().take(len).collect();
-            let words = Limb::read(&limbs, Heap::<1> {}, <[Word]>::to_vec);
+            let words = Limb::read::<BoxedUint, _>(&limbs, <[Word]>::to_vec);
             let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
             assert_eq!(word::to_big(&words), num_bigint::BigUint::from_bytes_le(&bytes));
             let mut again = alloc::vec![0; len];
-            Limb::write(&mut again, Heap::<1> {}, |to| row::copy(to, &words));
+            Limb::write::<BoxedUint, _>(&mut again, |to| row::copy(to, &words));
             assert_eq!(again, limbs);
         }
     }

@@ -18,7 +18,7 @@ mod primitive;
 pub(crate) use digits::DigitStream;
 pub(crate) use foreign::Foreign;
 pub(crate) use form::Form;
-pub(crate) use limbs::Limb;
-#[cfg(not(target_pointer_width = "16"))]
-pub(crate) use limbs::by_limbs;
+pub(crate) use limbs::{Limb, in_copy};
 pub(crate) use measure::Operators;
+#[allow(unused_imports, reason = "a 16-bit target may have no type that needs them")]
+pub(crate) use {form::scratch, limbs::by_limbs};

@@ -2,11 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::form::{Form, by_operators};
+use super::form::{Form, by_operators, scratch};
 use crate::arithmetic::modulus::Modulus;
-use crate::arithmetic::room::{Heap, Room};
-use crate::arithmetic::row;
 use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::{row, stack};
 
 macro_rules! version {
     ($version:ident) => {
@@ -16,28 +15,16 @@ macro_rules! version {
             fn nil() -> Self {
                 Self::ZERO
             }
-            #[inline(always)]
-            fn room<const WIDTHS: usize>() -> impl Room {
-                Heap::<WIDTHS> {}
-            }
+            scratch!(0, stack::lend::<0, 1, WIDTHS, true, R>);
             #[inline(always)]
             fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
                 let len = (self.bits() as usize).div_ceil(W);
-                Self::room::<1>().lend(len, |words| {
+                Self::lend::<1, _>(len, |words| {
                     let from = self.iter_u64_digits().flat_map(word::from_u64);
                     words.iter_mut().zip(from).for_each(|(to, from)| *to = from);
                     work(&words[..len])
                 })
             }
-            #[inline(always)]
-            fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-                Self::room::<1>().lend(len, |words| {
-                    let result = work(&mut words[..len]);
-                    *self = with_halves(&words[..len], Self::from_slice);
-                    result
-                })
-            }
-
             fn assign(&mut self, words: &[Word]) -> bool {
                 *self = with_halves(words, Self::from_slice);
                 true

@@ -1,9 +1,9 @@
 //! An unsigned primitive as a form.
 
-use super::form::{Form, by_operators};
+use super::form::{Form, by_operators, scratch};
 use crate::arithmetic::modulus::Modulus;
-use crate::arithmetic::room::{Room, Stack};
 use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::{row, stack};
 
 macro_rules! primitives {
     ($($unsigned:ty),*) => {$(
@@ -15,22 +15,16 @@ macro_rules! primitives {
             fn nil() -> Self {
                 0
             }
-            #[inline(always)]
-            fn room<const WIDTHS: usize>() -> impl Room {
-                Stack::<{ 128 / W }, WIDTHS>
-            }
+            scratch!((Self::BITS as usize).div_ceil(W), stack::lend::<{ 128 / W }, 1, WIDTHS, false, R>);
             #[inline(always)]
             fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
                 work(&word::from_u128(*self as u128)[..(Self::BITS as usize).div_ceil(W)])
             }
-            #[inline(always)]
-            fn write<R>(&mut self, _: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-                let mut words = [0; (Self::BITS as usize).div_ceil(W)];
-                let result = work(&mut words);
-                *self = word::to_u128(&words).unwrap_or(0) as Self;
-                result
+            #[inline]
+            fn assign(&mut self, words: &[Word]) -> bool {
+                let value = word::to_u128(row::trim(words)).and_then(|value| value.try_into().ok());
+                value.map(|value| *self = value).is_some()
             }
-
             #[inline(always)]
             fn truncated(value: impl Into<u128>) -> Self {
                 value.into() as Self

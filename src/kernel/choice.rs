@@ -11,9 +11,7 @@
 use super::degree::Degree;
 use super::narrow;
 use super::words::{higher, root_scratch, short, square};
-use crate::arithmetic::inlined;
-use crate::arithmetic::room::Room;
-use crate::arithmetic::wipe::wipe;
+use crate::arithmetic::thresholds::{DOUBLING, DOUBLING_WITH_REMAINDER};
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::{Fits, Scratch, row, shift};
 
@@ -23,19 +21,38 @@ pub(crate) fn root_len(len: usize, degree: Degree) -> usize {
     (len >> degree.log2()) + 2
 }
 
+/// The part of a number that a kernel works on, and the scratch that [`root`] needs for it. With `has_heap`,
+/// a long number needs none.
+#[inline(always)]
+pub(crate) fn prepare<const SECRET: bool>(
+    n: &[Word],
+    degree: Degree,
+    has_rem: bool,
+    has_heap: bool,
+) -> (&[Word], usize) {
+    // Where the width is a constant, this bound lets the compiler drop the larger buffers.
+    let most = root_scratch(n.len());
+    let n = if SECRET { n } else { row::trim(n) };
+    let len = match degree.get() {
+        1 => 0,
+        _ if !SECRET && (n.len() <= 128 / W || has_heap && is_long(n.len(), degree, has_rem)) => 0,
+        2 => square::scratch(n.len()),
+        _ => root_scratch(n.len()),
+    };
+    (n, len.min(most))
+}
+
 /// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`.
 ///
-/// Both must be zero on entry and long enough for their values.
+/// Both must be zero on entry and long enough for their values. The number is from [`prepare`].
 #[inline(always)]
 pub(crate) fn root<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
-    root: &mut [Word],
-    rem: &mut [Word],
-    room: impl Room,
+    (root, rem): (&mut [Word], &mut [Word]),
+    scratch: Scratch,
+    #[allow(unused_variables, reason = "there may be no heap")] has_heap: bool,
 ) -> Fits {
-    let most_scratch = root_scratch(n.len());
-    let n = if SECRET { n } else { row::trim(n) };
     if !SECRET && let Some(n) = word::to_u128(n) {
         let (narrow_root, narrow_rem) = match Word::try_from(n) {
             Ok(n) if W == 64 => {
@@ -49,33 +66,9 @@ pub(crate) fn root<const SECRET: bool>(
         return Some(());
     }
     #[cfg(feature = "alloc")]
-    if !SECRET && room.has_heap(n.len()) && long::takes(n.len(), degree, !rem.is_empty()) {
-        long::root(n, degree, root, rem);
-        return Some(());
+    if !SECRET && has_heap && is_long(n.len(), degree, !rem.is_empty()) {
+        return by_doubling(n, degree, root, rem);
     }
-    let len = if degree.get() == 2 { square::scratch(n.len()) } else { root_scratch(n.len()) };
-    // Where the width is a constant, the bound lets the compiler drop the larger buffers.
-    room.lend(
-        len.min(most_scratch),
-        inlined!(|scratch| {
-            let fits = root_in_scratch::<SECRET>(n, degree, root, rem, scratch);
-            if SECRET {
-                wipe(scratch);
-            }
-            fits
-        }),
-    )
-}
-
-/// [`root`] for a secret, or for a number of over 128 bits whose top word is not zero.
-#[inline(always)]
-pub(super) fn root_in_scratch<const SECRET: bool>(
-    n: &[Word],
-    degree: Degree,
-    root: &mut [Word],
-    rem: &mut [Word],
-    scratch: Scratch,
-) -> Fits {
     let most_bits = if SECRET { n.len() * W } else { shift::bits(n) };
     match degree.get() {
         1 => row::copy(root, n),
@@ -95,16 +88,15 @@ pub(super) fn root_in_scratch<const SECRET: bool>(
     Some(())
 }
 
-/// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if a
-/// kernel's estimate decides it. Short of the long numbers, one does at least 30 times in 32.
+/// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if a kernel's
+/// estimate decides it. One does at least 30 times in 32, but for a number that [`prepare`] finds to be long.
 #[inline(always)]
 pub(crate) fn quick_nearest(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],
-    room: impl Room,
+    scratch: Scratch,
 ) -> Option<()> {
-    let (most_scratch, n) = (root_scratch(n.len()), row::trim(n));
     if let Some(n) = word::to_u128(n) {
         let nearest = match u64::try_from(n) {
             Ok(n) => narrow::nearest(n, degree)?.into(),
@@ -117,59 +109,41 @@ pub(crate) fn quick_nearest(
         let (candidate, is_doubtful) = estimate.nearest_candidate();
         return (!is_doubtful).then(|| row::copy(out, &[candidate.into()]));
     }
-    #[cfg(feature = "alloc")]
-    if room.has_heap(n.len()) && long::takes(n.len(), degree, false) {
-        return None;
+    let has_estimate = !scratch.is_empty() && u64::from(degree.get()) < (n.len() * W) as u64;
+    has_estimate.then(|| higher::nearest(n, degree, out, scratch))?
+}
+
+/// Whether a radicand of `len` words is better served by doubling than a word at a time.
+#[inline(always)]
+fn is_long(len: usize, degree: Degree, has_rem: bool) -> bool {
+    match degree.get() {
+        k if k == 1 || !cfg!(feature = "alloc") => false,
+        2 if has_rem => len > DOUBLING_WITH_REMAINDER,
+        2 => len > DOUBLING,
+        // The other kernels work at the root's length, but a root in doubt takes the whole power.
+        k => len > DOUBLING / 3 * k.min(9) as usize,
     }
-    if u64::from(degree.get()) >= (n.len() * W) as u64 {
-        return None;
-    }
-    room.lend(root_scratch(n.len()).min(most_scratch), |scratch| {
-        higher::nearest(n, degree, out, scratch)
-    })
 }
 
 #[cfg(feature = "alloc")]
-mod long {
+#[inline(never)]
+fn by_doubling(n: &[Word], degree: Degree, out: &mut [Word], rem: &mut [Word]) -> Fits {
     use alloc::vec;
 
-    use super::{Degree, Word, root_len, row};
-    use crate::arithmetic::long::Long;
-    use crate::arithmetic::long::thresholds::{DOUBLING, DOUBLING_WITH_REMAINDER};
-    use crate::arithmetic::room::Heap;
-    use crate::kernel::doubling::Doubling;
-    use crate::kernel::words::ROOT_WIDTHS;
-
-    /// Whether a radicand of `len` words is better served by doubling than a word at a time.
-    #[inline(always)]
-    pub(super) fn takes(len: usize, degree: Degree, has_rem: bool) -> bool {
-        match degree.get() {
-            1 => false,
-            2 if has_rem => len > DOUBLING_WITH_REMAINDER,
-            2 => len > DOUBLING,
-            // The other kernels work at the root's length, but a root in doubt takes the whole power.
-            k => len > DOUBLING / 3 * k.min(9) as usize,
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn root(n: &[Word], degree: Degree, root: &mut [Word], rem: &mut [Word]) {
-        let doubling = Doubling { degree, first_digits };
-        if rem.is_empty() {
-            return row::copy(root, &doubling.floor(n));
-        }
-        let found = doubling.root_rem(n.into());
-        row::copy(root, &found.0);
-        row::copy(rem, &found.1);
-    }
-
-    fn first_digits(n: &[Word], degree: Degree, has_rem: bool) -> Option<(Long, Long)> {
-        if takes(n.len(), degree, has_rem) {
-            return None;
-        }
-        let mut root = vec![0; root_len(n.len(), degree)];
-        let mut rem = vec![0; if has_rem { n.len() } else { 0 }];
-        super::root::<false>(n, degree, &mut root, &mut rem, Heap::<ROOT_WIDTHS> {})?;
-        Some((root.into(), rem.into()))
-    }
+    let first_digits = |n: &[Word], degree, has_rem| {
+        let len = (!is_long(n.len(), degree, has_rem)).then_some(n.len())?;
+        let (mut out, mut rem) =
+            (vec![0; root_len(len, degree)], vec![0; if has_rem { len } else { 0 }]);
+        root::<false>(n, degree, (&mut out, &mut rem), &mut vec![0; root_scratch(len)], false)?;
+        Some((out.into(), rem.into()))
+    };
+    let doubling = super::doubling::Doubling { degree, first_digits };
+    let found = if rem.is_empty() {
+        (doubling.floor(n), vec![].into())
+    } else {
+        doubling.root_rem(n.into())
+    };
+    row::copy(out, &found.0);
+    row::copy(rem, &found.1);
+    Some(())
 }

@@ -1,11 +1,11 @@
 //! The integer nearest to the root of a secret.
 
-use super::choice::root_in_scratch;
+use super::choice;
 use super::degree::Degree;
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift};
 
-/// [`nearest_scratch`] is at most this many times the length, where it is more than every room has.
+/// [`nearest_scratch`] is at most this many times the length, where it is more than every type has.
 pub(crate) const NEAREST_WIDTHS: usize = 11;
 
 /// The scratch that [`secret_nearest`] needs for a radicand of `len` words.
@@ -28,7 +28,7 @@ pub(crate) fn secret_nearest(
 ) -> Fits {
     // 1.5^1.75 is over 2. So from 1.75 times the width on, n < 1.5^k and the root rounds down.
     if degree.get() == 1 || u64::from(degree.get()) >= (n.len() * (7 * W / 4)) as u64 {
-        return root_in_scratch::<true>(n, degree, out, &mut [], scratch);
+        return choice::root::<true>(n, degree, (out, &mut []), scratch, false);
     }
     let k = degree.get() as usize;
     let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
@@ -36,7 +36,7 @@ pub(crate) fn secret_nearest(
     // The root has at most 1/k of the bits, and this power of two is at most k.
     let twice = cut(&mut scratch, (wide.len() >> degree.log2()) + 1)?;
     twice.fill(0);
-    root_in_scratch::<true>(wide, degree, twice, &mut [], scratch)?;
+    choice::root::<true>(wide, degree, (twice, &mut []), scratch, false)?;
     row::add_word(twice, 1);
     shift::down(out, twice, 1);
     Some(())
@@ -47,7 +47,7 @@ mod tests {
     use std::vec;
 
     use super::*;
-    use crate::arithmetic::room::MEDIUM;
+    use crate::arithmetic::stack::MEDIUM;
     use crate::arithmetic::word::to_big;
 
     /// The words that a secret's root needs do not depend on its value, so one value tries them.

@@ -6,6 +6,7 @@
 use super::own_arithmetic;
 use super::shared::shared;
 use crate::arithmetic::inlined;
+use crate::arithmetic::wipe::wipe;
 use crate::arithmetic::word::Word;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
@@ -59,18 +60,38 @@ fn write<M: Form, const SECRET: bool>(n: &M, degree: Degree, root: &mut M, rem: 
     if own_arithmetic::takes_root_of(n) {
         return own_arithmetic::write_root(n, degree, root, rem);
     }
-    let room = M::room::<ROOT_WIDTHS>();
-    let fits = on_words(
+    on_words(
         n,
         degree,
         root,
         inlined!(|n, root| match rem {
-            Some(rem) => rem
-                .write(n.len(), inlined!(|rem| choice::root::<SECRET>(n, degree, root, rem, room))),
-            None => choice::root::<SECRET>(n, degree, root, &mut [], room),
+            Some(rem) =>
+                rem.write(n.len(), inlined!(|rem| of_words::<M, SECRET>(n, degree, root, rem))),
+            None => of_words::<M, SECRET>(n, degree, root, &mut []),
         }),
     );
-    debug_assert!(fits.is_some());
+}
+
+/// Takes the words of an `M` to their kernel.
+#[inline(always)]
+pub(super) fn of_words<M: Form, const SECRET: bool>(
+    n: &[Word],
+    degree: Degree,
+    root: &mut [Word],
+    rem: &mut [Word],
+) {
+    let has_heap = n.len() > M::STACK_WORDS;
+    let (n, len) = choice::prepare::<SECRET>(n, degree, !rem.is_empty(), has_heap);
+    M::lend::<ROOT_WIDTHS, _>(
+        len,
+        inlined!(|scratch| {
+            let fits = choice::root::<SECRET>(n, degree, (root, rem), scratch, has_heap);
+            debug_assert!(fits.is_some());
+            if SECRET {
+                wipe(scratch);
+            }
+        }),
+    );
 }
 
 /// Lets `work` write the root, which is zero, from the words of `n`.

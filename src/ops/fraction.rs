@@ -6,10 +6,10 @@
 use super::floor::floor;
 use super::own_arithmetic;
 use super::rounding::{ceil, quick_nearest};
-use crate::arithmetic::room::MEDIUM;
+use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
-use crate::arithmetic::{Fits, row};
+use crate::arithmetic::{Fits, product, row};
 use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::fraction::factored::{Factors, Visitor};
@@ -63,7 +63,7 @@ fn is_always_short<M: Form>(count: usize, request: &Request) -> bool {
     let bits =
         request.numerator_bits(count as u64 * width as u64).saturating_add(request.doubling_twos());
     let len = usize::try_from(bits.max(width as u64) / W as u64 + 1).unwrap_or(usize::MAX);
-    written::scratch(len) <= MEDIUM.max(FRACTION_WIDTHS * width.div_ceil(W))
+    written::scratch(len) <= M::room(FRACTION_WIDTHS)
 }
 
 /// The root for operands that are primitives, if the radicand surely fits one, or is the product of two.
@@ -106,8 +106,9 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     if request.numerator_bits(((N as u64 - 1) * width).max(1)) > 128 {
         return None;
     }
-    let n = &word::mul_u128(first.widened(), scaled_from(1));
-    let root: [Word; 256 / W] = match direction {
+    let (n, [a, b]) = (&mut [0; 256 / W], [first.widened(), scaled_from(1)].map(word::from_u128));
+    product::low_by(Multiplier::PORTABLE, n, &a, &b)?;
+    let root = match direction {
         Direction::Down => floor::<_, false>(n, degree),
         Direction::Up => ceil(n, degree),
         Direction::Nearest => quick_nearest(n, degree)?,
@@ -136,20 +137,17 @@ pub(super) fn in_words<M: Form>(
     let problem = &Problem::new(request, &above, &below, root.width());
 
     let (has_heap, mut is_exact) = (root.has_heap(), None);
-    let outcome = match own_arithmetic::is_unreadable::<M>(problem.longest()) {
+    let mut receiver =
+        |words: &[Word], exactness| is_exact = root.assign(words).then_some(exactness);
+    let solve = |space: Workspace| way(problem, space, &mut receiver);
+    let may_lack_room = own_arithmetic::may_serve::<M>() && has_heap;
+    let outcome = match may_lack_room && problem.longest() > (M::room(1) * W) as u64 {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
-        false => Workspace::within(
-            M::room::<FRACTION_WIDTHS>(),
-            written::scratch(problem.len()),
-            has_heap,
-            |space| {
-                way(problem, space, &mut |words, exactness| {
-                    is_exact = root.assign(words).then_some(exactness)
-                })
-            },
-        ),
+        false => {
+            M::in_workspace::<FRACTION_WIDTHS, _>(written::scratch(problem.len()), has_heap, solve)
+        }
     };
-    if outcome == Err(Error::WorkingTooLarge) && own_arithmetic::may_serve::<M>() && has_heap {
+    if may_lack_room && outcome == Err(Error::WorkingTooLarge) {
         *root = own_arithmetic::solve(problem, factors, divisor)?;
         return Ok(false);
     }
@@ -159,12 +157,10 @@ pub(super) fn in_words<M: Form>(
 /// The operands as a kernel takes them, unless one is zero.
 #[inline(always)]
 fn listed<'a, M: Form>(list: &[&M], each: &'a dyn Fn(Visitor) -> Fits) -> Option<Factors<'a>> {
-    let none = Factors { each, count: list.len() as u64, bits: 0, longest: 0 };
-    list.iter().map(|n| n.bits()).try_fold(none, |sum, bits| {
-        (bits > 0).then_some(Factors {
-            bits: sum.bits + bits,
-            longest: sum.longest.max(bits),
-            ..sum
-        })
-    })
+    let (mut bits, mut longest) = (0, 0);
+    for n in list {
+        let own = Some(n.bits()).filter(|&own| own > 0)?;
+        (bits, longest) = (bits + own, own.max(longest));
+    }
+    Some(Factors { each, count: list.len() as u64, bits, longest })
 }

@@ -13,7 +13,7 @@ pub(crate) mod past_point;
 pub(crate) mod perfect_power;
 pub(crate) mod rounding;
 pub(crate) mod scaled;
-mod secret;
+pub(crate) mod secret;
 mod shared;
 mod small_prime;
 pub(crate) mod timing;

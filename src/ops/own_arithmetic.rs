@@ -3,7 +3,6 @@
 //! It serves only an `AnyInt` that grows as needed, in a build without `alloc`. The type's is then the only
 //! heap, and a number that outgrows the stack cannot be shown to a kernel.
 
-use crate::arithmetic::room::Room;
 use crate::arithmetic::word::{W, Word};
 use crate::error::Error;
 use crate::forms::Form;
@@ -21,17 +20,10 @@ pub(super) fn may_serve<M: Form>() -> bool {
     M::MAY_GROW && !cfg!(feature = "alloc")
 }
 
-/// Whether the stack is too small for the words of a number of so many bits.
-#[inline(always)]
-pub(super) fn is_unreadable<M: Form>(bits: u64) -> bool {
-    may_serve::<M>() && bits.div_ceil(W as u64) > M::room::<1>().capacity() as u64
-}
-
 /// Whether the stack is too small for a kernel to take the root of `n`.
 #[inline(always)]
 pub(super) fn takes_root_of<M: Form>(n: &M) -> bool {
-    may_serve::<M>()
-        && root_scratch((n.bits() as usize).div_ceil(W)) > M::room::<ROOT_WIDTHS>().capacity()
+    may_serve::<M>() && root_scratch((n.bits() as usize).div_ceil(W)) > M::room(ROOT_WIDTHS)
 }
 
 pub(super) fn write_root<M: Form>(n: &M, degree: Degree, root: &mut M, rem: Option<&mut M>) {

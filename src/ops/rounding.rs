@@ -69,12 +69,18 @@ pub(super) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
         }
         _ if own_arithmetic::takes_root_of(n) => None,
         _ => {
-            let (mut root, room) = (n.blank(), M::room::<ROOT_WIDTHS>());
+            let mut root = n.blank();
             on_words(
                 n,
                 degree,
                 &mut root,
-                inlined!(|n, root| choice::quick_nearest(n, degree, root, room)),
+                inlined!(|n, root| {
+                    let (n, len) =
+                        choice::prepare::<false>(n, degree, false, n.len() > M::STACK_WORDS);
+                    M::lend::<ROOT_WIDTHS, _>(len, |scratch| {
+                        choice::quick_nearest(n, degree, root, scratch)
+                    })
+                }),
             )?;
             Some(root)
         }

@@ -3,18 +3,15 @@
 //! The kernel writes each result where the caller will find it, and each remainder where it can be
 //! wiped. To move either would leave a copy behind.
 
-use super::floor::on_words;
+use super::floor::{of_words, on_words};
 use super::shared::shared;
 use crate::arithmetic::inlined;
-use crate::arithmetic::room::Room;
-use crate::arithmetic::wipe::wipe;
+use crate::arithmetic::wipe::{wipe, wiping_stack};
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{row, word};
-use crate::forms::Form;
-use crate::kernel::choice;
+use crate::forms::{Form, in_copy};
 use crate::kernel::degree::Degree;
 use crate::kernel::secret_nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
-use crate::kernel::words::ROOT_WIDTHS;
 
 /// The root, rounded down. `finish` then gets its words, and 1 if it leaves a remainder or else 0.
 #[inline(always)]
@@ -25,24 +22,23 @@ pub(super) fn floor_then<M: Form, R>(
 ) -> (M, R) {
     let mut result = n.blank();
     let root = &mut result;
-    let outcome = shared!(|n, degree| on_words(
-        n,
-        degree,
-        root,
-        inlined!(|n, root| {
-            let is_inexact = M::room::<1>().lend(
-                n.len(),
-                inlined!(|rem| {
-                    let fits = choice::root::<true>(n, degree, root, rem, M::room::<ROOT_WIDTHS>());
-                    debug_assert!(fits.is_some());
-                    let is_inexact = word::nonzero(row::union(rem));
-                    wipe(rem);
-                    is_inexact
-                }),
-            );
-            finish(root, is_inexact)
-        })
-    ));
+    let outcome = shared!(|n, degree| {
+        on_words(
+            n,
+            degree,
+            root,
+            inlined!(|n, root| {
+                let is_inexact = in_copy::<M, _>(
+                    n.len(),
+                    inlined!(|rem| {
+                        of_words::<M, true>(n, degree, root, rem);
+                        word::nonzero(row::union(rem))
+                    }),
+                );
+                finish(root, is_inexact)
+            }),
+        )
+    });
     (result, outcome)
 }
 
@@ -55,7 +51,7 @@ pub(super) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
         degree,
         root,
         inlined!(|n, root| {
-            M::room::<NEAREST_WIDTHS>().lend(
+            M::lend::<NEAREST_WIDTHS, _>(
                 nearest_scratch(n.len()),
                 inlined!(|scratch| {
                     let fits = secret_nearest(n, degree, root, scratch);
@@ -66,4 +62,14 @@ pub(super) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
         })
     ));
     result
+}
+
+/// Makes a call whose scratch is `WIDTHS` times the words of an `M`, and wipes the stack that it used.
+#[inline(always)]
+pub(crate) fn wiping<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+    // Where the words take more than the form does, they take at most twice as much.
+    match const { size_of::<M>() >= M::STACK_WORDS * size_of::<Word>() } {
+        true => wiping_stack::<WIDTHS, M, R>(call),
+        false => wiping_stack::<WIDTHS, [M; 2], R>(call),
+    }
 }

@@ -1,15 +1,14 @@
 //! Any of crypto-bigint's unsigned integers, for code that is generic over them.
 
 use core::borrow::Borrow;
-use core::marker::PhantomData;
 use core::mem::needs_drop;
 
 use crypto_bigint::Unsigned;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
-use crate::arithmetic::room::BySize;
+use crate::arithmetic::stack;
 use crate::arithmetic::word::Word;
-use crate::forms::{Form, Limb, by_limbs};
+use crate::forms::{Form, Limb, by_limbs, scratch};
 use crate::ops::timing::Constant;
 
 /// Makes a radicand of any `T: crypto_bigint::Unsigned`, for generic code. Results come back unwrapped.
@@ -31,16 +30,12 @@ use crate::ops::timing::Constant;
 pub struct AnyUint<T>(pub T);
 
 impl<T: Unsigned> Form for AnyUint<T> {
-    by_limbs!(
-        |n| n.0.as_uint_ref().as_words(),
-        n.0.as_mut_uint_ref().as_mut_words(),
-        BySize::<T, WIDTHS>(PhantomData)
-    );
+    scratch!(stack::words_by_size::<T>(), stack::lend_by_size::<T, WIDTHS, R>);
+    by_limbs!(|n| n.0.as_uint_ref().as_words(), n.0.as_mut_uint_ref().as_mut_words());
 
     fn nil() -> Self {
         Self(T::zero())
     }
-    #[inline(always)]
     fn blank(&self) -> Self {
         const {
             assert!(

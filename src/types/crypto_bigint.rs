@@ -7,14 +7,16 @@ use crypto_bigint::{Int, Uint};
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
 use crate::arithmetic::row;
 use crate::arithmetic::word::{self, Word};
-use crate::forms::{Form, Limb, by_limbs};
+use crate::forms::{Form, Limb, by_limbs, scratch};
 use crate::ops::timing::Constant;
+
+type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
 
 impl<const LIMBS: usize> Form for Uint<LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
-    by_limbs!(|n| n.as_words(), n.as_mut_words(), <[crypto_bigint::Word; LIMBS]>::room::<WIDTHS>());
+    scratch!(Limbs::<LIMBS>::STACK_WORDS, Limbs::<LIMBS>::lend::<WIDTHS, R>);
+    by_limbs!(|n| n.as_words(), n.as_mut_words());
 
-    #[inline(always)]
     fn nil() -> Self {
         Self::ZERO
     }
@@ -24,12 +26,12 @@ its_own_form!([const LIMBS: usize] Uint<LIMBS>, Constant);
 
 #[cfg(feature = "alloc")]
 impl Form for crypto_bigint::BoxedUint {
-    by_limbs!(|n| n.as_words(), n.as_mut_words(), crate::arithmetic::room::Heap::<WIDTHS> {});
+    scratch!(0, crate::arithmetic::stack::lend::<0, 1, WIDTHS, true, R>);
+    by_limbs!(|n| n.as_words(), n.as_mut_words());
 
     fn nil() -> Self {
         Self::zero()
     }
-    #[inline]
     fn blank(&self) -> Self {
         alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
     }
@@ -60,7 +62,6 @@ impl<const LIMBS: usize> Integer for Int<LIMBS> {
     }
 }
 
-#[inline(always)]
 fn has_top_bit<const LIMBS: usize>(n: &Uint<LIMBS>) -> bool {
     n.as_words().last().is_some_and(|top| top.cast_signed() < 0)
 }

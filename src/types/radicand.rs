@@ -33,7 +33,6 @@ pub trait Integer {
     fn __join(magnitude: Self::__Form, is_negative: bool) -> Self::__Plain;
 
     /// Whether the type can hold a magnitude with this sign.
-    #[inline(always)]
     fn __fits(_magnitude: &Self::__Form, _is_negative: bool) -> bool {
         true
     }

@@ -5,22 +5,17 @@ use core::borrow::Borrow;
 use ruint::Uint;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
-use crate::arithmetic::room::Room;
 use crate::arithmetic::word::Word;
-use crate::forms::Form;
+use crate::forms::{Form, scratch};
 use crate::ops::timing::Variable;
 
 impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(BITS);
 
-    #[inline(always)]
     fn nil() -> Self {
         Self::ZERO
     }
-    #[inline(always)]
-    fn room<const WIDTHS: usize>() -> impl Room {
-        <[u64; LIMBS]>::room::<WIDTHS>()
-    }
+    scratch!(<[u64; LIMBS]>::STACK_WORDS, <[u64; LIMBS]>::lend::<WIDTHS, R>);
     #[inline(always)]
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
         self.as_limbs().read(work)

@@ -90,7 +90,7 @@ def lowest_terms():
 @proof
 def eight_factors():
     """Both stages of the exact comparison fit the room of a type of `w` words."""
-    widths, medium = read("kernel/fraction/mod.rs", "FRACTION_WIDTHS: usize = #;"), read("arithmetic/room.rs", "MEDIUM: usize = #;")
+    widths, medium = read("kernel/fraction/mod.rs", "FRACTION_WIDTHS: usize = #;"), read("arithmetic/stack.rs", "MEDIUM: usize = #;")
     read(DOUBT, "words[i - dropped] = core::mem::take(&mut words[i])")
     # Only a root of at least 3/2 is doubled, so the degree is at most the product's bits over log2(3/2).
     [(_, longest)] = sollya("1 + 1 / log2(3/2) + 2^-20")

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::sum;
-use super::thresholds::KARATSUBA;
+use crate::arithmetic::thresholds::KARATSUBA;
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{Scratch, product, row};
 

@@ -8,7 +8,6 @@ pub(crate) mod radix;
 mod sum;
 #[cfg(test)]
 mod tests;
-pub(crate) mod thresholds;
 #[cfg_attr(all(feature = "fft", has = "floats"), path = "transform/mod.rs")]
 #[cfg_attr(not(all(feature = "fft", has = "floats")), path = "no_transform.rs")]
 mod transform;

@@ -4,10 +4,10 @@ use alloc::borrow::Cow;
 
 use super::karatsuba;
 use super::number::Long;
-use super::thresholds::TRANSFORM;
 use super::transform::{self, Spectrum};
 use crate::arithmetic::power::by_squaring;
 use crate::arithmetic::row;
+use crate::arithmetic::thresholds::TRANSFORM;
 use crate::arithmetic::word::Word;
 
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {

@@ -5,9 +5,9 @@ use alloc::vec;
 use super::multiplicand::Multiplicand;
 use super::number::Long;
 use super::sum;
-use super::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
 use crate::arithmetic::divide::{self, divide_scratch};
 use crate::arithmetic::row;
+use crate::arithmetic::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
 use crate::arithmetic::word::{W, Word};
 
 /// A number that is not zero, with the work that all divisions by it share.

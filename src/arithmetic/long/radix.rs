@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::multiplicand::{power, product};
 use super::number::Long;
 use super::quotient::Divisor;
-use super::thresholds::HALVING;
 use crate::arithmetic::divide::divide_by_word;
+use crate::arithmetic::thresholds::HALVING;
 use crate::arithmetic::word::{W, Word};
 
 /// The digits of `n`, lowest first, with no zero at the top.

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::quotient::Divisor;
-use super::thresholds::*;
 use super::*;
+use crate::arithmetic::thresholds::*;
 use crate::arithmetic::word::Word;
 
 pub(super) fn big(words: &[Word]) -> BigUint {

@@ -182,7 +182,7 @@ fn are_equal([left, right]: &[Factored; 2]) -> Option<bool> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::room::MEDIUM;
+    use crate::arithmetic::stack::MEDIUM;
     use crate::arithmetic::word::{from_u128, to_big};
     use crate::kernel::base::Base;
     use crate::kernel::fraction::FRACTION_WIDTHS;

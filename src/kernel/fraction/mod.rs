@@ -15,7 +15,7 @@ pub(crate) mod primitive;
 pub(crate) mod problem;
 pub(crate) mod written;
 
-use crate::arithmetic::room::MEDIUM;
+use crate::arithmetic::stack::MEDIUM;
 use crate::arithmetic::word::W;
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;

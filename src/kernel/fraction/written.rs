@@ -5,15 +5,12 @@
 use super::factored::Factored;
 use super::problem::{Direction, Problem, Receiver};
 use crate::arithmetic::divide::divide_in_place;
+use crate::arithmetic::thresholds::LONG_FRACTION;
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, row, shift};
 use crate::error::Error;
 use crate::kernel::{choice, sieve};
-
-/// From this many words on, the heap's division may be the faster, and residues cost far less than a root's
-/// remainder.
-const LONG_LEN: usize = if cfg!(fuzzing) { 6 } else { 100 };
 
 /// The scratch that [`root`] needs for a numerator and a denominator of up to `len` words.
 ///
@@ -65,7 +62,7 @@ fn round(
         Direction::Up => true,
         Direction::Nearest => request.tells_exactness || !problem.denominator.is_one(),
     };
-    let is_sieved = space.may_allocate() && n.len() >= LONG_LEN && degree.get() > 1;
+    let is_sieved = space.may_allocate() && n.len() >= LONG_FRACTION && degree.get() > 1;
     let has_residues = || {
         sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
     };
@@ -73,7 +70,8 @@ fn round(
 
     let root = &mut *space.zeros(choice::root_len(n.len(), degree))?;
     let rem = &mut *space.zeros(if may_be_whole { n.len() } else { 0 })?;
-    choice::root::<false>(n, degree, root, rem, space)?;
+    let (n, len) = choice::prepare::<false>(n, degree, may_be_whole, space.may_allocate());
+    choice::root::<false>(n, degree, (root, rem), &mut space.take(len)?, space.may_allocate())?;
     problem.finish(root, may_be_whole && row::union(rem) == 0, receiver);
     Some(())
 }
@@ -102,7 +100,7 @@ fn quotient<'a>(
     let divisor = &mut *space.zeros(denominator.len() + 1)?;
     let divisor_len = denominator.write(divisor, space.may_allocate())?;
     #[cfg(feature = "alloc")]
-    if space.may_allocate() && words.len() >= LONG_LEN {
+    if space.may_allocate() && words.len() >= LONG_FRACTION {
         numerator.write(words, true)?;
         let (quotient, rem) = crate::arithmetic::long::divide(words, divisor);
         row::copy(words, &quotient);

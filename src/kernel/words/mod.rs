@@ -13,7 +13,7 @@ mod power;
 pub(super) mod short;
 pub(super) mod square;
 
-/// [`root_scratch`] is at most this many times the length, where it is more than every room has.
+/// [`root_scratch`] is at most this many times the length, where it is more than every type has.
 pub(crate) const ROOT_WIDTHS: usize = 5;
 
 /// The scratch that these kernels need for a radicand of `len` words.

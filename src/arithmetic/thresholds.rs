@@ -32,6 +32,10 @@ pub(crate) const ROUGH_BLOCK: usize = tuned(24, 24, 2);
 /// A number that is halved on the way to another base.
 pub(crate) const HALVING: usize = tuned(20, 20, 2);
 
+/// A fraction's radicand for which the heap's division may be the faster, and residues cost far less than a
+/// root's remainder.
+pub(crate) const LONG_FRACTION: usize = tuned(100, 100, 6);
+
 /// The radicand of a square or cube root that doubles its digits.
 pub(crate) const DOUBLING: usize = tuned(300, 300, 6);
 
