@@ -5,7 +5,6 @@ use core::borrow::Borrow;
 #[cfg(not(target_pointer_width = "16"))]
 use {crate::Vartime, crypto_bigint::Uint};
 
-use crate::arithmetic::inlined;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
@@ -59,7 +58,7 @@ macro_rules! as_on_root {
 macro_rules! guarded {
     ($scratch_widths:ident, $call:expr) => {
         match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
-            true => wiping::<N::__Form, $scratch_widths, _>(inlined!(|| $call)),
+            true => wiping::<N::__Form, $scratch_widths, _>(|| $call),
             false => $call,
         }
     };

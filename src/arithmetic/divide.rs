@@ -41,14 +41,15 @@ pub(crate) fn divide(
 /// its top word. The scratch is as long as the divisor.
 pub(crate) fn divide_in_place(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
     let len = divisor.len();
-    complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
     unrolled!(len in [1 2 3 4] => {
-        let (divisor, multiplier) = (divisor.get(..len)?, Multiplier::for_len(len));
+        let (divisor, complement) = (divisor.get(..len)?, complement.get_mut(..len)?);
+        complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
+        let multiplier = Multiplier::for_len(len);
         for place in (0..n.len().saturating_sub(len)).rev() {
             let (top, low) = n.get_mut(place..=place + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;
             // Adding digit·(complement + 1) subtracts digit·divisor, and adds the digit to the top word.
-            let carry = multiplier.add_product(low, complement.get(..len)?, digit, digit);
+            let carry = multiplier.add_product(low, complement, digit, digit);
             if top.wrapping_add(carry) != digit {
                 digit -= 1;
                 row::add(low, divisor);

@@ -24,6 +24,8 @@ macro_rules! unrolled {
 }
 
 /// A closure that is always compiled into its caller, so that the lengths that it sees stay constants.
+///
+/// It must stand as the argument itself. One that is first given a name is called through a shim, which is not.
 macro_rules! inlined {
     ($($closure:tt)*) => {
         #[inline(always)] $($closure)*

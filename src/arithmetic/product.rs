@@ -77,23 +77,27 @@ pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
 
 /// [`high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
 pub(crate) fn high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize) -> Fits {
-    high_rows(Multiplier::for_len(used), t, t_used, row::top(b, used)?)
+    let p = t.len().checked_sub(1)?;
+    let (multiplier, b) = (Multiplier::for_len(used), row::top(b, used)?);
+    t[0] = 0;
+    for i in (p + 1).checked_sub(t_used)?..p + 1 {
+        let (factor, sum) = t.get_mut(i.saturating_sub(used)..=i)?.split_last_mut()?;
+        *factor = multiplier.add_product(sum, b.get(used.saturating_sub(i)..)?, *factor, 0);
+    }
+    Some(())
 }
 
 /// [`high`], for a caller that knows the length.
 #[inline(always)]
 pub(crate) fn high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
-    high_rows(multiplier, t, t.len().checked_sub(1)?, row::top(b, t.len() - 1)?)
-}
-
-/// No row starts below column `p - 1`, and each ends a word above the last, so its carry replaces the word
-/// that it multiplied by.
-#[inline(always)]
-fn high_rows(multiplier: Multiplier, t: &mut [Word], t_used: usize, b: &[Word]) -> Fits {
-    *t.first_mut()? = 0;
-    for i in t.len().checked_sub(t_used)?..t.len() {
-        let (factor, sum) = t.get_mut(i.saturating_sub(b.len())..=i)?.split_last_mut()?;
-        *factor = multiplier.add_product(sum, b.get(b.len().saturating_sub(i)..)?, *factor, 0);
+    let p = t.len().checked_sub(1)?;
+    let b = row::top(b, p)?;
+    t[0] = 0;
+    // Every row starts in column p - 1 and is a word longer than the last, so its carry replaces
+    // the word that it multiplied by.
+    for i in 1..p + 1 {
+        let (factor, sum) = t.get_mut(..=i)?.split_last_mut()?;
+        *factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);
     }
     Some(())
 }

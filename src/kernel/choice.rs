@@ -88,6 +88,13 @@ pub(crate) fn root<const SECRET: bool>(
     Some(())
 }
 
+/// [`prepare`] for [`quick_nearest`], which never takes the power of a short root.
+#[inline(always)]
+pub(crate) fn prepare_nearest(n: &[Word], degree: Degree, has_heap: bool) -> (&[Word], usize) {
+    let (n, len) = prepare::<false>(n, degree, false, has_heap);
+    (n, if short::is_short(shift::bits(n), degree) { 0 } else { len })
+}
+
 /// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if a kernel's
 /// estimate decides it. One does at least 30 times in 32, but for a number that [`prepare`] finds to be long.
 #[inline(always)]

@@ -3,7 +3,6 @@
 use super::floor::{narrowed, on_words, root_rem};
 use super::own_arithmetic;
 use super::shared::shared;
-use crate::arithmetic::inlined;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
 use crate::kernel::fraction::problem::Direction;
@@ -70,18 +69,12 @@ pub(super) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
         _ if own_arithmetic::takes_root_of(n) => None,
         _ => {
             let mut root = n.blank();
-            on_words(
-                n,
-                degree,
-                &mut root,
-                inlined!(|n, root| {
-                    let (n, len) =
-                        choice::prepare::<false>(n, degree, false, n.len() > M::STACK_WORDS);
-                    M::lend::<ROOT_WIDTHS, _>(len, |scratch| {
-                        choice::quick_nearest(n, degree, root, scratch)
-                    })
-                }),
-            )?;
+            on_words(n, degree, &mut root, |n, root| {
+                let (n, len) = choice::prepare_nearest(n, degree, n.len() > M::STACK_WORDS);
+                M::lend::<ROOT_WIDTHS, _>(len, |scratch| {
+                    choice::quick_nearest(n, degree, root, scratch)
+                })
+            })?;
             Some(root)
         }
     }

@@ -5,10 +5,9 @@
 
 use super::floor::{of_words, on_words};
 use super::shared::shared;
-use crate::arithmetic::inlined;
 use crate::arithmetic::wipe::{wipe, wiping_stack};
 use crate::arithmetic::word::Word;
-use crate::arithmetic::{row, word};
+use crate::arithmetic::{inlined, row, word};
 use crate::forms::{Form, in_copy};
 use crate::kernel::degree::Degree;
 use crate::kernel::secret_nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
@@ -46,21 +45,13 @@ pub(super) fn floor_then<M: Form, R>(
 pub(super) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
     let mut result = n.blank();
     let root = &mut result;
-    shared!(|n, degree| on_words(
-        n,
-        degree,
-        root,
-        inlined!(|n, root| {
-            M::lend::<NEAREST_WIDTHS, _>(
-                nearest_scratch(n.len()),
-                inlined!(|scratch| {
-                    let fits = secret_nearest(n, degree, root, scratch);
-                    debug_assert!(fits.is_some());
-                    wipe(scratch);
-                }),
-            )
+    shared!(|n, degree| on_words(n, degree, root, |n, root| {
+        M::lend::<NEAREST_WIDTHS, _>(nearest_scratch(n.len()), |scratch| {
+            let fits = secret_nearest(n, degree, root, scratch);
+            debug_assert!(fits.is_some());
+            wipe(scratch);
         })
-    ));
+    }));
     result
 }
 

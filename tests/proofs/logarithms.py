@@ -133,7 +133,7 @@ def tables():
     """The estimate over the root, for every degree from 2 and a radicand of up to 2^20 bits."""
     read(TABLE, "mantissa: mantissa + (mantissa >> Self::ACCURACY)")
     read(TABLE, "let z = u64::from(log) * (degree.reciprocal() >> 8) + (fraction >> 7);")
-    longest = two(read("kernel/words/short.rs", ".min(1 << #);"))
+    longest = two(read("kernel/words/short.rs", ".min(1 << #)"))
     for count, bits in map(accuracy, ["COARSE", "FINE"]):
         logs = enumerate(parabolas(count, lambda t: fixed_log2(t) // 2, 0))
         logs = (greatest_error(p, f"log2(1 + ({i} + x) / {count})", (0, 1), "absolute") for i, p in logs)

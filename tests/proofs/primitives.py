@@ -104,7 +104,7 @@ def wrapping_signs():
     # `descend` serves the degrees whose roots can be too long for the table.
     bits, kept = accuracy("FINE")[1], read(file, "log.saturating_sub(#) as usize % 64")
     check(((1 + two(1 - bits)) ** (127 // (bits - 1)) - 1) * two(kept + 1) < 2**64, "the excess fits 64 bits")
-    longest = 2 ** read("kernel/words/short.rs", ".min(1 << #);")
+    longest = 2 ** read("kernel/words/short.rs", ".min(1 << #)")
     check(sollya(f"(1 + 2^{1 - bits})^{longest}")[0][1] < 2, "the power of a short root")
 
 

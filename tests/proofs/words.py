@@ -127,7 +127,7 @@ def trial_digit():
 @proof
 def truncated_product():
     """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
-    read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(b.len().saturating_sub(i)..)?, *factor, 0);")
+    read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
     fewer = read("arithmetic/product.rs", "less than `p - #` ulps in all")
     check(fewer <= 1, "one word leaves out nothing")
     u, p, lost = z3.Reals("u p lost")

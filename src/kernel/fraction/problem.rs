@@ -105,7 +105,7 @@ pub(crate) struct Problem<'a> {
 
 impl<'a> Problem<'a> {
     /// There is one divisor, or none.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(
         request: &'a Request,
         factors: &'a Factors,

@@ -8,15 +8,19 @@ use crate::kernel::narrow::{self, Estimate};
 /// A root of up to this many bits is in doubt at most once in 64 times.
 const MOST_ROOT_BITS: u64 = 16;
 
+#[inline(always)]
+pub(in crate::kernel) fn is_short(bits: usize, degree: Degree) -> bool {
+    // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
+    bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
+}
+
 /// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
 ///
 /// Proofs: `tables`, `wrapping_signs`.
 #[inline(always)]
 pub(in crate::kernel) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
-    // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
     let bits = shift::bits(n);
-    let is_short = bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20);
-    is_short
+    is_short(bits, degree)
         .then(|| narrow::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree))
 }
 

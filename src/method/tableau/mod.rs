@@ -8,6 +8,7 @@ use core::fmt::{self, Display, Formatter};
 use super::cost::Cost;
 use super::notation::Numeral;
 use super::working::{Round, Working};
+use crate::error::Error;
 use crate::forms::Form;
 use grid::Grid;
 
@@ -57,7 +58,7 @@ impl<T: Form> Display for Layout<T> {
 impl<T: Form> Layout<T> {
     /// How many of the groups of zeros the type can work, and why not more. The heading comes
     /// first and must know.
-    fn reach(&self, mut rehearsal: Working<T>) -> (u64, Option<crate::Error>) {
+    fn reach(&self, mut rehearsal: Working<T>) -> (u64, Option<Error>) {
         let (whole, zeros) = (rehearsal.rounds_left(), u64::from(self.zeros));
         let rounds = if zeros == 0 { 0 } else { whole + zeros };
         let failure = (0..rounds).find_map(|i| Some((i - whole.min(i), rehearsal.round().err()?)));
