@@ -106,7 +106,8 @@ impl Target {
             "riscv32" | "riscv64" => self.shows("zbb"),
             "csky" | "hexagon" | "wasm64" => true,
             "loongarch32" => false,
-            _ => self.has_full_arithmetic() && self.os != "psx",
+            // These two consoles are older than MIPS32, to the compiler.
+            _ => self.has_full_arithmetic() && !["psp", "psx"].contains(&&*self.os),
         }
     }
 
