@@ -3,25 +3,25 @@
 use core::borrow::Borrow;
 
 #[cfg(not(target_pointer_width = "16"))]
-use {crate::Vartime, crypto_bigint::Uint};
+use {crate::types::Vartime, crypto_bigint::Uint};
 
+use crate::error::Error;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow;
 use crate::kernel::secret_nearest::NEAREST_WIDTHS;
 use crate::kernel::words::ROOT_WIDTHS;
+use crate::method::cost::Cost;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
+use crate::ops::rounding::Rounding;
 use crate::ops::scaled::scaled;
 use crate::ops::secret::wiping;
 use crate::ops::timing::Timing;
-use crate::types::operands;
-use crate::{
-    CheckedRadicand, Cost, Digits, Error, Radicand, Rounding, Steps, Tableau, UnsignedRadicand,
-    VartimeRadicand,
-};
+use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand, operands};
+use crate::views::{Digits, Steps, Tableau};
 
 /// [`Root`](crate::Root) for a base and degree that are known at run time.
 ///

@@ -1,12 +1,14 @@
 //! Roots whose base and degree are known at compile time.
 
 #[cfg(not(target_pointer_width = "16"))]
-use {crate::Vartime, crypto_bigint::Uint};
+use {crate::types::Vartime, crypto_bigint::Uint};
 
-use crate::{
-    CheckedRadicand, Cost, Digits, DynRoot, Error, Radicand, Rounding, Steps, Tableau,
-    UnsignedRadicand, VartimeRadicand,
-};
+use crate::dyn_root::DynRoot;
+use crate::error::Error;
+use crate::method::cost::Cost;
+use crate::ops::rounding::Rounding;
+use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
+use crate::views::{Digits, Steps, Tableau};
 
 /// Roots of degree `K`, with their digits in `BASE`.
 ///

@@ -255,7 +255,7 @@ fn long_products_beside_a_boundary() {
             let k = (((LEN - 1) * (bits - 1) + bits - 13) as f64 / (f64::from(twice) / 2.0).log2())
                 as u32;
             let mut factors = [(); LEN].map(|()| {
-                pattern(g, bits as u64 - 1) | ones(bits as u64 - 1) - ones(bits as u64 - 9)
+                pattern(g, bits as u64 - 1) | (ones(bits as u64 - 1) - ones(bits as u64 - 9))
             });
             factors[0] =
                 (BigInt::from(twice).pow(k) >> k) / factors[1..].iter().product::<BigInt>();
