@@ -27,6 +27,9 @@ pub fn check_all() -> u16 {
     if cfg!(feature = "fractions") {
         count += fractions();
     }
+    if cfg!(feature = "short-fractions") {
+        count += short_fractions();
+    }
     if cfg!(feature = "ratios") {
         count += ratios();
     }
@@ -109,12 +112,18 @@ fn fractions() -> u16 {
     ])
 }
 
-fn ratios() -> u16 {
+/// Their radicands fit a primitive.
+fn short_fractions() -> u16 {
     all_right([
         apart(|| Root::<2, 2>::fixed(black_box(16384i16), 15, Rounding::Nearest) == Ok(23170)),
         apart(|| Sqrt::ratio(black_box(25u32), 4, 0, Rounding::Nearest) == Ok(2)),
-        apart(|| Sqrt::ratio(black_box(2u32), 1, u32::MAX, Rounding::Zero).is_err()),
         apart(|| Cbrt::product(black_box([4_000_000u32; 3]), Rounding::Ceil) == Ok(4_000_000)),
+    ])
+}
+
+fn ratios() -> u16 {
+    all_right([
+        apart(|| Sqrt::ratio(black_box(2u32), 1, u32::MAX, Rounding::Zero).is_err()),
         apart(|| {
             Root::<10, 365>::ratio(black_box(105u32), 100, 9, Rounding::Floor) == Ok(1_000_133_680)
         }),
