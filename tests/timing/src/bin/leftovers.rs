@@ -57,20 +57,28 @@ fn dead_stack<R>(call: impl Fn() -> R, copy: &mut [u64; DEPTH]) {
 struct Secret<T>(T, fn(&mut T, Word));
 
 /// The dirty bytes that a call frees, and the words of dead stack that differ between two secrets.
-///
-/// A word that differs between runs on one secret is the allocator's, and does not count. The runs
-/// have no period, so that no cycle of the allocator's can pass for the secret.
 fn leftovers<T, R>(Secret(n, fill): &mut Secret<T>, call: impl Fn(&T) -> R) -> [usize; 2] {
-    const SECRETS: [usize; 10] = [0, 1, 1, 0, 1, 0, 0, 1, 1, 1];
-    let mut stacks = vec![[0; DEPTH]; SECRETS.len()];
-    DIRTY.store(0, Relaxed);
-    for (stack, secret) in stacks.iter_mut().zip(SECRETS) {
-        black_box(*fill)(n, black_box([3, 1001][secret]));
+    compare_runs(&mut |seed, stack| {
+        black_box(*fill)(n, black_box(seed));
         dead_stack(
             #[inline(always)]
             || call(black_box(&*n)),
             stack,
         );
+    })
+}
+
+/// The part of [`leftovers`] that is compiled only once. A run takes a seed, and copies out its stack.
+///
+/// A word that differs between runs on one secret is the allocator's, and does not count. The runs
+/// have no period, so that no cycle of the allocator's can pass for the secret.
+#[inline(never)]
+fn compare_runs(run: &mut dyn FnMut(Word, &mut [u64; DEPTH])) -> [usize; 2] {
+    const SECRETS: [usize; 10] = [0, 1, 1, 0, 1, 0, 0, 1, 1, 1];
+    let mut stacks = vec![[0; DEPTH]; SECRETS.len()];
+    DIRTY.store(0, Relaxed);
+    for (stack, secret) in stacks.iter_mut().zip(SECRETS) {
+        run(black_box([3, 1001][secret]), stack);
     }
     let tells_secret = |&i: &usize| {
         let is_repeated =
