@@ -9,6 +9,7 @@ use crate::error::Error;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
 use crate::kernel::narrow;
 use crate::kernel::secret_nearest::NEAREST_WIDTHS;
 use crate::kernel::words::ROOT_WIDTHS;
@@ -20,6 +21,7 @@ use crate::ops::rounding::Rounding;
 use crate::ops::scaled::scaled;
 use crate::ops::secret::wiping;
 use crate::ops::timing::Timing;
+use crate::power::Power;
 use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand, operands};
 use crate::views::{Digits, Steps, Tableau};
 
@@ -157,7 +159,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn checked<N: CheckedRadicand>(self, n: N, rounding: Rounding) -> Option<N::Rounded> {
-        N::__checked(&n, self.degree, rounding)
+        N::__root(&n, self.degree, rounding)
     }
 
     #[doc = as_on_root!(checked_root_rem, "assert_eq!(cbrt.checked_root_rem(-30), Some((-3, -3)));")]
@@ -191,7 +193,7 @@ impl DynRoot {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root([&n], None, self.degree, (self.base, places, places), rounding)
+        self.pow(1).fixed(n, places, rounding)
     }
 
     #[doc = as_on_root!(ratio, "assert_eq!(cbrt.ratio(-8, 27, 2, Rounding::Zero), Ok(-66));")]
@@ -203,7 +205,7 @@ impl DynRoot {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root([&a], Some(&b), self.degree, (self.base, 0, places), rounding)
+        self.pow(1).ratio(a, b, places, rounding)
     }
 
     #[doc = as_on_root!(product, "assert_eq!(cbrt.product([100u8, 200, 50], Rounding::Floor), Ok(100));")]
@@ -213,7 +215,32 @@ impl DynRoot {
         factors: [N; LEN],
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root(factors.each_ref(), None, self.degree, (self.base, 0, 0), rounding)
+        operands::root(
+            factors.each_ref(),
+            None,
+            Exponent::of_root(self.degree),
+            (self.base, 0, 0),
+            rounding,
+        )
+    }
+
+    #[doc = as_on_root!(floating, "assert_eq!(cbrt.floating(2, -7, 5, Rounding::Floor), Ok((58480, -7)));")]
+    #[inline(always)]
+    pub fn floating<N: VartimeRadicand>(
+        self,
+        n: N,
+        exponent: i64,
+        digits: u32,
+        rounding: Rounding,
+    ) -> Result<(N::Output, i64), Error> {
+        self.pow(1).floating(n, exponent, digits, rounding)
+    }
+
+    #[doc = as_on_root!(pow, "assert_eq!(cbrt.pow(2).checked(1000, Rounding::Floor), Some(100));")]
+    #[inline(always)]
+    #[must_use]
+    pub const fn pow(self, p: i64) -> Power {
+        Power { base: self.base, exponent: Exponent::over_degree(p, self.degree) }
     }
 
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]

@@ -16,7 +16,7 @@ use core::fmt;
 pub enum Error {
     /// The base is 0 or 1.
     BaseTooSmall,
-    /// The degree is 0.
+    /// The degree is 0, or a geometric mean has no values.
     ZeroDegree,
     /// The root, with the places asked for, does not fit the integer type.
     ResultTooLarge,
@@ -25,8 +25,10 @@ pub enum Error {
     WorkingTooLarge,
     /// The degree is even and the number is negative, so there is no real root.
     EvenRootOfNegative,
-    /// The denominator of a ratio is zero.
+    /// The denominator of a ratio is zero, zero has a negative exponent, or a mean has no values.
     DivisionByZero,
+    /// No significant digits were asked for.
+    ZeroDigits,
 }
 
 impl fmt::Display for Error {
@@ -38,6 +40,7 @@ impl fmt::Display for Error {
             Self::WorkingTooLarge => "a number in the working is too large for the integer type",
             Self::EvenRootOfNegative => "a negative number has no root of even degree",
             Self::DivisionByZero => "the denominator is zero",
+            Self::ZeroDigits => "there must be at least one significant digit",
         })
     }
 }

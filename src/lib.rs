@@ -70,6 +70,7 @@ mod forms;
 mod kernel;
 mod method;
 mod ops;
+mod power;
 mod root;
 mod target;
 mod types;
@@ -82,6 +83,7 @@ pub use error::Error;
 pub use method::cost::Cost;
 pub use method::steps::Step;
 pub use ops::rounding::Rounding;
+pub use power::Power;
 pub use root::{Cbrt, Root, Sqrt};
 #[cfg(not(target_pointer_width = "16"))]
 pub use types::any_uint::AnyUint;

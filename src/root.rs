@@ -7,6 +7,7 @@ use crate::dyn_root::DynRoot;
 use crate::error::Error;
 use crate::method::cost::Cost;
 use crate::ops::rounding::Rounding;
+use crate::power::Power;
 use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
 use crate::views::{Digits, Steps, Tableau};
 
@@ -142,9 +143,11 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// It costs as much as [`floor`](Self::floor), [`ceil`](Self::ceil) or
     /// [`nearest`](Self::nearest), whichever the rounding needs.
     ///
-    /// Two features let it take a number with places of its own, whatever `BASE` is. The root has the
-    /// same type, and is `None` if it does not fit.
+    /// It also takes a number with a format of its own, whatever `BASE` is. The root has the same type,
+    /// and is `None` if it does not fit.
     ///
+    /// - `f32` and `f64`, with no need of a floating-point unit. NaN gives `None`. Zeros and infinities
+    ///   follow IEEE 754's `rootn`.
     /// - With `fixed`, that crate's numbers, at the cost of [`fixed`](Self::fixed).
     /// - With `rust_decimal`, a `Decimal`. An exact root has no trailing zeros, and any other has as
     ///   many places as the type can hold.
@@ -154,7 +157,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
     /// assert_eq!(Sqrt::checked(-4, Rounding::Zero), None);
+    /// assert_eq!(Cbrt::checked(1000.0, Rounding::Nearest), Some(10.0));
     /// ```
+    #[doc(alias("rootn", "nth_root"))]
     #[inline(always)]
     #[must_use]
     pub fn checked<N: CheckedRadicand>(n: N, rounding: Rounding) -> Option<N::Rounded> {
@@ -297,6 +302,49 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
         Self::DYN.product(factors, rounding)
+    }
+
+    /// The root of `n·BASE^exponent` to so many significant digits, as `(r, f)`, which stands for `r·BASE^f`.
+    ///
+    /// `r` has just `digits` digits, even where rounding carries into a new place. Zero gives `(0, 0)`. It costs
+    /// as much as [`fixed`](Self::fixed) with a result of that length, whatever the exponent is.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), where [`Error::ResultTooLarge`] also covers an `f` that does not fit. It
+    /// is [`Error::ZeroDigits`] if `digits` is 0 and the root is not.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// // √(2·10^8) = 14142.1, and √99.999 = 9.99995
+    /// assert_eq!(Sqrt::floating(2, 8, 3, Rounding::Nearest), Ok((141, 2)));
+    /// assert_eq!(Sqrt::floating(99_999, -3, 3, Rounding::Nearest), Ok((100, -1)));
+    /// ```
+    #[doc(alias("significant", "precision"))]
+    #[inline(always)]
+    pub fn floating<N: VartimeRadicand>(
+        n: N,
+        exponent: i64,
+        digits: u32,
+        rounding: Rounding,
+    ) -> Result<(N::Output, i64), Error> {
+        Self::DYN.floating(n, exponent, digits, rounding)
+    }
+
+    /// The exponent `p/K`, which has the calls that round.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding};
+    ///
+    /// // (-8/27)^(2/3) = 4/9
+    /// assert_eq!(Cbrt::pow(2).ratio(-8, 27, 4, Rounding::Nearest), Ok(4444));
+    /// ```
+    #[doc(alias = "rsqrt")]
+    #[inline(always)]
+    #[must_use]
+    pub const fn pow(p: i64) -> Power {
+        Self::DYN.pow(p)
     }
 
     /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.

@@ -87,7 +87,7 @@ impl<'a> Accumulator<'a> {
     /// Multiplies by `base^exponent`, for a base that is not zero. An absurd power is refused at once.
     #[inline]
     pub(crate) fn multiply_by_power(&mut self, base: &[Word], exponent: u64) -> Fits {
-        let bits = shift::bits(base);
+        let (base, bits) = (row::trim(base), shift::bits(base));
         let least_len = exponent.saturating_mul(bits as u64 - 1) / W as u64;
         if bits == 1 || exponent == 0 {
             return Some(());

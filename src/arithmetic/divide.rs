@@ -69,6 +69,27 @@ pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
     })
 }
 
+/// [`divide_by_word`] for a divisor that may have two words.
+pub(crate) fn divide_by_u64(n: &mut [Word], divisor: u64) -> u64 {
+    #[allow(irrefutable_let_patterns, reason = "a word is `u32` on some targets")]
+    if let Ok(divisor) = Word::try_from(divisor) {
+        return word::to_u64(&[divide_by_word(n, divisor)]);
+    }
+    n.iter_mut().rfold(0, |remainder, word| {
+        let dividend = u128::from(remainder) << W | u128::from(*word);
+        *word = (dividend / u128::from(divisor)) as Word;
+        (dividend % u128::from(divisor)) as u64
+    })
+}
+
+/// `⌊n / divisor⌋`, for a divisor that is not zero. The compiler for AVR gets `i128::div_euclid` wrong.
+#[inline(always)]
+pub(crate) fn floor_quotient(n: i128, divisor: u64) -> i128 {
+    // Below zero it is the complement of the complement's quotient.
+    let sign = n >> 127;
+    ((n ^ sign).cast_unsigned() / u128::from(divisor)).cast_signed() ^ sign
+}
+
 /// The quotient of the first three words of what is left by the first two of the divisor, or
 /// `B - 1` if that is less.
 ///

@@ -9,16 +9,19 @@
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};
 
-/// An error of under `2^35` slips is under `2^ERROR_BITS` ulps, since no mantissa has `2^32` words.
+/// A `b` such that so many slips come to under `2^b` ulps, in a mantissa of over `b + 2` bits. No mantissa has
+/// `2^32` words, so a slip is at most `2^34` ulps, and one more bit covers the products of slips.
 ///
-/// Proof: `inverse_root`.
-pub(crate) const ERROR_BITS: usize = 35 + 34;
+/// Proof: `error_bits`.
+pub(crate) fn error_bits(slips: u128) -> usize {
+    (u128::BITS - slips.leading_zeros()) as usize + 35
+}
 
 /// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
 pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
     words: &'a mut [Word],
-    pub(crate) exponent: i64,
+    pub(crate) exponent: i128,
     /// Whether a long product may allocate.
     has_heap: bool,
 }
@@ -58,11 +61,11 @@ impl<'a> Float<'a> {
     }
 
     /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
-    pub(crate) fn set(&mut self, n: &[Word], exponent: i64) {
+    pub(crate) fn set(&mut self, n: &[Word], exponent: i128) {
         let n = row::trim(n);
         let zeros = shift::leading_zeros::<false>(n);
         shift::scale_public(self.words, n, self.words.len() * W + zeros);
-        self.exponent = exponent + (n.len() * W - zeros) as i64;
+        self.exponent = exponent + (n.len() * W - zeros) as i128;
     }
 
     fn copy_from(&mut self, other: &Float) {
@@ -95,7 +98,7 @@ impl<'a> Float<'a> {
     /// scratch holds one more number.
     ///
     /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
-    pub(crate) fn set_power(&mut self, base: &Float, exponent: u64, mut scratch: Scratch) -> Fits {
+    pub(crate) fn set_power(&mut self, base: &Float, exponent: u128, mut scratch: Scratch) -> Fits {
         let mut spare = self.another(&mut scratch)?;
         self.copy_from(base);
         for bit in (0..exponent.checked_ilog2()?).rev() {
@@ -109,10 +112,15 @@ impl<'a> Float<'a> {
     }
 
     /// Writes the mantissa as an integer, in one word more, and lets `shift_by` add or subtract
-    /// `2^ERROR_BITS`.
-    pub(crate) fn write_bound(&self, out: &mut [Word], shift_by: fn(&mut [Word], Word)) -> Fits {
+    /// `2^error_bits`.
+    pub(crate) fn write_bound(
+        &self,
+        out: &mut [Word],
+        error_bits: usize,
+        shift_by: fn(&mut [Word], Word),
+    ) -> Fits {
         shift::up(out, self.mantissa(), 0);
-        shift_by(out.get_mut(ERROR_BITS / W..)?, 1 << (ERROR_BITS % W));
+        shift_by(out.get_mut(error_bits / W..)?, 1 << (error_bits % W));
         Some(())
     }
 
@@ -120,7 +128,7 @@ impl<'a> Float<'a> {
     /// part. It must be less than 2.
     pub(crate) fn write_fixed_point(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
-        let exponent = (self.len() * W) as i64 + self.exponent;
+        let exponent = (self.len() * W) as i128 + self.exponent;
         shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);
     }
 }

@@ -65,6 +65,14 @@ pub trait Form: Clone {
         Self::nil()
     }
 
+    /// Gives zero the width of another number, if the type has several and that one is greater.
+    #[inline(always)]
+    fn widen_to(&mut self, other: &Self) {
+        if other.width() > self.width() {
+            *self = other.blank();
+        }
+    }
+
     /// The same number, in a form that knows its width. That is slow to find for some.
     fn measured(self) -> Self {
         self

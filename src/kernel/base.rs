@@ -54,10 +54,25 @@ impl Base {
         times(rate - 2).unwrap_or(u64::MAX)..=times(rate + 2).unwrap_or(u64::MAX).saturating_add(1)
     }
 
-    /// A count of bits `b` such that `base^exponent <= 2^b`.
+    /// Bounds on `⌊bits / log2(base)⌋`, for a count of either sign.
+    ///
+    /// Proof: `logarithm_bounds`.
     #[inline(always)]
-    pub(crate) fn power_bits(self, exponent: u64) -> u64 {
-        self.odd_log2(exponent).end().saturating_add(self.twos(exponent))
+    pub(crate) fn places_in(self, bits: i128) -> RangeInclusive<i128> {
+        // These bound the base's logarithm in Q32, so the quotients bound its inverse.
+        let (least, most) = self.log2(1 << 32).into_inner();
+        let inverses = [u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + 1];
+        let [a, b] = inverses
+            .map(i128::from)
+            .map(|inverse| (bits >> 32) * inverse + ((i128::from(bits as u32) * inverse) >> 32));
+        a.min(b)..=a.max(b)
+    }
+
+    /// Bounds on the binary logarithm of `base^exponent`.
+    #[inline(always)]
+    pub(crate) fn log2(self, exponent: u64) -> RangeInclusive<u64> {
+        let ((least, most), twos) = (self.odd_log2(exponent).into_inner(), self.twos(exponent));
+        least.saturating_add(twos)..=most.saturating_add(twos)
     }
 }
 

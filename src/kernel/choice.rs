@@ -13,6 +13,7 @@ use super::narrow;
 use super::words::{higher, root_scratch, short, square};
 use crate::arithmetic::thresholds::{DOUBLING, DOUBLING_WITH_REMAINDER};
 use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, Scratch, row, shift};
 
 /// The words that hold the root of a number of `len` words, with room for it to be raised.
@@ -86,6 +87,18 @@ pub(crate) fn root<const SECRET: bool>(
         },
     }
     Some(())
+}
+
+/// [`prepare`] and [`root`], for a public number and a workspace.
+#[inline(never)]
+pub(crate) fn root_in(
+    n: &[Word],
+    degree: Degree,
+    out: (&mut [Word], &mut [Word]),
+    mut space: Workspace,
+) -> Fits {
+    let (n, len) = prepare::<false>(n, degree, !out.1.is_empty(), space.may_allocate());
+    root::<false>(n, degree, out, &mut space.take(len)?, space.may_allocate())
 }
 
 /// [`prepare`] for [`quick_nearest`], which never takes the power of a short root.

@@ -10,19 +10,19 @@
 //! **The error of a step.** The true root is `y·(1 - defect)^(-1/k)`. For a defect of at most `1/2`
 //! in size, the binomial series puts that factor within `2·defect²/k` of `1 + defect/k`. The power
 //! has up to `k` slips, which the division by `k` makes one. So a step that *finds* its defect to be
-//! under the square root of an ulp leaves `y` within [`SLIPS`], whatever came before it. The loop
+//! under the square root of `k` ulps leaves `y` within [`SLIPS`], whatever came before it. The loop
 //! ends only on such a step.
 //!
-//! **Why it ends.** The seed is low by under `2^-31`, and `k < 2^32`, so `s·y^k` starts above `e^-2`.
-//! From there three steps bring the defect under `1/4`, and every later one squares it.
+//! **Why it ends.** The seed is low by under `2^-31`, which at a degree of 64 bits can leave `s·y^k` far
+//! below 1. While it is under `1/2`, its negative logarithm `t` stands in for the defect. That leaves a `t` of
+//! at most `t²/2k + 2^-22`, which is at most about 2 the first time. From `1/2` on, each step squares the defect.
 //!
 //! Proof: `inverse_root`.
 
-use super::degree::Degree;
 use super::logarithm;
-use crate::arithmetic::divide::divide_by_word;
+use crate::arithmetic::divide::{divide_by_u64, floor_quotient};
 use crate::arithmetic::float::Float;
-use crate::arithmetic::word::{self, W, Word};
+use crate::arithmetic::word::{self, W};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift};
 
 /// The result's relative error is under this many slips: one for the power, one for the product
@@ -30,62 +30,79 @@ use crate::arithmetic::{Fits, Scratch, cut, row, shift};
 pub(super) const SLIPS: u32 = 6;
 
 /// The least length. The `k` slips of a power must be far below the defect that ends the loop, and
-/// here they are under `2^-90` beside `2^-64`.
+/// here they are under `2^-27` of it.
 pub(super) const LEAST_LEN: usize = 128 / W;
 
 /// More steps than any length takes.
 const MOST_STEPS: usize = 32;
 
+/// `ln 2` in Q64.
+const LN_2: u64 = 0xb172_17f7_d1cf_79ab;
+
 /// Writes `s^(-1/k)` to `y`. `s` is at least as long as `y`, and the scratch holds two more like it.
-pub(super) fn inverse_root(y: &mut Float, s: &Float, degree: Degree, scratch: Scratch) -> Fits {
+pub(super) fn inverse_root(y: &mut Float, s: &Float, k: u64, scratch: Scratch) -> Fits {
+    let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);
     if y.len() <= LEAST_LEN {
-        seed(y, s, degree)?;
+        seed(y, s, k)?;
     } else {
-        // The defect is k times the error of y, so half of the bits and 32 more are about enough.
-        let rough_len = ((y.len() * W / 2 + 32).div_ceil(W)).clamp(LEAST_LEN, y.len() - 1);
-        y.in_top(rough_len, |rough| inverse_root(rough, s, degree, scratch))?;
+        // The defect is k times the error of y, and 32 bits more are about enough for its slips.
+        let rough_len = (y.len() * W - enough + 32).div_ceil(W).clamp(LEAST_LEN, y.len() - 1);
+        y.in_top(rough_len, |rough| inverse_root(rough, s, k, scratch))?;
     }
     for _ in 0..MOST_STEPS {
-        if step(y, s, degree, scratch)? >= y.len() * W / 2 {
+        if step(y, s, k, scratch)? >= enough {
             return Some(());
         }
     }
     None
 }
 
+/// What `log2(1/x)` is more than `-exponent`, in Q64.
+fn log_fraction(x: &Float) -> Option<u64> {
+    // The mantissa is 2^(log - 1), so this is 1 - log.
+    Some(!logarithm::log2(word::to_u64(row::top(x.mantissa(), word::PER_U64)?) << 1))
+}
+
 /// Writes the first 31 bits.
-fn seed(y: &mut Float, s: &Float, degree: Degree) -> Fits {
-    // The mantissa is 2^(log - 1), so the logarithm of 1/s is -exponent + (1 - log).
-    let log = logarithm::log2(word::to_u64(row::top(s.mantissa(), word::PER_U64)?) << 1);
-    let k = i64::from(degree.get());
-    let (root_log, offset) = ((-s.exponent).div_euclid(k), (-s.exponent).rem_euclid(k));
-    y.set(&word::from_u64(logarithm::seed(offset as u32, !log, degree)), root_log + 1 - 64);
+fn seed(y: &mut Float, s: &Float, k: u64) -> Fits {
+    let root_log = floor_quotient(-s.exponent, k);
+    let offset = (-s.exponent - root_log * i128::from(k)).cast_unsigned();
+    let fraction = (offset << 64 | u128::from(log_fraction(s)?)) / u128::from(k);
+    y.set(&word::from_u64(logarithm::exp2_below(fraction as u64)), root_log + 1 - 64);
     Some(())
 }
 
 /// Improves `y`, and returns a `b` such that the defect was at most `2^-b` in size.
-fn step(y: &mut Float, s: &Float, degree: Degree, mut scratch: Scratch) -> Option<usize> {
-    let (len, k) = (y.len(), Word::from(degree.get()));
-    let mut power = y.another(&mut scratch)?;
-    power.set_power(y, degree.get().into(), scratch)?;
+fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize> {
+    let (len, mut power) = (y.len(), y.another(&mut scratch)?);
+    power.set_power(y, k.into(), scratch)?;
     power.multiply(s)?;
+    if power.exponent < 0 {
+        // The logarithm is under 2^34. It is in Q24, and the factor in Q90.
+        let log = (power.exponent.unsigned_abs() as u64) << 24 | log_fraction(&power)? >> 40;
+        let factor = (1 << 90) + (u128::from(word::mul_high(log, LN_2)) << 66) / u128::from(k);
+        power.set(&word::from_u128(factor), -90);
+        return y.multiply(&power).map(|()| 0);
+    }
 
-    // In two's complement, with one word before the point.
+    // The size of the defect, below one word for an integer part.
     let defect = cut(&mut scratch, len + 1)?;
     power.write_fixed_point(defect);
-    row::subtract_from(defect, &[]);
-    row::add_word(&mut defect[len..], 1);
-    let sign = word::top_bit(defect[len]).wrapping_neg();
-    let highest = defect.iter().rposition(|&word| word != sign);
-    let size = highest.map_or(0, |i| i * W + shift::bits(&[defect[i] ^ sign]));
+    let is_negative = core::mem::take(defect.last_mut()?) != 0;
+    if !is_negative {
+        row::subtract_from(&mut defect[..len], &[]);
+    }
+    let size = shift::bits(defect);
 
-    // 1 + defect/k = (k + defect)/k. The defect is below 1, so the sum fits its word.
-    row::add_word(&mut defect[len..], k);
-    divide_by_word(defect, k);
+    divide_by_u64(defect, k);
+    if is_negative {
+        row::subtract_from(defect, &[]);
+    }
+    row::add_word(&mut defect[len..], 1);
     let factor = &mut power;
-    factor.set(defect, -((len * W) as i64));
+    factor.set(defect, -((len * W) as i128));
     y.multiply(factor)?;
-    Some((len * W).saturating_sub(size))
+    Some(len * W - size)
 }
 
 #[cfg(test)]
@@ -95,6 +112,7 @@ mod tests {
     use num_bigint::BigUint;
 
     use super::*;
+    use crate::arithmetic::word::Word;
 
     #[test]
     fn the_result_is_within_its_slips() {
@@ -108,14 +126,14 @@ mod tests {
                 let scratch = &mut &mut vec![Word::MAX; 4 * (len + 1)][..];
                 let [mut y, mut s] = [(); 2].map(|()| Float::one(len, false, scratch).unwrap());
                 s.set(n, twos);
-                inverse_root(&mut y, &s, Degree::new(k).unwrap(), scratch).unwrap();
+                inverse_root(&mut y, &s, k.into(), scratch).unwrap();
 
                 // s·y^k is below 1 with the allowance taken off y, and above 1 with it added.
-                let (bits, mantissa) = ((len * W) as i64, word::to_big(y.mantissa()));
+                let (bits, mantissa) = ((len * W) as i128, word::to_big(y.mantissa()));
                 let allowance = (&mantissa * SLIPS * 4u8 * (len + 1)) >> (len * W);
                 let power = |y: BigUint| y.pow(k) * word::to_big(s.mantissa());
                 let one =
-                    BigUint::from(1u8) << (bits - s.exponent + (bits - y.exponent) * k as i64);
+                    BigUint::from(1u8) << (bits - s.exponent + (bits - y.exponent) * i128::from(k));
                 assert!(power(&mantissa - &allowance) < one && one < power(mantissa + allowance));
             }
         }

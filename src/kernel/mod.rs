@@ -14,6 +14,7 @@ pub(crate) mod choice;
 pub(crate) mod degree;
 #[cfg(feature = "alloc")]
 mod doubling;
+pub(crate) mod exponent;
 pub(crate) mod fraction;
 mod inverse_root;
 pub(crate) mod logarithm;

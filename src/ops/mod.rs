@@ -3,9 +3,8 @@
 
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod compile_time;
-#[cfg(feature = "rust_decimal")]
-pub(crate) mod decimal;
 mod exact;
+pub(crate) mod floating;
 mod floor;
 pub(crate) mod fraction;
 mod own_arithmetic;

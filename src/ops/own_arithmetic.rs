@@ -3,17 +3,20 @@
 //! It serves only an `AnyInt` that grows as needed, in a build without `alloc`. The type's is then the only
 //! heap, and a number that outgrows the stack cannot be shown to a kernel.
 
+use core::borrow::Borrow;
+
 use crate::arithmetic::word::{W, Word};
 use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
+use crate::kernel::fraction::factored::Factored;
 use crate::kernel::fraction::problem::{Direction, MOST_ROOT_BITS, Problem};
 use crate::kernel::logarithm;
 use crate::kernel::words::{ROOT_WIDTHS, root_scratch};
 
-/// A scale may be five times as long as the longest root, which is more than any radicand that is worth
-/// writing out.
-const MOST_SCALE_BITS: u64 = 5 * MOST_ROOT_BITS;
+/// A radicand may be almost eight times as long as the longest root. That is more than any that is worth writing
+/// out, and short enough for every exponent's degree.
+const MOST_RADICAND_BITS: u64 = 8 * MOST_ROOT_BITS - 1;
 
 #[inline(always)]
 pub(super) fn may_serve<M: Form>() -> bool {
@@ -59,25 +62,29 @@ fn root_rem<M: Form>(n: &M, degree: Degree) -> Option<(M, M)> {
     }
 }
 
-/// The rounded root, for a problem of these operands whose point has no more places than its root.
+/// The rounded root, for a problem of these operands.
 pub(super) fn solve<M: Form>(
     problem: &Problem,
-    factors: &[&M],
+    mut factors: impl Iterator<Item: Borrow<M>>,
     divisor: Option<&M>,
 ) -> Result<M, Error> {
-    let (request, numerator, zero) = (problem.request, problem.numerator, M::nil());
-    let odd_bits = numerator.exponent.saturating_mul(numerator.odd.ilog2().into());
-    if odd_bits.saturating_add(numerator.twos) > MOST_SCALE_BITS.max(5 * problem.longest()) {
+    let Problem { request, numerator, denominator, .. } = problem;
+    let bits = *numerator.log2().end().max(denominator.log2().end());
+    let is_proportionate = request.exponent.as_root().is_some() && bits / 6 <= problem.longest();
+    if bits > MOST_RADICAND_BITS && !is_proportionate {
         return Err(Error::WorkingTooLarge);
     }
-    let rounded = || {
-        let scale = zero.like(numerator.odd)?.power_by(numerator.exponent, M::times)?;
-        let odd_part = factors.iter().try_fold(scale, |product, factor| product.times(factor))?;
-        let (quotient, left) = match (odd_part.shifted_up(numerator.twos), divisor) {
-            (n, Some(divisor)) => n.divide(divisor),
-            (n, None) => (n, zero.clone()),
-        };
-        let (root, rem) = root_rem(&quotient, request.degree)?;
+    let zero = M::nil();
+    let written = |n: &Factored, operands: M| {
+        let scale = zero.like(n.odd)?.power_by(n.exponent as u64, M::times)?;
+        Some(operands.power_by(n.repeats, M::times)?.times(&scale)?.shifted_up(n.twos as u64))
+    };
+    let mut rounded = || {
+        let one = zero.like(1)?;
+        let product = factors.try_fold(one.clone(), |product, n| product.times(n.borrow()))?;
+        let (above, below) = request.oriented(product, divisor.cloned().unwrap_or(one));
+        let (quotient, left) = written(numerator, above)?.divide(&written(denominator, below)?);
+        let (root, rem) = root_rem(&quotient, request.exponent.degree())?;
         let is_raised = request.direction.raises(root.low() as Word, left.is_nil() && rem.is_nil());
         let is_doubled = request.direction == Direction::Nearest;
         root.shifted_down(is_doubled.into()).plus(&zero.like(is_raised.into())?)

@@ -6,6 +6,7 @@ use crate::error::Error;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::{Direction, Request};
 use crate::method::working::Working;
 
@@ -19,7 +20,7 @@ pub(crate) enum PastPoint<M> {
     Worked(Working<M>),
     /// Roots to ever more places, each about twice as long as the last. So all of them together cost
     /// at most twice as much as the last.
-    Batched { n: M, request: Request, digits: DigitStream<M> },
+    Batched { n: M, request: Request, places: u32, digits: DigitStream<M> },
 }
 
 impl<M: Form> PastPoint<M> {
@@ -33,24 +34,29 @@ impl<M: Form> PastPoint<M> {
         }
         let mut digits = DigitStream::new(n.blank(), base.get());
         digits.next();
-        Self::Batched { n, request: Request::new(degree, base, 0, Direction::Down), digits }
+        Self::Batched {
+            n,
+            request: Request::new(Exponent::of_root(degree), base, Direction::Down),
+            places: 0,
+            digits,
+        }
     }
 
     pub(crate) fn next(&mut self) -> Result<u32, Error> {
-        let (n, request, digits) = match self {
+        let (n, request, places, digits) = match self {
             Self::Worked(working) => return working.digit(),
             // The guard keeps the roots of fractions out of firmware that has no use for them.
-            Self::Batched { n, request, digits } if M::MAY_GROW => (&*n, request, digits),
+            Self::Batched { n, request, places, digits } if M::MAY_GROW => {
+                (&*n, request, places, digits)
+            }
             _ => return Ok(0),
         };
         if digits.len() == 0 {
-            let whole_len =
-                n.bits() / u64::from(request.degree.get()) / u64::from(request.base.get().ilog2());
-            let more = u64::from(request.places.max(LEAST_BATCH)) + whole_len;
-            request.places =
-                (u64::from(request.places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
+            let whole_len = n.bits() / request.exponent.q() / u64::from(request.base.get().ilog2());
+            let more = u64::from((*places).max(LEAST_BATCH)) + whole_len;
+            *places = (u64::from(*places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
             *digits = DigitStream::new(
-                fraction::root(([n], None), false, request, Some)?,
+                fraction::root(([n], None), false, &request.with_places(*places), Some)?,
                 request.base.get(),
             );
             while digits.len() as u64 > more {

@@ -5,6 +5,7 @@ use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::{Direction, MOST_ROOT_BITS, Request};
 use crate::kernel::fraction::written;
 use crate::target::IS_16_BIT;
@@ -30,7 +31,10 @@ pub(crate) fn scaled<M: Form>(n: &M, degree: Degree, base: Base, places: u32) ->
 #[inline(always)]
 fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Request {
     let most_bits = width.map_or(u64::MAX, |width| 4 * width as u64);
-    Request { most_bits, ..Request::new(degree, base, places, Direction::Down) }
+    Request {
+        most_bits,
+        ..Request::new(Exponent::of_root(degree), base, Direction::Down).with_places(places)
+    }
 }
 
 #[inline(never)]

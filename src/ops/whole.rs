@@ -7,6 +7,7 @@ use super::shared::shared;
 use crate::forms::Form;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::{Direction, Request};
 use crate::kernel::fraction::written;
 
@@ -32,7 +33,7 @@ fn near_halfway<M: Form>(n: &M, degree: Degree) -> M {
     if u64::from(degree.get()) >= 2 * n.bits() {
         return floor::<M, false>(n, degree);
     }
-    let request = Request::new(degree, Base::TWO, 0, Direction::Nearest);
+    let request = Request::new(Exponent::of_root(degree), Base::TWO, Direction::Nearest);
     let mut root = M::nil();
     let outcome = fraction::in_words(&mut root, (&[n], None), &request, written::root);
     outcome.expect("the root and the working both fit");

@@ -3,10 +3,12 @@
 mod any_int;
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod any_uint;
+mod checked;
 #[cfg(not(target_pointer_width = "16"))]
 mod crypto_bigint;
 #[cfg(feature = "fixed")]
 mod fixed;
+mod float;
 mod holders;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
 mod num_bigint;
@@ -20,6 +22,7 @@ mod rust_decimal;
 mod words;
 
 pub use any_int::AnyInt;
+pub use checked::CheckedRadicand;
 pub use holders::Vartime;
-pub use radicand::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
+pub use radicand::{Radicand, UnsignedRadicand, VartimeRadicand};
 pub use words::Words;

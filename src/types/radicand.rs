@@ -7,9 +7,7 @@ use core::borrow::Borrow;
 
 use crate::forms::Form;
 use crate::kernel::degree::Degree;
-use crate::ops::rounding::Rounding;
 use crate::ops::timing::{Public, Timing};
-use crate::ops::whole;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
 ///
@@ -19,7 +17,7 @@ use crate::ops::whole;
     message = "`{Self}` is not an integer that aryabhata takes roots of",
     note = "an array of words goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
     note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` and `BigInt` need `num-bigint` or `num-bigint-04`",
-    note = "a `Decimal`, or a number of the `fixed` crate, has only `checked`, with the feature `rust_decimal` or `fixed`"
+    note = "a float has only `checked`; so has a `Decimal`, or a number of the `fixed` crate, with the feature `rust_decimal` or `fixed`"
 )]
 pub trait Integer {
     /// The type of results.
@@ -79,7 +77,7 @@ pub trait Radicand: Sized + Integer<__Plain = <Self as Radicand>::Output> {
     note = "for a signed integer use `checked`, `checked_root_rem` or `exact`; give a literal a suffix, as in `144u32`",
     note = "wrap an array of words in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` in `AnyInt`",
     note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` needs `num-bigint` or `num-bigint-04`",
-    note = "a `Decimal`, or a number of the `fixed` crate, has only `checked`"
+    note = "a float, a `Decimal`, or a number of the `fixed` crate, has only `checked`"
 )]
 pub trait UnsignedRadicand: Radicand {}
 
@@ -102,30 +100,6 @@ pub trait VartimeRadicand:
 {
 }
 
-/// What `checked` takes: any [`VartimeRadicand`], and with their features the numbers of the crates
-/// `fixed` and `rust_decimal`. It is sealed.
-///
-/// ```
-/// use aryabhata::{CheckedRadicand, Rounding, Sqrt};
-///
-/// fn deviation<N: CheckedRadicand>(variance: N) -> Option<N::Rounded> {
-///     Sqrt::checked(variance, Rounding::Nearest)
-/// }
-/// assert_eq!(deviation(24), Some(5));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number that aryabhata takes roots of",
-    note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
-)]
-pub trait CheckedRadicand: Sized {
-    /// The plain owned number, which for an integer is its [`Radicand::Output`].
-    type Rounded;
-
-    /// Its signature seals the trait.
-    #[doc(hidden)]
-    fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Rounded>;
-}
-
 impl<N: Integer> Radicand for N {
     type Output = N::__Plain;
     type Exact = <N::__Timing as Timing<N::__Plain>>::Exact;
@@ -140,22 +114,6 @@ impl<N: Integer> Radicand for N {
 }
 
 impl<N: Integer<__Timing: Public<N::__Plain>>> VartimeRadicand for N {}
-
-impl<N: VartimeRadicand> CheckedRadicand for N {
-    type Rounded = N::Output;
-
-    #[inline(always)]
-    fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<N::Output> {
-        let (n, is_negative) = N::__split(n);
-        if !degree.has_root(is_negative) {
-            return None;
-        }
-        Some(N::__join(
-            whole::round(n.borrow(), degree, rounding.direction(is_negative)),
-            is_negative,
-        ))
-    }
-}
 
 /// Makes an unsigned radicand of a type that is a [`Form`] as it stands.
 macro_rules! its_own_form {

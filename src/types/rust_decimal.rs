@@ -2,37 +2,36 @@
 
 use rust_decimal::Decimal;
 
-use super::radicand::CheckedRadicand;
-use crate::kernel::degree::Degree;
-use crate::ops::decimal;
+use super::checked::{CheckedRadicand, by_power};
+use crate::kernel::base::Base;
+use crate::kernel::exponent::Exponent;
+use crate::kernel::fraction::problem::Request;
+use crate::ops::floating::{self, Floating, Format};
 use crate::ops::rounding::Rounding;
 
-fn root(n: &Decimal, degree: Degree, rounding: Rounding) -> Option<Decimal> {
-    let (mantissa, is_negative) = (n.mantissa(), n.mantissa() < 0);
-    if !degree.has_root(is_negative) {
-        return None;
-    }
-    let (root, places, is_exact) = decimal::root(
-        (mantissa.unsigned_abs(), n.scale()),
-        degree,
-        rounding.direction(is_negative),
-    )?;
-    let padded =
-        Decimal::try_from_i128_with_scale(root.cast_signed() * mantissa.signum(), places).ok()?;
-    Some(if is_exact { padded.normalize() } else { padded })
-}
+const TEN: Base = Base::new(10).unwrap();
+const MANTISSA_BITS: u32 = 96;
+/// A mantissa holds most numbers of this many digits, and all that have fewer.
+const MOST_DIGITS: u32 = 29;
+const LEAST_PLACE: i64 = -28;
 
-macro_rules! passed {
-    ($($passed:ty),*) => {$(
-        impl CheckedRadicand for $passed {
-            type Rounded = Decimal;
-
-            #[inline]
-            fn __checked(n: &Self, degree: Degree, rounding: Rounding) -> Option<Decimal> {
-                root(n, degree, rounding)
-            }
+fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> {
+    let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
+    let is_root_negative = exponent.is_power_negative(is_negative);
+    let request = Request::new(exponent, TEN, rounding.direction(is_root_negative));
+    let request = Request { tells_exactness: true, ..request.with_point(n.scale()) };
+    let mut format = Format { digits: MOST_DIGITS, least_place: Some(LEAST_PLACE) };
+    loop {
+        let Floating { root, place, is_exact } =
+            floating::root(([&mantissa], None), is_negative, &request, format).ok()?;
+        let places = u32::try_from(-place).ok()?;
+        if root >> MANTISSA_BITS == 0 {
+            let root = if is_root_negative { -root.cast_signed() } else { root.cast_signed() };
+            let padded = Decimal::try_from_i128_with_scale(root, places).ok()?;
+            return Some(if is_exact { padded.normalize() } else { padded });
         }
-    )*};
+        format.least_place = Some(1 - i64::from(places));
+    }
 }
 
-passed!(Decimal, &Decimal, &mut Decimal);
+by_power!([] Decimal, power);

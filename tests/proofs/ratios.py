@@ -1,5 +1,8 @@
 """Roots of fractions. A slip is the relative error that one operation on a `Float` may make."""
 
+from math import prod
+
+import sympy
 import z3
 
 from logarithms import log_error
@@ -8,6 +11,7 @@ from source import read
 
 FLOAT, INVERSE = "arithmetic/float.rs", "kernel/inverse_root.rs"
 BASE, DOUBT = "kernel/base.rs", "kernel/fraction/doubt.rs"
+FACTORED, SIDES = "kernel/fraction/factored.rs", "kernel/fraction/sides.rs"
 
 
 def slip_factor():
@@ -28,38 +32,65 @@ def slips():
     given = [within(slip, 0, 1), is_power(a, m), is_power(b, n), within(kept, 1 - slip, 1), m >= 1, n >= 1]
     lemma("a power", given, is_power(a * b * kept, m + n))
 
+    # A base with `own` slips has that many in its power for each unit of the exponent, besides the power's own.
+    each, more = read(FACTORED, "u128::from(self.repeats) * (# * u128::from(self.factors.count) + #);")
+    cut, last = read(FACTORED, "|slips, (_, exponent)| slips + # * exponent) + #")
+    count, raised = z3.Real("count"), lambda own, exponent: own * exponent + exponent - 1
+    lemma("the factors", [count >= 0, m >= 1], raised(2 * count, m) < m * (each * count + more))
+    lemma("the base, which is not cut", [m >= 1], raised(0, m) + 1 <= m)
+    lemma("another power", [m >= 1], raised(1, m) + 1 <= cut * m, z3.BoolVal(last > 0))
+
 
 @proof
 def inverse_root():
-    """The step that ends the loop leaves `SLIPS`, and all of a fraction's slips fit its bounds."""
+    """The step that ends the loop leaves `SLIPS`, at any degree of up to 64 bits."""
     k, j, c, d = z3.Reals("k j c d")
     lemma("the series' coefficients fall", [k >= 1, j >= 1, c >= 0, c * k <= 1], c * (1 / k + j) / (j + 1) <= c)
     lemma("its tail", [within(d, 0, two(-1))], d * d <= 2 * d * d * (1 - d))
 
-    # The defect that is found is at most `h`, whose square is an ulp. It is `d` but for the slips of
+    # The defect that is found is at most `h`, whose square is at most `k` ulps. It is `d` but for the slips of
     # the power, which are `k·each`, and one cut. At the least length they are far smaller than `h`.
-    read(INVERSE, "if step(y, s, degree, scratch)? >= y.len() * W / 2 {")
+    read(INVERSE, "let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
+    read(INVERSE, "if step(y, s, k, scratch)? >= enough {")
     bits, most = read(INVERSE, "const LEAST_LEN: usize = # / W;"), read(INVERSE, "const SLIPS: u32 = #;")
-    check(all(2**32 * slip_factor() * (bits // w + 1) * two(-bits) <= two(-bits // 2 - 20) for w in WORD_SIZES), "the length")
+    margin = two(-read(INVERSE, "here they are under `2^-#` of it"))
+    check(all(2**32 * slip_factor() * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")
     h, lost, cut = z3.Reals("h lost cut")
-    given = [within(h, 0, two(-bits // 2)), within(lost, 0, h * q(two(-20))), within(cut, 0, h * h)]
+    given = [within(h, 0, two((64 - bits) // 2)), within(lost, 0, h * q(margin)), within(cut, 0, h * q(two(-64)))]
     lemma("the true defect", given + [within(1 - (1 - d) * (1 - lost) + cut, -h, h)], d * d <= 2 * h * h)
+    ulp = z3.Real("ulp")
+    lemma("the series' tail", [k >= 1, ulp > 0, d * d <= 2 * k * ulp], 2 * d * d / k <= 4 * ulp, (d / k) ** 2 <= 2 * ulp)
     # Over the true factor `1 + x + tail`, with x = d/k. An ulp is at most a twelfth of a slip.
     slip, x, tail, each, cuts, kept = z3.Reals("slip x tail each cuts kept")
     given = [within(slip, 0, two(-64)), within(x, -two(-60), two(-60)), within(tail, -slip / 3, slip / 3)]
-    given += [within(each, 0, slip * q(1 + two(-60))), within(cuts, -slip / 12, slip / 12), within(kept, 1 - 2 * slip, 1)]
+    given += [within(each, 0, slip * q(1 + two(-30))), within(cuts, -slip / 12, slip / 12), within(kept, 1 - 2 * slip, 1)]
     found, true = (1 + x + each + cuts) * kept, 1 + x + tail
     lemma("the step", given, within(found - true, -most * slip * true, most * slip * true))
 
-    # By Bernoulli's inequality, which is this step of induction, a root has 1/k of its radicand's error.
-    power = z3.Real("power")
+    # The seed is low by under 2^-31, so a power of it has a binary logarithm of under 2^34 in size.
+    point = read(INVERSE, "(power.exponent.unsigned_abs() as u64) << # | log_fraction(&power)? >> #;")
+    one, up = read(INVERSE, "let factor = (1 << #) + (u128::from(word::mul_high(log, LN_2)) << #)")
+    check(sum(point) == 64 and 34 + point[0] <= 64 and point[0] + up == one and 34 + one < 128, "the far step")
+    [(low, high)] = sollya("log(2) * 2^64")
+    check(low - 1 <= read(INVERSE, "const LN_2: u64 = #;") <= high, "ln 2")
+
+
+def error_spare():
+    return read(FLOAT, "(u128::BITS - slips.leading_zeros()) as usize + #")
+
+
+@proof
+def error_bits():
+    """However many slips a radicand has, its root is within the bounds."""
+    read("kernel/fraction/bounded.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * u128::from(SLIPS)")
+    # By Bernoulli's inequality, which is this step of induction, a root has less than its radicand's error,
+    # and errors that add up to `total` leave a factor between `1 - total` and its inverse.
+    k, x, power, total, unit = z3.Reals("k x power total unit")
     lemma("Bernoulli", [k >= 1, x >= -1, power >= 1 + k * x], power * (1 + x) >= 1 + (k + 1) * x)
-    count, size = read(FLOAT, "const ERROR_BITS: usize = # + #;")
-    # A root has two counts of places, two for each factor, the divisor and both powers, one product and
-    # two inverse roots. A side in doubt has the point, twice the degree, and two for each factor and power.
-    total = max(2 * 2**32 + 2 * (2**32 + 3) + 1 + 2 * most, 3 * 2**32 + 2 * (2**32 + 2))
-    # At the least length all of them together are a tiny part, so their products add next to nothing.
-    check(total * slip_factor() * 2**32 * (1 + two(-50)) < 2 ** (count + size), "the bounds")
+    # `unit` is the bound as a part of the mantissa, which has two bits more. A slip is at most 2^34 ulps.
+    given = [within(unit, 0, two(-2)), within(total, 0, unit * q(slip_factor() * two(32 - error_spare())))]
+    lemma("the bounds", given, total <= unit * (1 - total))
+    check(read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") > 2, "the mantissa's bits")
 
 
 @proof
@@ -69,22 +100,26 @@ def logarithm_bounds():
     below, above = read(BASE, "times(rate - #)"), read(BASE, "times(rate + #)")
     check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the rate")
 
+    # A count is split at 32 bits, and each part is multiplied by the inverse. The sum is the product's floor.
+    read(BASE, "(bits >> 32) * inverse + ((i128::from(bits as u32) * inverse) >> 32)")
+    more = read(BASE, "[u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + #]")
+    for rate in [whole * 2**32 + part for whole in range(1, 32) for part in (0, 1, 2**31, 2**32 - 1)]:
+        low, high = (2**64 - 1) // rate + (rate & (rate - 1) == 0), (2**64 - 1) // rate + more
+        check(low * rate <= 2**64 <= high * rate, "the inverse")
+
 
 @proof
-def lowest_terms():
-    """Each prime comes `in_u` times in `u`, and `in_odd` times in each of the `places` that are left."""
-    read(DOUBT, "let common = remainder(u, odd).gcd(&odd);")
-    read(DOUBT, "v.multiply_by_power(&[odd / common], count)?; places -= count;")
-    last = read(DOUBT, "while places > # {")
-    in_u, in_odd, in_v, places, count = z3.Reals("in_u in_odd in_v places count")
-    least = lambda a, b: z3.If(a < b, a, b)
-    common = least(in_u, in_odd)
-    # A prime that has entered `v` is gone from `u`. A count is 1 or more, so that holds of the first place.
-    is_reduced = lambda in_u, in_v: z3.And(in_u >= 0, in_v >= 0, least(in_u, in_v) == 0)
-    given = [is_reduced(in_u, in_v), in_odd >= 0, within(count, 1, places), count * common <= in_u]
-    after = in_u - count * common, in_v + count * (in_odd - common)
-    lemma("a round", given, is_reduced(*after), after[0] - after[1] - (places - count) * in_odd == in_u - in_v - places * in_odd)
-    lemma("no place is left", [within(places, 0, last)], places == 0)
+def short_sides():
+    """Equal sides have `p`-th roots, which are no longer than the operands together. It goes prime by prime."""
+    read(SIDES, "let is_power = divides(twos) && primes.iter().all(|prime| divides(prime.1)) && take_exact_root(u, p, space.reborrow())?;")
+    check(prod(sympy.prime(i + 2) for i in range(read(SIDES, "const MOST_ODD_PRIMES: usize = #;") + 1)) >= 2**32, "the primes")
+    # The exponent is in lowest terms, so a·p + b·degree = 1 for some integers.
+    p, degree, a, b, in_u, above, below = z3.Reals("p degree a b in_u above below")
+    given = [a * p + b * degree == 1, degree * in_u + p * below == p * above]
+    lemma("a prime of u", given, in_u == p * (a * in_u + b * (above - below)))
+    left, right = z3.Reals("left right")
+    given = [above >= 0, below >= 0, left >= 0, right >= 0, left * right == 0, left + below == right + above]
+    lemma("the roots", given, left + below <= above + below)
 
 
 @proof
@@ -96,9 +131,9 @@ def eight_factors():
     [(_, longest)] = sollya("1 + 1 / log2(3/2) + 2^-20")
     w, product, root = z3.Reals("w product root")
     room = z3.If(widths * w < medium, medium, widths * w)
-    given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, 8 * w), within(root, 0, w)]
-    # The root and `u` have a word to spare each, `v` has two, and so has each side.
-    held = 2 * (root + 1) + 2
+    given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, read(FACTORED, "const FEW_FACTORS: u64 = #;") * w), within(root, 0, w)]
+    # The root and `u` have a word to spare each, and each side has two.
+    held = 2 * (root + 1)
     # A root of over a word has a degree below the product's words, and so adds next to nothing to them.
     first = z3.If(root <= 1, product * q(longest), product * q(1 + two(-4)))
     lemma("the first side", given, first + 2 + held <= room)
@@ -124,7 +159,8 @@ def residues():
             check((2**w - 1) // part >= 2 ** (log + 1) * 2 ** (w - spare - log - more), f"M/t, for 2^{log} bits")
 
     # Floats that cannot tell the sides apart have far more bits than their error.
-    error, bits = sum(read(FLOAT, "const ERROR_BITS: usize = # + #;")), read(INVERSE, "const LEAST_LEN: usize = # / W;")
+    read(DOUBT, "len = (2 * len).min(most_len);")
+    error, bits = 128 + error_spare(), 2 * read(INVERSE, "const LEAST_LEN: usize = # / W;")
     check(two(error + 3 - bits) < two(-1), "the sides differ by less than either")
 
 

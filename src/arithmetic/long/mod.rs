@@ -12,6 +12,6 @@ mod tests;
 #[cfg_attr(not(all(feature = "fft", has = "floats")), path = "no_transform.rs")]
 mod transform;
 
-pub(crate) use multiplicand::{power, product};
+pub(crate) use multiplicand::{power, product, product_of};
 pub(crate) use number::{Long, shifted_up};
 pub(crate) use quotient::{divide, rough_quotient};

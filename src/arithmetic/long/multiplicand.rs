@@ -1,14 +1,15 @@
 //! Products by the fastest method for their length.
 
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 
 use super::karatsuba;
 use super::number::Long;
 use super::transform::{self, Spectrum};
 use crate::arithmetic::power::by_squaring;
-use crate::arithmetic::row;
 use crate::arithmetic::thresholds::TRANSFORM;
 use crate::arithmetic::word::Word;
+use crate::arithmetic::{Fits, row};
 
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
     let (a, b) = (row::trim(a), row::trim(b));
@@ -21,6 +22,25 @@ pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
 
 pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
     by_squaring(&base.into(), exponent, |a: &Long, b| product(a, b)).unwrap_or_else(|| 1.into())
+}
+
+/// The product of the numbers that `each` shows, in near-linear time.
+///
+/// Each partial product that waits is at least twice as long as the next, so a word takes part in a
+/// logarithmic count of products.
+pub(crate) fn product_of(
+    each: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
+) -> Option<Long> {
+    let mut waiting: Vec<Long> = Vec::new();
+    each(&mut |factor| {
+        let mut partial = Long::from(factor);
+        while let Some(last) = waiting.pop_if(|last| last.len() < 2 * partial.len()) {
+            partial = product(&last, &partial);
+        }
+        waiting.push(partial);
+        Some(())
+    })?;
+    Some(waiting.iter().rfold(1.into(), |partial: Long, next| product(next, &partial)))
 }
 
 /// A number, with the work that all of its products share.

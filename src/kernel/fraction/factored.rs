@@ -6,8 +6,11 @@ use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::float::Float;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::{Fits, Scratch, shift};
+use crate::arithmetic::{Fits, Scratch, saturated, shift};
 use crate::kernel::base::Base;
+
+/// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
+pub(super) const FEW_FACTORS: u64 = 8;
 
 /// Takes the words of one operand.
 pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&[Word]) -> Fits;
@@ -16,66 +19,106 @@ pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&[Word]) -> Fits;
 /// solvers serves every type.
 pub(crate) struct Factors<'a> {
     /// Shows each in turn, and stops if the visitor fails.
-    pub(crate) each: &'a dyn Fn(Visitor) -> Fits,
-    pub(crate) count: u64,
+    each: &'a dyn Fn(Visitor) -> Fits,
+    pub(super) count: u64,
     /// Those of all together.
     pub(crate) bits: u64,
     /// The bits of the longest.
-    pub(crate) longest: u64,
+    pub(super) longest: u64,
 }
 
-/// The product of the factors, times `odd^exponent·2^twos` for the odd part of the base, and times one
-/// more power.
+impl<'a> Factors<'a> {
+    /// Before any has been [counted](Self::count_in).
+    #[inline(always)]
+    pub(crate) fn uncounted(each: &'a dyn Fn(Visitor) -> Fits) -> Self {
+        Self { each, count: 0, bits: 0, longest: 0 }
+    }
+
+    /// Counts a factor of so many bits, unless it is zero.
+    #[inline(always)]
+    pub(crate) fn count_in(&mut self, bits: u64) -> Fits {
+        (self.count, self.bits) = (self.count + 1, self.bits + bits);
+        self.longest = self.longest.max(bits);
+        (bits > 0).then_some(())
+    }
+
+    /// Those that `each` shows, unless one is zero.
+    pub(super) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
+        let mut factors = Self::uncounted(each);
+        each(&mut |factor| factors.count_in(shift::bits(factor) as u64))?;
+        Some(factors)
+    }
+
+    #[inline(always)]
+    pub(super) fn visit(&self, visitor: Visitor) -> Fits {
+        (self.each)(visitor)
+    }
+}
+
+/// A number that is not zero, and its exponent.
+pub(super) type Raised<'a> = (&'a [Word], u128);
+
+/// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
+/// other powers.
 #[derive(Clone, Copy)]
 pub(crate) struct Factored<'a> {
     pub(super) factors: &'a Factors<'a>,
+    /// The exponent of each factor.
+    pub(crate) repeats: u64,
     pub(crate) odd: u32,
-    pub(crate) exponent: u64,
-    pub(crate) twos: u64,
-    /// A number that is not zero, and its exponent.
-    power: Option<(&'a [Word], u64)>,
+    pub(crate) exponent: u128,
+    pub(crate) twos: u128,
+    others: &'a [Raised<'a>],
     /// Bounds on the binary logarithm, but for the twos.
     odd_log2: (u64, u64),
 }
 
 impl<'a> Factored<'a> {
-    /// The factors, times `base^exponent`.
+    /// `factors^repeats·base^exponent`.
     #[inline]
-    pub(super) fn new(factors: &'a Factors, base: Base, exponent: u64) -> Self {
-        let (least, most) = base.odd_log2(exponent).into_inner();
-        let odd_log2 =
-            (least.saturating_add(factors.bits - factors.count), most.saturating_add(factors.bits));
+    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: u128) -> Self {
+        let (least, most) = base.odd_log2(saturated(exponent)).into_inner();
+        let with = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
         Self {
             factors,
+            repeats,
             odd: base.odd(),
             exponent,
-            twos: base.twos(exponent),
-            power: None,
-            odd_log2,
+            twos: exponent * u128::from(base.get().trailing_zeros()),
+            others: &[],
+            odd_log2: (with(least, factors.bits - factors.count), with(most, factors.bits)),
         }
     }
 
     /// With this count of twos in place of its own.
     #[inline]
-    pub(super) fn with_twos(self, twos: u64) -> Self {
+    pub(super) fn with_twos(self, twos: u128) -> Self {
         Self { twos, ..self }
     }
 
-    /// Times `n^exponent`, for a number that has no other power yet.
-    pub(super) fn times_power(self, n: &'a [Word], exponent: u64) -> Self {
-        let bits = shift::bits(n) as u64;
-        if bits == 1 {
-            return self;
+    /// Times some powers, for a number that has no others yet.
+    pub(super) fn times(self, others: &'a [Raised<'a>]) -> Self {
+        let mut product = Self { others, ..self };
+        for (n, exponent) in product.others() {
+            let (bits, (least, most)) = (shift::bits(n) as u64, product.odd_log2);
+            let with =
+                |log: u64, bits| log.saturating_add(saturated(exponent).saturating_mul(bits));
+            product.odd_log2 = (with(least, bits - 1), with(most, bits));
         }
-        let raised = |log: u64, bits: u64| log.saturating_add(exponent.saturating_mul(bits));
-        let odd_log2 = (raised(self.odd_log2.0, bits - 1), raised(self.odd_log2.1, bits));
-        Self { power: Some((n, exponent)), odd_log2, ..self }
+        product
     }
 
-    /// Bounds on the binary logarithm. The upper is also a bound on the count of bits, less one.
+    /// The other powers that are not 1.
+    fn others(&self) -> impl Iterator<Item = Raised<'a>> + use<'a> {
+        self.others.iter().copied().filter(|&(n, exponent)| exponent > 0 && shift::bits(n) > 1)
+    }
+
+    /// Bounds on the binary logarithm, unless the upper is `u64::MAX`. That one is also a bound on the count
+    /// of bits, less one.
     #[inline]
-    pub(super) fn log2(&self) -> RangeInclusive<u64> {
-        self.odd_log2.0.saturating_add(self.twos)..=self.odd_log2.1.saturating_add(self.twos)
+    pub(crate) fn log2(&self) -> RangeInclusive<u64> {
+        let twos = saturated(self.twos);
+        self.odd_log2.0.saturating_add(twos)..=self.odd_log2.1.saturating_add(twos)
     }
 
     /// The words that hold the number. Where a `usize` could not count their bits, it is more than any
@@ -85,10 +128,12 @@ impl<'a> Factored<'a> {
         usize::try_from(*self.log2().end()).unwrap_or(usize::MAX) / W + 1
     }
 
-    /// Whether it is 1: each factor has one bit, and nothing else adds to the bound.
     #[inline]
     pub(super) fn is_one(&self) -> bool {
-        *self.log2().end() == self.factors.count
+        self.factors.longest <= 1
+            && !self.has_odd_power()
+            && self.twos == 0
+            && self.others.is_empty()
     }
 
     #[inline]
@@ -100,51 +145,65 @@ impl<'a> Factored<'a> {
     /// one to spare.
     #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
-        let mut product = Accumulator::new(out, self.twos, has_heap)?;
-        (self.factors.each)(&mut |factor| product.multiply(factor))?;
+        let mut product = Accumulator::new(out, saturated(self.twos), has_heap)?;
+        match self.repeats {
+            #[cfg(feature = "alloc")]
+            1 if has_heap && self.factors.count > FEW_FACTORS => {
+                product.multiply(&crate::arithmetic::long::product_of(self.factors.each)?)
+            }
+            1 => self.factors.visit(&mut |factor| product.multiply(factor)),
+            repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
+        }?;
         if self.has_odd_power() {
-            product.multiply_by_power(&[self.odd.into()], self.exponent)?;
+            product.multiply_by_power(&[self.odd.into()], saturated(self.exponent))?;
         }
-        if let Some((n, exponent)) = self.power {
-            product.multiply_by_power(n, exponent)?;
+        for (n, exponent) in self.others() {
+            product.multiply_by_power(n, saturated(exponent))?;
         }
         Some(product.len())
     }
 
-    /// Writes the number to `out`, with fewer slips than `exponent`, twice the other power's exponent, and
-    /// two for each factor and each power. The scratch holds three more numbers like it.
+    /// More slips than [`write_float`](Self::write_float) makes. Each number that goes into the product loses
+    /// one where it is cut and one where it is multiplied in, and a power repeats those of its base.
+    ///
+    /// Proof: `slips`.
+    pub(super) fn slips(&self) -> u128 {
+        let of_factors = u128::from(self.repeats) * (2 * u128::from(self.factors.count) + 1);
+        let of_base = if self.has_odd_power() { self.exponent } else { 0 };
+        self.others().fold(of_factors + of_base, |slips, (_, exponent)| slips + 2 * exponent) + 1
+    }
+
+    /// Writes the number to `out`. The scratch holds three more numbers like it.
     pub(super) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
-        let mut next = out.another(&mut scratch)?;
-        out.set(&[1], 0);
-        if let Some((n, exponent)) = self.power {
-            next.set(n, 0);
-            out.set_power(&next, exponent, scratch)?;
-        }
-        if self.has_odd_power() {
-            let mut scratch = &mut *scratch;
-            let mut odd = out.another(&mut scratch)?;
-            odd.set(&[self.odd.into()], 0);
-            next.set_power(&odd, self.exponent, scratch)?;
-            out.multiply(&next)?;
-        }
-        (self.factors.each)(&mut |factor| {
-            next.set(factor, 0);
-            out.multiply(&next)
+        let (mut base, mut power) = (out.another(&mut scratch)?, out.another(&mut scratch)?);
+        self.factors.visit(&mut |factor| {
+            power.set(factor, 0);
+            base.multiply(&power)
         })?;
+        out.set_power(&base, self.repeats.max(1).into(), scratch)?;
+        let odd = [self.odd.into()];
+        let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
+        for (n, exponent) in of_base.into_iter().chain(self.others()) {
+            base.set(n, 0);
+            power.set_power(&base, exponent, scratch)?;
+            out.multiply(&power)?;
+        }
         out.exponent += self.twos.cast_signed();
         Some(())
     }
 
+    /// For a number of under `2^64` bits.
     pub(super) fn residue(&self, modulus: Modulus) -> Option<Word> {
-        let other = self.power.map_or((1, 0), |(n, exponent)| (modulus.residue_of(n), exponent));
         let mut residue = 1;
-        for (base, exponent) in [(self.odd.into(), self.exponent), (2, self.twos), other] {
-            residue = modulus.product(residue, modulus.power(base, exponent));
-        }
-        (self.factors.each)(&mut |factor| {
+        self.factors.visit(&mut |factor| {
             residue = modulus.product(residue, modulus.residue_of(factor));
             Some(())
         })?;
-        Some(residue)
+        let own =
+            [(residue, self.repeats.into()), (self.odd.into(), self.exponent), (2, self.twos)];
+        let others = self.others().map(|(n, exponent)| (modulus.residue_of(n), exponent));
+        Some(own.into_iter().chain(others).fold(1, |product, (base, exponent)| {
+            modulus.product(product, modulus.power(base, saturated(exponent)))
+        }))
     }
 }

@@ -1,4 +1,4 @@
-//! The rounded root of a fraction, at any degree, in variable time.
+//! The rounded power of a fraction, at any rational exponent, in variable time.
 //!
 //! [`problem`] states it, and there are three ways to solve it:
 //!
@@ -13,6 +13,7 @@ mod doubt;
 pub(crate) mod factored;
 pub(crate) mod primitive;
 pub(crate) mod problem;
+mod sides;
 pub(crate) mod written;
 
 use crate::arithmetic::stack::MEDIUM;
@@ -30,16 +31,24 @@ const MOST_WORDS_FOR_EACH: usize = 32;
 /// Solves the problem in words or in floating point, whichever its lengths make the cheaper.
 ///
 /// The receiver may be given a root that is a few bits longer than the width.
-pub(crate) fn root(problem: &Problem, space: Workspace, receiver: Receiver) -> Result<(), Error> {
+pub(crate) fn root(
+    problem: &Problem,
+    mut space: Workspace,
+    receiver: Receiver,
+) -> Result<(), Error> {
     let (bits, len) = (problem.root_bits()?, problem.len());
-    let (root_len, needed) = (bits.div_ceil(W), written::scratch(len));
+    let needed = written::scratch(len);
+    if needed <= MEDIUM {
+        return written::root(problem, space, receiver);
+    }
+    let bits = bits.map_or_else(|| bounded::root_bits(problem, space.reborrow()), Ok)?;
     // The work on it should fit the room of a type that just holds the root and the operands.
+    let root_len = bits.div_ceil(W);
     let room =
         FRACTION_WIDTHS * root_len.max((problem.longest() as usize).saturating_sub(1).div_ceil(W));
-    let is_short = needed <= room.min(space.left()) && len <= MOST_WORDS_FOR_EACH * root_len;
-    if needed <= MEDIUM || is_short {
+    if needed <= room.min(space.left()) && len <= MOST_WORDS_FOR_EACH * root_len {
         written::root(problem, space, receiver)
     } else {
-        bounded::root(problem, bits, space, receiver)
+        bounded::root(problem, bits, space, receiver, &|c, space| doubt::compare(c, problem, space))
     }
 }

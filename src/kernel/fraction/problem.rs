@@ -1,13 +1,11 @@
-//! The one problem that every call with places, a denominator or several operands states.
-
-use core::ops::RangeInclusive;
+//! The one problem that every call with places, a denominator, an exponent or several operands states.
 
 use super::factored::{Factored, Factors};
-use crate::arithmetic::word::Word;
-use crate::arithmetic::{row, shift};
+use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::{row, saturated, shift};
 use crate::error::Error;
 use crate::kernel::base::Base;
-use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
 use crate::target::IS_16_BIT;
 
 /// A root in a type that grows as needed may have this many bits, or those of its longest input.
@@ -39,12 +37,10 @@ impl Direction {
 /// All of a problem but its operands. In most calls it is a constant.
 #[derive(Clone, Copy)]
 pub(crate) struct Request {
-    pub(crate) degree: Degree,
+    pub(crate) exponent: Exponent,
     pub(crate) base: Base,
-    /// The places that the product of the factors has after its point.
-    pub(crate) point: u32,
-    /// The places that the root is to have.
-    pub(crate) places: u32,
+    /// The exponent of the base in the radicand, which takes in the places of the operands and of the result.
+    pub(crate) scale: i128,
     pub(crate) direction: Direction,
     /// Whether the caller asks if rounding left the root as it was.
     pub(crate) tells_exactness: bool,
@@ -53,54 +49,69 @@ pub(crate) struct Request {
 }
 
 impl Request {
-    /// For operands that have no places of their own.
+    /// For whole operands and a whole result.
     #[inline(always)]
-    pub(crate) fn new(degree: Degree, base: Base, places: u32, direction: Direction) -> Self {
-        Self {
-            degree,
-            base,
-            point: 0,
-            places,
-            direction,
-            tells_exactness: false,
-            most_bits: u64::MAX,
-        }
+    pub(crate) fn new(exponent: Exponent, base: Base, direction: Direction) -> Self {
+        Self { exponent, base, scale: 0, direction, tells_exactness: false, most_bits: u64::MAX }
+    }
+
+    /// With so many more places in the result.
+    #[inline(always)]
+    pub(crate) fn with_places(self, places: impl Into<i128>) -> Self {
+        Self { scale: self.scale + i128::from(self.exponent.q()) * places.into(), ..self }
+    }
+
+    /// With so many more places in the product of the factors.
+    #[inline(always)]
+    pub(crate) fn with_point(self, places: impl Into<i128>) -> Self {
+        Self { scale: self.scale - i128::from(self.exponent.p()) * places.into(), ..self }
+    }
+
+    /// What the factors and the divisor give, as the numerator's and the denominator's.
+    #[inline(always)]
+    pub(crate) fn oriented<T>(&self, factors: T, divisor: T) -> (T, T) {
+        if self.exponent.p() < 0 { (divisor, factors) } else { (factors, divisor) }
     }
 
     /// The exponents of the base in the numerator and in the denominator. One of them is zero.
     #[inline(always)]
-    pub(crate) fn exponents(&self) -> (u64, u64) {
-        let (scale, point) =
-            (u64::from(self.degree.get()) * u64::from(self.places), self.point.into());
-        (scale.saturating_sub(point), u64::saturating_sub(point, scale))
+    pub(crate) fn scales(&self) -> (u128, u128) {
+        (self.scale.max(0).unsigned_abs(), self.scale.min(0).unsigned_abs())
     }
 
     /// The twos that double the root for `Nearest`, which shows on which side of a half it lies.
     #[inline(always)]
     pub(crate) fn doubling_twos(&self) -> u64 {
-        if self.direction == Direction::Nearest { self.degree.get().into() } else { 0 }
+        if self.direction == Direction::Nearest { self.exponent.q() } else { 0 }
     }
 
-    /// A bound on the bits of the numerator, before it is doubled, for factors of so many bits in all.
+    /// Bounds on the bits of the numerator, before it is doubled, and of the denominator. The factors have so
+    /// many bits in all, and so has the divisor. What is not there has none.
     #[inline(always)]
-    pub(crate) fn numerator_bits(&self, factor_bits: u64) -> u64 {
-        self.base.power_bits(self.exponents().0).saturating_add(factor_bits)
+    pub(crate) fn bits(&self, factor_bits: u64, divisor_bits: u64) -> (u64, u64) {
+        // The power of the base may equal its bound, which takes one more bit if it stands alone.
+        let with = |bits: u64, scale| {
+            let own = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
+            own.saturating_add(*self.base.log2(saturated(scale)).end())
+        };
+        let ((above, below), scales) = (self.oriented(factor_bits, divisor_bits), self.scales());
+        (with(above, scales.0), with(below, scales.1))
     }
 }
 
 /// Takes the words of a rounded root and, if that was asked, whether rounding left it as it was.
-pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&[Word], bool);
+pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&mut [Word], bool);
 
-/// The problem of rounding `(factors / (divisor·base^point))^(1/k) · base^places`.
+/// The problem of rounding the `q`-th root of `(factors / divisor)^p·base^scale`.
 ///
-/// Its *radicand* is the `k`-th power of that, or for `Nearest` of twice that: the numerator over the
-/// denominator.
+/// Its *radicand* is that number, or for `Nearest` that times `2^q`: the numerator over the denominator.
+#[derive(Clone, Copy)]
 pub(crate) struct Problem<'a> {
     pub(crate) request: &'a Request,
     pub(crate) numerator: Factored<'a>,
-    pub(super) denominator: Factored<'a>,
+    pub(crate) denominator: Factored<'a>,
     /// The bits of the result's type, unless it grows as needed.
-    width: Option<usize>,
+    pub(crate) width: Option<usize>,
 }
 
 impl<'a> Problem<'a> {
@@ -112,10 +123,16 @@ impl<'a> Problem<'a> {
         divisor: &'a Factors,
         width: Option<usize>,
     ) -> Self {
-        let (above, below) = request.exponents();
-        let scaled = Factored::new(factors, request.base, above);
-        let numerator = scaled.with_twos(scaled.twos.saturating_add(request.doubling_twos()));
-        Self { request, numerator, denominator: Factored::new(divisor, request.base, below), width }
+        let ((above, below), scales) = (request.oriented(factors, divisor), request.scales());
+        let (repeats, base) = (request.exponent.p().unsigned_abs(), request.base);
+        let scaled = Factored::new(above, repeats, base, scales.0);
+        let numerator = scaled.with_twos(scaled.twos + u128::from(request.doubling_twos()));
+        Self {
+            request,
+            numerator,
+            denominator: Factored::new(below, repeats, base, scales.1),
+            width,
+        }
     }
 
     /// The bits of the longest operand.
@@ -130,25 +147,24 @@ impl<'a> Problem<'a> {
         self.numerator.len().max(self.denominator.len())
     }
 
-    /// Bounds on the binary logarithm of the radicand, or of 1 if that is greater.
-    fn log2(&self) -> RangeInclusive<u64> {
-        let (above, below) = (self.numerator.log2(), self.denominator.log2());
-        above.start().saturating_sub(*below.end())..=above.end().saturating_sub(*below.start())
+    /// A root of the radicand that has more bits than this does not fit the type.
+    pub(super) fn most_root_bits(&self) -> u64 {
+        // One more bit is for a doubled root, and one for the least value of a signed type.
+        self.width.map_or(self.longest().max(MOST_ROOT_BITS), |width| width as u64) + 2
     }
 
-    /// A bound on the bits of the radicand's root, if the type may be able to hold that.
-    pub(crate) fn root_bits(&self) -> Result<usize, Error> {
-        // One more bit is for a doubled root, and one for the least value of a signed type.
-        let most = self.width.map_or(self.longest().max(MOST_ROOT_BITS), |width| width as u64) + 2;
-        let (log, k) = (self.log2(), u64::from(self.request.degree.get()));
-        if *log.start() >= most.saturating_mul(k) {
+    /// A close bound on the bits of the radicand's root, if the type may be able to hold that. It is `None`
+    /// where the lengths of the operands say too little, as they do under a large exponent.
+    pub(crate) fn root_bits(&self) -> Result<Option<usize>, Error> {
+        let (above, below, q) =
+            (self.numerator.log2(), self.denominator.log2(), self.request.exponent.q());
+        let least = above.start().saturating_sub(*below.end()) / q;
+        let most = above.end().saturating_sub(*below.start()) / q;
+        if least >= self.most_root_bits() {
             return Err(Error::ResultTooLarge);
         }
-        // A `Float` counts the radicand's bits in an `i64`. Only a root of over 2^30 bits has more.
-        if *log.end() > 1 << 62 {
-            return Err(Error::WorkingTooLarge);
-        }
-        Ok((log.end() / k + 1).min(most) as usize)
+        let is_close = *above.end() < u64::MAX && most - least <= W as u64;
+        Ok(is_close.then(|| (most + 1).min(self.most_root_bits()) as usize))
     }
 
     /// Rounds the integer part of the radicand's root, which has room to be raised, and hands it over.

@@ -47,7 +47,7 @@ pub(crate) fn root_in_line(
 }
 
 /// Hands over the rounded root of the radicand, whose integer part is `n`.
-#[inline(never)]
+#[inline(always)]
 fn round(
     n: &[Word],
     divides: bool,
@@ -55,7 +55,7 @@ fn round(
     mut space: Workspace,
     receiver: Receiver,
 ) -> Fits {
-    let (request, degree) = (problem.request, problem.request.degree);
+    let (request, degree) = (problem.request, problem.request.exponent.degree());
     // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
     let is_asked = match request.direction {
         Direction::Down => request.tells_exactness,
@@ -70,8 +70,7 @@ fn round(
 
     let root = &mut *space.zeros(choice::root_len(n.len(), degree))?;
     let rem = &mut *space.zeros(if may_be_whole { n.len() } else { 0 })?;
-    let (n, len) = choice::prepare::<false>(n, degree, may_be_whole, space.may_allocate());
-    choice::root::<false>(n, degree, (root, rem), &mut space.take(len)?, space.may_allocate())?;
+    choice::root_in(n, degree, (root, rem), space)?;
     problem.finish(root, may_be_whole && row::union(rem) == 0, receiver);
     Some(())
 }
@@ -110,7 +109,7 @@ fn quotient<'a>(
     let divisor = divisor.get_mut(..divisor_len)?;
     let zeros = shift::leading_zeros::<false>(divisor);
     row::multiply(divisor, 1 << zeros);
-    let len = numerator.with_twos(numerator.twos + zeros as u64).write(words, false)?;
+    let len = numerator.with_twos(numerator.twos + zeros as u128).write(words, false)?;
     let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
     divide_in_place(n, divisor, &mut space.take(divisor_len)?)?;
     let (rem, quotient) = n.split_at(divisor_len.min(n.len()));

@@ -1,0 +1,147 @@
+//! The two sides that [`doubt`](super::doubt) compares, `c^q·denominator` and the numerator, made short.
+//!
+//! Let `u` be `c` without its twos and the primes of the base, and let each of those primes stand on one side
+//! only. The sides are then `u^q·below^p` and `above^p`, each times some powers of primes.
+//!
+//! If they are equal, all but the operands make up a `p`-th power. Since `p` and `q` are coprime, `u` is then
+//! one, and `p` divides the exponent of each prime. So wherever that holds, both sides give way to their `p`-th
+//! roots. What then stands beside `below` is coprime to what stands beside `above`. If the sides are equal, each
+//! of those divides the other operand, so neither side is longer than the operands together.
+//!
+//! Proof: `short_sides`.
+
+use super::factored::{Factored, Factors, Raised, Visitor};
+use super::problem::Problem;
+use crate::arithmetic::accumulator::Accumulator;
+use crate::arithmetic::primes::least_prime;
+use crate::arithmetic::word::{W, WideWord, Word, join};
+use crate::arithmetic::workspace::{Buffer, Workspace};
+use crate::arithmetic::{row, shift};
+use crate::kernel::base::Base;
+use crate::kernel::choice;
+use crate::kernel::degree::Degree;
+
+/// The product of the first ten odd primes has more than 32 bits.
+const MOST_ODD_PRIMES: usize = 9;
+
+/// Shows two numbers that are in the same order as `c`, which is not zero, and the radicand's root.
+pub(super) fn with_sides<R>(
+    c: &[Word],
+    problem: &Problem,
+    mut space: Workspace,
+    work: impl FnOnce(&[Factored; 2], Workspace) -> Option<R>,
+) -> Option<R> {
+    let Problem { request, numerator, denominator, .. } = problem;
+    let (p, q) = (numerator.repeats.max(1), request.exponent.q());
+
+    // A factor that equals c cancels one c, which settles the mean of equal values in one pass.
+    let others = |visit: Visitor| {
+        let mut spare = if p == 1 { q } else { 0 };
+        numerator.factors.visit(&mut |factor| {
+            let cancels = spare > 0 && row::compare(factor, c).is_eq();
+            spare -= u64::from(cancels);
+            if cancels { Some(()) } else { visit(factor) }
+        })
+    };
+    let above = Factors::new(&others)?;
+    let q = i128::from(q - (numerator.factors.count - above.count));
+
+    // Each prime's exponent is what it has on the left, less what it has on the right.
+    let (u, zeros) = (&mut *space.take(c.len())?, shift::trailing_zeros(c));
+    shift::down(u, c, zeros);
+    let twos = q * zeros as i128 + denominator.twos.cast_signed() - numerator.twos.cast_signed();
+    let mut primes = [([1], 0); MOST_ODD_PRIMES];
+    let mut odd = if request.scale == 0 { 1 } else { request.base.odd() };
+    for (word, exponent) in primes.iter_mut() {
+        if odd > 1 {
+            let prime = least_prime(odd);
+            *word = [prime.into()];
+            *exponent = q * i128::from(divide_out(u, prime.into(), space.reborrow())?);
+            while odd.is_multiple_of(prime) {
+                (odd, *exponent) = (odd / prime, *exponent - request.scale);
+            }
+        }
+    }
+
+    let divides = |exponent: i128| exponent.unsigned_abs().is_multiple_of(p.into());
+    let is_power = divides(twos)
+        && primes.iter().all(|prime| divides(prime.1))
+        && take_exact_root(u, p, space.reborrow())?;
+    let degree = if is_power { p } else { 1 };
+    let part = |exponent: i128| exponent.max(0).unsigned_abs() / u128::from(degree);
+
+    let mut powers: [[Raised; MOST_ODD_PRIMES + 1]; 2] = [[(&[1], 0); MOST_ODD_PRIMES + 1]; 2];
+    powers[0][MOST_ODD_PRIMES] = (u, q.unsigned_abs());
+    for (i, (prime, exponent)) in primes.iter().enumerate() {
+        (powers[0][i], powers[1][i]) =
+            ((&prime[..], part(*exponent)), (&prime[..], part(-exponent)));
+    }
+    let side = |factors, twos, powers| {
+        Factored::new(factors, p / degree, Base::TWO, part(twos)).times(powers)
+    };
+    work(&[side(denominator.factors, twos, &powers[0]), side(&above, -twos, &powers[1])], space)
+}
+
+/// Replaces `n` by its root of this degree if that is exact, and tells whether it is.
+fn take_exact_root(n: &mut [Word], degree: u64, mut space: Workspace) -> Option<bool> {
+    let bits = shift::bits(n) as u64;
+    if degree == 1 || degree >= bits {
+        return Some(degree == 1 || bits == 1);
+    }
+    let degree = Degree::new(degree.try_into().ok()?)?;
+    let (root, rem) =
+        (&mut *space.zeros(choice::root_len(n.len(), degree))?, &mut *space.zeros(n.len())?);
+    choice::root_in(n, degree, (root, rem), space)?;
+    let is_exact = row::union(rem) == 0;
+    if is_exact {
+        shift::down(n, root, 0);
+    }
+    Some(is_exact)
+}
+
+/// `n mod divisor`, for a divisor that may be too large for a `Modulus`.
+fn remainder(n: &[Word], divisor: Word) -> Word {
+    row::trim(n).iter().rfold(0, |rest, &word| (join(rest, word) % WideWord::from(divisor)) as Word)
+}
+
+/// Divides `n` by `factor` as often as it can, and returns the count.
+///
+/// The powers that it tries halve, so their divisions together cost a few of the first.
+fn divide_out(n: &mut [Word], factor: Word, mut space: Workspace) -> Option<u64> {
+    let (mut count, mut step) = (0, u64::MAX);
+    while remainder(n, factor) == 0 {
+        // The power has no more bits than n, unless it is the factor, which divides n.
+        let bits = shift::bits(n);
+        step = step.min(bits as u64 / u64::from(factor.ilog2() + 1)).max(1);
+        let (mut space, len) = (space.reborrow(), bits.div_ceil(W));
+        let [mut power, mut quotient, mut rem]: [Buffer; 3] =
+            [space.zeros(len + 2)?, space.zeros(len)?, space.zeros(len)?];
+        Accumulator::new(&mut power, 0, space.may_allocate())?
+            .multiply_by_power(&[factor], step)?;
+        space.divide(n, &power, &mut quotient, &mut rem)?;
+        if row::union(&rem) == 0 {
+            row::copy(n, &quotient);
+            count += step;
+        } else {
+            step /= 2;
+        }
+    }
+    Some(count)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::word::from_u128;
+
+    #[test]
+    fn a_prime_is_divided_out_as_often_as_it_comes() {
+        for (prime, rest) in [(3, 1), (3, 7 * 257), (5, 81), (65_521, 2), (4_294_967_291, 1)] {
+            for count in 0..=(u128::MAX / rest).ilog(prime) {
+                let (mut n, scratch) = (from_u128(prime.pow(count) * rest), &mut [0; 40]);
+                let found = divide_out(&mut n, prime as Word, Workspace::new(scratch, false));
+                assert_eq!((found, n), (Some(count.into()), from_u128(rest)));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The bound of `checked`, which also takes numbers that have a format of their own.
+
+use core::borrow::Borrow;
+
+use super::operands;
+use super::radicand::VartimeRadicand;
+use crate::kernel::base::Base;
+use crate::kernel::degree::Degree;
+use crate::kernel::exponent::Exponent;
+use crate::ops::rounding::Rounding;
+use crate::ops::whole;
+
+/// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the numbers of the crates
+/// `fixed` and `rust_decimal`. It is sealed.
+///
+/// ```
+/// use aryabhata::{CheckedRadicand, Rounding, Sqrt};
+///
+/// fn deviation<N: CheckedRadicand>(variance: N) -> Option<N::Rounded> {
+///     Sqrt::checked(variance, Rounding::Nearest)
+/// }
+/// assert_eq!(deviation(24), Some(5));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that aryabhata takes roots of",
+    note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
+)]
+pub trait CheckedRadicand: Sized {
+    /// The plain owned number, which for an integer is its [`Radicand::Output`].
+    type Rounded;
+
+    /// Its signature seals the trait.
+    #[doc(hidden)]
+    fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<Self::Rounded>;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __root(n: &Self, degree: Degree, rounding: Rounding) -> Option<Self::Rounded> {
+        Self::__power(n, Exponent::of_root(degree), rounding)
+    }
+}
+
+impl<N: VartimeRadicand> CheckedRadicand for N {
+    type Rounded = N::Output;
+
+    #[inline(always)]
+    fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<N::Output> {
+        operands::root([n], None, exponent, (Base::TWO, 0, 0), rounding).ok()
+    }
+
+    /// The root of an integer always fits, and needs none of a fraction's code.
+    #[inline(always)]
+    fn __root(n: &Self, degree: Degree, rounding: Rounding) -> Option<N::Output> {
+        let (n, is_negative) = N::__split(n);
+        if !degree.has_root(is_negative) {
+            return None;
+        }
+        Some(N::__join(
+            whole::round(n.borrow(), degree, rounding.direction(is_negative)),
+            is_negative,
+        ))
+    }
+}
+
+/// Implements [`CheckedRadicand`] for a type that is `Copy`, and for references to it, by its function `power`.
+macro_rules! by_power {
+    ($generics:tt $type:ty, $power:expr) => {
+        by_power!(@passed $generics $type, $type, $power);
+        by_power!(@passed $generics $type, &$type, $power);
+        by_power!(@passed $generics $type, &mut $type, $power);
+    };
+    (@passed [$($generics:tt)*] $type:ty, $passed:ty, $power:expr) => {
+        impl<$($generics)*> CheckedRadicand for $passed {
+            type Rounded = $type;
+
+            #[inline(always)]
+            fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<$type> {
+                let n: &$type = n;
+                $power(*n, exponent, rounding)
+            }
+        }
+    };
+}
+
+pub(super) use by_power;
