@@ -224,6 +224,26 @@ impl DynRoot {
         )
     }
 
+    #[doc = as_on_root!(norm, "assert_eq!(cbrt.norm([3, -4, 5], Rounding::Floor), Ok(6));")]
+    #[inline(always)]
+    pub fn norm<N: VartimeRadicand>(
+        self,
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        operands::sum(values.into_iter(), self.degree, false, rounding)
+    }
+
+    #[doc = as_on_root!(power_mean, "assert_eq!(cbrt.power_mean([10, -20], Rounding::Nearest), Ok(17));")]
+    #[inline(always)]
+    pub fn power_mean<N: VartimeRadicand>(
+        self,
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        operands::sum(values.into_iter(), self.degree, true, rounding)
+    }
+
     #[doc = as_on_root!(floating, "assert_eq!(cbrt.floating(2, -7, 5, Rounding::Floor), Ok((58480, -7)));")]
     #[inline(always)]
     pub fn floating<N: VartimeRadicand>(

@@ -120,3 +120,27 @@ pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
     let (root, exponent) = ops::perfect_power::perfect_power(magnitude.borrow(), is_negative)?;
     Some((N::__join(root, is_negative), exponent))
 }
+
+/// The rounded geometric mean, `(a·b·…)^(1/count)`, which has as many places as each value has.
+///
+/// It takes a few passes, and so time linear in the count, if the mean is inexact or the values are all equal.
+/// Any other exact mean takes near-linear time with the feature `alloc`, and quadratic time without. A fixed
+/// width uses the heap for that only if its values have over `2^16` bits in all.
+///
+/// # Errors
+///
+/// [`Error::ZeroDegree`] for no values, and otherwise as for [`Root::product`].
+///
+/// ```
+/// use aryabhata::{Rounding, geometric_mean};
+///
+/// assert_eq!(geometric_mean(&vec![10u64.pow(10); 500], Rounding::Floor), Ok(10_000_000_000));
+/// assert_eq!(geometric_mean([-2, 3, 5], Rounding::Nearest), Ok(-3));
+/// ```
+#[doc(alias("geomean", "gmean"))]
+pub fn geometric_mean<N: VartimeRadicand>(
+    values: impl IntoIterator<Item = N, IntoIter: Clone>,
+    rounding: Rounding,
+) -> Result<N::Output, Error> {
+    types::operands::geometric_mean(values.into_iter(), rounding)
+}

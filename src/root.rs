@@ -283,8 +283,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// With `K` factors it is their geometric mean, which has as many places as each of them has.
     /// The product of no factors is 1.
     ///
-    /// A few factors cost their product and one root. Many cost one multiplication each, and if the
-    /// root is exact, time quadratic in their count.
+    /// A few factors cost their product and one root. Many cost as much as they do in
+    /// [`geometric_mean`](crate::geometric_mean), but here a fixed width never uses the heap.
     ///
     /// # Errors
     ///
@@ -302,6 +302,55 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
         Self::DYN.product(factors, rounding)
+    }
+
+    /// The rounded root of a sum of powers, `(Σ |v|^K)^(1/K)`. At degree 2 that is a magnitude or a distance.
+    ///
+    /// It has as many places as each value has, and is 0 for no values. It takes one pass, and costs a power for
+    /// each value and one root. Nothing overflows on the way, and a fixed width needs no heap.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type.
+    /// - [`Error::WorkingTooLarge`] if the powers are too long to write out, and twice the values' length
+    ///   cannot tell how the root is rounded. That takes a degree above 6, or above 64 on the heap.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Rounding::Nearest, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::norm([375_531i32, 81_118], Nearest), Ok(384_192));
+    /// assert_eq!(Sqrt::norm([i16::MIN; 2], Nearest), Err(Error::ResultTooLarge));
+    /// assert_eq!(Sqrt::norm([i16::MIN; 2].map(i16::unsigned_abs), Nearest), Ok(46341));
+    /// ```
+    #[doc(alias("hypot", "magnitude", "length", "distance"))]
+    #[inline(always)]
+    pub fn norm<N: VartimeRadicand>(
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.norm(values, rounding)
+    }
+
+    /// The rounded root of a mean of powers, `(Σ |v|^K / count)^(1/K)`. At degree 2 that is the root mean square.
+    ///
+    /// It costs as much as [`norm`](Self::norm), and one division.
+    ///
+    /// # Errors
+    ///
+    /// As for [`norm`](Self::norm), and [`Error::DivisionByZero`] for no values.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::power_mean(&[400i16; 10], Rounding::Nearest), Ok(400));
+    /// ```
+    #[doc(alias("rms", "root_mean_square", "quadratic_mean"))]
+    #[inline(always)]
+    pub fn power_mean<N: VartimeRadicand>(
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.power_mean(values, rounding)
     }
 
     /// The root of `n·BASE^exponent` to so many significant digits, as `(r, f)`, which stands for `r·BASE^f`.

@@ -34,6 +34,11 @@ impl<'a> Workspace<'a> {
         cfg!(feature = "alloc") && self.has_heap
     }
 
+    /// The same workspace, which goes on to the heap if there is one, whatever the type is.
+    pub(crate) fn with_heap(self) -> Self {
+        Self { has_heap: true, ..self }
+    }
+
     /// The most words that it can still give.
     #[inline]
     pub(crate) fn left(&self) -> usize {

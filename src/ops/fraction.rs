@@ -59,6 +59,15 @@ pub(crate) fn root<M: Form, T, const N: usize>(
     root.and_then(join).ok_or(Error::ResultTooLarge)
 }
 
+/// The rounded root of the product of a list, which may be long.
+pub(crate) fn of_long_list<M: Form>(
+    factors: impl Iterator<Item = M> + Clone,
+    request: &Request,
+) -> Result<M, Error> {
+    let mut root = M::nil();
+    of_list(&mut root, (factors, None), request, fraction::of_long_list).map(|_| root)
+}
+
 /// Refuses a fraction that has no real power.
 #[inline(always)]
 pub(super) fn check_domain<M: Form, const N: usize>(

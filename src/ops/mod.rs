@@ -15,5 +15,6 @@ pub(crate) mod scaled;
 pub(crate) mod secret;
 mod shared;
 mod small_prime;
+pub(crate) mod sum;
 pub(crate) mod timing;
 pub(crate) mod whole;

@@ -91,3 +91,17 @@ pub(super) fn solve<M: Form>(
     };
     rounded().ok_or(Error::WorkingTooLarge)
 }
+
+/// The sum of the values' powers, and their count.
+pub(super) fn power_sum<M: Form>(
+    mut values: impl Iterator<Item = M>,
+    degree: Degree,
+) -> Option<(M, M)> {
+    let k = u64::from(degree.get());
+    values.try_fold((M::nil(), M::nil()), |(sum, count), n| {
+        let bits = n.bits().saturating_sub(1);
+        let is_absurd = k > 6 && bits.saturating_mul(k) > MOST_ROOT_BITS;
+        let power = if is_absurd { None } else { n.power_by(k, M::times) };
+        Some((sum.plus(&power?)?, count.plus(&n.like(1)?)?))
+    })
+}

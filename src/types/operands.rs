@@ -4,12 +4,15 @@ use core::borrow::Borrow;
 
 use super::radicand::VartimeRadicand;
 use crate::error::Error;
+use crate::forms::Form;
 use crate::kernel::base::Base;
+use crate::kernel::degree::Degree;
 use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::Request;
 use crate::ops::floating::{self, Floating, Format};
 use crate::ops::fraction;
 use crate::ops::rounding::Rounding;
+use crate::ops::sum::Sum;
 
 /// The rounded power of the factors' product, which has `point` places, over the divisor, with `places`.
 #[inline(always)]
@@ -31,9 +34,7 @@ pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
         factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
     );
-    fraction::root(magnitudes, is_negative, &request, |root| {
-        N::__fits(&root, is_root_negative).then(|| N::__join(root, is_root_negative))
-    })
+    fraction::root(magnitudes, is_negative, &request, |root| signed::<N>(root, is_root_negative))
 }
 
 /// The power of `n·base^shift` over the divisor, to so many significant digits, and the place of the last.
@@ -53,6 +54,47 @@ pub(crate) fn floating<N: VartimeRadicand>(
     let format = Format { digits, least_place: None };
     let Floating { root, place, .. } =
         floating::root(magnitudes, is_negative, &request.with_point(-i128::from(shift)), format)?;
-    let root = N::__fits(&root, is_root_negative).then(|| N::__join(root, is_root_negative));
-    root.zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
+    signed::<N>(root, is_root_negative).zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
+}
+
+/// The rounded root of the sum of the values' powers, or of their mean.
+#[inline(always)]
+pub(crate) fn sum<N: VartimeRadicand>(
+    values: impl Iterator<Item = N>,
+    degree: Degree,
+    is_mean: bool,
+    rounding: Rounding,
+) -> Result<N::Output, Error> {
+    let sum = Sum { degree, is_mean, direction: rounding.direction(false) };
+    sum.root(values.map(magnitude), |root| signed::<N>(root, false))
+}
+
+pub(crate) fn geometric_mean<N: VartimeRadicand>(
+    values: impl Iterator<Item = N> + Clone,
+    rounding: Rounding,
+) -> Result<N::Output, Error> {
+    let (mut count, mut is_negative, mut is_zero) = (0, false, false);
+    for n in values.clone() {
+        let (magnitude, sign) = N::__split(&n);
+        (count, is_negative) = (count + 1, is_negative != sign);
+        is_zero |= magnitude.borrow().is_nil();
+    }
+    let exponent = Exponent::new(1, count).ok_or(Error::ZeroDegree)?;
+    if !exponent.has_power(is_negative) && !is_zero {
+        return Err(Error::EvenRootOfNegative);
+    }
+    let request = Request::new(exponent, Base::TWO, rounding.direction(is_negative));
+    let root = fraction::of_long_list(values.map(magnitude), &request)?;
+    signed::<N>(root, is_negative).ok_or(Error::ResultTooLarge)
+}
+
+#[inline(always)]
+fn magnitude<N: VartimeRadicand>(n: N) -> N::__Form {
+    N::__split(&n).0.borrow().clone()
+}
+
+/// The number of this magnitude and sign, if the type holds it.
+#[inline(always)]
+fn signed<N: VartimeRadicand>(magnitude: N::__Form, is_negative: bool) -> Option<N::Output> {
+    N::__fits(&magnitude, is_negative).then(|| N::__join(magnitude, is_negative))
 }

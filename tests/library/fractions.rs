@@ -11,6 +11,7 @@ use crate::support::check::ROUNDINGS;
 use crate::support::fractions::{Fraction, each_kind, each_of, near_powers};
 use crate::support::fractions::{check_fixed, check_product, check_ratio};
 use crate::support::inputs::{Case, STRIDE, below, ones, pattern, property};
+use crate::support::powers::assert_is_floor;
 use crate::support::roots::Roots;
 use crate::support::types::Value;
 use crate::support::{big, root};
@@ -300,17 +301,6 @@ fn both_sides_of_each_change_of_way() {
     }
 }
 
-/// Bounds on `n^k`, each as a mantissa of about 2000 bits and its exponent.
-fn power_bounds(n: &BigInt, k: u64) -> [(BigInt, u64); 2] {
-    [0u8, 1].map(|raise| {
-        (0..u64::BITS).rev().fold((BigInt::from(1), 0), |(power, twos), bit| {
-            let next = power.pow(2) * n.pow((k >> bit & 1) as u32);
-            let cut = next.bits().saturating_sub(2000);
-            ((next >> cut) + raise * u8::from(cut > 0), 2 * twos + cut)
-        })
-    })
-}
-
 #[test]
 fn degrees_too_high_to_write_out() {
     let g = &mut Gen::from_size_and_seed(0, 14);
@@ -321,16 +311,9 @@ fn degrees_too_high_to_write_out() {
                 pattern(g, bits)
             });
             let [a, b] = &operands;
-            let [least, most] = power_bounds(&base.into(), u64::from(k) * u64::from(places));
-            let is_less = |(x, x_twos): (BigInt, u64), (y, y_twos): (BigInt, u64)| {
-                x << x_twos.saturating_sub(y_twos) < y << y_twos.saturating_sub(x_twos)
-            };
             let [x, y] = [a, b].map(|n| AnyInt(UBig::from_big(n).unwrap()));
             let r = root(base, k).ratio(x, y, places, Rounding::Floor).unwrap().to_big();
-            let ([_, below], [above, _]) =
-                (power_bounds(&r, k.into()), power_bounds(&(&r + 1), k.into()));
-            assert!(is_less((below.0 * b, below.1), (&least.0 * a, least.1)));
-            assert!(is_less((&most.0 * a, most.1), (above.0 * b, above.1)));
+            assert_is_floor(&r, &operands, (base, 1, k.into()), places.into());
             each_kind!(operands, |[x, y], width| {
                 let (found, fits) =
                     seen(root(base, k).ratio(x, y, places, Rounding::Floor), &r, width);

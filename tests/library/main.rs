@@ -4,13 +4,16 @@
 mod cases;
 mod cores;
 mod digits;
+mod floating;
 #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
 mod formats;
 mod fractions;
 mod heap;
 mod large;
+mod lists;
 mod method;
 mod perfect_power;
+mod powers;
 mod rounding;
 mod scaled;
 mod tableau;

@@ -7,6 +7,7 @@ pub mod cores;
 pub mod fractions;
 pub mod inputs;
 pub mod oracle;
+pub mod powers;
 pub mod roots;
 pub mod types;
 

@@ -1,7 +1,9 @@
 //! The right answers, from the definitions and num-bigint's arithmetic. None of it shares code with
 //! the library.
 
-use aryabhata::Rounding;
+use std::cmp::Ordering;
+
+use aryabhata::{Error, Rounding};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -56,6 +58,75 @@ pub fn ratio(a: &BigInt, b: &BigInt, k: u32, rounding: Rounding) -> Option<(BigI
         }
     };
     Some(((r + u8::from(is_away)) * a.signum(), is_exact))
+}
+
+/// The numerator and the positive denominator of `(a / b)^p·base^scale`, if it has a value and a real `q`-th root.
+/// The exponent `p/q` is in lowest terms.
+pub fn radicand(
+    [a, b]: [&BigInt; 2],
+    (p, q): (i64, u32),
+    base: u32,
+    scale: i64,
+) -> Result<[BigInt; 2], Error> {
+    let (above, below) = if p < 0 { (b, a) } else { (a, b) };
+    let [above, below] = [(above, scale), (below, -scale)].map(|(n, scale)| {
+        n.pow(p.unsigned_abs() as u32) * BigInt::from(base).pow(scale.max(0) as u32)
+    });
+    if b.is_zero() || below.is_zero() {
+        return Err(Error::DivisionByZero);
+    }
+    let above = above * below.signum();
+    if above.is_negative() && q % 2 == 0 {
+        Err(Error::EvenRootOfNegative)
+    } else {
+        Ok([above, below.abs()])
+    }
+}
+
+/// The rounded root of a [`radicand`] to so many digits, and the place of the last, which is at least `least`.
+pub fn floating(
+    [a, b]: &[BigInt; 2],
+    k: u32,
+    (base, digits, least): (u32, u32, i64),
+    rounding: Rounding,
+) -> (BigInt, i64) {
+    if a.is_zero() {
+        return (BigInt::zero(), 0);
+    }
+    let at = |place: i64, rounding| {
+        let [a, b] = radicand([a, b], (1, k), base, -place * i64::from(k)).unwrap();
+        ratio(&a, &b, k, rounding).unwrap().0
+    };
+    let log = (a.bits() as f64 - b.bits() as f64 - 1.0) / f64::from(base).log2() / f64::from(k);
+    let (mut place, limit) =
+        (least.max(log.floor() as i64 - i64::from(digits)), BigInt::from(base).pow(digits));
+    while at(place, Rounding::Zero).abs() >= limit {
+        place += 1;
+    }
+    let root = at(place, rounding);
+    if root.abs() == limit { (root / base, place + 1) } else { (root, place) }
+}
+
+/// The order of two products of powers that are too long to write out, if 2000 bits can tell it.
+pub fn order_of_powers(sides: [&[(&BigInt, u128)]; 2]) -> Option<Ordering> {
+    // A bound is a mantissa and its exponent, and is cut down or up after each product.
+    let times = |(a, a_twos): &(BigInt, u128), (b, b_twos): &(BigInt, u128), raise: u8| {
+        let cut = (a.bits() + b.bits()).saturating_sub(2000);
+        (((a * b) >> cut) + raise * u8::from(cut > 0), a_twos + b_twos + u128::from(cut))
+    };
+    let bound = |side: &[(&BigInt, u128)], raise| {
+        (0..u128::BITS).rev().fold((BigInt::one(), 0), |product, bit| {
+            let bases = side.iter().filter(|(_, exponent)| exponent >> bit & 1 == 1);
+            bases.fold(times(&product, &product, raise), |product, &(n, _)| {
+                times(&product, &(n.clone(), 0), raise)
+            })
+        })
+    };
+    let is_less = |(a, a_twos): (BigInt, u128), (b, b_twos): (BigInt, u128)| {
+        a << a_twos.saturating_sub(b_twos).min(4000) < b << b_twos.saturating_sub(a_twos).min(4000)
+    };
+    let [less, greater] = [0, 1].map(|i| is_less(bound(sides[i], 1), bound(sides[1 - i], 0)));
+    (less || greater).then_some(greater.cmp(&less))
 }
 
 pub fn exact(n: &BigInt, k: u32) -> Option<BigInt> {

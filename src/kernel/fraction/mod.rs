@@ -14,12 +14,14 @@ pub(crate) mod factored;
 pub(crate) mod primitive;
 pub(crate) mod problem;
 mod sides;
+pub(crate) mod sum;
 pub(crate) mod written;
 
 use crate::arithmetic::stack::MEDIUM;
 use crate::arithmetic::word::W;
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;
+use factored::FEW_FACTORS;
 use problem::{Problem, Receiver};
 
 /// A fixed width has room for this many times its words, or for [`MEDIUM`].
@@ -27,6 +29,9 @@ pub(crate) const FRACTION_WIDTHS: usize = 28;
 
 /// A radicand is not worth writing out if it has more than this many times the words of its root.
 const MOST_WORDS_FOR_EACH: usize = 32;
+
+/// A list of more bits takes over a few milliseconds to be decided without a heap.
+const LONG_LIST_BITS: u64 = 1 << 16;
 
 /// Solves the problem in words or in floating point, whichever its lengths make the cheaper.
 ///
@@ -38,7 +43,7 @@ pub(crate) fn root(
 ) -> Result<(), Error> {
     let (bits, len) = (problem.root_bits()?, problem.len());
     let needed = written::scratch(len);
-    if needed <= MEDIUM {
+    if needed <= MEDIUM.min(space.left()) {
         return written::root(problem, space, receiver);
     }
     let bits = bits.map_or_else(|| bounded::root_bits(problem, space.reborrow()), Ok)?;
@@ -51,4 +56,18 @@ pub(crate) fn root(
     } else {
         bounded::root(problem, bits, space, receiver, &|c, space| doubt::compare(c, problem, space))
     }
+}
+
+/// [`root`] for factors that may be very many.
+///
+/// To find without a heap that their root is exact takes time quadratic in their count. So where they are long
+/// enough for that to be felt, even a fixed width may use the heap.
+pub(crate) fn of_long_list(
+    problem: &Problem,
+    space: Workspace,
+    receiver: Receiver,
+) -> Result<(), Error> {
+    let is_long =
+        problem.numerator.factors.bits > LONG_LIST_BITS.max(FEW_FACTORS * problem.longest());
+    root(problem, if is_long { space.with_heap() } else { space }, receiver)
 }

@@ -20,18 +20,29 @@ pub(crate) fn bits_needed(
     }
     let k = u64::from(degree.get());
     let for_sign = narrow::halfway_bits(degree).min(numerator_bits.saturating_add(2 * k + 1));
-    numerator_bits.max(divisor_bits + k).max(for_sign)
+    numerator_bits.max(divisor_bits.saturating_add(k)).max(for_sign)
 }
 
 /// The rounded root of `numerator / divisor`, for a divisor that is not zero.
-///
-/// The root of the quotient's integer part has the same integer part as the root of the quotient.
 #[inline(always)]
 pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, direction: Direction) -> T {
     // To say that it is not zero keeps a panic out of firmware.
     let divisor = divisor.max(T::one());
     let n = numerator / divisor;
-    let (root, left) = (narrow::floor(n, degree), || numerator - n * divisor);
+    round(n, || numerator - n * divisor, divisor, degree, direction)
+}
+
+/// The rounded root of `n + left / divisor`, whose integer part is that of the root of `n`. `D` has room for
+/// `k` bits more than the divisor.
+#[inline(always)]
+pub(crate) fn round<T: Narrow, D: Narrow + From<T>>(
+    n: T,
+    left: impl Fn() -> D,
+    divisor: D,
+    degree: Degree,
+    direction: Direction,
+) -> T {
+    let root = narrow::floor(n, degree);
     let is_raised = match direction {
         Direction::Down => false,
         Direction::Up => narrow::wrapping_pow(root, degree) != n || !left().is_zero(),
@@ -42,7 +53,7 @@ pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, directio
             if divisor.is_one() || !(lack >> k).is_zero() {
                 narrow::is_negative(lack)
             } else {
-                let is_odd = root & T::one() == T::one();
+                let (is_odd, lack): (bool, D) = (root & T::one() == T::one(), lack.into());
                 (left() << k, is_odd) > (lack * divisor, false)
             }
         }

@@ -1,0 +1,198 @@
+//! Powers, significant digits and lists, held to the oracle.
+
+use std::any::type_name;
+use std::cmp::Ordering;
+
+use aryabhata::{CheckedRadicand, Error, Power, Rounding, VartimeRadicand, geometric_mean};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::float::FloatCore;
+use num_traits::{One, Signed, Zero};
+
+use super::check::ROUNDINGS;
+use super::types::Value;
+use super::{oracle, root};
+
+/// A base, `p` and `q`.
+pub type Parameters = (u32, i64, u64);
+
+/// A call, with all of its arguments but the numbers and the rounding.
+#[derive(Clone, Copy, Debug)]
+pub enum Call {
+    Ratio(Parameters, u32),
+    /// With no places, it is `checked` too.
+    Fixed(Parameters, u32),
+    /// With the exponent and the digits.
+    Floating(Parameters, i64, u32),
+    FloatingRatio(Parameters, u32),
+    Norm(u32),
+    PowerMean(u32),
+    GeometricMean,
+}
+
+/// A result, and the place of its last digit if that floats.
+pub type Outcome<T = BigInt> = Result<(T, i64), Error>;
+
+fn power((base, p, q): Parameters) -> Power {
+    Power::new(base, p, q).unwrap()
+}
+
+fn lowest_terms((_, p, q): Parameters) -> (i64, u32) {
+    let common = p.gcd(&(q as i64));
+    (p / common, (q / common as u64) as u32)
+}
+
+impl Call {
+    /// All calls on a type share this one function, which keeps the tests' build short.
+    #[inline(never)]
+    fn make<N: VartimeRadicand<Output: Value>>(
+        self,
+        values: &[N],
+        rounding: Rounding,
+    ) -> Outcome<N::Output> {
+        let root = match self {
+            Self::Ratio(at, places) => power(at).ratio(&values[0], &values[1], places, rounding),
+            Self::Fixed(at, 0) => {
+                power(at).checked(&values[0], rounding).ok_or(Error::ResultTooLarge)
+            }
+            Self::Fixed(at, places) => power(at).fixed(&values[0], places, rounding),
+            Self::Floating(at, exponent, digits) => {
+                return power(at).floating(&values[0], exponent, digits, rounding);
+            }
+            Self::FloatingRatio(at, digits) => {
+                return power(at).floating_ratio(&values[0], &values[1], digits, rounding);
+            }
+            Self::Norm(k) => root(10, k).norm(values, rounding),
+            Self::PowerMean(k) => root(10, k).power_mean(values, rounding),
+            Self::GeometricMean => geometric_mean(values, rounding),
+        };
+        Ok((root?, 0))
+    }
+
+    /// The oracle's answer, before any type limits it. It writes the radicand out.
+    pub fn expected(self, values: &[BigInt], rounding: Rounding) -> Outcome {
+        let (one, count) = (&BigInt::one(), values.len() as u32);
+        let sum = |k| values.iter().map(|n| n.abs().pow(k)).sum();
+        let (operands, at, point, places) = match self {
+            Self::Ratio(at, places) => ([&values[0], &values[1]], at, 0, places),
+            Self::Fixed(at, places) => ([&values[0], one], at, places.into(), places),
+            Self::Floating(at, exponent, _) => ([&values[0], one], at, -exponent, 0),
+            Self::FloatingRatio(at, _) => ([&values[0], &values[1]], at, 0, 0),
+            Self::Norm(k) => ([&sum(k), one], (2, 1, k.into()), 0, 0),
+            Self::PowerMean(k) => ([&sum(k), &count.into()], (2, 1, k.into()), 0, 0),
+            Self::GeometricMean if count == 0 => return Err(Error::ZeroDegree),
+            Self::GeometricMean => ([&values.iter().product(), one], (2, 1, count.into()), 0, 0),
+        };
+        let (p, q) = lowest_terms(at);
+        let radicand =
+            oracle::radicand(operands, (p, q), at.0, i64::from(q) * i64::from(places) - p * point)?;
+        Ok(match self {
+            Self::Floating(.., digits) | Self::FloatingRatio(_, digits) => {
+                oracle::floating(&radicand, q, (at.0, digits, i64::MIN), rounding)
+            }
+            _ => (oracle::ratio(&radicand[0], &radicand[1], q, rounding).unwrap().0, 0),
+        })
+    }
+
+    /// Holds the call to the oracle, in every rounding and in each kind of type that holds the values.
+    pub fn check(self, values: &[BigInt]) {
+        self.check_against(values, &ROUNDINGS.map(|rounding| self.expected(values, rounding)));
+    }
+
+    /// [`check`](Self::check), with an answer for each rounding in turn.
+    pub fn check_against(self, values: &[BigInt], expected: &[Outcome; 4]) {
+        use aryabhata::{AnyInt, Vartime};
+        use std::convert::identity;
+
+        self.check_in::<i8, _>(identity, values, expected);
+        self.check_in::<u16, _>(identity, values, expected);
+        self.check_in::<i64, _>(identity, values, expected);
+        self.check_in::<u128, _>(identity, values, expected);
+        self.check_in::<crypto_bigint::Uint<7>, _>(Vartime, values, expected);
+        self.check_in::<super::types::SignedBnum, _>(AnyInt, values, expected);
+        #[cfg(feature = "alloc")]
+        self.check_in::<crypto_bigint::BoxedUint, _>(Vartime, values, expected);
+        #[cfg(feature = "num-bigint")]
+        self.check_in::<BigInt, _>(identity, values, expected);
+        #[cfg(not(feature = "num-bigint"))]
+        self.check_in::<dashu_int::IBig, _>(AnyInt, values, expected);
+    }
+
+    fn check_in<T: Value, N: VartimeRadicand<Output = T>>(
+        self,
+        pass: fn(T) -> N,
+        values: &[BigInt],
+        expected: &[Outcome; 4],
+    ) {
+        let Some(plain) = values.iter().map(T::from_big).collect::<Option<Vec<T>>>() else {
+            return;
+        };
+        let width = plain.iter().filter_map(T::width).max();
+        let passed: Vec<N> = plain.into_iter().map(pass).collect();
+        for (rounding, expected) in ROUNDINGS.into_iter().zip(expected) {
+            let fits = |(r, _): &(BigInt, i64)| {
+                T::from_big(r).is_some() && width.is_none_or(|width| r.bits() <= width)
+            };
+            let expected = match expected.clone() {
+                Ok(root) if !fits(&root) => Err(Error::ResultTooLarge),
+                Err(_) if matches!(self, Self::Fixed(_, 0)) => Err(Error::ResultTooLarge),
+                outcome => outcome,
+            };
+            let found = self.make(&passed, rounding).map(|(root, place)| (root.to_big(), place));
+            let first = &values[..values.len().min(4)];
+            assert_eq!(
+                found,
+                expected,
+                "{self:?}, {rounding:?}, {} of {first:?}",
+                type_name::<T>()
+            );
+        }
+    }
+}
+
+/// Holds `r` to be `(a / b)^(p/q)·base^places`, inexact and rounded down, where that is too long to write out.
+pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameters, places: i64) {
+    let ((above, below), base) = (if p < 0 { (b, a) } else { (a, b) }, &BigInt::from(base));
+    let (p, scale) = (p.unsigned_abs().into(), i128::from(places) * i128::from(q));
+    let [up, down] = [scale, -scale].map(|scale| (base, scale.max(0) as u128));
+    let order =
+        |r| oracle::order_of_powers([&[(r, q.into()), (below, p), down], &[(above, p), up]]);
+    assert!(r.is_zero() || order(r) == Some(Ordering::Less), "{r} is high for {a} / {b}");
+    assert_eq!(order(&(r + 1)), Some(Ordering::Greater), "{r} is low for {a} / {b}");
+}
+
+/// Holds the power of a finite float to the oracle. `format` is its digits, and the least and the greatest place
+/// of the last.
+fn check_float<F>(x: F, at: Parameters, (digits, least, most): (u32, i64, i64))
+where
+    F: FloatCore + CheckedRadicand<Rounded = F> + std::fmt::Debug,
+{
+    let decoded = |x: F| {
+        let (mantissa, place, sign) = x.integer_decode();
+        (BigInt::from(mantissa) * sign, i64::from(place))
+    };
+    // In units of half of the least float, which is how a subnormal one is decoded.
+    let whole = |(n, place): (BigInt, i64)| n << (place - least + 1);
+    let ((n, place), (p, q)) = (decoded(x), lowest_terms(at));
+    let radicand = oracle::radicand([&n, &BigInt::one()], (p, q), 2, p * place).ok();
+    for rounding in ROUNDINGS {
+        let expected = radicand
+            .as_ref()
+            .map(|radicand| oracle::floating(radicand, q, (2, digits, least), rounding));
+        let expected = expected.filter(|&(_, place)| place <= most).map(whole);
+        let found = power(at).checked(x, rounding);
+        assert_eq!(found.map(decoded).map(whole), expected, "{x:?}^({p}/{q}), {rounding:?}");
+        let is_negative = x.is_sign_negative() && p % 2 != 0 && q % 2 != 0;
+        assert!(found.is_none_or(|root| root.is_sign_negative() == is_negative));
+    }
+}
+
+/// Holds the powers of these floats to the oracle, where they are finite.
+pub fn check_floats(double: f64, single: f32, at: Parameters) {
+    if double.is_finite() {
+        check_float(double, at, (53, -1074, 971));
+    }
+    if single.is_finite() {
+        check_float(single, at, (24, -149, 104));
+    }
+}
