@@ -3,6 +3,7 @@
 use super::multiplier::Multiplier;
 use super::word::{self, W, WideWord, Word};
 use super::{Fits, Scratch, cut, row, shift};
+use crate::target::tally::Tally;
 
 /// The scratch that [`divide`] needs for operands of up to `len` words.
 pub(crate) const fn divide_scratch(len: usize) -> usize {
@@ -69,25 +70,39 @@ pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
     })
 }
 
-/// [`divide_by_word`] for a divisor that may have two words.
+/// [`divide_by_word`] for a divisor that may have two words. Such a one is rare, and goes a bit at a time.
 pub(crate) fn divide_by_u64(n: &mut [Word], divisor: u64) -> u64 {
     #[allow(irrefutable_let_patterns, reason = "a word is `u32` on some targets")]
     if let Ok(divisor) = Word::try_from(divisor) {
         return word::to_u64(&[divide_by_word(n, divisor)]);
     }
-    n.iter_mut().rfold(0, |remainder, word| {
-        let dividend = u128::from(remainder) << W | u128::from(*word);
-        *word = (dividend / u128::from(divisor)) as Word;
-        (dividend % u128::from(divisor)) as u64
-    })
+    let mut remainder = 0u64;
+    for word in n.iter_mut().rev() {
+        for _ in 0..W {
+            let doubled = remainder << 1 | word::to_u64(&[word::top_bit(*word)]);
+            let goes = remainder >> 63 == 1 || doubled >= divisor;
+            remainder = if goes { doubled.wrapping_sub(divisor) } else { doubled };
+            *word = *word << 1 | Word::from(goes);
+        }
+    }
+    remainder
 }
 
-/// `⌊n / divisor⌋`, for a divisor that is not zero. The compiler for AVR gets `i128::div_euclid` wrong.
-#[inline(always)]
-pub(crate) fn floor_quotient(n: i128, divisor: u64) -> i128 {
-    // Below zero it is the complement of the complement's quotient.
-    let sign = n >> 127;
-    ((n ^ sign).cast_unsigned() / u128::from(divisor)).cast_signed() ^ sign
+/// The quotient, rounded down, and the remainder. On a small core, the compiler's own division of 128 bits takes
+/// kilobytes of flash.
+#[inline]
+pub(crate) fn divide_tally(n: Tally, divisor: u64) -> (Tally, u64) {
+    // Below zero, both are the complements of those of the complement.
+    let sign = n >> (Tally::BITS - 1);
+    let size = (n ^ sign) as u128;
+    let (quotient, remainder) = if W == 64 {
+        (size / u128::from(divisor), (size % u128::from(divisor)) as u64)
+    } else {
+        let mut words = word::from_u128(size);
+        let remainder = divide_by_u64(&mut words, divisor);
+        (word::to_u128(&words).unwrap_or(0), remainder)
+    };
+    (quotient as Tally ^ sign, if sign == 0 { remainder } else { divisor - 1 - remainder })
 }
 
 /// The quotient of the first three words of what is left by the first two of the divisor, or
@@ -118,6 +133,18 @@ mod tests {
     use num_integer::Integer;
 
     use super::*;
+
+    #[test]
+    fn a_tally_is_rounded_down() {
+        for n in
+            [0, 1, 6, 7, 1 << 64, i128::MAX / 3, i128::MAX].into_iter().flat_map(|n| [n, -n, !n])
+        {
+            for divisor in [1, 7, u32::MAX.into(), 1 << 32, u64::MAX / 5, 1 << 63, u64::MAX] {
+                let (quotient, remainder) = n.div_mod_floor(&divisor.into());
+                assert_eq!(divide_tally(n, divisor), (quotient, remainder as u64));
+            }
+        }
+    }
 
     /// Words at the edges are what makes a trial digit too large.
     #[test]

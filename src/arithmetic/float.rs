@@ -8,20 +8,21 @@
 
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};
+use crate::target::tally::Tally;
 
 /// A `b` such that so many slips come to under `2^b` ulps, in a mantissa of over `b + 2` bits. No mantissa has
 /// `2^32` words, so a slip is at most `2^34` ulps, and one more bit covers the products of slips.
 ///
 /// Proof: `error_bits`.
-pub(crate) fn error_bits(slips: u128) -> usize {
-    (u128::BITS - slips.leading_zeros()) as usize + 35
+pub(crate) fn error_bits(slips: Tally) -> usize {
+    (Tally::BITS - slips.leading_zeros()) as usize + 35
 }
 
 /// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
 pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
     words: &'a mut [Word],
-    pub(crate) exponent: i128,
+    pub(crate) exponent: Tally,
     /// Whether a long product may allocate.
     has_heap: bool,
 }
@@ -61,11 +62,11 @@ impl<'a> Float<'a> {
     }
 
     /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
-    pub(crate) fn set(&mut self, n: &[Word], exponent: i128) {
+    pub(crate) fn set(&mut self, n: &[Word], exponent: Tally) {
         let n = row::trim(n);
         let zeros = shift::leading_zeros::<false>(n);
         shift::scale_public(self.words, n, self.words.len() * W + zeros);
-        self.exponent = exponent + (n.len() * W - zeros) as i128;
+        self.exponent = exponent + (n.len() * W - zeros) as Tally;
     }
 
     fn copy_from(&mut self, other: &Float) {
@@ -98,7 +99,12 @@ impl<'a> Float<'a> {
     /// scratch holds one more number.
     ///
     /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
-    pub(crate) fn set_power(&mut self, base: &Float, exponent: u128, mut scratch: Scratch) -> Fits {
+    pub(crate) fn set_power(
+        &mut self,
+        base: &Float,
+        exponent: Tally,
+        mut scratch: Scratch,
+    ) -> Fits {
         let mut spare = self.another(&mut scratch)?;
         self.copy_from(base);
         for bit in (0..exponent.checked_ilog2()?).rev() {
@@ -128,7 +134,7 @@ impl<'a> Float<'a> {
     /// part. It must be less than 2.
     pub(crate) fn write_fixed_point(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
-        let exponent = (self.len() * W) as i128 + self.exponent;
+        let exponent = (self.len() * W) as Tally + self.exponent;
         shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);
     }
 }

@@ -68,9 +68,3 @@ pub(crate) type Scratch<'a> = &'a mut [Word];
 pub(crate) fn cut<'a>(scratch: &mut Scratch<'a>, len: usize) -> Option<&'a mut [Word]> {
     scratch.split_off_mut(..len)
 }
-
-/// A count, or `u64::MAX` for one that is too large for any number to be written out.
-#[inline(always)]
-pub(crate) fn saturated(count: u128) -> u64 {
-    u64::try_from(count).unwrap_or(u64::MAX)
-}

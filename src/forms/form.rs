@@ -7,7 +7,7 @@ use crate::arithmetic::power::by_squaring;
 use crate::arithmetic::stack::MEDIUM;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
-use crate::arithmetic::{Scratch, row, shift};
+use crate::arithmetic::{Scratch, inlined, row, shift};
 
 /// The room that a product or a quotient takes, in widths.
 const ARITHMETIC_WIDTHS: usize = 4;
@@ -55,9 +55,10 @@ pub trait Form: Clone {
         has_heap: bool,
         work: impl FnOnce(Workspace) -> R,
     ) -> R {
-        Self::lend::<WIDTHS, R>(len.min(Self::room(WIDTHS)), |scratch| {
-            work(Workspace::new(scratch, has_heap))
-        })
+        Self::lend::<WIDTHS, R>(
+            len.min(Self::room(WIDTHS)),
+            inlined!(|scratch| work(Workspace::new(scratch, has_heap))),
+        )
     }
 
     /// Zero, of the same width.

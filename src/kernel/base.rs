@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use super::logarithm;
+use crate::target::tally::Tally;
 
 /// A base of at least 2. Its twos are a shift, so only its odd part is ever multiplied by.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -58,13 +59,13 @@ impl Base {
     ///
     /// Proof: `logarithm_bounds`.
     #[inline(always)]
-    pub(crate) fn places_in(self, bits: i128) -> RangeInclusive<i128> {
+    pub(crate) fn places_in(self, bits: Tally) -> RangeInclusive<Tally> {
         // These bound the base's logarithm in Q32, so the quotients bound its inverse.
         let (least, most) = self.log2(1 << 32).into_inner();
         let inverses = [u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + 1];
-        let [a, b] = inverses
-            .map(i128::from)
-            .map(|inverse| (bits >> 32) * inverse + ((i128::from(bits as u32) * inverse) >> 32));
+        let [a, b] = inverses.map(|inverse| {
+            (bits >> 32) * inverse as Tally + ((u64::from(bits as u32) * inverse) >> 32) as Tally
+        });
         a.min(b)..=a.max(b)
     }
 

@@ -15,6 +15,11 @@ use crate::arithmetic::thresholds::{DOUBLING, DOUBLING_WITH_REMAINDER};
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, Scratch, row, shift};
+use crate::target::IS_16_BIT;
+
+/// Whether a short public number, or one with a short root, has kernels of its own. On a 16-bit target they would
+/// take a fifth of the largest flash.
+const HAS_SHORTCUTS: bool = !IS_16_BIT;
 
 /// The words that hold the root of a number of `len` words, with room for it to be raised.
 #[inline(always)]
@@ -36,7 +41,8 @@ pub(crate) fn prepare<const SECRET: bool>(
     let n = if SECRET { n } else { row::trim(n) };
     let len = match degree.get() {
         1 => 0,
-        _ if !SECRET && (n.len() <= 128 / W || has_heap && is_long(n.len(), degree, has_rem)) => 0,
+        _ if !SECRET && HAS_SHORTCUTS && n.len() <= 128 / W => 0,
+        _ if !SECRET && has_heap && is_long(n.len(), degree, has_rem) => 0,
         2 => square::scratch(n.len()),
         _ => root_scratch(n.len()),
     };
@@ -54,7 +60,10 @@ pub(crate) fn root<const SECRET: bool>(
     scratch: Scratch,
     #[allow(unused_variables, reason = "there may be no heap")] has_heap: bool,
 ) -> Fits {
-    if !SECRET && let Some(n) = word::to_u128(n) {
+    if !SECRET
+        && HAS_SHORTCUTS
+        && let Some(n) = word::to_u128(n)
+    {
         let (narrow_root, narrow_rem) = match Word::try_from(n) {
             Ok(n) if W == 64 => {
                 let (root, rem) = narrow::root_rem(n, degree);
@@ -80,8 +89,10 @@ pub(crate) fn root<const SECRET: bool>(
             row::copy(rem, n);
             row::subtract_word(rem, one);
         }
+        // Only a secret's kernel takes fewer than three words.
+        2 if !HAS_SHORTCUTS => square::root::<true>(n, degree, root, rem, scratch)?,
         2 => square::root::<SECRET>(n, degree, root, rem, scratch)?,
-        _ => match if SECRET { None } else { short::estimate(n, degree) } {
+        _ => match if SECRET || !HAS_SHORTCUTS { None } else { short::estimate(n, degree) } {
             Some(estimate) => short::root(n, estimate, degree, (root, rem), scratch)?,
             None => higher::root::<SECRET>(n, degree, root, rem, scratch)?,
         },

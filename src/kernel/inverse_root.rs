@@ -20,10 +20,11 @@
 //! Proof: `inverse_root`.
 
 use super::logarithm;
-use crate::arithmetic::divide::{divide_by_u64, floor_quotient};
+use crate::arithmetic::divide::{divide_by_u64, divide_tally};
 use crate::arithmetic::float::Float;
 use crate::arithmetic::word::{self, W};
 use crate::arithmetic::{Fits, Scratch, cut, row, shift};
+use crate::target::tally::Tally;
 
 /// The result's relative error is under this many slips: one for the power, one for the product
 /// with `s`, three for forming the factor and applying it, and one for the step's own error.
@@ -65,23 +66,25 @@ fn log_fraction(x: &Float) -> Option<u64> {
 
 /// Writes the first 31 bits.
 fn seed(y: &mut Float, s: &Float, k: u64) -> Fits {
-    let root_log = floor_quotient(-s.exponent, k);
-    let offset = (-s.exponent - root_log * i128::from(k)).cast_unsigned();
-    let fraction = (offset << 64 | u128::from(log_fraction(s)?)) / u128::from(k);
-    y.set(&word::from_u64(logarithm::exp2_below(fraction as u64)), root_log + 1 - 64);
+    let (root_log, offset) = divide_tally(-s.exponent, k);
+    let mut fraction = word::from_u128(u128::from(offset) << 64 | u128::from(log_fraction(s)?));
+    divide_by_u64(&mut fraction, k);
+    y.set(&word::from_u64(logarithm::exp2_below(word::to_u64(&fraction))), root_log + 1 - 64);
     Some(())
 }
 
 /// Improves `y`, and returns a `b` such that the defect was at most `2^-b` in size.
 fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize> {
     let (len, mut power) = (y.len(), y.another(&mut scratch)?);
-    power.set_power(y, k.into(), scratch)?;
+    power.set_power(y, k as Tally, scratch)?;
     power.multiply(s)?;
     if power.exponent < 0 {
         // The logarithm is under 2^34. It is in Q24, and the factor in Q90.
         let log = (power.exponent.unsigned_abs() as u64) << 24 | log_fraction(&power)? >> 40;
-        let factor = (1 << 90) + (u128::from(word::mul_high(log, LN_2)) << 66) / u128::from(k);
-        power.set(&word::from_u128(factor), -90);
+        let mut factor = word::from_u128(u128::from(word::mul_high(log, LN_2)) << 66);
+        divide_by_u64(&mut factor, k);
+        factor[90 / W] |= 1 << (90 % W);
+        power.set(&factor, -90);
         return y.multiply(&power).map(|()| 0);
     }
 
@@ -100,7 +103,7 @@ fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize>
     }
     row::add_word(&mut defect[len..], 1);
     let factor = &mut power;
-    factor.set(defect, -((len * W) as i128));
+    factor.set(defect, -((len * W) as Tally));
     y.multiply(factor)?;
     Some(len * W - size)
 }
@@ -129,11 +132,11 @@ mod tests {
                 inverse_root(&mut y, &s, k.into(), scratch).unwrap();
 
                 // s·y^k is below 1 with the allowance taken off y, and above 1 with it added.
-                let (bits, mantissa) = ((len * W) as i128, word::to_big(y.mantissa()));
+                let (bits, mantissa) = ((len * W) as Tally, word::to_big(y.mantissa()));
                 let allowance = (&mantissa * SLIPS * 4u8 * (len + 1)) >> (len * W);
                 let power = |y: BigUint| y.pow(k) * word::to_big(s.mantissa());
-                let one =
-                    BigUint::from(1u8) << (bits - s.exponent + (bits - y.exponent) * i128::from(k));
+                let one = BigUint::from(1u8)
+                    << (bits - s.exponent + (bits - y.exponent) * Tally::from(k));
                 assert!(power(&mantissa - &allowance) < one && one < power(mantissa + allowance));
             }
         }

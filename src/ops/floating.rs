@@ -6,7 +6,7 @@
 use core::ops::RangeInclusive;
 
 use super::fraction::{self, Operands, check_domain, in_words};
-use crate::arithmetic::divide::{divide_by_word, floor_quotient};
+use crate::arithmetic::divide::{divide_by_word, divide_tally};
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;
 use crate::forms::Form;
@@ -14,6 +14,7 @@ use crate::kernel::base::Base;
 use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction as kernel;
 use crate::kernel::fraction::problem::{Direction, Problem, Receiver, Request};
+use crate::target::tally::{Tally, can_count};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Format {
@@ -25,7 +26,7 @@ pub(crate) struct Format {
 /// `root·base^place`.
 pub(crate) struct Floating<M> {
     pub(crate) root: M,
-    pub(crate) place: i128,
+    pub(crate) place: Tally,
     /// Whether rounding left it as it was, if the request asks that.
     #[cfg_attr(not(feature = "rust_decimal"), allow(dead_code, reason = "only a `Decimal` asks"))]
     pub(crate) is_exact: bool,
@@ -45,10 +46,14 @@ pub(crate) fn root<M: Form>(
         divisor.inspect(|divisor| root.widen_to(divisor));
         return Ok(Floating { root, place: 0, is_exact: true });
     }
-    let later_digits = i128::from(digits.checked_sub(1).ok_or(Error::ZeroDigits)?);
+    let later_digits = Tally::from(digits.checked_sub(1).ok_or(Error::ZeroDigits)?);
 
+    let most_bits = request.bits(n.bits(), divisor.map_or(0, M::bits));
+    if !can_count(most_bits.0.max(most_bits.1)) {
+        return Err(Error::WorkingTooLarge);
+    }
     let (low, high) = first_places(n.bits(), divisor.map(M::bits), request).into_inner();
-    let low = least_place.map_or(low, |least| low.max(i128::from(least) + later_digits));
+    let low = least_place.map_or(low, |least| low.max(Tally::from(least) + later_digits));
     let first_place = if low < high { search(operands, request, low, high)? } else { low };
     let mut place = first_place - later_digits;
     loop {
@@ -76,17 +81,17 @@ pub(crate) fn root<M: Form>(
 
 /// Bounds on the place of the first digit, from the bits of the operands.
 #[inline(always)]
-fn first_places(bits: u64, divisor_bits: Option<u64>, request: &Request) -> RangeInclusive<i128> {
+fn first_places(bits: u64, divisor_bits: Option<u64>, request: &Request) -> RangeInclusive<Tally> {
     // The fraction is at least 2^least, and less than 2^most.
-    let least = i128::from(bits) - 1 - divisor_bits.map_or(0, i128::from);
-    let most = least + 1 + i128::from(divisor_bits.is_some());
-    let (p, base) = (i128::from(request.exponent.p()), request.base);
+    let least = bits as Tally - 1 - divisor_bits.unwrap_or(0) as Tally;
+    let most = least + 1 + Tally::from(divisor_bits.is_some());
+    let (p, base) = (Tally::from(request.exponent.p()), request.base);
     let (least, most) = match p > 0 {
         // In a base that is a power of two, only the whole part of the binary logarithm matters.
-        true => (p * least, p * most - i128::from(base.odd() == 1)),
+        true => (p * least, p * most - Tally::from(base.odd() == 1)),
         false => (p * most, p * least),
     };
-    let place = |places: &i128| floor_quotient(places + request.scale, request.exponent.q());
+    let place = |places: &Tally| divide_tally(places + request.scale, request.exponent.q()).0;
     place(base.places_in(least).start())..=place(base.places_in(most).end())
 }
 
@@ -95,9 +100,9 @@ fn first_places(bits: u64, divisor_bits: Option<u64>, request: &Request) -> Rang
 fn search<M: Form>(
     operands: Operands<M, 1>,
     request: &Request,
-    mut low: i128,
-    mut high: i128,
-) -> Result<i128, Error> {
+    mut low: Tally,
+    mut high: Tally,
+) -> Result<Tally, Error> {
     while low < high {
         let middle = high - ((high - low) >> 1);
         match reaches_one(operands, request.with_places(-middle))? {
@@ -124,7 +129,8 @@ fn reaches_one<M: Form>(([n], divisor): Operands<M, 1>, request: Request) -> Res
 
 #[inline(always)]
 fn has_more_digits<M: Form>(n: &M, base: Base, digits: u32) -> Result<bool, Error> {
-    let request = Request::new(Exponent::ONE, base, Direction::Down).with_point(digits);
+    let request =
+        Request::new(Exponent::ONE, base, Direction::Down).with_shift(-Tally::from(digits));
     Ok(n.bits() > *base.log2(digits.into()).start() && reaches_one(([n], None), request)?)
 }
 

@@ -11,13 +11,14 @@ use super::rounding::{ceil, quick_nearest};
 use crate::arithmetic::multiplier::Multiplier;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
-use crate::arithmetic::{product, row};
+use crate::arithmetic::{inlined, product, row};
 use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::factored::{Factors, Visitor};
 use crate::kernel::fraction::problem::{Direction, Problem, Receiver, Request};
 use crate::kernel::fraction::{self, FRACTION_WIDTHS, primitive, written};
+use crate::target::tally::Tally;
 
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
@@ -49,7 +50,9 @@ pub(crate) fn root<M: Form, T, const N: usize>(
                 &mut root,
                 (factors[..].iter().copied(), divisor),
                 request,
-                written::root_in_line,
+                inlined!(|problem, space, receiver| written::root_in_line(
+                    problem, space, receiver
+                )),
             )?;
         } else {
             in_words(&mut root, (&factors, divisor), request, fraction::root)?;
@@ -108,30 +111,21 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     divisor: Option<&M>,
     request: &Request,
 ) -> Option<Result<u128, Error>> {
-    let &Request { exponent, base, direction, most_bits, .. } = request;
+    let &Request { exponent, direction, most_bits, .. } = request;
     let (width, degree, scales) = (M::STATIC_WIDTH? as u64, exponent.degree(), request.scales());
-    let needed = |factor_bits, divisor_bits| {
-        let (above, below) = request.bits(factor_bits, divisor_bits);
-        primitive::bits_needed(above, below, degree, direction)
-    };
-    let mut bits = needed(N as u64 * width, if divisor.is_some() { width } else { 0 });
+    let mut bits =
+        bits_needed(request, N as u64 * width, if divisor.is_some() { width } else { 0 });
     // The numerator of a ratio is often a constant, as in 1/√x, and its own length then folds too.
     if let ([a], Some(b), 65..) = (&factors[..], divisor, bits) {
-        bits = needed(a.bits(), b.bits()).max(64);
+        bits = bits_needed(request, a.bits(), b.bits()).max(64);
     }
 
     let product_from = |first: usize| {
         (first..N).fold(1u128, |product, i| product.wrapping_mul(factors[i].widened()))
     };
-    let term = |n: u128, scale: u128| {
-        let scale = u128::from(base.odd())
-            .wrapping_pow(scale as u32)
-            .unbounded_shl(base.twos(scale as u64) as u32);
-        scale.wrapping_mul(n.wrapping_pow(exponent.p().unsigned_abs() as u32))
-    };
     if bits <= 128 {
         let (above, below) = request.oriented(product_from(0), divisor.map_or(1, M::widened));
-        let (a, b) = (term(above, scales.0), term(below, scales.1));
+        let (a, b) = (term(request, above, scales.0), term(request, below, scales.1));
         return Some(match bits {
             _ if most_bits < 128 && a >> most_bits != 0 => Err(Error::WorkingTooLarge),
             ..=32 => Ok(primitive::root(a as u32, b as u32, degree, direction).into()),
@@ -147,7 +141,7 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     }
     let (n, [a, b]) = (
         &mut [0; 256 / W],
-        [first.widened(), term(product_from(1), scales.0)].map(word::from_u128),
+        [first.widened(), term(request, product_from(1), scales.0)].map(word::from_u128),
     );
     product::low_by(Multiplier::PORTABLE, n, &a, &b)?;
     let root = match direction {
@@ -157,6 +151,20 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     };
     let (low, high) = root.split_at(128 / W);
     Some(word::to_u128(low).filter(|_| row::union(high) == 0).ok_or(Error::ResultTooLarge))
+}
+
+#[inline(always)]
+fn bits_needed(request: &Request, factor_bits: u64, divisor_bits: u64) -> u64 {
+    let (above, below) = request.bits(factor_bits, divisor_bits);
+    primitive::bits_needed(above, below, request.exponent.degree(), request.direction)
+}
+
+/// `n^|p|·base^scale`, where that fits.
+#[inline(always)]
+fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: Tally) -> u128 {
+    let odd = u128::from(base.odd()).wrapping_pow(scale as u32);
+    let power = n.wrapping_pow(exponent.p().unsigned_abs() as u32);
+    odd.unbounded_shl(base.twos(scale as u64) as u32).wrapping_mul(power)
 }
 
 /// [`of_list`], in one copy for all of a type's callers.
@@ -200,13 +208,14 @@ pub(super) fn of_list<M: Form>(
     let (has_heap, mut is_exact) = (root.has_heap(), None);
     let mut receiver =
         |words: &mut [Word], exactness| is_exact = root.assign(words).then_some(exactness);
-    let solve = |space: Workspace| way(problem, space, &mut receiver);
     let may_lack_room = own_arithmetic::may_serve::<M>() && has_heap;
     let outcome = match may_lack_room && problem.longest() > (M::room(1) * W) as u64 {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
-        false => {
-            M::in_workspace::<FRACTION_WIDTHS, _>(written::scratch(problem.len()), has_heap, solve)
-        }
+        false => M::in_workspace::<FRACTION_WIDTHS, _>(
+            written::scratch(problem.len()),
+            has_heap,
+            inlined!(|space| way(problem, space, &mut receiver)),
+        ),
     };
     if may_lack_room && outcome == Err(Error::WorkingTooLarge) {
         *root = own_arithmetic::solve(problem, factors.clone(), divisor)?;

@@ -1,5 +1,7 @@
 //! Roots of sums of powers: a norm, or with the sum divided by the count, a mean.
 
+use core::num::NonZeroU64;
+
 use num_traits::AsPrimitive;
 
 use super::fraction::{self, fitted};
@@ -14,6 +16,7 @@ use crate::kernel::fraction::problem::{Direction, Request};
 use crate::kernel::fraction::sum::{PowerSum, exact_len};
 use crate::kernel::fraction::{FRACTION_WIDTHS, primitive, written};
 use crate::kernel::narrow::{Narrow, wrapping_pow};
+use crate::target::{IS_64_BIT, to_u64};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum {
@@ -23,11 +26,14 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
-    /// The rounded root, in one pass over the magnitudes. `join` gives it its type, if it fits.
+    /// The rounded root, in one pass. `join` gives it its type, if it fits.
+    ///
+    /// Beside each magnitude stands the value modulo `2^128`, with either sign. An even power of that needs no
+    /// absolute value, which would be a third of the work.
     #[inline(always)]
     pub(crate) fn root<M: Form, T>(
         self,
-        mut values: impl Iterator<Item = M>,
+        values: impl Iterator<Item = (M, u128)>,
         join: impl FnOnce(M) -> Option<T>,
     ) -> Result<T, Error> {
         let term_bits = M::STATIC_WIDTH.unwrap_or(0) as u64 * u64::from(self.degree.get());
@@ -35,7 +41,7 @@ impl Sum {
             ..=32 if M::IS_PRIMITIVE => self.in_registers::<M, u32>(values, term_bits)?,
             ..=64 if M::IS_PRIMITIVE => self.in_registers::<M, u64>(values, term_bits)?,
             ..=128 if M::IS_PRIMITIVE => self.in_registers::<M, u128>(values, term_bits)?,
-            _ => Some(self.in_words(&mut values)?),
+            _ => Some(self.in_words(&mut values.map(|(n, _)| n))?),
         };
         root.and_then(join).ok_or(Error::ResultTooLarge)
     }
@@ -45,7 +51,7 @@ impl Sum {
     #[inline(always)]
     fn in_registers<M: Form, P: Narrow + 'static>(
         self,
-        values: impl Iterator<Item = M>,
+        mut values: impl Iterator<Item = (M, u128)>,
         term_bits: u64,
     ) -> Result<Option<M>, Error>
     where
@@ -54,30 +60,40 @@ impl Sum {
         let Self { degree, is_mean, direction } = self;
         let is_short = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
         let promises_short = values.size_hint().1.is_some_and(|most| is_short(most as u64));
-        let powers = values.map(|n| wrapping_pow::<P>(n.widened().as_(), degree).into());
-        let (n, left, count, fits) = if promises_short {
-            let (sum, count) = powers.fold((0u64, 0), |(sum, count), power: u128| {
-                (sum.wrapping_add(power as u64), count + 1)
-            });
+        // These are plain loops, since a `fold` would be compiled apart, where the degree is not a constant.
+        let (mut carries, mut sum, mut count) = (0, 0u128, 0);
+        if promises_short {
+            // A build for size would keep the loop for the norm of a pair, which takes a third of the time.
+            let is_pair = !is_mean && values.size_hint().1 == Some(2);
+            let (mut short_sum, mut short_count) = (0u64, 0usize);
+            if is_pair && let Some(first) = values.next() {
+                (short_sum, short_count) = (power::<M, P>(first, degree) as u64, 1);
+            }
+            for value in values {
+                short_sum = short_sum.wrapping_add(power::<M, P>(value, degree) as u64);
+                short_count += 1;
+            }
+            (sum, count) = (short_sum.into(), short_count as u64);
             // An iterator that broke its promise may have made the sum wrap.
             is_short(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
-            let divisor = if is_mean { count.max(1) } else { 1 };
-            ((sum / divisor).into(), sum % divisor, count, is_mean || sum >> term_bits == 0)
         } else {
-            let (sum, carries, count) =
-                powers.fold((0u128, 0, 0u64), |(sum, carries, count), power| {
-                    let (sum, carry) = sum.overflowing_add(power);
-                    (sum, carries + u64::from(carry && term_bits > 64), count + 1)
-                });
-            let (n, left) = if is_mean { divided(carries, sum, count.max(1)) } else { (sum, 0) };
-            (n, left, count, is_mean || carries == 0 && sum.unbounded_shr(term_bits as u32) == 0)
-        };
-        if is_mean && count == 0 {
-            return Err(Error::DivisionByZero);
+            for value in values {
+                let carry;
+                (sum, carry) = sum.overflowing_add(power::<M, P>(value, degree));
+                (carries, count) = (carries + u64::from(carry && term_bits > 64), count + 1);
+            }
         }
-        let divisor = if is_mean { count } else { 1 };
-        let root =
-            primitive::round::<P, u128>(n.as_(), || left.into(), divisor.into(), degree, direction);
+        let divisor =
+            NonZeroU64::new(if is_mean { count } else { 1 }).ok_or(Error::DivisionByZero)?;
+        let (n, left) = if is_mean { divided(carries, sum, divisor, term_bits) } else { (sum, 0) };
+        let fits = is_mean || carries == 0 && sum.unbounded_shr(term_bits as u32) == 0;
+        let root = primitive::round::<P, u128>(
+            n.as_(),
+            || left.into(),
+            divisor.get().into(),
+            degree,
+            direction,
+        );
         Ok(fitted(root.into()).filter(|_| fits))
     }
 
@@ -114,10 +130,35 @@ impl Sum {
     }
 }
 
-/// The quotient and the remainder of `carries·2^128 + sum`, for fewer carries than the divisor.
 #[inline(always)]
-fn divided(carries: u64, sum: u128, divisor: u64) -> (u128, u64) {
-    let (upper, divisor) = (u128::from(carries) << 64 | sum >> 64, u128::from(divisor));
-    let lower = (upper % divisor) << 64 | u128::from(sum as u64);
-    ((upper / divisor) << 64 | (lower / divisor), (lower % divisor) as u64)
+fn power<M: Form, P: Narrow + 'static>((magnitude, wrapped): (M, u128), degree: Degree) -> u128
+where
+    u128: AsPrimitive<P> + From<P>,
+{
+    let base = if degree.get().is_multiple_of(2) { wrapped } else { magnitude.widened() };
+    wrapping_pow::<P>(base.as_(), degree).into()
+}
+
+/// The quotient and the remainder of `carries·2^128 + sum`, where the quotient has up to so many bits.
+///
+/// It is long division in two digits, each as short as the operands allow, because a core may have no instruction
+/// for a longer division.
+#[inline(always)]
+fn divided(carries: u64, sum: u128, divisor: NonZeroU64, quotient_bits: u64) -> (u128, u64) {
+    macro_rules! in_halves {
+        ($whole:ty, $upper:expr) => {{
+            let (half, by) = (<$whole>::BITS / 2, (divisor.get() as $whole).max(1));
+            let lower = ($upper % by) << half | (sum as $whole) << half >> half;
+            ((($upper / by) << half | (lower / by)).into(), (lower % by) as u64)
+        }};
+    }
+    if !IS_64_BIT && quotient_bits <= 32 && divisor.get() >> 16 == 0 {
+        in_halves!(u32, (sum >> 16) as u32)
+    } else if let Some(sum) = to_u64(sum)
+        && carries == 0
+    {
+        ((sum / divisor).into(), sum % divisor)
+    } else {
+        in_halves!(u128, u128::from(carries) << 64 | sum >> 64)
+    }
 }

@@ -16,6 +16,7 @@
 pub(crate) mod adx;
 pub(crate) mod barrier;
 pub(crate) mod halves;
+pub(crate) mod tally;
 pub(crate) mod word_size;
 
 /// Addresses have 64 bits, so code and stack are plentiful enough to be spent on speed.
@@ -40,6 +41,16 @@ pub(crate) const IS_SMALL: bool = !cfg!(has = "large_memory");
 
 /// Floats are fast and welcome, and `std` is there to take their square roots.
 pub(crate) const HAS_FLOATS: bool = cfg!(all(feature = "std", has = "floats"));
+
+/// `u64::try_from`. The compiler for AVR may take a 128-bit number to be over `u64::MAX` when it is not, so there
+/// the high half is tested in a way that it does not turn into that comparison.
+#[inline(always)]
+pub(crate) fn to_u64(n: u128) -> Option<u64> {
+    let high = (n >> 64) as u64;
+    let high =
+        if cfg!(target_arch = "avr") { u64::from(high as u32 | (high >> 32) as u32) } else { high };
+    (high == 0).then_some(n as u64)
+}
 
 /// Defines the square root of a float, for code that is behind [`HAS_FLOATS`].
 macro_rules! square_roots {

@@ -6,6 +6,7 @@ use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::Request;
 use crate::ops::floating::{self, Floating, Format};
 use crate::ops::rounding::Rounding;
+use crate::target::tally::Tally;
 
 macro_rules! floats {
     ($($power:ident: $float:ty, $bits:ty;)*) => {$(
@@ -31,11 +32,11 @@ macro_rules! floats {
                 let rise = (size >> (DIGITS - 1)).saturating_sub(1);
                 let mantissa = size - (rise << (DIGITS - 1));
                 let request = Request::new(exponent, Base::TWO, rounding.direction(is_root_negative));
-                let request = request.with_point(-LEAST_PLACE - rise as i32);
+                let request = request.with_shift(LEAST_PLACE + rise as i32);
                 let format = Format { digits: DIGITS, least_place: Some(LEAST_PLACE.into()) };
                 match floating::root(([&mantissa], None), false, &request, format).ok()? {
                     Floating { root: 0, .. } => 0,
-                    Floating { place, .. } if place > i128::from(MOST_PLACE) => return None,
+                    Floating { place, .. } if place > Tally::from(MOST_PLACE) => return None,
                     Floating { root, place, .. } => root + (((place as i32 - LEAST_PLACE) as $bits) << (DIGITS - 1)),
                 }
             };

@@ -45,6 +45,11 @@ macro_rules! holders {
             fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
                 N::__join(magnitude, is_negative)
             }
+            #[inline(always)]
+            fn __wrapped($n: &Self) -> u128 {
+                N::__wrapped($held)
+            }
+            #[inline(always)]
             fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
                 N::__fits(magnitude, is_negative)
             }

@@ -28,7 +28,7 @@ pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
     let is_negative = (0..LEN).fold(is_divisor_negative, |sign, i| sign != factors[i].1);
     let is_root_negative = exponent.is_power_negative(is_negative);
     let request = Request::new(exponent, base, rounding.direction(is_root_negative));
-    let request = request.with_point(point).with_places(places);
+    let request = request.with_shift(-i64::from(point)).with_places(places);
 
     let magnitudes = (
         factors.each_ref().map(|part| part.0.borrow()),
@@ -53,7 +53,7 @@ pub(crate) fn floating<N: VartimeRadicand>(
     let magnitudes = ([n.borrow()], divisor.as_ref().map(|part| part.0.borrow()));
     let format = Format { digits, least_place: None };
     let Floating { root, place, .. } =
-        floating::root(magnitudes, is_negative, &request.with_point(-i128::from(shift)), format)?;
+        floating::root(magnitudes, is_negative, &request.with_shift(shift), format)?;
     signed::<N>(root, is_root_negative).zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
 }
 
@@ -66,7 +66,9 @@ pub(crate) fn sum<N: VartimeRadicand>(
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
     let sum = Sum { degree, is_mean, direction: rounding.direction(false) };
-    sum.root(values.map(magnitude), |root| signed::<N>(root, false))
+    let values =
+        values.map(|n| (magnitude(&n), if N::__Form::IS_PRIMITIVE { N::__wrapped(&n) } else { 0 }));
+    sum.root(values, |root| signed::<N>(root, false))
 }
 
 pub(crate) fn geometric_mean<N: VartimeRadicand>(
@@ -84,13 +86,13 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
         return Err(Error::EvenRootOfNegative);
     }
     let request = Request::new(exponent, Base::TWO, rounding.direction(is_negative));
-    let root = fraction::of_long_list(values.map(magnitude), &request)?;
+    let root = fraction::of_long_list(values.map(|n| magnitude(&n)), &request)?;
     signed::<N>(root, is_negative).ok_or(Error::ResultTooLarge)
 }
 
 #[inline(always)]
-fn magnitude<N: VartimeRadicand>(n: N) -> N::__Form {
-    N::__split(&n).0.borrow().clone()
+fn magnitude<N: VartimeRadicand>(n: &N) -> N::__Form {
+    N::__split(n).0.borrow().clone()
 }
 
 /// The number of this magnitude and sign, if the type holds it.

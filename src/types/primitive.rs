@@ -23,6 +23,10 @@ macro_rules! primitives {
                 (if is_negative { magnitude.wrapping_neg() } else { magnitude }).cast_signed()
             }
             #[inline(always)]
+            fn __wrapped(n: &Self) -> u128 {
+                *n as u128
+            }
+            #[inline(always)]
             fn __fits(magnitude: &$unsigned, is_negative: bool) -> bool {
                 *magnitude <= if is_negative { Self::MIN } else { Self::MAX }.unsigned_abs()
             }

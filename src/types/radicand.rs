@@ -30,6 +30,12 @@ pub trait Integer {
     /// The inverse of `__split`, for a value that the type can hold.
     fn __join(magnitude: Self::__Form, is_negative: bool) -> Self::__Plain;
 
+    /// The value modulo `2^128`, with whichever sign costs the least.
+    #[inline(always)]
+    fn __wrapped(n: &Self) -> u128 {
+        Self::__split(n).0.borrow().widened()
+    }
+
     /// Whether the type can hold a magnitude with this sign.
     fn __fits(_magnitude: &Self::__Form, _is_negative: bool) -> bool {
         true

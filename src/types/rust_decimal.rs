@@ -19,7 +19,7 @@ fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> 
     let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
     let is_root_negative = exponent.is_power_negative(is_negative);
     let request = Request::new(exponent, TEN, rounding.direction(is_root_negative));
-    let request = Request { tells_exactness: true, ..request.with_point(n.scale()) };
+    let request = Request { tells_exactness: true, ..request.with_shift(-i64::from(n.scale())) };
     let mut format = Format { digits: MOST_DIGITS, least_place: Some(LEAST_PLACE) };
     loop {
         let Floating { root, place, is_exact } =

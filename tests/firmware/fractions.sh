@@ -2,11 +2,11 @@
 
 fraction_heading="| Root | Cortex-M0: instructions | Flash | Cortex-M4: instructions | Flash |\n|---|--:|--:|--:|--:|"
 
-# fraction_row SUBJECT MOST_FLASH [ROUNDING]...: prints the worst of the roundings on each core, and notes
-# those that miss their limits. A limit of 0 is none.
+# fraction_row SUBJECT LIMITS [ROUNDING]...: prints the worst of the roundings on each core, and notes those that
+# miss their limits. Those are the flash and the instructions on each core, between commas, or else empty.
 fraction_row() {
-    local rounding most_flash most_instructions row="| $1 |"
-    local -A instruction_limits=([$m0]=1100 [$m4]=330)
+    local rounding most_flash most_instructions row="| $1 |" limits=(${2//,/ })
+    local -A instruction_limits=([$m0]=${limits[1]-} [$m4]=${limits[2]-})
     for target in $m0 $m4; do
         most_flash=0 most_instructions=0
         for rounding in "${@:3}"; do
@@ -15,19 +15,23 @@ fraction_row() {
             most_instructions=$((instructions > most_instructions ? instructions : most_instructions))
         done
         row+=" $most_instructions | $most_flash |"
-        (($2 == 0 || (most_flash <= $2 && most_instructions <= instruction_limits[$target]))) ||
+        [ -z "$2" ] || ((most_flash <= limits[0] && most_instructions <= instruction_limits[$target])) ||
             misses+=("$1 on $target: $most_instructions instructions in $most_flash bytes")
     done
     echo "$row"
 }
 
 check_fractions() {
-    local target profile=release subject misses=()
+    local target profile=release subject misses=() short=3072,1100,330
     echo -e "$fraction_heading"
-    fraction_row u16-q15 384 floor ceil nearest
-    for subject in u32-inverse u16-q15-cbrt u16-mean; do fraction_row $subject 3072 floor ceil nearest; done
-    fraction_row u32-inverse-of-one 3072 nearest
-    fraction_row u32-scaled 3072 floor
+    fraction_row u16-q15 384,1100,330 floor ceil nearest
+    for subject in u32-inverse u16-q15-cbrt u16-mean; do fraction_row $subject $short floor ceil nearest; done
+    fraction_row u32-inverse-of-one $short nearest
+    fraction_row u32-scaled $short floor
+    fraction_row u32-inverse-by-pow $short floor ceil nearest
+    fraction_row u32-norm-i16 384,150,50 nearest
+    fraction_row u64-norm-i32 768,600,100 nearest
+    fraction_row u16-rms-i16 2560,1200,600 nearest
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 
@@ -35,6 +39,7 @@ check_fractions() {
 check_general() {
     local target profile=release
     echo -e "$fraction_heading"
-    fraction_row u64-in-words 0 nearest
-    fraction_row u64-any-way 0 nearest
+    fraction_row u64-in-words "" nearest
+    fraction_row u64-any-way "" nearest
+    fraction_row u32-float-cbrt "" nearest
 }

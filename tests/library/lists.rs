@@ -6,7 +6,6 @@ use crypto_bigint::U256;
 use num_bigint::BigInt;
 use quickcheck::Gen;
 
-use crate::powers::rounded;
 use crate::support::check::ROUNDINGS;
 use crate::support::inputs::{STRIDE, below, ones, pattern};
 use crate::support::oracle;
@@ -118,6 +117,8 @@ fn a_rough_sum_that_is_too_near_to_tell_is_refused() {
 #[cfg(feature = "alloc")]
 #[test]
 fn degrees_too_high_to_write_out() {
+    use crate::powers::rounded;
+
     for (k, greatest) in
         [1 << 30, u32::MAX].into_iter().flat_map(|k| [3, 7, 25].map(|bits| (k, ones(bits))))
     {

@@ -33,7 +33,7 @@ CONTROLS = [
     ("slips", "arithmetic/float.rs", "`4·(len + 1)`", "`3·(len + 1)`"),
     ("inverse_root", "kernel/inverse_root.rs", "SLIPS: u32 = 6", "SLIPS: u32 = 2"),
     ("logarithm_bounds", "kernel/base.rs", "rate + 2", "rate + 1"),
-    ("short_sides", "kernel/fraction/sides.rs", "PRIMES: usize = 9", "PRIMES: usize = 8"),
+    ("short_sides", "kernel/fraction/sides.rs", "PRIMES: usize = 10", "PRIMES: usize = 9"),
     ("eight_factors", "kernel/fraction/mod.rs", "WIDTHS: usize = 28", "WIDTHS: usize = 21"),
     ("residues", "kernel/fraction/doubt.rs", "W as u32 - 2", "W as u32 - 1"),
     ("inverse_root", "kernel/inverse_root.rs", "LEAST_LEN: usize = 128", "LEAST_LEN: usize = 96"),

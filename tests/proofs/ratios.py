@@ -33,7 +33,7 @@ def slips():
     lemma("a power", given, is_power(a * b * kept, m + n))
 
     # A base with `own` slips has that many in its power for each unit of the exponent, besides the power's own.
-    each, more = read(FACTORED, "u128::from(self.repeats) * (# * u128::from(self.factors.count) + #);")
+    each, more = read(FACTORED, "self.repeats as Tally * (# * self.factors.count as Tally + #);")
     cut, last = read(FACTORED, "|slips, (_, exponent)| slips + # * exponent) + #")
     count, raised = z3.Real("count"), lambda own, exponent: own * exponent + exponent - 1
     lemma("the factors", [count >= 0, m >= 1], raised(2 * count, m) < m * (each * count + more))
@@ -69,20 +69,20 @@ def inverse_root():
 
     # The seed is low by under 2^-31, so a power of it has a binary logarithm of under 2^34 in size.
     point = read(INVERSE, "(power.exponent.unsigned_abs() as u64) << # | log_fraction(&power)? >> #;")
-    one, up = read(INVERSE, "let factor = (1 << #) + (u128::from(word::mul_high(log, LN_2)) << #)")
-    check(sum(point) == 64 and 34 + point[0] <= 64 and point[0] + up == one and 34 + one < 128, "the far step")
+    up, one = read(INVERSE, "u128::from(word::mul_high(log, LN_2)) << #);"), read(INVERSE, "power.set(&factor, -#);")
+    check(sum(point) == 64 and 34 + point[0] <= 64 and point[0] + up == one and 34 + one < 127, "the far step")
     [(low, high)] = sollya("log(2) * 2^64")
     check(low - 1 <= read(INVERSE, "const LN_2: u64 = #;") <= high, "ln 2")
 
 
 def error_spare():
-    return read(FLOAT, "(u128::BITS - slips.leading_zeros()) as usize + #")
+    return read(FLOAT, "(Tally::BITS - slips.leading_zeros()) as usize + #")
 
 
 @proof
 def error_bits():
     """However many slips a radicand has, its root is within the bounds."""
-    read("kernel/fraction/bounded.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * u128::from(SLIPS)")
+    read("kernel/fraction/bounded.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS)")
     # By Bernoulli's inequality, which is this step of induction, a root has less than its radicand's error,
     # and errors that add up to `total` leave a factor between `1 - total` and its inverse.
     k, x, power, total, unit = z3.Reals("k x power total unit")
@@ -101,7 +101,7 @@ def logarithm_bounds():
     check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the rate")
 
     # A count is split at 32 bits, and each part is multiplied by the inverse. The sum is the product's floor.
-    read(BASE, "(bits >> 32) * inverse + ((i128::from(bits as u32) * inverse) >> 32)")
+    read(BASE, "(bits >> 32) * inverse as Tally + ((u64::from(bits as u32) * inverse) >> 32) as Tally")
     more = read(BASE, "[u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + #]")
     for rate in [whole * 2**32 + part for whole in range(1, 32) for part in (0, 1, 2**31, 2**32 - 1)]:
         low, high = (2**64 - 1) // rate + (rate & (rate - 1) == 0), (2**64 - 1) // rate + more
@@ -111,8 +111,8 @@ def logarithm_bounds():
 @proof
 def short_sides():
     """Equal sides have `p`-th roots, which are no longer than the operands together. It goes prime by prime."""
-    read(SIDES, "let is_power = divides(twos) && primes.iter().all(|prime| divides(prime.1)) && take_exact_root(u, p, space.reborrow())?;")
-    check(prod(sympy.prime(i + 2) for i in range(read(SIDES, "const MOST_ODD_PRIMES: usize = #;") + 1)) >= 2**32, "the primes")
+    read(SIDES, "let is_power = primes.iter().all(|prime| divide_tally(prime.1, p).1 == 0) && take_exact_root(u, p, space.reborrow())?;")
+    check(prod(sympy.prime(i + 2) for i in range(read(SIDES, "const MOST_PRIMES: usize = #;"))) >= 2**32, "the primes")
     # The exponent is in lowest terms, so a·p + b·degree = 1 for some integers.
     p, degree, a, b, in_u, above, below = z3.Reals("p degree a b in_u above below")
     given = [a * p + b * degree == 1, degree * in_u + p * below == p * above]

@@ -123,42 +123,20 @@ impl Problem<'_> {
     /// To so many significant digits.
     fn to_digits(&self, count: u64, tells_exactness: bool) -> Found {
         self.options.limit().check(self.size.saturating_add(count), 0)?;
-        if self.input.numerator.is_zero() {
-            return self.to_places(0, tells_exactness);
-        }
-        // The input is over 2^log, so with these places the root has at least one digit.
-        let log = self.input.numerator.bits() as f64 - self.input.denominator.bits() as f64 - 1.0;
-        let enough =
-            1 - (log / f64::from(self.base()).log2() / self.degree() as f64).floor() as i64;
-        let len_of = |n: &BigInt| first_degree(self.base()).digits(n.magnitude()).len() as i64;
-        let places = enough + count as i64 - len_of(&self.root_at(enough, Rounding::Zero)?);
-
-        let (mut root, is_exact) = match u32::try_from(places) {
-            Ok(places) => self.to_places(places, tells_exactness)?,
-            Err(_) => {
-                let root = |rounding| self.root_at(places, rounding);
-                let is_exact = || Ok::<_, Error>(root(Rounding::Floor)? == root(Rounding::Ceil)?);
-                let is_exact = tells_exactness.then(is_exact).transpose()?;
-                let first = root(self.options.round.into())?;
-                let unit = shifted(BigUint::one(), self.base(), places.unsigned_abs())?;
-                (Fixed { value: times(&first, &unit.into())?, places: 0 }, is_exact)
-            }
-        };
-        // Rounding up to a power of the base makes one digit too many.
-        let is_carried =
-            || (&root.value % self.base()).is_zero() && len_of(&root.value) > count as i64;
-        if root.places > 0 && is_carried() {
-            root = Fixed { value: root.value / self.base(), places: root.places - 1 };
-        }
-        Ok((root, is_exact))
-    }
-
-    /// The root times `base^places`, where the places may be negative.
-    fn root_at(&self, places: i64, rounding: Rounding) -> Result<BigInt, Error> {
         let Ratio { numerator, denominator } = &self.input;
-        let zeros = places.min(0).unsigned_abs() * self.degree();
-        let denominator = shifted(denominator.magnitude().clone(), self.base(), zeros)?;
-        self.roots.ratio(numerator, &denominator.into(), places.max(0) as u32, rounding)
+        let (power, rounding) = (self.roots.pow(1), self.options.round.into());
+        let (first, place) =
+            power.floating_ratio(numerator, denominator, count as u32, rounding)?;
+        let (sign, first) = first.into_parts();
+        let value = BigInt::from_biguint(sign, shifted(first, self.base(), place.max(0) as u64)?);
+        let root = Fixed { value, places: place.min(0).unsigned_abs() };
+        if !tells_exactness {
+            return Ok((root, None));
+        }
+        self.options.limit().check(self.size, root.places)?;
+        let exact = self.input.exact_root(self.roots, self.ending().min(root.places) as u32)?;
+        let is_exact = exact.is_some_and(|exact| place <= 0 || exact == root.value);
+        Ok((root, Some(is_exact)))
     }
 
     /// The numerator's magnitude, with as many places as the root's power.

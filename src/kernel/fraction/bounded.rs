@@ -12,6 +12,7 @@ use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Scratch, cut, row, shift};
 use crate::error::Error;
 use crate::kernel::inverse_root::{LEAST_LEN, SLIPS, inverse_root};
+use crate::target::tally::Tally;
 
 /// The bounds agree to this many bits after the point, so they are in doubt for one root in millions.
 const FRACTION_BITS: usize = 24;
@@ -31,7 +32,7 @@ pub(super) fn root(
     let root = &mut *space.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
     let is_in_doubt = with_estimate(problem, bits, space.reborrow(), &mut |estimate, scratch| {
         // An estimate can reach 2^bits from a root that is just below it.
-        if estimate.exponent > bits as i128 + 1 {
+        if estimate.exponent > bits as Tally + 1 {
             return Err(Error::ResultTooLarge);
         }
         integer_part(root, estimate, error_bits(problem), scratch).ok_or(Error::WorkingTooLarge)
@@ -50,7 +51,7 @@ pub(super) fn root(
 /// A close bound on the bits of the radicand's root, from the shortest estimate.
 pub(super) fn root_bits(problem: &Problem, space: Workspace) -> Result<usize, Error> {
     with_estimate(problem, 0, space, &mut |estimate, _| match estimate.exponent.max(0) {
-        bits if bits > i128::from(problem.most_root_bits()) + 1 => Err(Error::ResultTooLarge),
+        bits if bits > problem.most_root_bits() as Tally + 1 => Err(Error::ResultTooLarge),
         bits => Ok(bits as usize + 1),
     })
 }
@@ -58,7 +59,7 @@ pub(super) fn root_bits(problem: &Problem, space: Workspace) -> Result<usize, Er
 /// Proof: `error_bits`.
 fn error_bits(problem: &Problem) -> usize {
     float::error_bits(
-        problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * u128::from(SLIPS),
+        problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS),
     )
 }
 
@@ -100,7 +101,7 @@ fn integer_part(
     mut scratch: Scratch,
 ) -> Option<bool> {
     // Below 1/2 both bounds have the integer part 0, however small the root is.
-    let point = ((root.len() * W) as i128 - root.exponent.max(-1)) as usize;
+    let point = ((root.len() * W) as Tally - root.exponent.max(-1)) as usize;
     let (lower, bound) = (cut(&mut scratch, upper.len())?, cut(&mut scratch, root.len() + 1)?);
     root.write_bound(bound, error_bits, row::subtract_word)?;
     shift::down(lower, bound, point);

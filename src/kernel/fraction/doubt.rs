@@ -15,6 +15,7 @@ use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{cut, row, shift};
 use crate::kernel::inverse_root::LEAST_LEN;
+use crate::target::tally::Tally;
 
 /// The order of `c`, which is not zero, and the radicand's root. Only a workspace with no heap can fail
 /// to find it.
@@ -60,19 +61,23 @@ pub(super) fn most_len(space: &Workspace) -> Option<usize> {
 ///
 /// Proof: `eight_factors`.
 fn exactly([left, right]: &[Factored; 2], mut space: Workspace) -> Option<Ordering> {
+    #[inline(never)]
+    fn write(side: &Factored, out: &mut [Word], has_heap: bool) -> Option<usize> {
+        side.write(out, has_heap)
+    }
     if left.twos > 0 {
         return exactly(&[*right, *left], space).map(Ordering::reverse);
     }
-    let (dropped, right) = (right.twos / W as u128, right.with_twos(right.twos % W as u128));
+    let (dropped, right) = (right.twos / W as Tally, right.with_twos(right.twos % W as Tally));
     let words = &mut *space.zeros((left.len() + right.len() + 2).min(space.left()))?;
-    let len = left.write(words, space.may_allocate())?;
-    let dropped = dropped.min(len as u128) as usize;
+    let len = write(left, words, space.may_allocate())?;
+    let dropped = dropped.min(len as Tally) as usize;
     let has_low_words = row::union(&words[..dropped]) != 0;
     (dropped..len).for_each(|i| words[i - dropped] = core::mem::take(&mut words[i]));
 
     let (high, other) = words.split_at_mut(len - dropped);
     other.fill(0);
-    right.write(other, space.may_allocate())?;
+    write(&right, other, space.may_allocate())?;
     Some(row::compare(high, other).then(has_low_words.cmp(&false)))
 }
 
@@ -130,7 +135,7 @@ mod tests {
     use crate::arithmetic::word::from_u128;
     use crate::kernel::base::Base;
     use crate::kernel::fraction::FRACTION_WIDTHS;
-    use crate::kernel::fraction::factored::{Factors, Visitor};
+    use crate::kernel::fraction::factored::{Factors, Raised, Visitor};
 
     #[test]
     fn a_difference_that_the_first_moduli_divide_is_found() {
@@ -139,10 +144,10 @@ mod tests {
             let each = |visit: Visitor| visit(&from_u128(root * root - less));
             let [one, square] =
                 [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
-            let [left, right] =
-                [&one, &square].map(|n| Factored::new(n, 1, Base::new(10).unwrap(), 2));
             let words = from_u128(root);
-            assert_eq!(are_equal(&[left.times(&[(&words, 2)]), right]), Some(expected));
+            let powers: [Raised; 2] = [(&words, 2), (&[10], 2)];
+            let right = Factored::new(&square, 1, Base::new(10).unwrap(), 2);
+            assert_eq!(are_equal(&[Factored::of_powers(&one, 1, &powers), right]), Some(expected));
         }
     }
 
@@ -154,11 +159,11 @@ mod tests {
             let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
             let [one, eight] =
                 [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
-            let [left, right] = [&one, &eight].map(|n| Factored::new(n, 1, Base::TWO, 0));
-            let last = (8.0 * bits as f64 / 1.5f64.log2()) as u128;
+            let last = (8.0 * bits as f64 / 1.5f64.log2()) as Tally;
             for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
                 let threes = [(&[3][..], k)];
-                let sides = [left.times(&threes), right.with_twos(k)];
+                let sides =
+                    [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
                 // The root and its copy take four words at most.
                 let scratch = &mut std::vec![0; MEDIUM.max(FRACTION_WIDTHS * len) - 4];
                 assert_eq!(exactly(&sides, Workspace::new(scratch, false)), Some(order));

@@ -6,8 +6,9 @@ use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::float::Float;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::{Fits, Scratch, saturated, shift};
+use crate::arithmetic::{Fits, Scratch, shift};
 use crate::kernel::base::Base;
+use crate::target::tally::{Tally, add_product, size};
 
 /// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
 pub(super) const FEW_FACTORS: u64 = 8;
@@ -56,7 +57,7 @@ impl<'a> Factors<'a> {
 }
 
 /// A number that is not zero, and its exponent.
-pub(super) type Raised<'a> = (&'a [Word], u128);
+pub(super) type Raised<'a> = (&'a [Word], Tally);
 
 /// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
 /// other powers.
@@ -66,8 +67,8 @@ pub(crate) struct Factored<'a> {
     /// The exponent of each factor.
     pub(crate) repeats: u64,
     pub(crate) odd: u32,
-    pub(crate) exponent: u128,
-    pub(crate) twos: u128,
+    pub(crate) exponent: Tally,
+    pub(crate) twos: Tally,
     others: &'a [Raised<'a>],
     /// Bounds on the binary logarithm, but for the twos.
     odd_log2: (u64, u64),
@@ -76,15 +77,15 @@ pub(crate) struct Factored<'a> {
 impl<'a> Factored<'a> {
     /// `factors^repeats·base^exponent`.
     #[inline]
-    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: u128) -> Self {
-        let (least, most) = base.odd_log2(saturated(exponent)).into_inner();
+    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: Tally) -> Self {
+        let (least, most) = base.odd_log2(size(exponent)).into_inner();
         let with = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
         Self {
             factors,
             repeats,
             odd: base.odd(),
             exponent,
-            twos: exponent * u128::from(base.get().trailing_zeros()),
+            twos: add_product(0, base.get().trailing_zeros().into(), exponent),
             others: &[],
             odd_log2: (with(least, factors.bits - factors.count), with(most, factors.bits)),
         }
@@ -92,32 +93,36 @@ impl<'a> Factored<'a> {
 
     /// With this count of twos in place of its own.
     #[inline]
-    pub(super) fn with_twos(self, twos: u128) -> Self {
+    pub(super) fn with_twos(self, twos: Tally) -> Self {
         Self { twos, ..self }
     }
 
-    /// Times some powers, for a number that has no others yet.
-    pub(super) fn times(self, others: &'a [Raised<'a>]) -> Self {
-        let mut product = Self { others, ..self };
+    /// `factors^repeats`, times some other powers.
+    #[inline(never)]
+    pub(super) fn of_powers(factors: &'a Factors, repeats: u64, others: &'a [Raised<'a>]) -> Self {
+        let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
         for (n, exponent) in product.others() {
-            let (bits, (least, most)) = (shift::bits(n) as u64, product.odd_log2);
-            let with =
-                |log: u64, bits| log.saturating_add(saturated(exponent).saturating_mul(bits));
-            product.odd_log2 = (with(least, bits - 1), with(most, bits));
+            // Nothing asks for a lower bound of such a number.
+            let bits = size(exponent).saturating_mul(shift::bits(n) as u64);
+            product.odd_log2.1 = product.odd_log2.1.saturating_add(bits);
         }
         product
     }
 
     /// The other powers that are not 1.
     fn others(&self) -> impl Iterator<Item = Raised<'a>> + use<'a> {
-        self.others.iter().copied().filter(|&(n, exponent)| exponent > 0 && shift::bits(n) > 1)
+        #[inline(never)]
+        fn is_over_one(&(n, exponent): &Raised) -> bool {
+            exponent > 0 && shift::bits(n) > 1
+        }
+        self.others.iter().copied().filter(is_over_one)
     }
 
     /// Bounds on the binary logarithm, unless the upper is `u64::MAX`. That one is also a bound on the count
     /// of bits, less one.
     #[inline]
     pub(crate) fn log2(&self) -> RangeInclusive<u64> {
-        let twos = saturated(self.twos);
+        let twos = size(self.twos);
         self.odd_log2.0.saturating_add(twos)..=self.odd_log2.1.saturating_add(twos)
     }
 
@@ -145,7 +150,7 @@ impl<'a> Factored<'a> {
     /// one to spare.
     #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
-        let mut product = Accumulator::new(out, saturated(self.twos), has_heap)?;
+        let mut product = Accumulator::new(out, size(self.twos), has_heap)?;
         match self.repeats {
             #[cfg(feature = "alloc")]
             1 if has_heap && self.factors.count > FEW_FACTORS => {
@@ -155,10 +160,10 @@ impl<'a> Factored<'a> {
             repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
         }?;
         if self.has_odd_power() {
-            product.multiply_by_power(&[self.odd.into()], saturated(self.exponent))?;
+            product.multiply_by_power(&[self.odd.into()], size(self.exponent))?;
         }
         for (n, exponent) in self.others() {
-            product.multiply_by_power(n, saturated(exponent))?;
+            product.multiply_by_power(n, size(exponent))?;
         }
         Some(product.len())
     }
@@ -167,8 +172,8 @@ impl<'a> Factored<'a> {
     /// one where it is cut and one where it is multiplied in, and a power repeats those of its base.
     ///
     /// Proof: `slips`.
-    pub(super) fn slips(&self) -> u128 {
-        let of_factors = u128::from(self.repeats) * (2 * u128::from(self.factors.count) + 1);
+    pub(super) fn slips(&self) -> Tally {
+        let of_factors = self.repeats as Tally * (2 * self.factors.count as Tally + 1);
         let of_base = if self.has_odd_power() { self.exponent } else { 0 };
         self.others().fold(of_factors + of_base, |slips, (_, exponent)| slips + 2 * exponent) + 1
     }
@@ -180,7 +185,7 @@ impl<'a> Factored<'a> {
             power.set(factor, 0);
             base.multiply(&power)
         })?;
-        out.set_power(&base, self.repeats.max(1).into(), scratch)?;
+        out.set_power(&base, self.repeats.max(1) as Tally, scratch)?;
         let odd = [self.odd.into()];
         let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
         for (n, exponent) in of_base.into_iter().chain(self.others()) {
@@ -188,7 +193,7 @@ impl<'a> Factored<'a> {
             power.set_power(&base, exponent, scratch)?;
             out.multiply(&power)?;
         }
-        out.exponent += self.twos.cast_signed();
+        out.exponent += self.twos;
         Some(())
     }
 
@@ -199,11 +204,14 @@ impl<'a> Factored<'a> {
             residue = modulus.product(residue, modulus.residue_of(factor));
             Some(())
         })?;
-        let own =
-            [(residue, self.repeats.into()), (self.odd.into(), self.exponent), (2, self.twos)];
-        let others = self.others().map(|(n, exponent)| (modulus.residue_of(n), exponent));
-        Some(own.into_iter().chain(others).fold(1, |product, (base, exponent)| {
-            modulus.product(product, modulus.power(base, saturated(exponent)))
-        }))
+        let mut product = 1;
+        let mut include = |base: Word, exponent: Tally| {
+            product = modulus.product(product, modulus.power(base, exponent as u64));
+        };
+        include(residue, self.repeats as Tally);
+        include(self.odd.into(), self.exponent);
+        include(2, self.twos);
+        self.others().for_each(|(n, exponent)| include(modulus.residue_of(n), exponent));
+        Some(product)
     }
 }

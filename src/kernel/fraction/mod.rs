@@ -21,6 +21,7 @@ use crate::arithmetic::stack::MEDIUM;
 use crate::arithmetic::word::W;
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;
+use crate::target::tally::can_count;
 use factored::FEW_FACTORS;
 use problem::{Problem, Receiver};
 
@@ -45,6 +46,9 @@ pub(crate) fn root(
     let needed = written::scratch(len);
     if needed <= MEDIUM.min(space.left()) {
         return written::root(problem, space, receiver);
+    }
+    if !can_count(*problem.numerator.log2().end().max(problem.denominator.log2().end())) {
+        return Err(Error::WorkingTooLarge);
     }
     let bits = bits.map_or_else(|| bounded::root_bits(problem, space.reborrow()), Ok)?;
     // The work on it should fit the room of a type that just holds the root and the operands.

@@ -2,11 +2,12 @@
 
 use super::factored::{Factored, Factors};
 use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::{row, saturated, shift};
+use crate::arithmetic::{row, shift};
 use crate::error::Error;
 use crate::kernel::base::Base;
 use crate::kernel::exponent::Exponent;
 use crate::target::IS_16_BIT;
+use crate::target::tally::{Tally, add_product, size};
 
 /// A root in a type that grows as needed may have this many bits, or those of its longest input.
 pub(crate) const MOST_ROOT_BITS: u64 = 1 << if IS_16_BIT { 12 } else { 29 };
@@ -40,7 +41,7 @@ pub(crate) struct Request {
     pub(crate) exponent: Exponent,
     pub(crate) base: Base,
     /// The exponent of the base in the radicand, which takes in the places of the operands and of the result.
-    pub(crate) scale: i128,
+    pub(crate) scale: Tally,
     pub(crate) direction: Direction,
     /// Whether the caller asks if rounding left the root as it was.
     pub(crate) tells_exactness: bool,
@@ -57,14 +58,16 @@ impl Request {
 
     /// With so many more places in the result.
     #[inline(always)]
-    pub(crate) fn with_places(self, places: impl Into<i128>) -> Self {
-        Self { scale: self.scale + i128::from(self.exponent.q()) * places.into(), ..self }
+    pub(crate) fn with_places(self, places: impl Into<Tally>) -> Self {
+        Self { scale: add_product(self.scale, self.exponent.q(), places.into()), ..self }
     }
 
-    /// With so many more places in the product of the factors.
+    /// With the product of the factors times this power of the base.
     #[inline(always)]
-    pub(crate) fn with_point(self, places: impl Into<i128>) -> Self {
-        Self { scale: self.scale - i128::from(self.exponent.p()) * places.into(), ..self }
+    pub(crate) fn with_shift(self, places: impl Into<Tally>) -> Self {
+        let (p, places) = (self.exponent.p(), places.into());
+        let signed = if p < 0 { places.saturating_neg() } else { places };
+        Self { scale: add_product(self.scale, p.unsigned_abs(), signed), ..self }
     }
 
     /// What the factors and the divisor give, as the numerator's and the denominator's.
@@ -75,8 +78,8 @@ impl Request {
 
     /// The exponents of the base in the numerator and in the denominator. One of them is zero.
     #[inline(always)]
-    pub(crate) fn scales(&self) -> (u128, u128) {
-        (self.scale.max(0).unsigned_abs(), self.scale.min(0).unsigned_abs())
+    pub(crate) fn scales(&self) -> (Tally, Tally) {
+        (self.scale.max(0), -self.scale.min(0))
     }
 
     /// The twos that double the root for `Nearest`, which shows on which side of a half it lies.
@@ -89,13 +92,15 @@ impl Request {
     /// many bits in all, and so has the divisor. What is not there has none.
     #[inline(always)]
     pub(crate) fn bits(&self, factor_bits: u64, divisor_bits: u64) -> (u64, u64) {
-        // The power of the base may equal its bound, which takes one more bit if it stands alone.
-        let with = |bits: u64, scale| {
-            let own = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
-            own.saturating_add(*self.base.log2(saturated(scale)).end())
-        };
         let ((above, below), scales) = (self.oriented(factor_bits, divisor_bits), self.scales());
-        (with(above, scales.0), with(below, scales.1))
+        (self.term_bits(above, scales.0), self.term_bits(below, scales.1))
+    }
+
+    #[inline(always)]
+    fn term_bits(&self, bits: u64, scale: Tally) -> u64 {
+        // The power of the base may equal its bound, which takes one more bit if it stands alone.
+        let own = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
+        own.saturating_add(*self.base.log2(size(scale)).end())
     }
 }
 
@@ -126,7 +131,7 @@ impl<'a> Problem<'a> {
         let ((above, below), scales) = (request.oriented(factors, divisor), request.scales());
         let (repeats, base) = (request.exponent.p().unsigned_abs(), request.base);
         let scaled = Factored::new(above, repeats, base, scales.0);
-        let numerator = scaled.with_twos(scaled.twos + u128::from(request.doubling_twos()));
+        let numerator = scaled.with_twos(add_product(scaled.twos, request.doubling_twos(), 1));
         Self {
             request,
             numerator,

@@ -13,16 +13,17 @@
 use super::factored::{Factored, Factors, Raised, Visitor};
 use super::problem::Problem;
 use crate::arithmetic::accumulator::Accumulator;
+use crate::arithmetic::divide::divide_tally;
 use crate::arithmetic::primes::least_prime;
 use crate::arithmetic::word::{W, WideWord, Word, join};
 use crate::arithmetic::workspace::{Buffer, Workspace};
 use crate::arithmetic::{row, shift};
-use crate::kernel::base::Base;
 use crate::kernel::choice;
 use crate::kernel::degree::Degree;
+use crate::target::tally::Tally;
 
-/// The product of the first ten odd primes has more than 32 bits.
-const MOST_ODD_PRIMES: usize = 9;
+/// Two, and the odd primes of a base. The product of the first ten of those has more than 32 bits.
+const MOST_PRIMES: usize = 10;
 
 /// Shows two numbers that are in the same order as `c`, which is not zero, and the radicand's root.
 pub(super) fn with_sides<R>(
@@ -44,42 +45,41 @@ pub(super) fn with_sides<R>(
         })
     };
     let above = Factors::new(&others)?;
-    let q = i128::from(q - (numerator.factors.count - above.count));
+    let q = q - (numerator.factors.count - above.count);
 
     // Each prime's exponent is what it has on the left, less what it has on the right.
     let (u, zeros) = (&mut *space.take(c.len())?, shift::trailing_zeros(c));
     shift::down(u, c, zeros);
-    let twos = q * zeros as i128 + denominator.twos.cast_signed() - numerator.twos.cast_signed();
-    let mut primes = [([1], 0); MOST_ODD_PRIMES];
+    let (mut primes, mut count) = ([([2], 0); MOST_PRIMES], 1);
+    primes[0].1 = denominator.twos - numerator.twos;
     let mut odd = if request.scale == 0 { 1 } else { request.base.odd() };
-    for (word, exponent) in primes.iter_mut() {
-        if odd > 1 {
-            let prime = least_prime(odd);
-            *word = [prime.into()];
-            *exponent = q * i128::from(divide_out(u, prime.into(), space.reborrow())?);
-            while odd.is_multiple_of(prime) {
-                (odd, *exponent) = (odd / prime, *exponent - request.scale);
-            }
+    while odd > 1 {
+        let (prime, mut exponent) = (least_prime(odd), 0);
+        while odd.is_multiple_of(prime) {
+            (odd, exponent) = (odd / prime, exponent - request.scale);
         }
+        *primes.get_mut(count)? = ([Word::from(prime)], exponent);
+        count += 1;
+    }
+    let primes = primes.get_mut(..count)?;
+    for ([prime], exponent) in primes.iter_mut() {
+        let in_c =
+            if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, space.reborrow())? };
+        *exponent += q as Tally * in_c as Tally;
     }
 
-    let divides = |exponent: i128| exponent.unsigned_abs().is_multiple_of(p.into());
-    let is_power = divides(twos)
-        && primes.iter().all(|prime| divides(prime.1))
+    let is_power = primes.iter().all(|prime| divide_tally(prime.1, p).1 == 0)
         && take_exact_root(u, p, space.reborrow())?;
-    let degree = if is_power { p } else { 1 };
-    let part = |exponent: i128| exponent.max(0).unsigned_abs() / u128::from(degree);
-
-    let mut powers: [[Raised; MOST_ODD_PRIMES + 1]; 2] = [[(&[1], 0); MOST_ODD_PRIMES + 1]; 2];
-    powers[0][MOST_ODD_PRIMES] = (u, q.unsigned_abs());
+    let (degree, repeats) = if is_power { (p, 1) } else { (1, p) };
+    let mut powers: [[Raised; MOST_PRIMES + 1]; 2] = [[(&[1], 0); MOST_PRIMES + 1]; 2];
+    powers[0][MOST_PRIMES] = (u, q as Tally);
     for (i, (prime, exponent)) in primes.iter().enumerate() {
-        (powers[0][i], powers[1][i]) =
-            ((&prime[..], part(*exponent)), (&prime[..], part(-exponent)));
+        let part = divide_tally(*exponent, degree).0;
+        *powers[usize::from(part < 0)].get_mut(i)? = (prime, part.abs());
     }
-    let side = |factors, twos, powers| {
-        Factored::new(factors, p / degree, Base::TWO, part(twos)).times(powers)
-    };
-    work(&[side(denominator.factors, twos, &powers[0]), side(&above, -twos, &powers[1])], space)
+    let [[(_, left_twos), left @ ..], [(_, right_twos), right @ ..]] = &powers;
+    let left = Factored::of_powers(denominator.factors, repeats, left).with_twos(*left_twos);
+    work(&[left, Factored::of_powers(&above, repeats, right).with_twos(*right_twos)], space)
 }
 
 /// Replaces `n` by its root of this degree if that is exact, and tells whether it is.

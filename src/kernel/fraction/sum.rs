@@ -9,7 +9,7 @@
 
 use core::cmp::Ordering;
 
-use super::factored::{Factors, Visitor};
+use super::factored::{Factored, Factors, Visitor};
 use super::problem::{Direction, MOST_ROOT_BITS, Problem, Receiver, Request};
 use super::{bounded, doubt};
 use crate::arithmetic::accumulator::Accumulator;
@@ -21,6 +21,7 @@ use crate::error::Error;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::exponent::Exponent;
+use crate::target::tally::Tally;
 
 /// On the heap a power is written out up to this degree, and at any degree if it has up to so many bits.
 const HEAP_EXACT: (u32, u64) = (64, MOST_ROOT_BITS / 32);
@@ -36,7 +37,7 @@ pub(crate) struct PowerSum<'a> {
     degree: Degree,
     /// The sum is these words times `2^twos`.
     words: Buffer<'a>,
-    twos: u128,
+    twos: Tally,
     /// The values so far, and those of them that are not zero.
     count: u64,
     terms: u64,
@@ -108,7 +109,7 @@ impl<'a> PowerSum<'a> {
         }
 
         let (mut space, len) =
-            (space.reborrow(), (kept + float::error_bits(2 * u128::from(k))).div_ceil(W));
+            (space.reborrow(), (kept + float::error_bits(2 * Tally::from(k))).div_ceil(W));
         let mut scratch = &mut *space.take(len + 1)?;
         let mut power = Float::one(len, space.may_allocate(), &mut scratch)?;
         {
@@ -118,21 +119,21 @@ impl<'a> PowerSum<'a> {
             power.set_power(&base, k.into(), scratch)?;
         }
 
-        let twos = (power.exponent - kept as i128).max(0).cast_unsigned();
+        let twos = (power.exponent - kept as Tally).max(0);
         if twos > self.twos {
             let old = &mut *space.reborrow().take(self.words.len())?;
             row::copy(old, &self.words);
             shift_down(&mut self.words, old, twos - self.twos);
             self.twos = twos;
         }
-        self.add_term(power.mantissa(), power.exponent - (len * W) as i128, space)
+        self.add_term(power.mantissa(), power.exponent - (len * W) as Tally, space)
     }
 
     /// Adds `term·2^twos`, which has no more twos than the sum has.
     #[inline(always)]
-    fn add_term(&mut self, term: &[Word], twos: i128, mut space: Workspace) -> Fits {
+    fn add_term(&mut self, term: &[Word], twos: Tally, mut space: Workspace) -> Fits {
         let mut cut;
-        let term = match self.twos.wrapping_sub(twos.cast_unsigned()) {
+        let term = match self.twos - twos {
             0 => term,
             dropped => {
                 cut = space.take(term.len())?;
@@ -163,7 +164,7 @@ impl<'a> PowerSum<'a> {
             return Ok(());
         };
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
-        let request = Request { scale: self.twos.cast_signed(), ..request };
+        let request = Request { scale: self.twos, ..request };
         let problem = &Problem::new(&request, &above, &below, width);
         let Some((greatest, times)) = &self.greatest else {
             return super::root(problem, space, receiver);
@@ -181,8 +182,12 @@ impl<'a> PowerSum<'a> {
             let len =
                 (2 * shift::bits(greatest) + FINE_BITS).div_ceil(W).min(doubt::most_len(&space)?);
             let power = [(c, self.degree.get().into())];
-            doubt::by_bounds(&[problem.denominator.times(&power), problem.numerator], len, space)
-                .filter(|order| order.is_ne())
+            doubt::by_bounds(
+                &[Factored::of_powers(&below, 1, &power), problem.numerator],
+                len,
+                space,
+            )
+            .filter(|order| order.is_ne())
         };
         let bits = problem.root_bits()?.ok_or(Error::WorkingTooLarge)?;
         bounded::root(problem, bits, space, receiver, &judge)
@@ -201,6 +206,6 @@ fn grow<'a>(words: &mut Buffer<'a>, len: usize, space: &mut Workspace<'a>) -> Fi
 }
 
 /// [`shift::down`] by any count.
-fn shift_down(out: &mut [Word], n: &[Word], bits: u128) {
-    shift::down(out, n, bits.min((n.len() * W) as u128) as usize);
+fn shift_down(out: &mut [Word], n: &[Word], bits: Tally) {
+    shift::down(out, n, bits.min((n.len() * W) as Tally) as usize);
 }

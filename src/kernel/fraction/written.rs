@@ -11,6 +11,7 @@ use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, row, shift};
 use crate::error::Error;
 use crate::kernel::{choice, sieve};
+use crate::target::tally::Tally;
 
 /// The scratch that [`root`] needs for a numerator and a denominator of up to `len` words.
 ///
@@ -109,7 +110,7 @@ fn quotient<'a>(
     let divisor = divisor.get_mut(..divisor_len)?;
     let zeros = shift::leading_zeros::<false>(divisor);
     row::multiply(divisor, 1 << zeros);
-    let len = numerator.with_twos(numerator.twos + zeros as u128).write(words, false)?;
+    let len = numerator.with_twos(numerator.twos + zeros as Tally).write(words, false)?;
     let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
     divide_in_place(n, divisor, &mut space.take(divisor_len)?)?;
     let (rem, quotient) = n.split_at(divisor_len.min(n.len()));

@@ -7,7 +7,9 @@ mod oracle;
 use core::array::from_fn;
 use core::hint::black_box;
 
-use aryabhata::{AnyInt, Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, Words, perfect_power};
+use aryabhata::{
+    AnyInt, Cbrt, DynRoot, Error, Power, Root, Rounding, Sqrt, Vartime, Words, perfect_power,
+};
 use oracle::Bytes;
 
 /// Panics if an answer is wrong, and otherwise returns the count of radicands.
@@ -32,6 +34,9 @@ pub fn check_all() -> u16 {
     }
     if cfg!(feature = "ratios") {
         count += ratios();
+    }
+    if cfg!(feature = "powers") {
+        count += powers();
     }
     if cfg!(feature = "other-calls") {
         count += other_calls();
@@ -118,6 +123,8 @@ fn short_fractions() -> u16 {
         apart(|| Root::<2, 2>::fixed(black_box(16384i16), 15, Rounding::Nearest) == Ok(23170)),
         apart(|| Sqrt::ratio(black_box(25u32), 4, 0, Rounding::Nearest) == Ok(2)),
         apart(|| Cbrt::product(black_box([4_000_000u32; 3]), Rounding::Ceil) == Ok(4_000_000)),
+        apart(|| Sqrt::power_mean(black_box(&[400i16, -400][..]), Rounding::Ceil) == Ok(400)),
+        apart(|| Sqrt::norm(black_box([375_531i32, 81_118]), Rounding::Nearest) == Ok(384_192)),
     ])
 }
 
@@ -127,6 +134,20 @@ fn ratios() -> u16 {
         apart(|| {
             Root::<10, 365>::ratio(black_box(105u32), 100, 9, Rounding::Floor) == Ok(1_000_133_680)
         }),
+    ])
+}
+
+/// Its degree takes two words.
+fn powers() -> u16 {
+    const WEIGHTS: Result<Power, Error> = Power::new(10, -600_000_000_001, 399_999_999_999);
+    let power = |a: u32, b| WEIGHTS?.ratio(black_box(a), black_box(b), 9, Rounding::Floor);
+    all_right([
+        power(10, 9) == Ok(853_814_968),
+        power(7, 7) == Ok(1_000_000_000),
+        power(1, 7) == Err(Error::ResultTooLarge),
+        Power::new(10, 1, u64::MAX)
+            .and_then(|power| power.ratio(black_box(2u32), 1, 9, Rounding::Floor))
+            == Err(Error::WorkingTooLarge),
     ])
 }
 

@@ -5,7 +5,7 @@
 
 use core::hint::black_box;
 
-use aryabhata::{Cbrt, DynRoot, Root, Rounding, Sqrt, Vartime, perfect_power};
+use aryabhata::{Cbrt, DynRoot, Power, Root, Rounding, Sqrt, Vartime, perfect_power};
 use aryabhata_firmware::{exit, print};
 use crypto_bigint::{U64, U128, U256, U2048, Uint, Word, nlimbs};
 
@@ -16,6 +16,7 @@ fn program() {
     assert_eq!(Root::<2, 2>::scaled(0x0002_4000u32, 8), Ok(0x0001_8000));
     assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a_2f98_d728_ae22));
     fractions();
+    powers();
     assert_eq!(Root::<16, 17>::floor(U256::MAX), U256::from_u32(34131));
     assert_eq!(perfect_power(-64), Some((-4, 3)));
 
@@ -49,6 +50,25 @@ fn fractions() {
     assert!(rate == Ok(U256::from_u128(1_000_000_001_547_125_957_863_212_449)));
     let exact = Root::<10, 40>::ratio(black_box(3u64.pow(40)), 1 << 40, 18, Rounding::Ceil);
     assert_eq!(exact, Ok(15 * 10u64.pow(17)));
+}
+
+#[inline(never)]
+fn powers() {
+    let weights = Power::new(10, 600_000_000_000_000_001, 399_999_999_999_999_999).unwrap();
+    assert_eq!(
+        weights.ratio(black_box(9u64), 10, 18, Rounding::Floor),
+        Ok(853_814_968_245_462_419)
+    );
+    assert_eq!(
+        Root::<2, 12>::checked(black_box(2f64), Rounding::Nearest).map(f64::to_bits),
+        Some(0x3ff0_f38f_92d9_7963)
+    );
+    assert_eq!(Sqrt::norm(black_box([375_531i32, 81_118]), Rounding::Nearest), Ok(384_192));
+    // A mean of up to 65,535 values has a shorter division on these cores.
+    for count in [3, 65_535, 65_536] {
+        let samples = (0..black_box(count)).map(|i| u16::MAX - u16::from(i == 0));
+        assert_eq!(Sqrt::power_mean(samples, Rounding::Floor), Ok(u16::MAX - 1));
+    }
 }
 
 /// Words that are often all zeros or all ones, which is what makes a trial digit too large.

@@ -10,6 +10,8 @@ mod bit_loop;
 #[path = "../hard_inputs.rs"]
 mod hard_inputs;
 
+use core::cell::Cell;
+
 use aryabhata::{Cbrt, Root, Rounding, Sqrt};
 use aryabhata_firmware::{exit, probe};
 use bit_loop::BitLoop;
@@ -57,9 +59,28 @@ fn program() {
         "inverse-of-one": |n| Root::<2, 2>::ratio(1, n, 24, ROUNDING);
         "q15-cbrt": |n| Root::<2, 3>::fixed(n.cast_signed(), 15, ROUNDING);
         "mean": |n| Cbrt::product([n, n | 0x5a5a, n.rotate_left(5)], ROUNDING);
+        "inverse-by-pow": |n| Root::<2, 2>::pow(-1).fixed(n, 16, ROUNDING);
+        "norm-i16": |n| Sqrt::norm([n as i16, (n >> 16) as i16], ROUNDING);
+        "norm-i32": |n| Sqrt::norm([n as i32, (n >> 32) as i32], ROUNDING);
         "scaled": |n| Sqrt::scaled(n, 4);
         "in-words": |n| Root::<10, 3>::ratio(n | 1 << 63, n | 1, 18, ROUNDING);
         "any-way": |n| Root::<10, 365>::ratio(n, 100, 18, ROUNDING);
+        "float-cbrt": |n| Cbrt::checked(f32::from_bits(n), ROUNDING);
+    }
+    #[cfg(subject = "rms-i16")]
+    {
+        let samples = [const { Cell::new(0) }; 64];
+        let fill = |index| {
+            samples
+                .iter()
+                .zip(0..)
+                .for_each(|(sample, i)| sample.set(input(index) as i16 ^ (i & 1)));
+            &samples[..]
+        };
+        // The probe hides the length, so the mean takes a true division.
+        probe(INPUTS.len(), fill, |samples| {
+            Sqrt::power_mean(samples.iter().map(Cell::get), ROUNDING)
+        });
     }
 }
 
