@@ -1,4 +1,4 @@
-# Builds GMP for this processor, once, and defines `cargo_with_gmp`, which links it. $GMP_CODE says
+# Builds GMP for this processor and MPFR on it, once, and defines `cargo_with_gmp`, which links them. $GMP_CODE says
 # which of its code that is. GMP_CPU overrides the choice, with a name that GMP's `configure` knows.
 #
 # The build that gmp-mpfr-sys makes by itself chooses its code at run time, and on a processor newer
@@ -37,6 +37,13 @@ if [ ! -e "$gmp/lib/libgmp.a" ]; then
     mkdir -p "$gmp/build"
     (cd "$gmp/build" && sh "$source/configure" --build="$cpu" --prefix="$gmp" --disable-shared --with-pic &&
         make -j "$(nproc)" && make install) > "$gmp/log" 2>&1 || fail "GMP did not build; see $gmp/log"
+fi
+if [ ! -e "$gmp/lib/libmpfr.a" ]; then
+    echo "building MPFR on that GMP" >&2
+    mkdir -p "$gmp/mpfr"
+    (cd "$gmp/mpfr" && sh "${source%/*}"/mpfr-*-c/configure --prefix="$gmp" --with-gmp-build="$gmp/build" \
+        --disable-shared --with-pic --disable-maintainer-mode && make -C src -j "$(nproc)" install) \
+        > "$gmp/mpfr/log" 2>&1 || fail "MPFR did not build; see $gmp/mpfr/log"
 fi
 export GMP_CODE="built for ${cpu%%-*}, with the code in $(grep -oP '^ *MPN_PATH=" *\K[^"]*' "$gmp/log")"
 

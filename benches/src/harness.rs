@@ -68,19 +68,32 @@ impl Entry {
     }
 
     /// A plain loop that fills one slice from another.
-    pub fn over_slice<T: Copy + 'static>(
+    pub fn over_slice<T: 'static, R: Copy + Default + 'static>(
         name: &'static str,
         inputs: Vec<T>,
-        call: impl Fn(T) -> T + 'static,
-        answer: impl Fn(T) -> Answer,
+        call: impl Fn(&T) -> R + 'static,
+        answer: impl FnMut(R) -> Answer,
     ) -> Self {
-        let fill = move |roots: &mut [T], inputs: &[T]| {
-            roots.iter_mut().zip(inputs).for_each(|(root, &n)| *root = call(n));
+        let fill = move |roots: &mut [R], inputs: &[T]| {
+            roots.iter_mut().zip(inputs).for_each(|(root, n)| *root = call(n));
         };
-        let mut roots = inputs.clone();
+        let mut roots = vec![R::default(); inputs.len()];
         fill(black_box(&mut roots), black_box(&inputs));
         let answers = roots.iter().copied().map(answer).collect();
         let pass = move || fill(black_box(&mut roots), black_box(&inputs));
+        Self { name, answers, pass: Box::new(pass) }
+    }
+
+    /// A call on inputs that are ready, each of whose answers must be the one that is expected of it.
+    pub fn expecting<T: 'static, R>(
+        name: &'static str,
+        inputs: Vec<T>,
+        mut call: impl FnMut(&T) -> R + 'static,
+        is_right: impl Fn(usize, R) -> bool,
+    ) -> Self {
+        let answers =
+            inputs.iter().enumerate().map(|(i, n)| Answer::IsRight(is_right(i, call(n)))).collect();
+        let pass = move || black_box(&inputs).iter().for_each(|n| _ = black_box(&call(n)));
         Self { name, answers, pass: Box::new(pass) }
     }
 

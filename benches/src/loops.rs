@@ -15,13 +15,16 @@ pub fn rows(bench: &mut Bench) {
             let entries = |inputs: &[Integer]| {
                 let integers: Vec<$integer> =
                     inputs.iter().map(|n| n.try_into().unwrap()).collect();
-                let floats = integers.iter().map(|&n| n as $float).collect();
+                let floats: Vec<_> = integers.iter().map(|&n| n as $float).collect();
                 let bare = concat!("bare ", stringify!($float));
                 vec![
-                    Entry::over_slice("aryabhata", integers, Sqrt::floor, Answer::floor),
-                    Entry::over_slice(bare, floats, <$float>::sqrt, |root| {
-                        Answer::Scaled(Integer::from(root as u64), 1.into(), 1)
-                    }),
+                    Entry::over_slice("aryabhata", integers, |&n| Sqrt::floor(n), Answer::floor),
+                    Entry::over_slice(
+                        bare,
+                        floats,
+                        |x| x.sqrt(),
+                        |root| Answer::Scaled(Integer::from(root as u64), 1.into(), 1),
+                    ),
                 ]
             };
             bench.row(stringify!($integer), 2, None, || uniform(<$integer>::BITS), entries);

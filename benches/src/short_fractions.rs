@@ -4,7 +4,7 @@ use aryabhata::{Cbrt, Root, Rounding::*, Sqrt};
 use rug::Integer;
 use ruint::aliases::{U256, U512};
 
-use crate::harness::{Answer, Bench, Entry};
+use crate::harness::{Bench, Entry};
 use crate::inputs::{Convert, uniform};
 
 /// `radicand` gives the integer whose root, rounded down, is the answer or, for `Nearest`, twice it.
@@ -16,15 +16,14 @@ fn row<T: Convert + 'static, R: Convert>(
     by_hand: impl Fn(&T) -> R + 'static,
 ) {
     let entries = |inputs: &[Integer]| {
-        let answers = || {
-            let roots = inputs.iter().map(|n| radicand(n).root(k));
-            let expected =
-                std::cell::RefCell::new(roots.map(|r| if is_nearest { (r + 1) / 2 } else { r }));
-            move |root: R| Answer::IsRight(expected.borrow_mut().next() == Some(root.to_gmp()))
+        let is_right = |i: usize, root: R| {
+            let floor = radicand(&inputs[i]).root(k);
+            root.to_gmp() == if is_nearest { (floor + 1) / 2 } else { floor }
         };
+        let typed = || inputs.iter().map(T::from_gmp).collect();
         vec![
-            Entry::new("aryabhata", inputs, ours, answers()),
-            Entry::new("by hand", inputs, by_hand, answers()),
+            Entry::expecting("aryabhata", typed(), ours, is_right),
+            Entry::expecting("by hand", typed(), by_hand, is_right),
         ]
     };
     let inputs = || uniform(bits).into_iter().map(|n| n | 1).collect();
