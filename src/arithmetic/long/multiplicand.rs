@@ -79,21 +79,4 @@ impl<'a> Multiplicand<'a> {
 }
 
 #[cfg(all(test, feature = "fft"))]
-mod tests {
-    use super::super::tests::{big, shapes};
-    use super::*;
-
-    #[test]
-    fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
-        let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
-        let mut kept = Multiplicand::new((&a).into(), 300, 600);
-        let spectrum = kept.spectrum.as_mut().unwrap();
-        assert!(spectrum.times(&b).is_some());
-        spectrum.spoil();
-        assert!(spectrum.times(&b).is_none());
-
-        let product = kept.times(&b);
-        assert_eq!(big(&product), big(&a) * big(&b));
-        assert_eq!(kept.taken_from(product + Long::unit(0), &b), Long::unit(0));
-    }
-}
+mod tests;

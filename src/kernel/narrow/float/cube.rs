@@ -67,31 +67,4 @@ pub(crate) fn of_u128(n: u128) -> f64 {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The guess reads 20 bits of the mantissa, and its defect comes round again every three powers of
-    /// two.
-    #[test]
-    fn the_guess_keeps_its_bound_for_every_input() {
-        for high in 0x3ff << 20..0x402 << 20 {
-            for x in [high << 32, ((high + 1) << 32) - 1].map(f64::from_bits) {
-                assert!((1.0 - x * guess(x).powi(3)).abs() < 0.104, "{x}");
-            }
-        }
-    }
-
-    #[test]
-    fn the_longest_roots_are_within_a_quarter() {
-        for part in 0..=1 << 16 {
-            let n = u128::MAX - (u128::MAX >> 16) / 8 * 7 * part;
-            let (short, word) = ((n >> 96) as u32, (n >> 64) as u64);
-            let errors = [
-                of_u32(short) - f64::from(short).cbrt(),
-                of_u64(word) - (word as f64).cbrt(),
-                of_u128(n) - (n as f64).cbrt(),
-            ];
-            assert!(errors.iter().all(|error| error.abs() < 0.25), "{n}: {errors:?}");
-        }
-    }
-}
+mod tests;

@@ -1,0 +1,11 @@
+use super::*;
+
+/// At this exponent one unit of the rate is worth 256, and a float is within 1/16.
+#[test]
+fn the_logarithm_of_a_long_power_lies_between_its_bounds() {
+    for odd in (3..3000).step_by(2).chain([u32::MAX]) {
+        let bounds = Base::new(odd).unwrap().odd_log2(1 << 40);
+        let log = (f64::from(odd).log2() * (1u64 << 40) as f64) as u64;
+        assert!(bounds.contains(&log) && bounds.end() - bounds.start() < 1100, "{odd}");
+    }
+}

@@ -1,0 +1,38 @@
+use super::*;
+use crate::arithmetic::stack::MEDIUM;
+use crate::arithmetic::word::from_u128;
+use crate::kernel::base::Base;
+use crate::kernel::fraction::FRACTION_WIDTHS;
+use crate::kernel::fraction::factored::{Factors, Raised, Visitor};
+
+#[test]
+fn a_difference_that_the_first_moduli_divide_is_found() {
+    let (root, first) = (u128::from(u64::MAX - 58), u128::from(Word::MAX / 2));
+    for (less, expected) in [(0, true), (first, false), (first * (first - 1), false)] {
+        let each = |visit: Visitor| visit(&from_u128(root * root - less));
+        let [one, square] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let words = from_u128(root);
+        let powers: [Raised; 2] = [(&words, 2), (&[10], 2)];
+        let right = Factored::new(&square, 1, Base::new(10).unwrap(), 2);
+        assert_eq!(are_equal(&[Factored::of_powers(&one, 1, &powers), right]), Some(expected));
+    }
+}
+
+/// A root near 3/2 has the highest degree, and so the longest side, that a product can have.
+#[test]
+fn a_fixed_width_has_room_for_eight_factors() {
+    for len in [1, 5, 6, 7, 32] {
+        let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
+        let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
+        let [one, eight] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let last = (8.0 * bits as f64 / 1.5f64.log2()) as Tally;
+        for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
+            let threes = [(&[3][..], k)];
+            let sides =
+                [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
+            // The root and its copy take four words at most.
+            let scratch = &mut std::vec![0; MEDIUM.max(FRACTION_WIDTHS * len) - 4];
+            assert_eq!(exactly(&sides, Workspace::new(scratch, false)), Some(order));
+        }
+    }
+}
