@@ -12,7 +12,7 @@
 //! ```
 //!
 //! [`Root`] has every operation, and [`DynRoot`] has them for a base and degree that are known
-//! only at run time. Both can also show the working of Aryabhata's place-value method, as set out
+//! only at run time. [`Power`] raises to any rational exponent. The first two can also show the working of Aryabhata's place-value method, as set out
 //! by Abhishek Parakh in *Aryabhata's Root Extraction Methods*.
 //!
 //! # Types
@@ -30,17 +30,17 @@
 //! | ruint's `Uint`, of any width | as it is | variable |
 //! | num-bigint's `BigUint` and `BigInt` | as they are | variable |
 //! | another crate's `num_integer::Integer` | in [`AnyInt`] | variable |
-//! | the `fixed` crate's numbers, and rust_decimal's `Decimal` | as they are, to `checked` | variable |
+//! | `f32`, `f64`, the `fixed` crate's numbers, and rust_decimal's `Decimal` | as they are, to `checked` | variable |
 //!
-//! Signed integers have `checked`, `checked_root_rem`, `exact`, `fixed`, `ratio`, `product` and
-//! [`perfect_power`].
+//! Signed integers have `exact`, `checked_root_rem`, [`perfect_power`], and every call that takes a
+//! [`Rounding`].
 //!
 //! Constant time means that, in a release build, time and memory addresses depend on the width and
 //! the degree alone. `docs/constant-time.md` says how that is checked and what it leaves out.
 //!
 //! # Features
 //!
-//! With none of them the crate is `no_std`, allocates nothing and uses no floating point.
+//! With none of them the crate is `no_std`, allocates nothing and uses no floating-point instruction.
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -96,6 +96,7 @@ pub use views::{Digits, Steps, Tableau};
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/fractions.md")]
+#[doc = include_str!("../docs/powers.md")]
 #[doc = include_str!("../docs/migrating.md")]
 struct Manual;
 

@@ -5,10 +5,11 @@
 //! cargo test --release --test exhaustive --no-default-features -- --ignored
 //! ```
 
+use std::cmp::Ordering;
 use std::num::NonZero;
 use std::thread;
 
-use aryabhata::DynRoot;
+use aryabhata::{DynRoot, Root, Rounding};
 use cores::{CORES, cube, square};
 
 #[allow(dead_code, reason = "this test takes a part")]
@@ -91,6 +92,53 @@ fn both_sides_of_every_perfect_power_in_u64() {
             }
         });
     }
+}
+
+/// The order of the `k`-th power of a positive number that has up to 25 bits, and a float.
+fn order_of_power(root: f64, k: u32, x: f32) -> Ordering {
+    // The first product is exact, and the second keeps its sign when it is rounded.
+    let square = root * root;
+    let excess = if k == 2 { square - f64::from(x) } else { square.mul_add(root, -f64::from(x)) };
+    excess.partial_cmp(&0.0).unwrap()
+}
+
+fn every_f32<const K: u32>() {
+    let root = |x: f32, rounding| Root::<2, K>::checked(x, rounding).map(f32::to_bits);
+    let roots = |x| {
+        [Rounding::Zero, Rounding::Floor, Rounding::Ceil, Rounding::Nearest]
+            .map(|mode| root(x, mode))
+    };
+    in_parallel(1 << 31, |range| {
+        for x in range.map(|bits| f32::from_bits(bits as u32)) {
+            let found = roots(x);
+            let expected = if x.is_nan() {
+                [None; 4]
+            } else if x == 0.0 || x.is_infinite() {
+                [Some(x.to_bits()); 4]
+            } else {
+                let floor = found[0].unwrap();
+                let [low, high] = [floor, floor + 1].map(|bits| f64::from(f32::from_bits(bits)));
+                let [below, middle, above] =
+                    [low, (low + high) / 2.0, high].map(|r| order_of_power(r, K, x));
+                assert!(below.is_le() && middle.is_ne() && above.is_gt(), "{x:e}");
+                [false, false, below.is_lt(), middle.is_lt()]
+                    .map(|raises| Some(floor + u32::from(raises)))
+            };
+            assert_eq!(found, expected, "{x:e}");
+            let negated = [0, 2, 1, 3].map(|mode| match K {
+                2 => expected[mode].filter(|_| x == 0.0),
+                _ => expected[mode].map(|bits| bits | 1 << 31),
+            });
+            assert_eq!(roots(-x), negated, "-{x:e}");
+        }
+    });
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_f32_at_degrees_2_and_3() {
+    every_f32::<2>();
+    every_f32::<3>();
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `fixed`, `ratio` and `product` on every kind of integer, against the rational oracle.
+//! Fractions, powers, lists and floats on every kind of number, against the rational oracle.
 
 #![no_main]
 
@@ -10,10 +10,13 @@ mod support;
 use arbitrary::{Result, Unstructured};
 use num_bigint::BigInt;
 use support::fractions::{check_fixed, check_product, check_ratio, near_powers};
+use support::powers::{Call, check_floats};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
     let most_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
     let (seed, shape, is_negative): (u16, u8, bool) = u.arbitrary()?;
+    let (p, count, float): (i8, u8, u64) =
+        (u.int_in_range(-20..=20)?, u.int_in_range(0..=12)?, u.arbitrary()?);
     let other = BigInt::from_signed_bytes_le(u.arbitrary()?) % (BigInt::from(1) << most_bits);
     let small = BigInt::from(u.arbitrary::<u8>()?);
 
@@ -22,15 +25,36 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
     case.k = case.k.min(1 + case.k % 150);
     let (roots, n) = (support::root(case.base, case.k), if is_negative { -case.n } else { case.n });
     let places = u32::from(seed) % (most_bits as u32 / case.base.ilog2() + 3);
-    match shape % 5 {
+    let at = (case.base, i64::from(p), u64::from(case.k));
+    let list = || {
+        [&n, &other, &small, &(&n - 1)]
+            .into_iter()
+            .cycle()
+            .take(count.into())
+            .cloned()
+            .collect::<Vec<_>>()
+    };
+    match shape % 12 {
         0 => check_fixed(roots, &n, places),
         1 => check_ratio(roots, &[n, other], places),
         2 => check_product(roots, &[n, other]),
         3 => check_product(roots, &[n.clone(), other, n, small]),
-        _ => {
+        4 => Call::Ratio(at, places).check(&[n, other]),
+        5 => Call::Floating(at, (seed % 41).cast_signed() as i64 - 20, places + 1).check(&[n]),
+        6 => Call::FloatingRatio(at, places + 1).check(&[n, other]),
+        7 => [Call::Norm(case.k), Call::PowerMean(case.k)]
+            .into_iter()
+            .for_each(|call| call.check(&list())),
+        8 => Call::GeometricMean.check(&list()),
+        9 => check_floats(f64::from_bits(float), f32::from_bits(float as u32), at),
+        shape_left => {
             let u = &n >> (n.bits() - n.bits() / u64::from(case.k));
             let near = near_powers([&u, &small, &(other % 16)], case.k);
-            check_ratio(roots, &near[usize::from(shape / 5) % near.len()], places);
+            let operands = &near[usize::from(shape / 12) % near.len()];
+            match shape_left {
+                10 => check_ratio(roots, operands, places),
+                _ => Call::Ratio(at, places).check(operands),
+            }
         }
     }
     Ok(())

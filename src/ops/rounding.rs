@@ -28,7 +28,7 @@ pub enum Rounding {
     Floor,
     /// The higher.
     Ceil,
-    /// The nearer. Only the root of a ratio can be halfway, and then this is the even one.
+    /// The nearer. The root of a whole number is never halfway. For any other that is, this is the even one.
     Nearest,
 }
 

@@ -37,6 +37,7 @@ CONTROLS = [
     ("eight_factors", "kernel/fraction/mod.rs", "WIDTHS: usize = 28", "WIDTHS: usize = 21"),
     ("residues", "kernel/fraction/doubt.rs", "W as u32 - 2", "W as u32 - 1"),
     ("inverse_root", "kernel/inverse_root.rs", "LEAST_LEN: usize = 128", "LEAST_LEN: usize = 96"),
+    ("rough_sum", "kernel/fraction/sum.rs", "GUARD_BITS: usize = 144", "GUARD_BITS: usize = 128"),
     ("error_bits", "arithmetic/float.rs", "as usize + 35", "as usize + 34"),
     ("slips", "kernel/fraction/factored.rs", "slips + 2 * exponent", "slips + 1 * exponent"),
     ("logarithm_bounds", "kernel/base.rs", "least + 1]", "least + 0]"),

@@ -64,7 +64,7 @@ def series_error(thirds, terms, defect):
 @proof
 def float_cube():
     """The unit test tries every guess, and this carries its bound to each estimate."""
-    defect = read(CUBE, "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
+    defect = read("kernel/narrow/float/cube/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
     read(CUBE, "rough * y * series::<2, TERMS>(1.0 - rough * square)")
     last, first = read(CUBE, "root::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
     check(defect < 0.11, "the range of Gappa's bound")

@@ -176,3 +176,22 @@ def rounding():
     gap = 2 * (z3.ToReal(rounded) - x)
     given = [x >= 0, twice <= 2 * x, 2 * x < twice + 1]
     lemma("nearest", given, within(gap, -1, 1), z3.Implies(z3.Or(gap == 1, gap == -1), rounded % 2 == 0))
+
+
+@proof
+def rough_sum():
+    """A rough sum is low by under one slip of the floats that judge it, and of those that first bound its root."""
+    file = "kernel/fraction/sum.rs"
+    fine, guard = read(file, "const FINE_BITS: usize = #;"), read(file, "const GUARD_BITS: usize = #;")
+    read(file, "2 * shift::bits(n) + FINE_BITS + GUARD_BITS")
+    read(file, "let twos = (power.exponent - kept as Tally).max(0);")
+    # In binary logarithms, a value's power has an exponent of at most k·log + 1, and keeps 2·log + fine + guard
+    # bits or more. So no value's unit is over twice what that gives for the greatest.
+    k, log, greatest = z3.Reals("k log greatest")
+    lemma("the unit", [k >= 2, within(log, 0, greatest)], (k - 2) * log <= (k - 2) * greatest)
+    # There are under 2^64 values, each of which loses three units. The greatest has under log + 1 bits.
+    for w in WORD_SIZES:
+        check(3 * two(64) * two(1 - guard) <= slip_factor() * two(-2 - w), "the error")
+    # The first bounds have the root's bits, a few of them spare, and those for slips of 33 bits.
+    first = 8 + read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") + 33 + error_spare()
+    check(first <= fine and read(INVERSE, "const LEAST_LEN: usize = # / W;") <= fine, "the first bounds")

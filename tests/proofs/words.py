@@ -54,7 +54,7 @@ def reciprocal():
     """From either start, the rounds stay below Y and reach their bound."""
     lowering = read(LEADING, "y = y.wrapping_sub(#).wrapping_add(high(mul(y, defect << 1)));")
     read(LEADING, "let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));")
-    [(_, rough)] = sollya(f"2^(-{read(LEADING, 'ratio(a) > 1.0 - (-#f64).exp2()')})")
+    [(_, rough)] = sollya(f"2^(-{read('kernel/words/leading/tests.rs', 'ratio(a) > 1.0 - (-#f64).exp2()')})")
     rough = math.ceil(rough * 2**32) * two(-32)
     for w in WORD_SIZES:
         u = two(-w)

@@ -5,7 +5,7 @@
 
 use core::hint::black_box;
 
-use aryabhata::{Cbrt, DynRoot, Power, Root, Rounding, Sqrt, Vartime, perfect_power};
+use aryabhata::{Cbrt, DynRoot, Error, Power, Root, Rounding, Sqrt, Vartime, perfect_power};
 use aryabhata_firmware::{exit, print};
 use crypto_bigint::{U64, U128, U256, U2048, Uint, Word, nlimbs};
 
@@ -54,15 +54,10 @@ fn fractions() {
 
 #[inline(never)]
 fn powers() {
-    let weights = Power::new(10, 600_000_000_000_000_001, 399_999_999_999_999_999).unwrap();
-    assert_eq!(
-        weights.ratio(black_box(9u64), 10, 18, Rounding::Floor),
-        Ok(853_814_968_245_462_419)
-    );
-    assert_eq!(
-        Root::<2, 12>::checked(black_box(2f64), Rounding::Nearest).map(f64::to_bits),
-        Some(0x3ff0_f38f_92d9_7963)
-    );
+    const WEIGHTS: Result<Power, Error> =
+        Power::new(10, 600_000_000_000_000_001, 399_999_999_999_999_999);
+    let power = WEIGHTS.and_then(|weights| weights.ratio(black_box(9u64), 10, 18, Rounding::Floor));
+    assert_eq!(power, Ok(853_814_968_245_462_419));
     assert_eq!(Sqrt::norm(black_box([375_531i32, 81_118]), Rounding::Nearest), Ok(384_192));
     // A mean of up to 65,535 values has a shorter division on these cores.
     for count in [3, 65_535, 65_536] {
