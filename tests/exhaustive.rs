@@ -56,6 +56,20 @@ fn every_u32_at_every_degree() {
 
 #[test]
 #[ignore = "takes minutes"]
+fn both_sides_of_every_square_of_a_half() {
+    in_parallel(1 << 32, |range| {
+        for r in range.skip_while(|&r| r == 0) {
+            let found =
+                [r * r - r + 1, r * r + r].map(|n| Root::<2, 2>::fixed(n, 0, Rounding::Nearest));
+            assert_eq!(found, [Ok(r); 2]);
+            let root = u64::from(Root::<2, 2>::fixed(r as u32, 0, Rounding::Nearest).unwrap());
+            assert!(root * root - root < r && r <= root * root + root);
+        }
+    });
+}
+
+#[test]
+#[ignore = "takes minutes"]
 fn every_u32_on_every_core() {
     every_u32(3, cube::of_u32);
     for core in CORES {

@@ -5,6 +5,7 @@ use crypto_bigint::U256;
 use fixed::traits::Fixed;
 use fixed::types::{I16F16, I32F32, I64F64};
 use rug::Integer;
+use ruint::aliases::{U256 as Wide, U512};
 
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{Convert, uniform};
@@ -35,7 +36,7 @@ fn twice_root(n: &Integer, bits: u32, count: u32, divisor: u32) -> Integer {
 
 fn by_hand(bench: &mut Bench) {
     bench.section("Norms and means beside the sum by hand");
-    bench.note("All round to nearest. A ratio of 0.77 is 1.3 times the cost of the sum by hand.");
+    bench.note("All round to nearest, and check that the result fits. A ratio of 0.77 is 1.3 times the cost of the sum by hand.");
     macro_rules! pair {
         ($($type:ty, $wide:ty, $unsigned:ty;)*) => {$(
             let entries = |inputs: &[Integer]| {
@@ -45,7 +46,7 @@ fn by_hand(bench: &mut Bench) {
                 let by_hand = |&[x, y]: &[$type; 2]| {
                     let sum = <$wide>::from(x).pow(2) as $unsigned + <$wide>::from(y).pow(2) as $unsigned;
                     let root = Sqrt::floor(sum);
-                    (root + <$unsigned>::from(sum - root * root > root)) as $type
+                    <$type>::try_from(root + <$unsigned>::from(sum - root * root > root)).expect("it fits")
                 };
                 vec![Entry::expecting("aryabhata", typed(), ours, is_right), Entry::expecting("by hand", typed(), by_hand, is_right)]
             };
@@ -65,7 +66,8 @@ fn by_hand(bench: &mut Bench) {
                 let by_hand = |list: &Vec<$type>| {
                     let sum: $sum = list.iter().map(|&x| <$wide>::from(x).pow(2).cast_unsigned() as $sum).sum();
                     let count = if $is_mean { list.len() as $sum } else { 1 };
-                    Sqrt::floor((4 * sum / count) as $mean).div_ceil(2) as $type
+                    let root = Sqrt::floor(<$mean>::try_from(4 * sum / count).expect("it fits"));
+                    <$type>::try_from(root.div_ceil(2)).expect("it fits")
                 };
                 vec![Entry::expecting("aryabhata", typed(), ours, is_right), Entry::expecting("by hand", typed(), by_hand, is_right)]
             };
@@ -80,6 +82,23 @@ fn by_hand(bench: &mut Bench) {
         power_mean of 64 i32, true, i64, u128, u64;
         power_mean of 64 i64, true, i128, u128, u128;
     }
+
+    let entries = |inputs: &[Integer]| {
+        let halves = |n| values(n, 256, 2).map(|n| Wide::from_gmp(&n.abs())).collect();
+        let typed = || pairs(inputs.iter().map(halves).collect());
+        let is_right =
+            |i: usize, root: Wide| (twice_root(&inputs[i], 256, 2, 1) + 1) / 2 == root.to_gmp();
+        let ours = |pair: &[Wide; 2]| Sqrt::norm(pair, Nearest).expect("it fits");
+        let by_hand = |pair: &[Wide; 2]| {
+            let [x, y] = pair.map(|n| -> U512 { n.widening_mul(n) });
+            Wide::from(Sqrt::nearest(x.checked_add(y).expect("it fits")))
+        };
+        vec![
+            Entry::expecting("aryabhata", typed(), ours, is_right),
+            Entry::expecting("by hand", typed(), by_hand, is_right),
+        ]
+    };
+    bench.row("norm of two of ruint's U256", 2, Some(0.77), || uniform(512), entries);
 
     let entries = |inputs: &[Integer]| {
         let typed = || pairs(lists::<i16>(inputs, 2));

@@ -44,7 +44,7 @@ pub(super) fn root(
         false => Ordering::Less,
     };
     row::subtract_word(root, order.is_gt().into());
-    problem.finish(root, order.is_eq(), receiver);
+    request.finish(root, order.is_eq(), receiver);
     Ok(())
 }
 

@@ -42,14 +42,13 @@ pub(crate) fn round<T: Narrow, D: Narrow + From<T>>(
     degree: Degree,
     direction: Direction,
 ) -> T {
+    if direction == Direction::Nearest && degree.get() == 2 && divisor.is_one() {
+        return narrow::nearest_sqrt(n);
+    }
     let root = narrow::floor(n, degree);
     let is_raised = match direction {
         Direction::Down => false,
         Direction::Up => narrow::wrapping_pow(root, degree) != n || !left().is_zero(),
-        // (r + 1/2)² = r² + r + 1/4.
-        Direction::Nearest if degree.get() == 2 && divisor.is_one() => {
-            narrow::is_negative((root * root + root).wrapping_sub(&n))
-        }
         Direction::Nearest => {
             // The part of the quotient after its point makes up `left·2^k / divisor` of what the
             // integer part lacks, and that is less than 2^k.

@@ -96,6 +96,20 @@ impl Request {
         (self.term_bits(above, scales.0), self.term_bits(below, scales.1))
     }
 
+    /// Rounds the integer part of the radicand's root, which has room to be raised, and hands it over.
+    #[inline]
+    pub(super) fn finish(&self, root: &mut [Word], is_whole: bool, receiver: Receiver) {
+        let (direction, last_bits) = (self.direction, row::at(root, 0));
+        let is_doubled = direction == Direction::Nearest;
+        if is_doubled {
+            shift::halve(root);
+        }
+        if direction.raises(last_bits, is_whole) {
+            row::add_word(root, 1);
+        }
+        receiver(root, is_whole && !(is_doubled && last_bits % 2 == 1));
+    }
+
     #[inline(always)]
     fn term_bits(&self, bits: u64, scale: Tally) -> u64 {
         // The power of the base may equal its bound, which takes one more bit if it stands alone.
@@ -170,19 +184,5 @@ impl<'a> Problem<'a> {
         }
         let is_close = *above.end() < u64::MAX && most - least <= W as u64;
         Ok(is_close.then(|| (most + 1).min(self.most_root_bits()) as usize))
-    }
-
-    /// Rounds the integer part of the radicand's root, which has room to be raised, and hands it over.
-    #[inline]
-    pub(super) fn finish(&self, root: &mut [Word], is_whole: bool, receiver: Receiver) {
-        let (direction, last_bits) = (self.request.direction, row::at(root, 0));
-        let is_doubled = direction == Direction::Nearest;
-        if is_doubled {
-            shift::halve(root);
-        }
-        if direction.raises(last_bits, is_whole) {
-            row::add_word(root, 1);
-        }
-        receiver(root, is_whole && !(is_doubled && last_bits % 2 == 1));
     }
 }

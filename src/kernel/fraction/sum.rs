@@ -11,12 +11,14 @@ use core::cmp::Ordering;
 
 use super::factored::{Factored, Factors, Visitor};
 use super::problem::{Direction, MOST_ROOT_BITS, Problem, Receiver, Request};
-use super::{bounded, doubt};
+use super::{bounded, doubt, written};
 use crate::arithmetic::accumulator::Accumulator;
+use crate::arithmetic::divide::divide_by_u64;
 use crate::arithmetic::float::{self, Float};
+use crate::arithmetic::thresholds::KARATSUBA;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::workspace::{Buffer, Workspace};
-use crate::arithmetic::{Fits, row, shift};
+use crate::arithmetic::{Fits, product, row, shift};
 use crate::error::Error;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
@@ -47,10 +49,10 @@ pub(crate) struct PowerSum<'a> {
     value_len: usize,
 }
 
-/// The words that hold any sum of exact powers of numbers of so many bits.
+/// The words that hold any sum of exact powers of numbers of so many bits, and its doubled root's radicand.
 #[inline(always)]
 pub(crate) fn exact_len(bits: u64, degree: Degree) -> usize {
-    let words = bits.saturating_mul(degree.get().into()) / W as u64;
+    let words = (bits + 1).saturating_mul(degree.get().into()) / W as u64;
     usize::try_from(words).unwrap_or(usize::MAX).saturating_add(1 + PER_U64)
 }
 
@@ -78,7 +80,7 @@ impl<'a> PowerSum<'a> {
     pub(crate) fn add(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
         let (n, bits, k) = (row::trim(n), shift::bits(n) as u64, self.degree.get());
         (self.count, self.terms) = (self.count + 1, self.terms + u64::from(bits > 0));
-        let len = exact_len(if bits > 1 { bits } else { 0 }, self.degree);
+        let len = exact_len(bits, if bits > 1 { self.degree } else { Degree::SQUARE });
         let may_grow = space.may_allocate()
             && (k <= HEAP_EXACT.0 || bits.saturating_mul(k.into()) <= HEAP_EXACT.1);
         if bits == 0 {
@@ -89,7 +91,11 @@ impl<'a> PowerSum<'a> {
         grow(&mut self.words, len, space)?;
         let mut space = space.reborrow();
         let power = &mut *space.zeros(len)?;
-        Accumulator::new(power, 0, space.may_allocate())?.multiply_by_power(n, k.into())?;
+        if k == 2 && n.len() < KARATSUBA {
+            product::square(power.get_mut(..2 * n.len())?, n)?;
+        } else {
+            Accumulator::new(power, 0, space.may_allocate())?.multiply_by_power(n, k.into())?;
+        }
         self.add_term(power, 0, space)
     }
 
@@ -147,15 +153,31 @@ impl<'a> PowerSum<'a> {
         Some(())
     }
 
-    /// The rounded root of the sum, or of the mean of at least one value.
+    /// The rounded root of the sum, or of the mean.
+    #[inline]
     pub(crate) fn root(
-        &self,
+        mut self,
         (is_mean, direction): (bool, Direction),
         width: Option<usize>,
         space: Workspace,
         receiver: Receiver,
     ) -> Result<(), Error> {
         let divisor = if is_mean { self.count } else { 1 };
+        let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
+        let has_room = written::scratch(row::trim(&self.words).len() + 1) <= space.left();
+        if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_room {
+            // The sum is the numerator, already written out.
+            row::multiply(&mut self.words, 1 << request.doubling_twos());
+            let divides = divisor == 1 || divide_by_u64(&mut self.words, divisor) == 0;
+            return written::round(
+                row::trim(&self.words),
+                (divisor == 1, divides),
+                &request,
+                space,
+                receiver,
+            )
+            .ok_or(Error::WorkingTooLarge);
+        }
         let each_above = |visit: Visitor| visit(&self.words);
         let each_below = |visit: Visitor| visit(&word::from_u64(divisor));
         let below = Factors::new(&each_below).ok_or(Error::DivisionByZero)?;
@@ -163,7 +185,6 @@ impl<'a> PowerSum<'a> {
             receiver(&mut [], true);
             return Ok(());
         };
-        let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
         let request = Request { scale: self.twos, ..request };
         let problem = &Problem::new(&request, &above, &below, width);
         let Some((greatest, times)) = &self.greatest else {

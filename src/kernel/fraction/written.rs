@@ -3,7 +3,7 @@
 //! The root of the quotient's integer part has the same integer part as the root of the quotient.
 
 use super::factored::Factored;
-use super::problem::{Direction, Problem, Receiver};
+use super::problem::{Direction, Problem, Receiver, Request};
 use crate::arithmetic::divide::divide_in_place;
 use crate::arithmetic::thresholds::LONG_FRACTION;
 use crate::arithmetic::word::{W, Word};
@@ -42,26 +42,27 @@ pub(crate) fn root_in_line(
         true => integer(words, numerator, request.most_bits, space.may_allocate()).zip(Some(true)),
         false => quotient(words, numerator, denominator, space.reborrow()),
     };
-    radicand
-        .and_then(|(n, divides)| round(n, divides, problem, space, receiver))
+    let (n, divides) = radicand.ok_or(Error::WorkingTooLarge)?;
+    round(n, (denominator.is_one(), divides), request, space, receiver)
         .ok_or(Error::WorkingTooLarge)
 }
 
-/// Hands over the rounded root of the radicand, whose integer part is `n`.
+/// Hands over the rounded root of a radicand whose integer part is `n`. The flags tell whether it has no
+/// denominator, and whether that integer part is all of it.
 #[inline(always)]
-fn round(
+pub(super) fn round(
     n: &[Word],
-    divides: bool,
-    problem: &Problem,
+    (is_integer, divides): (bool, bool),
+    request: &Request,
     mut space: Workspace,
     receiver: Receiver,
 ) -> Fits {
-    let (request, degree) = (problem.request, problem.request.exponent.degree());
+    let degree = request.exponent.degree();
     // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
     let is_asked = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
-        Direction::Nearest => request.tells_exactness || !problem.denominator.is_one(),
+        Direction::Nearest => request.tells_exactness || !is_integer,
     };
     let is_sieved = space.may_allocate() && n.len() >= LONG_FRACTION && degree.get() > 1;
     let has_residues = || {
@@ -72,7 +73,7 @@ fn round(
     let root = &mut *space.zeros(choice::root_len(n.len(), degree))?;
     let rem = &mut *space.zeros(if may_be_whole { n.len() } else { 0 })?;
     choice::root_in(n, degree, (root, rem), space)?;
-    problem.finish(root, may_be_whole && row::union(rem) == 0, receiver);
+    request.finish(root, may_be_whole && row::union(rem) == 0, receiver);
     Some(())
 }
 

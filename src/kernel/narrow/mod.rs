@@ -9,5 +9,5 @@ mod table;
 
 pub(super) use floor::fine_estimate;
 pub(crate) use floor::{Narrow, floor, floor_u16, is_negative, root_rem, wrapping_pow};
-pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest};
+pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest, nearest_sqrt};
 pub(crate) use table::Estimate;

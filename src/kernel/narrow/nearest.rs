@@ -1,10 +1,23 @@
-//! The integer nearest to the root of a primitive, for a degree of at least 3.
+//! The integer nearest to the root of a primitive.
 
+use super::float::square;
 use super::floor::{Narrow, estimate, floor, is_negative, is_short, rounded, wrapping_pow};
 use crate::kernel::degree::Degree;
 use crate::target::{HAS_FLOATS, IS_SMALL};
 
-/// It is `None` only where a root of a few bits is all but halfway.
+/// At degree 2. A float's estimate needs one correction here, where the floor's and its rounding would be two.
+#[inline(always)]
+pub(crate) fn nearest_sqrt<T: Narrow>(n: T) -> T {
+    let c = match T::BITS {
+        32 if HAS_FLOATS => square::halfway_below_u32(n.as_() as u32).into(),
+        64 if HAS_FLOATS => T::from_u64(square::halfway_below_u64(n.as_())).unwrap_or(n),
+        _ => n.sqrt(),
+    };
+    // (c + 1/2)² = c² + c + 1/4, which is within 4c of n.
+    c + u32::from(is_negative(c.wrapping_mul(&(c + T::one())).wrapping_sub(&n))).into()
+}
+
+/// For a degree of at least 3. It is `None` only where a root of a few bits is all but halfway.
 #[inline(always)]
 pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
     if halfway_bits(degree) > u64::from(T::BITS) {
