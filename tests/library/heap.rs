@@ -1,7 +1,5 @@
 //! What is allocated: nothing by a fixed width, and by a long number little more than its products take.
 
-#![allow(unsafe_code, reason = "only an allocator can count allocations")]
-
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;

@@ -82,7 +82,8 @@ fn roots_of_a_few_words_at_degrees_around_a_word() {
     }
 }
 
-#[cfg(all(feature = "alloc", not(quick)))]
+/// Without optimisation, the frames alone would fill this stack.
+#[cfg(all(feature = "alloc", not(debug_assertions)))]
 #[test]
 fn a_large_boxed_uint_needs_no_large_stack() {
     use aryabhata::Vartime;

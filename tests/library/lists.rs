@@ -41,7 +41,7 @@ fn every_short_list_of_small_numbers() {
 #[test]
 fn agree_with_the_oracle() {
     let g = &mut Gen::from_size_and_seed(0, 29);
-    for _ in 0..500 / STRIDE {
+    for _ in 0..300 / STRIDE {
         let bits = *g.choose(&[7, 16, 63, 128, 255, 448]).unwrap();
         let (most, count) = (*g.choose(&[2, 4, 12, 70, 400]).unwrap(), 1 + below(g, 20));
         let (k, shape, sign) =

@@ -74,7 +74,7 @@ fn agree_with_the_oracle() {
         let lengths = [1 + below(g, bits), below(g, 3)];
         let a: BigInt = pattern(g, lengths[0]) * *g.choose(&[1, 1, -1]).unwrap();
         let b = pattern(g, (lengths[0] + lengths[1]).max(2) - 1);
-        let near_one = BigInt::from(base).pow(places) * pattern(g, 40) >> 39;
+        let near_one = (BigInt::from(base).pow(places) * pattern(g, 40)) >> 39;
         Call::Ratio(at, places).check(&[a.clone(), b]);
         [a, near_one].into_iter().for_each(|n| Call::Fixed(at, places).check(&[n]));
     }
