@@ -46,7 +46,7 @@
 //! |---|---|
 //! | `std` (default) | `alloc`, and faster square and cube roots, by floats where those are welcome |
 //! | `alloc` | `BoxedUint`, and the crate's own arithmetic for long numbers |
-//! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster |
+//! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster. It needs Rust 1.89 |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
 //! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Mul, Sub};
 
-use fearless_simd::{Simd, SimdFloat, f64x4};
+use fearless_simd::{Simd, SimdBase, SimdFloat, f64x4};
 
 use super::shape::LANES;
 use super::twiddle::Twiddle;
@@ -24,7 +24,7 @@ pub(super) struct Complex<S: Simd> {
 impl<S: Simd> Complex<S> {
     #[inline(always)]
     pub(super) fn load(simd: S, line: &Line) -> Self {
-        Self { re: simd.load_array_f64x4(line.re), im: simd.load_array_f64x4(line.im) }
+        Self { re: f64x4::load_array(simd, line.re), im: f64x4::load_array(simd, line.im) }
     }
 
     #[inline(always)]
