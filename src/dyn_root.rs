@@ -6,6 +6,8 @@ use core::borrow::Borrow;
 use {crate::types::Vartime, crypto_bigint::Uint};
 
 use crate::error::Error;
+#[cfg(feature = "alloc")]
+use crate::expansion::Expansion;
 use crate::forms::{DigitStream, Form};
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
@@ -254,6 +256,18 @@ impl DynRoot {
         rounding: Rounding,
     ) -> Result<(N::Output, i64), Error> {
         self.pow(1).floating(n, exponent, digits, rounding)
+    }
+
+    #[doc = as_on_root!(expansion, "assert_eq!(cbrt.expansion(-2, 1, 3, Rounding::Zero)?.to_string(), \"-1.259\");")]
+    #[cfg(feature = "alloc")]
+    pub fn expansion<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<Expansion, Error> {
+        self.pow(1).expansion(a, b, places, rounding)
     }
 
     #[doc = as_on_root!(pow, "assert_eq!(cbrt.pow(2).checked(1000, Rounding::Floor), Some(100));")]

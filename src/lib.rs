@@ -45,7 +45,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | `alloc`, and faster square and cube roots, by floats where those are welcome |
-//! | `alloc` | `BoxedUint`, and the crate's own arithmetic for long numbers |
+//! | `alloc` | `expansion`, `BoxedUint`, and the crate's own arithmetic for long numbers |
 //! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster. It needs Rust 1.89 |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
@@ -66,6 +66,8 @@ extern crate std;
 mod arithmetic;
 mod dyn_root;
 mod error;
+#[cfg(feature = "alloc")]
+mod expansion;
 mod forms;
 mod kernel;
 mod method;
@@ -80,6 +82,8 @@ use core::borrow::Borrow;
 
 pub use dyn_root::DynRoot;
 pub use error::Error;
+#[cfg(feature = "alloc")]
+pub use expansion::Expansion;
 pub use method::cost::Cost;
 pub use method::steps::Step;
 pub use ops::rounding::Rounding;

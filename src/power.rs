@@ -1,6 +1,8 @@
 //! Rational powers.
 
 use crate::error::Error;
+#[cfg(feature = "alloc")]
+use crate::expansion::Expansion;
 use crate::kernel::base::Base;
 use crate::kernel::exponent::Exponent;
 use crate::ops::rounding::Rounding;
@@ -119,6 +121,32 @@ impl Power {
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
         operands::root([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
+    }
+
+    /// The text of `(a / b)^(p/q)`, rounded to `places` digits after the point.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Root::expansion`](crate::Root::expansion), and [`Error::DivisionByZero`] if `a` is zero and `p` is
+    /// negative.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::pow(-1).expansion(2u8, 1, 20, Rounding::Nearest)?.to_string(), "0.70710678118654752440");
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[cfg(feature = "alloc")]
+    pub fn expansion<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<Expansion, Error> {
+        let (text, is_exact) =
+            operands::text([&a, &b], self.exponent, (self.base, places), rounding)?;
+        Ok(Expansion { text, base: self.base.get(), is_exact })
     }
 
     /// The power of `n·BASE^exponent` as `(r, f)`, which stands for `r·BASE^f`. `r` has just `digits` digits.

@@ -5,6 +5,8 @@ use {crate::types::Vartime, crypto_bigint::Uint};
 
 use crate::dyn_root::DynRoot;
 use crate::error::Error;
+#[cfg(feature = "alloc")]
+use crate::expansion::Expansion;
 use crate::method::cost::Cost;
 use crate::ops::rounding::Rounding;
 use crate::power::Power;
@@ -379,6 +381,35 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         rounding: Rounding,
     ) -> Result<(N::Output, i64), Error> {
         Self::DYN.floating(n, exponent, digits, rounding)
+    }
+
+    /// The text of `(a / b)^(1/K)` in `BASE`, rounded to `places` digits after the point, however narrow the
+    /// operands' type is.
+    ///
+    /// It costs one [`ratio`](Self::ratio) on the heap, and its conversion to `BASE`. With the feature `fft`, a
+    /// long root of short operands is found in `BASE` itself, for about three products of its length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`] and [`Error::EvenRootOfNegative`] as for [`ratio`](Self::ratio). Digits of over
+    /// about `2^29` bits are refused at once, as [`Error::ResultTooLarge`].
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding};
+    ///
+    /// let root = Root::<16, 3>::expansion(2, 1, 16, Rounding::Floor)?;
+    /// assert_eq!(root.to_string(), "1.428a2f98d728ae22");
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[doc(alias("to_string", "to_str_radix"))]
+    #[cfg(feature = "alloc")]
+    pub fn expansion<N: VartimeRadicand>(
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<Expansion, Error> {
+        Self::DYN.expansion(a, b, places, rounding)
     }
 
     /// The exponent `p/K`, which has the calls that round.

@@ -46,7 +46,10 @@ pub(crate) mod product;
 pub(crate) mod row;
 pub(crate) mod shift;
 pub(crate) mod stack;
-#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there are no long numbers"))]
+#[cfg_attr(
+    not(all(feature = "fft", has = "floats")),
+    allow(dead_code, reason = "some methods are left out")
+)]
 pub(crate) mod thresholds;
 pub(crate) mod wipe;
 pub(crate) mod word;

@@ -16,15 +16,12 @@ use crate::error::Error;
 use crate::forms::Form;
 use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::factored::{Factors, Visitor};
-use crate::kernel::fraction::problem::{Direction, Problem, Receiver, Request};
+use crate::kernel::fraction::problem::{Direction, Problem, Receiver, Request, Way};
 use crate::kernel::fraction::{self, FRACTION_WIDTHS, primitive, written};
 use crate::target::tally::Tally;
 
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
-
-/// A function that solves a problem in words.
-pub(super) type Way = fn(&Problem, Workspace, Receiver) -> Result<(), Error>;
 
 /// The rounded power of the factors' product over the divisor. `is_negative` tells whether the signs of the
 /// operands make that fraction negative, if it is not zero. `join` gives the result its type, if it fits.

@@ -4,6 +4,8 @@
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod compile_time;
 mod exact;
+#[cfg(feature = "alloc")]
+pub(crate) mod expansion;
 pub(crate) mod floating;
 mod floor;
 pub(crate) mod fraction;

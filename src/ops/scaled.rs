@@ -1,4 +1,4 @@
-//! A root with places after the point, whose radicand is always written out.
+//! A root with places after the point, whose radicand must be short enough to write out.
 
 use super::fraction;
 use crate::error::Error;
@@ -7,7 +7,7 @@ use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::exponent::Exponent;
 use crate::kernel::fraction::problem::{Direction, MOST_ROOT_BITS, Request};
-use crate::kernel::fraction::written;
+use crate::kernel::fraction::{of_modest_radicand, written};
 use crate::target::IS_16_BIT;
 
 /// `BASE^(K·places)` may have this many bits in a type that grows as needed, or three times those of the
@@ -52,7 +52,8 @@ fn in_words<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M
         }
     }
     let (mut root, request) = (M::nil(), request(width, degree, base, places));
-    let outcome = fraction::in_words(&mut root, (&[n], None), &request, written::root);
+    let way = if M::MAY_GROW && width.is_none() { of_modest_radicand } else { written::root };
+    let outcome = fraction::in_words(&mut root, (&[n], None), &request, way);
     outcome.map(|_| root).map_err(|error| cause(error, n, degree, base, places))
 }
 

@@ -100,3 +100,17 @@ fn magnitude<N: VartimeRadicand>(n: &N) -> N::__Form {
 fn signed<N: VartimeRadicand>(magnitude: N::__Form, is_negative: bool) -> Option<N::Output> {
     N::__fits(&magnitude, is_negative).then(|| N::__join(magnitude, is_negative))
 }
+
+/// The text of the power of `a / b`, and whether that is exact.
+#[cfg(feature = "alloc")]
+pub(crate) fn text<N: VartimeRadicand>(
+    [a, b]: [&N; 2],
+    exponent: Exponent,
+    (base, places): (Base, u32),
+    rounding: Rounding,
+) -> Result<(alloc::string::String, bool), Error> {
+    let ((a, a_sign), (b, b_sign)) = (N::__split(a), N::__split(b));
+    let direction = rounding.direction(exponent.is_power_negative(a_sign != b_sign));
+    let request = Request::new(exponent, base, direction);
+    crate::ops::expansion::text([a.borrow(), b.borrow()], a_sign != b_sign, &request, places)
+}

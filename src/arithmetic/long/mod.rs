@@ -15,3 +15,5 @@ mod transform;
 pub(crate) use multiplicand::{power, product, product_of};
 pub(crate) use number::{Long, shifted_up};
 pub(crate) use quotient::{divide, rough_quotient};
+#[cfg(all(feature = "fft", has = "floats"))]
+pub(crate) use transform::{balanced, wrapped};

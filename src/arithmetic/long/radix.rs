@@ -1,4 +1,4 @@
-//! The digits of a long number in a base that nearly fills a word.
+//! The digits of a long number in a large base.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -7,10 +7,54 @@ use super::multiplicand::{power, product};
 use super::number::Long;
 use super::quotient::Divisor;
 use crate::arithmetic::divide::divide_by_word;
+use crate::arithmetic::shift;
 use crate::arithmetic::thresholds::HALVING;
 use crate::arithmetic::word::{W, Word};
 
-/// The digits of `n`, lowest first, with no zero at the top.
+/// The digits of `n` in a base of up to 32 bits, lowest first. There may be zeros at the top.
+pub(crate) fn groups(n: Long, unit: u32) -> Vec<u32> {
+    if unit.is_power_of_two() {
+        let (bits, unit) = (unit.ilog2() as usize, u64::from(unit));
+        let mut groups = vec![0; shift::bits(&n).div_ceil(bits)];
+        for (index, several) in groups.chunks_mut(64 / bits).enumerate() {
+            let window = shift::u64_at(&n, index * (64 / bits) * bits);
+            several
+                .iter_mut()
+                .enumerate()
+                .for_each(|(i, group)| *group = ((window >> (i * bits)) & (unit - 1)) as u32);
+        }
+        return groups;
+    }
+    let (unit, count) = (Word::from(unit), Word::MAX.ilog(unit.into()));
+    let words = digits(n, unit.pow(count));
+    let mut groups = Vec::with_capacity(words.len() * count as usize);
+    for mut word in words {
+        for _ in 0..count {
+            groups.push((word % unit) as u32);
+            word /= unit;
+        }
+    }
+    groups
+}
+
+/// The number that groups of so many bits spell, for under 32.
+#[cfg(all(feature = "fft", has = "floats"))]
+pub(crate) fn from_bits(groups: &[u32], bits: u32) -> Long {
+    let mut words = Vec::with_capacity(groups.len() * bits as usize / W + 1);
+    let (mut waiting, mut count) = (0, 0);
+    for &group in groups {
+        (waiting, count) = (waiting | Word::from(group) << count, count + bits);
+        if count >= Word::BITS {
+            words.push(waiting);
+            count -= Word::BITS;
+            waiting = Word::from(group) >> (bits - count);
+        }
+    }
+    words.push(waiting);
+    words.into()
+}
+
+/// The digits of `n` in a base that nearly fills a word, lowest first, with no zero at the top.
 ///
 /// Each level halves every part, by one division with a power of the base.
 pub(crate) fn digits(n: Long, base: Word) -> Vec<Word> {

@@ -11,19 +11,17 @@ pub fn first_degree(base: u32) -> DynRoot {
     DynRoot::new(base, 1).expect("the base was checked")
 }
 
-/// The digits of `n`, with zeros in front to make at least `least` of them.
-pub fn spell(n: &BigUint, base: u32, least: usize) -> String {
-    match u64::try_from(n) {
-        Ok(short) => padded(first_degree(base).digits(short), least),
-        Err(_) => padded(first_degree(base).digits(n), least),
+/// The text of `n / base^places`.
+pub fn spell(n: &BigInt, base: u32, places: u64) -> String {
+    let whole = first_degree(base).expansion(n, &BigInt::ONE, 0, Rounding::Zero);
+    let (mut text, places) =
+        (String::from(whole.expect("a whole number has digits")), places as usize);
+    if places > 0 {
+        let start = usize::from(text.starts_with('-'));
+        text.insert_str(start, &"0".repeat((start + places + 1).saturating_sub(text.len())));
+        text.insert(text.len() - places, '.');
     }
-}
-
-fn padded(digits: impl ExactSizeIterator<Item = u32>, least: usize) -> String {
-    let mut text = Vec::with_capacity(digits.len().max(least) + ".-0x".len());
-    text.resize(least.saturating_sub(digits.len()), b'0');
-    text.extend(digits.map(|digit| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize]));
-    String::from_utf8(text).expect("digits are ASCII")
+    text
 }
 
 /// The number that some digits spell.

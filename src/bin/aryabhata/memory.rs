@@ -1,4 +1,5 @@
-//! Ending with a message when memory runs out, where Rust would abort.
+//! The command's allocator. It ends with a message when memory runs out, where Rust would abort, and asks for
+//! large pages.
 
 #![allow(unsafe_code, reason = "on a stable compiler, only an allocator learns of a failure")]
 
@@ -23,15 +24,36 @@ fn or_exit(pointer: *mut u8) -> *mut u8 {
     pointer
 }
 
+/// Asks Linux for large pages in a block that can hold some. To clear small ones as they are first touched takes a
+/// third of the time of a long root.
+fn in_large_pages(pointer: *mut u8, _size: usize) -> *mut u8 {
+    #[cfg(target_os = "linux")]
+    if _size >= 2 * LARGE_PAGE {
+        let skipped = pointer.addr().wrapping_neg() % LARGE_PAGE;
+        // SAFETY: the range lies within the block, and this advice changes no contents. It may be refused.
+        unsafe {
+            libc::madvise(
+                pointer.add(skipped).cast(),
+                (_size - skipped) / LARGE_PAGE * LARGE_PAGE,
+                libc::MADV_HUGEPAGE,
+            )
+        };
+    }
+    pointer
+}
+
+#[cfg(target_os = "linux")]
+const LARGE_PAGE: usize = 2 << 20;
+
 // SAFETY: each call is passed to the system's allocator as it came, and its result is returned as it
 // came. Nothing here unwinds.
 unsafe impl GlobalAlloc for Reporting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        or_exit(unsafe { System.alloc(layout) })
+        in_large_pages(or_exit(unsafe { System.alloc(layout) }), layout.size())
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        or_exit(unsafe { System.alloc_zeroed(layout) })
+        in_large_pages(or_exit(unsafe { System.alloc_zeroed(layout) }), layout.size())
     }
 
     unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {

@@ -1,35 +1,32 @@
 //! Writing an answer, as text or as JSON.
 
+use std::fmt;
 use std::io::{self, Write};
 
 use aryabhata::Step;
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, BigUint};
 
-use crate::arithmetic;
+use crate::arithmetic::spell;
 use crate::expression::Expression;
 use crate::options::{Notation, Options};
-use crate::problem::{Fixed, Solution, Working};
+use crate::problem::{Solution, Working};
 
-/// A solution with its numbers turned into digits, which is the slow part of writing it.
 pub struct Answer<'a> {
     input: &'a str,
     solution: &'a Solution,
     options: &'a Options,
-    root: String,
-    remainder: Option<String>,
+    root: Prefixed<'a>,
+    remainder: Option<Prefixed<'a>>,
 }
 
-fn spell(number: &Fixed, notation: Notation) -> String {
-    let places = number.places as usize;
-    let mut text = arithmetic::spell(number.value.magnitude(), notation.base, places + 1);
-    if places > 0 {
-        text.insert(text.len() - places, '.');
+/// The text of a number, which is displayed with the notation's prefix after its sign.
+struct Prefixed<'a>(&'a str, Notation);
+
+impl fmt::Display for Prefixed<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (sign, digits) = self.0.split_at(self.0.starts_with('-').into());
+        [sign, self.1.prefix, digits].into_iter().try_for_each(|part| f.write_str(part))
     }
-    text.insert_str(0, notation.prefix);
-    if number.value.sign() == Sign::Minus {
-        text.insert(0, '-');
-    }
-    text
 }
 
 /// The line for a perfect power, in a form that can be read back.
@@ -39,7 +36,8 @@ pub fn perfect_power(
     options: &Options,
 ) -> String {
     let (notation, input) = (options.notation(input), input.text);
-    let (root, base) = (spell(&Fixed { value, places: 0 }, notation), notation.base);
+    let text = spell(&value, notation.base, 0);
+    let (root, base) = (Prefixed(&text, notation), notation.base);
     if options.json {
         return format!(
             r#"{{"input":"{input}","base":"{base}","root":"{root}","exponent":"{exponent}"}}"#
@@ -48,26 +46,12 @@ pub fn perfect_power(
     format!("{root}^{exponent}")
 }
 
-fn without_trailing_zeros(mut text: String) -> String {
-    if text.contains('.') {
-        text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
-    }
-    text
-}
-
 impl<'a> Answer<'a> {
     pub fn new(input: &Expression<'a>, solution: &'a Solution, options: &'a Options) -> Self {
-        let notation = options.notation(input);
-        let remainder = solution.remainder.as_ref();
-        let remainder =
-            remainder.map(|remainder| without_trailing_zeros(spell(remainder, notation)));
-        Self {
-            input: input.text,
-            solution,
-            options,
-            root: spell(&solution.root, notation),
-            remainder,
-        }
+        let prefixed = |text: &'a String| Prefixed(text, options.notation(input));
+        let (root, remainder) =
+            (prefixed(&solution.root.text), solution.remainder.as_ref().map(prefixed));
+        Self { input: input.text, solution, options, root, remainder }
     }
 
     /// Roughly the bytes that the steps will take, if they are asked for.
@@ -118,7 +102,7 @@ impl<'a> Answer<'a> {
                 self.cost().map(|(name, count)| format!("{name} {count}")).join(", ")
             )?;
         }
-        out.write_all(self.root.as_bytes())?;
+        write!(out, "{}", self.root)?;
         if let Some(remainder) = &self.remainder {
             write!(out, " {remainder}")?;
         }
@@ -150,7 +134,8 @@ impl<'a> Answer<'a> {
 
     /// No string needs escaping: the reader lets no quote, backslash or control into the input.
     fn json(&self, out: &mut impl Write) -> io::Result<()> {
-        let (Self { input, root, .. }, is_exact) = (self, self.solution.is_exact == Some(true));
+        let (Self { input, root, .. }, is_exact) =
+            (self, self.solution.root.is_exact == Some(true));
         let (degree, base, places) =
             (self.solution.roots.degree(), self.solution.roots.base(), self.solution.root.places);
         write!(
@@ -177,7 +162,7 @@ impl<'a> Answer<'a> {
 
     fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
         let roots = self.solution.roots;
-        let string = |n: &BigUint| format!(r#""{}""#, arithmetic::spell(n, roots.base(), 1));
+        let string = |n: &BigUint| format!(r#""{}""#, spell(&n.clone().into(), roots.base(), 0));
         let place = step.place - self.places_of_power() as i64;
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [

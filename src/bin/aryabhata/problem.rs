@@ -1,28 +1,30 @@
 //! The root that the options ask for, to the places that they ask for.
 
-use aryabhata::{DynRoot, Error, Rounding};
+use aryabhata::{DynRoot, Error};
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
-use crate::arithmetic::{first_degree, power, shifted, times};
+use crate::arithmetic::{first_degree, power, shifted, spell, times};
 use crate::expression::Expression;
 use crate::limit::{Limit, Refusal};
 use crate::options::Options;
 use crate::value::Ratio;
 
-/// `value / base^places`.
-pub struct Fixed {
-    pub value: BigInt,
-    pub places: u64,
-}
-
 /// A root, with whatever else the options ask about it.
 pub struct Solution {
     pub roots: DynRoot,
-    pub root: Fixed,
-    pub is_exact: Option<bool>,
-    pub remainder: Option<Fixed>,
+    pub root: Root,
+    pub remainder: Option<String>,
     pub working: Option<Working>,
+}
+
+pub struct Root {
+    pub text: String,
+    pub places: u64,
+    /// Unless it would cost more to find out, and nothing asked.
+    pub is_exact: Option<bool>,
+    /// The root times `base^places`, if that was found on the way.
+    value: Option<BigInt>,
 }
 
 /// What the method works on.
@@ -41,12 +43,7 @@ struct Problem<'a> {
     options: &'a Options,
 }
 
-/// `tells_exactness` asks for `is_exact` even where the options do not.
-pub fn solve(
-    input: &Expression,
-    options: &Options,
-    tells_exactness: bool,
-) -> Result<Solution, Refusal> {
+pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal> {
     let (size, k) = (input.size(), u64::from(options.degree));
     let written_places =
         input.plain().map(|number| number.exponent.min(0).unsigned_abs().div_ceil(k));
@@ -56,11 +53,10 @@ pub fn solve(
     let problem = Problem { roots, input: input.value()?, size, options };
 
     let has_free_places = options.places.is_none() && (options.exact || written_places.is_none());
-    let (root, is_exact) = match options.digits {
+    let root = match options.digits {
         Some(count) => problem.to_digits(count, options.exact || options.json)?,
         None if has_free_places => problem.in_full(least_places as u32)?,
-        None => problem
-            .to_places(least_places as u32, tells_exactness || options.exact || options.json)?,
+        None => problem.to_places(least_places as u32)?,
     };
     options.limit().check(size, root.places)?;
     Ok(Solution {
@@ -68,12 +64,8 @@ pub fn solve(
         working: (options.steps || options.cost).then(|| problem.working(&root)).transpose()?,
         roots,
         root,
-        is_exact,
     })
 }
-
-/// A root, and whether it is exact if that was found out.
-type Found = Result<(Fixed, Option<bool>), Refusal>;
 
 impl Problem<'_> {
     fn base(&self) -> u32 {
@@ -89,39 +81,47 @@ impl Problem<'_> {
         self.input.ending(self.base()).div_ceil(self.degree())
     }
 
-    fn to_places(&self, places: u32, tells_exactness: bool) -> Found {
-        let value = self.input.root(self.roots, places, self.options.round.into())?;
-        let is_exact =
-            || self.input.exact_root(self.roots, self.ending().min(places.into()) as u32);
-        let is_exact = tells_exactness.then(is_exact).transpose()?.map(|root| root.is_some());
-        Ok((Fixed { value, places: places.into() }, is_exact))
+    fn to_places(&self, places: u32) -> Result<Root, Refusal> {
+        let (Ratio { numerator, denominator }, rounding) = (&self.input, self.options.round.into());
+        let root = self.roots.expansion(numerator, denominator, places, rounding)?;
+        Ok(Root {
+            is_exact: Some(root.is_exact()),
+            text: root.into(),
+            places: places.into(),
+            value: None,
+        })
     }
 
     /// To `least` places, or to as many more as make it exact.
-    fn in_full(&self, least: u32) -> Found {
+    fn in_full(&self, least: u32) -> Result<Root, Refusal> {
         let (ending, limit) = (self.ending(), Limit::OF_ROOT);
         if ending <= u64::from(least) {
-            return self.to_places(least, true);
+            return self.to_places(least);
         }
         // The bound may be past the limit where the root's true ending is not.
         let most = ending.min(limit.digits) as u32;
-        let Some(exact) = self.input.exact_root(self.roots, most)? else {
-            if ending > limit.digits {
-                return Err(Refusal::TooLarge(limit));
-            }
-            return Ok((self.to_places(least, false)?.0, Some(false)));
-        };
-        let digits = first_degree(self.base()).digits(exact.magnitude());
-        let zeros = digits.fold(0, |zeros, digit| if digit == 0 { zeros + 1 } else { 0 });
-        let needed = if exact.is_zero() { 0 } else { most.saturating_sub(zeros) };
-        let places = needed.max(least);
-        let unit = shifted(BigUint::one(), self.base(), (most - places).into())?.into();
-        let value = first_degree(self.base()).ratio(&exact, &unit, 0, Rounding::Zero)?;
-        Ok((Fixed { value, places: places.into() }, Some(true)))
+        let mut root = self.to_places(most)?;
+        if root.is_exact == Some(false) {
+            return if ending > limit.digits {
+                Err(Refusal::TooLarge(limit))
+            } else {
+                self.to_places(least)
+            };
+        }
+        let zeros = root
+            .text
+            .bytes()
+            .rev()
+            .take((most - least) as usize)
+            .take_while(|&digit| digit == b'0')
+            .count();
+        root.places -= zeros as u64;
+        root.text.truncate(root.text.len() - zeros - usize::from(root.places == 0));
+        Ok(root)
     }
 
     /// To so many significant digits.
-    fn to_digits(&self, count: u64, tells_exactness: bool) -> Found {
+    fn to_digits(&self, count: u64, tells_exactness: bool) -> Result<Root, Refusal> {
         self.options.limit().check(self.size.saturating_add(count), 0)?;
         let Ratio { numerator, denominator } = &self.input;
         let (power, rounding) = (self.roots.pow(1), self.options.round.into());
@@ -129,22 +129,22 @@ impl Problem<'_> {
             power.floating_ratio(numerator, denominator, count as u32, rounding)?;
         let (sign, first) = first.into_parts();
         let value = BigInt::from_biguint(sign, shifted(first, self.base(), place.max(0) as u64)?);
-        let root = Fixed { value, places: place.min(0).unsigned_abs() };
-        if !tells_exactness {
-            return Ok((root, None));
-        }
-        self.options.limit().check(self.size, root.places)?;
-        let exact = self.input.exact_root(self.roots, self.ending().min(root.places) as u32)?;
-        let is_exact = exact.is_some_and(|exact| place <= 0 || exact == root.value);
-        Ok((root, Some(is_exact)))
+        let places = place.min(0).unsigned_abs();
+        self.options.limit().check(self.size, places)?;
+        let is_exact = || {
+            let exact = self.input.exact_root(self.roots, self.ending().min(places) as u32)?;
+            Ok::<_, Error>(exact.is_some_and(|exact| place <= 0 || exact == value))
+        };
+        let is_exact = tells_exactness.then(is_exact).transpose()?;
+        Ok(Root { text: spell(&value, self.base(), places), places, is_exact, value: Some(value) })
     }
 
     /// The numerator's magnitude, with as many places as the root's power.
-    fn scaled(&self, root: &Fixed) -> Result<BigUint, Error> {
+    fn scaled(&self, root: &Root) -> Result<BigUint, Error> {
         shifted(self.input.numerator.magnitude().clone(), self.base(), root.places * self.degree())
     }
 
-    fn working(&self, root: &Fixed) -> Result<Working, Error> {
+    fn working(&self, root: &Root) -> Result<Working, Error> {
         let (scaled, denominator) = (self.scaled(root)?, self.input.denominator.magnitude());
         Ok(Working {
             radicand: &scaled / denominator,
@@ -154,24 +154,28 @@ impl Problem<'_> {
     }
 
     /// The input less the power of its root.
-    fn remainder(&self, root: &Fixed) -> Result<Fixed, Refusal> {
+    fn remainder(&self, root: &Root) -> Result<String, Refusal> {
+        let again = || self.input.root(self.roots, root.places as u32, self.options.round.into());
+        let value = root.value.clone().map_or_else(again, Ok)?;
         let (base, k, scaled) = (self.base(), self.degree(), self.scaled(root)?);
         // At a high degree, the power of a root that was rounded up can dwarf the input.
         let most_bits = (self.options.limit().digits as f64 * f64::from(base).log2()) as u64;
-        if root.value.bits().saturating_sub(1) * k > most_bits.max(scaled.bits()) {
+        if value.bits().saturating_sub(1) * k > most_bits.max(scaled.bits()) {
             return Err(Refusal::RemainderTooLarge);
         }
         let Ratio { numerator, denominator } = &self.input;
-        let taken = times(&power(&root.value, k)?, denominator)?;
+        let taken = times(&power(&value, k)?, denominator)?;
         let numerator = BigInt::from_biguint(numerator.sign(), scaled) - taken;
 
         let extra = self.input.ending(base).saturating_sub(root.places * k);
         let left = Ratio { numerator, denominator: denominator.clone() };
         let value = left.exact_root(first_degree(base), extra as u32)?;
-        Ok(Fixed {
-            value: value.ok_or(Refusal::EndlessRemainder(base))?,
-            places: root.places * k + extra,
-        })
+        let mut text =
+            spell(&value.ok_or(Refusal::EndlessRemainder(base))?, base, root.places * k + extra);
+        if text.contains('.') {
+            text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+        }
+        Ok(text)
     }
 }
 

@@ -93,9 +93,9 @@ impl<'a> Run<'a> {
 
     fn root(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
         let options = self.options;
-        let solution = problem::solve(input, options, self.may_tell_of_places);
+        let solution = problem::solve(input, options);
         let solution = solution.map_err(|cause| origin.refuse(input.text, cause))?;
-        if options.exact && solution.is_exact == Some(false) {
+        if options.exact && solution.root.is_exact == Some(false) {
             self.is_any_inexact = true;
             let extent = match (options.places, options.digits) {
                 (Some(places), _) => format!(" to {}", counted(places, "place")),
@@ -117,7 +117,7 @@ impl<'a> Run<'a> {
         }
         let is_first = std::mem::take(&mut self.is_first);
         self.write(|out| answer.write(out, is_first))?;
-        if solution.is_exact == Some(false) && std::mem::take(&mut self.may_tell_of_places) {
+        if solution.root.is_exact == Some(false) && std::mem::take(&mut self.may_tell_of_places) {
             let verb = if options.round == Round::Zero { "cut short" } else { "rounded" };
             self.note(format!("the root was {verb}; --places N gives N digits after the point"))?;
         }

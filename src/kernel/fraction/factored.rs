@@ -44,7 +44,7 @@ impl<'a> Factors<'a> {
     }
 
     /// Those that `each` shows, unless one is zero.
-    pub(super) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
+    pub(crate) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
         let mut factors = Self::uncounted(each);
         each(&mut |factor| factors.count_in(shift::bits(factor) as u64))?;
         Some(factors)

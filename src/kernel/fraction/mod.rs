@@ -1,16 +1,21 @@
 //! The rounded power of a fraction, at any rational exponent, in variable time.
 //!
-//! [`problem`] states it, and there are three ways to solve it:
+//! [`problem`] states it, and there are four ways to solve it:
 //!
 //! | Way | Takes the root of | Serves |
 //! |---|---|---|
 //! | [`primitive`] | the radicand, written out in a primitive | operands that are primitives, with few places |
 //! | [`written`] | the radicand, written out in words | a radicand of a few times the root's length |
+//! | `iterated` | a short fraction, by its reciprocal | a long root, with the feature `fft` |
 //! | [`bounded`] | the radicand's first words, in floating point | every other |
 
 mod bounded;
 mod doubt;
+#[cfg(feature = "alloc")]
+pub(crate) mod expansion;
 pub(crate) mod factored;
+#[cfg(all(feature = "fft", has = "floats"))]
+mod iterated;
 pub(crate) mod primitive;
 pub(crate) mod problem;
 mod sides;
@@ -47,6 +52,9 @@ pub(crate) fn root(
     if needed <= MEDIUM.min(space.left()) {
         return written::root(problem, space, receiver);
     }
+    if bits.is_some() && by_iteration(problem, &space, receiver) {
+        return Ok(());
+    }
     if !can_count(*problem.numerator.log2().end().max(problem.denominator.log2().end())) {
         return Err(Error::WorkingTooLarge);
     }
@@ -60,6 +68,30 @@ pub(crate) fn root(
     } else {
         bounded::root(problem, bits, space, receiver, &|c, space| doubt::compare(c, problem, space))
     }
+}
+
+/// [`root`] for a problem whose radicand is known to be of a size that can be written out.
+pub(crate) fn of_modest_radicand(
+    problem: &Problem,
+    space: Workspace,
+    receiver: Receiver,
+) -> Result<(), Error> {
+    if by_iteration(problem, &space, receiver) {
+        Ok(())
+    } else {
+        written::root(problem, space, receiver)
+    }
+}
+
+/// Solves a problem that suits the iteration on a reciprocal, and tells whether it did.
+#[inline(always)]
+#[allow(unused_variables, reason = "there may be no transform")]
+fn by_iteration(problem: &Problem, space: &Workspace, receiver: Receiver) -> bool {
+    #[cfg(all(feature = "fft", has = "floats"))]
+    if space.may_allocate() {
+        return iterated::root(problem, root, receiver).is_some();
+    }
+    false
 }
 
 /// [`root`] for factors that may be very many.

@@ -2,6 +2,7 @@
 
 use super::factored::{Factored, Factors};
 use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{row, shift};
 use crate::error::Error;
 use crate::kernel::base::Base;
@@ -120,6 +121,9 @@ impl Request {
 
 /// Takes the words of a rounded root and, if that was asked, whether rounding left it as it was.
 pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&mut [Word], bool);
+
+/// A function that solves a problem in words.
+pub(crate) type Way = fn(&Problem, Workspace, Receiver) -> Result<(), Error>;
 
 /// The problem of rounding the `q`-th root of `(factors / divisor)^p·base^scale`.
 ///

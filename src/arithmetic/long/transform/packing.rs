@@ -14,13 +14,50 @@ use crate::arithmetic::word::{self, PER_U64, W, Word};
 /// Digits are handled in runs of this many, which fill a whole number of words.
 const RUN: usize = 64;
 
+const MOST_DIGIT_BITS: usize = 20;
+
 /// A float from this to twice this has an integer in its low bits, and nothing after the point.
 const WHOLE: f64 = (1u64 << 52) as f64;
 
+/// A shape, and the size of the digits that words are cut into for it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Packing {
+    pub(super) shape: Shape,
+    pub(super) digit_bits: usize,
+}
+
+impl Packing {
+    /// The smallest that holds `len` words, and is exact for factors of up to so many words each.
+    pub(super) fn new(len: usize, factors: [usize; 2]) -> Option<Self> {
+        // A digit must be addressable by its bit, with room to spare.
+        let bits = len.checked_mul(4 * W)? / 4;
+        Shape::all()
+            .map(|shape| Self { shape, digit_bits: bits.div_ceil(2 * shape.coefficients()) })
+            .find(|packing| packing.is_exact(factors))
+    }
+
+    /// Products are taken modulo `B^words + 1`.
+    fn words(self) -> usize {
+        2 * self.shape.coefficients() * self.digit_bits / W
+    }
+
+    /// Whether every digit of a product is within `1/2` of the truth, and two of them fit an `i64`.
+    fn is_exact(self, factors: [usize; 2]) -> bool {
+        // Balancing can add a digit, and no digit is over 2^(digit_bits - 1) in size.
+        let squares =
+            |len: usize| ((len * W / self.digit_bits + 1) as u64) << (2 * self.digit_bits - 2);
+        self.digit_bits <= MOST_DIGIT_BITS
+            && self
+                .shape
+                .exact_bound(factors.map(squares))
+                .is_some_and(|bound| bound < 1 << (62 - self.digit_bits))
+    }
+}
+
 /// The digits of a number that is shorter than the shape.
 #[inline(always)]
-pub(super) fn spread(n: &[Word], shape: Shape) -> Vec<Line> {
-    let (bits, runs) = (shape.digit_bits, shape.coefficients() / RUN);
+pub(super) fn spread(n: &[Word], packing: Packing) -> Vec<Line> {
+    let (bits, runs) = (packing.digit_bits, packing.shape.coefficients() / RUN);
     let (mut lines, mut re, mut im) =
         (Vec::with_capacity(runs * RUN / LANES), [0.0; RUN], [0.0; RUN]);
     for run in 0..runs {
@@ -64,17 +101,17 @@ fn read_run(digits: &mut [f64; RUN], n: &[Word], start: usize, bits: usize) {
 
 /// Rounds the digits of a product and carries them. Returns the words, and the carry out of them.
 #[inline(always)]
-pub(super) fn gather(lines: &[Line], shape: Shape) -> (Vec<Word>, i64) {
-    let (mut words, run_len) = (vec![0; shape.words()], shape.digit_bits * PER_U64);
-    let (low, high) = words.split_at_mut(shape.words() / 2);
+pub(super) fn gather(lines: &[Line], packing: Packing) -> (Vec<Word>, i64) {
+    let (mut words, run_len) = (vec![0; packing.words()], packing.digit_bits * PER_U64);
+    let (low, high) = words.split_at_mut(packing.words() / 2);
     let (mut middle, mut top, mut re, mut im) = (0, 0, [0.0; RUN], [0.0; RUN]);
     let runs = low.chunks_exact_mut(run_len).zip(high.chunks_exact_mut(run_len));
     for (lines, (low, high)) in lines.as_chunks::<{ RUN / LANES }>().0.iter().zip(runs) {
         for (i, line) in lines.iter().enumerate() {
             (re.as_chunks_mut().0[i], im.as_chunks_mut().0[i]) = (line.re, line.im);
         }
-        middle = write_run(low, &re, middle, shape);
-        top = write_run(high, &im, top, shape);
+        middle = write_run(low, &re, middle, packing);
+        top = write_run(high, &im, top, packing);
     }
     let carry = top + sum::add_signed(high, middle);
     (words, carry)
@@ -83,9 +120,9 @@ pub(super) fn gather(lines: &[Line], shape: Shape) -> (Vec<Word>, i64) {
 /// Writes a run, and returns its carry. The arithmetic wraps, so that a wrong digit would reach the
 /// check that follows.
 #[inline(always)]
-fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, shape: Shape) -> i64 {
+fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, packing: Packing) -> i64 {
     // The digits still have a factor of 2^depth, so a float of this size ends at their units.
-    let (bits, rounder) = (shape.digit_bits, 1.5 * WHOLE * f64::from(1 << shape.depth));
+    let (bits, rounder) = (packing.digit_bits, 1.5 * WHOLE * f64::from(1 << packing.shape.depth));
     let whole = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
     let mut pairs = [0; RUN / 2];
     for (pair, &[low, high]) in pairs.iter_mut().zip(digits.as_chunks().0) {

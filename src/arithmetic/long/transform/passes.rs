@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use fearless_simd::Simd;
+use fearless_simd::{Level, Simd, dispatch};
 
 use super::complex::{Complex, Line};
 use super::shape::{LANES, Shape};
@@ -29,6 +29,8 @@ pub(super) enum Work<'a> {
     /// Nothing, and they are not joined again.
     Keep,
     Square,
+    /// They are taken from this spectrum, so nothing is split, and squared.
+    SquareOf(&'a [Line]),
     MultiplyBy(&'a [Line]),
 }
 
@@ -39,10 +41,15 @@ impl Plan {
     }
 
     /// Splits the lines, works on the leaves, and joins them. That leaves a factor of `2^depth`.
+    pub(super) fn run(&self, lines: &mut [Line], work: Work) {
+        dispatch!(Level::new(), simd => self.run_with(simd, lines, work));
+    }
+
     #[inline(always)]
-    pub(super) fn run<S: Simd>(&self, simd: S, lines: &mut [Line], work: Work) {
-        let (Shape { leaf, depth, .. }, len) = (self.shape, lines.len());
-        if depth % 2 == 1 {
+    fn run_with<S: Simd>(&self, simd: S, lines: &mut [Line], work: Work) {
+        let (Shape { leaf, depth }, len) = (self.shape, lines.len());
+        let splits = !matches!(work, Work::SquareOf(_));
+        if depth % 2 == 1 && splits {
             in_two::<S, true>(simd, lines);
         }
         let tile_len = (leaf / LANES) << TILE_DEPTH.min(depth & !1);
@@ -51,13 +58,17 @@ impl Plan {
             // A node that is longer than a tile is split before its first, and joined after its last.
             for twiddles in &self.passes {
                 let span = (len / twiddles.len()).max(tile_len);
-                if start.is_multiple_of(span) {
+                if splits && start.is_multiple_of(span) {
                     in_four::<S, true>(simd, lines, start..start + span, twiddles);
                 }
             }
             let other = match work {
                 Work::Keep => continue,
                 Work::Square => None,
+                Work::SquareOf(kept) => {
+                    lines[start..end].copy_from_slice(&kept[start..end]);
+                    None
+                }
                 Work::MultiplyBy(other) => Some(&other[start..end]),
             };
             let parents = &self.passes[self.passes.len() - 1][start / leaf..];

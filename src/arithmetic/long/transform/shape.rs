@@ -21,8 +21,6 @@
 //!
 //! Proof: `transform`.
 
-use crate::arithmetic::word::W;
-
 /// The numbers in a vector.
 pub(super) const LANES: usize = 4;
 
@@ -41,22 +39,12 @@ pub(super) struct Shape {
     pub(super) leaf: usize,
     /// There are `2^depth` leaves.
     pub(super) depth: u32,
-    pub(super) digit_bits: usize,
 }
 
 impl Shape {
-    /// The smallest that holds `len` words, and is exact for factors of up to so many words each.
-    pub(super) fn new(len: usize, factors: [usize; 2]) -> Option<Self> {
-        // A digit must be addressable by its bit, with room to spare.
-        let bits = len.checked_mul(4 * W)? / 4;
-        (LEAST_DEPTH..=MOST_DEPTH)
-            .flat_map(|depth| LEAVES.map(|leaf| (leaf, depth)))
-            .map(|(leaf, depth)| Self {
-                leaf,
-                depth,
-                digit_bits: bits.div_ceil((2 * leaf) << depth),
-            })
-            .find(|shape| shape.is_exact(factors))
+    /// From the smallest up.
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        (LEAST_DEPTH..=MOST_DEPTH).flat_map(|depth| LEAVES.map(|leaf| Self { leaf, depth }))
     }
 
     /// The complex coefficients. Each holds two digits.
@@ -64,21 +52,12 @@ impl Shape {
         self.leaf << self.depth
     }
 
-    /// Products are taken modulo `B^words + 1`.
-    pub(super) fn words(self) -> usize {
-        2 * self.coefficients() * self.digit_bits / W
-    }
-
-    /// Whether every digit of a product is within `1/2` of the truth, and two of them fit an `i64`.
-    fn is_exact(self, factors: [usize; 2]) -> bool {
-        if self.digit_bits > 20 {
-            return false;
-        }
-        // Balancing can add a digit, and no digit is over 2^(digit_bits - 1) in size.
-        let [x, y] = factors.map(|len| (len * W / self.digit_bits + 1) as u128);
-        let norms = ((x * y).isqrt() + 1) << (2 * self.digit_bits - 2);
+    /// A bound on every digit of a product, if each is within `1/2` of the truth. The factors' digits have these
+    /// sums of squares.
+    pub(super) fn exact_bound(self, [x, y]: [u64; 2]) -> Option<u64> {
+        let norms = (u128::from(x) * u128::from(y)).isqrt() + 1;
         let roundings =
             18 * self.depth.div_ceil(2) as usize + (3 * (self.leaf + 1)).div_ceil(2) + 4;
-        norms * (roundings as u128) < 1 << 52 && norms << self.digit_bits < 1 << 62
+        (norms * (roundings as u128) < 1 << 52).then_some(norms as u64)
     }
 }

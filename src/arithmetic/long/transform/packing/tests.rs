@@ -5,8 +5,8 @@ use super::*;
 /// The last real digit carries into the imaginary ones, and from there out of the top.
 #[test]
 fn a_carry_runs_through_the_upper_half() {
-    let shape = Shape { leaf: 8, depth: 4, digit_bits: 13 };
-    let half_bits = shape.coefficients() * shape.digit_bits;
+    let shape = Shape { leaf: 8, depth: 4 };
+    let half_bits = shape.coefficients() * 13;
     for (last, upper) in [(-1i64, 0i64), (1 << 13, (1 << 13) - 1)] {
         let line = Line { re: [0.0; LANES], im: [(upper << shape.depth) as f64; LANES] };
         let mut lines = vec![line; shape.coefficients() / LANES];
@@ -14,7 +14,7 @@ fn a_carry_runs_through_the_upper_half() {
 
         let upper = (0..shape.coefficients()).fold(BigInt::ZERO, |sum, _| (sum << 13) + upper);
         let expected = (upper << half_bits) + (BigInt::from(last) << (half_bits - 13));
-        let (words, carry) = gather(&lines, shape);
+        let (words, carry) = gather(&lines, Packing { shape, digit_bits: 13 });
         let found = BigInt::from(word::to_big(&words)) + (BigInt::from(carry) << (2 * half_bits));
         assert_eq!((found, carry), (expected, last.signum()));
     }

@@ -2,8 +2,8 @@ use std::vec;
 
 use num_bigint::BigUint;
 
-use super::super::tests::{big, shapes};
 use super::*;
+use crate::arithmetic::long::tests::{big, shapes};
 
 /// `len` words of digits that are as large as they can be, and whose signs follow `is_negative`.
 fn extreme(len: usize, digit_bits: usize, is_negative: impl Fn(usize) -> bool) -> Vec<Word> {
@@ -16,14 +16,14 @@ fn extreme(len: usize, digit_bits: usize, is_negative: impl Fn(usize) -> bool) -
 }
 
 /// The greatest length of each shape's factors, where its digits are largest, and the next.
-fn lengths(most: usize, shape_of: fn(usize) -> Shape) -> impl Iterator<Item = usize> {
-    let size = move |len| shape_of(len).coefficients();
+fn lengths(most: usize, shape_of: fn(usize) -> Packing) -> impl Iterator<Item = usize> {
+    let size = move |len| shape_of(len).shape.coefficients();
     (1..most).filter(move |&len| size(len) != size(len + 1)).flat_map(|len| [len, len + 1])
 }
 
 #[test]
 fn repeated_extreme_digits_round_rightly_in_every_shape() {
-    let shape_of = |len| Shape::new(2 * len + 1, [len; 2]).unwrap();
+    let shape_of = |len| Packing::new(2 * len + 1, [len; 2]).unwrap();
     for len in lengths(6000, shape_of) {
         let bits = shape_of(len).digit_bits;
         let signs: [fn(usize) -> bool; 3] = [|_| true, |_| false, |place| place % 2 == 0];
@@ -39,10 +39,10 @@ fn repeated_extreme_digits_round_rightly_in_every_shape() {
 /// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
 #[test]
 fn extreme_digits_stay_far_from_a_half_in_long_transforms() {
-    for len in lengths(150_000, |len| Shape::new(2 * len + 1, [len; 2]).unwrap()).step_by(6) {
-        let plan = Plan::new(Shape::new(2 * len + 1, [len; 2]).unwrap());
-        let n = extreme(len, plan.shape.digit_bits, |_| true);
-        let lines = transform(&n, &plan, Work::Square);
+    for len in lengths(150_000, |len| Packing::new(2 * len + 1, [len; 2]).unwrap()).step_by(6) {
+        let packing = Packing::new(2 * len + 1, [len; 2]).unwrap();
+        let (n, plan) = (extreme(len, packing.digit_bits, |_| true), Plan::new(packing.shape));
+        let lines = transform(&n, packing.digit_bits, &plan, Work::Square);
         let digits = lines.iter().flat_map(|line| line.re.into_iter().chain(line.im));
         let mut digits = digits.map(|digit| digit / f64::from(1 << plan.shape.depth));
         assert!(digits.all(|digit| (digit - digit.round()).abs() < 0.05), "{:?}", plan.shape);
@@ -52,7 +52,7 @@ fn extreme_digits_stay_far_from_a_half_in_long_transforms() {
 
 #[test]
 fn a_short_difference_is_found_from_a_wrapped_product() {
-    for len in lengths(1500, |len| Shape::new(len + 1, [len; 2]).unwrap()) {
+    for len in lengths(1500, |len| Packing::new(len + 1, [len; 2]).unwrap()) {
         for (a, b) in shapes(len).into_iter().zip(shapes(len).into_iter().cycle().skip(1)) {
             let spectrum = Spectrum::new(&a, len, len).unwrap();
             for difference in [BigUint::ZERO, 1u8.into(), big(&vec![Word::MAX; len])] {
@@ -68,7 +68,7 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
 }
 
 impl Spectrum {
-    pub(in super::super) fn spoil(&mut self) {
+    pub(in crate::arithmetic::long) fn spoil(&mut self) {
         self.lines[3].re[1] += 1.0;
     }
 }
