@@ -10,7 +10,7 @@ mod support;
 use arbitrary::{Result, Unstructured};
 use num_bigint::BigInt;
 use support::fractions::{check_fixed, check_product, check_ratio, near_powers};
-use support::powers::{Call, check_floats};
+use support::powers::{Call, check_expansion, check_floats};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
     let most_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
@@ -34,7 +34,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             .cloned()
             .collect::<Vec<_>>()
     };
-    match shape % 12 {
+    match shape % 13 {
         0 => check_fixed(roots, &n, places),
         1 => check_ratio(roots, &[n, other], places),
         2 => check_product(roots, &[n, other]),
@@ -47,10 +47,20 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             .for_each(|call| call.check(&list())),
         8 => Call::GeometricMean.check(&list()),
         9 => check_floats(f64::from_bits(float), f32::from_bits(float as u32), at),
+        // Short operands and many places, which is what the iteration on a reciprocal takes.
+        12 => {
+            let (at, operands) = (
+                (case.base, at.1 % 3, 2 + at.2 % 5),
+                [n % (1u64 << (count * 5)), other % 0x1_0000 + small],
+            );
+            let places = u32::from(seed) % (9000 / case.base.ilog2());
+            check_expansion(at, &operands, places);
+            Call::Ratio(at, places).check(&operands);
+        }
         shape_left => {
             let u = &n >> (n.bits() - n.bits() / u64::from(case.k));
             let near = near_powers([&u, &small, &(other % 16)], case.k);
-            let operands = &near[usize::from(shape / 12) % near.len()];
+            let operands = &near[usize::from(shape / 13) % near.len()];
             match shape_left {
                 10 => check_ratio(roots, operands, places),
                 _ => Call::Ratio(at, places).check(operands),

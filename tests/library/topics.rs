@@ -4,6 +4,8 @@
 mod cases;
 mod cores;
 mod digits;
+#[cfg(feature = "alloc")]
+mod expansion;
 mod floating;
 #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
 mod formats;

@@ -46,7 +46,7 @@ def constants():
     rough = rounded(through_chebyshev_nodes(lambda t: 1 / (2 * mp.sqrt(1 - t)), 5, mp.mpf(3) / 4), 14)
     rough[0] -= read(leading, "of [0, 3/4], lowered by #.")
     upper = read(leading, "line(line(#, #, t), line(#, #, t), square);")
-    primes = read("arithmetic/long/transform/mod.rs", "MOST_FAST - if W == 64 { # } else { # }")
+    primes = read("arithmetic/long/transform/words.rs", "MOST_FAST - if W == 64 { # } else { # }")
     for name, derived, written in [
         ("log2", rounded(through_chebyshev_nodes(lambda t: mp.log(1 + t, 2), 12, 1), 62), logarithms.log_coefficients()),
         ("exp2", rounded(through_chebyshev_nodes(lambda t: 2**t, 7, 1), 63), logarithms.exp_coefficients()),

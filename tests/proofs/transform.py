@@ -83,8 +83,9 @@ def transform():
 
     read(PASSES, "by_re = window.scaled_onto(simd.splat_f64x4(factor.re[lane]), by_re);")
     read(PASSES, "*line = by_re.with_turned(by_im).0.line();")
-    read(SHAPE, "let [x, y] = factors.map(|len| (len * W / self.digit_bits + 1) as u128);")
-    read(SHAPE, "let norms = ((x * y).isqrt() + 1) << (2 * self.digit_bits - 2);")
+    read(SHAPE, "let norms = (u128::from(x) * u128::from(y)).isqrt() + 1;")
+    read(FOLDER + "packing.rs", "((len * W / self.digit_bits + 1) as u64) << (2 * self.digit_bits - 2)")
+    read(FOLDER + "wrapped.rs", "let bound = plan.shape.exact_bound([x.squares, y.squares])?;")
     each, halves, wrap = read(SHAPE, "# * self.depth.div_ceil(2) as usize + (# * (self.leaf + 1)).div_ceil(2) + #;")
     for leaf in read(SHAPE, "const LEAVES: [usize; 2] = [#, #];"):
         # Each real product meets `leaf + 1` roundings. Their sizes are as in `product_error`.
@@ -93,3 +94,67 @@ def transform():
             roundings = each * passes + halves * (leaf + 1) / two(1) + wrap
             check(by_pass ** (3 * passes) * by_leaf - 1 <= roundings * EPSILON, f"{passes} passes, leaves of {leaf}")
     check(two(read(SHAPE, "norms * (roundings as u128) < 1 << #")) * EPSILON <= two(-1), "a digit rounds rightly")
+
+
+BALANCED, ITERATED = FOLDER + "balanced.rs", "kernel/fraction/iterated.rs"
+
+
+def units():
+    return 2 ** read(BALANCED, "const LEAST_UNIT: u32 = 1 << #;"), 2 ** read(BALANCED, "const MOST_UNIT: u32 = 1 << #;")
+
+
+def sizes():
+    return read(BALANCED, "is under `#·radix^len` in size, and if its top digit is not zero, over `#·radix^(len-1)`")
+
+
+@proof
+def balanced():
+    """Carrying ends within its rounds with every digit in bounds, and a number's length then bounds its size."""
+    (least, most), (upper, lower) = units(), sizes()
+    eighths, part = read(BALANCED, "while # * bound > # * unit {")
+    slack = read(BALANCED, "(bound, rounds) = (unit / 2 + bound / unit + #, rounds + 1);")
+    read(BALANCED, "let quotient = x.mul_add(self.inverse, ROUNDER) - ROUNDER;")
+    # The inverse and its product each round once, and then the sum rounds to an integer. Both floors lose under 1.
+    x, bound, unit, error, quotient, carried = z3.Reals("x bound unit error quotient carried")
+    given = [within(unit, least, most), within(bound, 0, two(51)), within(x, -bound, bound), within(error, -two(-52) * 1.001, two(-52) * 1.001)]
+    given += [within(quotient * unit - x * (1 + error), -unit / 2, unit / 2)]
+    lemma("the remainder", given, within(x - quotient * unit, -unit / 2 - 0.51, unit / 2 + 0.51))
+    lemma("the quotient", given, within(quotient * unit, -bound - unit * 0.51, bound + unit * 0.51))
+    # Both are whole, so each is at most its floor and one more.
+    check(slack >= 2, "a round")
+    rounds = read(BALANCED, "const MOST_ROUNDS: usize = # * LANES;") * read(SHAPE, "const LANES: usize = #;")
+    for unit in range(least, most + 1):
+        bound = 2**51
+        for _ in range(rounds):
+            bound = unit // 2 + bound // unit + slack
+        check(eighths * bound <= part * unit, f"the rounds in radix {unit}")
+    check(part * most < eighths * 2**15, "a digit fits")
+    tail = two(0) * part / eighths * least / (least - 1)
+    check(tail < upper and lower < 1 - tail, "the sizes")
+
+
+@proof
+def iterated():
+    """A step that passes its check has its precision. All errors are relative, in units of `unit^-precision`."""
+    (least, _), (upper, lower) = units(), sizes()
+    promised, result = read(ITERATED, "if its relative error is under `#·unit^-h`"), read(ITERATED, "const ERROR: u32 = #;")
+    margin, spare = read(ITERATED, "(# * u32::from(self.short.k)).ilog(self.radix.unit) as usize + #")
+    read(ITERATED, "if defect.len() + rough >= point + self.guard() {")
+    # A start that keeps its promise passes: the defect's top digit is below the guard's last place but one.
+    check(promised * (1 + two(-8)) / lower <= margin and spare >= 2, "the check")
+
+    # The defect is under unit^(guard - 1 - rough), and twice that exponent is below -precision by this much.
+    more = read(ITERATED, "let least = precision / 2 + # + self.guard();")
+    own = 2 * upper**2 * two(0) / least ** (2 * (more + 1) - 1)
+    # A cut to `len` digits loses `upper/lower·unit^(1-len)`. One at exponent j is raised k/j times, and divided by k.
+    cut = upper / lower
+    kept, top = read(ITERATED, "(precision + #, precision - rough + self.guard());"), read(ITERATED, "y.digits.len().min(correction_len + #)")
+    in_power, in_y = 2 * 2 * cut / least ** (kept - 1), cut * upper / least**top
+    losses = [own, in_power, upper / 2, 1, in_y, upper]
+    check(all(loss <= 1 for loss in losses) and sum(losses) * (1 + two(-8)) < promised, "a step")
+
+    # y is under unit^(1 - zeros) over the root of `lower`, and the last cut loses under `upper`.
+    extra = read(ITERATED, "(point + a.len() + #).checked_sub(iteration.zeros)")
+    check(promised * upper / lower * two(0) * least / least**extra + upper < result, "the root")
+    bits, window = read(ITERATED, "base.log2(short.places).end() + #)?;"), read(ITERATED, "shift::u64_at(&root, point - #)")
+    check(2 * result * two(-bits) < two(-window), "the doubt in binary")

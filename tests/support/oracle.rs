@@ -144,6 +144,12 @@ pub fn scale(n: &BigInt, base: u32, k: u32, places: u32) -> BigInt {
 
 /// The digits of `n >= 0`, most significant first.
 pub fn digits(n: &BigInt, base: u32) -> Vec<u32> {
+    if n.bits() > 512 {
+        let len = n.bits() as u32 / 2 / (base.ilog2() + 1);
+        let unit = BigInt::from(base).pow(len);
+        let low = digits(&(n % &unit), base);
+        return [digits(&(n / unit), base), vec![0; len as usize - low.len()], low].concat();
+    }
     let rests = std::iter::successors(Some(n.clone()), |n| Some(n / base).filter(|n| !n.is_zero()));
     let mut digits: Vec<u32> = rests.map(|n| (n % base).to_u32().unwrap()).collect();
     digits.reverse();

@@ -196,3 +196,28 @@ pub fn check_floats(double: f64, single: f32, at: Parameters) {
         check_float(single, at, (24, -149, 104));
     }
 }
+
+/// Holds an expansion's text, digits and exactness to the oracle, in every rounding.
+#[cfg(feature = "alloc")]
+pub fn check_expansion(at @ (base, ..): Parameters, operands: &[BigInt; 2], places: u32) {
+    let [a, b] =
+        operands.each_ref().map(|n| aryabhata::AnyInt(dashu_int::IBig::from_big(n).unwrap()));
+    let rounded = ROUNDINGS.map(|rounding| Call::Ratio(at, places).expected(operands, rounding));
+    for (rounding, expected) in ROUNDINGS.into_iter().zip(&rounded) {
+        let expected = expected.clone().map(|(root, _)| {
+            let mut digits = oracle::digits(&root.abs(), base);
+            digits.splice(..0, vec![0; (places as usize + 1).saturating_sub(digits.len())]);
+            let (whole, fraction) = digits.split_at(digits.len() - places as usize);
+            let [whole, fraction] = [whole, fraction].map(|part| match base {
+                ..=36 => part.iter().map(|&digit| char::from_digit(digit, base).unwrap()).collect(),
+                _ => part.iter().map(u32::to_string).collect::<Vec<_>>().join(":"),
+            });
+            let (sign, point) =
+                (if root.is_negative() { "-" } else { "" }, if places > 0 { "." } else { "" });
+            (format!("{sign}{whole}{point}{fraction}"), digits, rounded[1] == rounded[2])
+        });
+        let found = power(at).expansion(&a, &b, places, rounding);
+        let found = found.map(|root| (root.to_string(), root.digits().collect(), root.is_exact()));
+        assert!(found == expected, "{at:?} of {operands:?} to {places} places, {rounding:?}");
+    }
+}

@@ -11,9 +11,9 @@
 //! of them together cost about twice the last.
 //!
 //! **The error.** `y` *has precision `h`* if its relative error is under `8·unit^-h`. A step to that precision
-//! checks that the square of its defect is under `unit^-(h+1)`, so it is right whatever came before it. It then
-//! loses under `unit^-h` in each of five places: its own error, the cuts in the power, the cut of the defect, the
-//! division by `k`, and the cut of the sum.
+//! checks that its defect is as small as its start promised, so it is right whatever came before it. It then loses
+//! under `unit^-h` in each of six places: its own error, the cuts in the power, the cut of the defect, the division by
+//! `k`, the cut of `y` in the correction, and the cut of the sum.
 //!
 //! Proof: `iterated`.
 
@@ -208,11 +208,12 @@ impl Iteration<'_> {
             }
         };
         let defect = product.taken_from_power(point, &self.s)?;
-        if 2 * point.checked_sub(defect.len())? <= precision || point < precision {
+        if defect.len() + rough >= point + self.guard() {
             return None;
         }
 
-        let correction = radix.quotient(defect.get(point - precision..).unwrap_or_default(), k);
+        let correction =
+            radix.quotient(defect.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
         drop(defect);
         let change = match spectrum {
             Some(spectrum) => spectrum.times(&correction)?.whole()?,
@@ -257,3 +258,6 @@ impl Fixed {
         Self { point: self.point - dropped, ..self }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -167,3 +167,6 @@ fn gather<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: 
     }
     digits
 }
+
+#[cfg(test)]
+mod tests;
