@@ -96,7 +96,7 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
     String::from_utf8(text).expect("the text is ASCII")
 }
 
-/// A group has up to 16 bits, unless it is one digit.
+/// A group has under 16 bits, unless it is one digit.
 const LONGEST_GROUP: usize = 16;
 
 /// The last `len` digits of a group, at the start.

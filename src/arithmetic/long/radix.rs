@@ -7,26 +7,33 @@ use super::multiplicand::{power, product};
 use super::number::Long;
 use super::quotient::Divisor;
 use crate::arithmetic::divide::divide_by_word;
-use crate::arithmetic::shift;
 use crate::arithmetic::thresholds::HALVING;
 use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::{row, shift};
 
 /// The digits of `n` in a base of up to 32 bits, lowest first. There may be zeros at the top.
-pub(crate) fn groups(n: Long, unit: u32) -> Vec<u32> {
+pub(crate) fn groups(n: &[Word], unit: u32) -> Vec<u32> {
     if unit.is_power_of_two() {
-        let (bits, unit) = (unit.ilog2() as usize, u64::from(unit));
-        let mut groups = vec![0; shift::bits(&n).div_ceil(bits)];
-        for (index, several) in groups.chunks_mut(64 / bits).enumerate() {
-            let window = shift::u64_at(&n, index * (64 / bits) * bits);
-            several
-                .iter_mut()
-                .enumerate()
-                .for_each(|(i, group)| *group = ((window >> (i * bits)) & (unit - 1)) as u32);
+        let (bits, mask) = (unit.ilog2() as usize, unit - 1);
+        let count = shift::bits(n).div_ceil(bits);
+        let mut groups = Vec::with_capacity(count + 64);
+        while groups.len() < count {
+            let window = shift::u64_at(n, groups.len() * bits);
+            groups.extend((0..64 / bits).map(|i| (window >> (i * bits)) as u32 & mask));
         }
         return groups;
     }
-    let (unit, count) = (Word::from(unit), Word::MAX.ilog(unit.into()));
-    let words = digits(n, unit.pow(count));
+    let unit = Word::from(unit);
+    if let [] | [_] = row::trim(n) {
+        let rests = core::iter::successors(n.first().copied(), |rest| {
+            Some(rest / unit).filter(|&rest| rest > 0)
+        });
+        let mut groups = Vec::with_capacity(16);
+        groups.extend(rests.map(|rest| (rest % unit) as u32));
+        return groups;
+    }
+    let count = Word::MAX.ilog(unit);
+    let words = digits(n.into(), unit.pow(count));
     let mut groups = Vec::with_capacity(words.len() * count as usize);
     for mut word in words {
         for _ in 0..count {
@@ -35,23 +42,6 @@ pub(crate) fn groups(n: Long, unit: u32) -> Vec<u32> {
         }
     }
     groups
-}
-
-/// The number that groups of so many bits spell, for under 32.
-#[cfg(all(feature = "fft", has = "floats"))]
-pub(crate) fn from_bits(groups: &[u32], bits: u32) -> Long {
-    let mut words = Vec::with_capacity(groups.len() * bits as usize / W + 1);
-    let (mut waiting, mut count) = (0, 0);
-    for &group in groups {
-        (waiting, count) = (waiting | Word::from(group) << count, count + bits);
-        if count >= Word::BITS {
-            words.push(waiting);
-            count -= Word::BITS;
-            waiting = Word::from(group) >> (bits - count);
-        }
-    }
-    words.push(waiting);
-    words.into()
 }
 
 /// The digits of `n` in a base that nearly fills a word, lowest first, with no zero at the top.

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use super::problem::Problem;
-use crate::arithmetic::long::{Long, radix};
+use crate::arithmetic::long::radix;
+use crate::arithmetic::row;
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;
 
@@ -28,23 +29,30 @@ pub(crate) fn groups(problem: &Problem) -> Result<Groups, Error> {
     {
         return Ok(groups);
     }
-    let (mut root, mut is_exact) = (Long::from(Vec::new()), false);
-    super::root(problem, Workspace::new(&mut [0; 64], true), &mut |words, is| {
-        (root, is_exact) = ((&*words).into(), is)
+    let mut number = Groups { groups: Vec::new(), group_len: 1, spare: 0, is_exact: false };
+    super::root(problem, Workspace::new(&mut [0; 64], true), &mut |root, is_exact| {
+        // A table of all groups of this size stays in the cache. A word is as soon taken apart digit by digit.
+        let group_len = if row::trim(root).len() > 1 { (1u32 << 14).ilog(base).max(1) } else { 1 };
+        number = Groups {
+            groups: radix::groups(root, base.pow(group_len)),
+            group_len,
+            spare: 0,
+            is_exact,
+        };
     })?;
-    let group_len = (1u32 << 16).ilog(base).max(1);
-    Ok(Groups { groups: radix::groups(root, base.pow(group_len)), group_len, spare: 0, is_exact })
+    Ok(number)
 }
 
 /// Finds the digits with no conversion, unless another way is better or the last digit is in doubt.
 #[cfg(all(feature = "fft", has = "floats"))]
 fn in_base(problem: &Problem) -> Option<Groups> {
-    use super::iterated::{ERROR, Short};
+    use super::iterated::{ERROR, Estimate, Short};
     use super::problem::Direction;
 
     let (base, short) = (problem.request.base.get(), Short::new(problem, super::root)?);
-    let (mut groups, group_len, point) =
-        short.groups(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;
+    let Estimate { radix, digits, group_len, places: point } =
+        short.estimate(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;
+    let mut groups = radix.groups(&digits);
     let beyond = (point - short.places) as u32;
     let (unit, spare) = (base.pow(group_len), beyond % group_len);
 

@@ -50,6 +50,15 @@ pub(super) struct Short {
     seed_by: Way,
 }
 
+/// A root that is within [`ERROR`] of its last digit.
+pub(super) struct Estimate {
+    pub(super) radix: Radix,
+    pub(super) digits: Vec<Digit>,
+    /// The places of the base in each digit, and those after the point.
+    pub(super) group_len: u32,
+    pub(super) places: u64,
+}
+
 /// `digits / unit^point`.
 struct Fixed {
     digits: Vec<Digit>,
@@ -83,26 +92,30 @@ impl Short {
         (row::union(rem) != 0).then_some(Self { a, s, k, places, seed_by })
     }
 
-    /// The root of the fraction with at least so many places in this base, within [`ERROR`] of its last group.
-    /// Returns those groups, the places in each, and the places in all.
-    pub(super) fn groups(&self, base: u32, places: u64) -> Option<(Vec<u32>, u32, u64)> {
+    /// The root of the fraction, with at least so many places in this base.
+    pub(super) fn estimate(&self, base: u32, places: u64) -> Option<Estimate> {
         // The greatest radix that the longest product is likely to allow.
         let group_len = (1..=MOST_UNIT.ilog(base)).rev().find(|&group_len| {
             let len = usize::try_from(places / u64::from(group_len)).unwrap_or(usize::MAX) / 2 + 1;
             let halves = [[1, 1], [2, 1], [2, 2]][usize::from(self.k.min(4) - 2)];
             wrapped::is_likely_exact(base.pow(group_len), halves.map(|halves| halves * len))
         })?;
-        let radix = &Radix::new(base.pow(group_len))?;
-        let [a, s] =
-            [&self.a, &self.s].map(|n| radix.balanced(&radix::groups(n.clone(), radix.unit)));
+        let owned = Radix::new(base.pow(group_len))?;
+        let radix = &owned;
+        let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::groups(n, radix.unit)));
         let iteration = Iteration { short: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
 
         // `a·y` is under unit^(a.len() + 2 - zeros), so at this precision it is within 8 of the last group.
         let point = places.div_ceil(group_len.into()) as usize;
         let y = iteration.reciprocal((point + a.len() + 2).checked_sub(iteration.zeros)?)?;
-        let root = wrapped::product(radix, &y.digits, &a)?;
-        let groups = radix.groups(root.get(y.point - point..)?);
-        Some((groups, group_len, point as u64 * u64::from(group_len)))
+        let mut digits = wrapped::product(radix, &y.digits, &a)?;
+        digits.drain(..digits.len().min(y.point - point));
+        Some(Estimate {
+            radix: owned,
+            digits,
+            group_len,
+            places: point as u64 * u64::from(group_len),
+        })
     }
 }
 
@@ -112,9 +125,10 @@ pub(super) fn root(problem: &Problem, seed_by: Way, receiver: Receiver) -> Fits 
     let (request, short) = (problem.request, Short::new(problem, seed_by)?);
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
-    let (groups, group_len, point) = short.groups(2, base.log2(short.places).end() + 65)?;
-    let mut root = radix::from_bits(&groups, group_len);
-    drop(groups);
+    let Estimate { radix, digits, places: point, .. } =
+        short.estimate(2, base.log2(short.places).end() + 65)?;
+    let mut root = Long::from(radix.words(&digits));
+    drop(digits);
     if base.odd() > 1 {
         root = long::product(&root, &long::power(&[base.odd().into()], short.places));
     }
@@ -176,7 +190,7 @@ impl Iteration<'_> {
             root = (&*words).into()
         })
         .ok()?;
-        Some(self.radix.balanced(&radix::groups(root, self.radix.unit)))
+        Some(self.radix.balanced(&radix::groups(&root, self.radix.unit)))
     }
 
     fn step(&self, y: Fixed, precision: usize) -> Option<Fixed> {

@@ -13,7 +13,7 @@ use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f64x4};
 
 use super::shape::LANES;
 use super::words::PRIME;
-use crate::arithmetic::word::{self, Word};
+use crate::arithmetic::word::{self, PER_U64, W, Word};
 
 pub(crate) type Digit = i16;
 
@@ -80,6 +80,27 @@ impl Radix {
             (digit + (borrow & unit)).cast_unsigned()
         });
         groups.collect()
+    }
+
+    /// To words, for a radix that is a power of two and a number that is not negative.
+    pub(crate) fn words(&self, n: &[Digit]) -> Vec<Word> {
+        // Four digits fill at most 60 bits, so each four end at most one word.
+        let bits = self.unit.ilog2();
+        let mut words = Vec::with_capacity((n.len() * bits as usize).div_ceil(W) + 2 * PER_U64);
+        let (mut waiting, mut count) = (0i128, 0);
+        let (fours, rest) = n.as_chunks::<4>();
+        for four in
+            fours.iter().chain([&core::array::from_fn(|i| rest.get(i).copied().unwrap_or(0))])
+        {
+            let value = four.iter().rfold(0, |high, &digit| (high << bits) + i64::from(digit));
+            (waiting, count) = (waiting + (i128::from(value) << count), count + 4 * bits);
+            if count >= 64 {
+                words.extend(word::from_u64(waiting as u64));
+                (waiting, count) = (waiting >> 64, count - 64);
+            }
+        }
+        words.extend(word::from_u64(waiting as u64));
+        words
     }
 
     /// Adds `value·unit^place`, modulo `unit^len + 1` for the length of `n`.

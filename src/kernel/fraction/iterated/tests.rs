@@ -18,8 +18,9 @@ fn short([a, b]: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> 
 fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     let case = (k, base, places);
     let short = short(operands, k.into(), base, places).unwrap();
-    let (groups, group_len, point) =
-        short.groups(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
+    let Estimate { radix, digits, group_len, places: point } =
+        short.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
+    let groups = radix.groups(&digits);
     assert!(point >= u64::from(places) && groups.iter().all(|&group| group < base.pow(group_len)));
     let root =
         groups.iter().rfold(BigUint::ZERO, |high, &group| high * base.pow(group_len) + group);
@@ -82,7 +83,7 @@ fn other_problems_are_left_to_the_other_ways() {
     assert!(
         short([&[2], &[1]], 2, MOST_UNIT + 1, places)
             .unwrap()
-            .groups(MOST_UNIT + 1, 9000)
+            .estimate(MOST_UNIT + 1, 9000)
             .is_none()
     );
 }

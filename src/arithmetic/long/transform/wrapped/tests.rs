@@ -60,7 +60,7 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
             let factor = &numbers(factor_len, &radix)[0];
             let (known, place) = (value(&a, &radix) * value(factor, &radix), 400 + factor_len);
             let other = BigInt::from(radix.unit).pow(place as u32) / &known;
-            let groups = crate::arithmetic::long::radix::groups(words(&other), radix.unit);
+            let groups = crate::arithmetic::long::radix::groups(&words(&other), radix.unit);
             let b: Vec<_> = radix
                 .balanced(&groups)
                 .iter()
