@@ -1,9 +1,10 @@
-//! All the digits of a square root, as text.
+//! All the digits of a root, as text.
 
-use aryabhata::{Root, UnsignedRadicand, Vartime, VartimeRadicand};
+use aryabhata::{Root, Rounding::Floor, UnsignedRadicand, Vartime, VartimeRadicand};
 use crypto_bigint::U256;
 use num_bigint::BigUint;
 use rug::Integer;
+use rug::ops::Pow;
 
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{Convert, Length, uniform};
@@ -36,5 +37,41 @@ pub fn rows(bench: &mut Bench) {
         let label = &format!("BigUint of {length}");
         row(bench, (label, 16, Some(0.5)), length.bits(), |n: &BigUint| text::<16>(n));
         row(bench, (label, 10, Some(0.5)), length.bits(), |n: &BigUint| text::<10>(n));
+    }
+
+    bench.section("Many places of the root of 2");
+    for (k, power) in [2, 3].into_iter().flat_map(|k| [4, 5, 6].map(|power| (k, power))) {
+        let (places, roots) = (10u32.pow(power), crate::big::roots(10, k));
+        let gmp = move |n: &Integer| (Integer::from(10).pow(k * places) * n).root(k);
+        let two = || vec![Integer::from(2)];
+        let as_number = |inputs: &[Integer]| {
+            let ours =
+                move |n: &BigUint| roots.ratio(n, &BigUint::ONE, places, Floor).expect("it fits");
+            let expected = gmp(&inputs[0]);
+            vec![
+                Entry::expecting("aryabhata", vec![BigUint::from(2u8)], ours, |_, root| {
+                    root.to_gmp() == expected
+                }),
+                Entry::expecting("GMP", two(), gmp, |_, root| root == expected),
+            ]
+        };
+        bench.row(&format!("ratio, 10^{power} places"), k, None, two, as_number);
+        let as_text = |inputs: &[Integer]| {
+            let ours =
+                move |&n: &u8| String::from(roots.expansion(n, 1, places, Floor).expect("it fits"));
+            let expected = gmp(&inputs[0]).to_string();
+            vec![
+                Entry::expecting("aryabhata", vec![2], ours, |_, text| {
+                    text.replace('.', "") == expected
+                }),
+                Entry::expecting(
+                    "GMP",
+                    two(),
+                    move |n| gmp(n).to_string(),
+                    |_, text| text == expected,
+                ),
+            ]
+        };
+        bench.row(&format!("expansion, 10^{power} places"), k, None, two, as_text);
     }
 }

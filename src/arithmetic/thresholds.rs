@@ -45,8 +45,11 @@ pub(crate) const DOUBLING_WITH_REMAINDER: usize = tuned(500, 500, 6);
 /// A root that is found by the iteration on its reciprocal, if its radicand is short.
 pub(crate) const ITERATED_ROOT: usize = tuned(400, usize::MAX, 6);
 
+/// The same for a square root in binary, which the other ways find sooner than any other.
+pub(crate) const ITERATED_SQUARE_ROOT: usize = tuned(1000, usize::MAX, 6);
+
 /// The same iteration starts from at most so many balanced digits. They must make a shorter root than that.
 pub(crate) const ITERATED_SEED: usize = tuned(500, 0, 16);
 
 /// The shorter factor of a transform's product, in balanced digits.
-pub(crate) const BALANCED_TRANSFORM: usize = tuned(48, 0, 3);
+pub(crate) const BALANCED_TRANSFORM: usize = tuned(80, 0, 3);

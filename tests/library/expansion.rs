@@ -92,8 +92,8 @@ fn long_runs_of_zeros_and_of_the_top_digit() {
 
 #[test]
 fn long_ratios_scaled_roots_and_digits_past_the_point() {
-    for (base, k) in [(10, 2), (2, 2), (12, 3), (7, 5), (u32::MAX, 2)] {
-        let places = threshold(base) + 2;
+    for (base, k) in [(10, 2), (2, 2), (12, 3), (7, 5), (u32::MAX, 3)] {
+        let places = (threshold(base) + 1) * if k == 2 { 5 } else { 2 } / 2 + 2;
         Call::Ratio((base, 1, k.into()), places).check(&[5.into(), 3.into()]);
         Call::Floating((base, 1, k.into()), -7, places + 9).check(&[5.into()]);
         let unit = BigInt::from(base).pow(100 / base.ilog2());

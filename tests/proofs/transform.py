@@ -156,5 +156,5 @@ def iterated():
     # y is under unit^(1 - zeros) over the root of `lower`, and the last cut loses under `upper`.
     extra = read(ITERATED, "(point + a.len() + #).checked_sub(iteration.zeros)")
     check(promised * upper / lower * two(0) * least / least**extra + upper < result, "the root")
-    bits, window = read(ITERATED, "base.log2(short.places).end() + #)?;"), read(ITERATED, "shift::u64_at(&root, point - #)")
+    bits, window = read(ITERATED, "short.estimate(2, bits + #)?;"), read(ITERATED, "shift::u64_at(&root, point - #)")
     check(2 * result * two(-bits) < two(-window), "the doubt in binary")

@@ -24,7 +24,7 @@ use super::problem::{Direction, Problem, Receiver, Request, Way};
 use crate::arithmetic::long::balanced::{Digit, MOST_UNIT, Radix, trimmed};
 use crate::arithmetic::long::wrapped::{self, Spectrum, Wrapped};
 use crate::arithmetic::long::{self, Long, radix};
-use crate::arithmetic::thresholds::{ITERATED_ROOT, ITERATED_SEED};
+use crate::arithmetic::thresholds::{ITERATED_ROOT, ITERATED_SEED, ITERATED_SQUARE_ROOT};
 use crate::arithmetic::word::W;
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, row, shift};
@@ -39,6 +39,9 @@ pub(super) const ERROR: u32 = 16;
 
 /// The root must have this many times the bits of `s`.
 const LEAST_RATIO: u64 = 16;
+
+/// A square root in binary gains only while the products by `a` and `s` are a few rows.
+const MOST_SQUARE_BITS: usize = 512;
 
 /// A problem whose root is `a·s^(-1/k)·base^places`, before any doubling.
 pub(super) struct Short {
@@ -124,9 +127,14 @@ impl Short {
 pub(super) fn root(problem: &Problem, seed_by: Way, receiver: Receiver) -> Fits {
     let (request, short) = (problem.request, Short::new(problem, seed_by)?);
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
+    let bits = *base.log2(short.places).end();
+    if short.k == 2
+        && (bits < (ITERATED_SQUARE_ROOT * W) as u64 || short.s.len() * W > MOST_SQUARE_BITS)
+    {
+        return None;
+    }
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
-    let Estimate { radix, digits, places: point, .. } =
-        short.estimate(2, base.log2(short.places).end() + 65)?;
+    let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
     let mut root = Long::from(radix.words(&digits));
     drop(digits);
     if base.odd() > 1 {
