@@ -26,7 +26,7 @@ use crate::ops::whole;
     note = "`AnyInt` wraps any `num_integer::Integer` that has `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive`"
 )]
 pub trait CheckedRadicand: Sized {
-    /// The plain owned number, which for an integer is its [`Radicand::Output`].
+    /// The plain owned number, which for an integer is its [`Output`](super::Radicand::Output).
     type Rounded;
 
     /// Its signature seals the trait.

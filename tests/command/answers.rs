@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use crate::support::oracle;
+use crate::oracle;
 use crate::{assert_prints, assert_refuses, run, run_on};
 
 #[test]

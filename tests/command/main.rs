@@ -8,8 +8,9 @@ mod questions;
 mod terminal;
 mod working;
 
-#[path = "../support/mod.rs"]
-mod support;
+#[allow(dead_code, reason = "these tests take a part")]
+#[path = "../support/oracle.rs"]
+mod oracle;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
