@@ -47,6 +47,10 @@ mod of_fixed {
         let root = Some(I1F15::from_bits(23170));
         assert_eq!(Sqrt::checked::<&I1F15>(&half, Rounding::Nearest), root);
         assert_eq!(Root::<7, 2>::checked::<&mut I1F15>(&mut half, Rounding::Nearest), root);
+        assert_eq!(
+            Sqrt::pow(-3).checked(I16F16::lit("0.25"), Rounding::Ceil),
+            Some(I16F16::lit("8"))
+        );
         assert_eq!(Sqrt::checked(I1F15::MAX, Rounding::Ceil), None);
         assert_eq!(Cbrt::checked(I1F15::MIN, Rounding::Floor), Some(I1F15::MIN));
     }
@@ -60,10 +64,16 @@ mod of_decimal {
     use super::*;
 
     /// The mantissa and the places: the fewest at which the root is exact, or else the most that fit.
-    fn expected(n: &BigInt, point: u32, k: u32, rounding: Rounding) -> Option<(i128, u32)> {
+    fn expected(
+        n: &BigInt,
+        point: u32,
+        (p, k): (i64, u32),
+        rounding: Rounding,
+    ) -> Option<(i128, u32)> {
         let mut last = None;
         for places in 0..=28 {
-            let (a, b) = (oracle::scale(n, 10, k, places), BigInt::from(10).pow(point));
+            let scale = i64::from(k * places) - p * i64::from(point);
+            let [a, b] = oracle::radicand([n, &1.into()], (p, k), 10, scale).ok()?;
             let (root, is_exact) = oracle::ratio(&a, &b, k, rounding)?;
             if root.abs().bits() <= 96 {
                 last = Some((root.to_i128()?, places));
@@ -85,11 +95,37 @@ mod of_decimal {
                 for rounding in ROUNDINGS {
                     let found = root(base, k).checked(decimal, rounding);
                     let found = found.map(|root| (root.mantissa(), root.scale()));
-                    assert_eq!(found, expected(&n, point, k, rounding), "{decimal}, k = {k}");
+                    assert_eq!(found, expected(&n, point, (1, k), rounding), "{decimal}, k = {k}");
                 }
             }
         }
         property(600, 96, check as fn(_, _));
+    }
+
+    #[test]
+    fn powers_agree_with_the_oracle() {
+        let power = Cbrt::pow(2).checked(Decimal::new(9_086_835, 1), Rounding::Nearest);
+        assert_eq!(power.unwrap().to_string(), "9381.560741153574954501894108");
+        // Among these are powers that overflow, that underflow, and that just fit.
+        let most = Decimal::MAX.mantissa();
+        for n in [0, 1, -8, 3, 10, 225, 281_474_976_710_655, 281_474_976_710_656, most - 1, -most] {
+            for (point, (p, q)) in [0, 1, 28].into_iter().flat_map(|point| {
+                [(0, 1), (-1, 1), (2, 1), (-1, 2), (3, 2), (2, 3), (-5, 3), (13, 7)]
+                    .map(|exponent| (point, exponent))
+            }) {
+                for rounding in ROUNDINGS {
+                    let found = root(2, q)
+                        .pow(p)
+                        .checked(Decimal::from_i128_with_scale(n, point), rounding);
+                    let found = found.map(|power| (power.mantissa(), power.scale()));
+                    assert_eq!(
+                        found,
+                        expected(&n.into(), point, (p, q), rounding),
+                        "{n}, {point}, {p}/{q}"
+                    );
+                }
+            }
+        }
     }
 
     #[test]

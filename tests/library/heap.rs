@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use aryabhata::{AnyInt, Rounding, Vartime, Words};
+use aryabhata::{AnyInt, Rounding, Vartime, Words, geometric_mean};
 
 use crate::support::root;
 use crate::support::types::Bnum;
@@ -52,6 +52,18 @@ fn fixed_widths_allocate_nothing() {
         };
         assert_eq!(allocations(calls), 0, "degree {k}");
     }
+    let lists = || {
+        let power = root(10, 365).pow(-91).floating(&long, 7, 19_000, Rounding::Nearest).unwrap();
+        let norms =
+            [2, 6, 1000].map(|k| root(10, k).power_mean([other; 3], Rounding::Ceil).unwrap());
+        let means = [[4u64, 9], [7, 7], [7, 8]].map(|pair| {
+            let count = if pair[0] == 4 { 1000 } else { 100_000 };
+            geometric_mean(pair.into_iter().cycle().take(count), Rounding::Ceil).unwrap()
+        });
+        assert_eq!(means, [6, 7, 8]);
+        (power, norms)
+    };
+    assert_eq!(allocations(lists), 0);
     assert_ne!(allocations(|| vec![0; 9]), 0);
 }
 

@@ -205,3 +205,15 @@ fn absurd_sizes_are_refused_at_once_and_tiny_powers_are_rounded() {
     }
     Call::Fixed((u32::MAX, i64::MIN, u64::MAX), u32::MAX).check_against(&[2.into()], &refused);
 }
+
+/// Without a heap of the crate's own, a type that grows takes these in its own arithmetic.
+#[test]
+fn long_numbers() {
+    let (a, b) = (ones(11_000), ones(9000) * 3u8);
+    for (p, q) in [(2, 3), (-3, 2), (0, 1)] {
+        Call::Ratio((10, p, q), 900).check(&[a.clone(), b.clone()]);
+        Call::Fixed((6, p, q), 4000).check(std::slice::from_ref(&a));
+        Call::Floating((2, p, q), -11_000, 6000).check(std::slice::from_ref(&a));
+    }
+    Call::GeometricMean.check(&[a, -b, 5.into()]);
+}
