@@ -16,6 +16,11 @@
 pub(crate) mod adx;
 pub(crate) mod barrier;
 pub(crate) mod halves;
+#[cfg_attr(
+    not(all(feature = "fft", has = "floats", target_pointer_width = "64", not(cpubits = "32"))),
+    path = "no_lanes.rs"
+)]
+pub(crate) mod lanes;
 pub(crate) mod tally;
 pub(crate) mod word_size;
 
