@@ -78,7 +78,7 @@ impl<'a> Float<'a> {
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
         match self.len() {
             #[cfg(feature = "alloc")]
-            len if self.has_heap && len >= super::thresholds::HIGH_HALF => {
+            len if self.has_heap && len >= super::thresholds::HIGH_HALF.get() => {
                 // The first powers of a short number are mostly zeros, which cost nothing here.
                 let [a, b] = [self.mantissa(), row::top(factor.mantissa(), len)?]
                     .map(|words| &words[shift::trailing_zeros(words) / W..]);

@@ -46,13 +46,16 @@ pub(crate) mod product;
 pub(crate) mod row;
 pub(crate) mod shift;
 pub(crate) mod stack;
+pub(crate) mod sum;
 #[cfg_attr(
     not(all(feature = "fft", has = "floats")),
     allow(dead_code, reason = "some methods are left out")
 )]
 pub(crate) mod thresholds;
+pub(crate) mod window;
 pub(crate) mod wipe;
 pub(crate) mod word;
+pub(crate) mod word_divisor;
 pub(crate) mod workspace;
 
 use crate::target::word_size::Word;

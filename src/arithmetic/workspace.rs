@@ -29,6 +29,12 @@ impl<'a> Workspace<'a> {
         Self { scratch, is_clear: true, has_heap }
     }
 
+    /// For scratch of any content.
+    #[inline]
+    pub(crate) fn used(scratch: Scratch<'a>, has_heap: bool) -> Self {
+        Self { scratch, is_clear: false, has_heap }
+    }
+
     #[inline]
     pub(crate) fn may_allocate(&self) -> bool {
         cfg!(feature = "alloc") && self.has_heap

@@ -3,19 +3,21 @@
 //! | The number | Goes to |
 //! |---|---|
 //! | public, and of up to 128 bits | [`narrow`] |
-//! | public and long, where there is a heap | `doubling`, which comes back here for its first digits |
+//! | public and long | [`long`] |
 //! | any other, at degree 2 | [`square`] |
 //! | public, with a root of a few bits | [`short`] |
 //! | any other | [`higher`] |
 
 use super::degree::Degree;
-use super::narrow;
+use super::doubling::MOST_DEGREE;
 use super::words::{higher, root_scratch, short, square};
-use crate::arithmetic::thresholds::{DOUBLING, DOUBLING_WITH_REMAINDER};
+use super::{long, narrow};
+use crate::arithmetic::thresholds::{DOUBLING, LONG_CHECK, SQUARE_ESTIMATE, SQUARE_REMAINDER};
+use crate::arithmetic::window::MOST_ROWS;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{Fits, Scratch, row, shift};
-use crate::target::IS_16_BIT;
+use crate::target::{IS_16_BIT, IS_64_BIT};
 
 /// Whether a short public number, or one with a short root, has kernels of its own. On a 16-bit target they would
 /// take a fifth of the largest flash.
@@ -28,7 +30,7 @@ pub(crate) fn root_len(len: usize, degree: Degree) -> usize {
 }
 
 /// The part of a number that a kernel works on, and the scratch that [`root`] needs for it. With `has_heap`,
-/// a long number needs none.
+/// a long number allocates any more that it needs.
 #[inline(always)]
 pub(crate) fn prepare<const SECRET: bool>(
     n: &[Word],
@@ -42,8 +44,12 @@ pub(crate) fn prepare<const SECRET: bool>(
     let len = match degree.get() {
         1 => 0,
         _ if !SECRET && HAS_SHORTCUTS && n.len() <= 128 / W => 0,
-        _ if !SECRET && has_heap && is_long(n.len(), degree, has_rem) => 0,
-        2 => square::scratch(n.len()),
+        _ if !SECRET && is_long(n.len(), degree, has_rem, has_heap) => match has_heap {
+            true => long::scratch(n.len(), degree),
+            false => root_scratch(n.len()),
+        },
+        2 if !HAS_SHORTCUTS => square::scratch::<true>(n.len()),
+        2 => square::scratch::<SECRET>(n.len()),
         _ => root_scratch(n.len()),
     };
     (n, len.min(most))
@@ -58,7 +64,7 @@ pub(crate) fn root<const SECRET: bool>(
     degree: Degree,
     (root, rem): (&mut [Word], &mut [Word]),
     scratch: Scratch,
-    #[allow(unused_variables, reason = "there may be no heap")] has_heap: bool,
+    has_heap: bool,
 ) -> Fits {
     if !SECRET
         && HAS_SHORTCUTS
@@ -75,10 +81,6 @@ pub(crate) fn root<const SECRET: bool>(
         row::copy(rem, &word::from_u128(narrow_rem));
         return Some(());
     }
-    #[cfg(feature = "alloc")]
-    if !SECRET && has_heap && is_long(n.len(), degree, !rem.is_empty()) {
-        return by_doubling(n, degree, root, rem);
-    }
     let most_bits = if SECRET { n.len() * W } else { shift::bits(n) };
     match degree.get() {
         1 => row::copy(root, n),
@@ -88,6 +90,9 @@ pub(crate) fn root<const SECRET: bool>(
             row::copy(root, &[one]);
             row::copy(rem, n);
             row::subtract_word(rem, one);
+        }
+        _ if !SECRET && is_long(n.len(), degree, !rem.is_empty(), has_heap) => {
+            long::root(n, degree, (root, rem), scratch, has_heap)?;
         }
         // Only a secret's kernel takes fewer than three words.
         2 if !HAS_SHORTCUTS => square::root::<true>(n, degree, root, rem, scratch)?,
@@ -120,13 +125,14 @@ pub(crate) fn prepare_nearest(n: &[Word], degree: Degree, has_heap: bool) -> (&[
 }
 
 /// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if a kernel's
-/// estimate decides it. One does at least 30 times in 32, but for a number that [`prepare`] finds to be long.
+/// estimate decides it. One does at least 30 times in 32.
 #[inline(always)]
 pub(crate) fn quick_nearest(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],
     scratch: Scratch,
+    has_heap: bool,
 ) -> Option<()> {
     if let Some(n) = word::to_u128(n) {
         let nearest = match u64::try_from(n) {
@@ -140,41 +146,26 @@ pub(crate) fn quick_nearest(
         let (candidate, is_doubtful) = estimate.nearest_candidate();
         return (!is_doubtful).then(|| row::copy(out, &[candidate.into()]));
     }
-    let has_estimate = !scratch.is_empty() && u64::from(degree.get()) < (n.len() * W) as u64;
-    has_estimate.then(|| higher::nearest(n, degree, out, scratch))?
-}
-
-/// Whether a radicand of `len` words is better served by doubling than a word at a time.
-#[inline(always)]
-fn is_long(len: usize, degree: Degree, has_rem: bool) -> bool {
-    match degree.get() {
-        k if k == 1 || !cfg!(feature = "alloc") => false,
-        2 if has_rem => len > DOUBLING_WITH_REMAINDER,
-        2 => len > DOUBLING,
-        // The other kernels work at the root's length, but a root in doubt takes the whole power.
-        k => len > DOUBLING / 3 * k.min(9) as usize,
+    if u64::from(degree.get()) >= shift::bits(n) as u64 {
+        None
+    } else if is_long(n.len(), degree, false, has_heap) {
+        long::nearest(n, degree, out, scratch, has_heap)
+    } else {
+        higher::nearest(n, degree, out, scratch)
     }
 }
 
-#[cfg(feature = "alloc")]
-#[inline(never)]
-fn by_doubling(n: &[Word], degree: Degree, out: &mut [Word], rem: &mut [Word]) -> Fits {
-    use alloc::vec;
-
-    let first_digits = |n: &[Word], degree, has_rem| {
-        let len = (!is_long(n.len(), degree, has_rem)).then_some(n.len())?;
-        let (mut out, mut rem) =
-            (vec![0; root_len(len, degree)], vec![0; if has_rem { len } else { 0 }]);
-        root::<false>(n, degree, (&mut out, &mut rem), &mut vec![0; root_scratch(len)], false)?;
-        Some((out.into(), rem.into()))
-    };
-    let doubling = super::doubling::Doubling { degree, first_digits };
-    let found = if rem.is_empty() {
-        (doubling.floor(n), vec![].into())
-    } else {
-        doubling.root_rem(n.into())
-    };
-    row::copy(out, &found.0);
-    row::copy(rem, &found.1);
-    Some(())
+/// Whether a public radicand of `len` words is better served by [`long`] than a word at a time.
+#[inline(always)]
+fn is_long(len: usize, degree: Degree, has_rem: bool, has_heap: bool) -> bool {
+    // Narrower targets would rather keep the flash.
+    let has_heap = has_heap && cfg!(feature = "alloc");
+    if len < SQUARE_ESTIMATE || !(has_heap || IS_64_BIT && len <= MOST_ROWS) {
+        return false;
+    }
+    match degree.get() {
+        2 => !has_rem || len >= SQUARE_REMAINDER.get(),
+        _ if has_heap && len >= LONG_CHECK => true,
+        k => k <= MOST_DEGREE && len > k as usize * DOUBLING.get(),
+    }
 }

@@ -1,135 +1,241 @@
-//! Roots of long numbers on the heap, by the method's step with half of the root as the digit.
+//! A long public root as a fraction, by Newton's step, which doubles its correct bits. It works in place.
 //!
-//! Each level takes the root `R` of the top part of the radicand and finds one digit in base `2^h`.
-//! The levels halve in size, so the whole costs a small multiple of the last.
+//! The radicand is scaled to `A = ρ^k`, with `1/2 <= ρ < 1`. Two estimates take turns to improve, with no long
+//! division: `root`, of `ρ`, and `inverse`, of `1/(k·ρ^(k-1))`, which needs only half as many bits.
+//!
+//! ```text
+//! inverse += inverse·(1 - divisor·inverse)        where divisor = k·root^(k-1)
+//! root    += inverse·(A - root^k)
+//! ```
+//!
+//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·ρ^(k-1))`, where neither `ε` nor `ω` is negative. So
+//! neither bracket, or *defect*, is negative. Let `K` be `k` rounded up to a power of two. The root is *good to `b`
+//! bits* when `ε <= 2^-b`, and the inverse when `ω <= 8K·2^-b`.
+//!
+//! **The steps.** From `c` bits, the new `ε` is at most `ε·ω + ε²·(k-1)/2`, which is under `9K·2^-2c`. The new `ω` is
+//! at most `ω²`, or `64K²·2^-2c`. So both are good to `2c - log2 K - 5` bits, and use under 0.3 of the allowance.
+//! The rest is for rounding.
+//!
+//! **The last step** has no use for a better inverse. It divides its defect in two halves by the one that it has,
+//! which gives what the better one would, in shorter products.
+//!
+//! Proof: `doubling_step`.
 
 use super::degree::Degree;
-use super::logarithm;
-use crate::arithmetic::long::{self, Long};
-use crate::arithmetic::shift;
-use crate::arithmetic::word::{self, Word};
+use super::words::{higher, square};
+use crate::arithmetic::divide::{divide, divide_scratch};
+use crate::arithmetic::thresholds::{DOUBLING_SEED, DOUBLING_SQUARE_SEED, INVERSE_SEED};
+use crate::arithmetic::window::{self, SLIP_BITS, Shared};
+use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::workspace::Workspace;
+use crate::arithmetic::{Fits, row, shift, sum};
 
-/// Another kernel's root and, if it is asked for, remainder. It is `None` for a number that is too long
-/// for that kernel, which none of up to 128 bits is.
-type FirstDigits = fn(&[Word], Degree, bool) -> Option<(Long, Long)>;
+/// The greatest degree. With it, the inverse's integer part still fits a word.
+pub(super) const MOST_DEGREE: u32 = Word::BITS;
 
-#[derive(Clone, Copy)]
-pub(super) struct Doubling {
-    /// At least 2.
-    pub(super) degree: Degree,
-    pub(super) first_digits: FirstDigits,
+/// The words after the point in which a result good to `bits` is worked. A *slip* is what a window may lose. The
+/// *margin*, `2^-(bits+3)`, is then at least `2^(k-1)` slips.
+#[inline]
+pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
+    (bits + 2 + degree.get() as usize + SLIP_BITS).div_ceil(W)
 }
 
-/// A root with its remainder, and `root^(k-1)` for the next division.
-struct Partial {
-    root: Long,
-    rem: Long,
-    lower: Long,
+/// Enough scratch that a root of `len` words allocates nothing until its products are long.
+#[inline]
+pub(super) fn scratch(len: usize, degree: Degree) -> usize {
+    if is_seed(len * W, degree) { 5 * len + 32 } else { 8 * len + 32 }
 }
 
-impl Doubling {
-    /// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`.
-    pub(super) fn root_rem(self, n: Long) -> (Long, Long) {
-        if let Some(result) = (self.first_digits)(&n, self.degree, true) {
-            return result;
-        }
-        match self.degree.get() {
-            // n < 2^k. Every degree that goes on fits a `usize`, even one of 16 bits.
-            k if u64::from(k) >= shift::bits(&n) as u64 => (1.into(), n - 1.into()),
-            2 => self.square(n),
-            _ => {
-                let Partial { root, rem, .. } = self.higher(n);
-                (root, rem)
-            }
-        }
+/// Writes `ρ`, good to `bits`, to `root`, which has [`words_for`] that many. The top word of `n` is not zero.
+pub(super) fn fraction(
+    root: &mut [Word],
+    n: &[Word],
+    degree: Degree,
+    bits: usize,
+    mut space: Workspace,
+) -> Fits {
+    if is_seed(bits, degree) {
+        return seed(root, n, degree, bits, space);
+    }
+    let (len, k) = (root.len(), degree.get() as usize);
+    let (radicand, inverse) = (&mut *space.take(len)?, &mut *space.zeros(len / 4 + 4)?);
+    shift::scale_public(radicand, n, (len + n.len()) * W - shift::bits(n).next_multiple_of(k));
+    root.fill(0);
+    Doubling { n, degree, radicand, root, inverse, inverse_bits: 0 }.improve_root(bits, space)
+}
+
+/// Whether so many bits are better found a digit at a time.
+fn is_seed(bits: usize, degree: Degree) -> bool {
+    bits <= W * if degree.get() == 2 { DOUBLING_SQUARE_SEED.get() } else { DOUBLING_SEED }
+}
+
+fn seed(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut space: Workspace) -> Fits {
+    if degree.get() == 2 {
+        let len = square::fraction_scratch(root.len()).min(space.left());
+        square::fraction(root, n, &mut space.take(len)?)
+    } else {
+        // That kernel counts bits in a `u32`. To drop `k` words from the radicand only moves the root's point.
+        let (k, unread) = (degree.get() as usize, n.len().saturating_sub(root.len() + 1));
+        higher::fraction(
+            root,
+            &n[unread / k * k..],
+            bits,
+            degree,
+            &mut space.take(6 * root.len() + 3)?,
+        )
+    }
+}
+
+/// Both estimates fill the top of their slices, and the inverse has a word for its integer part.
+struct Doubling<'a> {
+    n: &'a [Word],
+    degree: Degree,
+    /// `A`, rounded down.
+    radicand: &'a [Word],
+    root: &'a mut [Word],
+    inverse: &'a mut [Word],
+    /// What the inverse is good to.
+    inverse_bits: usize,
+}
+
+impl Doubling<'_> {
+    fn log_k(&self) -> usize {
+        self.degree.ceil_log2() as usize
     }
 
-    /// `⌊n^(1/k)⌋`.
-    pub(super) fn floor(self, n: &[Word]) -> Long {
-        const FRACTION_BITS: usize = 16;
-        // The trial is under 2 units from the root with an exact quotient, and the rough one adds 4.
-        const SURE: core::ops::Range<u64> = 8..(1 << FRACTION_BITS) - 8;
-        let k = usize::try_from(self.degree.get()).unwrap_or(usize::MAX);
-        if shift::bits(n) / k >= 256 {
-            // Unless the trial's fraction is near an end, its integer part is right. The last and
-            // largest remainders are then spared.
-            let trial =
-                self.trial_root(&long::shifted_up(n, k * FRACTION_BITS), long::rough_quotient);
-            let (root, fraction) = trial.split(FRACTION_BITS);
-            if SURE.contains(&word::to_u64(&fraction)) {
-                return root;
-            }
-        }
-        self.root_rem(n.into()).0
+    /// The bits from which one step reaches these.
+    fn rough_bits(&self, bits: usize) -> usize {
+        (bits + self.log_k() + 5).div_ceil(2)
     }
 
-    /// The Karatsuba square root: the step for `k = 2`, which needs only the old remainder.
+    /// The low words of `len` that hold a defect of under `16K·2^-bits`, as that of an estimate good to `bits` is.
+    fn defect_len(&self, len: usize, bits: usize) -> usize {
+        len - (bits - self.log_k() - 4) / W
+    }
+
+    /// Makes the root good to `bits`.
+    fn improve_root(&mut self, bits: usize, mut space: Workspace) -> Fits {
+        let (degree, len) = (self.degree, words_for(bits, self.degree));
+        if is_seed(bits, degree) {
+            return seed(row::top_mut(self.root, len)?, self.n, degree, bits, space);
+        }
+        let rough_bits = self.rough_bits(bits);
+        self.improve_root(rough_bits, space.reborrow())?;
+
+        let rough_len = words_for(rough_bits, degree);
+        let mut defect = &mut *space.take(self.defect_len(len, rough_bits))?;
+        let divisor = &mut *space.take(rough_len + 1)?;
+        self.write_defect(defect, &mut divisor[..rough_len], len, space.reborrow())?;
+        divisor[rough_len] = row::multiply(&mut divisor[..rough_len], degree.get() as Word);
+
+        let is_last = len == self.root.len();
+        let inverse_bits = if is_last { self.rough_bits(rough_bits) } else { rough_bits };
+        self.improve_inverse(divisor, inverse_bits, space.reborrow())?;
+        let point = words_for(inverse_bits, degree);
+        let inverse =
+            Shared::new(row::top(self.inverse, point + 1)?, point + 2, 2 * point + 3, &space);
+        let mut rest;
+        if is_last {
+            // The first half is never too large. It leaves 10K·2^-inverse_bits of the defect at most.
+            let low = len - words_for(rough_bits + inverse_bits, degree);
+            rest = space.take(self.defect_len(len, rough_bits + inverse_bits - self.log_k()))?;
+            let (first, from) = (&mut *space.take(defect.len() + 1 - low)?, rough_len - low);
+            inverse.times(first, &defect[low..], point, space.reborrow())?;
+            let divisor = Shared::new(divisor, first.len(), from + rest.len(), &space);
+            divisor.taken_from(&mut rest, defect, first, from, space.reborrow())?;
+            sum::add(&mut self.root[low..], first);
+            defect = &mut rest;
+        }
+
+        // The defect is high by under k slips, and the inverse is under 2^(k-1)/k. So the correction is high by at most
+        // a margin, and in the last step by under 0.3 more for the low divisor. Taking two off keeps the invariant.
+        // With the roundings the root is then under 2.6 margins low. As ρ >= 1/2, that adds under 0.65·2^-bits to ε.
+        let (root, correction) =
+            (row::top_mut(self.root, len)?, &mut *space.take(defect.len() + 1)?);
+        inverse.times(correction, defect, point, space)?;
+        sum::add(root, correction);
+        subtract_bit(root, len * W - (bits + 2));
+        Some(())
+    }
+
+    /// Writes the root's defect in `len` words, and the top of `root^(k-1)`, in as many words as the root has so far.
     ///
-    /// Proof: `half_as_digit`.
-    fn square(self, n: Long) -> (Long, Long) {
-        // R keeps at least h bits, so 2R >= 2^h. The remainder is at most 2R, so q <= 2^h, and
-        // q² <= 2^h·2R: lowering q by one gives back more than the last subtraction can take.
-        let bits = shift::bits(&n);
-        let h = (bits + 1) / 4;
-        let (top, low) = n.split(2 * h);
-        let (middle, low) = low.split(h);
-        let (root, rem) = self.root_rem(top);
-
-        let (q, rem) = long::divide(&((rem << h) + middle), &long::shifted_up(&root, 1));
-        let term = long::product(&q, &q);
-        let (mut root, mut rem) = ((root << h) + q, (rem << h) + low);
-        if rem < term {
-            root = root - 1.into();
-            rem = rem + long::shifted_up(&root, 1) + 1.into();
+    /// A product loses a slip, and a square at most doubles those so far. So a power has fewer than its exponent.
+    fn write_defect(
+        &self,
+        defect: &mut [Word],
+        lower: &mut [Word],
+        len: usize,
+        mut space: Workspace,
+    ) -> Fits {
+        let (root, radicand) = (row::top(self.root, lower.len())?, row::top(self.radicand, len)?);
+        let (exponent, square_from) = (self.degree.get() - 1, 2 * root.len() - len);
+        if exponent == 1 {
+            row::copy(lower, root);
+            let shared = Shared::new(root, root.len(), square_from + defect.len(), &space);
+            return shared.taken_from(defect, radicand, root, square_from, space);
         }
-        (root, rem - term)
-    }
-
-    /// Above degree 2, the step subtracts the binomial terms together, as one power.
-    fn higher(self, n: Long) -> Partial {
-        let (degree, bits) = (self.degree, shift::bits(&n));
-        if degree.get() == 2 {
-            let (root, rem) = self.root_rem(n);
-            return Partial { lower: root.clone(), root, rem };
-        }
-        let top = shift::u64_at(&n, bits.saturating_sub(64)) << 64usize.saturating_sub(bits);
-        let mut root = logarithm::short_root(logarithm::log2(top << 1), bits as u64, degree)
-            .map(|root| Word::from(root).into())
-            .or_else(|| Some((self.first_digits)(&n, degree, false)?.0))
-            .unwrap_or_else(|| self.trial_root(&n, |n, by| long::divide(&n, by).0));
-        // The trial is the root or one more, and seldom that.
-        let mut is_lowered = false;
-        loop {
-            let lower = long::power(&root, u64::from(degree.get()) - 1);
-            let taken = long::product(&lower, &root);
-            if taken <= n {
-                return Partial { root, rem: n - taken, lower };
+        let shared = Shared::new(root, len, root.len() + defect.len().max(root.len()), &space);
+        let (mut power, mut spare) = (&mut *space.take(len)?, &mut *space.take(len)?);
+        shared.times(power, root, square_from, space.reborrow())?;
+        for bit in (0..exponent.ilog2()).rev() {
+            if bit + 1 < exponent.ilog2() {
+                window::product(spare, [power, power], len, space.reborrow())?;
+                (power, spare) = (spare, power);
             }
-            debug_assert!(!is_lowered);
-            (root, is_lowered) = (root - 1.into(), true);
+            if exponent >> bit & 1 == 1 {
+                window::product(spare, [power, root], root.len(), space.reborrow())?;
+                (power, spare) = (spare, power);
+            }
         }
+        row::copy(lower, row::top(power, root.len())?);
+        shared.taken_from(defect, radicand, power, root.len(), space)
     }
 
-    /// `R·2^h + q`, where `q` is the trial digit, for a root of 30 bits or more.
-    ///
-    /// Proof: `doubling_step`.
-    fn trial_root(self, n: &Long, quotient: fn(Long, &[Word]) -> Long) -> Long {
-        // The quotient is a Newton step, so it is never low, and it is high by at most k·2^h / R.
-        // That is 1/32 with this h. Where k is so large that h must be raised to 1, the quotient can be
-        // far higher, but no digit is over 1.
-        let (degree, k) = (self.degree, self.degree.get() as usize);
-        let root_bits = shift::bits(n).div_ceil(k);
-        let h = (root_bits.saturating_sub(degree.ceil_log2() as usize + 6) / 2).max(1);
-        let (top, next) = n.shifted_down((k - 1) * h).split(h);
-        let Partial { root, rem, lower } = self.higher(top);
-
-        // The divisor has over (k-1)·(bits of R - 1) bits, and only h + 64 matter. Rounding it down
-        // keeps the quotient from being low, since dropping the dividend's bits cannot then change it.
-        let dropped = ((k - 1) * (root_bits - h - 1)).saturating_sub(h + 64);
-        let divisor = long::product(&lower.shifted_down(dropped), &[k as Word]);
-        let digit = quotient(((rem << h) + next).shifted_down(dropped), &divisor);
-        (root << h) + if h == 1 { digit.min(1.into()) } else { digit }
+    /// Makes the inverse good to `bits`, from the divisor of a root that is. That has a word for its integer part.
+    /// With its slips, it is low by under `1.125K·2^-bits` of itself.
+    fn improve_inverse(&mut self, divisor: &[Word], bits: usize, mut space: Workspace) -> Fits {
+        if self.inverse_bits >= bits {
+            return Some(());
+        }
+        let len = words_for(bits, self.degree);
+        let divisor = row::top(divisor, len + 1)?;
+        if self.inverse_bits == 0 && len <= INVERSE_SEED {
+            let (one, rem) = (&mut *space.take(2 * len)?, &mut *space.take(len + 1)?);
+            one.fill(Word::MAX);
+            let inverse = row::top_mut(self.inverse, len + 1)?;
+            divide(one, divisor, inverse, rem, &mut space.take(divide_scratch(2 * len))?)?;
+        } else {
+            let rough_bits = self.rough_bits(bits);
+            self.improve_inverse(divisor, rough_bits, space.reborrow())?;
+            let (point, defect_len) =
+                (words_for(rough_bits, self.degree), self.defect_len(len, rough_bits));
+            let (one, defect) = (&mut *space.take(len)?, &mut *space.take(defect_len)?);
+            one.fill(Word::MAX);
+            let rough = Shared::new(
+                row::top(self.inverse, point + 1)?,
+                len + 1,
+                point + 1 + defect_len,
+                &space,
+            );
+            rough.taken_from(defect, one, divisor, point, space.reborrow())?;
+            let correction = &mut *space.take(defect_len + 1)?;
+            rough.times(correction, defect, point, space)?;
+            drop(rough);
+            sum::add(row::top_mut(self.inverse, len + 1)?, correction);
+        }
+        // The low divisor and a slip leave it high by under 2K·2^-bits of itself. From 2 to 4 times K·2^-bits of it
+        // is taken off for that.
+        let (log_k, inverse) = (self.log_k(), row::top_mut(self.inverse, len + 1)?);
+        subtract_bit(inverse, shift::bits(inverse) + log_k + 1 - bits);
+        self.inverse_bits = bits;
+        Some(())
     }
+}
+
+/// `a -= 2^position`, modulo the length of `a`.
+fn subtract_bit(a: &mut [Word], position: usize) {
+    sum::subtract_word(&mut a[position / W..], 1 << (position % W));
 }
 
 #[cfg(test)]

@@ -70,9 +70,10 @@ pub(super) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
         _ => {
             let mut root = n.blank();
             on_words(n, degree, &mut root, |n, root| {
-                let (n, len) = choice::prepare_nearest(n, degree, n.len() > M::STACK_WORDS);
+                let has_heap = n.len() > M::STACK_WORDS;
+                let (n, len) = choice::prepare_nearest(n, degree, has_heap);
                 M::lend::<ROOT_WIDTHS, _>(len, |scratch| {
-                    choice::quick_nearest(n, degree, root, scratch)
+                    choice::quick_nearest(n, degree, root, scratch, has_heap)
                 })
             })?;
             Some(root)

@@ -6,26 +6,67 @@ from provers import WORD_SIZES, check, lemma, proof, q, two, within
 from source import read
 
 DOUBLING, QUOTIENT = "kernel/doubling.rs", "arithmetic/long/quotient.rs"
+VECTOR = "target/lanes/vector.rs"
 
 
 @proof
 def doubling_step():
-    """Newton's step from `R·2^h` overshoots by at most `k·2^h / R`."""
-    k, t, power = z3.Reals("k t power")
-    bounds = lambda power, k: within(power, 1 + k * t, 1 + k * t + k * k * t * t)
-    lemma("the binomial bounds", [k >= 1, t >= 0, (k + 1) * t <= 1, bounds(power, k)], bounds(power * (1 + t), k + 1))
+    """The invariant of `doubling`. `big` is `K`, and `h` and `a` are `2^-bits` before and after a step."""
+    loss = 2 ** read(DOUBLING, "(bits + self.log_k() + #).div_ceil(2)")
+    worst = read(DOUBLING, "the inverse when `ω <= #K·2^-b`")
+    guard = read(DOUBLING, "(bits + # + degree.get() as usize + SLIP_BITS).div_ceil(W)")
+    taken = two(-read(DOUBLING, "subtract_bit(root, len * W - (bits + #));"))
+    lowered = 2 ** read(DOUBLING, "subtract_bit(inverse, shift::bits(inverse) + log_k + # - bits);")
+    room = 2 ** read(DOUBLING, "len - (bits - self.log_k() - #) / W")
+    k, big, h, a, e, omega, d, delta = z3.Reals("k big h a e omega d delta")
+    degree = [k >= 2, k <= big, h > 0, big * h <= q(two(-16)), a >= loss * big * h * h, a <= h]
 
-    spare = read(DOUBLING, "let h = (root_bits.saturating_sub(degree.ceil_log2() as usize + #) / 2).max(1);")
-    part = read(DOUBLING, "That is 1/# with this h.")
-    root_bits, log = z3.Ints("root_bits log")
-    h = (root_bits - log - spare) / 2
-    lemma("the length of R", [log >= 1, h >= 1], (root_bits - h - 1) - h - log >= part.bit_length() - 1)
+    # This part of `a` is 2^(k-1) slips. So it bounds k slips times the inverse, and twice a slip.
+    margin = two(-guard - 1)
+    low_divisor = 1 + margin
+    # `newton_step` has the binomial bounds on `d`.
+    step = degree + [within(e, 0, h), within(omega, 0, worst * big * h), d >= 0, within(d, e - e * e * (k - 1) / 2, e)]
+    rounding = 2 * (taken + margin * (two(-1) + two(-5)))
+    lemma("the root", step, within(e - (1 - omega) * d, 0, a * q(1 - rounding)))
+    check(margin + low_divisor / loss <= taken, "the root is not high")
 
-    # The divisor keeps enough bits that cutting it adds under 2^-60 to a digit of h + 1 bits.
-    kept = read(DOUBLING, "((k - 1) * (root_bits - h - 1)).saturating_sub(h + #);")
-    rough = read(QUOTIENT, "An integer within # of the quotient")
-    least, most = read(DOUBLING, "const SURE: core::ops::Range<u64> = #..(1 << FRACTION_BITS) - #;")
-    check(rough + two(2 - kept) + two(1 - part.bit_length()) <= least and rough + 1 <= most, "a sure fraction")
+    # Two halves, like a better inverse, multiply by this.
+    defect = 1 - (1 - omega) * (1 - delta)
+    better = (1 - omega) * (1 + defect)
+    step = degree + [within(omega, 0, worst * big * h), within(delta, 0, q(low_divisor) * big * a)]
+    lemma("the inverse", step, better <= 1 + delta, 1 - better <= big * a * q(worst - 2 * lowered - 2 * margin))
+    check(low_divisor + margin < lowered, "the inverse is not high")
+    lemma("the defects", step, defect <= q(room - 1) * big * h)
+
+
+@proof
+def window():
+    """A window loses less than a slip, by rows or in lanes, and no lane overflows."""
+    file, lanes = "arithmetic/window.rs", "target/lanes/product.rs"
+    slip = read(file, "const SLIP_BITS: usize = #;")
+    check(2 * 2 ** (slip - read(file, "const MOST_ROWS: usize = 1 << (SLIP_BITS - #);")) <= 2**slip, "by rows")
+    tiles, halves = read(lanes, "const MOST_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
+    digit = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
+    check(tiles * halves * (digit - 1) < 2**64, "a lane")
+    read(lanes, "for place in first.saturating_sub(1)..")
+    check(tiles * (halves + 1) * (1 + two(-50)) < 2**slip, "in lanes")
+
+
+@proof
+def lane_digit():
+    """A trial in lanes is never high. The units are those of the head."""
+    file = "target/lanes/square_root.rs"
+    beta = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
+    last = 3 + read(file, "const MOST_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
+    check((2 * last + 2) * beta <= 2**64, "a lane")
+    bias, zeros = 2 ** read(file, "const BIAS: u128 = 1 << #;"), read(file, "is followed by # zeros")
+    rest, head, y, reciprocal, cuts, true = z3.Reals("rest head y reciprocal cuts true")
+    given = [within(rest, 0, 3 * beta**2), within(head - rest, -1, (2 * last + 1) * (1 + two(-50))), head >= 0]
+    given += [within(y, two(-1), 1), within(y - reciprocal, 0, two(13 - 128)), within(cuts, 0, 3)]
+    # The root so far is within 2/β² of the root, which raises the true digit over `rest·y`.
+    given += [within(true - rest * y, 0, 8)]
+    lemma("the trial", given, within(true - (head * reciprocal - cuts - bias), 0, beta * two(-zeros)))
+    check(3 * beta + 2 * beta + 2**12 < 2 ** read(file, "is under 2^# in size"), "what the first product leaves")
 
 
 @proof
@@ -46,17 +87,6 @@ def long_reciprocal():
     guard = read(QUOTIENT, "reciprocal(divisor, divisor.len() + block + #);")
     corrections = read(QUOTIENT, "debug_assert!(correction < #);")
     check(2 + bound * two(-32 * guard) < corrections + 1, "the corrections of a block")
-
-
-@proof
-def rough_quotient():
-    """To drop the low words of both terms moves a quotient by under `2/B`, and a last block may be 2 low."""
-    kept = read(QUOTIENT, "let dropped = divisor.len().saturating_sub(len + #);")
-    u, most = two(-32), read(QUOTIENT, "An integer within # of the quotient")
-    quotient, divisor, of_n, of_divisor = z3.Reals("quotient divisor of_n of_divisor")
-    given = [quotient >= 0, divisor >= (quotient + 1) * q(u ** (1 - kept)), within(of_n, 0, 1), within(of_divisor, 0, 1)]
-    lemma("one cut", given, within((quotient * divisor - of_n) / (divisor - of_divisor) - quotient, -2 * u, 2 * u))
-    check(1 + read(QUOTIENT, "debug_assert!(correction < #);") <= most, "the sum")
 
 
 @proof

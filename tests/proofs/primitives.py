@@ -112,11 +112,7 @@ def wrapping_signs():
 def half_as_digit():
     """With digits in base `d`, the square root's trial digit is right or one too large."""
     d, r, rest, digit = z3.Reals("d r rest digit")
-    given = [d >= 2, 2 * r >= d, within(rest, 0, 2 * r * d + d - 1), digit >= 0, 2 * r * digit <= rest]
+    part = read("kernel/narrow/integer/square.rs", "the upper half's root `R` is at least `D/#`")
+    given = [d >= 2, part * r >= d, within(rest, 0, 2 * r * d + d - 1), digit >= 0, 2 * r * digit <= rest]
     lemma("the digit is at most the base", given, digit < d + 1)
     lemma("one correction is enough", given + [within(digit, 1, d)], digit * digit <= 2 * (r * d + digit) - 1)
-
-    more, parts = read("kernel/doubling.rs", "let h = (bits + #) / #;")
-    bits = z3.Int("bits")
-    h = (bits + more) / parts
-    lemma("the first digit is as long as the second", [bits >= 3], (bits - 2 * h + 1) / 2 >= h)

@@ -111,7 +111,8 @@ def leading():
 @proof
 def trial_digit():
     """The estimate is from the real digit to under 1 above it, for a remainder of either sign."""
-    file = "kernel/words/square.rs"
+    file = "kernel/words/rounds.rs"
+    uncarried = read(file, "which is up to # too little")
     read(file, "let half = mul_wide(join(v1, v0), x1).wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)")
     rho, mean, target, true, x, low, cuts = z3.Reals("rho mean target true x low cuts")
     for w in WORD_SIZES:
@@ -120,8 +121,37 @@ def trial_digit():
         given = [within(rho, two(-1), 1), within(mean - rho, -(u**2), u**2), 2 * rho * target == 1, 2 * mean * true == 1]
         lemma("the divisor", given, within(true - target, -3 * u**2, 3 * u**2))
         # Halving drops one more unit of the reciprocal. Three cuts are of halves, and one is of X.
-        given = [within(low, -3 * u**2, (long_reciprocal_ulps() + 4) * u**2), within(x, -1, 2 / u + 2), within(cuts, 0, 7 * u)]
+        given = [within(low, -3 * u**2, (long_reciprocal_ulps() + 4) * u**2), within(x, -1, 2 / u + 2), within(cuts, 0, (7 + uncarried) * u)]
         lemma("the estimate", given, within(q(slack() * u) - x * low - cuts, 0, 1 - u))
+
+
+@proof
+def cut_rows():
+    """What the cut rows leave out is far within a trial digit's slack, and in all within an ulp of the root."""
+    below = read("kernel/words/rounds.rs", "if CUTS { (m - #).max(2 * j) }")
+    ulps = read("kernel/words/square.rs", "It is never high, and is under # ulps low")
+    read("kernel/words/square.rs", "sum::subtract_word(out, 1);")
+    for w in WORD_SIZES:
+        # A row drops a digit times less than a unit of its lowest word. Twice the root is at least `B^m`.
+        moved = two(w * (1 - below))
+        check(moved * 2**w < 1, "a row, in units of the word after a digit's point")
+        # No length has as many as `B` words.
+        check(moved * 2**w <= min(1, ulps - 2), "all of the rows")
+
+
+@proof
+def word_quotient():
+    """The first remainder lies within a word's range, whose place the estimate's fraction tells."""
+    file = "arithmetic/word_divisor.rs"
+    more = read(file, "let mut quotient = word::high(estimate).wrapping_add(#);")
+    read(file, "let estimate = word::mul(word::high(n), self.reciprocal).wrapping_add(n);")
+    # Each is over B, and `lack` is what the reciprocal times the divisor falls short of B².
+    d, high, low, lack, fraction = z3.Reals("d high low lack fraction")
+    given = [2 * d >= 1, d < 1, high >= 0, high < d, low >= 0, low < 1, lack > 0, lack <= d, fraction >= 0, fraction < 1]
+    rem = high * lack + low * (1 - d) + fraction * d - more * d
+    lemma("a negative one", given + [rem < 0], rem + 1 > fraction, rem + d >= 0)
+    lemma("one above the fraction", given + [rem > fraction], rem + d < 1)
+    lemma("any other", given, rem < 1, rem < 2 * d)
 
 
 @proof
@@ -207,7 +237,8 @@ def newton_ulps():
 def candidate():
     """The margin lifts the estimate over the root, and the remainder's length allows for that."""
     bits = read("kernel/words/higher.rs", "const FRACTION_BITS: usize = #;")
-    ulps = read("kernel/words/higher.rs", "const MARGIN: Word = (1 << (W - FRACTION_BITS)) + #;")
+    check(read("kernel/long.rs", "const FRACTION_BITS: usize = #;") >= bits, "a long estimate is no worse")
+    ulps = read("kernel/words/candidate.rs", "(1 << (W - fraction_bits)) + #")
     check(ulps >= 1, "the margin covers the cut")
     allowance = two(read("kernel/words/power.rs", "degree.reciprocal()) + (1 << #);") - 16)
     excess = two(-bits) + ulps * two(-32)

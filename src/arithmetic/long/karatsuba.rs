@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::sum;
+use crate::arithmetic::sum;
 use crate::arithmetic::thresholds::KARATSUBA;
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{Scratch, product, row};

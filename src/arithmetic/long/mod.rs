@@ -5,15 +5,14 @@ mod multiplicand;
 mod number;
 mod quotient;
 pub(crate) mod radix;
-mod sum;
 #[cfg(test)]
 mod tests;
 #[cfg_attr(all(feature = "fft", has = "floats"), path = "transform/mod.rs")]
 #[cfg_attr(not(all(feature = "fft", has = "floats")), path = "no_transform.rs")]
 mod transform;
 
-pub(crate) use multiplicand::{power, product, product_of};
-pub(crate) use number::{Long, shifted_up};
-pub(crate) use quotient::{divide, rough_quotient};
+pub(crate) use multiplicand::{Multiplicand, power, product, product_of};
+pub(crate) use number::Long;
+pub(crate) use quotient::divide;
 #[cfg(all(feature = "fft", has = "floats"))]
 pub(crate) use transform::{balanced, wrapped};

@@ -1,23 +1,25 @@
 //! Products by the fastest method for their length.
 
 use alloc::borrow::Cow;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use super::karatsuba;
 use super::number::Long;
 use super::transform::{self, Spectrum};
 use crate::arithmetic::power::by_squaring;
-use crate::arithmetic::thresholds::TRANSFORM;
+use crate::arithmetic::thresholds::{LANES, TRANSFORM};
 use crate::arithmetic::word::Word;
 use crate::arithmetic::{Fits, row};
+use crate::target::lanes::Lanes;
 
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
     let (a, b) = (row::trim(a), row::trim(b));
     if a != b {
         return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).times(b);
     }
-    let square = if a.len() >= TRANSFORM { transform::square(a) } else { None };
-    square.unwrap_or_else(|| karatsuba::product(a, a)).into()
+    let square = if a.len() >= TRANSFORM.get() { transform::square(a) } else { None };
+    square.unwrap_or_else(|| direct(a, a)).into()
 }
 
 pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
@@ -43,38 +45,58 @@ pub(crate) fn product_of(
     Some(waiting.iter().rfold(1.into(), |partial: Long, next| product(next, &partial)))
 }
 
+/// `a·b` with no transform. To pass one slice twice makes it a faster square.
+fn direct(a: &[Word], b: &[Word]) -> Vec<Word> {
+    if a.len().min(b.len()) >= LANES
+        && let Some(lanes) = Lanes::detect()
+        && let Some(len) = lanes.scratch(a.len(), b.len())
+    {
+        let mut words = vec![0; a.len() + b.len() + len];
+        let (out, scratch) = words.split_at_mut(a.len() + b.len());
+        lanes.window(out, [a, b], 0, scratch);
+        words.truncate(a.len() + b.len());
+        return words;
+    }
+    karatsuba::product(a, b)
+}
+
 /// A number, with the work that all of its products share.
 ///
-/// Karatsuba's method stands in wherever the transform has no answer.
-pub(super) struct Multiplicand<'a> {
+/// A direct product stands in wherever the transform has no answer.
+pub(crate) struct Multiplicand<'a> {
     pub(super) words: Cow<'a, [Word]>,
     spectrum: Option<Spectrum>,
 }
 
 impl<'a> Multiplicand<'a> {
     /// For other factors of up to `other_len` words, and results of up to `len`.
-    pub(super) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
-        let is_long = words.len().min(other_len) >= TRANSFORM;
+    pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
+        let is_long = words.len().min(other_len) >= TRANSFORM.get();
         let len = len.max(words.len()).max(other_len);
         Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
     }
 
-    pub(super) fn times(&self, other: &[Word]) -> Long {
-        let product = self.spectrum_for(other).and_then(|spectrum| spectrum.times(other));
-        product.unwrap_or_else(|| karatsuba::product(&self.words, other)).into()
+    /// To pass its own words makes it a faster square.
+    pub(crate) fn times(&self, other: &[Word]) -> Long {
+        let product = self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.times(other));
+        product.unwrap_or_else(|| direct(&self.words, other)).into()
     }
 
     /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
-    pub(super) fn taken_from(&self, minuend: Long, other: &[Word]) -> Long {
-        match self.spectrum_for(other).and_then(|spectrum| spectrum.taken_from(&minuend, other)) {
+    pub(crate) fn taken_from(&self, minuend: Long, other: &[Word]) -> Long {
+        match self
+            .spectrum_for(other)
+            .and_then(|(spectrum, other)| spectrum.taken_from(&minuend, other))
+        {
             Some(difference) => difference.into(),
-            None => minuend - karatsuba::product(&self.words, other).into(),
+            None => minuend - direct(&self.words, other).into(),
         }
     }
 
-    /// A very short factor costs less than its transform would.
-    fn spectrum_for(&self, other: &[Word]) -> Option<&Spectrum> {
-        self.spectrum.as_ref().filter(|_| 4 * other.len() >= TRANSFORM)
+    /// The spectrum, and the other factor unless it is this one. A very short one costs less than its transform would.
+    fn spectrum_for<'b>(&self, other: &'b [Word]) -> Option<(&Spectrum, Option<&'b [Word]>)> {
+        let spectrum = self.spectrum.as_ref().filter(|_| 4 * other.len() >= TRANSFORM.get())?;
+        Some((spectrum, (!core::ptr::eq(other, &*self.words)).then_some(other)))
     }
 }
 

@@ -11,11 +11,11 @@ impl Spectrum {
         None
     }
 
-    pub(super) fn times(&self, _: &[Word]) -> Option<Vec<Word>> {
+    pub(super) fn times(&self, _: Option<&[Word]>) -> Option<Vec<Word>> {
         match *self {}
     }
 
-    pub(super) fn taken_from(&self, _: &[Word], _: &[Word]) -> Option<Vec<Word>> {
+    pub(super) fn taken_from(&self, _: &[Word], _: Option<&[Word]>) -> Option<Vec<Word>> {
         match *self {}
     }
 }

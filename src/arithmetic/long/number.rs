@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{Add, Deref, Shl, Sub};
 
-use super::sum;
+use crate::arithmetic::sum;
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{row, shift};
 
@@ -51,7 +51,7 @@ impl Long {
 }
 
 /// `n << bits`.
-pub(crate) fn shifted_up(n: &[Word], bits: usize) -> Long {
+fn shifted_up(n: &[Word], bits: usize) -> Long {
     let mut words = vec![0; n.len() + bits.div_ceil(W)];
     shift::up(&mut words[bits / W..], n, bits % W);
     words.into()

@@ -4,10 +4,10 @@ use alloc::vec;
 
 use super::multiplicand::Multiplicand;
 use super::number::Long;
-use super::sum;
 use crate::arithmetic::divide::{self, divide_scratch};
 use crate::arithmetic::row;
-use crate::arithmetic::thresholds::{RECIPROCAL, ROUGH_BLOCK, SHARED_RECIPROCAL};
+use crate::arithmetic::sum;
+use crate::arithmetic::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
 use crate::arithmetic::word::{W, Word};
 
 /// A number that is not zero, with the work that all divisions by it share.
@@ -25,7 +25,7 @@ pub(super) enum Divisor<'a> {
 impl<'a> Divisor<'a> {
     /// For quotients of about `len` words, and about `count` of them.
     pub(super) fn new(divisor: &'a [Word], len: usize, count: usize) -> Self {
-        if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL } {
+        if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL }.get() {
             return Self::Short(divisor);
         }
         // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
@@ -41,11 +41,6 @@ impl<'a> Divisor<'a> {
 
     /// The quotient and the remainder.
     pub(super) fn divide(&self, n: &[Word]) -> (Long, Long) {
-        self.work(n, true)
-    }
-
-    /// Unless the remainder is wanted it means nothing, and the quotient may be up to 2 too low.
-    fn work(&self, n: &[Word], has_rem: bool) -> (Long, Long) {
         let (divisor, reciprocal, block) = match self {
             Self::Short(divisor) => return by_words(n, divisor),
             Self::Long { divisor, reciprocal, block } => (divisor, reciprocal, *block),
@@ -62,9 +57,6 @@ impl<'a> Divisor<'a> {
             // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
             let trial = reciprocal.times(minuend.above(len - 1));
             row::copy(digits, trial.above(block + 2));
-            if end <= block && !has_rem {
-                break;
-            }
             left = divisor.taken_from(minuend, row::trim(digits));
             for correction in 0.. {
                 if row::compare(&left, &divisor.words).is_lt() {
@@ -83,27 +75,6 @@ impl<'a> Divisor<'a> {
 pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Long, Long) {
     let (n, divisor) = (row::trim(n), row::trim(divisor));
     Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
-}
-
-/// An integer within 4 of the quotient, for a divisor that is not zero.
-///
-/// Only two more words of the divisor than the quotient has matter: to drop the rest, and as many of
-/// `n`, moves the quotient by under `2/B`. That is done again each time that the quotient's top part
-/// has been found, which is far fewer than `B/2` times.
-///
-/// Proof: `rough_quotient`.
-pub(crate) fn rough_quotient(n: Long, divisor: &[Word]) -> Long {
-    let len = (n.len() + 1).saturating_sub(divisor.len());
-    let dropped = divisor.len().saturating_sub(len + 2);
-    let (n, divisor) = (n.above(dropped), &divisor[dropped..]);
-    match Divisor::new(divisor, len, 1) {
-        Divisor::Short(_) if len > 2 * ROUGH_BLOCK => {
-            let (low, top) = n.split_at(len - ROUGH_BLOCK.max(len / 4));
-            let (high, left) = by_words(top, divisor);
-            (high << (low.len() * W)) + rough_quotient([low, &left].concat().into(), divisor)
-        }
-        divisor => divisor.work(n, false).0,
-    }
 }
 
 /// Long division, a word at a time.
@@ -127,7 +98,7 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
     let dropped = divisor.len().saturating_sub(p + 1);
     let cut = Long::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
-    if p < SHARED_RECIPROCAL {
+    if p < SHARED_RECIPROCAL.get() {
         return by_words(&Long::unit(exponent), &cut).0;
     }
 

@@ -28,7 +28,7 @@ fn around<const N: usize>(lengths: [usize; N]) -> impl Iterator<Item = usize> + 
 
 #[test]
 fn products() {
-    let lengths = around([KARATSUBA, 2 * KARATSUBA, TRANSFORM]).chain([1, 211, 1000]);
+    let lengths = around([KARATSUBA, 2 * KARATSUBA, TRANSFORM.get(), LANES]).chain([1, 211, 1000]);
     for (a, b) in lengths.clone().flat_map(|a| lengths.clone().map(move |b| (a, b))) {
         for (a, b) in shapes(a).into_iter().flat_map(|a| shapes(b).map(|b| (a.clone(), b))) {
             let expected = big(&a) * big(&b);
@@ -40,7 +40,11 @@ fn products() {
 
 #[test]
 fn quotients() {
-    let lengths = around([SHARED_RECIPROCAL, RECIPROCAL]).chain([1, 2 * SHARED_RECIPROCAL, 901]);
+    let lengths = around([SHARED_RECIPROCAL.get(), RECIPROCAL.get()]).chain([
+        1,
+        2 * SHARED_RECIPROCAL.get(),
+        901,
+    ]);
     for (len, quotient_len) in lengths.clone().flat_map(|a| lengths.clone().map(move |b| (a, b))) {
         for divisor in shapes(len) {
             let prepared = [1, 2, 4].map(|count| Divisor::new(&divisor, quotient_len, count));
@@ -50,8 +54,6 @@ fn quotients() {
                 for n in [exact.clone() - Long::unit(0), exact] {
                     let (quotient, rem) = prepared[(i + len) % 3].divide(&n);
                     assert_eq!((big(&quotient), big(&rem)), big(&n).div_rem(&big(&divisor)));
-                    let (exact, rough) = (big(&quotient), big(&rough_quotient(n, &divisor)));
-                    assert!(rough <= &exact + 1u8 && exact <= rough + 3u8);
                 }
             }
         }

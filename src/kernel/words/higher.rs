@@ -1,18 +1,13 @@
 //! Roots of degree 3 and more: an estimate with a few bits after the point, then an exact check.
 
 use super::newton::{self, Normalised};
-use super::power;
+use super::{candidate, power};
 use crate::arithmetic::word::{self, W, Word, mul_high};
-use crate::arithmetic::{Fits, Scratch, cut, row, shift};
+use crate::arithmetic::{Fits, Scratch, cut, inlined, shift};
 use crate::kernel::degree::Degree;
 
 /// The estimate is less than `2^-FRACTION_BITS` below the root.
 const FRACTION_BITS: usize = 5;
-
-/// That error and one truncation, in units of the word after the point.
-///
-/// Proof: `candidate`.
-const MARGIN: Word = (1 << (W - FRACTION_BITS)) + 1;
 
 /// The root and the remainder, for a degree from 3 to less than the bits in the words of `n`.
 ///
@@ -25,29 +20,14 @@ pub(in crate::kernel) fn root<const SECRET: bool>(
     mut scratch: Scratch,
 ) -> Fits {
     let estimate = estimate::<SECRET>(n, degree, &mut scratch)?;
-
-    // The estimate is at most the root and under 1/32 below it, so with the margin it is at least
-    // the root and under 1/31 above it. Its integer part is the answer or, if the margin carried
-    // into it, may be one more.
-    row::add_word(estimate, MARGIN);
-    let (&mut fraction, candidate) = estimate.split_first_mut()?;
-    if SECRET || fraction < MARGIN || !rem.is_empty() {
-        let difference = power::remainder(n, candidate, degree, scratch)?;
-        let negative = word::top_bit(*difference.last()?);
-        debug_assert!(SECRET || fraction < MARGIN || negative == 0);
-        if SECRET || negative == 1 {
-            row::subtract_word(candidate, negative);
-            if !rem.is_empty() {
-                let difference = power::remainder(n, candidate, degree, scratch)?;
-                debug_assert!(word::top_bit(*difference.last()?) == 0);
-                row::copy_any(rem, difference);
-            }
-        } else {
-            row::copy_any(rem, difference);
-        }
-    }
-    row::copy_any(root, candidate);
-    Some(())
+    candidate::floor::<SECRET>(
+        estimate,
+        FRACTION_BITS,
+        (root, rem),
+        inlined!(|candidate, rem| {
+            power::write_remainder(rem, n, candidate, degree, scratch, power::multiply::<SECRET>)
+        }),
+    )
 }
 
 /// Writes the integer nearest to a public root, unless the estimate leaves that in doubt.
@@ -57,10 +37,21 @@ pub(in crate::kernel) fn nearest(
     out: &mut [Word],
     mut scratch: Scratch,
 ) -> Option<()> {
-    let estimate = estimate::<false>(n, degree, &mut scratch)?;
-    row::add_word(estimate, MARGIN + (1 << (W - 1)));
-    let (&fraction, candidate) = estimate.split_first()?;
-    (fraction >= MARGIN).then(|| row::copy_any(out, candidate))
+    candidate::nearest(estimate::<false>(n, degree, &mut scratch)?, FRACTION_BITS, out)
+}
+
+/// Writes a public root as a fraction from `1/2` to under 1, good to `bits`, in at least the words that this takes.
+/// The scratch is six times as long, and 3 words.
+pub(in crate::kernel) fn fraction(
+    out: &mut [Word],
+    n: &[Word],
+    bits: usize,
+    degree: Degree,
+    scratch: Scratch,
+) -> Fits {
+    let (below, out) = out.split_at_mut_checked(out.len() - newton::words_for(bits, degree))?;
+    below.fill(0);
+    normalised_root::<false>(out, n, bits, degree, scratch).map(|_| ())
 }
 
 /// Cuts the estimate from the scratch. It has one word after the point, and room to be rounded up.
@@ -73,21 +64,25 @@ fn estimate<'a, const SECRET: bool>(
     let root_bits = split_log(n.len() * W, degree).0 + 1;
     // Rounding up can reach 2^root_bits.
     let estimate = cut(scratch, root_bits / W + 2)?;
-    fixed_point_root::<SECRET>(estimate, n, root_bits + FRACTION_BITS, degree, scratch)?;
+    let (bits, mut scratch) = (root_bits + FRACTION_BITS, &mut **scratch);
+    let fraction = cut(&mut scratch, newton::words_for(bits, degree))?;
+    let exponent =
+        normalised_root::<SECRET>(fraction, n, bits, degree, scratch)?.wrapping_add(1 + W);
+    shift::scale::<SECRET>(estimate, fraction, exponent, 1..=estimate.len() - 1, scratch)?;
     Some(estimate)
 }
 
-/// Writes the root, with one word after the point, good to `bits` from its leading bit.
+/// Writes the root as a fraction that is good to `bits`, and returns the position of its leading bit.
 #[inline(always)]
-fn fixed_point_root<const SECRET: bool>(
-    out: &mut [Word],
+fn normalised_root<const SECRET: bool>(
+    fraction: &mut [Word],
     n: &[Word],
     bits: usize,
     degree: Degree,
     mut scratch: Scratch,
-) -> Fits {
-    let len = newton::words_for(bits, degree);
-    let (mantissa, fraction) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
+) -> Option<usize> {
+    let len = fraction.len();
+    let mantissa = cut(&mut scratch, len)?;
     // Zero is worked as 1. The exact check lowers that root to 0.
     let zeros = shift::leading_zeros::<SECRET>(n);
     let mut length = (n.len() * W).wrapping_sub(zeros);
@@ -99,7 +94,7 @@ fn fixed_point_root<const SECRET: bool>(
 
     let (root_log, offset) = split_log(length, degree);
     newton::estimate(fraction, Normalised { mantissa, offset, degree }, bits, scratch)?;
-    shift::scale::<SECRET>(out, fraction, root_log.wrapping_add(1 + W), 1..=out.len() - 1, scratch)
+    Some(root_log)
 }
 
 /// The quotient and remainder of `bits - 1` by `k`, for `0 < bits < 2^32`, with no division. The

@@ -6,10 +6,12 @@
 //!
 //! They take quadratic time. `W`, `B`, fractions and ulps are as in [`crate::arithmetic`].
 
+pub(super) mod candidate;
 pub(super) mod higher;
 mod leading;
 mod newton;
-mod power;
+pub(super) mod power;
+mod rounds;
 pub(super) mod short;
 pub(super) mod square;
 

@@ -1,13 +1,47 @@
 //! The exact remainder of a candidate root.
 
 use crate::arithmetic::multiplier::Multiplier;
+use crate::arithmetic::thresholds::LANES;
 use crate::arithmetic::word::{self, W, WideWord, Word, mul_high};
-use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled};
+use crate::arithmetic::workspace::Workspace;
+use crate::arithmetic::{Fits, Scratch, cut, product, row, unrolled, window};
 use crate::kernel::degree::Degree;
 use crate::target::IS_64_BIT;
+use crate::target::lanes::Lanes;
 
 /// Up to this many words, a power is worked in registers.
 const SHORT: usize = if IS_64_BIT { 6 } else { 4 };
+
+/// Writes [`remainder`] to `out`, as far as that goes, and returns 1 if it is negative.
+#[inline(always)]
+pub(in crate::kernel) fn write_remainder(
+    out: &mut [Word],
+    n: &[Word],
+    c: &[Word],
+    degree: Degree,
+    scratch: Scratch,
+    multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
+) -> Option<Word> {
+    let difference = remainder(n, c, degree, scratch, multiply)?;
+    row::copy_any(out, difference);
+    difference.last().map(|&top| word::top_bit(top))
+}
+
+/// `out = a·b`, modulo the length of `out`, with no heap. To pass one slice twice makes it a faster square.
+#[inline(always)]
+pub(super) fn multiply<const SECRET: bool>(
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    scratch: Scratch,
+) -> Fits {
+    if !SECRET && b.len() >= LANES && Lanes::detect().is_some() {
+        window::product(out, [a, b], 0, Workspace::used(scratch, false))
+    } else if core::ptr::eq(a, b) {
+        product::low_square(out, a)
+    } else {
+        product::low(out, a, b)
+    }
+}
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
 /// bits in the words of `n`.
@@ -16,11 +50,12 @@ const SHORT: usize = if IS_64_BIT { 6 } else { 4 };
 /// 1/32 and two words longer than `n`.
 ///
 /// Proof: `candidate`.
-pub(super) fn remainder<'a>(
+fn remainder<'a>(
     n: &[Word],
     c: &[Word],
     degree: Degree,
     mut scratch: Scratch<'a>,
+    multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
 ) -> Option<&'a [Word]> {
     // With N bits, c < 2^(N/k) + 1/31, and that power is at least 2, so log2 c < N/k + 0.024.
     // `rate` is a bound on log2 c in Q16.
@@ -53,10 +88,10 @@ pub(super) fn remainder<'a>(
     let words_of_power = |j| if j == k { len } else { bits_of_power(j).div_ceil(W) };
     for j in (0..shift).rev().map(|shift| k >> shift) {
         let square = spare.get_mut(..words_of_power(j & !1))?;
-        product::low_square(square, power.get(..used)?)?;
+        multiply(square, [power.get(..used)?; 2], scratch)?;
         used = words_of_power(j);
         if j % 2 == 1 {
-            product::low(power.get_mut(..used)?, square, c)?;
+            multiply(power.get_mut(..used)?, [square, c], scratch)?;
         } else {
             (power, spare) = (spare, power);
         }

@@ -6,9 +6,9 @@ fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
     let mut kept = Multiplicand::new((&a).into(), 300, 600);
     let spectrum = kept.spectrum.as_mut().unwrap();
-    assert!(spectrum.times(&b).is_some());
+    assert!(spectrum.times(Some(&b)).is_some());
     spectrum.spoil();
-    assert!(spectrum.times(&b).is_none());
+    assert!(spectrum.times(Some(&b)).is_none());
 
     let product = kept.times(&b);
     assert_eq!(big(&product), big(&a) * big(&b));

@@ -5,11 +5,14 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::array::from_fn;
+
+use fearless_simd::{Bytes, Simd, SimdBase, u8x16, u32x4};
 
 use super::complex::Line;
 use super::shape::{LANES, Shape};
-use crate::arithmetic::long::sum;
 use crate::arithmetic::word::{self, PER_U64, W, Word};
+use crate::arithmetic::{row, sum};
 
 /// Digits are handled in runs of this many, which fill a whole number of words.
 const RUN: usize = 64;
@@ -56,46 +59,74 @@ impl Packing {
 
 /// The digits of a number that is shorter than the shape.
 #[inline(always)]
-pub(super) fn spread(n: &[Word], packing: Packing) -> Vec<Line> {
+pub(super) fn spread<S: Simd>(simd: S, n: &[Word], packing: Packing) -> Vec<Line> {
     let (bits, runs) = (packing.digit_bits, packing.shape.coefficients() / RUN);
+    // Eight digits fill a whole number of bytes, so two readers take turns.
+    let readers = [Reader::new(simd, bits, 0), Reader::new(simd, bits, LANES)];
     let (mut lines, mut re, mut im) =
-        (Vec::with_capacity(runs * RUN / LANES), [0.0; RUN], [0.0; RUN]);
+        (Vec::with_capacity(runs * RUN / LANES), [0; 256 + 16], [0; 256 + 16]);
     for run in 0..runs {
-        read_run(&mut re, n, run * bits * PER_U64, bits);
-        read_run(&mut im, n, (runs + run) * bits * PER_U64, bits);
-        let pairs = re.as_chunks().0.iter().zip(im.as_chunks().0);
-        lines.extend(pairs.map(|(&re, &im)| Line { re, im }));
+        copy_run(&mut re, n, run * bits * PER_U64, bits);
+        copy_run(&mut im, n, (runs + run) * bits * PER_U64, bits);
+        for start in (0..RUN / 8).map(|eighth| eighth * bits) {
+            for reader in &readers {
+                lines.push(Line { re: reader.read(&re, start), im: reader.read(&im, start) });
+            }
+        }
     }
     lines
 }
 
-/// The run that starts at a word. A digit is read with a sign, and takes back what the sign of the one
-/// below it took away. So its window starts one bit lower.
+/// The bytes of a run, after the top one of the word below it. No index of 8 bits can read past the end.
+type RunBytes = [u8; 256 + 16];
+
 #[inline(always)]
-fn read_run(digits: &mut [f64; RUN], n: &[Word], start: usize, bits: usize) {
-    if start > n.len() {
-        return digits.fill(0.0);
+fn copy_run(bytes: &mut RunBytes, n: &[Word], start: usize, bits: usize) {
+    const MOST_LEN: usize = MOST_DIGIT_BITS * PER_U64;
+    bytes[0] = (row::at(n, start.wrapping_sub(1)) >> (W - 8)) as u8;
+    let words = &mut bytes[1..].as_chunks_mut().0[..MOST_LEN];
+    match n.get(start..).and_then(<[_]>::first_chunk::<MOST_LEN>) {
+        Some(most) => words.iter_mut().zip(most).for_each(|(to, from)| *to = from.to_le_bytes()),
+        None if start >= n.len() => words.fill([0; W / 8]),
+        None => (0..bits * PER_U64).for_each(|i| words[i] = row::at(n, start + i).to_le_bytes()),
     }
-    // The run starts at the second byte, after the top one of the word below. An index of 8 bits
-    // cannot pass the end, so nothing is checked.
-    let mut bytes = [0; 256 + 8];
-    bytes[0] = (start.checked_sub(1).map_or(0, |below| n[below]) >> (W - 8)) as u8;
-    for (bytes, word) in
-        bytes[1..].as_chunks_mut().0.iter_mut().zip(&n[start..]).take(bits * PER_U64)
-    {
-        *bytes = word.to_le_bytes();
+}
+
+/// Reads four digits. Each is read with a sign, and takes back what the sign of the one below it took away. So its
+/// window starts one bit lower.
+struct Reader<S: Simd> {
+    bits: usize,
+    first_byte: usize,
+    /// The four bytes that hold each window, and its position in them.
+    bytes: u8x16<S>,
+    shifts: u32x4<S>,
+}
+
+impl<S: Simd> Reader<S> {
+    #[inline(always)]
+    fn new(simd: S, bits: usize, first: usize) -> Self {
+        let position = |lane: usize| 7 + (first + lane) * bits;
+        let first_byte = position(0) / 8;
+        let bytes =
+            u8x16::load_array(simd, from_fn(|i| (position(i / 4) / 8 - first_byte + i % 4) as u8));
+        let shifts = u32x4::load_array(simd, from_fn(|lane| position(lane) as u32 % 8));
+        Self { bits, first_byte, bytes, shifts }
     }
-    let mut windows = [0; RUN];
-    for (i, pair) in windows.as_chunks_mut().0.iter_mut().enumerate() {
-        let position = 7 + 2 * i * bits;
-        let eight = bytes[position / 8 % 256..].first_chunk().copied().unwrap_or_default();
-        let window = u64::from_le_bytes(eight) >> (position % 8);
-        *pair = [window, window >> bits];
-    }
-    let (sign, offset) = (1 << bits, WHOLE + f64::from(1 << (bits - 1)));
-    for (digit, window) in digits.iter_mut().zip(&windows) {
-        let raised = (((window & (2 * sign - 1)) ^ sign) + 1) >> 1;
-        *digit = f64::from_bits(WHOLE.to_bits() | raised) - offset;
+
+    #[inline(always)]
+    fn read(&self, run: &RunBytes, start: usize) -> [f64; LANES] {
+        let (simd, sign) = (self.bytes.simd, 1u32 << self.bits);
+        let bytes =
+            run[(start + self.first_byte) % 256..].first_chunk().copied().unwrap_or_default();
+        let windows = u32x4::from_bytes(u8x16::load_array(simd, bytes).swizzle_dyn(self.bytes));
+        let raised = (((simd.shrv_u32x4(windows, self.shifts) & (2 * sign - 1)) ^ sign) + 1) >> 1;
+        let [a, b, c, d]: [u32; LANES] = (raised - sign / 2).into();
+        [
+            a.cast_signed().into(),
+            b.cast_signed().into(),
+            c.cast_signed().into(),
+            d.cast_signed().into(),
+        ]
     }
 }
 

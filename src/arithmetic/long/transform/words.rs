@@ -7,9 +7,9 @@ use fearless_simd::{Level, dispatch};
 use super::complex::Line;
 use super::packing::{self, Packing};
 use super::passes::{Plan, Work};
-use crate::arithmetic::long::sum;
 use crate::arithmetic::modulus::Modulus;
 use crate::arithmetic::row;
+use crate::arithmetic::sum;
 use crate::arithmetic::word::{W, Word};
 
 /// The greatest prime that takes the fastest residues and has 2 as a primitive root. In a prime like
@@ -21,7 +21,7 @@ pub(super) const PRIME: Modulus = Modulus::new(Modulus::MOST_FAST - if W == 64 {
 /// A factor's transform, which serves for any number of products.
 pub(in super::super) struct Spectrum {
     plan: Plan,
-    digit_bits: usize,
+    packing: Packing,
     lines: Vec<Line>,
     residue: Word,
 }
@@ -30,31 +30,26 @@ impl Spectrum {
     /// For other factors of up to `other_len` words, and results of up to `len`. Neither factor may be
     /// longer than that. It is `None` if they are too long for any transform.
     pub(in super::super) fn new(n: &[Word], other_len: usize, len: usize) -> Option<Self> {
-        let Packing { shape, digit_bits } = Packing::new(len + 1, [n.len(), other_len])?;
-        let plan = Plan::new(shape);
-        Some(Self {
-            lines: transform(n, digit_bits, &plan, Work::Keep),
-            digit_bits,
-            plan,
-            residue: PRIME.residue_of(n),
-        })
+        let packing = Packing::new(len + 1, [n.len(), other_len])?;
+        let plan = Plan::new(packing.shape);
+        let lines = transform(n, packing, &plan, Work::Keep);
+        Some(Self { plan, packing, lines, residue: PRIME.residue_of(n) })
     }
 
-    /// The product, unless it fails its check.
-    pub(in super::super) fn times(&self, other: &[Word]) -> Option<Vec<Word>> {
-        let wrapped = product(other, self.digit_bits, &self.plan, Work::MultiplyBy(&self.lines));
-        checked(wrapped, PRIME.product(self.residue, PRIME.residue_of(other)))
+    /// The product, unless it fails its check. With no other factor, that is a square.
+    pub(in super::super) fn times(&self, other: Option<&[Word]>) -> Option<Vec<Word>> {
+        let (wrapped, residue) = self.wrapped(other);
+        checked(wrapped, residue)
     }
 
-    /// `minuend - self·other`, unless it fails its check. It must not be negative. The transform need
+    /// `minuend` less that product, unless it fails its check. It must not be negative. The transform need
     /// only be as long as this difference, however long the product is.
     pub(in super::super) fn taken_from(
         &self,
         minuend: &[Word],
-        other: &[Word],
+        other: Option<&[Word]>,
     ) -> Option<Vec<Word>> {
-        let (mut words, carry) =
-            product(other, self.digit_bits, &self.plan, Work::MultiplyBy(&self.lines));
+        let ((mut words, carry), taken) = self.wrapped(other);
         // The complement is B^len - 1 less the words, and B^len counts as -1.
         words.iter_mut().for_each(|word| *word = !*word);
         let mut carry = -carry - 2;
@@ -64,36 +59,44 @@ impl Spectrum {
                 _ => -i64::from(sum::subtract(&mut words, part)),
             };
         }
-        let taken = PRIME.product(self.residue, PRIME.residue_of(other));
         checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - taken) % PRIME.value)
+    }
+
+    /// The product as it wraps, and the residue of the true one.
+    fn wrapped(&self, other: Option<&[Word]>) -> (Wrapped, Word) {
+        let (n, work, residue) = match other {
+            Some(other) => (other, Work::MultiplyBy(&self.lines), PRIME.residue_of(other)),
+            None => (&[][..], Work::SquareOf(&self.lines), self.residue),
+        };
+        (product(n, self.packing, &self.plan, work), PRIME.product(self.residue, residue))
     }
 }
 
-/// `n²`, unless it fails its check or is too long for any transform.
+/// `n²`, unless it fails its check or is too long for any transform. It takes half of the memory of a [`Spectrum`]'s.
 pub(in super::super) fn square(n: &[Word]) -> Option<Vec<Word>> {
-    let Packing { shape, digit_bits } = Packing::new(2 * n.len() + 1, [n.len(); 2])?;
-    let residue = PRIME.residue_of(n);
+    let (packing, residue) = (Packing::new(2 * n.len() + 1, [n.len(); 2])?, PRIME.residue_of(n));
     checked(
-        product(n, digit_bits, &Plan::new(shape), Work::Square),
+        product(n, packing, &Plan::new(packing.shape), Work::Square),
         PRIME.product(residue, residue),
     )
 }
 
-fn transform(n: &[Word], digit_bits: usize, plan: &Plan, work: Work) -> Vec<Line> {
-    let mut lines =
-        dispatch!(Level::new(), _ => packing::spread(n, Packing { shape: plan.shape, digit_bits }));
+/// Words and a carry out of them, which together are congruent to a product.
+type Wrapped = (Vec<Word>, i64);
+
+fn transform(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Vec<Line> {
+    let mut lines = dispatch!(Level::new(), simd => packing::spread(simd, n, packing));
     plan.run(&mut lines, work);
     lines
 }
 
-/// Words and a carry out of them, which together are congruent to the product.
-fn product(n: &[Word], digit_bits: usize, plan: &Plan, work: Work) -> (Vec<Word>, i64) {
-    let lines = transform(n, digit_bits, plan, work);
-    dispatch!(Level::new(), _ => packing::gather(&lines, Packing { shape: plan.shape, digit_bits }))
+fn product(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Wrapped {
+    let lines = transform(n, packing, plan, work);
+    dispatch!(Level::new(), _ => packing::gather(&lines, packing))
 }
 
 /// The number below `B^len` that is congruent to the words and their carry, if it has this residue.
-fn checked((mut words, carry): (Vec<Word>, i64), residue: Word) -> Option<Vec<Word>> {
+fn checked((mut words, carry): Wrapped, residue: Word) -> Option<Vec<Word>> {
     // A carry out counts as -1. Taking it off can carry once more, and that cannot carry again.
     let again = sum::add_signed(&mut words, -carry);
     sum::add_signed(&mut words, -again);

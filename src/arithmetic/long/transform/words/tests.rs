@@ -30,7 +30,7 @@ fn repeated_extreme_digits_round_rightly_in_every_shape() {
         let numbers = signs.map(|sign| extreme(len, bits, sign));
         for n in numbers.iter().chain(&shapes(len)[..2]) {
             assert_eq!(big(&square(n).unwrap()), big(n).pow(2));
-            let product = Spectrum::new(n, len, 2 * len).unwrap().times(&numbers[0]);
+            let product = Spectrum::new(n, len, 2 * len).unwrap().times(Some(&numbers[0]));
             assert_eq!(big(&product.unwrap()), big(n) * big(&numbers[0]));
         }
     }
@@ -42,7 +42,7 @@ fn extreme_digits_stay_far_from_a_half_in_long_transforms() {
     for len in lengths(150_000, |len| Packing::new(2 * len + 1, [len; 2]).unwrap()).step_by(6) {
         let packing = Packing::new(2 * len + 1, [len; 2]).unwrap();
         let (n, plan) = (extreme(len, packing.digit_bits, |_| true), Plan::new(packing.shape));
-        let lines = transform(&n, packing.digit_bits, &plan, Work::Square);
+        let lines = transform(&n, packing, &plan, Work::Square);
         let digits = lines.iter().flat_map(|line| line.re.into_iter().chain(line.im));
         let mut digits = digits.map(|digit| digit / f64::from(1 << plan.shape.depth));
         assert!(digits.all(|digit| (digit - digit.round()).abs() < 0.05), "{:?}", plan.shape);
@@ -60,7 +60,7 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
                 let words = minuend.chunks(W / 8).map(|bytes| {
                     bytes.iter().rfold(0, |word: Word, &byte| word << 8 | Word::from(byte))
                 });
-                let found = spectrum.taken_from(&words.collect::<Vec<_>>(), &b);
+                let found = spectrum.taken_from(&words.collect::<Vec<_>>(), Some(&b));
                 assert_eq!(big(&found.unwrap()), difference);
             }
         }

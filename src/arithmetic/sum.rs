@@ -1,13 +1,17 @@
 //! Sums of public numbers, which stop as soon as the carry does.
 
-use crate::arithmetic::word::Word;
+use super::word::Word;
 
 /// Applies `step` to each pair of words, and then to `a` alone while there is a carry.
 #[inline(always)]
-fn ripple(a: &mut [Word], b: &[Word], step: impl Fn(Word, Word) -> (Word, bool)) -> bool {
+fn ripple<const SWAPS: bool>(
+    a: &mut [Word],
+    b: &[Word],
+    step: impl Fn(Word, Word) -> (Word, bool),
+) -> bool {
     let mut carry = false;
     let mut next = |a: &mut Word, b: Word| {
-        let (partial, first) = step(*a, b);
+        let (partial, first) = if SWAPS { step(b, *a) } else { step(*a, b) };
         let (result, second) = step(partial, carry.into());
         (*a, carry) = (result, first | second);
     };
@@ -28,18 +32,37 @@ fn ripple(a: &mut [Word], b: &[Word], step: impl Fn(Word, Word) -> (Word, bool))
 }
 
 /// `a += b`, where `b` is no longer. Returns the carry.
-pub(super) fn add(a: &mut [Word], b: &[Word]) -> bool {
-    ripple(a, b, Word::overflowing_add)
+pub(crate) fn add(a: &mut [Word], b: &[Word]) -> bool {
+    ripple::<false>(a, b, Word::overflowing_add)
 }
 
 /// `a -= b`, where `b` is no longer. Returns the borrow.
-pub(super) fn subtract(a: &mut [Word], b: &[Word]) -> bool {
-    ripple(a, b, Word::overflowing_sub)
+pub(crate) fn subtract(a: &mut [Word], b: &[Word]) -> bool {
+    ripple::<false>(a, b, Word::overflowing_sub)
+}
+
+/// `a -= b`, modulo the length of `a`.
+#[inline]
+pub(crate) fn subtract_word(a: &mut [Word], mut b: Word) {
+    for a in a {
+        let has_borrowed;
+        (*a, has_borrowed) = a.overflowing_sub(b);
+        if !has_borrowed {
+            break;
+        }
+        b = 1;
+    }
+}
+
+/// `a = b - a`, modulo the length of both.
+pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) {
+    debug_assert_eq!(a.len(), b.len());
+    ripple::<true>(a, b, Word::overflowing_sub);
 }
 
 /// `a += b`, where `a` has at least 64 bits. Returns the carry, which is -1 for a borrow.
 #[cfg(all(feature = "fft", has = "floats"))]
-pub(super) fn add_signed(a: &mut [Word], b: i64) -> i64 {
-    let size = crate::arithmetic::word::from_u64(b.unsigned_abs());
+pub(crate) fn add_signed(a: &mut [Word], b: i64) -> i64 {
+    let size = super::word::from_u64(b.unsigned_abs());
     if b < 0 { -i64::from(subtract(a, &size)) } else { add(a, &size).into() }
 }
