@@ -8,7 +8,7 @@ use {crate::types::Vartime, crypto_bigint::Uint};
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::expansion::Expansion;
-use crate::forms::{DigitStream, Form};
+use crate::forms::Form;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::exponent::Exponent;
@@ -19,6 +19,7 @@ use crate::method::cost::Cost;
 use crate::method::steps::Replay;
 use crate::method::tableau::Layout;
 use crate::method::working::Working;
+use crate::ops::digits;
 use crate::ops::rounding::Rounding;
 use crate::ops::scaled::scaled;
 use crate::ops::secret::wiping;
@@ -281,7 +282,7 @@ impl DynRoot {
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
         let n = N::__split(&n).0.borrow().clone().measured();
-        let whole = DigitStream::new(N::__Timing::floor(&n, self.degree), self.base());
+        let whole = digits::of_root(&n, self.degree, self.base());
         Digits { whole, n, base: self.base, degree: self.degree }
     }
 

@@ -53,14 +53,14 @@ pub(crate) const RECIPROCAL: ByLanes = ByLanes::new(60, tuned(230, 600, 3));
 pub(crate) const SHARED_RECIPROCAL: ByLanes = ByLanes::new(24, tuned(80, 160, 3));
 
 /// A number that is halved on the way to another base.
-pub(crate) const HALVING: usize = tuned(20, 20, 2);
+pub(crate) const HALVING: usize = tuned(14, 14, 2);
 
 /// A fraction's radicand for which the heap's division may be the faster, and residues cost far less than a
 /// root's remainder.
 pub(crate) const LONG_FRACTION: usize = tuned(100, 100, 6);
 
 /// The radicand of a square root that leaves out the low half of its work, if it needs no remainder.
-pub(crate) const SQUARE_ESTIMATE: usize = tuned(32, 32, 7);
+pub(crate) const SQUARE_ESTIMATE: usize = tuned(56, 56, 7);
 
 /// The radicand of a square root whose remainder is found after its estimate.
 pub(crate) const SQUARE_REMAINDER: ByLanes = ByLanes::new(100, tuned(500, 500, 16));

@@ -3,6 +3,7 @@
 //! The step is that of Möller and Granlund's *Improved division by invariant integers*.
 
 use super::word::{self, W, WideWord, Word};
+use crate::target::IS_64_BIT;
 
 #[derive(Clone, Copy)]
 pub(crate) struct WordDivisor {
@@ -52,19 +53,28 @@ impl WordDivisor {
     }
 
     /// Writes the digits of `n` in this base, lowest first, and leaves it zero. There must be room for them all.
+    pub(crate) fn write_digits(self, n: &mut [Word], digits: &mut [Word]) {
+        // Decimal needs no shifts, which are a third of the work.
+        match self.zeros {
+            0 if IS_64_BIT => Self { zeros: 0, ..self }.passes(n, digits),
+            _ => self.passes(n, digits),
+        }
+    }
+
     #[inline(always)]
-    pub(crate) fn write_digits(self, mut n: &mut [Word], digits: &mut [Word]) {
-        // Two divisions share each pass, so that neither waits for its own last step.
-        for pair in digits.chunks_mut(2) {
-            let mut rems = [0; 2];
+    fn passes(self, mut n: &mut [Word], digits: &mut [Word]) {
+        // Three divisions share each pass, so that none waits for its own last step.
+        for digits in digits.chunks_mut(3) {
+            let mut rems = [0; 3];
             for word in n.iter_mut().rev() {
                 rems.iter_mut().for_each(|rem| (*word, *rem) = self.divide(*rem, *word));
             }
-            pair.iter_mut().zip(rems).for_each(|(digit, rem)| *digit = rem);
+            digits.iter_mut().zip(rems).for_each(|(digit, rem)| *digit = rem);
             while let [rest @ .., 0] = n {
                 n = rest;
             }
         }
+        debug_assert!(n.iter().all(|&word| word == 0));
     }
 }
 

@@ -26,12 +26,19 @@ macro_rules! version {
                 })
             }
             fn assign(&mut self, words: &[Word]) -> bool {
-                *self = with_halves(words, Self::from_slice);
+                *self = match *row::trim(words) {
+                    [word] => word.into(),
+                    _ => with_halves(words, Self::from_slice),
+                };
                 true
             }
             #[inline]
             fn bits(&self) -> u64 {
                 self.bits()
+            }
+            #[inline]
+            fn widened(&self) -> u128 {
+                self.iter_u64_digits().take(2).rfold(0, |sum, digit| sum << 64 | u128::from(digit))
             }
             fn window(&self, position: u64) -> u64 {
                 let mut digits =

@@ -3,6 +3,7 @@
 
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod compile_time;
+pub(crate) mod digits;
 mod exact;
 #[cfg(feature = "alloc")]
 pub(crate) mod expansion;

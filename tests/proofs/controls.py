@@ -32,7 +32,7 @@ CONTROLS = [
     ("lane_digit", "target/lanes/square_root.rs", "BIAS: u128 = 1 << 12", "BIAS: u128 = 1 << 11"),
     ("long_reciprocal", "arithmetic/long/quotient.rs", "p / 2 + 1", "p / 2 + 0"),
     ("residue_sums", "arithmetic/modulus.rs", "Word = Word::MAX / 8", "Word = Word::MAX / 4"),
-    ("group_digits", "forms/digits.rs", "unit - 1)", "unit - 2)"),
+    ("group_digits", "forms/digits.rs", "unit.get() - 1)", "unit.get() - 2)"),
     ("transform", "arithmetic/long/transform/shape.rs", "18 * self.depth", "17 * self.depth"),
     ("transform", "arithmetic/long/transform/twiddle.rs", "within 5 units", "within 6 units"),
     ("balanced", "arithmetic/long/transform/balanced.rs", "LEAST_UNIT: u32 = 1 << 7", "LEAST_UNIT: u32 = 1 << 5"),

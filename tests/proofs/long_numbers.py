@@ -103,7 +103,7 @@ def residue_sums():
 @proof
 def group_digits():
     """A group's fraction is rounded up, and so lies between those of the group and of the next."""
-    spare = read("forms/digits.rs", "(word::join(group, unit - #) / WideWord::from(unit)) as Word")
+    spare = read("forms/digits.rs", "unit.divide(group, unit.get() - #).0")
     group, unit, base, fraction = z3.Ints("group unit base fraction")
     dividend = group * base + unit - spare
     given = [unit >= 2, unit < base, fraction * unit <= dividend, dividend < (fraction + 1) * unit]

@@ -32,22 +32,6 @@ impl Long {
         debug_assert!(!has_borrowed);
         self.0.truncate(row::trim(self).len());
     }
-
-    /// `(self >> bits, self mod 2^bits)`.
-    pub(crate) fn split(mut self, bits: usize) -> (Self, Self) {
-        let high = self.shifted_down(bits);
-        self.0.truncate(bits / W + 1);
-        if let Some(top) = self.0.get_mut(bits / W) {
-            *top &= !(Word::MAX << (bits % W));
-        }
-        (high, self.0.into())
-    }
-
-    pub(crate) fn shifted_down(&self, bits: usize) -> Self {
-        let mut words = vec![0; self.len().saturating_sub(bits / W)];
-        shift::down(&mut words, self, bits);
-        words.into()
-    }
 }
 
 /// `n << bits`.

@@ -5,10 +5,10 @@ use alloc::vec;
 use super::multiplicand::Multiplicand;
 use super::number::Long;
 use crate::arithmetic::divide::{self, divide_scratch};
-use crate::arithmetic::row;
 use crate::arithmetic::sum;
 use crate::arithmetic::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
 use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::{Scratch, row};
 
 /// A number that is not zero, with the work that all divisions by it share.
 pub(super) enum Divisor<'a> {
@@ -37,6 +37,23 @@ impl<'a> Divisor<'a> {
             divisor: Multiplicand::new(divisor.into(), block, divisor.len() + 1),
             block,
         }
+    }
+
+    /// As [`divide::divide`].
+    pub(super) fn divide_into(
+        &self,
+        n: &[Word],
+        quotient: &mut [Word],
+        rem: &mut [Word],
+        scratch: Scratch,
+    ) {
+        if let Self::Short(divisor) = self {
+            return divide::divide(n, divisor, quotient, rem, scratch)
+                .expect("the divisor is not zero");
+        }
+        let found = self.divide(row::trim(n));
+        row::copy(quotient, &found.0);
+        row::copy(rem, &found.1);
     }
 
     /// The quotient and the remainder.

@@ -3,12 +3,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::multiplicand::{power, product};
+use super::multiplicand::product;
 use super::number::Long;
 use super::quotient::Divisor;
-use crate::arithmetic::divide::divide_by_word;
+use crate::arithmetic::divide::divide_scratch;
 use crate::arithmetic::thresholds::HALVING;
 use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::word_divisor::WordDivisor;
 use crate::arithmetic::{row, shift};
 
 /// The digits of `n` in a base of up to 32 bits, lowest first. There may be zeros at the top.
@@ -33,7 +34,7 @@ pub(crate) fn groups(n: &[Word], unit: u32) -> Vec<u32> {
         return groups;
     }
     let count = Word::MAX.ilog(unit);
-    let words = digits(n.into(), unit.pow(count));
+    let words = digits(n, unit.pow(count));
     let mut groups = Vec::with_capacity(words.len() * count as usize);
     for mut word in words {
         for _ in 0..count {
@@ -46,45 +47,52 @@ pub(crate) fn groups(n: &[Word], unit: u32) -> Vec<u32> {
 
 /// The digits of `n` in a base that nearly fills a word, lowest first, with no zero at the top.
 ///
-/// Each level halves every part, by one division with a power of the base.
-pub(crate) fn digits(n: Long, base: Word) -> Vec<Word> {
-    let count = (n.len() * W).div_ceil(base.ilog2() as usize);
+/// Each level halves every part, by one division with a power of the base. A part of so many digits fits as many
+/// words, so that is done in place.
+pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
+    let count = shift::bits(n).div_ceil(base.ilog2() as usize);
     let levels = count.div_ceil(HALVING).next_power_of_two().ilog2();
     let leaf_len = count.div_ceil(1 << levels).max(1);
     let mut digits = vec![0; leaf_len << levels];
-    if levels == 0 {
-        write(n, base, &mut digits);
-    } else {
-        let parts = halved(n, base, leaf_len, levels).into_iter();
-        parts.zip(digits.chunks_mut(leaf_len)).for_each(|(part, out)| write(part, base, out));
+    row::copy(&mut digits, n);
+    if levels > 0 {
+        halve(&mut digits, base, leaf_len);
+    }
+    let (divisor, mut leaf) = (WordDivisor::new(base), [0; HALVING]);
+    for digits in digits.chunks_mut(leaf_len) {
+        row::copy(&mut leaf, digits);
+        divisor.write_digits(&mut leaf[..leaf_len], digits);
     }
     Long::from(digits).0
 }
 
-/// `2^levels` parts of `leaf_len` digits each, lowest first.
-fn halved(n: Long, base: Word, leaf_len: usize, levels: u32) -> Vec<Long> {
-    // The base's twos are a shift, so only the powers of its odd part are divided by.
-    let twos = base.trailing_zeros() as usize;
-    let mut powers = vec![power(&[base >> twos], leaf_len as u64)];
-    while let Some(last) = powers.last().filter(|_| powers.len() < levels as usize) {
-        powers.push(product(last, last));
+/// Turns a number into parts of `leaf_len` digits each, lowest first.
+fn halve(n: &mut [Word], base: Word, leaf_len: usize) {
+    // The low words of a power that are zero are not divided by.
+    let trimmed = |zeros: usize, mut words: Vec<Word>| {
+        let more = shift::trailing_zeros(&words) / W;
+        words.truncate(row::trim(&words).len());
+        words.drain(..more);
+        (zeros + more, words)
+    };
+    let mut first = vec![base; leaf_len];
+    (1..leaf_len).for_each(|len| first[len] = row::multiply(&mut first[..len], base));
+    let mut powers = vec![trimmed(0, first)];
+    while let Some((zeros, last)) =
+        powers.last().filter(|_| 2 * leaf_len << powers.len() <= n.len())
+    {
+        powers.push(trimmed(2 * zeros, product(last, last).0));
     }
-    powers.into_iter().enumerate().rfold(vec![n], |parts, (level, power)| {
-        let zeros = twos * (leaf_len << level);
-        let divisor = Divisor::new(&power, power.len() + zeros.div_ceil(W) + 2, parts.len());
-        let halve = |part: Long| {
-            let (rest, lowest) = part.split(zeros);
-            let (high, middle) = divisor.divide(&rest);
-            [(middle << zeros) + lowest, high]
-        };
-        parts.into_iter().flat_map(halve).collect()
-    })
-}
-
-fn write(mut n: Long, base: Word, out: &mut [Word]) {
-    for digit in out {
-        *digit = divide_by_word(&mut n.0, base);
-        n.0.pop_if(|top| *top == 0);
+    let mut scratch = vec![0; n.len() + divide_scratch(n.len())];
+    for (level, (zeros, power)) in powers.into_iter().enumerate().rev() {
+        let half = leaf_len << level;
+        let divisor = Divisor::new(&power, half + 1, n.len() / (2 * half));
+        for part in n.chunks_mut(2 * half) {
+            let (dividend, scratch) = scratch.split_at_mut(part.len() - zeros);
+            dividend.copy_from_slice(&part[zeros..]);
+            part[zeros..].fill(0);
+            let (low, high) = part.split_at_mut(half);
+            divisor.divide_into(dividend, high, &mut low[zeros..], scratch);
+        }
     }
-    debug_assert!(n.is_empty());
 }

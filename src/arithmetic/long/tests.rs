@@ -68,7 +68,7 @@ fn digits_in_other_bases() {
             let power = (0..len).fold(Long::unit(0), |power, _| product(&power, &[base]));
             let edges = [power.clone() - Long::unit(0), power];
             for n in shapes(len).map(Long).into_iter().chain(edges) {
-                let digits = radix::digits(n.clone(), base);
+                let digits = radix::digits(&n, base);
                 assert!(digits.iter().all(|&digit| digit < base) && digits.last() != Some(&0));
                 assert_eq!(
                     digits.iter().rfold(BigUint::ZERO, |sum, &digit| sum * base + digit),
