@@ -28,8 +28,28 @@ pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[
 #[inline(always)]
 pub(crate) fn square(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
-    unrolled!(len in [1 2 3 4 5 6] => low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
-        else low_square(out, a))
+    unrolled!(len in [1 2 3 4] => low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
+        else longer_square(out, a))
+}
+
+/// Up to eight words, each pair is multiplied once in straight-line code.
+#[inline(never)]
+fn longer_square(out: &mut [Word], a: &[Word]) -> Fits {
+    let (len, multiplier) = (a.len(), Multiplier::for_len(a.len()));
+    unrolled!(len in [5 6 7 8] => {
+        let (out, a, mut pairs) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
+        macro_rules! rows {
+            ($($i:literal)*) => {$(if $i + 1 < len {
+                pairs[$i + len] = multiplier.add_product(&mut pairs[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
+            })*};
+        }
+        rows!(0 1 2 3 4 5 6);
+        for (out, square) in out.as_chunks_mut().0.iter_mut().zip(a.iter().map(|&word| word::mul(word, word))) {
+            *out = [square as Word, word::high(square)];
+        }
+        multiplier.add_product(out, &pairs, 2, 0);
+        Some(())
+    }, else low_square(out, a))
 }
 
 /// `out = a²`, modulo the length of `out`, multiplying each pair of words once.

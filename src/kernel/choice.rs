@@ -16,7 +16,7 @@ use crate::arithmetic::thresholds::{DOUBLING, LONG_CHECK, SQUARE_ESTIMATE, SQUAR
 use crate::arithmetic::window::MOST_ROWS;
 use crate::arithmetic::word::{self, W, Word};
 use crate::arithmetic::workspace::Workspace;
-use crate::arithmetic::{Fits, Scratch, row, shift};
+use crate::arithmetic::{Fits, Scratch, row, shift, sum};
 use crate::target::{IS_16_BIT, IS_64_BIT};
 
 /// Whether a short public number, or one with a short root, has kernels of its own. On a 16-bit target they would
@@ -44,12 +44,20 @@ pub(crate) fn prepare<const SECRET: bool>(
     let len = match degree.get() {
         1 => 0,
         _ if !SECRET && HAS_SHORTCUTS && n.len() <= 128 / W => 0,
+        k if !SECRET && u64::from(k) >= shift::bits(n) as u64 => 0,
         _ if !SECRET && is_long(n.len(), degree, has_rem, has_heap) => match has_heap {
             true => long::scratch(n.len(), degree),
             false => root_scratch(n.len()),
         },
         2 if !HAS_SHORTCUTS => square::scratch::<true>(n.len()),
         2 => square::scratch::<SECRET>(n.len()),
+        _ if !SECRET
+            && HAS_SHORTCUTS
+            && n.len() <= 16
+            && short::is_short(shift::bits(n), degree) =>
+        {
+            2 * n.len() + 4
+        }
         _ => root_scratch(n.len()),
     };
     (n, len.min(most))
@@ -86,10 +94,10 @@ pub(crate) fn root<const SECRET: bool>(
         1 => row::copy(root, n),
         k if u64::from(k) >= most_bits as u64 => {
             // n < 2^k, so the root is 0 or 1.
-            let one = word::nonzero(row::union(n));
+            let one = if SECRET { word::nonzero(row::union(n)) } else { (!n.is_empty()).into() };
             row::copy(root, &[one]);
             row::copy(rem, n);
-            row::subtract_word(rem, one);
+            if SECRET { row::subtract_word(rem, one) } else { sum::subtract_word(rem, one) }
         }
         _ if !SECRET && is_long(n.len(), degree, !rem.is_empty(), has_heap) => {
             long::root(n, degree, (root, rem), scratch, has_heap)?;

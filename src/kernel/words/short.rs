@@ -1,9 +1,11 @@
 //! A public root of a few bits, which its logarithm gives unless that leaves it in doubt.
 
-use crate::arithmetic::word::{self, W, Word};
-use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
+use crate::arithmetic::word::{W, Word};
+use crate::arithmetic::workspace::Workspace;
+use crate::arithmetic::{Fits, Scratch, cut, product, row, shift, sum, window};
 use crate::kernel::degree::Degree;
 use crate::kernel::narrow::{self, Estimate};
+use crate::target::lanes::Lanes;
 
 /// A root of up to this many bits is in doubt at most once in 64 times.
 const MOST_ROOT_BITS: u64 = 16;
@@ -43,12 +45,8 @@ pub(in crate::kernel) fn root(
         if !rem.is_empty() {
             let (zeros, power) = taken;
             row::copy_any(rem, n);
-            let mut borrow = 0;
-            for (i, (rem, &word)) in
-                rem.get_mut(zeros..)?.iter_mut().zip(n.get(zeros..)?).enumerate()
-            {
-                (*rem, borrow) = word::subtract(word, row::at(power, i), borrow);
-            }
+            let rem = rem.get_mut(zeros..n.len())?;
+            sum::subtract(rem, row::trim(power));
         }
     }
     *root.first_mut()? = candidate.into();
@@ -79,7 +77,12 @@ fn power<'a>(
     let (mut power, mut square, mut len) = (cut(&mut scratch, room)?, cut(&mut scratch, room)?, 1);
     *power.first_mut()? = first;
     for bit in (0..left).rev() {
-        product::square(square.get_mut(..2 * len)?, power.get(..len)?)?;
+        let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
+        if len > 12 && Lanes::detect().is_some() {
+            window::product(out, [words; 2], 0, Workspace::used(scratch, false))?;
+        } else {
+            product::square(out, words)?;
+        }
         (power, square) = (square, power);
         len = multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(bit))?;
     }
