@@ -4,6 +4,18 @@
 use aryabhata::{DynRoot, Vartime, Words};
 use num_bigint::BigUint;
 
+/// With `fft`, these go through the twin of the lanes.
+#[test]
+fn long_roots_agree_with_num_bigint() {
+    let n: [u32; 170] = std::array::from_fn(|i| !(i as u32).wrapping_pow(7));
+    for k in [2, 3] {
+        let (root, rem) = DynRoot::new(10, k).unwrap().root_rem(Vartime(Words(n)));
+        assert_eq!(DynRoot::new(10, k).unwrap().floor(Vartime(Words(n))), root);
+        let [big, root, rem] = [n, root, rem].map(|words| BigUint::from_slice(&words));
+        assert!(root.pow(k) + rem == big && (root + 1u8).pow(k) > big, "degree {k}");
+    }
+}
+
 #[test]
 fn every_kernel_agrees_with_num_bigint() {
     for (len, k) in [2, 4, 9, 32].into_iter().flat_map(|len| [2, 3, 70].map(|k| (len, k))) {

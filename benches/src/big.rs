@@ -18,16 +18,35 @@ fn ours(inputs: &[Integer], k: u32) -> Entry {
     Entry::new("aryabhata", inputs, move |n: &BigUint| roots(10, k).floor(n), Answer::floor)
 }
 
-pub fn rows(bench: &mut Bench) {
-    bench.section("Long numbers: floor on BigUint");
-    let bits = [8192, 16_384, 32_768, 50_000, 70_000, 130_000].map(Length::Bits);
+fn has_ifma() -> bool {
+    #[cfg(all(target_arch = "x86_64", not(disable_dispatch_avx512)))]
+    return is_x86_feature_detected!("avx512ifma");
+    #[cfg(not(all(target_arch = "x86_64", not(disable_dispatch_avx512))))]
+    false
+}
+
+fn long_rows(bench: &mut Bench, title: &'static str, ours: fn(&[Integer], u32) -> Entry) {
+    bench.section(title);
+    let bits = [8192, 12_000, 16_384, 32_768, 50_000, 70_000, 130_000].map(Length::Bits);
     for k in [2, 3, 17] {
         for length in bits.into_iter().chain((5..=7).map(Length::Digits)) {
-            let target = if length.bits() < 3_000_000 { 0.7 } else { 1.0 };
+            let target = match (has_ifma(), length) {
+                (false, _) => 0.85,
+                (true, Length::Digits(6..)) => 2.5,
+                (true, _) => 1.2,
+            };
             let entries = |inputs: &[Integer]| vec![ours(inputs, k), Entry::gmp_floor(inputs, k)];
             bench.row(&length.to_string(), k, Some(target), || uniform(length.bits()), entries);
         }
     }
+}
+
+pub fn rows(bench: &mut Bench) {
+    long_rows(bench, "Long numbers: floor on BigUint", ours);
+    long_rows(bench, "Long numbers: floor on Vartime(BoxedUint)", |inputs, k| {
+        let call = move |n: &BoxedUint| roots(10, k).floor(Vartime(n));
+        Entry::new("aryabhata", inputs, call, Answer::floor)
+    });
 
     bench.section("BigUint beside num-bigint: floor");
     for (k, power) in [2, 3].into_iter().flat_map(|k| [2, 4, 6].map(|power| (k, power))) {

@@ -31,12 +31,12 @@ pub fn rows(bench: &mut Bench) {
     bench.section("Digits");
     bench.note("Each side takes a square root and writes all of its digits as text.");
     row(bench, ("U256", 16, Some(1.0)), 256, |n: &U256| text::<16>(Vartime(n)));
-    row(bench, ("U256", 10, None), 256, |n: &U256| text::<10>(Vartime(n)));
-    let bits = [64, 256, 1024, 8192].map(Length::Bits);
+    row(bench, ("U256", 10, Some(0.9)), 256, |n: &U256| text::<10>(Vartime(n)));
+    let bits = [64, 128, 256, 1024, 4096, 8192].map(Length::Bits);
     for length in bits.into_iter().chain((4..=7).map(Length::Digits)) {
         let label = &format!("BigUint of {length}");
-        row(bench, (label, 16, Some(0.5)), length.bits(), |n: &BigUint| text::<16>(n));
-        row(bench, (label, 10, Some(0.5)), length.bits(), |n: &BigUint| text::<10>(n));
+        row(bench, (label, 16, Some(0.9)), length.bits(), |n: &BigUint| text::<16>(n));
+        row(bench, (label, 10, Some(0.9)), length.bits(), |n: &BigUint| text::<10>(n));
     }
 
     bench.section("Many places of the root of 2");

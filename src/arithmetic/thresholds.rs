@@ -13,7 +13,7 @@ const fn tuned(with_transform: usize, without: usize, least: usize) -> usize {
     }
 }
 
-/// A threshold that moves where the processor has [`Lanes`].
+/// A threshold that moves where the processor has [`Lanes`]. Under a fuzzer it does not.
 #[derive(Clone, Copy)]
 pub(crate) struct ByLanes {
     with: usize,
@@ -59,7 +59,8 @@ pub(crate) const HALVING: usize = tuned(14, 14, 2);
 /// root's remainder.
 pub(crate) const LONG_FRACTION: usize = tuned(100, 100, 6);
 
-/// The radicand of a square root that leaves out the low half of its work, if it needs no remainder.
+/// The radicand of a square root that leaves out the low half of its work, if it needs no remainder. No shorter
+/// one is long at any degree.
 pub(crate) const SQUARE_ESTIMATE: usize = tuned(56, 56, 7);
 
 /// The radicand of a square root whose remainder is found after its estimate.

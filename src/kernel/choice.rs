@@ -45,18 +45,17 @@ pub(crate) fn prepare<const SECRET: bool>(
         1 => 0,
         _ if !SECRET && HAS_SHORTCUTS && n.len() <= 128 / W => 0,
         k if !SECRET && u64::from(k) >= shift::bits(n) as u64 => 0,
-        _ if !SECRET && is_long(n.len(), degree, has_rem, has_heap) => match has_heap {
-            true => long::scratch(n.len(), degree),
-            false => root_scratch(n.len()),
-        },
+        _ if !SECRET && is_long(n.len(), degree, has_rem, has_heap) => {
+            if has_heap && cfg!(feature = "alloc") {
+                long::scratch(n.len(), degree)
+            } else {
+                root_scratch(n.len())
+            }
+        }
         2 if !HAS_SHORTCUTS => square::scratch::<true>(n.len()),
         2 => square::scratch::<SECRET>(n.len()),
-        _ if !SECRET
-            && HAS_SHORTCUTS
-            && n.len() <= 16
-            && short::is_short(shift::bits(n), degree) =>
-        {
-            2 * n.len() + 4
+        _ if !SECRET && HAS_SHORTCUTS && short::is_short(shift::bits(n), degree) => {
+            short::scratch(n.len())
         }
         _ => root_scratch(n.len()),
     };

@@ -212,16 +212,17 @@ impl Doubling<'_> {
                 (words_for(rough_bits, self.degree), self.defect_len(len, rough_bits));
             let (one, defect) = (&mut *space.take(len)?, &mut *space.take(defect_len)?);
             one.fill(Word::MAX);
-            let rough = Shared::new(
-                row::top(self.inverse, point + 1)?,
-                len + 1,
-                point + 1 + defect_len,
-                &space,
-            );
-            rough.taken_from(defect, one, divisor, point, space.reborrow())?;
             let correction = &mut *space.take(defect_len + 1)?;
-            rough.times(correction, defect, point, space)?;
-            drop(rough);
+            {
+                let rough = Shared::new(
+                    row::top(self.inverse, point + 1)?,
+                    len + 1,
+                    point + 1 + defect_len,
+                    &space,
+                );
+                rough.taken_from(defect, one, divisor, point, space.reborrow())?;
+                rough.times(correction, defect, point, space)?;
+            }
             sum::add(row::top_mut(self.inverse, len + 1)?, correction);
         }
         // The low divisor and a slip leave it high by under 2K·2^-bits of itself. From 2 to 4 times K·2^-bits of it

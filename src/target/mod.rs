@@ -16,8 +16,14 @@
 pub(crate) mod adx;
 pub(crate) mod barrier;
 pub(crate) mod halves;
+// `--cfg disable_dispatch_avx512` leaves out AVX-512, here as in fearless_simd.
 #[cfg_attr(
-    not(all(feature = "fft", has = "floats", target_pointer_width = "64", not(cpubits = "32"))),
+    any(
+        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
+        not(any(target_arch = "x86_64", test, fuzzing, miri)),
+        cpubits = "32",
+        disable_dispatch_avx512
+    ),
     path = "no_lanes.rs"
 )]
 pub(crate) mod lanes;

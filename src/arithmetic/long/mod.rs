@@ -12,7 +12,9 @@ mod tests;
 mod transform;
 
 pub(crate) use multiplicand::{Multiplicand, power, product, product_of};
-pub(crate) use number::Long;
 pub(crate) use quotient::divide;
 #[cfg(all(feature = "fft", has = "floats"))]
-pub(crate) use transform::{balanced, wrapped};
+pub(crate) use {
+    number::Long,
+    transform::{balanced, wrapped},
+};

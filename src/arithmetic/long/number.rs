@@ -2,7 +2,6 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use core::ops::{Add, Deref, Shl, Sub};
 
 use crate::arithmetic::sum;
@@ -96,17 +95,5 @@ impl Shl<usize> for Long {
 
     fn shl(self, bits: usize) -> Self {
         shifted_up(&self, bits)
-    }
-}
-
-impl Ord for Long {
-    fn cmp(&self, other: &Self) -> Ordering {
-        row::compare(self, other)
-    }
-}
-
-impl PartialOrd for Long {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
     }
 }

@@ -11,6 +11,7 @@ use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::{Scratch, row};
 
 /// A number that is not zero, with the work that all divisions by it share.
+#[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub(super) enum Divisor<'a> {
     Short(&'a [Word]),
     Long {

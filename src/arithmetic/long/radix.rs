@@ -79,7 +79,7 @@ fn halve(n: &mut [Word], base: Word, leaf_len: usize) {
     (1..leaf_len).for_each(|len| first[len] = row::multiply(&mut first[..len], base));
     let mut powers = vec![trimmed(0, first)];
     while let Some((zeros, last)) =
-        powers.last().filter(|_| 2 * leaf_len << powers.len() <= n.len())
+        powers.last().filter(|_| (2 * leaf_len) << powers.len() <= n.len())
     {
         powers.push(trimmed(2 * zeros, product(last, last).0));
     }

@@ -6,6 +6,7 @@ use std::vec::Vec;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use super::number::Long;
 use super::quotient::Divisor;
 use super::*;
 use crate::arithmetic::thresholds::*;

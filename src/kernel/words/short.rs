@@ -16,6 +16,15 @@ pub(in crate::kernel) fn is_short(bits: usize, degree: Degree) -> bool {
     bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
 }
 
+/// A square of more words than this is taken in lanes, where there are any.
+const MOST_BY_ROWS: usize = 12;
+
+/// The scratch that [`root`] needs for `len` words, with room for lanes if they could be used.
+#[inline(always)]
+pub(in crate::kernel) fn scratch(len: usize) -> usize {
+    if len < 2 * MOST_BY_ROWS { 2 * (len + 2) } else { super::root_scratch(len) }
+}
+
 /// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
 ///
 /// Proofs: `tables`, `wrapping_signs`.
@@ -78,7 +87,7 @@ fn power<'a>(
     *power.first_mut()? = first;
     for bit in (0..left).rev() {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
-        if len > 12 && Lanes::detect().is_some() {
+        if len > MOST_BY_ROWS && Lanes::detect().is_some() {
             window::product(out, [words; 2], 0, Workspace::used(scratch, false))?;
         } else {
             product::square(out, words)?;

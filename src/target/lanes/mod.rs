@@ -32,10 +32,9 @@ pub(crate) enum Lanes {
 }
 
 impl Lanes {
-    /// `--cfg disable_dispatch_avx512` hides the instructions, here as in fearless_simd.
     #[inline]
     pub(crate) fn detect() -> Option<Self> {
-        #[cfg(all(target_arch = "x86_64", not(any(disable_dispatch_avx512, miri))))]
+        #[cfg(target_arch = "x86_64")]
         if let Some(avx512) = fearless_simd::Level::new().as_avx512() {
             return Some(Self::Ifma(avx512));
         }

@@ -100,6 +100,7 @@ impl<S: Simd> Add for Vector<S> {
 #[cfg(target_arch = "x86_64")]
 fearless_simd::kernel!(
     #[inline(always)]
+    #[clippy::msrv = "1.89"]
     fn ifma(simd: Avx512, a: Block, b: Block, low: Block, high: Block) -> [Block; 2] {
         use core::arch::x86_64::{_mm512_madd52hi_epu64, _mm512_madd52lo_epu64};
         use fearless_simd::SimdFrom;
