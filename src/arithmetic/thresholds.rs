@@ -84,8 +84,8 @@ pub(crate) const INVERSE_SEED: usize = tuned(8, 8, 4);
 /// A root that is found by the iteration on its reciprocal, if its radicand is short.
 pub(crate) const ITERATED_ROOT: usize = tuned(400, usize::MAX, 6);
 
-/// The same for a square root in binary, which the other ways find sooner than any other.
-pub(crate) const ITERATED_SQUARE_ROOT: usize = tuned(1000, usize::MAX, 6);
+/// The radicand of such a square root in binary, which the other ways find sooner than any other.
+pub(crate) const ITERATED_SQUARE_ROOT: usize = tuned(60_000, usize::MAX, 12);
 
 /// The same iteration starts from at most so many balanced digits. They must make a shorter root than that.
 pub(crate) const ITERATED_SEED: usize = tuned(500, 0, 16);

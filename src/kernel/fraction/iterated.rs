@@ -125,14 +125,18 @@ impl Short {
 /// Solves the problem in binary, unless another way is better or the last digit is in doubt.
 #[inline(never)]
 pub(super) fn root(problem: &Problem, seed_by: Way, receiver: Receiver) -> Fits {
-    let (request, short) = (problem.request, Short::new(problem, seed_by)?);
+    let request = problem.request;
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
-    let bits = *base.log2(short.places).end();
-    if short.k == 2
-        && (bits < (ITERATED_SQUARE_ROOT * W) as u64 || short.s.len() * W > MOST_SQUARE_BITS)
-    {
+    // At the lowest degrees the radicand is as soon written out, unless that is a very long shift.
+    let is_long_shift = base.odd() == 1 && problem.len() >= ITERATED_SQUARE_ROOT;
+    if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
         return None;
     }
+    let short = Short::new(problem, seed_by)?;
+    if short.k == 2 && short.s.len() * W > MOST_SQUARE_BITS {
+        return None;
+    }
+    let bits = *base.log2(short.places).end();
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
     let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
     let mut root = Long::from(radix.words(&digits));
