@@ -3,13 +3,13 @@
 #![no_main]
 
 #[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/expression.rs"]
+#[path = "../../src/bin/aryabhata/read/expression.rs"]
 mod expression;
 #[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/number.rs"]
+#[path = "../../src/bin/aryabhata/read/number.rs"]
 mod number;
 #[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/paste.rs"]
+#[path = "../../src/bin/aryabhata/read/paste.rs"]
 mod paste;
 
 use std::sync::LazyLock;

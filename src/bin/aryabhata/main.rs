@@ -1,27 +1,19 @@
 //! The `aryabhata` command: exact roots of the numbers on its command line or its input.
 
-mod arithmetic;
-mod expression;
-mod limit;
-mod lines;
 mod memory;
-mod number;
 mod options;
-mod origin;
-mod output;
-mod paste;
-mod problem;
-mod progress;
+mod read;
 mod run;
-mod source;
-mod value;
+mod solve;
+mod write;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use options::Options;
-use origin::{Failure, complain};
+use read::source;
 use run::Run;
+use write::message::{Failure, complain};
 
 fn main() -> ExitCode {
     let options = match Options::from_command_line() {

@@ -8,9 +8,9 @@ use aryabhata::Rounding;
 use clap::{CommandFactory, Parser, ValueEnum};
 use clap_complete::Shell;
 
-use crate::expression::Expression;
-use crate::limit::Limit;
-use crate::number::digit_value;
+use crate::read::expression::Expression;
+use crate::read::number::digit_value;
+use crate::solve::limit::Limit;
 
 const DETAILS: &str = "\
 Examples:

@@ -3,12 +3,12 @@
 use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
-use crate::expression::Expression;
 use crate::options::{Options, Round};
-use crate::origin::{Failure, Origin, complain};
-use crate::output::{self, Answer};
-use crate::problem;
-use crate::progress::Progress;
+use crate::read::expression::Expression;
+use crate::solve::problem;
+use crate::write::answer::{self, Answer};
+use crate::write::message::{Failure, Origin, complain};
+use crate::write::progress::Progress;
 
 /// A working of more bytes than this is announced.
 const LONG_WORKING: u64 = 10_000_000;
@@ -87,7 +87,7 @@ impl<'a> Run<'a> {
             self.is_any_inexact = true;
             return self.note(origin.about(input.text, "this is not a perfect power"));
         };
-        let line = output::perfect_power(input, power, self.options);
+        let line = answer::perfect_power(input, power, self.options);
         self.write(|out| writeln!(out, "{line}"))
     }
 

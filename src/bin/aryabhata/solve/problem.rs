@@ -4,11 +4,11 @@ use aryabhata::{DynRoot, Error};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Zero;
 
-use crate::arithmetic::{first_degree, power, shifted, spell, times};
-use crate::expression::Expression;
-use crate::limit::{Limit, Refusal};
+use super::arithmetic::{first_degree, power, shifted, spell, times};
+use super::limit::{Limit, Refusal};
+use super::value::Ratio;
 use crate::options::Options;
-use crate::value::Ratio;
+use crate::read::expression::Expression;
 
 /// A root, with whatever else the options ask about it.
 pub struct Solution {

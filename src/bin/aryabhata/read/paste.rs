@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::number::trim;
+use super::number::trim;
 
 /// A spreadsheet's error stands where a number should be, and so is no comment.
 pub fn is_blank_or_comment(line: &str) -> bool {

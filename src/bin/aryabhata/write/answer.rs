@@ -6,10 +6,10 @@ use std::io::{self, Write};
 use aryabhata::Step;
 use num_bigint::{BigInt, BigUint};
 
-use crate::arithmetic::spell;
-use crate::expression::Expression;
 use crate::options::{Notation, Options};
-use crate::problem::{Solution, Working};
+use crate::read::expression::Expression;
+use crate::solve::arithmetic::spell;
+use crate::solve::problem::{Solution, Working};
 
 pub struct Answer<'a> {
     input: &'a str,

@@ -1,6 +1,6 @@
 //! Reading what stands for one number: a number itself, a power with its offsets, or a ratio.
 
-use crate::number::{Misread, Number, has_exponent_mark, split_sign, unquoted};
+use super::number::{Misread, Number, has_exponent_mark, split_sign, unquoted};
 
 /// Each term can be as long as the limit, so their count needs one too.
 const MOST_TERMS: usize = 32;

@@ -4,9 +4,9 @@ use aryabhata::{DynRoot, Error, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Zero};
 
-use crate::arithmetic::{first_degree, parse, power, shifted, times};
-use crate::expression::{Expression, Term};
-use crate::number::Number;
+use super::arithmetic::{first_degree, parse, power, shifted, times};
+use crate::read::expression::{Expression, Term};
+use crate::read::number::Number;
 
 /// It need not be in lowest terms.
 pub struct Ratio {

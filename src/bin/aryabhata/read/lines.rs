@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::paste::is_blank_or_comment;
+use super::paste::is_blank_or_comment;
 
 /// The characters that a line may have beyond its digits: a sign, a prefix, an exponent, padding.
 const ALLOWANCE: u64 = 4096;

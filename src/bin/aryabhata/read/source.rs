@@ -3,12 +3,12 @@
 use std::fs::File;
 use std::io::{self, Read};
 
-use crate::expression::Expression;
-use crate::lines::{LineError, Lines};
+use super::expression::Expression;
+use super::lines::{LineError, Lines};
+use super::paste::{self, Joiner};
 use crate::options::Options;
-use crate::origin::{Failure, Origin};
-use crate::paste::{self, Joiner};
 use crate::run::Run;
+use crate::write::message::{Failure, Origin};
 
 const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";
 

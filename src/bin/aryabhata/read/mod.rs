@@ -1,0 +1,7 @@
+//! Reading: from bytes to lines, from lines to the text of each number, and from that to an expression.
+
+pub mod expression;
+mod lines;
+pub mod number;
+mod paste;
+pub mod source;

@@ -1,0 +1,6 @@
+//! Solving: from an expression to its value, and from that to what the options ask for.
+
+pub mod arithmetic;
+pub mod limit;
+pub mod problem;
+mod value;
