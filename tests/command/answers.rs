@@ -14,7 +14,7 @@ fn the_examples_in_the_help() {
     let examples =
         help.lines().filter_map(|line| line.strip_prefix("  aryabhata ")?.rsplit_once(' '));
     let examples: Vec<_> = examples.collect();
-    assert_eq!(examples.len(), 6);
+    assert_eq!(examples.len(), 8);
     assert_prints(&examples);
     assert!(help.contains("10^8") && help.contains("10^4"));
 }

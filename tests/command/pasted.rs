@@ -158,7 +158,7 @@ fn options_read_whole_numbers_as_arguments_do() {
         ("-p -1 2", "invalid value '-1' for '--places"),
         ("--precision -0x1 2", "invalid value '-0x1'"),
         ("-p 1.5 2", "whole number"),
-        ("-k 2^32 2", "to 4294967295"),
+        ("-k 2^64 2", "below 2^64"),
         ("-p 1e999999999999 2", "whole number"),
     ]);
 }

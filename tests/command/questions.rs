@@ -82,7 +82,7 @@ fn exact_takes_the_places_that_it_needs() {
         ("--exact --output-base 2 -k 1 0.5", "0.1"),
     ]);
     for (args, ending) in
-        [("--exact -p 1 0.0625", "not exact to 1 place\n"), ("--exact 1/9", "not exact\n")]
+        [("--exact -p 1 0.0625", "not exact to 1 place\n"), ("--exact 1/8", "not exact\n")]
     {
         let ran = run(args);
         assert!(ran.status == 1 && ran.stderr.ends_with(ending), "{ran:?}");

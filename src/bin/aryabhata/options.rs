@@ -5,12 +5,15 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use aryabhata::Rounding;
+use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser, ValueEnum};
 use clap_complete::Shell;
 
 use crate::read::expression::Expression;
 use crate::read::number::digit_value;
+use crate::solve::exponent::Exponent;
 use crate::solve::limit::Limit;
+use crate::solve::value::Ratio;
 
 const DETAILS: &str = "\
 Examples:
@@ -19,21 +22,23 @@ Examples:
   aryabhata 0xffff                            0xff
   aryabhata --output-base 16 --places 8 11    3.510e527f
   aryabhata --digits 5 2^64-1                 4294900000
+  aryabhata --power 2/3 -p 3 908683.5         9381.560
+  aryabhata --fraction -k 3 -8/27             -2/3
   aryabhata --perfect-power 676               26^2
 
 Numbers:
   A number may have a sign, a fraction, underscores, groups set off by spaces or commas (in threes,
-  or Indian), and in decimal an exponent, as in 1e100. It may be a power with offsets, a ratio, or
-  the output of bc or openssl. A prefix 0x, 0o or 0b sets the base, and is kept unless an option sets
-  the output's. In a file, headings, empty lines and lines that start with # are passed over.
+  or Indian), and in decimal an exponent, as in 1e100 or 3*10^8. It may be a power with offsets, a
+  ratio, or the output of bc or openssl. A prefix 0x, 0o or 0b sets the base, and is kept unless an
+  option sets the output's. In a file, headings, empty lines and lines that start with # are passed over.
 
 Limits:
   The digits of the input plus the places may come to 10^8 (100,000,000). With --remainder each place
   counts K times. So it does with --steps or --cost, where the limit is 10^4 (10,000).
 
 Exit status:
-  0 if all is well; 1 if --exact or --perfect-power found no such root; 2 for bad input or too little
-  memory, which ends the run.";
+  0 if all is well; 1 if --exact, --fraction or --perfect-power found no such root; 2 for bad input or
+  too little memory, which ends the run.";
 
 /// Exact roots of any degree in any base, with the working of Aryabhata's method
 #[derive(Parser)]
@@ -43,9 +48,13 @@ pub struct Options {
     #[arg(value_name = "NUMBER")]
     pub numbers: Vec<OsString>,
 
-    /// The degree of the root
-    #[arg(short = 'k', long, value_name = "K", default_value_t = 2, value_parser = whole(1..=u32::MAX), allow_hyphen_values = true)]
-    pub degree: u32,
+    /// The degree of the root: a positive whole number, ratio or decimal
+    #[arg(short = 'k', long, value_name = "K", default_value = "2", value_parser = degree, allow_hyphen_values = true)]
+    degree: Exponent,
+
+    /// Raise to this ratio or decimal, in place of --degree
+    #[arg(long, value_name = "P/Q", value_parser = power, allow_hyphen_values = true, conflicts_with = "degree")]
+    pub power: Option<Exponent>,
 
     /// The base to read and write in, from 2 to 36 [default: 10]
     #[arg(short, long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
@@ -80,8 +89,12 @@ pub struct Options {
     #[arg(long)]
     pub exact: bool,
 
+    /// Print an exact root in lowest terms, and otherwise exit with status 1
+    #[arg(long, conflicts_with_all = ["places", "digits", "round", "remainder", "steps", "cost", "perfect_power"])]
+    pub fraction: bool,
+
     /// Print a whole number as ROOT^EXPONENT, and otherwise exit with status 1
-    #[arg(long, conflicts_with_all = ["degree", "places", "digits", "round", "remainder", "steps", "cost"])]
+    #[arg(long, conflicts_with_all = ["degree", "power", "places", "digits", "round", "remainder", "steps", "cost"])]
     pub perfect_power: bool,
 
     /// Show the working, with its corrections
@@ -132,22 +145,35 @@ pub struct Notation {
     pub prefix: &'static str,
 }
 
-/// Reads an option's value as an argument is read.
+/// Reads an option's value as an argument is read. It is `None` if that is far out of any option's range.
+fn value(text: &str) -> Result<Option<Ratio>, String> {
+    let expression = Expression::read(text, None).map_err(|cause| cause.to_string())?;
+    let is_short = expression.size() <= text.len() as u64 + 64;
+    Ok(is_short.then(|| expression.value().ok()).flatten())
+}
+
 fn whole<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
 where
     T: Copy + PartialOrd + TryFrom<num_bigint::BigInt> + std::fmt::Display,
 {
     move |text| {
-        let expression = Expression::read(text, None).map_err(|cause| cause.to_string())?;
-        // Anything longer than its text and a `u64` together is far out of range.
-        let is_short = expression.size() <= text.len() as u64 + 64;
-        let value =
-            is_short.then(|| expression.value().ok()?.whole().ok()??.try_into().ok()).flatten();
         let (least, most) = (range.start(), range.end());
-        value
+        value(text)?
+            .and_then(|value| value.whole().ok()??.try_into().ok())
             .filter(|value| range.contains(value))
             .ok_or(format!("it must be a whole number from {least} to {most}"))
     }
+}
+
+fn degree(text: &str) -> Result<Exponent, String> {
+    let exponent = value(text)?.and_then(|degree| Exponent::new(&degree.inverse().ok()?));
+    let range = "it must be positive, and in lowest terms have a numerator below 2^64 and a denominator below 2^63";
+    Ok(exponent.filter(|exponent| exponent.p > 0).ok_or(range)?)
+}
+
+fn power(text: &str) -> Result<Exponent, String> {
+    let range = "in lowest terms it must have a numerator below 2^63 in size, and a denominator from 1 to below 2^64";
+    Ok(value(text)?.and_then(|power| Exponent::new(&power)).ok_or(range)?)
 }
 
 impl Options {
@@ -164,7 +190,7 @@ impl Options {
         };
         // clap would take -0x40 or -1,000 for options. A leading blank hides the sign from it.
         let mut is_value = false;
-        Self::try_parse_from(std::env::args_os().map(|arg| {
+        let options = Self::try_parse_from(std::env::args_os().map(|arg| {
             let text = arg.to_str().unwrap_or_default();
             let follows_option =
                 std::mem::replace(&mut is_value, text.starts_with('-') && takes_value(text));
@@ -173,7 +199,23 @@ impl Options {
             } else {
                 arg
             }
-        }))
+        }))?;
+        let needy = [
+            (options.remainder, "--remainder"),
+            (options.steps, "--steps"),
+            (options.cost, "--cost"),
+        ];
+        if let Some((_, name)) = needy.iter().find(|(is_given, _)| *is_given)
+            && options.exponent().whole_degree().is_none()
+        {
+            let message = format!("{name} needs a whole degree, from 1 to {}", u32::MAX);
+            return Err(Self::command().error(ErrorKind::ArgumentConflict, message));
+        }
+        Ok(options)
+    }
+
+    pub fn exponent(&self) -> Exponent {
+        self.power.unwrap_or(self.degree)
     }
 
     pub fn completions(shell: Shell) -> Vec<u8> {
@@ -184,7 +226,7 @@ impl Options {
 
     /// The options' base, or else that of the input's prefix, or else decimal.
     pub fn notation(&self, input: &Expression) -> Notation {
-        let first = &input.terms[0].number;
+        let first = input.terms[0].factor.as_ref().unwrap_or(&input.terms[0].number);
         match (self.output_base.or(self.base), first.prefix) {
             (None, Some(prefix)) => Notation { base: first.base, prefix },
             (base, _) => Notation { base: base.unwrap_or(10), prefix: "" },
@@ -201,8 +243,10 @@ impl Options {
 
     pub fn limit(&self) -> Limit {
         match self {
-            Self { steps: true, .. } | Self { cost: true, .. } => Limit::of_working(self.degree),
-            Self { remainder: true, .. } => Limit::of_remainder(self.degree),
+            Self { steps: true, .. } | Self { cost: true, .. } => {
+                Limit::of_working(self.exponent().q)
+            }
+            Self { remainder: true, .. } => Limit::of_remainder(self.exponent().q),
             _ => Limit::OF_ROOT,
         }
     }
@@ -210,5 +254,7 @@ impl Options {
 
 fn is_negative_number(text: &str) -> bool {
     let first = text.strip_prefix('-').and_then(|rest| rest.chars().next());
-    first.is_some_and(|first| first == '.' || digit_value(first).is_some_and(|digit| digit < 10))
+    first.is_some_and(|first| {
+        first == '.' || first == '(' || digit_value(first).is_some_and(|digit| digit < 10)
+    })
 }

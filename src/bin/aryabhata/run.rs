@@ -13,6 +13,9 @@ use crate::write::progress::Progress;
 /// A working of more bytes than this is announced.
 const LONG_WORKING: u64 = 10_000_000;
 
+/// Up to so many digits, `--exact` looks for a root that is a fraction.
+const MOST_EXPLAINED: u64 = 10_000;
+
 pub struct Run<'a> {
     options: &'a Options,
     out: BufWriter<StdoutLock<'static>>,
@@ -23,7 +26,7 @@ pub struct Run<'a> {
     /// Each of these two is said at most once.
     may_tell_of_spaces: bool,
     may_tell_of_places: bool,
-    /// Whether `--exact` or `--perfect-power` met a number that has no such root.
+    /// Whether `--exact`, `--fraction` or `--perfect-power` met a number that has no such root.
     pub is_any_inexact: bool,
 }
 
@@ -66,9 +69,11 @@ impl<'a> Run<'a> {
                 give two numbers on separate lines, or as separate arguments";
             self.note(origin.about(input.text, advice))?;
         }
-        let places = self.options.places.or(self.options.digits).unwrap_or(0);
+        let (places, exponent) =
+            (self.options.places.or(self.options.digits).unwrap_or(0), self.options.exponent());
         if input.size().saturating_add(places) > 1000
-            || self.options.remainder && self.options.degree > 1000
+            || self.options.remainder && exponent.q > 1000
+            || exponent.scale(1) > 1
         {
             // Earlier results should neither wait for this one, nor be lost if memory runs out.
             self.flush().map_err(Failure::Write)?;
@@ -76,6 +81,8 @@ impl<'a> Run<'a> {
         self.progress.show(origin, "taking the root");
         if self.options.perfect_power {
             self.power(origin, input)
+        } else if self.options.fraction {
+            self.fraction(origin, input)
         } else {
             self.root(origin, input)
         }
@@ -91,18 +98,44 @@ impl<'a> Run<'a> {
         self.write(|out| writeln!(out, "{line}"))
     }
 
+    fn fraction(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
+        let found = problem::fraction(input, self.options);
+        let Some(root) = found.map_err(|cause| origin.refuse(input.text, cause))? else {
+            self.is_any_inexact = true;
+            return self
+                .note(origin.about(input.text, "the root is not exact, even as a fraction"));
+        };
+        let line = answer::fraction(input, &root, self.options);
+        self.write(|out| writeln!(out, "{line}"))
+    }
+
+    /// Why `--exact` has no answer.
+    fn inexact(&self, input: &Expression) -> String {
+        let options = self.options;
+        let extent = match (options.places, options.digits) {
+            (Some(places), _) => format!(" to {}", counted(places, "place")),
+            (_, Some(digits)) => format!(" to {}", counted(digits, "digit")),
+            _ => String::new(),
+        };
+        // With as many places as it needs, a rational root is inexact only if its digits never end.
+        let is_short = input.size().max(options.exponent().scale(input.size())) <= MOST_EXPLAINED;
+        match (extent.is_empty() && is_short).then(|| problem::fraction(input, options)) {
+            Some(Ok(Some(root))) => {
+                let root = answer::ratio(&root, options.notation(input));
+                let root = if root.len() <= 80 { &root } else { "a fraction" };
+                format!("the root is {root}, whose digits never end; --fraction prints it")
+            }
+            _ => format!("the root is not exact{extent}"),
+        }
+    }
+
     fn root(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
         let options = self.options;
         let solution = problem::solve(input, options);
         let solution = solution.map_err(|cause| origin.refuse(input.text, cause))?;
         if options.exact && solution.root.is_exact == Some(false) {
             self.is_any_inexact = true;
-            let extent = match (options.places, options.digits) {
-                (Some(places), _) => format!(" to {}", counted(places, "place")),
-                (_, Some(digits)) => format!(" to {}", counted(digits, "digit")),
-                _ => String::new(),
-            };
-            return self.note(origin.about(input.text, format!("the root is not exact{extent}")));
+            return self.note(origin.about(input.text, self.inexact(input)));
         }
 
         self.progress.show(origin, "writing digits");

@@ -1,9 +1,14 @@
-//! Reading what stands for one number: a number itself, a power with its offsets, or a ratio.
+//! Reading what stands for one number: a number itself, a power with its factor and offsets, or a ratio.
+
+use std::borrow::Cow;
 
 use super::number::{Misread, Number, has_exponent_mark, split_sign, unquoted};
 
 /// Each term can be as long as the limit, so their count needs one too.
 const MOST_TERMS: usize = 32;
+
+const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
+const TIMES: [char; 2] = ['*', '×'];
 
 /// The sum of the terms, over the divisor.
 #[derive(Debug, PartialEq)]
@@ -14,9 +19,10 @@ pub struct Expression<'a> {
     pub divisor: Option<Term>,
 }
 
-/// A number, or its power. The number's sign stays outside the power.
+/// A number, or a multiple of its power. The number has the term's sign, which stays outside the power.
 #[derive(Debug, PartialEq)]
 pub struct Term {
+    pub factor: Option<Number>,
     pub number: Number,
     /// It saturates, far beyond any limit.
     pub power: Option<i64>,
@@ -28,7 +34,7 @@ impl<'a> Expression<'a> {
         let text = unquoted(text);
         // Most lines of a long file are bare digits, which need none of the searches below.
         if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-            let term = Term { number: Number::read(text, base)?, power: None };
+            let term = Number::read(text, base)?.into();
             return Ok(Self { text, terms: vec![term], divisor: None });
         }
         if text.eq_ignore_ascii_case("n/a") {
@@ -36,56 +42,115 @@ impl<'a> Expression<'a> {
         }
         // openssl's -modulus puts this in front.
         let text = text.strip_prefix("Modulus=").filter(|_| base == Some(16)).unwrap_or(text);
-        let (terms, divisor) = match text.split_once('/') {
-            Some((_, below)) if below.contains('/') => return Err(Misread::SecondSlash),
-            Some((above, below)) => {
-                (vec![Term::read(above, base)?], Some(Term::read(below, base)?))
+        let body =
+            if text.contains("**") { text.replace("**", "^").into() } else { Cow::from(text) };
+        let (is_negative, unsigned) = split_sign(&body);
+        let inner = bracketed(unsigned);
+        let (mut terms, divisor) = ratio_or_sum(inner.unwrap_or(&body), base)?;
+        if let Some(inner) = inner {
+            let is_bare = divisor.is_none() && !inner.contains('^') && split_sign(inner).1 == inner;
+            if is_bare && unsigned == body {
+                return Err(Misread::Brackets);
             }
-            None if text.contains(['^', '*']) => (sum(text, base)?, None),
-            None => (vec![Term::read(text, base)?], None),
-        };
+            terms.iter_mut().for_each(|term| term.number.is_negative ^= is_negative);
+        }
         Ok(Self { text, terms, divisor })
     }
 
     /// The number, if it stands alone.
     pub fn plain(&self) -> Option<&Number> {
         match (&self.terms[..], &self.divisor) {
-            ([Term { number, power: None }], None) => Some(number),
+            ([Term { number, power: None, .. }], None) => Some(number),
             _ => None,
         }
     }
 
     pub fn has_plain_spaces(&self) -> bool {
-        self.terms.iter().chain(&self.divisor).any(|term| term.number.has_plain_spaces)
+        let terms = self.terms.iter().chain(&self.divisor);
+        terms
+            .flat_map(|term| term.factor.iter().chain([&term.number]))
+            .any(|number| number.has_plain_spaces)
+    }
+}
+
+impl From<Number> for Term {
+    fn from(number: Number) -> Self {
+        Self { factor: None, number, power: None }
     }
 }
 
 impl Term {
     fn read(text: &str, base: Option<u32>) -> Result<Self, Misread> {
-        let by_stars =
-            || text.split_once('*').and_then(|(n, rest)| Some((n, rest.strip_prefix('*')?)));
-        let Some((number, power)) = text.split_once('^').or_else(by_stars) else {
-            return Ok(Self { number: Number::read(text.trim_matches(' '), base)?, power: None });
+        let read = |text: &str, base| Number::read(text.trim_matches(' '), base);
+        let Some((number, power)) = text.split_once('^') else {
+            return Ok(read(text, base)?.into());
         };
-        let number = Number::read(number.trim_matches(' '), base)?;
+        let (factor, number) = match number.split_once(TIMES) {
+            Some((_, number)) if number.trim_start_matches(' ').starts_with(SIGNS) => {
+                return Err(Misread::Factor);
+            }
+            Some((factor, number)) => (Some(read(factor, base)?), read(number, base)?),
+            None => (None, read(number, base)?),
+        };
         // An exponent is a count, as the degree is, and so it is decimal in every base.
         let power =
-            Number::read(power.trim_matches(' '), None).ok().and_then(|power| power.whole());
-        Ok(Self { number, power: Some(power.ok_or(Misread::Power)?) })
+            read(bracketed(power).unwrap_or(power), None).ok().and_then(|power| power.whole());
+        let power = power.ok_or(Misread::Power)?;
+        let Some(factor) = factor else { return Ok(Self { factor, number, power: Some(power) }) };
+
+        // Scientific notation is one number, with the places that it has when it is written with an e.
+        if (factor.base, number.base, &*number.digits, number.exponent) == (10, 10, "10", 0) {
+            return Ok(Number { exponent: factor.exponent.saturating_add(power), ..factor }.into());
+        }
+        let number = Number { is_negative: factor.is_negative, ..number };
+        Ok(Self {
+            factor: Some(Number { is_negative: false, ..factor }),
+            number,
+            power: Some(power),
+        })
+    }
+}
+
+/// What stands inside one pair of brackets round the whole text.
+fn bracketed(text: &str) -> Option<&str> {
+    let inner = text.trim_matches(' ').strip_prefix('(')?.strip_suffix(')')?;
+    let depth = |depth: usize, c| {
+        if c == ')' { depth.checked_sub(1) } else { Some(depth + usize::from(c == '(')) }
+    };
+    inner.chars().try_fold(0, depth).map(|_| inner.trim_matches(' '))
+}
+
+/// The terms and the divisor.
+fn ratio_or_sum(text: &str, base: Option<u32>) -> Result<(Vec<Term>, Option<Term>), Misread> {
+    let side = |text| Term::read(bracketed(text).unwrap_or(text), base);
+    match text.split_once('/') {
+        Some((_, below)) if below.contains('/') => {
+            Err(if below.contains(")^") { Misread::Power } else { Misread::SecondSlash })
+        }
+        // Some would multiply by the power, and some divide by it.
+        Some((_, below)) if below.contains(TIMES) && bracketed(below).is_none() => {
+            Err(Misread::Factor)
+        }
+        Some((above, below)) => Ok((vec![side(above)?], Some(side(below)?))),
+        None if text.contains('^') => Ok((sum(text, base)?, None)),
+        None => Ok((vec![Term::read(text, base)?], None)),
     }
 }
 
 /// The terms of a text that has a power in it.
 fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
     let (mut terms, mut start, mut is_negative) = (Vec::new(), 0, false);
-    let signs = text.match_indices(['+', '-', '\u{2212}']);
+    let signs = text.match_indices(SIGNS);
     for (end, sign) in signs.chain([(text.len(), "")]) {
         let term = &text[start..end];
-        let (before, operand) = term.rsplit_once(['^', '*']).unwrap_or(("", term));
-        let operand_base = base.filter(|_| before.is_empty());
+        let (operand, operand_base, is_first) =
+            match (term.rsplit_once('^'), term.rsplit_once(TIMES)) {
+                (Some((_, power)), _) => (power.trim_start_matches([' ', '(']), None, true),
+                (None, Some((_, number))) => (number.trim_start_matches(' '), base, true),
+                (None, None) => (term.trim_start_matches(' '), base, start == 0),
+            };
         // A sign that starts a number, or that follows its e, is part of that number.
-        let operand = operand.trim_start_matches(' ');
-        let starts_number = operand.is_empty() && (start == 0 || !before.is_empty());
+        let starts_number = operand.is_empty() && is_first;
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;
         }

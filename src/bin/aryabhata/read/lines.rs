@@ -111,19 +111,21 @@ impl Lines {
 #[derive(Default)]
 struct Size {
     bytes: u64,
-    /// Those that may start a digit: all ASCII but the separators, and the first of a Devanagari one.
+    /// Those that may start a digit: all ASCII but the separators, and the first byte of a character from Arabic on,
+    /// but for the block that has the narrow spaces.
     digits: u64,
 }
 
 impl Size {
     fn add(&mut self, bytes: &[u8]) {
-        let may_be_digit =
-            |byte: &&u8| (byte.is_ascii() && !b" ,_:".contains(byte)) || **byte == 0xe0;
+        let may_be_digit = |byte: &&u8| {
+            (byte.is_ascii() && !b" ,_:".contains(byte)) || matches!(byte, 0xd9..=0xe1 | 0xe3..)
+        };
         self.bytes += bytes.len() as u64;
         self.digits += bytes.iter().filter(may_be_digit).count() as u64;
     }
 
-    /// A digit takes up to three bytes, and the separators between them one for each.
+    /// A digit takes up to four bytes, and the separators between them one for each.
     fn exceeds(&self, most_digits: u64) -> bool {
         self.digits > most_digits + ALLOWANCE
             || self.bytes > 4 * self.digits + most_digits + ALLOWANCE

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use unicode_general_category::{GeneralCategory, get_general_category};
+
 /// `±digits·base^exponent`.
 #[derive(Debug, PartialEq)]
 pub struct Number {
@@ -30,6 +32,8 @@ pub enum Misread {
     Exponent,
     Power,
     SecondSlash,
+    Factor,
+    Brackets,
     ManyTerms(usize),
     Missing,
 }
@@ -53,7 +57,9 @@ impl fmt::Display for Misread {
             ),
             Self::SecondPoint => f.write_str("there is more than one point"),
             Self::Exponent => f.write_str("an exponent must be a whole number, as in 1e100"),
-            Self::Power => f.write_str("a power must be one whole decimal number, as in 2^64"),
+            Self::Power => f.write_str("a power must be one whole decimal number, as in 2^64; for any other exponent, use --power"),
+            Self::Factor => f.write_str("ambiguous product: put any sign first, and a divisor in brackets, as in -1/(2*10^3)"),
+            Self::Brackets => f.write_str("in accounts, brackets make a number negative; write it with its sign, or without them"),
             Self::SecondSlash => f.write_str("a ratio has only one /"),
             Self::ManyTerms(most) => write!(f, "a sum may have up to {most} terms"),
             Self::Missing => f.write_str("the value is missing"),
@@ -61,9 +67,15 @@ impl fmt::Display for Misread {
     }
 }
 
-/// The value of an ASCII or Devanagari digit, or of a letter.
+/// The value of an ASCII letter, or of a decimal digit in any script.
 pub fn digit_value(c: char) -> Option<u32> {
-    if ('०'..='९').contains(&c) { Some(c as u32 - '०' as u32) } else { c.to_digit(36) }
+    if c.is_ascii() {
+        return c.to_digit(36);
+    }
+    // Unicode keeps each script's digits in a row from zero to nine, and some rows follow one another.
+    let is_digit = |&c: &char| get_general_category(c) == GeneralCategory::DecimalNumber;
+    let count = ('\0'..=c).rev().take_while(is_digit).count() as u32;
+    Some(count.checked_sub(1)? % 10)
 }
 
 /// Files that were joined have byte-order marks in the middle too.

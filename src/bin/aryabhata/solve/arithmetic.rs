@@ -1,23 +1,27 @@
 //! Between numbers and their digits, by the library's arithmetic, which is far faster than
 //! num-bigint's on long numbers. A root of degree 1 is the number itself.
 
-use aryabhata::{DynRoot, Error, Root, Rounding};
+use aryabhata::{DynRoot, Error, Expansion, Power, Root, Rounding};
 use num_bigint::{BigInt, BigUint};
 
 /// Up to this many digits, num-bigint reads faster alone.
 const SHORT: usize = 4000;
 
-pub fn first_degree(base: u32) -> DynRoot {
-    DynRoot::new(base, 1).expect("the base was checked")
+/// The text of `a/b`, cut to so many places.
+pub fn quotient(a: &BigInt, b: &BigInt, base: u32, places: u32) -> Result<Expansion, Error> {
+    DynRoot::new(base, 1)?.expansion(a, b, places, Rounding::Zero)
 }
 
-/// The text of `n / base^places`.
-pub fn spell(n: &BigInt, base: u32, places: u64) -> String {
-    let whole = first_degree(base).expansion(n, &BigInt::ONE, 0, Rounding::Zero);
-    let (mut text, places) =
-        (String::from(whole.expect("a whole number has digits")), places as usize);
+pub fn spell(n: &BigInt, base: u32) -> String {
+    quotient(n, &BigInt::ONE, base, 0).expect("a whole number has digits").into()
+}
+
+/// The text of a number, with its point moved left by so many places.
+pub fn moved_left(mut text: String, shift: u64) -> String {
+    let had = text.find('.').map_or(0, |point| text.len() - point - 1);
+    text.retain(|c| c != '.');
+    let (start, places) = (usize::from(text.starts_with('-')), had + shift as usize);
     if places > 0 {
-        let start = usize::from(text.starts_with('-'));
         text.insert_str(start, &"0".repeat((start + places + 1).saturating_sub(text.len())));
         text.insert(text.len() - places, '.');
     }
@@ -40,7 +44,7 @@ pub fn parse(digits: &str, base: u32) -> Result<BigUint, Error> {
 pub fn shifted(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
     match u32::try_from(places).map_err(|_| Error::ResultTooLarge)? {
         0 => Ok(n),
-        places => first_degree(base).scaled(n, places),
+        places => DynRoot::new(base, 1)?.scaled(n, places),
     }
 }
 
@@ -49,8 +53,5 @@ pub fn times(a: &BigInt, b: &BigInt) -> Result<BigInt, Error> {
 }
 
 pub fn power(base: &BigInt, exponent: u64) -> Result<BigInt, Error> {
-    (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(1u8.into(), |power, bit| {
-        let square = times(&power, &power)?;
-        if exponent >> bit & 1 == 1 { times(&square, base) } else { Ok(square) }
-    })
+    Power::new(2, exponent.try_into().unwrap_or(i64::MAX), 1)?.fixed(base, 0, Rounding::Zero)
 }

@@ -4,28 +4,31 @@ use std::fmt;
 
 use aryabhata::Error;
 
+/// Lowest terms take quadratic time, and so have a limit of their own.
+pub const MOST_FRACTION_DIGITS: u64 = 100_000;
+
 /// The most digits that the input and the places may come to. It displays as the refusal.
 #[derive(Clone, Copy)]
 pub struct Limit {
     pub digits: u64,
     /// The options under which the root's power is written out, and the degree, which is then what
     /// each place counts for.
-    written_out: Option<(&'static str, u32)>,
+    written_out: Option<(&'static str, u64)>,
 }
 
 impl Limit {
     pub const OF_ROOT: Self = Self { digits: 100_000_000, written_out: None };
 
-    pub fn of_remainder(degree: u32) -> Self {
+    pub fn of_remainder(degree: u64) -> Self {
         Self { written_out: Some(("--remainder", degree)), ..Self::OF_ROOT }
     }
 
-    pub fn of_working(degree: u32) -> Self {
+    pub fn of_working(degree: u64) -> Self {
         Self { digits: 10_000, written_out: Some(("--steps or --cost", degree)) }
     }
 
     pub fn check(self, input_digits: u64, places: u64) -> Result<(), Refusal> {
-        let weight = self.written_out.map_or(1, |(_, degree)| degree.into());
+        let weight = self.written_out.map_or(1, |(_, degree)| degree);
         let size = input_digits.saturating_add(places.saturating_mul(weight));
         if size <= self.digits { Ok(()) } else { Err(Refusal::TooLarge(self)) }
     }
@@ -36,7 +39,10 @@ impl fmt::Display for Limit {
         let power = self.digits.ilog10();
         match self.written_out {
             None => {
-                write!(f, "too large: the limit is 10^{power} digits for the input plus the places")
+                write!(
+                    f,
+                    "too large: the limit is 10^{power} digits for the input plus the places, and for the answer"
+                )
             }
             Some((options, _)) => write!(
                 f,
@@ -51,12 +57,18 @@ pub enum Refusal {
     RemainderTooLarge,
     EndlessRemainder(u32),
     NotWhole,
+    LongFraction,
+    Pole,
     Library(Error),
 }
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
-        Self::Library(error)
+        match error {
+            // Only the library's own limit, which is above ours, stops a number that grows as needed.
+            Error::ResultTooLarge => Self::TooLarge(Limit::OF_ROOT),
+            _ => Self::Library(error),
+        }
     }
 }
 
@@ -70,6 +82,12 @@ impl fmt::Display for Refusal {
             Self::EndlessRemainder(base) => {
                 write!(f, "the remainder's digits in base {base} never end")
             }
+            Self::LongFraction => write!(
+                f,
+                "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number",
+                MOST_FRACTION_DIGITS.ilog10()
+            ),
+            Self::Pole => f.write_str("zero has no negative power"),
             Self::NotWhole => f.write_str("this must be a whole number"),
             Self::Library(Error::EvenRootOfNegative) => {
                 f.write_str("a negative number has no even root")

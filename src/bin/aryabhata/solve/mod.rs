@@ -1,6 +1,7 @@
 //! Solving: from an expression to its value, and from that to what the options ask for.
 
 pub mod arithmetic;
+pub mod exponent;
 pub mod limit;
 pub mod problem;
-mod value;
+pub mod value;

@@ -1,18 +1,18 @@
 //! The root that the options ask for, to the places that they ask for.
 
-use aryabhata::{DynRoot, Error};
+use aryabhata::{DynRoot, Error, Power, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
 
-use super::arithmetic::{first_degree, power, shifted, spell, times};
-use super::limit::{Limit, Refusal};
+use super::arithmetic::{moved_left, power, quotient, shifted, spell, times};
+use super::exponent::Exponent;
+use super::limit::{Limit, MOST_FRACTION_DIGITS, Refusal};
 use super::value::Ratio;
 use crate::options::Options;
 use crate::read::expression::Expression;
 
 /// A root, with whatever else the options ask about it.
 pub struct Solution {
-    pub roots: DynRoot,
     pub root: Root,
     pub remainder: Option<String>,
     pub working: Option<Working>,
@@ -23,12 +23,13 @@ pub struct Root {
     pub places: u64,
     /// Unless it would cost more to find out, and nothing asked.
     pub is_exact: Option<bool>,
-    /// The root times `base^places`, if that was found on the way.
-    value: Option<BigInt>,
+    /// The significant digits and the count of zeros after them, if those were asked for.
+    floating: Option<(BigInt, u64)>,
 }
 
 /// What the method works on.
 pub struct Working {
+    pub roots: DynRoot,
     /// The input's magnitude, with `K` places for each of the root's.
     pub radicand: BigUint,
     pub is_negative: bool,
@@ -36,7 +37,10 @@ pub struct Working {
 }
 
 struct Problem<'a> {
-    roots: DynRoot,
+    /// It is not negative, since the input has been inverted if it was.
+    exponent: Exponent,
+    base: u32,
+    power: Power,
     input: Ratio,
     /// The digits of the input.
     size: u64,
@@ -44,51 +48,89 @@ struct Problem<'a> {
 }
 
 pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal> {
-    let (size, k) = (input.size(), u64::from(options.degree));
+    let exponent = options.exponent();
     let written_places =
-        input.plain().map(|number| number.exponent.min(0).unsigned_abs().div_ceil(k));
+        input.plain().map(|number| exponent.scale(number.exponent.min(0).unsigned_abs()));
     let least_places = options.places.or(written_places).unwrap_or(0);
-    options.limit().check(size, options.digits.map_or(least_places, |_| 0))?;
-    let roots = DynRoot::new(options.notation(input).base, options.degree)?;
-    let problem = Problem { roots, input: input.value()?, size, options };
+    options.limit().check(input.size(), options.digits.map_or(least_places, |_| 0))?;
+    let problem = Problem::new(input, options)?;
 
-    let has_free_places = options.places.is_none() && (options.exact || written_places.is_none());
+    let has_free_places =
+        options.places.is_none() && (options.exact || written_places.is_none() || exponent.p < 0);
     let root = match options.digits {
         Some(count) => problem.to_digits(count, options.exact || options.json)?,
         None if has_free_places => problem.in_full(least_places as u32)?,
         None => problem.to_places(least_places as u32)?,
     };
-    options.limit().check(size, root.places)?;
+    options.limit().check(problem.size, root.places)?;
+    // The options allow these two only with a whole degree.
+    let roots = || DynRoot::new(problem.base, exponent.whole_degree().unwrap_or(0));
     Ok(Solution {
-        remainder: options.remainder.then(|| problem.remainder(&root)).transpose()?,
-        working: (options.steps || options.cost).then(|| problem.working(&root)).transpose()?,
-        roots,
+        remainder: options.remainder.then(|| problem.remainder(roots()?, &root)).transpose()?,
+        working: (options.steps || options.cost)
+            .then(|| problem.working(roots()?, &root))
+            .transpose()?,
         root,
     })
 }
 
-impl Problem<'_> {
-    fn base(&self) -> u32 {
-        self.roots.base()
+/// The root in lowest terms, if it is rational.
+pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, Refusal> {
+    options.limit().check(input.size(), 0)?;
+    let Problem { input, exponent, base, size, .. } = Problem::new(input, options)?;
+    if size > MOST_FRACTION_DIGITS && !input.denominator.is_one() {
+        return Err(Refusal::LongFraction);
+    }
+    if input.numerator.is_negative() && exponent.q.is_multiple_of(2) {
+        return Err(Error::EvenRootOfNegative.into());
+    }
+    // No number within the limit has as many bits as the greatest degree, which is odd. So any greater is as good.
+    let (roots, input) =
+        (DynRoot::new(2, exponent.q.try_into().unwrap_or(u32::MAX))?, input.lowest_terms());
+    let (Some(numerator), Some(denominator)) =
+        (roots.exact(&input.numerator), roots.exact(&input.denominator))
+    else {
+        return Ok(None);
+    };
+    let bits = numerator.bits().max(denominator.bits()) - 1;
+    let digits = bits as f64 * exponent.p as f64 / f64::from(base).log2();
+    options.limit().check(digits as u64, 0)?;
+    Ok(Some(Ratio { numerator, denominator }.power(exponent.p.unsigned_abs())?))
+}
+
+impl<'a> Problem<'a> {
+    /// For an input whose size is allowed.
+    fn new(expression: &Expression, options: &'a Options) -> Result<Self, Refusal> {
+        let (Exponent { p, q }, base, input) =
+            (options.exponent(), options.notation(expression).base, expression.value()?);
+        let input = if p < 0 { input.inverse().map_err(|_| Refusal::Pole)? } else { input };
+        let (exponent, power) = (Exponent { p: p.abs(), q }, Power::new(base, p.abs(), q)?);
+        let problem = Self { exponent, base, power, input, size: expression.size(), options };
+        // Only an exponent above 1 can make the answer longer than the input.
+        if p.unsigned_abs() > q {
+            let whole_digits = problem.floating(1, Rounding::Zero)?.1.max(0).unsigned_abs();
+            options.limit().check(whole_digits, options.places.unwrap_or(0))?;
+        }
+        Ok(problem)
     }
 
-    fn degree(&self) -> u64 {
-        self.roots.degree().into()
+    fn floating(&self, digits: u32, rounding: Rounding) -> Result<(BigInt, i64), Error> {
+        self.power.floating_ratio(&self.input.numerator, &self.input.denominator, digits, rounding)
     }
 
-    /// A root that ends has a power that ends in `K` times as many places.
+    /// If the answer's digits end, they do within so many places.
     fn ending(&self) -> u64 {
-        self.input.ending(self.base()).div_ceil(self.degree())
+        self.exponent.scale(self.input.ending(self.base))
     }
 
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
         let (Ratio { numerator, denominator }, rounding) = (&self.input, self.options.round.into());
-        let root = self.roots.expansion(numerator, denominator, places, rounding)?;
+        let root = self.power.expansion(numerator, denominator, places, rounding)?;
         Ok(Root {
             is_exact: Some(root.is_exact()),
             text: root.into(),
             places: places.into(),
-            value: None,
+            floating: None,
         })
     }
 
@@ -123,30 +165,27 @@ impl Problem<'_> {
     /// To so many significant digits.
     fn to_digits(&self, count: u64, tells_exactness: bool) -> Result<Root, Refusal> {
         self.options.limit().check(self.size.saturating_add(count), 0)?;
-        let Ratio { numerator, denominator } = &self.input;
-        let (power, rounding) = (self.roots.pow(1), self.options.round.into());
-        let (first, place) =
-            power.floating_ratio(numerator, denominator, count as u32, rounding)?;
-        let (sign, first) = first.into_parts();
-        let value = BigInt::from_biguint(sign, shifted(first, self.base(), place.max(0) as u64)?);
-        let places = place.min(0).unsigned_abs();
+        let (digits, place) = self.floating(count as u32, self.options.round.into())?;
+        let (places, zeros) = (place.min(0).unsigned_abs(), place.max(0).unsigned_abs());
         self.options.limit().check(self.size, places)?;
+        let text = moved_left(spell(&digits, self.base), places) + &"0".repeat(zeros as usize);
         let is_exact = || {
-            let exact = self.input.exact_root(self.roots, self.ending().min(places) as u32)?;
-            Ok::<_, Error>(exact.is_some_and(|exact| place <= 0 || exact == value))
+            let full = self.to_places(self.ending().min(places) as u32)?;
+            Ok::<_, Refusal>(full.is_exact == Some(true) && (zeros == 0 || full.text == text))
         };
         let is_exact = tells_exactness.then(is_exact).transpose()?;
-        Ok(Root { text: spell(&value, self.base(), places), places, is_exact, value: Some(value) })
+        Ok(Root { text, places, is_exact, floating: Some((digits, zeros)) })
     }
 
     /// The numerator's magnitude, with as many places as the root's power.
     fn scaled(&self, root: &Root) -> Result<BigUint, Error> {
-        shifted(self.input.numerator.magnitude().clone(), self.base(), root.places * self.degree())
+        shifted(self.input.numerator.magnitude().clone(), self.base, root.places * self.exponent.q)
     }
 
-    fn working(&self, root: &Root) -> Result<Working, Error> {
+    fn working(&self, roots: DynRoot, root: &Root) -> Result<Working, Error> {
         let (scaled, denominator) = (self.scaled(root)?, self.input.denominator.magnitude());
         Ok(Working {
+            roots,
             radicand: &scaled / denominator,
             is_negative: self.input.numerator.sign() == Sign::Minus,
             has_later_digits: !(scaled % denominator).is_zero(),
@@ -154,24 +193,35 @@ impl Problem<'_> {
     }
 
     /// The input less the power of its root.
-    fn remainder(&self, root: &Root) -> Result<String, Refusal> {
-        let again = || self.input.root(self.roots, root.places as u32, self.options.round.into());
-        let value = root.value.clone().map_or_else(again, Ok)?;
-        let (base, k, scaled) = (self.base(), self.degree(), self.scaled(root)?);
+    fn remainder(&self, roots: DynRoot, root: &Root) -> Result<String, Refusal> {
+        let (Ratio { numerator, denominator }, base, k) = (&self.input, self.base, self.exponent.q);
+        // To take the root again is sooner done than to read its text.
+        let value = match &root.floating {
+            Some((digits, zeros)) => BigInt::from_biguint(
+                digits.sign(),
+                shifted(digits.magnitude().clone(), base, *zeros)?,
+            ),
+            None => roots.ratio(
+                numerator,
+                denominator,
+                root.places as u32,
+                self.options.round.into(),
+            )?,
+        };
         // At a high degree, the power of a root that was rounded up can dwarf the input.
-        let most_bits = (self.options.limit().digits as f64 * f64::from(base).log2()) as u64;
-        if value.bits().saturating_sub(1) * k > most_bits.max(scaled.bits()) {
+        let (scaled, most_bits) =
+            (self.scaled(root)?, self.options.limit().digits as f64 * f64::from(base).log2());
+        if value.bits().saturating_sub(1) * k > scaled.bits().max(most_bits as u64) {
             return Err(Refusal::RemainderTooLarge);
         }
-        let Ratio { numerator, denominator } = &self.input;
-        let taken = times(&power(&value, k)?, denominator)?;
-        let numerator = BigInt::from_biguint(numerator.sign(), scaled) - taken;
+        let left = BigInt::from_biguint(numerator.sign(), scaled)
+            - times(&power(&value, k)?, denominator)?;
 
         let extra = self.input.ending(base).saturating_sub(root.places * k);
-        let left = Ratio { numerator, denominator: denominator.clone() };
-        let value = left.exact_root(first_degree(base), extra as u32)?;
+        let left =
+            Some(quotient(&left, denominator, base, extra as u32)?).filter(|left| left.is_exact());
         let mut text =
-            spell(&value.ok_or(Refusal::EndlessRemainder(base))?, base, root.places * k + extra);
+            moved_left(left.ok_or(Refusal::EndlessRemainder(base))?.into(), root.places * k);
         if text.contains('.') {
             text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
         }

@@ -1,10 +1,11 @@
 //! The value of an expression, and its size, which is known before any of it is computed.
 
-use aryabhata::{DynRoot, Error, Rounding};
+use aryabhata::{Error, Root, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::arithmetic::{first_degree, parse, power, shifted, times};
+use super::arithmetic::{parse, power, shifted, times};
 use crate::read::expression::{Expression, Term};
 use crate::read::number::Number;
 
@@ -31,43 +32,58 @@ impl Expression<'_> {
         let first = terms.next().expect("there is a term")?;
         let sum = terms.try_fold(first, |sum, term| sum.plus(&term?))?;
         let Some(divisor) = &self.divisor else { return Ok(sum) };
-        let inverse = divisor.value()?.inverse()?;
-        let numerator = times(&sum.numerator, &inverse.numerator)?;
-        Ok(Ratio { numerator, denominator: times(&sum.denominator, &inverse.denominator)? })
+        sum.times(&divisor.value()?.inverse()?)
+    }
+}
+
+impl Number {
+    /// Its digits when its exponent is written out.
+    fn size(&self) -> u64 {
+        let (len, shift) = (self.digits.len() as u64, self.exponent.unsigned_abs());
+        if self.exponent < 0 { len.max(shift) } else { len.saturating_add(shift) }
+    }
+
+    fn magnitude(&self) -> Result<Ratio, Error> {
+        let Self { digits, exponent, base, .. } = self;
+        let (up, down) = (exponent.max(&0).unsigned_abs(), exponent.min(&0).unsigned_abs());
+        let numerator = shifted(parse(digits, *base)?, *base, up)?.into();
+        Ok(Ratio { numerator, denominator: shifted(BigUint::one(), *base, down)?.into() })
     }
 }
 
 impl Term {
     fn is_whole(&self) -> bool {
-        self.number.exponent >= 0 && self.power.is_none_or(|power| power >= 0)
+        self.factor.iter().chain([&self.number]).all(|number| number.exponent >= 0)
+            && self.power.is_none_or(|power| power >= 0)
     }
 
     fn size(&self) -> u64 {
-        let Number { digits, exponent, base, .. } = &self.number;
-        let (len, shift) = (digits.len() as u64, exponent.unsigned_abs());
-        let written = if *exponent < 0 { len.max(shift) } else { len + shift };
+        let (Number { digits, exponent, base, .. }, written) = (&self.number, self.number.size());
         let Some(power) = self.power else { return written };
 
         // Ten digits give the logarithm to well within one digit of any power that is allowed.
-        let digits = digits.trim_start_matches('0');
+        let (digits, shift) = (digits.trim_start_matches('0'), exponent.unsigned_abs());
         let (first, rest) = digits.split_at(digits.len().min(10));
         let first = u64::from_str_radix(first, *base).unwrap_or(1) as f64;
         let log = first.log10() / f64::from(*base).log10() + rest.len() as f64;
         let log = if *exponent < 0 { log.max(shift as f64) } else { log + shift as f64 };
-        written.max(((log * power.unsigned_abs() as f64) as u64).saturating_add(1))
+        let size = written.max(((log * power.unsigned_abs() as f64) as u64).saturating_add(1));
+        size.saturating_add(self.factor.as_ref().map_or(0, Number::size))
     }
 
     fn value(&self) -> Result<Ratio, Error> {
-        let Number { digits, exponent, base, is_negative, .. } = &self.number;
-        let (up, down) = (exponent.max(&0).unsigned_abs(), exponent.min(&0).unsigned_abs());
-        let mut above = BigInt::from(shifted(parse(digits, *base)?, *base, up)?);
-        let mut below = BigInt::from(shifted(BigUint::one(), *base, down)?);
-        if let Some(count) = self.power.map(i64::unsigned_abs) {
-            (above, below) = (power(&above, count)?, power(&below, count)?);
+        let mut value = self.number.magnitude()?;
+        if let Some(power) = self.power {
+            value = if power < 0 { value.inverse()? } else { value }.power(power.unsigned_abs())?;
         }
-        let ratio =
-            Ratio { numerator: if *is_negative { -above } else { above }, denominator: below };
-        if self.power.is_some_and(|power| power < 0) { ratio.inverse() } else { Ok(ratio) }
+        if let Some(factor) = &self.factor {
+            value = value.times(&factor.magnitude()?)?;
+        }
+        Ok(if self.number.is_negative {
+            Ratio { numerator: -value.numerator, ..value }
+        } else {
+            value
+        })
     }
 }
 
@@ -78,7 +94,19 @@ impl Ratio {
         Ok(Self { numerator, denominator: times(&self.denominator, &other.denominator)? })
     }
 
-    fn inverse(self) -> Result<Self, Error> {
+    fn times(&self, other: &Self) -> Result<Self, Error> {
+        let numerator = times(&self.numerator, &other.numerator)?;
+        Ok(Self { numerator, denominator: times(&self.denominator, &other.denominator)? })
+    }
+
+    pub fn power(&self, exponent: u64) -> Result<Self, Error> {
+        Ok(Self {
+            numerator: power(&self.numerator, exponent)?,
+            denominator: power(&self.denominator, exponent)?,
+        })
+    }
+
+    pub fn inverse(self) -> Result<Self, Error> {
         let Self { numerator, denominator } = self;
         match numerator.sign() {
             Sign::NoSign => Err(Error::DivisionByZero),
@@ -87,28 +115,18 @@ impl Ratio {
         }
     }
 
-    pub fn root(&self, roots: DynRoot, places: u32, rounding: Rounding) -> Result<BigInt, Error> {
-        if places == 0 && self.denominator.is_one() {
-            let root = match i64::try_from(&self.numerator) {
-                Ok(short) => roots.checked(short, rounding).map(BigInt::from),
-                Err(_) => roots.checked(&self.numerator, rounding),
-            };
-            return root.ok_or(Error::EvenRootOfNegative);
-        }
-        roots.ratio(&self.numerator, &self.denominator, places, rounding)
+    /// It takes time quadratic in the length, unless the denominator is 1.
+    pub fn lowest_terms(&self) -> Self {
+        let common = (&self.numerator % &self.denominator).gcd(&self.denominator);
+        Self { numerator: &self.numerator / &common, denominator: &self.denominator / common }
     }
 
-    /// The root to so many places, if it has no more.
-    pub fn exact_root(&self, roots: DynRoot, places: u32) -> Result<Option<BigInt>, Error> {
-        if places == 0 && self.denominator.is_one() {
-            return Ok(roots.exact(&self.numerator));
+    pub fn whole(self) -> Result<Option<BigInt>, Error> {
+        if self.denominator.is_one() {
+            return Ok(Some(self.numerator));
         }
-        let floor = self.root(roots, places, Rounding::Floor)?;
-        Ok((floor == self.root(roots, places, Rounding::Ceil)?).then_some(floor))
-    }
-
-    pub fn whole(&self) -> Result<Option<BigInt>, Error> {
-        self.exact_root(first_degree(10), 0)
+        let quotient = Root::<2, 1>::ratio(&self.numerator, &self.denominator, 0, Rounding::Zero)?;
+        Ok((times(&quotient, &self.denominator)? == self.numerator).then_some(quotient))
     }
 
     /// If the digits end at all in this base, they do within so many places.

@@ -5,14 +5,17 @@ use std::io::{self, Write};
 
 use aryabhata::Step;
 use num_bigint::{BigInt, BigUint};
+use num_traits::One;
 
 use crate::options::{Notation, Options};
 use crate::read::expression::Expression;
 use crate::solve::arithmetic::spell;
+use crate::solve::exponent::Exponent;
 use crate::solve::problem::{Solution, Working};
+use crate::solve::value::Ratio;
 
 pub struct Answer<'a> {
-    input: &'a str,
+    input: &'a Expression<'a>,
     solution: &'a Solution,
     options: &'a Options,
     root: Prefixed<'a>,
@@ -36,7 +39,7 @@ pub fn perfect_power(
     options: &Options,
 ) -> String {
     let (notation, input) = (options.notation(input), input.text);
-    let text = spell(&value, notation.base, 0);
+    let text = spell(&value, notation.base);
     let (root, base) = (Prefixed(&text, notation), notation.base);
     if options.json {
         return format!(
@@ -46,18 +49,50 @@ pub fn perfect_power(
     format!("{root}^{exponent}")
 }
 
+/// The text of a ratio, with no denominator of 1.
+pub fn ratio(Ratio { numerator, denominator }: &Ratio, notation: Notation) -> String {
+    let [above, below] =
+        [numerator, denominator].map(|n| Prefixed(&spell(n, notation.base), notation).to_string());
+    if denominator.is_one() { above } else { format!("{above}/{below}") }
+}
+
+/// The line for `--fraction`.
+pub fn fraction(input: &Expression, root: &Ratio, options: &Options) -> String {
+    let root = ratio(root, options.notation(input));
+    if options.json {
+        format!(r#"{},"root":"{root}","exact":true}}"#, json_start(input, options))
+    } else {
+        root
+    }
+}
+
+/// The fields that say what was asked. No string needs escaping: the reader lets no quote, backslash or control into the
+/// input.
+fn json_start(input: &Expression, options: &Options) -> String {
+    let Exponent { p, q } = options.exponent();
+    let (name, above, below) = match options.power {
+        Some(_) => ("power", i128::from(p), i128::from(q)),
+        None => ("degree", q.into(), p.into()),
+    };
+    let value = if below == 1 { above.to_string() } else { format!("{above}/{below}") };
+    format!(
+        r#"{{"input":"{}","{name}":"{value}","base":"{}""#,
+        input.text,
+        options.notation(input).base
+    )
+}
+
 impl<'a> Answer<'a> {
-    pub fn new(input: &Expression<'a>, solution: &'a Solution, options: &'a Options) -> Self {
+    pub fn new(input: &'a Expression, solution: &'a Solution, options: &'a Options) -> Self {
         let prefixed = |text: &'a String| Prefixed(text, options.notation(input));
         let (root, remainder) =
             (prefixed(&solution.root.text), solution.remainder.as_ref().map(prefixed));
-        Self { input: input.text, solution, options, root, remainder }
+        Self { input, solution, options, root, remainder }
     }
 
     /// Roughly the bytes that the steps will take, if they are asked for.
     pub fn working_size(&self) -> Option<u64> {
-        let (radicand, roots) =
-            (&self.options.steps.then(|| self.working())?.radicand, self.solution.roots);
+        let Working { radicand, roots, .. } = self.options.steps.then(|| self.working())?;
         let places = (radicand.bits() as f64 / f64::from(roots.base()).log2())
             .max(self.places_of_power() as f64);
         // A tableau has about four lines for each place, which reach out two characters for each place
@@ -68,7 +103,7 @@ impl<'a> Answer<'a> {
     }
 
     fn places_of_power(&self) -> u64 {
-        self.solution.root.places * u64::from(self.solution.roots.degree())
+        self.solution.root.places * u64::from(self.working().roots.degree())
     }
 
     pub fn write(&self, out: &mut impl Write, is_first: bool) -> io::Result<()> {
@@ -80,7 +115,7 @@ impl<'a> Answer<'a> {
     }
 
     fn cost(&self) -> [(&'static str, u64); 5] {
-        let cost = self.solution.roots.cost(&self.working().radicand);
+        let cost = self.working().roots.cost(&self.working().radicand);
         [
             ("multiplications", cost.multiplications),
             ("additions", cost.additions),
@@ -125,24 +160,18 @@ impl<'a> Answer<'a> {
         writeln!(
             out,
             "{}",
-            self.solution
+            self.working()
                 .roots
                 .tableau(&self.working().radicand)
                 .with_point(self.solution.root.places as u32)
         )
     }
 
-    /// No string needs escaping: the reader lets no quote, backslash or control into the input.
     fn json(&self, out: &mut impl Write) -> io::Result<()> {
-        let (Self { input, root, .. }, is_exact) =
-            (self, self.solution.root.is_exact == Some(true));
-        let (degree, base, places) =
-            (self.solution.roots.degree(), self.solution.roots.base(), self.solution.root.places);
-        write!(
-            out,
-            r#"{{"input":"{input}","degree":"{degree}","base":"{base}","places":"{places}""#
-        )?;
-        write!(out, r#","root":"{root}","exact":{is_exact}"#)?;
+        let (root, places, is_exact) =
+            (&self.root, self.solution.root.places, self.solution.root.is_exact == Some(true));
+        let start = json_start(self.input, self.options);
+        write!(out, r#"{start},"places":"{places}","root":"{root}","exact":{is_exact}"#)?;
         if let Some(remainder) = &self.remainder {
             write!(out, r#","remainder":"{remainder}""#)?;
         }
@@ -151,7 +180,7 @@ impl<'a> Answer<'a> {
             write!(out, r#","cost":{{{}}}"#, counts.join(","))?;
         }
         if self.options.steps {
-            for (i, step) in self.solution.roots.steps(&self.working().radicand).enumerate() {
+            for (i, step) in self.working().roots.steps(&self.working().radicand).enumerate() {
                 out.write_all(if i == 0 { br#","steps":["# } else { b"," })?;
                 self.json_step(out, &step)?;
             }
@@ -161,8 +190,8 @@ impl<'a> Answer<'a> {
     }
 
     fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
-        let roots = self.solution.roots;
-        let string = |n: &BigUint| format!(r#""{}""#, spell(&n.clone().into(), roots.base(), 0));
+        let roots = self.working().roots;
+        let string = |n: &BigUint| format!(r#""{}""#, spell(&n.clone().into(), roots.base()));
         let place = step.place - self.places_of_power() as i64;
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [
