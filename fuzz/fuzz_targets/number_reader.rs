@@ -3,8 +3,14 @@
 #![no_main]
 
 #[allow(dead_code, reason = "the command uses the rest")]
+#[path = "../../src/bin/aryabhata/read/column.rs"]
+mod column;
+#[allow(dead_code, reason = "the command uses the rest")]
 #[path = "../../src/bin/aryabhata/read/expression.rs"]
 mod expression;
+#[allow(dead_code, reason = "the command uses the rest")]
+#[path = "../../src/bin/aryabhata/read/fields.rs"]
+mod fields;
 #[allow(dead_code, reason = "the command uses the rest")]
 #[path = "../../src/bin/aryabhata/read/number.rs"]
 mod number;
@@ -58,8 +64,15 @@ fn is_dump(text: &str, base: u32) -> bool {
 /// The sign, the base, the digits and the exponent.
 type Parts = (bool, u32, String, i64);
 
-/// A number's parts, and its power.
-type Power = (Parts, Option<i64>);
+/// A number's parts, its power, and the factor of that.
+type Power = (Parts, Option<i64>, Option<Parts>);
+
+/// What stands in brackets, which may hold two more levels of them. No text that can be read has more.
+fn inside(text: &str) -> Option<&str> {
+    static BRACKETS: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"^ *\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\) *$").unwrap());
+    Some(BRACKETS.captures(text)?.get(1)?.as_str().trim_matches(' '))
+}
 
 /// The terms and the divisor.
 fn expression(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
@@ -70,11 +83,23 @@ fn expression(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
     }
     let text = if base == 16 { text.strip_prefix("Modulus=").unwrap_or(text) } else { text };
     let text = text.to_ascii_lowercase().replace('\u{2212}', "-");
+    let text = Some(text.replace("**", "^").replace('×', "*")).filter(|text| text != "n/a")?;
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
+    let Some(inner) = inside(unsigned) else { return unbracketed(&text, base) };
+    let (mut terms, divisor) = unbracketed(inner, base)?;
+    terms.iter_mut().for_each(|((is_negative, ..), ..)| *is_negative ^= text.starts_with('-'));
+    // An accountant's negative number is refused.
+    (unsigned != text || inner.contains(['/', '^']) || inner.starts_with(['+', '-']))
+        .then_some((terms, divisor))
+}
+
+fn unbracketed(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
+    let side = |text| power(inside(text).unwrap_or(text), base);
     match text.split_once('/') {
-        _ if text == "n/a" => None,
-        Some((above, below)) => Some((vec![power(above, base)?], Some(power(below, base)?))),
-        None if !text.contains(['^', '*']) => Some((vec![power(&text, base)?], None)),
-        None => Some((sum(&text, base).filter(|terms| terms.len() <= 32)?, None)),
+        Some((_, below)) if below.contains('*') && inside(below).is_none() => None,
+        Some((above, below)) => Some((vec![side(above)?], Some(side(below)?))),
+        None if !text.contains('^') => Some((vec![power(text, base)?], None)),
+        None => Some((sum(text, base).filter(|terms| terms.len() <= 32)?, None)),
     }
 }
 
@@ -91,9 +116,10 @@ fn sum(text: &str, base: u32) -> Option<Vec<Power>> {
 }
 
 fn power(text: &str, base: u32) -> Option<Power> {
-    let text = text.replace("**", "^");
-    let Some((n, count)) = text.split_once('^') else { return Some((number(&text, base)?, None)) };
-    let (is_negative, count_base, digits, exponent) = number(count, 10)?;
+    let Some((n, count)) = text.split_once('^') else {
+        return Some((number(text, base)?, None, None));
+    };
+    let (is_negative, count_base, digits, exponent) = number(inside(count).unwrap_or(count), 10)?;
     let whole = BigInt::parse_bytes(digits.as_bytes(), count_base)?;
     let unit = BigInt::from(count_base).pow(exponent.unsigned_abs().min(2000) as u32);
     let size = if exponent >= 0 {
@@ -102,7 +128,19 @@ fn power(text: &str, base: u32) -> Option<Power> {
         (&whole % &unit).is_zero().then(|| whole / unit)?
     };
     let size = size.abs().to_i64().unwrap_or(i64::MAX);
-    Some((number(n, base)?, Some(if is_negative { -size } else { size })))
+    let count = if is_negative { -size } else { size };
+    let Some((factor, n)) = n.split_once('*') else {
+        return Some((number(n, base)?, Some(count), None));
+    };
+    let n = Some(n).filter(|n| !n.trim_start_matches(' ').starts_with(['+', '-']))?;
+    Some(match (number(factor, base)?, number(n, base)?) {
+        ((sign, 10, digits, exponent), (_, 10, ten, 0)) if ten == "10" => {
+            ((sign, 10, digits, exponent.saturating_add(count)), None, None)
+        }
+        (factor, n) => {
+            ((factor.0, n.1, n.2, n.3), Some(count), Some((false, factor.1, factor.2, factor.3)))
+        }
+    })
 }
 
 fn number(text: &str, base: u32) -> Option<Parts> {
@@ -117,8 +155,8 @@ fn number(text: &str, base: u32) -> Option<Parts> {
     if is_dump(body, base) {
         return Some((text.starts_with('-'), base, body.replace([' ', ':'], ""), 0));
     }
-    let plain = |c| match "०१२३४५६७८९".chars().position(|digit| digit == c) {
-        Some(digit) => char::from(b'0' + digit as u8),
+    let plain = |c| match DIGITS.iter().find(|(digit, _)| *digit == c) {
+        Some(&(_, ascii)) => ascii,
         None if "\u{a0}\u{2007}\u{2009}\u{202f}".contains(c) => ' ',
         None => c,
     };
@@ -143,19 +181,55 @@ fn number(text: &str, base: u32) -> Option<Parts> {
     ))
 }
 
+/// Digits of two, three and four bytes, with some at both ends of rows that follow one another.
+const DIGITS: [(char, char); 11] = [
+    ('०', '0'),
+    ('५', '5'),
+    ('९', '9'),
+    ('١', '1'),
+    ('４', '4'),
+    ('৭', '7'),
+    ('௦', '0'),
+    ('𝟎', '0'),
+    ('𝟗', '9'),
+    ('𝟘', '0'),
+    ('𝟿', '9'),
+];
+
 /// Bytes from 128 up stand for the characters that the fuzzer would be slow to spell.
 fn spell(byte: u8) -> char {
-    const RARE: [char; 12] = [
-        '०', '५', '९', '॰', '\u{2212}', '\u{a0}', '\u{2007}', '\u{2009}', '\u{202f}', '\u{feff}',
-        '\u{fffd}', 'é',
-    ];
-    if byte.is_ascii() { byte.into() } else { RARE[usize::from(byte) % RARE.len()] }
+    const RARE: &str = "॰\u{2212}\u{a0}\u{2007}\u{2009}\u{202f}\u{feff}\u{fffd}é×²௰";
+    let mut rare = RARE.chars().chain(DIGITS.map(|(digit, _)| digit)).cycle();
+    byte.checked_sub(128).and_then(|index| rare.nth(index.into())).unwrap_or(byte.into())
+}
+
+/// Whatever stands quoted in another column, a table gives just the cell of the column that was asked for.
+fn check_table(text: &str, choice: usize) {
+    let (separator, name) = (["\t", ";", ","][choice % 3], ["Area", "2"][choice / 3 % 2]);
+    let mut column = column::Column::new(name, None);
+    assert!(matches!(column.read(&format!("id{separator}area")), Ok(column::Row::Heading)));
+    assert!(
+        matches!(column.read(&format!("1{separator}4")), Ok(column::Row::Cell(cell)) if cell == "4")
+    );
+    let quoted = format!("\"{}", text.replace('"', "\"\""));
+    assert!(matches!(column.read(&quoted), Ok(column::Row::Unfinished)));
+    assert!(
+        matches!(column.read(&format!("{quoted}\"{separator}144")), Ok(column::Row::Cell(cell)) if cell == "144")
+    );
+
+    // Any lines at all are read or refused, with a message that is safe for a terminal.
+    let mut column = column::Column::new(name, None);
+    let refusal = text.split(['\r', '\n']).find_map(|line| column.read(line).err());
+    assert!(!refusal.is_some_and(|cause| cause.to_string().contains(char::is_control)));
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&base, bytes)) = bytes.split_first() else { return };
     let base = Some(u32::from(base) % 64).filter(|base| (2..=36).contains(base));
     let text: String = bytes.iter().copied().map(spell).collect();
+    if bytes.len() % 16 == 7 {
+        check_table(&text, bytes[0].into());
+    }
     let found = Expression::read(&text, base);
     match &found {
         // The command puts this text into JSON as it is, and the message onto a terminal.
@@ -178,7 +252,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             && number::trim(&text).starts_with(|c: char| c.is_ascii_digit()))
     );
 
-    let parts = |Term { number: n, power }| ((n.is_negative, n.base, n.digits, n.exponent), power);
+    let of_number = |n: number::Number| (n.is_negative, n.base, n.digits, n.exponent);
+    let parts = |Term { factor, number, power }| (of_number(number), power, factor.map(of_number));
     let found = found
         .ok()
         .map(|found| (found.terms.into_iter().map(parts).collect(), found.divisor.map(parts)));

@@ -1,9 +1,11 @@
 //! The built command, end to end.
 
 mod answers;
+mod exponents;
 mod input;
 mod pasted;
 mod questions;
+mod tables;
 #[cfg(unix)]
 mod terminal;
 mod working;

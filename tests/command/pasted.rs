@@ -150,6 +150,8 @@ fn plain_spaces_are_pointed_out_once() {
 fn options_read_whole_numbers_as_arguments_do() {
     assert_prints(&[
         ("-k 0x10001 -p 0.5e1 2", "1.00001"),
+        ("-k 3 --remainder -9", "-2 -1"),
+        ("-k 3 --exact -0x8", "-0x2"),
         ("-k 2^1+1 -b 0x10 -p 1_0 8", "2.0000000000"),
     ]);
     assert_eq!(run("-p 1e3 2").stdout, run("-p 1,000 2").stdout);
@@ -160,5 +162,43 @@ fn options_read_whole_numbers_as_arguments_do() {
         ("-p 1.5 2", "whole number"),
         ("-k 2^64 2", "below 2^64"),
         ("-p 1e999999999999 2", "whole number"),
+    ]);
+}
+
+#[test]
+fn the_digits_of_every_script() {
+    // The mathematical digits are five rows of ten, with nothing between them.
+    assert_prints(&[
+        ("１４４ ١٤٤ ۱۴۴ ১৪৪ ௧௪௪ ๑๔๔ 𝟏𝟒𝟒 𝟷𝟺𝟺", &["12"; 8].join("\n")),
+        ("-k 1 -９０.５ ١e٣", "-90.5\n1000"),
+    ]);
+    assert_refuses(&[
+        ("4²", "'²' is not a digit"),
+        ("Ⅳ", "not a digit"),
+        ("-b 8 ９", "not a digit in base 8"),
+    ]);
+    let long = run_on("--cost -k 50", ["𝟗".repeat(9000)]);
+    assert_eq!(long.status, 0, "{long:?}");
+}
+
+#[test]
+fn products_and_brackets() {
+    assert_prints(&[
+        ("1.5×10^3 3*10^8 2~×~10**-3 2*10^(-3)", "38\n17320\n0.04\n0.04"),
+        ("-p 2 (4/9) (~2^4+9~)", "0.66\n5.00"),
+        (
+            "-k 1 3*2^4+1 -3*2^-1 1-0.5×3^2 0x3*2^4 1/(2*10^3) (1)/(4)",
+            "49\n-1.5\n-3.5\n0x30\n0.0005\n0.25",
+        ),
+        ("-k 3 -p 1 -(8/27) (-8) -(-8) -(2^3+19)", "-0.6\n-2.0\n2.0\n-3.0"),
+    ]);
+    assert_refuses(&[
+        ("(144)", "in accounts"),
+        ("(1,234.00)", "in accounts"),
+        ("1/2*10^3", "ambiguous product"),
+        ("3*-2^2", "ambiguous product"),
+        ("2*3*4^2", "'*' is not a digit"),
+        ("(4/9", "'(' is not a digit"),
+        ("2*10^100000000", "10^8"),
     ]);
 }

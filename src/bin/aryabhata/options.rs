@@ -113,6 +113,10 @@ pub struct Options {
     #[arg(long, value_name = "PATH", conflicts_with = "numbers")]
     file: Option<PathBuf>,
 
+    /// Read one column of a table, by its heading or by its number from 1
+    #[arg(long, value_name = "NAME|N", conflicts_with = "numbers", value_parser = column)]
+    pub column: Option<String>,
+
     /// Print a script that completes these options in a shell
     #[arg(long, value_name = "SHELL", exclusive = true)]
     pub completions: Option<Shell>,
@@ -165,6 +169,11 @@ where
     }
 }
 
+fn column(text: &str) -> Result<String, &'static str> {
+    let is_none = text.trim().bytes().all(|byte| byte == b'0');
+    if is_none { Err("it must be a heading, or a number from 1") } else { Ok(text.into()) }
+}
+
 fn degree(text: &str) -> Result<Exponent, String> {
     let exponent = value(text)?.and_then(|degree| Exponent::new(&degree.inverse().ok()?));
     let range = "it must be positive, and in lowest terms have a numerator below 2^64 and a denominator below 2^63";
@@ -179,7 +188,9 @@ fn power(text: &str) -> Result<Exponent, String> {
 impl Options {
     /// The error may also be a request for the help or the version.
     pub fn from_command_line() -> Result<Self, clap::Error> {
-        let command = Self::command();
+        // Until it is built, it counts flags among the options that take a value.
+        let mut command = Self::command();
+        command.build();
         let takes_value = |text: &str| {
             let mut options = command.get_opts();
             options.any(|option| {

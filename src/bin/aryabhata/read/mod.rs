@@ -1,6 +1,8 @@
 //! Reading: from bytes to lines, from lines to the text of each number, and from that to an expression.
 
+mod column;
 pub mod expression;
+mod fields;
 mod lines;
 pub mod number;
 mod paste;

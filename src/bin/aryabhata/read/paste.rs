@@ -21,10 +21,16 @@ pub fn may_be_heading(line: &str) -> bool {
         line.split(|c: char| !c.is_alphanumeric() && c != '/').filter(|word| !word.is_empty());
     let Some(first) = words.next() else {
         // A spreadsheet writes the empty row under a title as two quotes.
-        return line == "\"\"" || (line.len() >= 3 && line.chars().all(|c| "-=_*+|: ".contains(c)));
+        return line == "\"\"" || is_rule(line);
     };
     let is_missing = MISSING.iter().any(|word| first.eq_ignore_ascii_case(word));
     first.starts_with(char::is_alphabetic) && !is_missing && !line.starts_with('#')
+}
+
+/// Whether a line is the rule under a heading.
+pub fn is_rule(line: &str) -> bool {
+    let line = trim(line);
+    line.len() >= 3 && line.chars().all(|c| "-=_*+|: ".contains(c))
 }
 
 /// Puts together a number that was broken over several lines or arguments.

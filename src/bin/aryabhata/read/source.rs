@@ -3,14 +3,23 @@
 use std::fs::File;
 use std::io::{self, Read};
 
+use super::column::{Column, Misfit, Row};
 use super::expression::Expression;
+use super::fields::Headings;
 use super::lines::{LineError, Lines};
+use super::number::Misread;
 use super::paste::{self, Joiner};
 use crate::options::Options;
 use crate::run::Run;
+use crate::solve::limit::Limit;
 use crate::write::message::{Failure, Origin};
 
 const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";
+const HAS_COLUMNS: &str = "the input has columns; choose one with --column NAME or --column N";
+const OPEN_QUOTE: &str = "a quote in this row is never closed";
+
+/// A row of several lines is split again as each comes, so one that is longer than this is taken to have lost a quote.
+const MOST_ROW_BYTES: usize = 1 << 13;
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     if !options.numbers.is_empty() {
@@ -20,8 +29,7 @@ pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
         return stream(io::stdin(), "standard input", options, run);
     };
     let name = format!("{path:?}");
-    let file =
-        File::open(path).map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
+    let file = File::open(path).map_err(|error| unreadable(&name, error))?;
     stream(file, &name, options, run)
 }
 
@@ -43,50 +51,131 @@ fn stream(
     options: &Options,
     run: &mut Run,
 ) -> Result<(), Failure> {
-    let (limit, base) = (options.limit(), options.input_base());
-    let unreadable = |error| Failure::Input(format!("cannot read {name}: {error}"));
-    let mut lines = Lines::new(input, limit.digits).map_err(unreadable)?;
-    let (mut joiner, mut origin) = (Joiner::new(base), Origin::Line(1));
-    // What is wrong with the first heading, which is the error if no number stands under it.
-    let (mut has_number, mut first_heading) = (false, None);
-    for index in 1.. {
-        if joiner.unfinished().is_none() {
-            origin = Origin::Line(index);
+    let limit = options.limit();
+    let lines = Lines::new(input, limit.digits).map_err(|error| unreadable(name, error))?;
+    let stream = Stream { lines, name, limit, count: 0 };
+    match &options.column {
+        Some(column) => {
+            table(stream, Column::new(column, options.input_base()), options.input_base(), run)
         }
+        None => list(stream, options.input_base(), run),
+    }
+}
+
+fn unreadable(name: &str, error: io::Error) -> Failure {
+    Failure::Input(format!("cannot read {name}: {error}"))
+}
+
+struct Stream<'a> {
+    lines: Lines,
+    name: &'a str,
+    limit: Limit,
+    /// The lines so far.
+    count: u64,
+}
+
+impl Stream<'_> {
+    /// The next line, and where its number starts: at `begun`, if it goes on from an earlier one.
+    fn next(
+        &mut self,
+        begun: Option<Origin>,
+        run: &mut Run,
+    ) -> Result<Option<(Origin, &str)>, Failure> {
+        self.count += 1;
+        let origin = begun.unwrap_or(Origin::Line(self.count));
         // Whoever feeds the input may be waiting for the results so far.
-        let line = match lines.next(|| run.flush()) {
-            Ok(Some(line)) => line,
-            Ok(None) => break,
-            Err(LineError::Read(error)) => return Err(unreadable(error)),
-            Err(LineError::Flush(error)) => return Err(Failure::Write(error)),
-            Err(LineError::TooLong(start)) => return Err(origin.refuse(&start, limit)),
-        };
+        match self.lines.next(|| run.flush()) {
+            Ok(line) => Ok(line.map(|line| (origin, line))),
+            Err(LineError::Read(error)) => Err(unreadable(self.name, error)),
+            Err(LineError::Flush(error)) => Err(Failure::Write(error)),
+            Err(LineError::TooLong(start)) => Err(origin.refuse(&start, self.limit)),
+        }
+    }
+}
+
+/// Answers a number on each line.
+fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
+    let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::default(), stream.limit);
+    // What is wrong with the headings, which is the error if no number stands under them.
+    let (mut has_number, mut failure, mut begun) = (false, None, None);
+    while let Some((origin, line)) = stream.next(begun, run)? {
         match joiner.unfinished() {
             Some(_) if paste::is_blank_or_comment(line) => break,
-            // No digit takes more than four bytes with its separator.
-            Some(text) if text.len() as u64 > 4 * limit.digits => {
+            // No digit takes more than five bytes with its separator.
+            Some(text) if text.len() as u64 > 5 * limit.digits => {
                 return Err(origin.refuse(text, limit));
             }
-            None if paste::is_blank_or_comment(line) => continue,
+            None if paste::is_blank_or_comment(line) => {
+                // Some programs write a table's heading as a comment.
+                if !has_number {
+                    headings.push(line);
+                }
+                continue;
+            }
             _ => {}
         }
-        let is_joined = joiner.unfinished().is_some();
+        let is_joined = begun.replace(origin).is_some();
         let Some(text) = joiner.push(line) else { continue };
-        match Expression::read(&text, base) {
+        begun = None;
+        let input = Expression::read(&text, base);
+        let has_columns = !is_joined && headings.split_like(line, input.is_ok());
+        match input {
+            Err(cause) if !has_number && !is_joined && paste::may_be_heading(&text) => {
+                if has_columns {
+                    failure = failure
+                        .filter(|(is_table, _)| *is_table)
+                        .or(Some((true, origin.refuse(&text, HAS_COLUMNS))));
+                }
+                run.note(origin.about(&text, "passed over as a heading"))?;
+                failure.get_or_insert_with(|| (false, origin.refuse(&text, cause)));
+                headings.push(line);
+            }
+            _ if has_columns => return Err(origin.refuse(&text, HAS_COLUMNS)),
             Ok(input) => {
                 has_number = true;
                 run.answer(origin, &input)?;
             }
-            Err(cause) if !has_number && !is_joined && paste::may_be_heading(&text) => {
-                run.note(origin.about(&text, "passed over as a heading"))?;
-                first_heading.get_or_insert_with(|| origin.refuse(&text, cause));
-            }
             Err(cause) => return Err(origin.refuse(&text, cause)),
         }
     }
-    match (joiner.unfinished(), first_heading) {
-        (Some(text), _) => Err(origin.refuse(text, UNFINISHED)),
-        (None, Some(failure)) if !has_number => Err(failure),
+    match (begun.zip(joiner.unfinished()), failure) {
+        (Some((origin, text)), _) => Err(origin.refuse(text, UNFINISHED)),
+        (None, Some((_, failure))) if !has_number => Err(failure),
         _ => Ok(()),
     }
+}
+
+/// Answers one cell of each row.
+fn table(
+    mut stream: Stream,
+    mut column: Column,
+    base: Option<u32>,
+    run: &mut Run,
+) -> Result<(), Failure> {
+    let (mut text, mut begun, mut empty_row) = (String::new(), None, None::<Origin>);
+    while let Some((origin, line)) = stream.next(begun, run)? {
+        match begun.take() {
+            Some(_) if text.len() > MOST_ROW_BYTES => return Err(origin.refuse(&text, OPEN_QUOTE)),
+            Some(_) => text.push('\n'),
+            None => text.clear(),
+        }
+        text.push_str(line);
+        match column.read(&text).map_err(|cause| origin.refuse(&text, cause))? {
+            Row::Cell(cell) => {
+                empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", Misfit::Missing)))?;
+                // The advice for a heading does not suit a cell.
+                let input = Expression::read(&cell, base).map_err(|cause| match cause {
+                    Misread::Words(c, base) => Misread::NotADigit(c, base),
+                    cause => cause,
+                });
+                run.answer(origin, &input.map_err(|cause| origin.refuse(&cell, cause))?)?;
+            }
+            Row::Empty => _ = empty_row.get_or_insert(origin),
+            Row::Heading => empty_row = None,
+            Row::PassedOver => {}
+            Row::Unfinished => begun = Some(origin),
+        }
+    }
+    begun.map_or(Ok(()), |origin| Err(origin.refuse(&text, OPEN_QUOTE)))?;
+    column.finish().map_err(|cause| Failure::Input(format!("{}: {cause}", stream.name)))
 }

@@ -108,7 +108,7 @@ impl<'a> Problem<'a> {
         let problem = Self { exponent, base, power, input, size: expression.size(), options };
         // Only an exponent above 1 can make the answer longer than the input.
         if p.unsigned_abs() > q {
-            let whole_digits = problem.floating(1, Rounding::Zero)?.1.max(0).unsigned_abs();
+            let whole_digits = problem.floating(1, Rounding::Zero)?.1.max(0).unsigned_abs() + 1;
             options.limit().check(whole_digits, options.places.unwrap_or(0))?;
         }
         Ok(problem)
