@@ -12,8 +12,8 @@
 //! ```
 //!
 //! [`Root`] has every operation, and [`DynRoot`] has them for a base and degree that are known
-//! only at run time. [`Power`] raises to any rational exponent. The first two can also show the working of Aryabhata's place-value method, as set out
-//! by Abhishek Parakh in *Aryabhata's Root Extraction Methods*.
+//! only at run time. Both can also show the working of Aryabhata's place-value method, as set out by
+//! Abhishek Parakh in *Aryabhata's Root Extraction Methods*. [`Power`] raises to any rational exponent.
 //!
 //! # Types
 //!
@@ -46,7 +46,7 @@
 //! |---|---|
 //! | `std` (default) | `alloc`, and faster square and cube roots, by floats where those are welcome |
 //! | `alloc` | `expansion`, `BoxedUint`, and the crate's own arithmetic for long numbers |
-//! | `fft` | `std`, and products by a Fourier transform, which make roots of long numbers many times faster. It needs Rust 1.89 |
+//! | `fft` | `std`, and products by a Fourier transform and by AVX-512 IFMA, which make roots of long numbers many times faster. It needs Rust 1.89 |
 //! | `num-bigint` | `alloc`, and `BigUint` and `BigInt` of num-bigint 0.5 |
 //! | `num-bigint-04` | the same for num-bigint 0.4 |
 //! | `ruint` | ruint's `Uint`, with no need of `std` or a heap |

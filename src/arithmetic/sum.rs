@@ -2,7 +2,8 @@
 
 use super::word::Word;
 
-/// Applies `step` to each pair of words, and then to `a` alone while there is a carry.
+/// Applies `step` to each pair of words, and then to `a` alone while there is a carry. With `SWAPS`, the word of `b`
+/// comes first.
 #[inline(always)]
 fn ripple<const SWAPS: bool>(
     a: &mut [Word],
@@ -15,8 +16,9 @@ fn ripple<const SWAPS: bool>(
         let (result, second) = step(partial, carry.into());
         (*a, carry) = (result, first | second);
     };
+    debug_assert!(b.len() <= a.len());
+    let (a, above) = a.split_at_mut(b.len().min(a.len()));
     // Within a block the carry stays in the processor's flag.
-    let (a, above) = a.split_at_mut(b.len());
     let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks_mut::<8>(), b.as_chunks::<8>());
     for (a, b) in a_blocks.iter_mut().zip(b_blocks) {
         (0..8).for_each(|i| next(&mut a[i], b[i]));

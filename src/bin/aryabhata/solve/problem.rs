@@ -125,6 +125,20 @@ impl<'a> Problem<'a> {
 
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
         let (Ratio { numerator, denominator }, rounding) = (&self.input, self.options.round.into());
+        // Most lines of a long file ask only this, which a primitive answers in a fraction of the time.
+        if (places, self.base) == (0, 10)
+            && denominator.is_one()
+            && let (Some(k), Ok(n)) = (self.exponent.whole_degree(), i128::try_from(numerator))
+        {
+            let roots = DynRoot::new(10, k)?;
+            let text = roots.checked(n, rounding).ok_or(Error::EvenRootOfNegative)?.to_string();
+            return Ok(Root {
+                text,
+                places: 0,
+                is_exact: Some(roots.exact(n).is_some()),
+                floating: None,
+            });
+        }
         let root = self.power.expansion(numerator, denominator, places, rounding)?;
         Ok(Root {
             is_exact: Some(root.is_exact()),
