@@ -14,6 +14,7 @@ use super::workspace::Workspace;
 use super::{Fits, product, row, sum};
 use crate::target::lanes::Lanes;
 
+/// A *slip*, which is more than any window loses, is 2 to this power.
 pub(crate) const SLIP_BITS: usize = 13;
 
 /// Without a heap, the shorter factor may have no more words than this, since each row loses up to 2.

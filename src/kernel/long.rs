@@ -67,7 +67,7 @@ fn estimate<'a>(n: &[Word], degree: Degree, space: &mut Workspace<'a>) -> Option
     Some(estimate)
 }
 
-/// The inverse root of the inverse, whose length does not grow with the degree.
+/// For a degree that is too high for [`doubling`]: the inverse root of the inverse, in floating point.
 fn by_floats(
     estimate: &mut [Word],
     n: &[Word],

@@ -78,7 +78,8 @@ fn early_digits(
     Some(rounds)
 }
 
-/// Takes the root of a public number of at least [`EARLY`] digits, and leaves its remainder in the lower half of `work`.
+/// Takes the root of a public number of at least [`EARLY`] digits, and leaves its remainder in the lower half of
+/// `work`.
 ///
 /// The top two words of `X` stay in registers and take their products first, so the next trial need not wait for the
 /// row. The word below them is taken to carry only the high word of its product, which is up to 2 too little.

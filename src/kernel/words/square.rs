@@ -112,8 +112,8 @@ pub(in crate::kernel) fn fraction_scratch(len: usize) -> usize {
     3 * len + 32
 }
 
-/// Writes a public root as a fraction from `1/2` to under 1, in at least four words. It is never high, and is under 3 ulps low. The top word of
-/// `n` is not zero.
+/// Writes a public root as a fraction from `1/2` to under 1, in at least four words. It is never high, and is under
+/// 3 ulps low. The top word of `n` is not zero.
 ///
 /// That takes half of the work of [`root`], because the rows stop three words below the middle of the radicand. Each
 /// then errs by less than a unit of the word above that, as if the radicand were changed by so much. All of them

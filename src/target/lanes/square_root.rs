@@ -1,8 +1,8 @@
 //! The method's step for a square root, with a lane as the digit. Nothing carries, and nothing is corrected.
 //!
-//! Let `β = 2^52`, and count digits and lanes from the point. The product of digits `i` and `j` has its high half in lane
-//! `i + j`, and its low half in the next. Only the lanes down to the last digit's are summed, which is half of them.
-//! Digit `t` takes its products from the radicand in three ways, by how soon they are needed:
+//! Let `β = 2^52`, and count digits and lanes from the point. The product of digits `i` and `j` has its high half
+//! in lane `i + j`, and its low half in the next. Only the lanes down to the last digit's are summed, which is half
+//! of them. Digit `t` takes its products from the radicand in three ways, by how soon they are needed:
 //!
 //! | With | From |
 //! |---|---|
@@ -10,9 +10,11 @@
 //! | the block of the next eight | the next eight lanes, in one vector |
 //! | the later blocks | their diagonal of tiles, once its own block is whole |
 //!
-//! **The digit.** The lanes below the head take fewer than [`BIAS`] of its units, so the trial is never too large. It is
-//! too small only where the true digit is followed by 39 zeros. The next trial is then `β - 1` again while the zeros
-//! last, or else is out of range, and the root is left to the words.
+//! **The digit.** The lanes below the head take fewer than [`BIAS`] of its units, so the trial is never too large.
+//! It is too small only where the true digit is followed by 39 zeros. The next trial is then `β - 1` again while
+//! the zeros last, or else is out of range, and the root is left to the words.
+//!
+//! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it had two words.
 //!
 //! Proof: `lane_digit`.
 
@@ -27,6 +29,7 @@ use crate::target::word_size::W;
 /// Lane `c` takes at most `2c + 1` halves of products and a digit of the radicand, so it fits 64 bits.
 const MOST_BLOCKS: usize = 255;
 
+/// What each trial is lowered by, in units of the head.
 const BIAS: u128 = 1 << 12;
 
 /// The bytes of the first two digits.

@@ -66,8 +66,8 @@ pub fn fraction(input: &Expression, root: &Ratio, options: &Options) -> String {
     }
 }
 
-/// The fields that say what was asked. No string needs escaping: the reader lets no quote, backslash or control into the
-/// input.
+/// The fields that say what was asked. No string needs escaping: the reader lets no quote, backslash or control
+/// into the input.
 fn json_start(input: &Expression, options: &Options) -> String {
     let Exponent { p, q } = options.exponent();
     let (name, above, below) = match options.power {
