@@ -3,6 +3,7 @@
 use super::multiplier::Multiplier;
 use super::word::{self, Word};
 use super::{Fits, row};
+use crate::target::IS_64_BIT;
 
 /// `out = a·b`, modulo the length of `out`. It is faster if `a` is the longer.
 pub(crate) fn low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
@@ -29,7 +30,7 @@ pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[
 pub(crate) fn square(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
     unrolled!(len in [1 2 3 4] => low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
-        else longer_square(out, a))
+        else if IS_64_BIT { longer_square(out, a) } else { low_square(out, a) })
 }
 
 /// Up to eight words, each pair is multiplied once in straight-line code.

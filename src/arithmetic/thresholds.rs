@@ -73,7 +73,7 @@ pub(crate) const LONG_CHECK: usize = tuned(300, 300, 24);
 pub(crate) const DOUBLING: ByLanes = ByLanes::new(27, tuned(32, 32, 2));
 
 /// The longest root from which that starts.
-pub(crate) const DOUBLING_SEED: usize = tuned(14, 14, 3);
+pub(crate) const DOUBLING_SEED: usize = tuned(12, 12, 3);
 
 /// The same for a square root.
 pub(crate) const DOUBLING_SQUARE_SEED: ByLanes = ByLanes::new(1650, tuned(540, 1000, 10));

@@ -74,7 +74,9 @@ fn seed(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut space: W
         let len = square::fraction_scratch(root.len()).min(space.left());
         square::fraction(root, n, &mut space.take(len)?)
     } else {
-        // That kernel counts bits in a `u32`. To drop `k` words from the radicand only moves the root's point.
+        // That kernel works in up to a bit more for each of its words, which the bits for a slip must cover.
+        const { assert!(DOUBLING_SEED < SLIP_BITS) };
+        // It counts bits in a `u32`. To drop `k` words from the radicand only moves the root's point.
         let (k, unread) = (degree.get() as usize, n.len().saturating_sub(root.len() + 1));
         higher::fraction(
             root,

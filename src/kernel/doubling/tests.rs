@@ -53,6 +53,17 @@ fn the_root_is_never_high_and_is_good_to_its_bits() {
 }
 
 #[test]
+fn so_is_a_seed_of_any_length() {
+    for (k, bits) in [3, 7, MOST_DEGREE]
+        .into_iter()
+        .flat_map(|k| (1..=DOUBLING_SEED + 1).map(move |len| (k, len * W)))
+    {
+        let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + SLIP_BITS);
+        [bits, most, most.max(2 * W) - W].into_iter().for_each(|bits| check(bits, k, false));
+    }
+}
+
+#[test]
 fn so_is_a_square_root_from_each_kind_of_seed() {
     let seed = DOUBLING_SQUARE_SEED.get();
     for len in (5..60).chain([seed - 1, seed + 1, 2 * seed + 9]) {
