@@ -68,6 +68,7 @@ fn a_column_by_its_heading_or_its_number() {
         "id, area\n1, 144\n2, 1234\n",
         "Plots of 2026\nAreas, in m2\n\nid,area\n-------\n1,144\n\n# a comment\n2,1234\n",
         "Area,\n,\nid,area\n1,144\n2,1234\n",
+        "name,area\narea,144\nother,1234\n",
         "sep=;\nid;area\n1;144\n2;1234\n",
         "# id,area\n#1,144\n#2,1234\n",
         "name,area\n\"North; \"\"old\"\",\nfield\",144\n5\" South,1234\n",
@@ -89,6 +90,7 @@ fn no_row_slips_out_of_line() {
         ("id,area\n1,144\n2\n", "12\n", "line 3: \"2\": the value is missing"),
         ("id,area\n1,144\n,\n3,9\n", "12\n", "line 3: \"\": the value is missing"),
         ("id,area\nNorth,unknown\nSouth,9\n", "", "line 2"),
+        ("id, area\nNorth, unknown\nSouth, 9\n", "", "line 2"),
         ("id,area\n1,1,234\n", "", "3 fields, and the table 2"),
         ("id;area\n1;1,234\n", "", "a fraction or thousands"),
         ("id;area\n1;1.234\n", "", "a fraction or thousands"),
@@ -121,6 +123,7 @@ fn a_column_that_is_not_there_or_not_alone() {
     ];
     assert_stops("--column area", &cases);
     assert_stops("--column 3", &[("id,size\n1,4\n", "", "no column")]);
-    assert_stops("--column 1", &[("area\n1,234\n", "", "one number or several fields")]);
+    let lists = ["area\n1,234\n", "Areas, in m2\n1,234\n"];
+    assert_stops("--column 1", &lists.map(|list| (list, "", "one number or several fields")));
     assert_refuses(&[("--column 0", "from 1"), ("--column 1 4", "cannot be used with")]);
 }

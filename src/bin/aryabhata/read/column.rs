@@ -139,7 +139,11 @@ impl<'a> Column<'a> {
         let layout =
             |index, width| Layout { splitter, index, width, may_be_title: !fields.is_bare() };
 
-        // A title may have the column's name too, so the last line that has it is the heading.
+        let is_number = |text: &str| Expression::read(text, self.base).is_ok();
+        let has_number = fields.iter().any(is_number);
+
+        // A title may have the column's name too, so a later line that has it is the heading, unless it looks like a row.
+        let is_row = has_number && self.layout.is_some_and(|layout| !layout.may_be_title);
         let name = self.name.to_lowercase();
         let is_named = |field: &str| {
             [field, trim(field.trim_start_matches('#'))]
@@ -148,13 +152,13 @@ impl<'a> Column<'a> {
         };
         let mut named =
             fields.iter().enumerate().filter(|(_, field)| is_named(field)).map(|(index, _)| index);
-        if number.is_none_or(|number| number > fields.len() && fields.len() > 1)
+        if !is_row
+            && number.is_none_or(|number| number > fields.len() && fields.len() > 1)
             && let Some(index) = named.next()
         {
             self.layout = Some(layout(index, fields.filled()));
             return named.next().map_or(Ok(Some(Row::Heading)), |_| Err(Misfit::TwoHeadings));
         }
-        let is_number = |text: &str| Expression::read(text, self.base).is_ok();
         let index = match (number, self.layout) {
             (None, Some(_)) | (_, Some(Layout { may_be_title: false, .. })) => return Ok(None),
             (Some(number), _) if number <= fields.len() => number - 1,
@@ -166,20 +170,26 @@ impl<'a> Column<'a> {
         let cell = fields.iter().nth(index).unwrap_or_default();
         let is_heading = is_blank_or_comment(text) && fields.filled() < 2
             || !is_number(cell) && may_be_heading(cell.trim_start_matches('#'))
-            || cell.is_empty()
-                && (self.layout.is_none() || fields.filled() == 0)
-                && !fields.iter().any(is_number);
-        if is_heading {
+            || cell.is_empty() && (self.layout.is_none() || fields.filled() == 0) && !has_number;
+        // Under a heading with spaces after its separators, a line like it is a row.
+        let is_like_heading = self.layout.is_some_and(|layout| layout.splitter == splitter)
+            && !fields.is_bare()
+            && fields.filled() > 1;
+        if is_heading && !is_like_heading {
             if fields.filled() < 2 {
                 return self.title(&fields);
             }
             self.layout = Some(layout(index, fields.filled()));
             return Ok(Some(Row::Heading));
         }
+        if index == 0
+            && splitter.is_some()
+            && (self.titles.0 > 0 || self.layout.is_some())
+            && is_number(text)
+        {
+            return Err(Misfit::NumberOrRow);
+        }
         if self.layout.is_none_or(|layout| layout.splitter != splitter) {
-            if index == 0 && splitter.is_some() && self.titles.0 > 0 && is_number(text) {
-                return Err(Misfit::NumberOrRow);
-            }
             self.layout = Some(layout(index, fields.len()));
         }
         Ok(None)
@@ -201,7 +211,7 @@ impl<'a> Column<'a> {
         Ok(Some(Row::PassedOver))
     }
 
-    /// The first split into several fields that leaves no quote astray, or else the last.
+    /// The split into several fields, and with no quote astray, if there is one. It is `None` if a quote may be open.
     fn likeliest_split(&mut self, text: &str) -> Option<(usize, Fields)> {
         let splits = self
             .splitters
