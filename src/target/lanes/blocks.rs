@@ -43,8 +43,8 @@ pub(super) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     #[inline(always)]
-    pub(super) fn new(out: &'a mut [u64], is_at_half: bool) -> Self {
-        Self { out, pending: 0, is_at_half }
+    pub(super) fn new(out: &'a mut [u64]) -> Self {
+        Self { out, pending: 0, is_at_half: false }
     }
 
     #[inline(always)]

@@ -59,7 +59,7 @@ impl Lanes {
         from: usize,
         scratch: &mut [u64],
     ) {
-        compiled!(self, |simd| product::Window { out, a, b, from, scratch }.write(simd));
+        compiled!(self, |simd| product::window(simd, out, [a, b], from, scratch));
     }
 
     /// Replaces a fraction from `1/4` up, of at least eight words, by its square root. That is never

@@ -28,44 +28,40 @@ pub(super) fn scratch(a_len: usize, b_len: usize) -> Option<usize> {
     (a_len.min(b_len) >= LANES && a.min(b) <= MOST_BLOCKS).then_some((a + b + 1) * LANES)
 }
 
-pub(super) struct Window<'a> {
-    pub(super) out: &'a mut [u64],
-    pub(super) a: &'a [u64],
-    pub(super) b: &'a [u64],
-    pub(super) from: usize,
-    pub(super) scratch: &'a mut [u64],
-}
-
 /// The sums of a diagonal. Each is a lane further up than the one before it.
 type Sums<S> = [Vector<S>; LANES + 1];
 
-impl Window<'_> {
-    #[inline(always)]
-    pub(super) fn write<S: Simd>(self, simd: S) {
-        let Self { out, a, b, from, scratch } = self;
-        let mut blocks = aligned(scratch);
+/// As [`Lanes::window`](super::Lanes::window).
+#[inline(always)]
+pub(super) fn window<S: Simd>(
+    simd: S,
+    out: &mut [u64],
+    [a, b]: [&[u64]; 2],
+    from: usize,
+    scratch: &mut [u64],
+) {
+    let mut blocks = aligned(scratch);
 
-        // The factors are raised by so many bytes that the window starts at a block. The first takes those that
-        // cost it no further block. They are a multiple of 4, so a square's can be halved.
-        let first = (8 * from).div_ceil(BLOCK_BYTES);
-        let (raised, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
-        let free = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
-        let a_raised = if is_square { raised / 2 } else { raised.min(free) };
-        let a = &*spread(simd, a, a_raised, &mut blocks);
-        let b = if is_square { a } else { spread(simd, b, raised - a_raised, &mut blocks) };
+    // The factors are raised by so many bytes that the window starts at a block. The first takes those that
+    // cost it no further block. They are a multiple of 4, so a square's can be halved.
+    let first = (8 * from).div_ceil(BLOCK_BYTES);
+    let (raised, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
+    let free = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
+    let a_raised = if is_square { raised / 2 } else { raised.min(free) };
+    let a = &*spread(simd, a, a_raised, &mut blocks);
+    let b = if is_square { a } else { spread(simd, b, raised - a_raised, &mut blocks) };
 
-        let mut below = [Vector::splat(simd, 0); LANES + 1];
-        let mut writer = Writer::new(out, false);
-        for place in first.saturating_sub(1).. {
-            let sums = diagonal(simd, [a, b], place, is_square);
-            if place >= first {
-                writer.push(gathered(&below, &sums).block());
-            }
-            if writer.is_full() {
-                return;
-            }
-            below = sums;
+    let mut below = [Vector::splat(simd, 0); LANES + 1];
+    let mut writer = Writer::new(out);
+    for place in first.saturating_sub(1).. {
+        let sums = diagonal(simd, [a, b], place, is_square);
+        if place >= first {
+            writer.push(gathered(&below, &sums).block());
         }
+        if writer.is_full() {
+            return;
+        }
+        below = sums;
     }
 }
 

@@ -76,7 +76,7 @@ pub(super) fn write<S: Simd>(
 
     let bytes = len * BLOCK_BYTES + FIRST_BYTES;
     let words = &mut radicand.as_flattened_mut()[..bytes.div_ceil(8)];
-    let mut writer = Writer::new(words, false);
+    let mut writer = Writer::new(words);
     digits.iter().for_each(|&block| writer.push(block));
     // The point is not at the end of a word, and the digits have a word more than `n`.
     let (up, below) = (W - 8 * (bytes % 8), words.len() - n.len() - 1);
