@@ -33,7 +33,12 @@ fn a_table_is_not_read_as_numbers() {
         ",area\n1,144\n",
         "\"id\",\"area, in m2\"\n1,144\n",
         "Plots\n\nid,area\n---\n1,144\n",
-        "# id,area\n1,144\n",
+        "# id,area\n1,44\n",
+        "# id,area\nid,area\n1,144\n",
+        "x1,100\n1,144\n",
+        "id 1,2026\n1,144\n",
+        "in 2026,100\n1,144\n",
+        "id,100,200\n1,144,169\n",
         "a,b,c\n1,144,169\n",
         "name,area\nNorth,144\nSouth,169\n",
     ];
@@ -45,6 +50,8 @@ fn a_title_with_a_comma_makes_no_table() {
     let lists = [
         "Areas, in m2\n1,234\n",
         "Areas,\n1,234\n",
+        "Areas above 1,000\n1,234\n",
+        "Areas (n=12,000)\n1,234\n",
         "\"id,area\"\n1,234\n",
         "id,area\n\"1,234\"\n",
         "a,b,c\n1,234\n",
@@ -55,6 +62,17 @@ fn a_title_with_a_comma_makes_no_table() {
         assert_eq!((&*ran.stdout, ran.status), ("35\n", 0), "{list:?}");
     }
     assert_eq!(run_on("", ["Areas,m2\nNorth,South\n144\n1,234\n"]).stdout, "12\n35\n");
+}
+
+#[test]
+fn a_comment_stops_no_number() {
+    let ran = run_on("", ["# a,b\n1,234\n1,296\n"]);
+    assert_eq!((&*ran.stdout, ran.status), ("35\n36\n", 0));
+    assert!(ran.stderr.lines().count() == 1 && ran.stderr.contains("--column"), "{ran:?}");
+    for list in ["# up to 10,000\n1,234\n", "# a, b\n1,234\n", "# a,b\n1234\n"] {
+        let ran = run_on("", [list]);
+        assert_eq!((&*ran.stdout, &*ran.stderr, ran.status), ("35\n", "", 0), "{list:?}");
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 
 use super::expression::Expression;
 use super::fields::{Fields, SEPARATORS, Splitter};
-use super::number::{digit_value, trim};
+use super::number::{Misread, is_digits, split_sign, trim};
 use super::paste::{is_blank_or_comment, is_rule, may_be_heading};
 
 /// A named heading must come within so many lines.
@@ -38,7 +38,7 @@ impl fmt::Display for Misfit {
         match self {
             Self::NoHeading(name, seen) => write!(f, "there is no column {name:?}, only {seen:?}"),
             Self::TwoHeadings => f.write_str("two columns have that heading; give --column its number"),
-            Self::Missing => f.write_str("the value is missing"),
+            Self::Missing => Misread::Missing.fmt(f),
             Self::TooWide(count, width) => write!(f, "this row has {count} fields, and the table {width}; put quotes round a number that has commas"),
             Self::NumberOrRow => f.write_str("this may be one number or several fields; give the column's heading to --column, or leave that out"),
             Self::FractionOrThousands => f.write_str("in a table with semicolons, this may be a fraction or thousands; write it as 1234 or 1.2340"),
@@ -231,11 +231,7 @@ impl<'a> Column<'a> {
 
 /// Where fields are parted by semicolons, a comma is often the decimal point, and a point parts thousands.
 fn is_fraction_or_thousands(cell: &str) -> bool {
-    let is_digits = |text: &str, lengths: std::ops::RangeInclusive<usize>| {
-        lengths.contains(&text.chars().count())
-            && text.chars().all(|c| digit_value(c).is_some_and(|digit| digit < 10))
-    };
-    let parts = super::number::split_sign(cell).1.split_once([',', '.']);
+    let parts = split_sign(cell).1.split_once([',', '.']);
     parts.is_some_and(|(whole, rest)| {
         is_digits(whole, 1..=3) && !whole.starts_with('0') && is_digits(rest, 3..=3)
     })

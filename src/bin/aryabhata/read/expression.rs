@@ -2,12 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::number::{Misread, Number, has_exponent_mark, split_sign, unquoted};
+use super::number::{Misread, Number, SIGNS, has_exponent_mark, split_sign, unquoted};
 
 /// Each term can be as long as the limit, so their count needs one too.
 const MOST_TERMS: usize = 32;
 
-const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
 const TIMES: [char; 2] = ['*', '×'];
 
 /// The sum of the terms, over the divisor.

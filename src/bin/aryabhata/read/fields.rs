@@ -4,7 +4,7 @@ use std::io::{Cursor, SeekFrom};
 
 use csv::{Position, Reader, ReaderBuilder, StringRecord};
 
-use super::number::trim;
+use super::number::{is_digits, trim};
 
 /// What may stand between fields. The rarer in other text comes first.
 pub const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
@@ -54,16 +54,40 @@ impl Fields {
     pub fn is_bare(&self) -> bool {
         self.0.iter().skip(1).any(|field| !field.is_empty() && !field.starts_with(' '))
     }
+
+    /// Whether every separator could be the comma of a sentence: one before a space, or within a number such as 1,000.
+    fn may_be_prose(&self) -> bool {
+        let is_break = |c: char| !c.is_alphanumeric();
+        self.0.iter().zip(self.0.iter().skip(1)).all(|(before, after)| {
+            let is_in_number = || {
+                before.rsplit(is_break).next().is_some_and(|word| is_digits(word, 1..=3))
+                    && after.split(is_break).next().is_some_and(|word| is_digits(word, 3..=3))
+            };
+            after.is_empty() || after.starts_with(' ') || is_in_number()
+        })
+    }
 }
 
-/// How the headings of a file split, where that is into several fields.
-#[derive(Default)]
-pub struct Headings(Vec<Heading>);
+/// A line above the numbers. The later kind is the surer sign of a table.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Above {
+    /// Some programs write a table's heading as a comment, but a comment may say anything.
+    Comment,
+    Heading,
+}
+
+/// How the lines above the numbers split, where that is into several fields.
+pub struct Headings {
+    splitters: [Splitter; 3],
+    seen: Vec<Heading>,
+}
 
 struct Heading {
-    splitter: Splitter,
-    counts: [usize; 2],
-    /// Whether the separator could be the punctuation of a title.
+    kind: Above,
+    /// An index of the splitters.
+    splitter: usize,
+    len: usize,
+    filled: usize,
     may_be_prose: bool,
 }
 
@@ -71,35 +95,38 @@ struct Heading {
 const MOST_HEADINGS: usize = 16;
 
 impl Headings {
-    pub fn push(&mut self, line: &str) {
-        for separator in
-            SEPARATORS.into_iter().filter(|&separator| line.contains(char::from(separator)))
-        {
-            let mut splitter = Splitter::new(separator);
+    pub fn new() -> Self {
+        Self { splitters: SEPARATORS.map(Splitter::new), seen: Vec::new() }
+    }
+
+    pub fn push(&mut self, line: &str, kind: Above) {
+        for (index, splitter) in self.splitters.iter_mut().enumerate() {
             if let Some(fields) = splitter.split(line).filter(|fields| fields.filled() > 1) {
-                let may_be_prose = separator == b',' && !fields.is_bare();
-                self.0.push(Heading {
-                    splitter,
-                    counts: [fields.len(), fields.filled()],
-                    may_be_prose,
+                self.seen.push(Heading {
+                    kind,
+                    splitter: index,
+                    len: fields.len(),
+                    filled: fields.filled(),
+                    may_be_prose: splitter.separator == b',' && fields.may_be_prose(),
                 });
             }
         }
-        self.0.drain(..self.0.len().saturating_sub(MOST_HEADINGS));
+        self.seen.drain(..self.seen.len().saturating_sub(MOST_HEADINGS));
     }
 
-    /// Whether a line splits as a heading does. One that `is_number` as a whole needs a heading that is no prose.
-    pub fn split_like(&mut self, line: &str, is_number: bool) -> bool {
-        let mut is_like = false;
-        self.0.retain_mut(|heading| {
-            let fields = heading.splitter.split(line).filter(|fields| fields.len() > 1);
-            is_like |= !(is_number && heading.may_be_prose)
-                && fields.as_ref().is_some_and(|fields| {
-                    heading.counts[0] == fields.len() || heading.counts[1] == fields.filled()
-                });
+    /// What splits as this line does. One that `is_number` as a whole is not like prose.
+    pub fn split_like(&mut self, line: &str, is_number: bool) -> Option<Above> {
+        let mut like = None;
+        self.seen.retain(|heading| {
+            let split = self.splitters[heading.splitter].split(line);
             // A number with no such separator shows that this heading was a title.
-            fields.is_some() || !is_number
+            let Some(fields) = split.filter(|fields| fields.len() > 1) else { return !is_number };
+            let is_like = heading.len == fields.len() || heading.filled == fields.filled();
+            if is_like && !(is_number && heading.may_be_prose) {
+                like = like.max(Some(heading.kind));
+            }
+            true
         });
-        is_like
+        like
     }
 }

@@ -1,6 +1,7 @@
 //! Reading a number as people write it. Nothing is guessed.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use unicode_general_category::{GeneralCategory, get_general_category};
 
@@ -78,6 +79,12 @@ pub fn digit_value(c: char) -> Option<u32> {
     Some(count.checked_sub(1)? % 10)
 }
 
+/// Whether a text is so many decimal digits, and nothing else.
+pub fn is_digits(text: &str, count: RangeInclusive<usize>) -> bool {
+    count.contains(&text.chars().count())
+        && text.chars().all(|c| digit_value(c).is_some_and(|digit| digit < 10))
+}
+
 /// Files that were joined have byte-order marks in the middle too.
 pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
@@ -94,11 +101,11 @@ fn is_group_space(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}')
 }
 
+pub const SIGNS: [char; 3] = ['+', '-', '\u{2212}'];
+
+/// Whether the text starts with a minus, and what follows any sign.
 pub fn split_sign(text: &str) -> (bool, &str) {
-    match text.strip_prefix(['-', '\u{2212}']) {
-        Some(rest) => (true, rest),
-        None => (false, text.strip_prefix('+').unwrap_or(text)),
-    }
+    text.strip_prefix(SIGNS).map_or((false, text), |rest| (!text.starts_with('+'), rest))
 }
 
 /// The prefix, with the base that it sets, unless its letter is a digit of the given base.

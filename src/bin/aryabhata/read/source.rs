@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use super::column::{Column, Misfit, Row};
 use super::expression::Expression;
-use super::fields::Headings;
+use super::fields::{Above, Headings};
 use super::lines::{LineError, Lines};
 use super::number::Misread;
 use super::paste::{self, Joiner};
@@ -16,6 +16,8 @@ use crate::write::message::{Failure, Origin};
 
 const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";
 const HAS_COLUMNS: &str = "the input has columns; choose one with --column NAME or --column N";
+const MAY_HAVE_COLUMNS: &str = "this was read as one number, though it splits as a comment above it does; \
+    if the input has columns, choose one with --column NAME or --column N";
 const OPEN_QUOTE: &str = "a quote in this row is never closed";
 
 /// A row of several lines is split again as each comes, so one that is longer than this is taken to have lost a quote.
@@ -95,9 +97,10 @@ impl Stream<'_> {
 
 /// Answers a number on each line.
 fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
-    let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::default(), stream.limit);
-    // What is wrong with the headings, which is the error if no number stands under them.
-    let (mut has_number, mut failure, mut begun) = (false, None, None);
+    let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::new(), stream.limit);
+    let (mut has_number, mut may_tell_of_columns, mut begun) = (false, true, None);
+    // If no number stands under the headings, the error is that they are a table, or else that the first is no number.
+    let (mut as_table, mut as_number) = (None, None);
     while let Some((origin, line)) = stream.next(begun, run)? {
         match joiner.unfinished() {
             Some(_) if paste::is_blank_or_comment(line) => break,
@@ -106,9 +109,8 @@ fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Fail
                 return Err(origin.refuse(text, limit));
             }
             None if paste::is_blank_or_comment(line) => {
-                // Some programs write a table's heading as a comment.
                 if !has_number {
-                    headings.push(line);
+                    headings.push(line, Above::Comment);
                 }
                 continue;
             }
@@ -118,29 +120,30 @@ fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Fail
         let Some(text) = joiner.push(line) else { continue };
         begun = None;
         let input = Expression::read(&text, base);
-        let has_columns = !is_joined && headings.split_like(line, input.is_ok());
+        let like = if is_joined { None } else { headings.split_like(line, input.is_ok()) };
         match input {
             Err(cause) if !has_number && !is_joined && paste::may_be_heading(&text) => {
-                if has_columns {
-                    failure = failure
-                        .filter(|(is_table, _)| *is_table)
-                        .or(Some((true, origin.refuse(&text, HAS_COLUMNS))));
+                if like.is_some() {
+                    as_table.get_or_insert_with(|| origin.refuse(&text, HAS_COLUMNS));
                 }
+                as_number.get_or_insert_with(|| origin.refuse(&text, cause));
                 run.note(origin.about(&text, "passed over as a heading"))?;
-                failure.get_or_insert_with(|| (false, origin.refuse(&text, cause)));
-                headings.push(line);
+                headings.push(line, Above::Heading);
             }
-            _ if has_columns => return Err(origin.refuse(&text, HAS_COLUMNS)),
-            Ok(input) => {
+            Ok(input) if like != Some(Above::Heading) => {
+                if like.is_some() && std::mem::take(&mut may_tell_of_columns) {
+                    run.note(origin.about(&text, MAY_HAVE_COLUMNS))?;
+                }
                 has_number = true;
                 run.answer(origin, &input)?;
             }
-            Err(cause) => return Err(origin.refuse(&text, cause)),
+            Err(cause) if like.is_none() => return Err(origin.refuse(&text, cause)),
+            _ => return Err(origin.refuse(&text, HAS_COLUMNS)),
         }
     }
-    match (begun.zip(joiner.unfinished()), failure) {
+    match (begun.zip(joiner.unfinished()), as_table.or(as_number)) {
         (Some((origin, text)), _) => Err(origin.refuse(text, UNFINISHED)),
-        (None, Some((_, failure))) if !has_number => Err(failure),
+        (None, Some(failure)) if !has_number => Err(failure),
         _ => Ok(()),
     }
 }
