@@ -84,12 +84,12 @@ fn a_square_root_is_found_at_every_length_that_fits() {
 /// A trial that was too small is made up for by the digits after it, or else the root is given up.
 #[test]
 fn no_run_of_zeros_makes_a_square_root_wrong() {
-    let [_, noise] = shapes(12).map(|words| to_big(&words) | BigUint::ONE << 767);
+    let [_, noise] = shapes(12).map(|words| to_big(&words) | (BigUint::ONE << 767u32));
     let mut given_up = 0;
     for (end, zeros) in (10..600).step_by(7).flat_map(|end| [30, 45, 110].map(|zeros| (end, zeros)))
     {
-        let root: BigUint =
-            &noise >> (end + zeros) << (end + zeros) | &noise % (BigUint::ONE << end);
+        let mut root = noise.clone();
+        (end..end + zeros).for_each(|bit| root.set_bit(bit, false));
         let n = (root.pow(2) >> 768u32).to_u64_digits();
         given_up += usize::from(square_root(&n, 0).is_none());
     }
