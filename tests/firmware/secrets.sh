@@ -3,7 +3,7 @@
 # paths SUBJECT [RUSTC_OPTION]...: sets $paths to how many different paths its inputs take.
 count_paths() {
     local traces
-    build "$@" && traces=$(trace) && [ "$(wc -l <<< "$traces")" = 6 ] || fail "$1 did not run on $target"
+    build "$@" && traces=$(by_blocks=yes trace) && [ "$(wc -l <<< "$traces")" = 6 ] || fail "$1 did not run on $target"
     paths=$(sort -u <<< "$traces" | wc -l)
 }
 

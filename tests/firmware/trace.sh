@@ -10,11 +10,14 @@ build() {
     cross rustc --bin $program -- "${options[@]}" "${@:2}"
 }
 
-# emulate LOG_ITEMS: runs $image, and prints QEMU's log of every instruction.
+# emulate LOG_ITEMS: runs $image, and prints QEMU's log of every instruction. If $by_blocks is set, it logs only the
+# first of each block. Every branch ends a block, so that tells the same path in far fewer lines.
 emulate() {
     local runner step=(-singlestep)
     read -ra runner <<< "$(sed -n "/^\[target.$target\]/,/^runner/s/^runner = \"\(.*\)\"/\1/p" .cargo/config.toml)"
-    if [[ $("${runner[0]}" -help) != *-singlestep* ]]; then
+    if [ -n "${by_blocks-}" ]; then
+        step=()
+    elif [[ $("${runner[0]}" -help) != *-singlestep* ]]; then
         step=(-one-insn-per-tb)
         [[ ${runner[0]} != *system* ]] || step=(-accel tcg,one-insn-per-tb=on)
     fi
