@@ -5,7 +5,7 @@ use std::vec;
 use num_bigint::BigUint;
 
 use super::*;
-use crate::arithmetic::word::Word;
+use crate::arithmetic::word::{Word, to_big};
 
 fn short([a, b]: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> {
     let request =
@@ -24,7 +24,7 @@ fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     assert!(point >= u64::from(places) && groups.iter().all(|&group| group < base.pow(group_len)));
     let root =
         groups.iter().rfold(BigUint::ZERO, |high, &group| high * base.pow(group_len) + group);
-    let [a, b] = operands.map(crate::arithmetic::word::to_big);
+    let [a, b] = operands.map(to_big);
     let radicand = a * BigUint::from(base).pow(point as u32 * k);
     assert!(
         (&root - ERROR).pow(k) * &b < radicand && radicand < (root + ERROR).pow(k) * b,
@@ -69,6 +69,38 @@ fn long_and_uneven_operands_are_within_the_error() {
         {
             check(operands, k, 10, 4 * least_places(10));
         }
+    }
+}
+
+/// The root of `7/3` to so many places, if the iteration gives it in binary.
+fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<BigUint> {
+    let request =
+        Request::new(Exponent::new(1, k.into())?, Base::new(base)?, direction).with_places(places);
+    let each = [7, 3].map(|n| move |visit: Visitor| visit(&[n]));
+    let (a, b, mut found) = (Factors::new(&each[0])?, Factors::new(&each[1])?, None);
+    root(&Problem::new(&request, &a, &b, None), super::super::root, &mut |words, _| {
+        found = Some(to_big(words));
+    })?;
+    found
+}
+
+#[test]
+fn a_root_in_binary_is_answered_and_rightly_rounded() {
+    for (k, base) in [(4, 2), (5, 10), (6, 3), (7, 16)] {
+        for places in (least_places(base)..).take(4) {
+            let radicand = BigUint::from(base).pow(places * k) * 7u32;
+            let doubled = ((radicand << k) / 3u32).nth_root(k);
+            let (floor, nearest) = (&doubled >> 1u32, (&doubled + 1u32) >> 1u32);
+            let found = [Direction::Down, Direction::Up, Direction::Nearest]
+                .map(|direction| in_binary(k, base, places, direction));
+            assert!(
+                found == [floor.clone(), floor + 1u32, nearest].map(Some),
+                "{k} {base} {places}"
+            );
+        }
+    }
+    for k in [2, 3] {
+        assert!(in_binary(k, 10, least_places(10), Direction::Down).is_none());
     }
 }
 
