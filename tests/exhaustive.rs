@@ -1,4 +1,4 @@
-//! Everything that can be tried in full. It takes minutes, so it runs only when asked for:
+//! Everything that can be tried in full. It takes about an hour of one core, so it runs only when asked for:
 //!
 //! ```text
 //! cargo test --release --test exhaustive -- --ignored
