@@ -27,6 +27,14 @@ fn known_values() {
 }
 
 #[test]
+fn sums_of_primitives_that_carry_past_128_bits() {
+    assert_eq!(Sqrt::power_mean([u64::MAX; 3], Floor), Ok(u64::MAX));
+    assert_eq!(Sqrt::power_mean([u64::MAX, u64::MAX, 0], Floor), Ok(15_061_703_465_432_641_503));
+    assert_eq!(Sqrt::power_mean([1u64 << 63; 4], Ceil), Ok(1 << 63));
+    assert_eq!(Sqrt::norm([1u64 << 63; 4], Floor), Err(Error::ResultTooLarge));
+}
+
+#[test]
 fn every_short_list_of_small_numbers() {
     let small = [-128, -3, 0, 1, 2, 4, 127].map(BigInt::from);
     for index in (0..400usize).step_by(STRIDE) {
