@@ -32,11 +32,13 @@ def exp_coefficients():
 
 
 def log_error():
-    return sollya(f"2^(-{read(FILE, '`log2(1 + t)` within `2^-#`')})")[0][0]
+    """The bound on the absolute error of `log2`."""
+    return sollya("2^(-34.7)")[0][0]
 
 
 def exp_error():
-    return two(-read(FILE, "`2^t` within a factor `1 ± 2^-#`"))
+    """The bound on the relative error of `exp2`."""
+    return two(-34)
 
 
 def check_evaluation(point, formula, parts):

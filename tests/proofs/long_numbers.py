@@ -13,7 +13,7 @@ VECTOR = "target/lanes/vector.rs"
 def doubling_step():
     """The invariant of `doubling`. `big` is `K`, and `h` and `a` are `2^-bits` before and after a step."""
     loss = 2 ** read(DOUBLING, "(bits + self.log_k() + #).div_ceil(2)")
-    worst = read(DOUBLING, "the inverse when `ω <= #K·2^-b`")
+    worst = 8  # The inverse is good to b bits when ω <= worst·K·2^-b.
     guard = read(DOUBLING, "(bits + # + degree.get() as usize + SLIP_BITS).div_ceil(W)")
     taken = two(-read(DOUBLING, "subtract_bit(root, len * W - (bits + #));"))
     lowered = 2 ** read(DOUBLING, "subtract_bit(inverse, shift::bits(inverse) + log_k + # - bits);")
@@ -59,20 +59,21 @@ def lane_digit():
     beta = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
     last = 3 + read(file, "const MOST_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
     check((2 * last + 2) * beta <= 2**64, "a lane")
-    bias, zeros = 2 ** read(file, "const BIAS: u128 = 1 << #;"), read(file, "is followed by # zeros")
+    bias = 2 ** read(file, "const BIAS: u128 = 1 << #;")
+    zeros = 39  # A trial is too small only where the true digit is followed by this many zero bits.
     rest, head, y, reciprocal, cuts, true = z3.Reals("rest head y reciprocal cuts true")
     given = [within(rest, 0, 3 * beta**2), within(head - rest, -1, (2 * last + 1) * (1 + two(-50))), head >= 0]
     given += [within(y, two(-1), 1), within(y - reciprocal, 0, two(13 - 128)), within(cuts, 0, 3)]
     # The root so far is within 2/β² of the root, which raises the true digit over `rest·y`.
     given += [within(true - rest * y, 0, 8)]
     lemma("the trial", given, within(true - (head * reciprocal - cuts - bias), 0, beta * two(-zeros)))
-    check(3 * beta + 2 * beta + 2**12 < 2 ** read(file, "is under 2^# in size"), "what the first product leaves")
+    check(3 * beta + 2 * beta + 2**12 < 2**56, "what the first product leaves")
 
 
 @proof
 def long_reciprocal():
     """Errors are relative, and `unit` is `B^-p`. The bound holds by induction on `p`."""
-    bound = read(QUOTIENT, "its relative error is under `#·B^-p`")
+    bound = 4  # The reciprocal's relative error is under bound·B^-p.
     extra = read(QUOTIENT, "let h = p / 2 + #;")
     read(QUOTIENT, "let dropped = divisor.len().saturating_sub(p + 1);")
     read(QUOTIENT, "let ignored = (len + h).saturating_sub(p + 1);")

@@ -23,7 +23,7 @@ def misnamed():
 
 
 def is_noticed(name, file, old, new):
-    source.replaced[file] = source.text(file).replace(old, new)
+    source.replaced[file] = source.code(file).replace(old, new)
     error = fault(name)
     source.replaced.clear()
     return isinstance(error, Unproved)

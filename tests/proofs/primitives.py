@@ -14,9 +14,13 @@ WIDTHS = 32, 64, 128
 @proof
 def float_square_u64():
     read(SQUARE, "let c = round(sqrt_f64(n as f64)) as u64;")
-    bits = read(SQUARE, "a root below 2^32 by less than 2^-#.")
-    gappa("the root", DOUBLE + f"{{ n in [1,1b64] -> |rnd(sqrt(rnd(n))) - sqrt(n)| <= 1b-{bits} }}")
-    check(bits >= 2, "it rounds to the root or one more")
+    gappa("the estimate", DOUBLE + "{ n in [1,1b64] -> |rnd(sqrt(rnd(n))) - sqrt(n)| <= 1b-20 }")
+
+    # So c is the root or one more, and n - c² is at most 2c <= 2^33 in size. It is negative just if c is too large.
+    shift = read(SQUARE, "n.isqrt()) <= 1); c - (n.wrapping_sub(c.wrapping_mul(c)) >> #) }")
+    difference = z3.Int("difference")
+    correction = difference % 2**64 / 2**shift
+    lemma("the correction", [within(difference, -(2**33), 2**33)], correction == z3.If(difference < 0, 1, 0))
 
 
 @proof
@@ -112,7 +116,10 @@ def wrapping_signs():
 def half_as_digit():
     """With digits in base `d`, the square root's trial digit is right or one too large."""
     d, r, rest, digit = z3.Reals("d r rest digit")
-    part = read("kernel/narrow/integer/square.rs", "the upper half's root `R` is at least `D/#`")
+    # Normalising leaves at most so many leading zeros, so the upper half's root is at least `d / part`.
+    lines = ["if core.counts_leading_zeros { return n.leading_zeros() & !#;", "!core.is_small => n.leading_zeros() & !#,"]
+    zeros = max(read("kernel/narrow/integer/square.rs", line) for line in [*lines, "upper.leading_zeros() & !#,"])
+    part = 2 ** (zeros // 2 + 1)
     given = [d >= 2, part * r >= d, within(rest, 0, 2 * r * d + d - 1), digit >= 0, 2 * r * digit <= rest]
     lemma("the digit is at most the base", given, digit < d + 1)
     lemma("one correction is enough", given + [within(digit, 1, d)], digit * digit <= 2 * (r * d + digit) - 1)

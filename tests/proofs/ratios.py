@@ -13,9 +13,8 @@ FLOAT, INVERSE = "arithmetic/float.rs", "kernel/inverse_root.rs"
 BASE, DOUBT = "kernel/base.rs", "kernel/fraction/doubt.rs"
 FACTORED, SIDES = "kernel/fraction/factored.rs", "kernel/fraction/sides.rs"
 
-
-def slip_factor():
-    return read(FLOAT, "a relative error of `#·(len + 1)` ulps")
+# A slip is a relative error of SLIP_FACTOR·(len + 1) ulps, in a mantissa of `len` words.
+SLIP_FACTOR = 4
 
 
 @proof
@@ -24,7 +23,7 @@ def slips():
     read(FLOAT, "_ => product::high(self.words, factor.mantissa())?")
     a, b, lost, ulps = z3.Reals("a b lost ulps")
     given = [within(a, two(-1), 1), within(b, two(-1), 1), within(lost, 0, ulps)]
-    lemma("one product", given, lost <= slip_factor() * ulps * a * b)
+    lemma("one product", given, lost <= SLIP_FACTOR * ulps * a * b)
 
     read(FLOAT, "spare.copy_from(self); self.multiply(&spare)?; if exponent >> bit & 1 == 1 { self.multiply(base)?; }")
     slip, m, n, kept = z3.Reals("slip m n kept")
@@ -53,8 +52,8 @@ def inverse_root():
     read(INVERSE, "let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
     read(INVERSE, "if step(y, s, k, scratch)? >= enough {")
     bits, most = read(INVERSE, "const LEAST_LEN: usize = # / W;"), read(INVERSE, "const SLIPS: u32 = #;")
-    margin = two(-read(INVERSE, "here they are under `2^-#` of it"))
-    check(all(2**32 * slip_factor() * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")
+    margin = two(-27)
+    check(all(2**32 * SLIP_FACTOR * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")
     h, lost, cut = z3.Reals("h lost cut")
     given = [within(h, 0, two((64 - bits) // 2)), within(lost, 0, h * q(margin)), within(cut, 0, h * q(two(-64)))]
     lemma("the true defect", given + [within(1 - (1 - d) * (1 - lost) + cut, -h, h)], d * d <= 2 * h * h)
@@ -88,7 +87,7 @@ def error_bits():
     k, x, power, total, unit = z3.Reals("k x power total unit")
     lemma("Bernoulli", [k >= 1, x >= -1, power >= 1 + k * x], power * (1 + x) >= 1 + (k + 1) * x)
     # `unit` is the bound as a part of the mantissa, which has two bits more. A slip is at most 2^34 ulps.
-    given = [within(unit, 0, two(-2)), within(total, 0, unit * q(slip_factor() * two(32 - error_spare())))]
+    given = [within(unit, 0, two(-2)), within(total, 0, unit * q(SLIP_FACTOR * two(32 - error_spare())))]
     lemma("the bounds", given, total <= unit * (1 - total))
     check(read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") > 2, "the mantissa's bits")
 
@@ -191,7 +190,7 @@ def rough_sum():
     lemma("the unit", [k >= 2, within(log, 0, greatest)], (k - 2) * log <= (k - 2) * greatest)
     # There are under 2^64 values, each of which loses three units. The greatest has under log + 1 bits.
     for w in WORD_SIZES:
-        check(3 * two(64) * two(1 - guard) <= slip_factor() * two(-2 - w), "the error")
+        check(3 * two(64) * two(1 - guard) <= SLIP_FACTOR * two(-2 - w), "the error")
     # The first bounds have the root's bits, a few of them spare, and those for slips of 33 bits.
     first = 8 + read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") + 33 + error_spare()
     check(first <= fine and read(INVERSE, "const LEAST_LEN: usize = # / W;") <= fine, "the first bounds")

@@ -1,4 +1,7 @@
-"""Reads numbers from the library's source, so that a proof is about the code as it stands."""
+"""Reads numbers from the library's source, so that a proof is about the code as it stands.
+
+Comments are removed first. So no proof can depend on a comment, and no control can change one.
+"""
 
 import re
 from fractions import Fraction
@@ -15,8 +18,8 @@ class Changed(Exception):
     """The code no longer has a line that a proof models."""
 
 
-def text(file):
-    return replaced.get(file) or (ROOT / file).read_text()
+def code(file):
+    return replaced.get(file) or re.sub(r"//.*", "", (ROOT / file).read_text())
 
 
 def number(written):
@@ -27,10 +30,10 @@ def number(written):
 def read(file, line):
     """The numbers that stand at each `#` of a line, which the file must have just once.
 
-    Blanks and line breaks do not count, and neither do the marks of a comment that goes on.
+    Blanks, line breaks and trailing commas do not count.
     """
-    squeezed = lambda code: re.sub(r"\n\s*//[/!]?|\s|,(?=\s*[)\]])", "", code)
-    found = list(re.finditer(NUMBER.join(map(re.escape, squeezed(line).split("#"))), squeezed(text(file))))
+    squeezed = lambda text: re.sub(r"\s|,(?=\s*[)\]])", "", text)
+    found = list(re.finditer(NUMBER.join(map(re.escape, squeezed(line).split("#"))), squeezed(code(file))))
     if len(found) != 1:
         raise Changed(f"{file} has {len(found)} of: {line}")
     numbers = [number(written) for written in found[0].groups()]

@@ -1,5 +1,7 @@
 """The error of a product by the transform, in the four steps that `shape.rs` numbers."""
 
+from fractions import Fraction
+
 import sympy
 import z3
 
@@ -18,11 +20,11 @@ def root_2():
 def twiddle_error():
     """In units of ε. A unit test tries every halving, and each product is cut in both of its parts."""
     read(TWIDDLE, "[a * c - b * d, a * d + b * c].map(|part| (part >> 62) as i64)")
-    halving, product = read(TWIDDLE, "Each is within # units."), read(TWIDDLE, "rounds by under # units.")
+    halving = read(FOLDER + "twiddle/tests.rs", "assert!(is_within(found, 1 << (64 - t), BigInt::from(#) << 138));")
+    product, stated = Fraction("1.42"), Fraction("1.58")
     check(root_2() * (1 + two(-30)) < product, "a product of two roots")
     factors = read(SHAPE, "const MOST_DEPTH: u32 = #;") - 1
     cube = 3 * (factors * halving + (factors - 1) * product) + 2 * product
-    stated = read(TWIDDLE, "each twiddle is within `#·2^-53`")
     check(cube * two(53 - 62) + root_2() / 2 < stated, "a twiddle")
     return stated
 
@@ -104,7 +106,8 @@ def units():
 
 
 def sizes():
-    return read(BALANCED, "is under `#·radix^len` in size, and if its top digit is not zero, over `#·radix^(len-1)`")
+    """A number of `len` digits is under `upper·radix^len` in size, and over `lower·radix^(len-1)`."""
+    return Fraction("0.63"), Fraction("0.37")
 
 
 @proof
@@ -137,7 +140,8 @@ def balanced():
 def iterated():
     """A step that passes its check has its precision. All errors are relative, in units of `unit^-precision`."""
     (least, _), (upper, lower) = units(), sizes()
-    promised, result = read(ITERATED, "if its relative error is under `#·unit^-h`"), read(ITERATED, "const ERROR: u32 = #;")
+    promised = 8  # y has precision h if its relative error is under promised·unit^-h.
+    result = read(ITERATED, "const ERROR: u32 = #;")
     margin, spare = read(ITERATED, "(# * u32::from(self.short.k)).ilog(self.radix.unit) as usize + #")
     read(ITERATED, "if defect.len() + rough >= point + self.guard() {")
     # A start that keeps its promise passes: the defect's top digit is below the guard's last place but one.

@@ -9,17 +9,15 @@ from source import read
 
 LEADING, NEWTON = "kernel/words/leading.rs", "kernel/words/newton.rs"
 
+# The one-word reciprocal is low by under this many ulps of itself, and the two-word one by under this many ulps.
+RECIPROCAL_ULPS, LONG_RECIPROCAL_ULPS = 20, 2**13
 
-def reciprocal_ulps():
-    return read(LEADING, "and less than `#/B` of it too small")
+# After one of Newton's steps, truncation leaves the root low by under this many margins.
+MARGINS_LOST = 2 + two(-2)
 
 
 def slack():
     return 2 ** read(LEADING, "const SLACK: WideWord = 1 << #;")
-
-
-def long_reciprocal_ulps():
-    return 2 ** read(LEADING, "never too large and less than `2^#` too small")
 
 
 def newton_loss():
@@ -30,8 +28,8 @@ def newton_margin():
     return two(-read(NEWTON, "let margin_bit = len * W - (self.bits + #);"))
 
 
-def margins_lost():
-    return read(NEWTON, "root under # margins low.")
+def newton_guard_bits():
+    return read(NEWTON, "let bits = bits + # + degree.get() as usize;")
 
 
 def float_start(w):
@@ -71,7 +69,7 @@ def reciprocal():
                 given = [within(target, two(-1), 1), within(e, 0, error), within(excess, 0, 3 * u), cuts[0]]
                 error = error * error * 3 / 2 + 16 * u
                 lemma("a round", given, within(after, target * q(1 - error), target))
-            check(error < reciprocal_ulps() * u, f"the last round, in {w} bits")
+            check(error < RECIPROCAL_ULPS * u, f"the last round, in {w} bits")
 
 
 @proof
@@ -80,7 +78,7 @@ def leading():
     read(LEADING, "let rough = high(mul(a3, y)) << 1;")
     read(LEADING, "let root = join(rough, 0).wrapping_add(mul_wide(residual, y));")
     read(LEADING, "let step = mul_wide(residual, y).wrapping_add(SLACK);")
-    first, second = read(LEADING, "so this is under # ulps low"), read(LEADING, "the root is under # ulps low")
+    first, second = 24, 1100  # The ulps by which the root is low, in one word and in two.
     lowering = 2 ** read(LEADING, ".wrapping_add(mul_wide(defect, y) << 1).wrapping_sub(1 << #)")
     rho, y, e, lacks, c1, c2 = z3.Reals("rho y e lacks c1 c2")
     rough = 2 * ((rho * rho - c1) * y - c2)
@@ -94,7 +92,7 @@ def leading():
 
     for w in WORD_SIZES:
         u = two(-w)
-        known = [within(rho, two(-1), 1), within(y, 0, 1), within(e, 0, reciprocal_ulps() * u)]
+        known = [within(rho, two(-1), 1), within(y, 0, 1), within(e, 0, RECIPROCAL_ULPS * u)]
         cuts = lambda unit: [within(c1, 0, unit), within(c2, 0, unit)]
         lemma("one word", known + cuts(u), within(shortfalls[0], 0, first * u))
         given = known + cuts(u**2) + [within(lacks, 0, first * u)]
@@ -105,14 +103,16 @@ def leading():
         # y·(1 + e) is Y·(1 - e²), and Y is at most 1.
         given = known + cuts(u**2) + [within(lacks, 0, second * u**2)]
         lowered = surplus - q(lowering * u**2)
-        lemma("the reciprocal", given, lowered <= 0, lowered - e * e > q(-long_reciprocal_ulps() * u**2))
+        lemma("the reciprocal", given, lowered <= 0, lowered - e * e > q(-LONG_RECIPROCAL_ULPS * u**2))
 
 
 @proof
 def trial_digit():
     """The estimate is from the real digit to under 1 above it, for a remainder of either sign."""
     file = "kernel/words/rounds.rs"
-    uncarried = read(file, "which is up to # too little")
+    # The guess leaves out a low word and the carry into it, so it is up to 2 too small.
+    read(file, "let guess = high(mul(q, d0));")
+    uncarried = 2
     read(file, "let half = mul_wide(join(v1, v0), x1).wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)")
     rho, mean, target, true, x, low, cuts = z3.Reals("rho mean target true x low cuts")
     for w in WORD_SIZES:
@@ -121,7 +121,7 @@ def trial_digit():
         given = [within(rho, two(-1), 1), within(mean - rho, -(u**2), u**2), 2 * rho * target == 1, 2 * mean * true == 1]
         lemma("the divisor", given, within(true - target, -3 * u**2, 3 * u**2))
         # Halving drops one more unit of the reciprocal. Three cuts are of halves, and one is of X.
-        given = [within(low, -3 * u**2, (long_reciprocal_ulps() + 4) * u**2), within(x, -1, 2 / u + 2), within(cuts, 0, (7 + uncarried) * u)]
+        given = [within(low, -3 * u**2, (LONG_RECIPROCAL_ULPS + 4) * u**2), within(x, -1, 2 / u + 2), within(cuts, 0, (7 + uncarried) * u)]
         lemma("the estimate", given, within(q(slack() * u) - x * low - cuts, 0, 1 - u))
 
 
@@ -129,7 +129,7 @@ def trial_digit():
 def cut_rows():
     """What the cut rows leave out is far within a trial digit's slack, and in all within an ulp of the root."""
     below = read("kernel/words/rounds.rs", "if CUTS { (m - #).max(2 * j) }")
-    ulps = read("kernel/words/square.rs", "It is never high, and is under # ulps low")
+    ulps = 3  # The root is low by under this many.
     read("kernel/words/square.rs", "sum::subtract_word(out, 1);")
     for w in WORD_SIZES:
         # A row drops a digit times less than a unit of its lowest word. Twice the root is at least `B^m`.
@@ -158,11 +158,12 @@ def word_quotient():
 def truncated_product():
     """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
     read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
-    fewer = read("arithmetic/product.rs", "less than `p - #` ulps in all")
-    check(fewer <= 1, "one word leaves out nothing")
+    # Row i multiplies by a word of weight B^(i-1) ulps. So rows that are skipped lose up to B^skipped - 1.
+    skipped = read("arithmetic/product.rs", "t[0] = 0; for i in #..p + 1 {") - 1
+    check(all(2 ** (w * skipped) - 1 <= 0 for w in WORD_SIZES), "one word leaves out nothing")
     u, p, lost = z3.Reals("u p lost")
-    given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - fewer)]
-    lemma("one word more", given, lost * u + p * (1 - u) * (1 - u) <= p + 1 - fewer)
+    given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - 1)]
+    lemma("one word more", given, lost * u + p * (1 - u) * (1 - u) <= p)
 
 
 @proof
@@ -177,7 +178,7 @@ def newton_step():
 
     # By `newton_ulps`, rounding may take this part of the allowance, on a root of 1/2.
     margin = newton_margin()
-    rounding = margin * margins_lost()
+    rounding = margin * MARGINS_LOST
     allowed = 2 ** newton_loss() * k * h * h
     lemma("the root's allowance", [k >= 3, h > 0], h * h * (3 * k + 1) / 2 <= allowed * q(1 - 2 * rounding))
     # The inverse is at least 1/k, and loses no more than the root.
@@ -190,7 +191,7 @@ def newton_step():
     seed_bits = read("kernel/logarithm.rs", "SEED_BITS: u32 = #;")
     lemma("the seed", [within(k, 3, 2**32)], q(two(-seed_bits)) + 3 * k * q(two(-64)) <= k * q(two(-seed_bits)))
 
-    extra, most = read(NEWTON, "let bits = bits + # + degree.get() as usize;"), read(NEWTON, "((bits - 1) / W).min(#)).div_ceil(W)")
+    extra, most = newton_guard_bits(), read(NEWTON, "((bits - 1) / W).min(#)).div_ceil(W)")
     for w in WORD_SIZES:
         # Past these lengths the last term is constant, and no width has 2^32 bits.
         for bits in [*range(1, w * (most + 3)), 2**32 - w]:
@@ -213,18 +214,19 @@ def newton_ulps():
     read(NEWTON, "row::add_less_bit(root, defect.get(1..)?, margin_bit);")
     rho, lower, scale, k, u, margin = z3.Reals("rho lower scale k u margin")
     lemma("a power of ρ", [rho >= q(two(-1)), scale > 0, lower * scale >= 1], lower * rho * 2 * scale >= 1)
-    sizes = [k >= 3, scale >= 4, u > 0, lost >= u, margin >= lost * scale]
+    # `words_for` makes an ulp at most 2^-(bits + guard + k) / len, and the margin is a part of 2^-bits.
+    least_margin = lost * scale * q(two(newton_guard_bits() + 1) * newton_margin())
+    sizes = [k >= 3, scale >= 4, u > 0, lost >= u, margin >= least_margin]
     weight, power_low, mantissa_low, first, second = z3.Reals("weight power_low mantissa_low first second")
     given = sizes + [within(weight, 0, scale / k), within(power_low, 0, (k - 1) * lost), within(mantissa_low, 0, u)]
     # A product with a short defect also cuts its factor, which costs one more ulp.
     given += [within(first, 0, lost + u), within(second, 0, lost + u)]
-    margins = margins_lost()
-    lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -margins * margin, 0))
+    lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
     read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
     read(NEWTON, "row::add_less_bit(inverse, defect.get(1..)?, margin_bit);")
     given = sizes + [within(weight, 0, 2), within(first, 0, lost + u), within(second, 0, lost + u)]
-    lemma("the inverse", given, within(weight * first - second - margin, -margins * margin, 0))
+    lemma("the inverse", given, within(weight * first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
     # Both defects fit the words that are worked. `h` is 2^-b, for the bits before the step.
     read(NEWTON, "step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch)")
@@ -251,6 +253,7 @@ def division_digit():
     """Three words over two give the digit or one more."""
     read("arithmetic/divide.rs", "word::mul(digit as Word, second(divisor)) > word::join(left as Word, second(low))")
     base, divisor, cut, digit = z3.Reals("base divisor cut digit")
-    given = [base >= 2**32, 2 * cut >= base * base, within(divisor, cut, cut + 1), within(digit, 0, base)]
-    part = read("arithmetic/divide.rs", "a factor of under `1 + #/B²`")
-    lemma("the digit", given, divisor <= cut * (1 + part / (base * base)), digit * divisor < (digit + 1) * cut)
+    # `cut` is the divisor without the words below those that are read. Its top bit is set.
+    words_read = read("arithmetic/divide.rs", "let second = |words: &[Word]| row::at(words, words.len().wrapping_sub(#));")
+    given = [base >= 2**32, 2 * cut >= base**words_read, within(divisor, cut, cut + 1), within(digit, 0, base)]
+    lemma("the digit", given, digit * divisor < (digit + 1) * cut)
