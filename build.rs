@@ -10,7 +10,7 @@ fn main() {
     let target = Target::from_environment();
     let known = [
         ("multiplier", target.has_multiplier()),
-        ("long_multiply", target.has_long_multiply()),
+        ("long_multiply", target.has_long_multiply() && !target.may_be_cortex_m3()),
         ("divider", target.has_divider()),
         ("leading_zeros", target.counts_leading_zeros()),
         ("floats", target.has_floats() && !target.is_small() && !target.runs_contracts()),
@@ -87,6 +87,13 @@ impl Target {
         let flags = setting("CARGO_ENCODED_RUSTFLAGS");
         let may_be_changed = flags.contains("+thumb-mode") || flags.contains("-thumb2");
         !may_be_changed && (self.shows("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
+    }
+
+    /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach them. Of the
+    /// later M-profile cores, a target's features tell only those with the DSP extension from an M3.
+    fn may_be_cortex_m3(&self) -> bool {
+        let is_later = self.shows("dsp") || self.is_named(&["thumbv7em", "thumbv8m"]);
+        self.is_named(&["thumbv7m"]) || (self.shows("mclass") && !is_later)
     }
 
     fn is_named_thumb2(&self) -> bool {

@@ -15,19 +15,30 @@ helpers() {
     grep compiler_builtins "$image.functions" | grep -vE '3mem|aeabi_mem' || true
 }
 
+# The long multiplications and the divisions in the functions of the last trace. Both end early on a Cortex-M3.
+early_ending_instructions() {
+    arm-none-eabi-objdump -d --no-show-raw-insn "$image" | awk '
+        NR == FNR { ran["<" $0 ">:"]; next }
+        />:$/ { name = $2; next }
+        name in ran && $2 ~ /^[us](mull|mlal|div)/ { print name, $2 }
+    ' "$image.functions" -
+}
+
 # one_path [RUSTC_OPTION]...
 one_path() {
     local subject
     for subject in secret secret-words secret-wrapped secret-wide; do
         count_paths $subject "$@"
         [ -z "$(helpers)" ] || fail "$subject calls $(helpers)"
+        [ $target != $m3 ] || [ -z "$(early_ending_instructions)" ] || fail "$subject runs $(early_ending_instructions)"
         ((paths == 1)) || fail "the path of $subject depends on its input"
     done
 }
 
 check_secrets() {
     local target profile paths libgcc
-    for target in $m0 $m4 $rv32 $aarch64 $i686; do
+    need arm-none-eabi-gcc gcc-arm-none-eabi
+    for target in $m0 $m3 $m4 $rv32 $aarch64 $i686; do
         for profile in release stock; do
             echo "$target, $profile profile: one path for every secret, through no helper"
             one_path
@@ -36,9 +47,13 @@ check_secrets() {
         ((paths > 1)) || fail "the traces did not tell variable time from constant"
     done
 
-    target=$m0 profile=release
+    target=$m3 profile=release
+    count_paths helper-control
+    [[ $(early_ending_instructions) = *umull* ]] || fail "the disassembly did not show the control's long multiplication"
+    echo "$target: no long multiplication and no division"
+
+    target=$m0
     echo "$target: the same with GCC's helpers"
-    need arm-none-eabi-gcc gcc-arm-none-eabi
     libgcc=(-L "$(dirname "$(arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -print-libgcc-file-name)")" -l static:-bundle=gcc)
     one_path "${libgcc[@]}"
     count_paths helper-control "${libgcc[@]}"

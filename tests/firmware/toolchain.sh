@@ -1,7 +1,7 @@
 # Defines `cross`, which is cargo for $target and $profile, and installs what that needs.
 # TOOLCHAIN=debian passes over rustup's targets.
 
-m0=thumbv6m-none-eabi m4=thumbv7em-none-eabi rv32=riscv32imc-unknown-none-elf
+m0=thumbv6m-none-eabi m3=thumbv7m-none-eabi m4=thumbv7em-none-eabi rv32=riscv32imc-unknown-none-elf
 aarch64=aarch64-unknown-none i686=i686-unknown-linux-gnu big_endian=armebv7r-none-eabi
 # The Cortex-M0 again, described in a file whose name suggests a greater core.
 board=armv6m-board
@@ -14,7 +14,7 @@ need_core_source >&2
 export CARGO_TARGET_DIR=target
 
 # These are built as users build them, on rustup's `core`, if that can be had.
-prebuilt=("$m0" "$m4" "$rv32" "$aarch64")
+prebuilt=("$m0" "$m3" "$m4" "$rv32" "$aarch64")
 [ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup target add "${prebuilt[@]}" > /dev/null 2>&1 || prebuilt=()
 
 # cross COMMAND [ARGUMENT]...: $cargo_option, if it is set, is one more argument.
