@@ -6,7 +6,6 @@ use core::ops::RangeInclusive;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, row};
 use crate::target::IS_64_BIT;
-use crate::target::barrier::hide;
 
 /// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.
 #[inline(always)]
@@ -83,7 +82,7 @@ pub(crate) fn scale<const SECRET: bool>(
 
     // One multiplication gives both halves of a shifted word. It also keeps the count out of the
     // vector shifts, where memcheck could not tell it from a branch.
-    let factor = hide(1 << (exponent % W));
+    let factor = word::power_of_two(exponent);
     let mut carried = word::high(word::mul(*window.first()?, factor));
     for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
         let shifted = word::mul(word, factor);
@@ -101,12 +100,12 @@ pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
     for bit in (0..word::public_bits(n.len() as u32 - 1)).rev() {
         let is_clear = !word::mask(word::nonzero(row::union(row::top(n, 1 << bit)?)));
         move_up_if(is_clear, n, 1 << bit)?;
-        moved += is_clear & (W << bit) as Word;
+        moved |= is_clear & (W << bit) as Word;
     }
     let top = *n.last()?;
     let zeros = (W as Word).wrapping_sub(word::bits(top)) & (W as Word - 2);
-    row::multiply(n, hide(1 << zeros));
-    Some(word::select(word::mask(word::nonzero(top)), moved + zeros, (n.len() * W) as Word) as usize)
+    row::multiply(n, word::power_of_two(zeros as usize));
+    Some(word::select(word::mask(word::nonzero(top)), moved | zeros, (n.len() * W) as Word) as usize)
 }
 
 /// Moves the words up by `stride` where the mask is set. Zeros come in below.

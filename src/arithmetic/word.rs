@@ -2,6 +2,9 @@
 //!
 //! Every product of secrets, and every carry and mask, is made here. None calls a helper that the
 //! linker supplies, as `*` on a wide word or a shift of one by a variable count would.
+//!
+//! Arithmetic on a secret uses the `wrapping_` methods even where it cannot overflow. With `overflow-checks`,
+//! a plain operator would branch on its result.
 
 use crate::target::barrier::hide;
 pub(crate) use crate::target::word_size::{W, WideWord, Word};
@@ -27,7 +30,16 @@ const fn mul_plus(a: Word, b: Word, c: Word, d: Word) -> WideWord {
         let (low, high) = halves::multiply_add(a, b, c, d);
         return join(high, low);
     }
-    a as WideWord * b as WideWord + c as WideWord + d as WideWord
+    (a as WideWord)
+        .wrapping_mul(b as WideWord)
+        .wrapping_add(c as WideWord)
+        .wrapping_add(d as WideWord)
+}
+
+/// `a + b + c`, in two words.
+#[inline(always)]
+fn wide_sum(a: Word, b: Word, c: Word) -> WideWord {
+    WideWord::from(a).wrapping_add(b.into()).wrapping_add(c.into())
 }
 
 #[inline]
@@ -78,7 +90,7 @@ pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
 /// `a + b + carry`, and the carry out. Both carries are 0 or 1.
 #[inline]
 pub(crate) fn add(a: Word, b: Word, carry: Word) -> (Word, Word) {
-    let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(carry);
+    let sum = wide_sum(a, b, carry);
     (
         sum as Word,
         hide(if HAS_LONG_MULTIPLY { high(sum) } else { halves::carry(a, b, sum as Word) }),
@@ -91,17 +103,17 @@ pub(crate) fn add_three([a, b, c]: [Word; 3], carry: Word) -> (Word, Word) {
     if !HAS_LONG_MULTIPLY {
         // Each of the two sums takes half of the carry.
         let (partial, first) = add(a, b, carry >> 1);
-        let (sum, second) = add(partial, c, carry - (carry >> 1));
-        return (sum, first + second);
+        let (sum, second) = add(partial, c, carry.wrapping_sub(carry >> 1));
+        return (sum, first.wrapping_add(second));
     }
-    let sum = WideWord::from(a) + WideWord::from(b) + WideWord::from(c) + WideWord::from(carry);
+    let sum = wide_sum(a, b, c).wrapping_add(carry.into());
     (sum as Word, hide(high(sum)))
 }
 
 /// `a - b - borrow`, and the borrow out. Both borrows are 0 or 1.
 #[inline]
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
-    let wide = WideWord::from(a).wrapping_sub(WideWord::from(b) + WideWord::from(borrow));
+    let wide = WideWord::from(a).wrapping_sub(wide_sum(b, borrow, 0));
     let difference = wide as Word;
     // It borrows just when adding b back to the difference carries.
     (
@@ -118,9 +130,9 @@ pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
 pub(crate) fn bits(word: Word) -> Word {
     let filled = (0..W.ilog2()).fold(word, |filled, i| filled | filled >> (1 << i));
     // The barrier keeps the compiler from knowing this for a count, which may be a helper too.
-    let pairs = hide(filled - (filled >> 1 & (Word::MAX / 3)));
-    let fours = (pairs & (Word::MAX / 5)) + (pairs >> 2 & (Word::MAX / 5));
-    ((fours + (fours >> 4)) & (Word::MAX / 17)).wrapping_mul(Word::MAX / 255) >> (W - 8)
+    let pairs = hide(filled.wrapping_sub(filled >> 1 & (Word::MAX / 3)));
+    let fours = (pairs & (Word::MAX / 5)).wrapping_add(pairs >> 2 & (Word::MAX / 5));
+    (fours.wrapping_add(fours >> 4) & (Word::MAX / 17)).wrapping_mul(Word::MAX / 255) >> (W - 8)
 }
 
 /// [`bits`] for a public number, in a way that folds where that is a constant.
@@ -137,6 +149,13 @@ pub(crate) const fn public_bits(mut n: u32) -> u32 {
         step /= 2;
     }
     bits + n
+}
+
+/// `2^(exponent mod W)`, as a factor that shifts a word. The barrier keeps the compiler from turning a product by
+/// it back into a shift.
+#[inline(always)]
+pub(crate) fn power_of_two(exponent: usize) -> Word {
+    hide(Word::wrapping_shl(1, exponent as u32))
 }
 
 #[inline]

@@ -113,7 +113,7 @@ def trial_digit():
     # The guess leaves out a low word and the carry into it, so it is up to 2 too small.
     read(file, "let guess = high(mul(q, d0));")
     uncarried = 2
-    read(file, "let half = mul_wide(join(v1, v0), x1).wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)")
+    read(file, "let half = mul_wide(join(v1, v0), x1).wrapping_add(WideWord::from(high(mul(x0, v1))).wrapping_add(SLACK / 2))")
     rho, mean, target, true, x, low, cuts = z3.Reals("rho mean target true x low cuts")
     for w in WORD_SIZES:
         u = two(-w)
@@ -209,7 +209,7 @@ def newton_ulps():
     lemma("the power", given, is_power(low_a * low_b - cut, a * b, m + n))
 
     # root·inverse·2^shift is at most 1/(k·ρ^(k-1)). `scale` is 2^(k-1), which is at least 4.
-    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, mantissa, hide(1 << (shift % W)));")
+    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));")
     read(NEWTON, "multiply::<SHORT>(defect, inverse)?; multiply::<SHORT>(defect, root)?;")
     read(NEWTON, "row::add_less_bit(root, defect.get(1..)?, margin_bit);")
     rho, lower, scale, k, u, margin = z3.Reals("rho lower scale k u margin")

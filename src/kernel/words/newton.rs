@@ -29,7 +29,6 @@ use crate::arithmetic::{Fits, Scratch, cut, product, row, shift};
 use crate::kernel::degree::Degree;
 use crate::kernel::logarithm::{self, SEED_BITS};
 use crate::target::IS_64_BIT;
-use crate::target::barrier::hide;
 
 /// The words, `len`, in which a result good to `bits` is worked.
 ///
@@ -173,7 +172,7 @@ impl Iteration<'_> {
         // margin off keeps the invariant. Truncation can lose 2·len + 3 more ulps, which leaves the
         // root under 2.25 margins low. As ρ >= 1/2, that adds under 0.57·2^-bits to ε.
         let defect = work.get_mut(..=defect_len)?;
-        row::subtract_product_from(defect.get_mut(1..)?, mantissa, hide(1 << (shift % W)));
+        row::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));
         multiply::<SHORT>(defect, inverse)?;
         multiply::<SHORT>(defect, root)?;
         row::add_less_bit(root, defect.get(1..)?, margin_bit);

@@ -231,7 +231,7 @@ impl Rounds {
         let less = join(1 << (W - 1), 0).wrapping_sub(join(v1, v0));
         let share = |less: Word, more: Word| word::select(is_negative, less, more & is_set);
         let half = mul_wide(join(v1, v0), x1)
-            .wrapping_add(WideWord::from(high(mul(x0, v1))) + SLACK / 2)
+            .wrapping_add(WideWord::from(high(mul(x0, v1))).wrapping_add(SLACK / 2))
             .wrapping_add(join(share(high(less), v1), share(less as Word, v0)));
         let is_full = word::top_bit(high(half));
         high(half << 1) | if SECRET { word::mask(is_full) } else { is_full.wrapping_neg() }
