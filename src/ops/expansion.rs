@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Write;
 
 use super::fraction::check_domain;
 use crate::arithmetic::word::Word;
@@ -62,8 +61,9 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
         (if is_negative && len > 0 { "-" } else { "" }, (places + 1).saturating_sub(len));
 
     if base > MOST_LETTERED_BASE {
+        // A group that is not one digit has under 16 bits, and so at most two digits.
         let digits = |(&group, len): (&u32, u32)| {
-            (0..len).rev().map(move |place| group / base.pow(place) % base)
+            [group / base, group % base].into_iter().skip(2 - len as usize)
         };
         let significant = [(top, top_len)]
             .into_iter()
@@ -73,14 +73,10 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
         for (after, digit) in
             (0..zeros + len).rev().zip(core::iter::repeat_n(0, zeros).chain(significant))
         {
-            let mark = if after == 0 {
-                ""
-            } else if after == places {
-                "."
-            } else {
-                ":"
-            };
-            _ = write!(text, "{digit}{mark}");
+            push_decimal(&mut text, digit);
+            if after > 0 {
+                text.push(if after == places { '.' } else { ':' });
+            }
         }
         return text;
     }
@@ -94,6 +90,14 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
         text.insert(text.len() - places, b'.');
     }
     String::from_utf8(text).expect("the text is ASCII")
+}
+
+/// Appends a number in decimal, in a fraction of the time that `write!` takes.
+fn push_decimal(text: &mut String, n: u32) {
+    if n >= 10 {
+        push_decimal(text, n / 10);
+    }
+    text.push(char::from(b'0' + (n % 10) as u8));
 }
 
 /// A group has under 16 bits, unless it is one digit.
