@@ -1,5 +1,5 @@
-//! A few roots through each kernel: as many as Miri can interpret in seconds. It cannot run the
-//! assembly that other builds multiply with, whatever the target's features promise.
+//! A few roots through each kernel, for builds in which the whole suite would be too slow, such as Miri's and an
+//! emulator's. Miri cannot run the assembly that other builds multiply with, whatever the target's features promise.
 
 use aryabhata::{DynRoot, Vartime, Words};
 use num_bigint::BigUint;
@@ -25,5 +25,27 @@ fn every_kernel_agrees_with_num_bigint() {
         assert_eq!(roots.root_rem(Vartime(Words(n))), (root, rem));
         let [root, rem] = [root, rem].map(|words| BigUint::from_slice(&words));
         assert!(root.pow(k) + rem == big && (root + 1u8).pow(k) > big, "{len} words, degree {k}");
+    }
+}
+
+/// With debug assertions, an FFT product that falls back to Karatsuba's is a panic.
+#[cfg(all(feature = "alloc", not(miri)))]
+#[test]
+fn roots_through_the_fft_agree_with_num_bigint() {
+    use aryabhata::Rounding::Floor;
+    use crypto_bigint::BoxedUint;
+
+    for (bits, k) in [8192, 100_000].into_iter().flat_map(|bits| [2, 3, 5].map(|k| (bits, k))) {
+        let (roots, n) = (DynRoot::new(10, k).unwrap(), BigUint::from(7u8).pow(bits * 16 / 45));
+        let boxed = BoxedUint::from_le_slice_vartime(&n.to_bytes_le());
+        let (root, rem) = roots.root_rem(Vartime(&boxed));
+        let [root, rem] = [root, rem].map(|n| BigUint::from_bytes_le(&n.to_le_bytes()));
+        assert!(root.pow(k) + rem == n && (root + 1u8).pow(k) > n, "{bits} bits, degree {k}");
+
+        let places = bits / 10;
+        let text = roots.expansion(2u8, 1, places, Floor).unwrap().to_string();
+        let root: BigUint = text.replace('.', "").parse().unwrap();
+        let n = BigUint::from(10u8).pow(k * places) * 2u8;
+        assert!(root.pow(k) < n && (root + 1u8).pow(k) > n, "{places} places, degree {k}");
     }
 }

@@ -39,7 +39,7 @@ pub(crate) const IS_16_BIT: bool = usize::BITS == 16;
 /// One instruction multiplies 32 bits.
 pub(crate) const HAS_MULTIPLIER: bool = cfg!(has = "multiplier");
 
-/// The compiler multiplies two words into two with no helper.
+/// The compiler multiplies two words into two with no helper, by an instruction that is not known to end early.
 pub(crate) const HAS_LONG_MULTIPLY: bool = cfg!(has = "long_multiply");
 
 /// One instruction divides 32 bits.
@@ -52,6 +52,14 @@ pub(crate) const IS_SMALL: bool = !cfg!(has = "large_memory");
 
 /// Floats are fast and welcome, and `std` is there to take their square roots.
 pub(crate) const HAS_FLOATS: bool = cfg!(all(feature = "std", has = "floats"));
+
+/// The offset in memory of byte `i` of a little-endian sequence of integers, each of `size` bytes. The size is a power
+/// of two. Code that views integers as bytes, as a SIMD shuffle does, must index them through this.
+#[cfg(all(feature = "fft", has = "floats"))]
+#[inline(always)]
+pub(crate) const fn native_byte_index(i: usize, size: usize) -> usize {
+    if cfg!(target_endian = "big") { i ^ (size - 1) } else { i }
+}
 
 /// `u64::try_from`. The compiler for AVR may take a 128-bit number to be over `u64::MAX` when it is not, so there
 /// the high half is tested in a way that it does not turn into that comparison.

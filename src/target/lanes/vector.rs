@@ -5,6 +5,8 @@ use core::ops::Add;
 
 use fearless_simd::{Select, Simd, SimdBase, u8x64, u64x8};
 
+use crate::target::native_byte_index;
+
 /// The bits of a lane that are multiplied.
 pub(super) const DIGIT_BITS: usize = 52;
 
@@ -41,12 +43,15 @@ impl<S: Simd> Vector<S> {
         const BYTES: [u8; 64] = {
             let (mut bytes, mut i) = ([0; 64], 0);
             while i < 64 {
-                (bytes[i], i) = ((i / 8 * DIGIT_BITS / 8 + i % 8) as u8, i + 1);
+                bytes[native_byte_index(i, 8)] = (i / 8 * DIGIT_BITS / 8 + i % 8) as u8;
+                i += 1;
             }
             bytes
         };
         let simd = self.0.simd;
         let bytes = u8x64::load_array(simd, BYTES) + simd.splat_u8x64(byte.cast_unsigned());
+        // This is `native_byte_index` in each lane. An index that is out of range stays so, and reads a zero.
+        let bytes = bytes ^ native_byte_index(0, 8) as u8;
         let shifts = u64x8::load_array(simd, [0, 4, 0, 4, 0, 4, 0, 4]);
         Self(simd.shrv_u64x8(simd.swizzle_dyn_precise_u64x8(self.0, bytes), shifts) & DIGIT_MASK)
     }

@@ -13,6 +13,7 @@ use super::complex::Line;
 use super::shape::{LANES, Shape};
 use crate::arithmetic::word::{self, PER_U64, W, Word};
 use crate::arithmetic::{row, sum};
+use crate::target::native_byte_index;
 
 /// Digits are handled in runs of this many, which fill a whole number of words.
 const RUN: usize = 64;
@@ -107,8 +108,8 @@ impl<S: Simd> Reader<S> {
     fn new(simd: S, bits: usize, first: usize) -> Self {
         let position = |lane: usize| 7 + (first + lane) * bits;
         let first_byte = position(0) / 8;
-        let bytes =
-            u8x16::load_array(simd, from_fn(|i| (position(i / 4) / 8 - first_byte + i % 4) as u8));
+        let source = |i: usize| position(i / 4) / 8 - first_byte + native_byte_index(i, 4) % 4;
+        let bytes = u8x16::load_array(simd, from_fn(|i| source(i) as u8));
         let shifts = u32x4::load_array(simd, from_fn(|lane| position(lane) as u32 % 8));
         Self { bits, first_byte, bytes, shifts }
     }

@@ -101,7 +101,11 @@ fn checked((mut words, carry): Wrapped, residue: Word) -> Option<Vec<Word>> {
     let again = sum::add_signed(&mut words, -carry);
     sum::add_signed(&mut words, -again);
     words.truncate(row::trim(&words).len());
-    (PRIME.residue_of(&words) == residue).then_some(words)
+    let is_right = PRIME.residue_of(&words) == residue;
+    // The error bound is proved, so a failure is a bug. A release build falls back to Karatsuba's product, which
+    // would hide that bug from every test.
+    debug_assert!(is_right, "an FFT product failed its residue check");
+    is_right.then_some(words)
 }
 
 #[cfg(test)]
