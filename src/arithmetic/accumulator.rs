@@ -55,7 +55,7 @@ impl<'a> Accumulator<'a> {
         let used = self.used;
         let words = self.words.get_mut(..used + factor.len())?;
         match *factor {
-            [word] => words[used] = row::multiply(&mut words[..used], word),
+            [word] => return self.multiply_by_word(word),
             #[cfg(feature = "alloc")]
             _ if self.has_heap && used.min(factor.len()) >= KARATSUBA => {
                 // The product is no shorter than what it replaces.
@@ -98,14 +98,22 @@ impl<'a> Accumulator<'a> {
         if self.has_heap && least_len >= KARATSUBA as u64 {
             return self.multiply(&long::power(base, exponent));
         }
+        let &[base] = base else { return (0..exponent).try_for_each(|_| self.multiply_long(base)) };
         // As many factors as surely fit a word go in at once.
-        let (per_word, mut left) = ((W / bits).max(1) as u64, exponent);
-        while left > 0 {
-            let count = left.min(per_word);
-            let several = [base.first()?.pow(count as u32)];
-            self.multiply(if count == 1 { base } else { &several })?;
-            left -= count;
+        let (per_word, mut left) = (if bits > W / 2 { 1 } else { (W / bits) as u64 }, exponent);
+        let several = base.pow(per_word as u32);
+        while left >= per_word {
+            self.multiply_by_word(several)?;
+            left -= per_word;
         }
+        if left > 0 { self.multiply_by_word(base.pow(left as u32)) } else { Some(()) }
+    }
+
+    #[inline(always)]
+    fn multiply_by_word(&mut self, factor: Word) -> Fits {
+        let (top, low) = self.words.get_mut(..=self.used)?.split_last_mut()?;
+        *top = row::multiply(low, factor);
+        self.used += usize::from(*top != 0);
         Some(())
     }
 }

@@ -8,6 +8,7 @@
 
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, product, row, shift};
+use crate::target::IS_64_BIT;
 use crate::target::tally::Tally;
 
 /// A `b` such that so many slips come to under `2^b` ulps, in a mantissa of over `b + 2` bits. No mantissa has
@@ -76,7 +77,12 @@ impl<'a> Float<'a> {
 
     /// Multiplies by a number that is at least as long.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
+        // The words of this mantissa from the lowest that is not zero. Only those have rows to add.
+        let used = self.len() - shift::trailing_zeros(self.mantissa()) / W;
         match self.len() {
+            len if IS_64_BIT && len > 8 && used <= 8 => {
+                product::high_sparse(self.words, used, factor.mantissa(), len)?
+            }
             #[cfg(feature = "alloc")]
             len if self.has_heap && len >= super::thresholds::HIGH_HALF.get() => {
                 // The first powers of a short number are mostly zeros, which cost nothing here.

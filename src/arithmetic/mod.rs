@@ -43,6 +43,7 @@ pub(crate) mod multiplier;
 pub(crate) mod power;
 pub(crate) mod primes;
 pub(crate) mod product;
+pub(crate) mod pseudo_mersenne;
 pub(crate) mod row;
 pub(crate) mod shift;
 pub(crate) mod stack;

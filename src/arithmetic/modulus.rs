@@ -1,5 +1,6 @@
 //! The remainder of a long public number by one word.
 
+#[cfg(all(feature = "fft", has = "floats"))]
 use super::power::by_squaring;
 use super::word::{self, WideWord, Word};
 
@@ -23,11 +24,13 @@ impl Modulus {
     }
 
     /// `a·b`, reduced.
+    #[cfg(all(feature = "fft", has = "floats"))]
     pub(crate) fn product(self, a: Word, b: Word) -> Word {
         (word::mul(a, b) % WideWord::from(self.value)) as Word
     }
 
     /// `base^exponent`, reduced, for a modulus above 1.
+    #[cfg(all(feature = "fft", has = "floats"))]
     pub(crate) fn power(self, base: Word, exponent: u64) -> Word {
         by_squaring(&(base % self.value), exponent, |&a, &b| self.product(a, b)).unwrap_or(1)
     }

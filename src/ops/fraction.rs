@@ -65,7 +65,8 @@ pub(crate) fn of_long_list<M: Form>(
     request: &Request,
 ) -> Result<M, Error> {
     let mut root = M::nil();
-    of_list(&mut root, (factors, None), request, fraction::of_long_list).map(|_| root)
+    let request = &Request { may_decide_on_heap: true, ..*request };
+    of_list(&mut root, (factors, None), request, fraction::root).map(|_| root)
 }
 
 /// Refuses a fraction that has no real power.
@@ -91,14 +92,16 @@ pub(super) fn fitted<M: Form>(root: u128) -> Option<M> {
     Some(M::truncated(root)).filter(|narrow| narrow.widened() == root)
 }
 
-/// Whether the type has room to write out the radicand of any so many factors.
+/// Whether the radicand of any so many factors is worth writing out, and the type has room for it.
 #[inline(always)]
 fn is_always_short<M: Form>(count: usize, request: &Request) -> bool {
     let Some(width) = M::STATIC_WIDTH else { return false };
     let (above, below) = request.bits(count as u64 * width as u64, width as u64);
     let bits = above.saturating_add(request.doubling_twos()).max(below);
     let len = usize::try_from(bits / W as u64 + 1).unwrap_or(usize::MAX);
-    written::scratch(len) <= M::room(FRACTION_WIDTHS)
+    let root_len =
+        usize::try_from(bits / request.exponent.q() / W as u64 + 1).unwrap_or(usize::MAX);
+    written::scratch(len) <= M::room(FRACTION_WIDTHS) && fraction::is_worth_writing(len, root_len)
 }
 
 /// The root for operands that are primitives, if the radicand surely fits one, or is the product of two.

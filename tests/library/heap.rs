@@ -96,3 +96,37 @@ fn a_hard_ratio_costs_a_few_products_of_its_length() {
         assert!(bytes < 4 * product, "case {index} takes {bytes} bytes, and a product {product}");
     }
 }
+
+/// The cost of a list follows its length, and not that of its longest value or of a power written out.
+#[cfg(feature = "num-bigint")]
+#[test]
+fn a_list_costs_little_more_than_its_length() {
+    use Rounding::Floor;
+    use num_bigint::BigUint;
+
+    const COUNT: usize = 10_000;
+    let (mean, mut skewed) = (BigUint::from(3u8).pow(50), vec![BigUint::from(1u8); COUNT]);
+    skewed[0] = mean.pow(COUNT as u32);
+    let square = allocations(|| root(2, 1).product([&skewed[0]; 2], Floor));
+    let bytes = allocations(|| assert_eq!(geometric_mean(&skewed, Floor), Ok(mean)));
+    assert!(bytes < 20 * square, "the mean takes {bytes} bytes, and a square {square}");
+
+    let (threes, most) = (vec![BigUint::from(3u8); 100], vec![BigUint::from(u64::MAX); 100]);
+    for k in [1000, 262_144, 262_145, 8_000_000, 9_000_000] {
+        let bytes = allocations(|| {
+            assert_eq!(root(2, k).norm(&threes, Floor).as_ref(), Ok(&threes[0]));
+            assert_eq!(root(2, k).power_mean(&most, Floor).as_ref(), Ok(&most[0]));
+        });
+        assert!(bytes < 200_000, "degree {k} takes {bytes} bytes");
+    }
+}
+
+/// Residues would take time quadratic in the count.
+#[cfg(feature = "alloc")]
+#[test]
+fn an_exact_mean_that_outgrows_the_stack_is_decided_on_the_heap() {
+    for pairs in [3000, 13_000, 13_200] {
+        let values = [1u8, 9].into_iter().cycle().take(2 * pairs);
+        assert_ne!(allocations(|| assert_eq!(geometric_mean(values, Rounding::Ceil), Ok(3))), 0);
+    }
+}

@@ -121,6 +121,40 @@ fn a_rough_sum_that_is_too_near_to_tell_is_refused() {
     assert_eq!(crate::support::root(2, k).norm(&values, Nearest), Ok(u64::MAX));
 }
 
+/// On the heap the precision rises until the sum can be rounded, or is exact.
+#[cfg(feature = "num-bigint")]
+#[test]
+fn a_sum_on_the_heap_is_decided_however_near_it_is() {
+    let check = |call: Call, values: &[BigInt]| {
+        for rounding in ROUNDINGS {
+            let found = match call {
+                Call::Norm(k) => crate::support::root(2, k).norm(values, rounding),
+                Call::PowerMean(k) => crate::support::root(2, k).power_mean(values, rounding),
+                _ => unreachable!("these are the sums"),
+            };
+            assert_eq!(found.map(|root| (root, 0)), call.expected(values, rounding), "{call:?}");
+        }
+    };
+    for (bits, k) in [(64, 34), (64, 50), (64, 300), (700, 11), (700, 64), (700, 65)] {
+        let (mut left, mut values) = (ones(bits).pow(k) - 1, Vec::new());
+        for count in 1..=40 {
+            let value;
+            (value, left) = oracle::root_rem(&left, k).unwrap();
+            values.push(value.clone());
+            if count % 13 == 1 {
+                check(Call::Norm(k), &values);
+                check(Call::Norm(k), &[&values[..count - 1], &[value + 1]].concat());
+            }
+        }
+    }
+    // The mean of one (2c)^10 among 1024 values is c^10, and a 1 among the zeros raises that by next to nothing.
+    let mut values = vec![BigInt::ZERO; 1024];
+    values[7] = ones(3000) * 2;
+    check(Call::PowerMean(10), &values);
+    values[0] = 1.into();
+    check(Call::PowerMean(10), &values);
+}
+
 /// Without a heap of the crate's own, a type that grows writes out its powers.
 #[cfg(feature = "alloc")]
 #[test]

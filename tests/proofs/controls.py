@@ -42,7 +42,7 @@ CONTROLS = [
     ("logarithm_bounds", "kernel/base.rs", "rate + 2", "rate + 1"),
     ("short_sides", "kernel/fraction/sides.rs", "PRIMES: usize = 10", "PRIMES: usize = 9"),
     ("eight_factors", "kernel/fraction/mod.rs", "WIDTHS: usize = 28", "WIDTHS: usize = 21"),
-    ("residues", "kernel/fraction/doubt.rs", "W as u32 - 2", "W as u32 - 1"),
+    ("residues", "kernel/fraction/doubt.rs", "as u64 - 1).checked_sub", "as u64 - 0).checked_sub"),
     ("inverse_root", "kernel/inverse_root.rs", "LEAST_LEN: usize = 128", "LEAST_LEN: usize = 96"),
     ("rough_sum", "kernel/fraction/sum.rs", "GUARD_BITS: usize = 144", "GUARD_BITS: usize = 128"),
     ("error_bits", "arithmetic/float.rs", "as usize + 35", "as usize + 34"),

@@ -150,12 +150,13 @@ def residues():
     lemma("one modulus more", given, difference == t * factorial / (first * inner * (first - t)))
     lemma("a factor of C(M, t)", [first >= t, i >= 0, i < t], (first - i) / (t - i) >= first / t)
 
-    spare, more = read(DOUBT, "(W as u32 - #).checked_sub(bits.ilog2() + #)")
-    read(DOUBT, "for below in 0..bits.div_ceil(bits_of_each.into()) {")
-    part = read(DOUBT, "const GREATEST: Word = Word::MAX / #;")
-    for w in WORD_SIZES:
-        for log in range(w - spare - more):
-            check((2**w - 1) // part >= 2 ** (log + 1) * 2 ** (w - spare - log - more), f"M/t, for 2^{log} bits")
+    spare, more = read(DOUBT, "((len * W) as u64 - #).checked_sub((bits.ilog2() + #).into())")
+    first_offset = read(DOUBT, "for offset in #..=bits.div_ceil(bits_of_each) {")
+    check(first_offset <= 1, "the count of moduli")
+    # The greatest modulus has `size` bits. Both sides of this scale alike with it, so the least sizes stand for all.
+    for size in (2 * w for w in WORD_SIZES):
+        for log in range(min(64, size - spare - more)):
+            check(2**size - first_offset >= 2 ** (log + 1) * 2 ** (size - spare - log - more), f"M/t, for 2^{log} bits")
 
     # Floats that cannot tell the sides apart have far more bits than their error.
     read(DOUBT, "len = (2 * len).min(most_len);")
@@ -182,7 +183,8 @@ def rough_sum():
     """A rough sum is low by under one slip of the floats that judge it, and of those that first bound its root."""
     file = "kernel/fraction/sum.rs"
     fine, guard = read(file, "const FINE_BITS: usize = #;"), read(file, "const GUARD_BITS: usize = #;")
-    read(file, "2 * shift::bits(n) + FINE_BITS + GUARD_BITS")
+    read(file, "2 * bits + self.fine_bits + GUARD_BITS")
+    read(file, "(2 * shift::bits(greatest) + self.fine_bits).div_ceil(W)")
     read(file, "let twos = (power.exponent - kept as Tally).max(0);")
     # In binary logarithms, a value's power has an exponent of at most k·log + 1, and keeps 2·log + fine + guard
     # bits or more. So no value's unit is over twice what that gives for the greatest.

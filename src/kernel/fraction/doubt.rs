@@ -10,7 +10,7 @@ use super::factored::{FEW_FACTORS, Factored};
 use super::problem::Problem;
 use super::sides::with_sides;
 use crate::arithmetic::float::{self, Float};
-use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::pseudo_mersenne::PseudoMersenne;
 use crate::arithmetic::word::{W, Word};
 use crate::arithmetic::workspace::Workspace;
 use crate::arithmetic::{cut, row, shift};
@@ -20,7 +20,7 @@ use crate::target::tally::Tally;
 /// The order of `c`, which is not zero, and the radicand's root. Only a workspace with no heap can fail
 /// to find it.
 pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option<Ordering> {
-    let (c, longest_len) = (row::trim(c), (problem.longest() as usize).div_ceil(W));
+    let c = row::trim(c);
     with_sides(c, problem, space, |sides, mut space| {
         let [left, right] = sides.map(|side| side.factors);
         let operand_len = usize::try_from((left.bits + right.bits) / W as u64 + 2).ok()?;
@@ -28,17 +28,22 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
         let (mut len, most_len, mut may_fit) = (c.len() + LEAST_LEN, most_len(&space)?, true);
         loop {
             // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
-            // Many factors are bounded first, because that takes time linear in their count.
-            let is_due = left.count + right.count <= FEW_FACTORS || len >= 4 * longest_len;
+            // Many factors are bounded first, at a cost of one product of `len` words for each. That is linear in
+            // their total length only while `len` is a few times their mean length, which is the length of `c`.
+            let is_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
             let is_cheap = exact_len / 4 <= if is_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= most_len) {
-                match exactly(sides, space.reborrow()) {
+                let mut space = space.reborrow();
+                if problem.request.may_decide_on_heap && exact_scratch(sides) > space.left() {
+                    space = space.with_heap();
+                }
+                match exactly(sides, space) {
                     None => may_fit = false,
                     order => return order,
                 }
             }
             if len >= most_len {
-                return are_equal(sides)?.then_some(Ordering::Equal);
+                return are_equal(sides, most_len, space)?.then_some(Ordering::Equal);
             }
             len = (2 * len).min(most_len);
             match by_bounds(sides, len, space.reborrow())? {
@@ -52,6 +57,11 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
 /// The longest floats that [`by_bounds`] has room for.
 pub(super) fn most_len(space: &Workspace) -> Option<usize> {
     (space.left() / 5).checked_sub(1)
+}
+
+/// Words that are surely enough for [`exactly`].
+fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
+    left.len().saturating_add(right.len()).saturating_add(2)
 }
 
 /// The order of the sides, from all of their words.
@@ -106,22 +116,27 @@ pub(super) fn by_bounds(
     Some(is_below(&right, &left)?.cmp(&is_below(&left, &right)?))
 }
 
-/// Whether the sides are equal, where they differ by less than either. It needs no room, but takes time
-/// quadratic in their length.
+/// Whether the sides are equal, where they differ by less than either. It works modulo numbers of `len` words, in
+/// scratch for five of them, and takes time quadratic in the length of the sides.
 ///
 /// The difference is zero if moduli divide it whose least common multiple is greater than it. That of
 /// `t` integers in a row, up to `M`, is a multiple of the binomial coefficient `C(M, t)`, and so at
 /// least `(M/t)^t`.
 ///
 /// Proof: `residues`.
-fn are_equal([left, right]: &[Factored; 2]) -> Option<bool> {
-    const GREATEST: Word = Word::MAX / 2;
+fn are_equal([left, right]: &[Factored; 2], len: usize, mut space: Workspace) -> Option<bool> {
+    let mut scratch = &mut *space.take(5 * len + 1)?;
+    let [a, b, spare] = [cut(&mut scratch, len)?, cut(&mut scratch, len)?, cut(&mut scratch, len)?];
+    let mut modulus = PseudoMersenne::new(len, 1, &mut scratch)?;
     let bits = right.log2().end().checked_add(1)?;
-    // There are no more moduli than bits, and the greatest is over 2^(W - 2).
-    let bits_of_each = (W as u32 - 2).checked_sub(bits.ilog2() + 1).filter(|&each| each > 0)?;
-    for below in 0..bits.div_ceil(bits_of_each.into()) {
-        let modulus = Modulus::new(GREATEST - below as Word);
-        if left.residue(modulus)? != right.residue(modulus)? {
+    // There are no more moduli than bits, and the greatest is over 2^(len·W - 1).
+    let bits_of_each =
+        ((len * W) as u64 - 1).checked_sub((bits.ilog2() + 1).into()).filter(|&each| each > 0)?;
+    for offset in 1..=bits.div_ceil(bits_of_each) {
+        modulus.offset = Word::from(u32::try_from(offset).ok()?);
+        left.write_residue(a, spare, &mut modulus)?;
+        right.write_residue(b, spare, &mut modulus)?;
+        if !modulus.are_congruent(a, b) {
             return Some(false);
         }
     }

@@ -4,9 +4,9 @@ use core::ops::RangeInclusive;
 
 use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::float::Float;
-use crate::arithmetic::modulus::Modulus;
+use crate::arithmetic::pseudo_mersenne::PseudoMersenne;
 use crate::arithmetic::word::{W, Word};
-use crate::arithmetic::{Fits, Scratch, shift};
+use crate::arithmetic::{Fits, Scratch, row, shift};
 use crate::kernel::base::Base;
 use crate::target::tally::{Tally, add_product, size};
 
@@ -53,6 +53,20 @@ impl<'a> Factors<'a> {
     #[inline(always)]
     pub(super) fn visit(&self, visitor: Visitor) -> Fits {
         (self.each)(visitor)
+    }
+
+    /// Shows numbers with the same product, in which each run of factors that fits a word is one number.
+    fn visit_packed(&self, visitor: Visitor) -> Fits {
+        let mut packed: Word = 1;
+        self.visit(&mut |factor| {
+            let &[word] = row::trim(factor) else { return visitor(factor) };
+            match packed.checked_mul(word) {
+                Some(product) => packed = product,
+                None => visitor(&[core::mem::replace(&mut packed, word)])?,
+            }
+            Some(())
+        })?;
+        if packed > 1 { visitor(&[packed]) } else { Some(()) }
     }
 }
 
@@ -154,7 +168,9 @@ impl<'a> Factored<'a> {
         match self.repeats {
             #[cfg(feature = "alloc")]
             1 if has_heap && self.factors.count > FEW_FACTORS => {
-                product.multiply(&crate::arithmetic::long::product_of(self.factors.each)?)
+                product.multiply(&crate::arithmetic::long::product_of(|visitor| {
+                    self.factors.visit_packed(visitor)
+                })?)
             }
             1 => self.factors.visit(&mut |factor| product.multiply(factor)),
             repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
@@ -181,9 +197,12 @@ impl<'a> Factored<'a> {
     /// Writes the number to `out`. The scratch holds three more numbers like it.
     pub(super) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
         let (mut base, mut power) = (out.another(&mut scratch)?, out.another(&mut scratch)?);
-        self.factors.visit(&mut |factor| {
+        self.factors.visit_packed(&mut |factor| {
+            // A short factor has few words that are not zero, and so goes on the side that skips the others.
             power.set(factor, 0);
-            base.multiply(&power)
+            power.multiply(&base)?;
+            core::mem::swap(&mut base, &mut power);
+            Some(())
         })?;
         out.set_power(&base, self.repeats.max(1) as Tally, scratch)?;
         let odd = [self.odd.into()];
@@ -197,21 +216,22 @@ impl<'a> Factored<'a> {
         Some(())
     }
 
-    /// For a number of under `2^64` bits.
-    pub(super) fn residue(&self, modulus: Modulus) -> Option<Word> {
-        let mut residue = 1;
-        self.factors.visit(&mut |factor| {
-            residue = modulus.product(residue, modulus.residue_of(factor));
-            Some(())
-        })?;
-        let mut product = 1;
-        let mut include = |base: Word, exponent: Tally| {
-            product = modulus.product(product, modulus.power(base, exponent as u64));
-        };
-        include(residue, self.repeats as Tally);
-        include(self.odd.into(), self.exponent);
-        include(2, self.twos);
-        self.others().for_each(|(n, exponent)| include(modulus.residue_of(n), exponent));
-        Some(product)
+    /// Writes a residue of the number, which has under `2^64` bits. `spare` is as long as `out`, and no operand is longer.
+    pub(super) fn write_residue(
+        &self,
+        out: &mut [Word],
+        spare: &mut [Word],
+        modulus: &mut PseudoMersenne,
+    ) -> Fits {
+        modulus.set_power(spare, &[], 0)?;
+        self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
+        modulus.set_power(out, spare, self.repeats)?;
+        let (odd, two) = ([self.odd.into()], [2]);
+        let of_base = [(&odd[..], self.exponent), (&two[..], self.twos)];
+        for (n, exponent) in of_base.into_iter().chain(self.others()) {
+            modulus.set_power(spare, n, exponent as u64)?;
+            modulus.multiply(out, spare)?;
+        }
+        Some(())
     }
 }

@@ -27,7 +27,6 @@ use crate::arithmetic::word::W;
 use crate::arithmetic::workspace::Workspace;
 use crate::error::Error;
 use crate::target::tally::can_count;
-use factored::FEW_FACTORS;
 use problem::{Problem, Receiver};
 
 /// A fixed width has room for this many times its words, or for [`MEDIUM`].
@@ -36,8 +35,20 @@ pub(crate) const FRACTION_WIDTHS: usize = 28;
 /// A radicand is not worth writing out if it has more than this many times the words of its root.
 const MOST_WORDS_FOR_EACH: usize = 32;
 
-/// A list of more bits takes over a few milliseconds to be decided without a heap.
-const LONG_LIST_BITS: u64 = 1 << 16;
+/// Within that limit, it is the cheaper to write out if it has up to four times the words of its root or of an operand,
+/// or up to this many in all.
+const SHORT_LEN: u64 = 64;
+
+/// With the heap's faster products, it is the cheaper up to this many times the words of its root. Beyond the second
+/// length the memory matters more than the time.
+const HEAP_WORDS_FOR_EACH: u64 = 16;
+const MAX_HEAP_LEN: u64 = 1 << 20;
+
+/// Whether a radicand of `len` words may cost less to write out than its root of `root_len` words does to bound.
+#[inline(always)]
+pub(crate) fn is_worth_writing(len: usize, root_len: usize) -> bool {
+    len <= root_len.saturating_mul(MOST_WORDS_FOR_EACH)
+}
 
 /// Solves the problem in words or in floating point, whichever its lengths make the cheaper.
 ///
@@ -59,28 +70,29 @@ pub(crate) fn root(
         return Err(Error::WorkingTooLarge);
     }
     let bits = bits.map_or_else(|| bounded::root_bits(problem, space.reborrow()), Ok)?;
-    // The work on it should fit the room of a type that just holds the root and the operands.
     let root_len = bits.div_ceil(W);
-    let room =
-        FRACTION_WIDTHS * root_len.max((problem.longest() as usize).saturating_sub(1).div_ceil(W));
-    if needed <= room.min(space.left()) && len <= MOST_WORDS_FOR_EACH * root_len {
+    let operand_len = (problem.longest() as usize).saturating_sub(1).div_ceil(W);
+    let max_len = if space.may_allocate() {
+        (root_len as u64 * HEAP_WORDS_FOR_EACH).min(MAX_HEAP_LEN)
+    } else {
+        0
+    };
+    let is_cheaper = len as u64 <= max_len.max(SHORT_LEN) || len / 4 <= root_len.max(operand_len);
+    if is_cheaper && is_worth_writing(len, root_len) && needed <= space.left() {
         written::root(problem, space, receiver)
     } else {
         bounded::root(problem, bits, space, receiver, &|c, space| doubt::compare(c, problem, space))
     }
 }
 
-/// [`root`] for a problem whose radicand is known to be of a size that can be written out.
+/// [`root`] for a problem whose radicand is known to be of a size that can be written out. So its root may be longer
+/// than [`root`] allows.
 pub(crate) fn of_modest_radicand(
     problem: &Problem,
-    space: Workspace,
+    mut space: Workspace,
     receiver: Receiver,
 ) -> Result<(), Error> {
-    if by_iteration(problem, &space, receiver) {
-        Ok(())
-    } else {
-        written::root(problem, space, receiver)
-    }
+    root(problem, space.reborrow(), receiver).or_else(|_| written::root(problem, space, receiver))
 }
 
 /// Solves a problem that suits the iteration on a reciprocal, and tells whether it did.
@@ -92,18 +104,4 @@ fn by_iteration(problem: &Problem, space: &Workspace, receiver: Receiver) -> boo
         return iterated::root(problem, root, receiver).is_some();
     }
     false
-}
-
-/// [`root`] for factors that may be very many.
-///
-/// To find without a heap that their root is exact takes time quadratic in their count. So where they are long
-/// enough for that to be felt, even a fixed width may use the heap.
-pub(crate) fn of_long_list(
-    problem: &Problem,
-    space: Workspace,
-    receiver: Receiver,
-) -> Result<(), Error> {
-    let is_long =
-        problem.numerator.factors.bits > LONG_LIST_BITS.max(FEW_FACTORS * problem.longest());
-    root(problem, if is_long { space.with_heap() } else { space }, receiver)
 }

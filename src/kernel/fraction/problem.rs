@@ -48,13 +48,24 @@ pub(crate) struct Request {
     pub(crate) tells_exactness: bool,
     /// A numerator of more bits is refused as `WorkingTooLarge`, by the ways that write it out.
     pub(crate) most_bits: u64,
+    /// Whether even a fixed width may use the heap, to compare sides that do not fit its stack. Without the heap, to
+    /// show that a long list has an exact root takes time quadratic in its length.
+    pub(crate) may_decide_on_heap: bool,
 }
 
 impl Request {
     /// For whole operands and a whole result.
     #[inline(always)]
     pub(crate) fn new(exponent: Exponent, base: Base, direction: Direction) -> Self {
-        Self { exponent, base, scale: 0, direction, tells_exactness: false, most_bits: u64::MAX }
+        Self {
+            exponent,
+            base,
+            scale: 0,
+            direction,
+            tells_exactness: false,
+            most_bits: u64::MAX,
+            may_decide_on_heap: false,
+        }
     }
 
     /// With so many more places in the result.

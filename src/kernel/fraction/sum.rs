@@ -5,12 +5,17 @@
 //! units: one in the power, one where that is cut, and one where the sum is. So the sum is low by far less than
 //! one slip of the floats that go on to bound its root.
 //!
+//! On the heap, the values whose powers are long are kept until the end. If their rough sum is too near to a boundary
+//! to round, it is found again at a higher precision (Ziv's strategy), and at last exactly.
+//!
 //! Proof: `rough_sum`.
 
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::factored::{Factored, Factors, Visitor};
-use super::problem::{Direction, MOST_ROOT_BITS, Problem, Receiver, Request};
+use super::problem::{Direction, Problem, Receiver, Request};
 use super::{bounded, doubt, written};
 use crate::arithmetic::accumulator::Accumulator;
 use crate::arithmetic::divide::divide_by_u64;
@@ -23,12 +28,21 @@ use crate::error::Error;
 use crate::kernel::base::Base;
 use crate::kernel::degree::Degree;
 use crate::kernel::exponent::Exponent;
+use crate::target::IS_64_BIT;
 use crate::target::tally::Tally;
 
-/// On the heap a power is written out up to this degree, and at any degree if it has up to so many bits.
-const HEAP_EXACT: (u32, u64) = (64, MOST_ROOT_BITS / 32);
+/// On the heap, an exact power is the cheaper while it has up to this many times the bits of a rough one.
+const EXACT_RATIO: u64 = 4;
 
-/// The floats that judge a rough sum have twice the bits of the greatest value, and so many more. A mean of
+/// On the heap, the precision rises until the sum is exact, if the degree is at most this.
+#[cfg(feature = "alloc")]
+const MAX_EXACT_DEGREE: u64 = 64;
+
+/// The same holds at any degree, if no power has more bits than this.
+#[cfg(feature = "alloc")]
+const MAX_EXACT_BITS: u64 = super::problem::MOST_ROOT_BITS / 32;
+
+/// The floats that first judge a rough sum have twice the bits of the greatest value, and so many more. A mean of
 /// nearly equal values is that near to their arithmetic mean, which may be whole.
 const FINE_BITS: usize = 256;
 
@@ -47,6 +61,11 @@ pub(crate) struct PowerSum<'a> {
     greatest: Option<(Buffer<'a>, u64)>,
     /// The words of a value, where there is no heap.
     value_len: usize,
+    /// [`FINE_BITS`], or more in a later round of Ziv's strategy.
+    fine_bits: usize,
+    /// On the heap, the values whose powers are not yet in the sum.
+    #[cfg(feature = "alloc")]
+    deferred: Vec<Vec<Word>>,
 }
 
 /// The words that hold any sum of exact powers of numbers of so many bits, and its doubled root's radicand.
@@ -73,21 +92,56 @@ impl<'a> PowerSum<'a> {
             terms: 0,
             greatest: None,
             value_len,
+            fine_bits: FINE_BITS,
+            #[cfg(feature = "alloc")]
+            deferred: Vec::new(),
         })
     }
 
     #[inline]
     pub(crate) fn add(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
-        let (n, bits, k) = (row::trim(n), shift::bits(n) as u64, self.degree.get());
+        let (n, bits) = (row::trim(n), shift::bits(n));
         (self.count, self.terms) = (self.count + 1, self.terms + u64::from(bits > 0));
-        let len = exact_len(bits, if bits > 1 { self.degree } else { Degree::SQUARE });
-        let may_grow = space.may_allocate()
-            && (k <= HEAP_EXACT.0 || bits.saturating_mul(k.into()) <= HEAP_EXACT.1);
         if bits == 0 {
             return Some(());
-        } else if len > self.words.len() && !may_grow {
-            return self.add_roughly(n, space);
+        } else if let Some(power) = four_word_power(n, bits, self.degree) {
+            return self.add_term(&power, 0, space.reborrow());
+        } else if self.is_written_out(bits, space) {
+            return self.add_exactly(n, bits, space);
         }
+        #[cfg(feature = "alloc")]
+        if space.may_allocate() {
+            self.deferred.push(n.to_vec());
+            return Some(());
+        }
+        self.add_roughly(n, space)
+    }
+
+    /// Whether the power of a value of `bits` bits is added exactly.
+    #[inline(always)]
+    fn is_written_out(&self, bits: usize, space: &Workspace) -> bool {
+        if bits == 1 || !space.may_allocate() {
+            return self.power_len(bits) <= self.words.len();
+        }
+        (bits as u64).saturating_mul(self.degree.get().into())
+            <= EXACT_RATIO * self.rough_bits(bits) as u64
+    }
+
+    /// The words that an exact power needs. A power of 1 is short at any degree.
+    #[inline(always)]
+    fn power_len(&self, bits: usize) -> usize {
+        exact_len(bits as u64, if bits > 1 { self.degree } else { Degree::SQUARE })
+    }
+
+    /// The bits that a rough power keeps, for a value of `bits` bits.
+    #[inline(always)]
+    fn rough_bits(&self, bits: usize) -> usize {
+        2 * bits + self.fine_bits + GUARD_BITS
+    }
+
+    #[inline(always)]
+    fn add_exactly(&mut self, n: &[Word], bits: usize, space: &mut Workspace<'a>) -> Fits {
+        let (k, len) = (self.degree.get(), self.power_len(bits));
         grow(&mut self.words, len, space)?;
         let mut space = space.reborrow();
         let power = &mut *space.zeros(len)?;
@@ -101,7 +155,7 @@ impl<'a> PowerSum<'a> {
 
     #[inline(never)]
     fn add_roughly(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
-        let (k, kept) = (self.degree.get(), 2 * shift::bits(n) + FINE_BITS + GUARD_BITS);
+        let (k, kept) = (self.degree.get(), self.rough_bits(shift::bits(n)));
         grow(&mut self.words, kept / W + 1 + PER_U64, space)?;
         let (greatest, times) = match &mut self.greatest {
             Some(greatest) => greatest,
@@ -156,6 +210,65 @@ impl<'a> PowerSum<'a> {
     /// The rounded root of the sum, or of the mean.
     #[inline]
     pub(crate) fn root(
+        self,
+        kind: (bool, Direction),
+        width: Option<usize>,
+        space: Workspace,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
+        #[cfg(feature = "alloc")]
+        if !self.deferred.is_empty() {
+            return self.root_by_ziv(kind, width, space, receiver);
+        }
+        self.root_of_sum(kind, width, space, receiver)
+    }
+
+    /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can be rounded.
+    #[cfg(feature = "alloc")]
+    #[inline(never)]
+    fn root_by_ziv(
+        &self,
+        kind: (bool, Direction),
+        width: Option<usize>,
+        mut space: Workspace,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
+        let longest = self.deferred.iter().map(|n| shift::bits(n)).max().unwrap_or(0);
+        let max_fine_bits = MAX_EXACT_BITS.max(MAX_EXACT_DEGREE * longest as u64) / EXACT_RATIO;
+        let mut fine_bits = self.fine_bits;
+        loop {
+            let mut space = space.reborrow();
+            let sum = self.with_deferred(fine_bits, &mut space).ok_or(Error::WorkingTooLarge)?;
+            let outcome = sum.root_of_sum(kind, width, space, receiver);
+            if outcome != Err(Error::WorkingTooLarge) || fine_bits as u64 >= max_fine_bits {
+                return outcome;
+            }
+            fine_bits = fine_bits.max(longest).checked_mul(4).ok_or(Error::WorkingTooLarge)?;
+        }
+    }
+
+    /// The whole sum, at this precision.
+    #[cfg(feature = "alloc")]
+    fn with_deferred<'b>(
+        &self,
+        fine_bits: usize,
+        space: &mut Workspace<'b>,
+    ) -> Option<PowerSum<'b>> {
+        let empty = PowerSum::new(self.degree, self.words.len(), self.value_len, space)?;
+        let mut sum = PowerSum { count: self.count, terms: self.terms, fine_bits, ..empty };
+        row::copy(&mut sum.words, &self.words);
+        for n in &self.deferred {
+            match shift::bits(n) {
+                bits if sum.is_written_out(bits, space) => sum.add_exactly(n, bits, space)?,
+                _ => sum.add_roughly(n, space)?,
+            }
+        }
+        Some(sum)
+    }
+
+    /// [`Self::root`] for a sum that has all of its powers.
+    #[inline]
+    fn root_of_sum(
         mut self,
         (is_mean, direction): (bool, Direction),
         width: Option<usize>,
@@ -200,8 +313,9 @@ impl<'a> PowerSum<'a> {
                 // The greatest value is the root if it stands alone, and other values can only raise a norm.
                 return Some(if is_alone { Ordering::Equal } else { Ordering::Less });
             }
-            let len =
-                (2 * shift::bits(greatest) + FINE_BITS).div_ceil(W).min(doubt::most_len(&space)?);
+            let len = (2 * shift::bits(greatest) + self.fine_bits)
+                .div_ceil(W)
+                .min(doubt::most_len(&space)?);
             let power = [(c, self.degree.get().into())];
             doubt::by_bounds(
                 &[Factored::of_powers(&below, 1, &power), problem.numerator],
@@ -213,6 +327,23 @@ impl<'a> PowerSum<'a> {
         let bits = problem.root_bits()?.ok_or(Error::WorkingTooLarge)?;
         bounded::root(problem, bits, space, receiver, &judge)
     }
+}
+
+/// `n^k` in registers, as the product of four factors `n^⌊k/4⌋` or `n^⌈k/4⌉`, if those fit a word. `n` has `bits` bits.
+/// Narrower targets would rather keep the flash.
+#[inline(always)]
+fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]> {
+    let (&[n], k) = (n, degree.get()) else { return None };
+    if !IS_64_BIT || bits as u64 * u64::from(k.div_ceil(4)) > W as u64 {
+        return None;
+    }
+    let lesser = n.pow(k / 4);
+    let factor = |i: u32| if i < k % 4 { lesser * n } else { lesser };
+    let mut power = [factor(0), 0, 0, 0];
+    for len in 1..4 {
+        power[len] = row::multiply(&mut power[..len], factor(len as u32));
+    }
+    Some(power)
 }
 
 /// Makes room for `len` words. Only on the heap is a buffer ever too short.

@@ -7,14 +7,27 @@ use crate::kernel::fraction::factored::{Factors, Raised, Visitor};
 
 #[test]
 fn a_difference_that_the_first_moduli_divide_is_found() {
-    let (root, first) = (u128::from(u64::MAX - 58), u128::from(Word::MAX / 2));
-    for (less, expected) in [(0, true), (first, false), (first * (first - 1), false)] {
-        let each = |visit: Visitor| visit(&from_u128(root * root - less));
-        let [one, square] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
-        let words = from_u128(root);
-        let powers: [Raised; 2] = [(&words, 2), (&[10], 2)];
-        let right = Factored::new(&square, 1, Base::new(10).unwrap(), 2);
-        assert_eq!(are_equal(&[Factored::of_powers(&one, 1, &powers), right]), Some(expected));
+    // The moduli are `first` and the integers below it. Each left side is 100·n^3.
+    const LEN: usize = 128 / W;
+    let first = u128::MAX;
+    for (n, others, expected) in [
+        (first - 58, [first - 58; 3], true),
+        (first - 1, [first, first - 1, first - 2], false),
+        // Both sides are congruent to 0 modulo the first, and to 100 modulo the second.
+        (first, [first, first, 1], false),
+    ] {
+        let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
+        let [one, product] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let words = from_u128(n);
+        let powers: [Raised; 2] = [(&words, 3), (&[10], 2)];
+        let sides = [
+            Factored::of_powers(&one, 1, &powers),
+            Factored::new(&product, 1, Base::new(10).unwrap(), 2),
+        ];
+        assert_eq!(
+            are_equal(&sides, LEN, Workspace::new(&mut [0; 5 * LEN + 1], false)),
+            Some(expected)
+        );
     }
 }
 
