@@ -142,17 +142,27 @@ pub struct Bench {
     is_timed: bool,
     section: &'static str,
     note: Option<&'static str>,
+    /// Whether the section's heading has been printed.
+    has_heading: bool,
     pub checked: usize,
     pub results: Vec<Measured>,
 }
 
 impl Bench {
     pub fn new(words: Vec<String>, is_timed: bool) -> Self {
-        Self { words, is_timed, section: "", note: None, checked: 0, results: Vec::new() }
+        Self {
+            words,
+            is_timed,
+            section: "",
+            note: None,
+            has_heading: false,
+            checked: 0,
+            results: Vec::new(),
+        }
     }
 
     pub fn section(&mut self, title: &'static str) {
-        (self.section, self.note) = (title, None);
+        (self.section, self.note, self.has_heading) = (title, None, false);
     }
 
     /// Says this above the section's table.
@@ -170,10 +180,7 @@ impl Bench {
         entries: impl FnOnce(&[Integer]) -> Vec<Entry>,
     ) {
         let label = if k == 0 { label.to_owned() } else { format!("{label}, K = {k}") };
-        let name = format!("{} {label};", self.section);
-        if !self.words.iter().all(|word| word.split('|').any(|part| name.contains(part))) {
-            return;
-        }
+        let Some(name) = self.chosen_name(&label) else { return };
         let inputs = inputs();
         let mut entries = entries(&inputs);
         for entry in &entries {
@@ -183,19 +190,70 @@ impl Bench {
             }
         }
         if self.is_timed {
-            let times = best_passes(&mut entries).map(|time| time / inputs.len() as f64).collect();
+            let times = best_passes(&mut entries, ROW_TIME)
+                .map(|time| time / inputs.len() as f64)
+                .collect();
             self.report(label, target, &entries, times);
         }
     }
 
-    fn report(&mut self, label: String, target: Option<f64>, entries: &[Entry], times: Vec<f64>) {
-        if self.results.last().is_none_or(|last| last.section != self.section) {
+    /// Runs one call at each size, and prints the greatest ratio between the times at two sizes in a row.
+    pub fn sweep(
+        &mut self,
+        label: &str,
+        variable: &str,
+        sizes: impl Iterator<Item = u32>,
+        entry: impl Fn(u32) -> Entry,
+    ) {
+        let Some(name) = self.chosen_name(label) else { return };
+        let (sizes, mut entries): (Vec<_>, Vec<_>) = sizes.map(|size| (size, entry(size))).unzip();
+        for (size, entry) in sizes.iter().zip(&entries) {
+            let is_right = matches!(entry.answers[..], [Answer::IsRight(true)]);
+            assert!(is_right, "{} is wrong in {name} at {variable} {size}", entry.name);
+            self.checked += 1;
+        }
+        if !self.is_timed {
+            return;
+        }
+        let times: Vec<f64> =
+            entries.chunks_mut(1).flat_map(|entry| best_passes(entry, SWEEP_POINT_TIME)).collect();
+        let step = |times: &[f64]| (times[0] / times[1]).max(times[1] / times[0]);
+        let steepest =
+            (0..times.len() - 1).max_by(|&a, &b| step(&times[a..]).total_cmp(&step(&times[b..])));
+        // That pair is timed again in turns, in case a slow spell fell on one side.
+        let at = steepest.expect("a sweep has two sizes");
+        let pair: Vec<f64> = best_passes(&mut entries[at..at + 2], ROW_TIME).collect();
+
+        self.print_heading(
+            "| Work | Size | Step | Before | After | Last |\n|---|---|--:|---|---|---|",
+        );
+        let point = |index: usize, time: f64| format!("{}: {}", sizes[index], show(time));
+        let (step, last) = (step(&pair), times.len() - 1);
+        let shown = if step >= 10.0 { format!("**{step:.1}**") } else { format!("{step:.1}") };
+        let points = [point(at, pair[0]), point(at + 1, pair[1]), point(last, times[last])];
+        println!("| {label} | {variable} | {shown} | {} |", points.join(" | "));
+    }
+
+    /// The row's full name, if it holds the words that were asked for.
+    fn chosen_name(&self, label: &str) -> Option<String> {
+        let name = format!("{} {label};", self.section);
+        let is_held = |word: &String| word.split('|').any(|part| name.contains(part));
+        self.words.iter().all(is_held).then_some(name)
+    }
+
+    /// Prints the section's title, its note and the head of its table, before its first row.
+    fn print_heading(&mut self, table_head: &str) {
+        if !std::mem::replace(&mut self.has_heading, true) {
             println!("\n### {}\n", self.section);
             self.note.inspect(|note| println!("{note}\n"));
-            println!(
-                "| Work | Ours | Ratio | Target | Peers, fastest first |\n|---|--:|--:|--:|---|"
-            );
+            println!("{table_head}");
         }
+    }
+
+    fn report(&mut self, label: String, target: Option<f64>, entries: &[Entry], times: Vec<f64>) {
+        self.print_heading(
+            "| Work | Ours | Ratio | Target | Peers, fastest first |\n|---|--:|--:|--:|---|",
+        );
         let mut peers: Vec<_> = entries.iter().zip(&times).skip(1).collect();
         peers.sort_by(|a, b| a.1.total_cmp(b.1));
         let ratio = peers[0].1 / times[0];
@@ -209,11 +267,15 @@ impl Bench {
     }
 }
 
-/// The seconds of each entry's best pass. They take turns, so a slow spell falls on all alike.
-fn best_passes(entries: &mut [Entry]) -> impl Iterator<Item = f64> + use<> {
+/// How long a row is timed for, and one point of a sweep.
+const ROW_TIME: Duration = Duration::from_millis(500);
+const SWEEP_POINT_TIME: Duration = Duration::from_millis(5);
+
+/// The seconds of each entry's best pass, of at least three. They take turns, so a slow spell falls on all alike.
+fn best_passes(entries: &mut [Entry], least_time: Duration) -> impl Iterator<Item = f64> + use<> {
     let (start, mut best) = (Instant::now(), vec![Duration::MAX; entries.len()]);
     for round in 0.. {
-        if round >= 3 && start.elapsed() > Duration::from_millis(500) {
+        if round >= 3 && start.elapsed() > least_time {
             break;
         }
         for (entry, best) in entries.iter_mut().zip(&mut best) {

@@ -73,6 +73,7 @@ macro_rules! through_hex {
 }
 
 through_hex! {
+    [] u8: |hex| u8::from_str_radix(hex, 16);
     [] i16: |hex| i16::from_str_radix(hex, 16);
     [] u16: |hex| u16::from_str_radix(hex, 16);
     [] u32: |hex| u32::from_str_radix(hex, 16);

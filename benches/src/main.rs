@@ -21,6 +21,7 @@ mod powers;
 mod rational_powers;
 mod short_fractions;
 mod survey;
+mod thresholds;
 mod types;
 mod wide;
 
@@ -58,6 +59,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     digits::rows(&mut bench);
     survey::rows(&mut bench);
     powers::rows(&mut bench);
+    thresholds::rows(&mut bench);
     if bench.checked == 0 {
         return Err("no row matches".into());
     }
