@@ -15,7 +15,7 @@ export CARGO_TARGET_DIR=target
 
 # These are built as users build them, on rustup's `core`, if that can be had.
 prebuilt=("$m0" "$m3" "$m4" "$rv32" "$aarch64")
-[ "${TOOLCHAIN-}" != debian ] && timeout 120 rustup target add "${prebuilt[@]}" > /dev/null 2>&1 || prebuilt=()
+from_rustup target add "${prebuilt[@]}" || prebuilt=()
 
 # cross COMMAND [ARGUMENT]...: $cargo_option, if it is set, is one more argument.
 cross() {
