@@ -89,8 +89,9 @@ impl Target {
         !may_be_changed && (self.shows("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
     }
 
-    /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach them. Of the
-    /// later M-profile cores, a target's features tell only those with the DSP extension from an M3.
+    /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach them. A
+    /// Cortex-M33 shows the same features as an M3, so an M-profile target counts as an M3 unless its name or the DSP
+    /// extension rules that out.
     fn may_be_cortex_m3(&self) -> bool {
         let is_later = self.shows("dsp") || self.is_named(&["thumbv7em", "thumbv8m"]);
         self.is_named(&["thumbv7m"]) || (self.shows("mclass") && !is_later)

@@ -315,7 +315,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type.
     /// - [`Error::WorkingTooLarge`] if the powers are too long to write out, and twice the values' length
-    ///   cannot tell how the root is rounded. That takes a degree above 6, or above 64 on the heap.
+    ///   cannot tell how the root is rounded. That takes a degree above 6. A type on the heap keeps a copy of values
+    ///   whose powers are long, and goes on to millions of bits before it refuses, which takes a degree above 64.
     ///
     /// ```
     /// use aryabhata::{Error, Rounding::Nearest, Sqrt};

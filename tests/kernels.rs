@@ -4,7 +4,7 @@
 use aryabhata::{DynRoot, Vartime, Words};
 use num_bigint::BigUint;
 
-/// With `fft`, these go through the twin of the lanes.
+/// With `fft`, these go through IFMA where the processor has it, and through its emulation under Miri.
 #[test]
 fn long_roots_agree_with_num_bigint() {
     let n: [u32; 170] = std::array::from_fn(|i| !(i as u32).wrapping_pow(7));

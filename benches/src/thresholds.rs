@@ -1,6 +1,6 @@
 //! Sweeps across the thresholds of the fractions and the lists, in search of a step in the time.
 //!
-//! Each sweep raises one size by a fifth at a time, so every threshold lies between two of its points. All calls
+//! Each sweep raises one size by a fifth at a time, so any threshold in its range lies between two of its points. All calls
 //! round down.
 
 use std::hint::black_box;
@@ -89,7 +89,7 @@ fn case<T: Operand>(
     Entry::expecting("aryabhata", inputs, move |operands| call(operands), is_right)
 }
 
-/// The power `p/q` of a ratio of two numbers of `bits` bits.
+/// The power `p/q` of a ratio of two numbers of `bits` bits. For two bits, that is 2/3.
 fn ratio<T: Operand>(bits: u32, [p, q]: [u32; 2], base: u32, places: u32) -> Entry {
     let (a, b) = if bits == 2 { (2.into(), 3.into()) } else { operand_pair(bits) };
     let power = black_box(Power::new(base, p.into(), q.into()).expect("the exponent is valid"));
@@ -160,6 +160,13 @@ fn fractions(bench: &mut Bench) {
         "bits after the point",
         sizes(64, 5_000_000),
         |places| ratio::<BigUint>(2, [1, 2], 2, places),
+    );
+    let places = sizes(3_000_000, 6_000_000);
+    bench.sweep(
+        "`ratio` of `BigUint`s of 100,000 bits, K = 16",
+        "bits after the point",
+        places,
+        |places| ratio::<BigUint>(100_000, [1, 16], 2, places),
     );
     for k in [2, 3, 5, 365] {
         let label = |work: &str| format!("{work}, K = {k}");

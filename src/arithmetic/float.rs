@@ -77,11 +77,13 @@ impl<'a> Float<'a> {
 
     /// Multiplies by a number that is at least as long.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
-        // The words of this mantissa from the lowest that is not zero. Only those have rows to add.
-        let used = self.len() - shift::trailing_zeros(self.mantissa()) / W;
+        /// Up to this many words, `product::high` is unrolled.
+        const SHORT: usize = 8;
+        // Each word of this mantissa multiplies the whole factor, so its low words that are zero can be skipped.
+        let nonzero_len = self.len() - shift::trailing_zeros(self.mantissa()) / W;
         match self.len() {
-            len if IS_64_BIT && len > 8 && used <= 8 => {
-                product::high_sparse(self.words, used, factor.mantissa(), len)?
+            len if IS_64_BIT && len > SHORT && nonzero_len <= SHORT => {
+                product::high_sparse(self.words, nonzero_len, factor.mantissa(), len)?
             }
             #[cfg(feature = "alloc")]
             len if self.has_heap && len >= super::thresholds::HIGH_HALF.get() => {

@@ -49,7 +49,8 @@ impl<'a> PseudoMersenne<'a> {
         sum::add(greater, &[self.offset]) && less == greater
     }
 
-    /// Writes `residue·factor`, and returns the words that it may fill: at least `len`, and one to spare.
+    /// Writes `residue·factor` to the scratch, and returns a count of words that holds it with a zero word on top.
+    /// The count is at least `len`.
     fn write_product(&mut self, residue: &[Word], factor: &[Word]) -> Option<usize> {
         let (len, residue, factor) = (residue.len(), row::trim(residue), row::trim(factor));
         let used = (residue.len() + factor.len() + 1).max(len);
@@ -61,7 +62,8 @@ impl<'a> PseudoMersenne<'a> {
         let (low, high) = self.product.get_mut(..used)?.split_at_mut_checked(residue.len())?;
         row::copy(residue, low);
         row::multiply(high, self.offset);
-        // The spare word took the carry of that. It is less than the offset, and may itself stand at B^len.
+        // `high·offset` fits, since the top word of `high` was zero. It has up to `len + 1` words, and the last of those
+        // has the weight B^len again, so it joins the carry of the sum in `excess`.
         let (high, top) = high.split_at(high.len().min(residue.len()));
         let mut excess = row::at(top, 0) + Word::from(sum::add(residue, high));
         while excess != 0 {

@@ -112,6 +112,7 @@ fn a_list_costs_little_more_than_its_length() {
     assert!(bytes < 20 * square, "the mean takes {bytes} bytes, and a square {square}");
 
     let (threes, most) = (vec![BigUint::from(3u8); 100], vec![BigUint::from(u64::MAX); 100]);
+    // Each pair of degrees lies on both sides of a power of 2^24 bits, for one of the lists.
     for k in [1000, 262_144, 262_145, 8_000_000, 9_000_000] {
         let bytes = allocations(|| {
             assert_eq!(root(2, k).norm(&threes, Floor).as_ref(), Ok(&threes[0]));
@@ -125,6 +126,7 @@ fn a_list_costs_little_more_than_its_length() {
 #[cfg(feature = "alloc")]
 #[test]
 fn an_exact_mean_that_outgrows_the_stack_is_decided_on_the_heap() {
+    // The last two have just under and just over 2^16 bits.
     for pairs in [3000, 13_000, 13_200] {
         let values = [1u8, 9].into_iter().cycle().take(2 * pairs);
         assert_ne!(allocations(|| assert_eq!(geometric_mean(values, Rounding::Ceil), Ok(3))), 0);

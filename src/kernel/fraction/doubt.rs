@@ -28,8 +28,9 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
         let (mut len, most_len, mut may_fit) = (c.len() + LEAST_LEN, most_len(&space)?, true);
         loop {
             // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
-            // Many factors are bounded first, at a cost of one product of `len` words for each. That is linear in
-            // their total length only while `len` is a few times their mean length, which is the length of `c`.
+            // With many factors, the exact comparison is not due until bounds have been tried. Those cost one product
+            // of `len` words for each factor, which is linear in the factors' total length only while `len` is a few
+            // times their mean length. For a geometric mean, that mean length is the length of `c`.
             let is_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
             let is_cheap = exact_len / 4 <= if is_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= most_len) {

@@ -55,7 +55,7 @@ impl<'a> Factors<'a> {
         (self.each)(visitor)
     }
 
-    /// Shows numbers with the same product, in which each run of factors that fits a word is one number.
+    /// [`Self::visit`], but consecutive factors are first multiplied together while their product fits a word.
     fn visit_packed(&self, visitor: Visitor) -> Fits {
         let mut packed: Word = 1;
         self.visit(&mut |factor| {
@@ -198,7 +198,7 @@ impl<'a> Factored<'a> {
     pub(super) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
         let (mut base, mut power) = (out.another(&mut scratch)?, out.another(&mut scratch)?);
         self.factors.visit_packed(&mut |factor| {
-            // A short factor has few words that are not zero, and so goes on the side that skips the others.
+            // `multiply` skips the low zero words of its receiver, so the short factor is made the receiver.
             power.set(factor, 0);
             power.multiply(&base)?;
             core::mem::swap(&mut base, &mut power);
@@ -223,7 +223,8 @@ impl<'a> Factored<'a> {
         spare: &mut [Word],
         modulus: &mut PseudoMersenne,
     ) -> Fits {
-        modulus.set_power(spare, &[], 0)?;
+        spare.fill(0);
+        *spare.first_mut()? = 1;
         self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
         modulus.set_power(out, spare, self.repeats)?;
         let (odd, two) = ([self.odd.into()], [2]);

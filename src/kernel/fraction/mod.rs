@@ -32,16 +32,19 @@ use problem::{Problem, Receiver};
 /// A fixed width has room for this many times its words, or for [`MEDIUM`].
 pub(crate) const FRACTION_WIDTHS: usize = 28;
 
-/// A radicand is not worth writing out if it has more than this many times the words of its root.
+/// A radicand is never written out if it has more than this many times the words of its root.
 const MOST_WORDS_FOR_EACH: usize = 32;
 
-/// Within that limit, it is the cheaper to write out if it has up to four times the words of its root or of an operand,
-/// or up to this many in all.
+/// A radicand of up to this many words is cheap to write out.
 const SHORT_LEN: u64 = 64;
 
-/// With the heap's faster products, it is the cheaper up to this many times the words of its root. Beyond the second
-/// length the memory matters more than the time.
+/// A radicand of up to this many times the words of its root, or of its longest operand, is cheap to write out.
+const STACK_WORDS_FOR_EACH: usize = 4;
+
+/// With the heap's faster products, a radicand of up to this many times the words of its root is cheap to write out.
 const HEAP_WORDS_FOR_EACH: u64 = 16;
+
+/// [`HEAP_WORDS_FOR_EACH`] holds for a radicand of up to this many words. Beyond that, memory matters more than time.
 const MAX_HEAP_LEN: u64 = 1 << 20;
 
 /// Whether a radicand of `len` words may cost less to write out than its root of `root_len` words does to bound.
@@ -51,6 +54,9 @@ pub(crate) fn is_worth_writing(len: usize, root_len: usize) -> bool {
 }
 
 /// Solves the problem in words or in floating point, whichever its lengths make the cheaper.
+///
+/// The radicand is written out if it fits the workspace, is within [`MOST_WORDS_FOR_EACH`], and is cheap by any one
+/// of [`SHORT_LEN`], [`STACK_WORDS_FOR_EACH`] and [`HEAP_WORDS_FOR_EACH`].
 ///
 /// The receiver may be given a root that is a few bits longer than the width.
 pub(crate) fn root(
@@ -77,16 +83,19 @@ pub(crate) fn root(
     } else {
         0
     };
-    let is_cheaper = len as u64 <= max_len.max(SHORT_LEN) || len / 4 <= root_len.max(operand_len);
-    if is_cheaper && is_worth_writing(len, root_len) && needed <= space.left() {
+    let is_cheap = len as u64 <= max_len.max(SHORT_LEN)
+        || len / STACK_WORDS_FOR_EACH <= root_len.max(operand_len);
+    if is_cheap && is_worth_writing(len, root_len) && needed <= space.left() {
         written::root(problem, space, receiver)
     } else {
         bounded::root(problem, bits, space, receiver, &|c, space| doubt::compare(c, problem, space))
     }
 }
 
-/// [`root`] for a problem whose radicand is known to be of a size that can be written out. So its root may be longer
-/// than [`root`] allows.
+/// [`root`] for a problem whose radicand is known to be of a size that can be written out.
+///
+/// [`root`] refuses a result of over `2^29` bits, and `scaled` promises up to `2^30`. So a refusal falls back to
+/// writing the radicand out.
 pub(crate) fn of_modest_radicand(
     problem: &Problem,
     mut space: Workspace,

@@ -38,7 +38,7 @@ const EXACT_RATIO: u64 = 4;
 #[cfg(feature = "alloc")]
 const MAX_EXACT_DEGREE: u64 = 64;
 
-/// The same holds at any degree, if no power has more bits than this.
+/// On the heap, the precision also rises until the sum is exact if no power has more bits than this, at any degree.
 #[cfg(feature = "alloc")]
 const MAX_EXACT_BITS: u64 = super::problem::MOST_ROOT_BITS / 32;
 
@@ -330,7 +330,7 @@ impl<'a> PowerSum<'a> {
 }
 
 /// `n^k` in registers, as the product of four factors `n^⌊k/4⌋` or `n^⌈k/4⌉`, if those fit a word. `n` has `bits` bits.
-/// Narrower targets would rather keep the flash.
+/// Targets of under 64 bits leave this out, to save flash.
 #[inline(always)]
 fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]> {
     let (&[n], k) = (n, degree.get()) else { return None };

@@ -3,13 +3,17 @@ use super::*;
 
 /// With debug assertions a fallback is a panic, so any test that meets one fails.
 #[test]
-#[cfg_attr(debug_assertions, should_panic = "an FFT product failed its residue check")]
 fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
     let mut kept = Multiplicand::new((&a).into(), 300, 600);
     let spectrum = kept.spectrum.as_mut().unwrap();
     assert!(spectrum.times(Some(&b)).is_some());
     spectrum.spoil();
+    let spoilt = std::panic::catch_unwind(|| spectrum.times(Some(&b)));
+    if cfg!(debug_assertions) {
+        return assert!(spoilt.is_err());
+    }
+    assert!(spoilt.unwrap().is_none());
 
     let product = kept.times(&b);
     assert_eq!(big(&product), big(&a) * big(&b));

@@ -13,8 +13,8 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
     for (n, others, expected) in [
         (first - 58, [first - 58; 3], true),
         (first - 1, [first, first - 1, first - 2], false),
-        // Both sides are congruent to 0 modulo the first, and to 100 modulo the second.
-        (first, [first, first, 1], false),
+        // Both sides are 0 modulo the first modulus, and 100 modulo the second. The third tells them apart.
+        (first, [first, first - 2, first - 2], false),
     ] {
         let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
         let [one, product] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);

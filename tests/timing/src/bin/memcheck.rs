@@ -1,5 +1,6 @@
 //! Takes roots of numbers that memcheck believes to be undefined, so that it reports any branch or
 //! address that depends on them. With the argument `control`, it takes them in variable time.
+//! With `sum`, it adds to such a number, which is a branch just if overflow checks are on.
 
 use std::hint::black_box;
 
@@ -91,10 +92,12 @@ fn other_holders<const N: usize>() {
 }
 
 fn main() {
-    if std::env::args().nth(1).is_some_and(|arg| arg == "control") {
-        let mut n = crypto_bigint::U128::MAX.shr_vartime(1);
-        make_secret(n.as_mut_words());
-        return probe(|| Root::<2, 5>::floor(Vartime(&n)));
+    let mut n = crypto_bigint::U128::MAX.shr_vartime(1);
+    make_secret(n.as_mut_words());
+    match std::env::args().nth(1).as_deref() {
+        Some("control") => return probe(|| Root::<2, 5>::floor(Vartime(&n))),
+        Some("sum") => return probe(|| n.as_words().last().map(|top| top + black_box(1))),
+        _ => {}
     }
     const WORD: u32 = Word::BITS;
     width::<1, { WORD - 1 }>();
