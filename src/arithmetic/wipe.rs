@@ -29,7 +29,7 @@ pub(crate) fn wiping_stack<const WIDTHS: usize, Number, R>(call: impl FnOnce() -
     const MARGIN: usize = if cfg!(half_wipe) { 1 } else { 2 };
     /// The words that a call takes at any width, for its short buffers and saved registers. Vectors
     /// make the frames of a 64-bit processor the larger.
-    const FRAMES: usize = MARGIN * if IS_64_BIT { 768 } else { 320 };
+    const FRAMES: usize = MARGIN * if IS_64_BIT { 832 } else { 320 };
     /// The copies of a number that a call may hold beside its scratch.
     const COPIES: usize = MARGIN * 5;
 
