@@ -130,8 +130,8 @@ pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
 ///
 /// It takes a few passes, and so time linear in the count, if the mean is inexact or the values are all equal.
 /// Any other exact mean takes near-linear time with the feature `alloc`, and quadratic time without. A fixed
-/// width uses the heap only for a mean that is exact or all but exact, and only if its stack scratch cannot hold
-/// both the product of the values and the power of the mean.
+/// width uses the heap only for a mean that is exact or all but exact, and only if the values have over
+/// `2^13` bits in all.
 ///
 /// # Errors
 ///

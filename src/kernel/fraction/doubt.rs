@@ -17,6 +17,9 @@ use crate::arithmetic::{cut, row, shift};
 use crate::kernel::inverse_root::LEAST_LEN;
 use crate::target::tally::Tally;
 
+/// For a list of up to this many bits, [`are_equal`] takes no more than a few times as long as the heap would.
+const MAX_RESIDUE_BITS: u64 = 1 << 13;
+
 /// The order of `c`, which is not zero, and the radicand's root. Only a workspace with no heap can fail
 /// to find it.
 pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option<Ordering> {
@@ -35,7 +38,8 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
             let is_cheap = exact_len / 4 <= if is_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= most_len) {
                 let mut space = space.reborrow();
-                if problem.request.may_decide_on_heap && exact_scratch(sides) > space.left() {
+                let is_long = right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > space.left();
+                if problem.request.may_decide_on_heap && is_long {
                     space = space.with_heap();
                 }
                 match exactly(sides, space) {
