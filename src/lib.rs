@@ -63,38 +63,32 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod arithmetic;
-mod dyn_root;
+mod api;
+mod arith;
 mod error;
-#[cfg(feature = "alloc")]
-mod expansion;
-mod forms;
-mod kernel;
+mod integer;
 mod method;
-mod ops;
-mod power;
-mod root;
+mod rational;
 mod target;
 mod types;
-mod views;
 
 use core::borrow::Borrow;
 
-pub use dyn_root::DynRoot;
-pub use error::Error;
+pub use api::dyn_root::DynRoot;
 #[cfg(feature = "alloc")]
-pub use expansion::Expansion;
+pub use api::expansion::Expansion;
+pub use api::power::Power;
+pub use api::root::{Cbrt, Root, Sqrt};
+pub use api::views::{Digits, Steps, Tableau};
+pub use error::Error;
 pub use method::cost::Cost;
 pub use method::steps::Step;
-pub use ops::rounding::Rounding;
-pub use power::Power;
-pub use root::{Cbrt, Root, Sqrt};
+pub use rational::rounding::Rounding;
 #[cfg(not(target_pointer_width = "16"))]
 pub use types::any_uint::AnyUint;
 pub use types::{
     AnyInt, CheckedRadicand, Radicand, UnsignedRadicand, Vartime, VartimeRadicand, Words,
 };
-pub use views::{Digits, Steps, Tableau};
 
 /// The manual's examples run as tests.
 #[cfg(doctest)]
@@ -122,7 +116,7 @@ struct Manual;
 #[must_use]
 pub fn perfect_power<N: VartimeRadicand>(n: N) -> Option<(N::Output, u32)> {
     let (magnitude, is_negative) = N::__split(&n);
-    let (root, exponent) = ops::perfect_power::perfect_power(magnitude.borrow(), is_negative)?;
+    let (root, exponent) = integer::perfect_power::perfect_power(magnitude.borrow(), is_negative)?;
     Some((N::__join(root, is_negative), exponent))
 }
 

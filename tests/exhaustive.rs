@@ -10,7 +10,7 @@ use std::num::NonZero;
 use std::thread;
 
 use aryabhata::{DynRoot, Root, Rounding};
-use cores::{CORES, cube, square};
+use cores::{CORES, cbrt, sqrt};
 
 #[allow(dead_code, reason = "this test takes a part")]
 #[path = "support/cores.rs"]
@@ -71,9 +71,9 @@ fn both_sides_of_every_square_of_a_half() {
 #[test]
 #[ignore = "takes minutes"]
 fn every_u32_on_every_core() {
-    every_u32(3, cube::of_u32);
+    every_u32(3, cbrt::of_u32);
     for core in CORES {
-        every_u32(2, |n| square::of_u32(n, core));
+        every_u32(2, |n| sqrt::of_u32(n, core));
     }
 }
 
@@ -83,7 +83,7 @@ fn both_sides_of_every_square_in_u64_on_every_core() {
     for core in CORES {
         in_parallel(1 << 32, |range| {
             for r in range {
-                let found = [r * r, r * r + 2 * r].map(|n| square::of_u64(n, core));
+                let found = [r * r, r * r + 2 * r].map(|n| sqrt::of_u64(n, core));
                 assert_eq!(found, [r; 2], "{core:?}");
             }
         });

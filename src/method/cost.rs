@@ -1,6 +1,6 @@
 //! The count of operations, kept by the arithmetic that performs them.
 
-use crate::forms::Form;
+use crate::arith::magnitude::Form;
 
 /// The operations that the method performed, rejected trial digits included.
 ///

@@ -1,7 +1,7 @@
 //! The first digit of the root: the greatest whose power fits the leading group.
 
 use super::cost::Cost;
-use crate::forms::Form;
+use crate::arith::magnitude::Form;
 
 /// `POWERS[k - 1][d]` is `d^k`, where that fits.
 static POWERS: [[u16; 16]; 10] = {

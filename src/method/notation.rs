@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use crate::forms::{DigitStream, Form};
+use crate::arith::digit_stream::DigitStream;
+use crate::arith::magnitude::Form;
 
 /// One digit: a character up to base 36, and a decimal number above that.
 #[derive(Clone, Copy)]

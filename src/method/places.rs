@@ -1,6 +1,7 @@
 //! A number's digits from the top down, each with its place.
 
-use crate::forms::{DigitStream, Form};
+use crate::arith::digit_stream::DigitStream;
+use crate::arith::magnitude::Form;
 
 /// A cursor over the digits of a number, which go on as zeros past the radix point.
 #[derive(Clone)]

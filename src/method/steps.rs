@@ -3,8 +3,8 @@
 use super::cost::Cost;
 use super::trial::Trial;
 use super::working::{Rejected, Working};
+use crate::arith::magnitude::Form;
 use crate::error::Error;
-use crate::forms::Form;
 
 /// One place of the working: a digit is brought down and a term is subtracted.
 ///

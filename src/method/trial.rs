@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::cost::Cost;
 use super::places::Places;
-use crate::forms::Form;
+use crate::arith::magnitude::Form;
 
 /// One place of the working.
 pub(super) struct Line<T> {

@@ -4,8 +4,8 @@ use super::cost::Cost;
 use super::first_digit::first_digit;
 use super::places::Places;
 use super::trial::Trial;
+use crate::arith::magnitude::Form;
 use crate::error::Error;
-use crate::forms::Form;
 
 /// A trial digit is lowered by one this many times, as a person would, and then by halving.
 const SINGLE_STEPS: usize = 3;

@@ -16,18 +16,7 @@
 pub(crate) mod adx;
 pub(crate) mod barrier;
 pub(crate) mod halves;
-// `--cfg disable_dispatch_avx512` leaves out AVX-512, here as in fearless_simd.
-#[cfg_attr(
-    any(
-        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
-        not(any(target_arch = "x86_64", test, fuzzing, miri)),
-        cpubits = "32",
-        disable_dispatch_avx512
-    ),
-    path = "no_lanes.rs"
-)]
-pub(crate) mod lanes;
-pub(crate) mod tally;
+pub(crate) mod wide_count;
 pub(crate) mod word_size;
 
 /// Addresses have 64 bits, so code and stack are plentiful enough to be spent on speed.

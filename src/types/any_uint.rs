@@ -6,10 +6,11 @@ use core::mem::needs_drop;
 use crypto_bigint::Unsigned;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
-use crate::arithmetic::stack;
-use crate::arithmetic::word::Word;
-use crate::forms::{Form, Limb, by_limbs, scratch};
-use crate::ops::timing::Constant;
+use super::timing::Constant;
+use crate::arith::magnitude::array::{Limb, by_limbs};
+use crate::arith::magnitude::{Form, scratch};
+use crate::arith::stack;
+use crate::arith::word::Word;
 
 /// Makes a radicand of any `T: crypto_bigint::Unsigned`, for generic code. Results come back unwrapped.
 ///

@@ -4,11 +4,11 @@ use core::borrow::Borrow;
 
 use super::operands;
 use super::radicand::VartimeRadicand;
-use crate::kernel::base::Base;
-use crate::kernel::degree::Degree;
-use crate::kernel::exponent::Exponent;
-use crate::ops::rounding::Rounding;
-use crate::ops::whole;
+use crate::integer::degree::Degree;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::rounding::Rounding;
+use crate::rational::whole;
 
 /// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the numbers of the crates
 /// `fixed` and `rust_decimal`. It is sealed.

@@ -6,9 +6,9 @@ use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};
 use super::checked::{CheckedRadicand, by_power};
 use super::operands;
 use super::radicand::VartimeRadicand;
-use crate::kernel::base::Base;
-use crate::kernel::exponent::Exponent;
-use crate::ops::rounding::Rounding;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::rounding::Rounding;
 
 #[inline(always)]
 fn power<F>(n: F, exponent: Exponent, rounding: Rounding) -> Option<F>

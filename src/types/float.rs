@@ -1,12 +1,12 @@
 //! `f32` and `f64`, which are read and made by their bits alone.
 
 use super::checked::{CheckedRadicand, by_power};
-use crate::kernel::base::Base;
-use crate::kernel::exponent::Exponent;
-use crate::kernel::fraction::problem::Request;
-use crate::ops::floating::{self, Floating, Format};
-use crate::ops::rounding::Rounding;
-use crate::target::tally::Tally;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::floating::{self, Floating, Format};
+use crate::rational::problem::Request;
+use crate::rational::rounding::Rounding;
+use crate::target::wide_count::Tally;
 
 macro_rules! floats {
     ($($power:ident: $float:ty, $bits:ty;)*) => {$(

@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::radicand::{Integer, UnsignedRadicand};
-use crate::ops::timing::{Constant, Variable};
+use super::timing::{Constant, Variable};
 
 /// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
 ///

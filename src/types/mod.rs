@@ -1,11 +1,11 @@
-//! The types that have roots. Each turns itself into a [`Form`](crate::forms::Form) and back, and no more.
+//! The types that have roots. Each turns itself into a [`Form`](crate::arith::magnitude::Form) and back, and no more.
 
 mod any_int;
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) mod any_uint;
 mod checked;
 #[cfg(not(target_pointer_width = "16"))]
-mod crypto_bigint;
+pub(crate) mod crypto_bigint;
 #[cfg(feature = "fixed")]
 mod fixed;
 mod float;
@@ -19,6 +19,7 @@ mod radicand;
 mod ruint;
 #[cfg(feature = "rust_decimal")]
 mod rust_decimal;
+pub(crate) mod timing;
 mod words;
 
 pub use any_int::AnyInt;

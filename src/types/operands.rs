@@ -3,16 +3,16 @@
 use core::borrow::Borrow;
 
 use super::radicand::VartimeRadicand;
+use crate::arith::magnitude::Form;
 use crate::error::Error;
-use crate::forms::Form;
-use crate::kernel::base::Base;
-use crate::kernel::degree::Degree;
-use crate::kernel::exponent::Exponent;
-use crate::kernel::fraction::problem::Request;
-use crate::ops::floating::{self, Floating, Format};
-use crate::ops::fraction;
-use crate::ops::rounding::Rounding;
-use crate::ops::sum::Sum;
+use crate::integer::degree::Degree;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::floating::{self, Floating, Format};
+use crate::rational::power;
+use crate::rational::problem::Request;
+use crate::rational::rounding::Rounding;
+use crate::rational::sum::Sum;
 
 /// The rounded power of the factors' product, which has `point` places, over the divisor, with `places`.
 #[inline(always)]
@@ -34,7 +34,7 @@ pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
         factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
     );
-    fraction::root(magnitudes, is_negative, &request, |root| signed::<N>(root, is_root_negative))
+    power::root(magnitudes, is_negative, &request, |root| signed::<N>(root, is_root_negative))
 }
 
 /// The power of `n·base^shift` over the divisor, to so many significant digits, and the place of the last.
@@ -86,7 +86,7 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
         return Err(Error::EvenRootOfNegative);
     }
     let request = Request::new(exponent, Base::TWO, rounding.direction(is_negative));
-    let root = fraction::of_long_list(values.map(|n| magnitude(&n)), &request)?;
+    let root = power::of_long_list(values.map(|n| magnitude(&n)), &request)?;
     signed::<N>(root, is_negative).ok_or(Error::ResultTooLarge)
 }
 
@@ -112,5 +112,5 @@ pub(crate) fn text<N: VartimeRadicand>(
     let ((a, a_sign), (b, b_sign)) = (N::__split(a), N::__split(b));
     let direction = rounding.direction(exponent.is_power_negative(a_sign != b_sign));
     let request = Request::new(exponent, base, direction);
-    crate::ops::expansion::text([a.borrow(), b.borrow()], a_sign != b_sign, &request, places)
+    crate::rational::text::text([a.borrow(), b.borrow()], a_sign != b_sign, &request, places)
 }

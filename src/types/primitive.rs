@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
-use crate::ops::timing::Variable;
+use super::timing::Variable;
 
 macro_rules! primitives {
     ($($unsigned:ty, $signed:ty;)*) => {$(

@@ -5,9 +5,9 @@
 
 use core::borrow::Borrow;
 
-use crate::forms::Form;
-use crate::kernel::degree::Degree;
-use crate::ops::timing::{Public, Timing};
+use super::timing::{Public, Timing};
+use crate::arith::magnitude::Form;
+use crate::integer::degree::Degree;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
 ///

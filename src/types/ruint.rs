@@ -5,9 +5,9 @@ use core::borrow::Borrow;
 use ruint::Uint;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_form};
-use crate::arithmetic::word::Word;
-use crate::forms::{Form, scratch};
-use crate::ops::timing::Variable;
+use super::timing::Variable;
+use crate::arith::magnitude::{Form, scratch};
+use crate::arith::word::Word;
 
 impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(BITS);

@@ -3,11 +3,11 @@
 use rust_decimal::Decimal;
 
 use super::checked::{CheckedRadicand, by_power};
-use crate::kernel::base::Base;
-use crate::kernel::exponent::Exponent;
-use crate::kernel::fraction::problem::Request;
-use crate::ops::floating::{self, Floating, Format};
-use crate::ops::rounding::Rounding;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::floating::{self, Floating, Format};
+use crate::rational::problem::Request;
+use crate::rational::rounding::Rounding;
 
 const TEN: Base = Base::new(10).unwrap();
 const MANTISSA_BITS: u32 = 96;

@@ -6,8 +6,8 @@ use core::borrow::Borrow;
 use zeroize::{Zeroize, Zeroizing};
 
 use super::radicand::{Integer, UnsignedRadicand};
-use crate::forms::Limb;
-use crate::ops::timing::Constant;
+use super::timing::Constant;
+use crate::arith::magnitude::array::Limb;
 
 /// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
 /// Results are plain arrays. With the feature `zeroize`, the array may be in a `Zeroizing`.

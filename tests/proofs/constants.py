@@ -42,17 +42,17 @@ def prime_below(limit):
 
 @proof
 def constants():
-    leading = "kernel/words/leading.rs"
+    leading = "integer/words/sqrt_seed.rs"
     rough = rounded(through_chebyshev_nodes(lambda t: 1 / (2 * mp.sqrt(1 - t)), 5, mp.mpf(3) / 4), 14)
     # This keeps the polynomial below the function, as a unit test shows for every input.
     rough[0] -= 12
     upper = read(leading, "line(line(#, #, t), line(#, #, t), square);")
-    primes = read("arithmetic/long/transform/words.rs", "MOST_FAST - if W == 64 { # } else { # }")
+    primes = read("arith/fft/words.rs", "MOST_FAST - if W == 64 { # } else { # }")
     for name, derived, written in [
         ("log2", rounded(through_chebyshev_nodes(lambda t: mp.log(1 + t, 2), 12, 1), 62), logarithms.log_coefficients()),
         ("exp2", rounded(through_chebyshev_nodes(lambda t: 2**t, 7, 1), 63), logarithms.exp_coefficients()),
         ("rough_reciprocal", rough, read(leading, "line(line(#, #, t), upper, square)") + upper),
-        ("BIAS", [cube_bias()], [read("kernel/narrow/float/cube.rs", "const BIAS: u32 = #;")]),
+        ("BIAS", [cube_bias()], [read("integer/primitive/float/cbrt.rs", "const BIAS: u32 = #;")]),
         ("PRIME", [prime_below(2**61 - 1), prime_below(2**29 - 1)], primes),
     ]:
         check(derived == written, f"{name} should be {[hex(c) if abs(c) > 2**20 else c for c in derived]}")

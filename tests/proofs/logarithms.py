@@ -5,7 +5,7 @@ from fractions import Fraction
 from provers import check, gappa, greatest_error, polynomial, proof, sollya, span, two
 from source import array, read
 
-FILE, TABLE = "kernel/logarithm.rs", "kernel/narrow/table.rs"
+FILE, TABLE = "integer/logarithm.rs", "integer/primitive/table.rs"
 
 # Gappa shows that fixed point moves either polynomial by no more than this.
 TRUNCATION = two(-57)
@@ -95,7 +95,7 @@ def seed():
     check(two(read(FILE, "SHORT_BITS: u64 = #;") - raising) < 1, "a short root is under 1 high")
 
     # A `const fn` cuts the seed to 30 bits, and may have taken it from a top word of 32.
-    cut, units = read("ops/compile_time.rs", "(seed(j, log, degree) >> (# - SEED_BITS)) as u32 + #;")
+    cut, units = read("types/crypto_bigint/compile_time.rs", "(seed(j, log, degree) >> (# - SEED_BITS)) as u32 + #;")
     check(2 ** (64 - cut + bits) * (1 - least + two(-32)) + 1 <= units, "the start of a `const fn` is not low")
 
 
@@ -135,7 +135,7 @@ def tables():
     """The estimate over the root, for every degree from 2 and a radicand of up to 2^20 bits."""
     read(TABLE, "mantissa: mantissa + (mantissa >> Self::ACCURACY)")
     read(TABLE, "let z = u64::from(log) * (degree.reciprocal() >> 8) + (fraction >> 7);")
-    longest = two(read("kernel/words/short.rs", ".min(1 << #)"))
+    longest = two(read("integer/words/small_root.rs", ".min(1 << #)"))
     for count, bits in map(accuracy, ["COARSE", "FINE"]):
         logs = enumerate(parabolas(count, lambda t: fixed_log2(t) // 2, 0))
         logs = (greatest_error(p, f"log2(1 + ({i} + x) / {count})", (0, 1), "absolute") for i, p in logs)

@@ -5,8 +5,8 @@ import z3
 from provers import WORD_SIZES, check, lemma, proof, q, two, within
 from source import read
 
-DOUBLING, QUOTIENT = "kernel/doubling.rs", "arithmetic/long/quotient.rs"
-VECTOR = "target/lanes/vector.rs"
+DOUBLING, QUOTIENT = "integer/long/newton.rs", "arith/div/newton.rs"
+VECTOR = "arith/ifma/vector.rs"
 
 
 @proof
@@ -42,7 +42,7 @@ def doubling_step():
 @proof
 def window():
     """A window loses less than a slip, by rows or in lanes, and no lane overflows."""
-    file, lanes = "arithmetic/window.rs", "target/lanes/product.rs"
+    file, lanes = "arith/mul/short.rs", "arith/ifma/product.rs"
     slip = read(file, "const SLIP_BITS: usize = #;")
     check(2 * 2 ** (slip - read(file, "const MOST_ROWS: usize = 1 << (SLIP_BITS - #);")) <= 2**slip, "by rows")
     tiles, halves = read(lanes, "const MOST_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
@@ -55,7 +55,7 @@ def window():
 @proof
 def lane_digit():
     """A trial in lanes is never high. The units are those of the head."""
-    file = "target/lanes/square_root.rs"
+    file = "integer/long/ifma_sqrt.rs"
     beta = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
     last = 3 + read(file, "const MOST_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
     check((2 * last + 2) * beta <= 2**64, "a lane")
@@ -93,7 +93,7 @@ def long_reciprocal():
 @proof
 def residue_sums():
     """Neither loop's sum outgrows two words."""
-    file = "arithmetic/modulus.rs"
+    file = "arith/modulus.rs"
     part = read(file, "const MOST_FAST: Word = Word::MAX / #;")
     read(file, "word::mul(word::high(sum), place2) + word::mul(sum as Word, place1) + WideWord::from(word)")
     for top in (2**w - 1 for w in WORD_SIZES):
@@ -104,7 +104,7 @@ def residue_sums():
 @proof
 def group_digits():
     """A group's fraction is rounded up, and so lies between those of the group and of the next."""
-    spare = read("forms/digits.rs", "unit.divide(group, unit.get() - #).0")
+    spare = read("arith/digit_stream.rs", "unit.divide(group, unit.get() - #).0")
     group, unit, base, fraction = z3.Ints("group unit base fraction")
     dividend = group * base + unit - spare
     given = [unit >= 2, unit < base, fraction * unit <= dividend, dividend < (fraction + 1) * unit]

@@ -6,7 +6,7 @@ from logarithms import accuracy
 from provers import check, gappa, greatest_error, lemma, proof, sollya, two, within
 from source import read
 
-SQUARE, CUBE = "kernel/narrow/float/square.rs", "kernel/narrow/float/cube.rs"
+SQUARE, CUBE = "integer/primitive/float/sqrt.rs", "integer/primitive/float/cbrt.rs"
 DOUBLE = "@rnd = float<ieee_64,ne>;\n"
 WIDTHS = 32, 64, 128
 
@@ -68,7 +68,7 @@ def series_error(thirds, terms, defect):
 @proof
 def float_cube():
     """The unit test tries every guess, and this carries its bound to each estimate."""
-    defect = read("kernel/narrow/float/cube/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
+    defect = read("integer/primitive/float/cbrt/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
     read(CUBE, "rough * y * series::<2, TERMS>(1.0 - rough * square)")
     last, first = read(CUBE, "root::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
     check(defect < 0.11, "the range of Gappa's bound")
@@ -90,9 +90,9 @@ def root_above(bits, k):
 @proof
 def wrapping_signs():
     """Each difference that is tested by its sign is under half of its type's range."""
-    file = "kernel/narrow/floor.rs"
+    file = "integer/primitive/floor.rs"
     always, gap = read(file, "is_doubtful || T::BITS > # * degree.get()"), read(
-        "kernel/narrow/nearest.rs", "k.saturating_mul(k + #)"
+        "integer/primitive/nearest.rs", "k.saturating_mul(k + #)"
     )
     for bits in WIDTHS:
         excess = two(1 - accuracy("COARSE" if bits == 32 else "FINE")[1])
@@ -108,7 +108,7 @@ def wrapping_signs():
     # `descend` serves the degrees whose roots can be too long for the table.
     bits, kept = accuracy("FINE")[1], read(file, "log.saturating_sub(#) as usize % 64")
     check(((1 + two(1 - bits)) ** (127 // (bits - 1)) - 1) * two(kept + 1) < 2**64, "the excess fits 64 bits")
-    longest = 2 ** read("kernel/words/short.rs", ".min(1 << #)")
+    longest = 2 ** read("integer/words/small_root.rs", ".min(1 << #)")
     check(sollya(f"(1 + 2^{1 - bits})^{longest}")[0][1] < 2, "the power of a short root")
 
 
@@ -118,7 +118,7 @@ def half_as_digit():
     d, r, rest, digit = z3.Reals("d r rest digit")
     # Normalising leaves at most so many leading zeros, so the upper half's root is at least `d / part`.
     lines = ["if core.counts_leading_zeros { return n.leading_zeros() & !#;", "!core.is_small => n.leading_zeros() & !#,"]
-    zeros = max(read("kernel/narrow/integer/square.rs", line) for line in [*lines, "upper.leading_zeros() & !#,"])
+    zeros = max(read("integer/primitive/no_float/sqrt.rs", line) for line in [*lines, "upper.leading_zeros() & !#,"])
     part = 2 ** (zeros // 2 + 1)
     given = [d >= 2, part * r >= d, within(rest, 0, 2 * r * d + d - 1), digit >= 0, 2 * r * digit <= rest]
     lemma("the digit is at most the base", given, digit < d + 1)

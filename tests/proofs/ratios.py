@@ -9,9 +9,9 @@ from logarithms import log_error
 from provers import WORD_SIZES, check, lemma, proof, q, sollya, two, within
 from source import read
 
-FLOAT, INVERSE = "arithmetic/float.rs", "kernel/inverse_root.rs"
-BASE, DOUBT = "kernel/base.rs", "kernel/fraction/doubt.rs"
-FACTORED, SIDES = "kernel/fraction/factored.rs", "kernel/fraction/sides.rs"
+FLOAT, INVERSE = "arith/float.rs", "integer/long/reciprocal_root.rs"
+BASE, DOUBT = "rational/base.rs", "rational/hard_case.rs"
+FACTORED, SIDES = "rational/factored.rs", "rational/sides.rs"
 
 # A slip is a relative error of SLIP_FACTOR·(len + 1) ulps, in a mantissa of `len` words.
 SLIP_FACTOR = 4
@@ -20,7 +20,7 @@ SLIP_FACTOR = 4
 @proof
 def slips():
     """A product has the slips of its factors and one more, so a power has fewer than its exponent."""
-    read(FLOAT, "_ => product::high(self.words, factor.mantissa())?")
+    read(FLOAT, "_ => basecase::high(self.words, factor.mantissa())?")
     a, b, lost, ulps = z3.Reals("a b lost ulps")
     given = [within(a, two(-1), 1), within(b, two(-1), 1), within(lost, 0, ulps)]
     lemma("one product", given, lost <= SLIP_FACTOR * ulps * a * b)
@@ -81,7 +81,7 @@ def error_spare():
 @proof
 def error_bits():
     """However many slips a radicand has, its root is within the bounds."""
-    read("kernel/fraction/bounded.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS)")
+    read("rational/interval.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS)")
     # By Bernoulli's inequality, which is this step of induction, a root has less than its radicand's error,
     # and errors that add up to `total` leave a factor between `1 - total` and its inverse.
     k, x, power, total, unit = z3.Reals("k x power total unit")
@@ -89,7 +89,7 @@ def error_bits():
     # `unit` is the bound as a part of the mantissa, which has two bits more. A slip is at most 2^34 ulps.
     given = [within(unit, 0, two(-2)), within(total, 0, unit * q(SLIP_FACTOR * two(32 - error_spare())))]
     lemma("the bounds", given, total <= unit * (1 - total))
-    check(read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") > 2, "the mantissa's bits")
+    check(read("rational/interval.rs", "const FRACTION_BITS: usize = #;") > 2, "the mantissa's bits")
 
 
 @proof
@@ -124,7 +124,7 @@ def short_sides():
 @proof
 def eight_factors():
     """Both stages of the exact comparison fit the room of a type of `w` words."""
-    widths, medium = read("kernel/fraction/mod.rs", "FRACTION_WIDTHS: usize = #;"), read("arithmetic/stack.rs", "MEDIUM: usize = #;")
+    widths, medium = read("rational/solver.rs", "FRACTION_WIDTHS: usize = #;"), read("arith/stack.rs", "MEDIUM: usize = #;")
     read(DOUBT, "words[i - dropped] = core::mem::take(&mut words[i])")
     # Only a root of at least 3/2 is doubled, so the degree is at most the product's bits over log2(3/2).
     [(_, longest)] = sollya("1 + 1 / log2(3/2) + 2^-20")
@@ -167,7 +167,7 @@ def residues():
 @proof
 def rounding():
     """`raises` rounds rightly in each direction, from the integer part and whether that is all."""
-    file = "kernel/fraction/problem.rs"
+    file = "rational/rounding.rs"
     read(file, "Self::Down => false, Self::Up => !is_whole,")
     odd, tie = read(file, "Self::Nearest => last_bits % 2 == # && !(is_whole && last_bits % 4 == #),")
     x, twice = z3.Real("x"), z3.Int("twice")
@@ -181,7 +181,7 @@ def rounding():
 @proof
 def rough_sum():
     """A rough sum is low by under one slip of the floats that judge it, and of those that first bound its root."""
-    file = "kernel/fraction/sum.rs"
+    file = "rational/sum/power_sum.rs"
     fine, guard = read(file, "const FINE_BITS: usize = #;"), read(file, "const GUARD_BITS: usize = #;")
     read(file, "2 * bits + self.fine_bits + GUARD_BITS")
     read(file, "(2 * shift::bits(greatest) + self.fine_bits).div_ceil(W)")
@@ -194,5 +194,5 @@ def rough_sum():
     for w in WORD_SIZES:
         check(3 * two(64) * two(1 - guard) <= SLIP_FACTOR * two(-2 - w), "the error")
     # The first bounds have the root's bits, a few of them spare, and those for slips of 33 bits.
-    first = 8 + read("kernel/fraction/bounded.rs", "const FRACTION_BITS: usize = #;") + 33 + error_spare()
+    first = 8 + read("rational/interval.rs", "const FRACTION_BITS: usize = #;") + 33 + error_spare()
     check(first <= fine and read(INVERSE, "const LEAST_LEN: usize = # / W;") <= fine, "the first bounds")

@@ -8,7 +8,7 @@ import z3
 from provers import check, lemma, proof, sollya, two, within
 from source import read
 
-FOLDER = "arithmetic/long/transform/"
+FOLDER = "arith/fft/"
 SHAPE, TWIDDLE, PASSES, COMPLEX = (FOLDER + f"{name}.rs" for name in ("shape", "twiddle", "passes", "complex"))
 EPSILON = two(-53)
 
@@ -98,7 +98,7 @@ def transform():
     check(two(read(SHAPE, "norms * (roundings as u128) < 1 << #")) * EPSILON <= two(-1), "a digit rounds rightly")
 
 
-BALANCED, ITERATED = FOLDER + "balanced.rs", "kernel/fraction/iterated.rs"
+BALANCED, ITERATED = FOLDER + "balanced.rs", "rational/newton.rs"
 
 
 def units():

@@ -7,7 +7,7 @@ import z3
 from provers import WORD_SIZES, check, gappa, lemma, proof, q, sollya, two, within
 from source import read
 
-LEADING, NEWTON = "kernel/words/leading.rs", "kernel/words/newton.rs"
+LEADING, NEWTON = "integer/words/sqrt_seed.rs", "integer/words/newton.rs"
 
 # The one-word reciprocal is low by under this many ulps of itself, and the two-word one by under this many ulps.
 RECIPROCAL_ULPS, LONG_RECIPROCAL_ULPS = 20, 2**13
@@ -52,7 +52,7 @@ def reciprocal():
     """From either start, the rounds stay below Y and reach their bound."""
     lowering = read(LEADING, "y = y.wrapping_sub(#).wrapping_add(high(mul(y, defect << 1)));")
     read(LEADING, "let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));")
-    [(_, rough)] = sollya(f"2^(-{read('kernel/words/leading/tests.rs', 'ratio(a) > 1.0 - (-#f64).exp2()')})")
+    [(_, rough)] = sollya(f"2^(-{read('integer/words/sqrt_seed/tests.rs', 'ratio(a) > 1.0 - (-#f64).exp2()')})")
     rough = math.ceil(rough * 2**32) * two(-32)
     for w in WORD_SIZES:
         u = two(-w)
@@ -109,7 +109,7 @@ def leading():
 @proof
 def trial_digit():
     """The estimate is from the real digit to under 1 above it, for a remainder of either sign."""
-    file = "kernel/words/rounds.rs"
+    file = "integer/words/sqrt_digits.rs"
     # The guess leaves out a low word and the carry into it, so it is up to 2 too small.
     read(file, "let guess = high(mul(q, d0));")
     uncarried = 2
@@ -128,9 +128,9 @@ def trial_digit():
 @proof
 def cut_rows():
     """What the cut rows leave out is far within a trial digit's slack, and in all within an ulp of the root."""
-    below = read("kernel/words/rounds.rs", "if CUTS { (m - #).max(2 * j) }")
+    below = read("integer/words/sqrt_digits.rs", "if CUTS { (m - #).max(2 * j) }")
     ulps = 3  # The root is low by under this many.
-    read("kernel/words/square.rs", "sum::subtract_word(out, 1);")
+    read("integer/long/sqrt.rs", "mpn_vartime::subtract_word(out, 1);")
     for w in WORD_SIZES:
         # A row drops a digit times less than a unit of its lowest word. Twice the root is at least `B^m`.
         moved = two(w * (1 - below))
@@ -142,7 +142,7 @@ def cut_rows():
 @proof
 def word_quotient():
     """The first remainder lies within a word's range, whose place the estimate's fraction tells."""
-    file = "arithmetic/word_divisor.rs"
+    file = "arith/div/word_divisor.rs"
     more = read(file, "let mut quotient = word::high(estimate).wrapping_add(#);")
     read(file, "let estimate = word::mul(word::high(n), self.reciprocal).wrapping_add(n);")
     # Each is over B, and `lack` is what the reciprocal times the divisor falls short of B².
@@ -157,9 +157,9 @@ def word_quotient():
 @proof
 def truncated_product():
     """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
-    read("arithmetic/product.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
+    read("arith/mul/basecase.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
     # Row i multiplies by a word of weight B^(i-1) ulps. So rows that are skipped lose up to B^skipped - 1.
-    skipped = read("arithmetic/product.rs", "t[0] = 0; for i in #..p + 1 {") - 1
+    skipped = read("arith/mul/basecase.rs", "t[0] = 0; for i in #..p + 1 {") - 1
     check(all(2 ** (w * skipped) - 1 <= 0 for w in WORD_SIZES), "one word leaves out nothing")
     u, p, lost = z3.Reals("u p lost")
     given = [u > 0, u <= q(two(-32)), p >= 1, within(lost, 0, p - 1)]
@@ -188,7 +188,7 @@ def newton_step():
     lemma("the schedule", [beyond >= 0], beyond + 1 + lost <= 2 * (beyond / 2 + 1 + lost) - lost)
 
     # The inverse's seed has the errors of `exp2_below`, of the degree's reciprocal and of one cut.
-    seed_bits = read("kernel/logarithm.rs", "SEED_BITS: u32 = #;")
+    seed_bits = read("integer/logarithm.rs", "SEED_BITS: u32 = #;")
     lemma("the seed", [within(k, 3, 2**32)], q(two(-seed_bits)) + 3 * k * q(two(-64)) <= k * q(two(-seed_bits)))
 
     extra, most = newton_guard_bits(), read(NEWTON, "((bits - 1) / W).min(#)).div_ceil(W)")
@@ -209,9 +209,9 @@ def newton_ulps():
     lemma("the power", given, is_power(low_a * low_b - cut, a * b, m + n))
 
     # root·inverse·2^shift is at most 1/(k·ρ^(k-1)). `scale` is 2^(k-1), which is at least 4.
-    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));")
+    read(NEWTON, "mpn::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));")
     read(NEWTON, "multiply::<SHORT>(defect, inverse)?; multiply::<SHORT>(defect, root)?;")
-    read(NEWTON, "row::add_less_bit(root, defect.get(1..)?, margin_bit);")
+    read(NEWTON, "mpn::add_less_bit(root, defect.get(1..)?, margin_bit);")
     rho, lower, scale, k, u, margin = z3.Reals("rho lower scale k u margin")
     lemma("a power of ρ", [rho >= q(two(-1)), scale > 0, lower * scale >= 1], lower * rho * 2 * scale >= 1)
     # `words_for` makes an ulp at most 2^-(bits + guard + k) / len, and the margin is a part of 2^-bits.
@@ -223,8 +223,8 @@ def newton_ulps():
     given += [within(first, 0, lost + u), within(second, 0, lost + u)]
     lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
-    read(NEWTON, "row::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
-    read(NEWTON, "row::add_less_bit(inverse, defect.get(1..)?, margin_bit);")
+    read(NEWTON, "mpn::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
+    read(NEWTON, "mpn::add_less_bit(inverse, defect.get(1..)?, margin_bit);")
     given = sizes + [within(weight, 0, 2), within(first, 0, lost + u), within(second, 0, lost + u)]
     lemma("the inverse", given, within(weight * first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
@@ -238,11 +238,11 @@ def newton_ulps():
 @proof
 def candidate():
     """The margin lifts the estimate over the root, and the remainder's length allows for that."""
-    bits = read("kernel/words/higher.rs", "const FRACTION_BITS: usize = #;")
-    check(read("kernel/long.rs", "const FRACTION_BITS: usize = #;") >= bits, "a long estimate is no worse")
-    ulps = read("kernel/words/candidate.rs", "(1 << (W - fraction_bits)) + #")
+    bits = read("integer/words/nth_root.rs", "const FRACTION_BITS: usize = #;")
+    check(read("integer/long/mod.rs", "const FRACTION_BITS: usize = #;") >= bits, "a long estimate is no worse")
+    ulps = read("integer/words/candidate.rs", "(1 << (W - fraction_bits)) + #")
     check(ulps >= 1, "the margin covers the cut")
-    allowance = two(read("kernel/words/power.rs", "degree.reciprocal()) + (1 << #);") - 16)
+    allowance = two(read("integer/words/remainder.rs", "degree.reciprocal()) + (1 << #);") - 16)
     excess = two(-bits) + ulps * two(-32)
     # The root's bound is at least 2. The rate itself is cut twice.
     check(sollya(f"log2(1 + {excess} / 2)")[0][1] + 2 * two(-16) <= allowance, "the rate")
@@ -251,9 +251,9 @@ def candidate():
 @proof
 def division_digit():
     """Three words over two give the digit or one more."""
-    read("arithmetic/divide.rs", "word::mul(digit as Word, second(divisor)) > word::join(left as Word, second(low))")
+    read("arith/div/basecase.rs", "word::mul(digit as Word, second(divisor)) > word::join(left as Word, second(low))")
     base, divisor, cut, digit = z3.Reals("base divisor cut digit")
     # `cut` is the divisor without the words below those that are read. Its top bit is set.
-    words_read = read("arithmetic/divide.rs", "let second = |words: &[Word]| row::at(words, words.len().wrapping_sub(#));")
+    words_read = read("arith/div/basecase.rs", "let second = |words: &[Word]| mpn::at(words, words.len().wrapping_sub(#));")
     given = [base >= 2**32, 2 * cut >= base**words_read, within(divisor, cut, cut + 1), within(digit, 0, base)]
     lemma("the digit", given, digit * divisor < (digit + 1) * cut)

@@ -1,9 +1,9 @@
 //! The kernels of other processors, which no call on the host would reach.
 
-#[path = "../../src/kernel/narrow/integer/mod.rs"]
-mod integer;
+#[path = "../../src/integer/primitive/no_float/mod.rs"]
+mod no_float;
 
-pub(crate) use integer::{Core, cube, square};
+pub(crate) use no_float::{Core, cbrt, sqrt};
 
 const fn core(is_small: bool, has_multiplier: bool, has_divider: bool, clz: bool) -> Core {
     Core { is_small, has_multiplier, has_divider, counts_leading_zeros: clz }
@@ -28,13 +28,13 @@ pub fn check(n: u128) {
     let (short, word, long) = (n.try_into().ok(), n.try_into().ok(), n.try_into().ok());
     for core in CORES {
         let roots = [
-            short.map(|n| square::of_u16(n, core).into()),
-            word.map(|n| square::of_u32(n, core).into()),
-            long.map(|n| square::of_u64(n, core).into()),
-            Some(square::of_u128(n, core)),
+            short.map(|n| sqrt::of_u16(n, core).into()),
+            word.map(|n| sqrt::of_u32(n, core).into()),
+            long.map(|n| sqrt::of_u64(n, core).into()),
+            Some(sqrt::of_u128(n, core)),
         ];
         roots.into_iter().flatten().for_each(|root| assert_root(root, 2, Some(core)));
     }
-    let roots = [short.map(|n| cube::of_u16(n).into()), word.map(|n| cube::of_u32(n).into())];
+    let roots = [short.map(|n| cbrt::of_u16(n).into()), word.map(|n| cbrt::of_u32(n).into())];
     roots.into_iter().flatten().for_each(|root| assert_root(root, 3, None));
 }

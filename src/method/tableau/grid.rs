@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use crate::forms::Form;
+use crate::arith::magnitude::Form;
 use crate::method::notation::{Digit, digit_count, each_digit, repeat};
 use crate::method::places::Places;
 use crate::method::trial::Line;

@@ -8,8 +8,8 @@ use core::fmt::{self, Display, Formatter};
 use super::cost::Cost;
 use super::notation::Numeral;
 use super::working::{Round, Working};
+use crate::arith::magnitude::Form;
 use crate::error::Error;
-use crate::forms::Form;
 use grid::Grid;
 
 /// What to lay out.

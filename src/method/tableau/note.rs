@@ -3,7 +3,7 @@
 
 use core::fmt::{self, Formatter};
 
-use crate::forms::Form;
+use crate::arith::magnitude::Form;
 use crate::method::notation::{Digit, Numeral};
 use crate::method::trial::{Line, Trial};
 

@@ -1,0 +1,199 @@
+//! Rational powers.
+
+#[cfg(feature = "alloc")]
+use super::expansion::Expansion;
+use crate::error::Error;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::rounding::Rounding;
+use crate::types::{CheckedRadicand, VartimeRadicand, operands};
+
+/// The exponent `p/q`, with its places in a base. It comes from [`Root::pow`](crate::Root::pow), or from
+/// [`new`](Self::new).
+///
+/// Each call is the one of the same name on [`Root`](crate::Root), which is the power with `p = 1`. It rounds
+/// correctly, and recognises exact powers and ties. Its time follows the lengths of the operands and the
+/// result, and the logarithms of `p` and `q`.
+///
+/// The exponent is first put in lowest terms. A negative number then has a power if `q` is odd, and that is
+/// negative if `p` is odd too. `x^0` is 1, and zero to a negative power is [`Error::DivisionByZero`].
+///
+/// ```
+/// use aryabhata::{Cbrt, Root, Rounding::*};
+///
+/// // 1/√2 in Q16.16, and 91 days of 5% a year.
+/// assert_eq!(Root::<2, 2>::pow(-1).fixed(2u32 << 16, 16, Nearest), Ok(46341));
+/// assert_eq!(Root::<10, 365>::pow(91).ratio(105u64, 100, 9, Floor), Ok(1_012_238_406));
+/// assert_eq!(Cbrt::pow(2).checked(-27, Floor), Some(9));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[doc(alias("powf", "powd", "rsqrt", "inv_sqrt"))]
+pub struct Power {
+    pub(crate) base: Base,
+    pub(crate) exponent: Exponent,
+}
+
+impl Power {
+    /// The exponent `p/q`, with places in this base.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BaseTooSmall`] for a base below 2, and [`Error::ZeroDegree`] if `q` is 0.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Power, Rounding};
+    ///
+    /// // A gamma curve on bytes, which are fractions of 255.
+    /// assert_eq!(Power::new(255, 20, 9)?.fixed(128u8, 1, Rounding::Nearest), Ok(55));
+    /// assert_eq!(Power::new(10, 4, 6), Ok(Cbrt::pow(2)));
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[inline(always)]
+    pub const fn new(base: u32, p: i64, q: u64) -> Result<Self, Error> {
+        match (Base::new(base), Exponent::new(p, q)) {
+            (Some(base), Some(exponent)) => Ok(Self { base, exponent }),
+            (None, _) => Err(Error::BaseTooSmall),
+            (_, None) => Err(Error::ZeroDegree),
+        }
+    }
+
+    /// The rounded power, in the number's own type and format. It is `None` wherever
+    /// [`ratio`](Self::ratio) has an error.
+    ///
+    /// [`Root::checked`](crate::Root::checked) lists the types.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding::*, Sqrt};
+    ///
+    /// assert_eq!([10u8, 40, 41].map(|n| Sqrt::pow(3).checked(n, Floor)), [Some(31), Some(252), None]);
+    /// assert_eq!(Sqrt::pow(-1).checked(0, Nearest), None);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn checked<N: CheckedRadicand>(self, n: N, rounding: Rounding) -> Option<N::Rounded> {
+        N::__power(&n, self.exponent, rounding)
+    }
+
+    /// The rounded power of a fixed-point number, in the same format:
+    /// `(n / BASE^places)^(p/q) · BASE^places`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio).
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// // 2.25^1.5 = 3.375
+    /// assert_eq!(Sqrt::pow(3).fixed(2_250, 3, Rounding::Floor), Ok(3_375));
+    /// ```
+    #[inline(always)]
+    pub fn fixed<N: VartimeRadicand>(
+        self,
+        n: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        operands::root([&n], None, self.exponent, (self.base, places, places), rounding)
+    }
+
+    /// The rounded power of a ratio, with `places` digits after the point: `(a / b)^(p/q) · BASE^places`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Root::ratio`](crate::Root::ratio), with `q` for `K`. It is also [`Error::DivisionByZero`] if
+    /// `a` is zero and `p` is negative.
+    ///
+    /// ```
+    /// use aryabhata::{Power, Rounding};
+    ///
+    /// // The weights of a pool, each with 18 decimals.
+    /// let weights = Power::new(10, 600_000_000_000_000_001, 399_999_999_999_999_999)?;
+    /// assert_eq!(weights.ratio(9u64, 10, 18, Rounding::Floor), Ok(853_814_968_245_462_419));
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[inline(always)]
+    pub fn ratio<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        operands::root([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
+    }
+
+    /// The text of `(a / b)^(p/q)`, rounded to `places` digits after the point.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Root::expansion`](crate::Root::expansion), and [`Error::DivisionByZero`] if `a` is zero and `p` is
+    /// negative.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::pow(-1).expansion(2u8, 1, 20, Rounding::Nearest)?.to_string(), "0.70710678118654752440");
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[cfg(feature = "alloc")]
+    pub fn expansion<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<Expansion, Error> {
+        let (text, is_exact) =
+            operands::text([&a, &b], self.exponent, (self.base, places), rounding)?;
+        Ok(Expansion { text, base: self.base.get(), is_exact })
+    }
+
+    /// The power of `n·BASE^exponent` as `(r, f)`, which stands for `r·BASE^f`. `r` has just `digits` digits.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Root::floating`](crate::Root::floating).
+    ///
+    /// ```
+    /// use aryabhata::{Power, Rounding};
+    ///
+    /// // 2^1000000 = 9.9007·10^301029
+    /// let power = Power::new(10, 1_000_000, 1)?;
+    /// assert_eq!(power.floating(2, 0, 5, Rounding::Nearest), Ok((99007, 301_025)));
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[inline(always)]
+    pub fn floating<N: VartimeRadicand>(
+        self,
+        n: N,
+        exponent: i64,
+        digits: u32,
+        rounding: Rounding,
+    ) -> Result<(N::Output, i64), Error> {
+        operands::floating((&n, exponent, None), self.exponent, (self.base, digits), rounding)
+    }
+
+    /// [`floating`](Self::floating) for the ratio `a / b`, whose own digits need not end.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and [`Error::DivisionByZero`] if `b` is zero.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// // √(1/3000) = 0.018257
+    /// assert_eq!(Sqrt::pow(1).floating_ratio(1, 3000, 3, Rounding::Nearest), Ok((183, -4)));
+    /// ```
+    #[inline(always)]
+    pub fn floating_ratio<N: VartimeRadicand>(
+        self,
+        a: N,
+        b: N,
+        digits: u32,
+        rounding: Rounding,
+    ) -> Result<(N::Output, i64), Error> {
+        operands::floating((&a, 0, Some(&b)), self.exponent, (self.base, digits), rounding)
+    }
+}

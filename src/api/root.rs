@@ -1,0 +1,530 @@
+//! Roots whose base and degree are known at compile time.
+
+#[cfg(not(target_pointer_width = "16"))]
+use {crate::types::Vartime, crypto_bigint::Uint};
+
+use super::dyn_root::DynRoot;
+#[cfg(feature = "alloc")]
+use super::expansion::Expansion;
+use super::power::Power;
+use super::views::{Digits, Steps, Tableau};
+use crate::error::Error;
+use crate::method::cost::Cost;
+use crate::rational::rounding::Rounding;
+use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
+
+/// Roots of degree `K`, with their digits in `BASE`.
+///
+/// A root's value does not depend on the base, which matters only to places after the point and
+/// to the working. Neither number needs to fit the radicand's type.
+///
+/// ```
+/// use aryabhata::Root;
+///
+/// assert_eq!(Root::<10, 5>::floor(u64::MAX), 7131);
+/// assert!(Root::<2, 2>::digits(100u8).eq([1, 0, 1, 0]));
+/// assert!(Root::<1000, 2>::digits(255u8).eq([15]));
+/// ```
+///
+/// A base below 2 or a degree of 0 does not compile:
+///
+/// ```compile_fail,E0080
+/// aryabhata::Root::<1, 2>::floor(4u32);
+/// ```
+///
+/// ```compile_fail,E0080
+/// aryabhata::Root::<10, 0>::floor(4u32);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Root<const BASE: u32, const K: u32>;
+
+/// Square roots, in decimal.
+///
+/// ```
+/// assert_eq!(aryabhata::Sqrt::floor(11_943_936u32), 3456);
+/// ```
+pub type Sqrt = Root<10, 2>;
+
+/// Cube roots, in decimal.
+///
+/// ```
+/// assert_eq!(aryabhata::Cbrt::floor(34_965_783u32), 327);
+/// ```
+pub type Cbrt = Root<10, 3>;
+
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
+    const DYN: DynRoot = match DynRoot::new(BASE, K) {
+        Ok(root) => root,
+        Err(Error::BaseTooSmall) => panic!("the BASE of Root<BASE, K> must be at least 2"),
+        Err(_) => panic!("the degree K of Root<BASE, K> must be at least 1"),
+    };
+
+    /// The root, rounded down: the `r` with `r^K <= n < (r+1)^K`.
+    ///
+    /// It costs a few instructions on a primitive, and on anything longer about as much as a few
+    /// multiplications of its length. The other calls give their cost in terms of this one.
+    ///
+    /// ```
+    /// use aryabhata::Cbrt;
+    ///
+    /// assert_eq!([26u32, 27, 28].map(Cbrt::floor), [2, 3, 3]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn floor<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.floor(n)
+    }
+
+    /// The root, rounded up: the least `r` with `n <= r^K`.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem).
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Sqrt};
+    ///
+    /// assert_eq!([26u32, 27, 28].map(Cbrt::ceil), [3, 3, 4]);
+    /// assert_eq!(Sqrt::ceil(u8::MAX), 16);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn ceil<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.ceil(n)
+    }
+
+    /// The integer nearest to the root: the least `r` with `n < (r + 1/2)^K`. There are no ties.
+    ///
+    /// In variable time it costs little more than [`floor`](Self::floor). In constant time it costs one
+    /// root of a number that is `K` bits longer.
+    ///
+    /// ```
+    /// // 2.5³ = 15.625
+    /// assert_eq!([15u32, 16].map(aryabhata::Cbrt::nearest), [2, 3]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn nearest<N: UnsignedRadicand>(n: N) -> N::Output {
+        Self::DYN.nearest(n)
+    }
+
+    /// The root `r`, rounded down, and the remainder `n - r^K`.
+    ///
+    /// It costs one root and, above degree 2, one `K`-th power.
+    ///
+    /// ```
+    /// assert_eq!([224u32, 225].map(aryabhata::Sqrt::root_rem), [(14, 28), (15, 0)]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn root_rem<N: UnsignedRadicand>(n: N) -> (N::Output, N::Output) {
+        Self::DYN.root_rem(n)
+    }
+
+    /// The `r` with `r^K = n`, if there is one. For even `K` it is the one that is not negative.
+    ///
+    /// The answer is a `CtOption` in constant time, and otherwise an `Option`.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem). In variable time, one pass refutes most
+    /// numbers of over 128 bits before any root is taken.
+    ///
+    /// ```
+    /// use aryabhata::Cbrt;
+    /// use crypto_bigint::{I256, U256};
+    ///
+    /// assert_eq!([-27, 27, 28].map(Cbrt::exact), [Some(-3), Some(3), None]);
+    /// assert!(Cbrt::exact(U256::from_u8(27)).is_some().to_bool());
+    /// assert_eq!(Cbrt::exact(I256::from_i8(-27)).unwrap(), I256::from_i8(-3));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn exact<N: Radicand>(n: N) -> N::Exact {
+        Self::DYN.exact(n)
+    }
+
+    /// The rounded root of a number that may be negative; `None` for an even root of one that is.
+    ///
+    /// It costs as much as [`floor`](Self::floor), [`ceil`](Self::ceil) or
+    /// [`nearest`](Self::nearest), whichever the rounding needs.
+    ///
+    /// It also takes a number with a format of its own, whatever `BASE` is. The root has the same type,
+    /// and is `None` if it does not fit.
+    ///
+    /// - `f32` and `f64`, with no need of a floating-point unit. NaN gives `None`. Zeros and infinities
+    ///   follow IEEE 754's `rootn`.
+    /// - With `fixed`, that crate's numbers, at the cost of [`fixed`](Self::fixed).
+    /// - With `rust_decimal`, a `Decimal`. An exact root has no trailing zeros, and any other has as
+    ///   many places as the type can hold.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding, Sqrt};
+    ///
+    /// assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
+    /// assert_eq!(Sqrt::checked(-4, Rounding::Zero), None);
+    /// assert_eq!(Cbrt::checked(1000.0, Rounding::Nearest), Some(10.0));
+    /// ```
+    #[doc(alias("rootn", "nth_root"))]
+    #[inline(always)]
+    #[must_use]
+    pub fn checked<N: CheckedRadicand>(n: N, rounding: Rounding) -> Option<N::Rounded> {
+        Self::DYN.checked(n, rounding)
+    }
+
+    /// The root `r`, rounded toward zero, and the remainder `n - r^K`, both with the sign of `n`;
+    /// `None` for an even root of a negative number.
+    ///
+    /// It costs as much as [`root_rem`](Self::root_rem).
+    ///
+    /// ```
+    /// assert_eq!(aryabhata::Cbrt::checked_root_rem(i8::MIN), Some((-5, -3)));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn checked_root_rem<N: VartimeRadicand>(n: N) -> Option<(N::Output, N::Output)> {
+        Self::DYN.checked_root_rem(n)
+    }
+
+    /// The root with `places` digits after the point, as an integer: `⌊n^(1/K) · BASE^places⌋`.
+    ///
+    /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
+    ///
+    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
+    /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
+    /// would overflow, use [`product`](Self::product).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ResultTooLarge`] if the result does not fit the type, and
+    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times its width. An
+    /// integer that grows as needed is refused, at once, if `BASE^(K·places)` would have more than
+    /// about `2^30` bits and more than three times those of `n`.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Root, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
+    /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
+    /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
+    /// ```
+    #[inline(always)]
+    pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(
+        n: N,
+        places: u32,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.scaled(n, places)
+    }
+
+    /// The rounded root of a fixed-point number, in the same format:
+    /// `(n / BASE^places)^(1/K) · BASE^places`.
+    ///
+    /// It costs as much as [`ratio`](Self::ratio), less the division.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), but for the denominator.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Root, Rounding, Sqrt};
+    ///
+    /// // 0.5 in Q15.
+    /// assert_eq!(Root::<2, 2>::fixed(16384i16, 15, Rounding::Nearest), Ok(23170));
+    /// // 2 with 27 decimals.
+    /// let root = Sqrt::fixed(2 * 10u128.pow(27), 27, Rounding::Floor);
+    /// assert_eq!(root, Ok(1_414_213_562_373_095_048_801_688_724));
+    /// // Q15 has no 1.
+    /// assert_eq!(Root::<2, 2>::fixed(i16::MAX, 15, Rounding::Ceil), Err(Error::ResultTooLarge));
+    /// ```
+    #[inline(always)]
+    pub fn fixed<N: VartimeRadicand>(
+        n: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.fixed(n, places, rounding)
+    }
+
+    /// The rounded root of a ratio, with `places` digits after the point:
+    /// `(a / b)^(1/K) · BASE^places`.
+    ///
+    /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. If the type and
+    /// constant arguments show that this fits a primitive, nothing else is linked. At any other degree it
+    /// costs a few times `log K` multiplications of the result's length. Nothing overflows on the
+    /// way, and a fixed width needs no heap.
+    ///
+    /// # Errors
+    ///
+    /// The first of these that applies:
+    ///
+    /// - [`Error::DivisionByZero`] if `b` is zero.
+    /// - [`Error::EvenRootOfNegative`] if `K` is even and the ratio is negative.
+    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type. An integer that grows
+    ///   as needed is refused, at once, a root of over about `2^29` bits that is longer than `a`.
+    /// - [`Error::WorkingTooLarge`] if the root is not exact and no tie, but so near to one that four
+    ///   times a fixed width cannot tell on which side it lies. A type on the heap has no such limit.
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding, Sqrt};
+    ///
+    /// // A semitone, and a yearly rate of 5% for each second.
+    /// assert_eq!(Root::<10, 12>::ratio(2u64, 1, 9, Rounding::Nearest), Ok(1_059_463_094));
+    /// let rate = Root::<10, 31_536_000>::ratio(105u128, 100, 27, Rounding::Floor);
+    /// assert_eq!(rate, Ok(1_000_000_001_547_125_957_863_212_449));
+    /// // 2.5 and 3.5 go to the even integers.
+    /// assert_eq!([25, 49].map(|a| Sqrt::ratio(a, 4, 0, Rounding::Nearest)), [Ok(2), Ok(4)]);
+    /// ```
+    #[inline(always)]
+    pub fn ratio<N: VartimeRadicand>(
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.ratio(a, b, places, rounding)
+    }
+
+    /// The rounded root of a product that need not fit the type: `(a·b·…)^(1/K)`.
+    ///
+    /// With `K` factors it is their geometric mean, which has as many places as each of them has.
+    /// The product of no factors is 1.
+    ///
+    /// A few factors cost their product and one root. Many cost as much as they do in
+    /// [`geometric_mean`](crate::geometric_mean), but here a fixed width never uses the heap.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), but for the denominator. Up to eight factors always have room.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::product([u64::MAX, u64::MAX], Rounding::Floor), Ok(u64::MAX));
+    /// assert_eq!(Cbrt::product([-100i8, 100, 50], Rounding::Nearest), Ok(-79));
+    /// ```
+    #[inline(always)]
+    pub fn product<N: VartimeRadicand, const LEN: usize>(
+        factors: [N; LEN],
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.product(factors, rounding)
+    }
+
+    /// The rounded root of a sum of powers, `(Σ |v|^K)^(1/K)`. At degree 2 that is a magnitude or a distance.
+    ///
+    /// It has as many places as each value has, and is 0 for no values. It takes one pass, and costs a power for
+    /// each value and one root. Nothing overflows on the way, and a fixed width needs no heap.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type.
+    /// - [`Error::WorkingTooLarge`] if the powers are too long to write out, and twice the values' length
+    ///   cannot tell how the root is rounded. That takes a degree above 6. A type on the heap keeps a copy of values
+    ///   whose powers are long, and goes on to millions of bits before it refuses, which takes a degree above 64.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Rounding::Nearest, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::norm([375_531i32, 81_118], Nearest), Ok(384_192));
+    /// assert_eq!(Sqrt::norm([i16::MIN; 2], Nearest), Err(Error::ResultTooLarge));
+    /// assert_eq!(Sqrt::norm([i16::MIN; 2].map(i16::unsigned_abs), Nearest), Ok(46341));
+    /// ```
+    #[doc(alias("hypot", "magnitude", "length", "distance"))]
+    #[inline(always)]
+    pub fn norm<N: VartimeRadicand>(
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.norm(values, rounding)
+    }
+
+    /// The rounded root of a mean of powers, `(Σ |v|^K / count)^(1/K)`. At degree 2 that is the root mean square.
+    ///
+    /// It costs as much as [`norm`](Self::norm), and one division.
+    ///
+    /// # Errors
+    ///
+    /// As for [`norm`](Self::norm), and [`Error::DivisionByZero`] for no values.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::power_mean(&[400i16; 10], Rounding::Nearest), Ok(400));
+    /// ```
+    #[doc(alias("rms", "root_mean_square", "quadratic_mean"))]
+    #[inline(always)]
+    pub fn power_mean<N: VartimeRadicand>(
+        values: impl IntoIterator<Item = N>,
+        rounding: Rounding,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.power_mean(values, rounding)
+    }
+
+    /// The root of `n·BASE^exponent` to so many significant digits, as `(r, f)`, which stands for `r·BASE^f`.
+    ///
+    /// `r` has just `digits` digits, even where rounding carries into a new place. Zero gives `(0, 0)`. It costs
+    /// as much as [`fixed`](Self::fixed) with a result of that length, whatever the exponent is.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ratio`](Self::ratio), where [`Error::ResultTooLarge`] also covers an `f` that does not fit. It
+    /// is [`Error::ZeroDigits`] if `digits` is 0 and the root is not.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding, Sqrt};
+    ///
+    /// // √(2·10^8) = 14142.1, and √99.999 = 9.99995
+    /// assert_eq!(Sqrt::floating(2, 8, 3, Rounding::Nearest), Ok((141, 2)));
+    /// assert_eq!(Sqrt::floating(99_999, -3, 3, Rounding::Nearest), Ok((100, -1)));
+    /// ```
+    #[doc(alias("significant", "precision"))]
+    #[inline(always)]
+    pub fn floating<N: VartimeRadicand>(
+        n: N,
+        exponent: i64,
+        digits: u32,
+        rounding: Rounding,
+    ) -> Result<(N::Output, i64), Error> {
+        Self::DYN.floating(n, exponent, digits, rounding)
+    }
+
+    /// The text of `(a / b)^(1/K)` in `BASE`, rounded to `places` digits after the point, however narrow the
+    /// operands' type is.
+    ///
+    /// It costs one [`ratio`](Self::ratio) on the heap, and its conversion to `BASE`. With the feature `fft`, a
+    /// long root of short operands is found in `BASE` itself, for about three products of its length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`] and [`Error::EvenRootOfNegative`] as for [`ratio`](Self::ratio). Digits of over
+    /// about `2^29` bits are refused at once, as [`Error::ResultTooLarge`].
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding};
+    ///
+    /// let root = Root::<16, 3>::expansion(2, 1, 16, Rounding::Floor)?;
+    /// assert_eq!(root.to_string(), "1.428a2f98d728ae22");
+    /// # Ok::<(), aryabhata::Error>(())
+    /// ```
+    #[doc(alias("to_string", "to_str_radix"))]
+    #[cfg(feature = "alloc")]
+    pub fn expansion<N: VartimeRadicand>(
+        a: N,
+        b: N,
+        places: u32,
+        rounding: Rounding,
+    ) -> Result<Expansion, Error> {
+        Self::DYN.expansion(a, b, places, rounding)
+    }
+
+    /// The exponent `p/K`, which has the calls that round.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding};
+    ///
+    /// // (-8/27)^(2/3) = 4/9
+    /// assert_eq!(Cbrt::pow(2).ratio(-8, 27, 4, Rounding::Nearest), Ok(4444));
+    /// ```
+    #[doc(alias = "rsqrt")]
+    #[inline(always)]
+    #[must_use]
+    pub const fn pow(p: i64) -> Power {
+        Self::DYN.pow(p)
+    }
+
+    /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.
+    ///
+    /// It costs one [`floor`](Self::floor), and then a step for each digit. A base that is no power of
+    /// two adds a division for each word of a fixed width, or a few times the root's cost on the
+    /// heap. [`Digits::with_fraction`] runs on past the radix point.
+    ///
+    /// ```
+    /// assert!(aryabhata::Root::<16, 2>::digits(0xffffu32).eq([0xf, 0xf]));
+    /// ```
+    #[inline(always)]
+    pub fn digits<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Digits<N> {
+        Self::DYN.digits(n)
+    }
+
+    /// Every place of the working, with the trial digits that were rejected.
+    ///
+    /// Each place costs a power of the root so far. [`Steps::with_fraction`] runs on past the radix
+    /// point.
+    ///
+    /// ```
+    /// let last = aryabhata::Sqrt::steps(399u32).last().unwrap();
+    /// assert_eq!((last.root, last.remainder), (19, 38));
+    /// ```
+    pub fn steps<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Steps<N> {
+        Self::DYN.steps(n)
+    }
+
+    /// The working as the paper lays it out, for `Display`. [`Tableau`] shows one.
+    ///
+    /// It costs nothing until it is displayed. Its text is quadratic in the digits of `n`.
+    ///
+    /// ```
+    /// let text = aryabhata::Cbrt::tableau(34_965_783u32).to_string();
+    /// assert!(text.contains("- 2 1 5 0 4"));
+    /// ```
+    pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Tableau<N> {
+        Self::DYN.tableau(n)
+    }
+
+    /// The operations that the method performs on `n`, counted as it runs.
+    ///
+    /// It runs the method, which takes a round for each digit of the root.
+    ///
+    /// ```
+    /// // One division for each digit of 3456 after the first.
+    /// assert_eq!(aryabhata::Sqrt::cost(11_943_936u32).divisions, 3);
+    /// ```
+    #[must_use]
+    pub fn cost<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Cost {
+        Self::DYN.cost(n)
+    }
+
+    /// [`root_rem`](Self::root_rem) for constants. At run time it is slower than that.
+    ///
+    /// SHA-256's round constants are the first 32 bits after the point of the cube roots of the
+    /// first 64 primes:
+    ///
+    /// ```
+    /// const ROUND_CONSTANTS: [u32; 64] = {
+    ///     let (mut constants, mut found, mut n) = ([0; 64], 0, 2);
+    ///     while found < 64 {
+    ///         let mut divisor = 2;
+    ///         while n % divisor != 0 {
+    ///             divisor += 1;
+    ///         }
+    ///         if divisor == n {
+    ///             constants[found] = aryabhata::Cbrt::const_root_rem_u128(n << 96).0 as u32;
+    ///             found += 1;
+    ///         }
+    ///         n += 1;
+    ///     }
+    ///     constants
+    /// };
+    /// assert_eq!(ROUND_CONSTANTS[..2], [0x428a_2f98, 0x7137_4491]);
+    /// assert_eq!(ROUND_CONSTANTS[63], 0xc671_78f2);
+    /// ```
+    #[must_use]
+    pub const fn const_root_rem_u128(n: u128) -> (u128, u128) {
+        Self::DYN.const_root_rem_u128(n)
+    }
+
+    /// [`root_rem`](Self::root_rem) for crypto-bigint constants. At run time it is slower than that.
+    ///
+    /// 16-bit targets have no crypto-bigint, and so do not have this.
+    ///
+    /// ```
+    /// use aryabhata::{Sqrt, Vartime};
+    /// use crypto_bigint::U512;
+    ///
+    /// const BOUND: U512 = Sqrt::const_root_rem_uint(Vartime(U512::ONE.shl_vartime(511))).0;
+    /// assert_eq!(BOUND.shr_vartime(224), U512::from_u32(0xb504_f333));
+    /// ```
+    #[cfg(not(target_pointer_width = "16"))]
+    #[must_use]
+    pub const fn const_root_rem_uint<const LIMBS: usize>(
+        n: Vartime<Uint<LIMBS>>,
+    ) -> (Uint<LIMBS>, Uint<LIMBS>) {
+        Self::DYN.const_root_rem_uint(n)
+    }
+}

@@ -1,0 +1,121 @@
+//! A product of public numbers that is built up in place.
+
+#[cfg(feature = "alloc")]
+use super::mul::heap;
+use super::mul::multiplier::Multiplier;
+#[cfg(feature = "alloc")]
+use super::thresholds::KARATSUBA;
+use super::word::{self, W, Word};
+use super::{Fits, mpn, shift};
+
+/// A product that is not zero. It surely fits if it has one word to spare.
+pub(crate) struct Accumulator<'a> {
+    /// The low words that its twos leave zero.
+    skipped: usize,
+    /// The words above those.
+    words: &'a mut [Word],
+    used: usize,
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
+    has_heap: bool,
+}
+
+impl<'a> Accumulator<'a> {
+    /// Starts with `2^twos`, in words that are zero.
+    #[inline]
+    pub(crate) fn new(words: &'a mut [Word], twos: u64, has_heap: bool) -> Option<Self> {
+        let skipped = usize::try_from(twos / W as u64).ok()?;
+        let words = words.get_mut(skipped..)?;
+        *words.first_mut()? = 1 << (twos % W as u64);
+        Some(Self { skipped, words, used: 1, has_heap })
+    }
+
+    /// The words of the product, up to the highest that is not zero.
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.skipped + self.used
+    }
+
+    /// For a factor that is not zero.
+    #[inline(always)]
+    pub(crate) fn multiply(&mut self, factor: &[Word]) -> Fits {
+        let factor = mpn::trim(factor);
+        let words = self.words.get_mut(..self.used + factor.len())?;
+        // Most products start from a single word, and so are one row.
+        if self.used == 1 {
+            let (word, mut carry) = (*words.first()?, 0);
+            let (top, low) = words.split_last_mut()?;
+            for (out, &from) in low.iter_mut().zip(factor) {
+                (*out, carry) = word::multiply_add(from, word, 0, carry);
+            }
+            (*top, self.used) = (carry, factor.len() + usize::from(carry != 0));
+            return Some(());
+        }
+        self.multiply_long(factor)
+    }
+
+    fn multiply_long(&mut self, factor: &[Word]) -> Fits {
+        let used = self.used;
+        let words = self.words.get_mut(..used + factor.len())?;
+        match *factor {
+            [word] => return self.multiply_by_word(word),
+            #[cfg(feature = "alloc")]
+            _ if self.has_heap && used.min(factor.len()) >= KARATSUBA => {
+                // The product is no shorter than what it replaces.
+                let product = heap::product(&words[..used], factor);
+                mpn::copy(words, &product);
+            }
+            // From the top down, each word is replaced by its row, which changes nothing below it.
+            _ => {
+                let multiplier = Multiplier::for_len(factor.len());
+                for place in (0..used).rev() {
+                    let (sum, above) = words[place..].split_at_mut(factor.len());
+                    let word = core::mem::take(sum.first_mut()?);
+                    let mut carry = multiplier.add_product(sum, factor, word, 0);
+                    for word in above {
+                        let has_carried;
+                        (*word, has_carried) = word.overflowing_add(carry);
+                        carry = 1;
+                        if !has_carried {
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        self.used = mpn::trim(words).len();
+        Some(())
+    }
+
+    /// Multiplies by `base^exponent`, for a base that is not zero. An absurd power is refused at once.
+    #[inline]
+    pub(crate) fn multiply_by_power(&mut self, base: &[Word], exponent: u64) -> Fits {
+        let (base, bits) = (mpn::trim(base), shift::bits(base));
+        let least_len = exponent.saturating_mul(bits as u64 - 1) / W as u64;
+        if bits == 1 || exponent == 0 {
+            return Some(());
+        } else if least_len > self.words.len() as u64 {
+            return None;
+        }
+        #[cfg(feature = "alloc")]
+        if self.has_heap && least_len >= KARATSUBA as u64 {
+            return self.multiply(&heap::power(base, exponent));
+        }
+        let &[base] = base else { return (0..exponent).try_for_each(|_| self.multiply_long(base)) };
+        // As many factors as surely fit a word go in at once.
+        let (per_word, mut left) = (if bits > W / 2 { 1 } else { (W / bits) as u64 }, exponent);
+        let several = base.pow(per_word as u32);
+        while left >= per_word {
+            self.multiply_by_word(several)?;
+            left -= per_word;
+        }
+        if left > 0 { self.multiply_by_word(base.pow(left as u32)) } else { Some(()) }
+    }
+
+    #[inline(always)]
+    fn multiply_by_word(&mut self, factor: Word) -> Fits {
+        let (top, low) = self.words.get_mut(..=self.used)?.split_last_mut()?;
+        *top = mpn::multiply(low, factor);
+        self.used += usize::from(*top != 0);
+        Some(())
+    }
+}

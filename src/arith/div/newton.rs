@@ -1,0 +1,132 @@
+//! Division by a reciprocal, which Newton's iteration finds.
+
+use alloc::vec;
+
+use super::basecase::{self, divide_scratch};
+use crate::arith::mul::heap::Multiplicand;
+use crate::arith::natural::Long;
+use crate::arith::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
+use crate::arith::word::{W, Word};
+use crate::arith::{Scratch, mpn, mpn_vartime};
+
+/// A number that is not zero, with the work that all divisions by it share.
+#[allow(clippy::large_enum_variant, reason = "there is one at a time")]
+pub(crate) enum Divisor<'a> {
+    Short(&'a [Word]),
+    Long {
+        divisor: Multiplicand<'a>,
+        /// From [`reciprocal`], good to one word more than a block.
+        reciprocal: Multiplicand<'a>,
+        /// The words of the quotient that are found at once.
+        block: usize,
+    },
+}
+
+impl<'a> Divisor<'a> {
+    /// For quotients of about `len` words, and about `count` of them.
+    pub(crate) fn new(divisor: &'a [Word], len: usize, count: usize) -> Self {
+        if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL }.get() {
+            return Self::Short(divisor);
+        }
+        // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
+        let most = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
+        let block = len.div_ceil(len.div_ceil(most));
+        let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
+        Self::Long {
+            reciprocal: Multiplicand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
+            divisor: Multiplicand::new(divisor.into(), block, divisor.len() + 1),
+            block,
+        }
+    }
+
+    /// As [`basecase::divide`].
+    pub(crate) fn divide_into(
+        &self,
+        n: &[Word],
+        quotient: &mut [Word],
+        rem: &mut [Word],
+        scratch: Scratch,
+    ) {
+        if let Self::Short(divisor) = self {
+            return basecase::divide(n, divisor, quotient, rem, scratch)
+                .expect("the divisor is not zero");
+        }
+        let found = self.divide(mpn::trim(n));
+        mpn::copy(quotient, &found.0);
+        mpn::copy(rem, &found.1);
+    }
+
+    /// The quotient and the remainder.
+    pub(crate) fn divide(&self, n: &[Word]) -> (Long, Long) {
+        let (divisor, reciprocal, block) = match self {
+            Self::Short(divisor) => return by_words(n, divisor),
+            Self::Long { divisor, reciprocal, block } => (divisor, reciprocal, *block),
+        };
+        // What is left is always less than the divisor, as the top words are at the start.
+        let len = divisor.words.len();
+        let (lower, top) = n.split_at(n.len().saturating_sub(len - 1));
+        let (mut quotient, mut left) = (vec![0; lower.len()], Long::from(top));
+        for (index, next) in lower.rchunks(block).enumerate() {
+            let end = lower.len() - index * block;
+            let digits = &mut quotient[end - next.len()..end];
+            let minuend = Long::from([next, &left].concat());
+            // The words that are dropped here, the reciprocal's error and the rounding each lower the
+            // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
+            let trial = reciprocal.times(minuend.above(len - 1));
+            mpn::copy(digits, trial.above(block + 2));
+            left = divisor.taken_from(minuend, mpn::trim(digits));
+            for correction in 0.. {
+                if mpn::compare(&left, &divisor.words).is_lt() {
+                    break;
+                }
+                debug_assert!(correction < 2);
+                left.take(&divisor.words);
+                mpn_vartime::add(digits, &[1]);
+            }
+        }
+        (quotient.into(), left)
+    }
+}
+
+/// The quotient and the remainder, for a divisor that is not zero.
+pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+    let (n, divisor) = (mpn::trim(n), mpn::trim(divisor));
+    Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
+}
+
+/// Long division, a word at a time.
+fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+    let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
+    let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; divide_scratch(n.len())]);
+    basecase::divide(n, divisor, &mut quotient, &mut rem, &mut scratch)
+        .expect("the divisor is not zero");
+    (quotient.into(), rem.into())
+}
+
+/// `B^exponent / divisor`, good to `p` words, where `p` is the exponent less the divisor's length.
+///
+/// That is, it is never high, and its relative error is under `4·B^-p`. The quotient is over `B^p`, so
+/// a unit of it is under `B^-p` of that error.
+///
+/// Proof: `long_reciprocal`.
+fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
+    let p = exponent - divisor.len();
+    // Only the first p + 1 words matter. Rounding them up costs one of the four.
+    let dropped = divisor.len().saturating_sub(p + 1);
+    let cut = Long::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
+    let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
+    if p < SHARED_RECIPROCAL.get() {
+        return by_words(&Long::unit(exponent), &cut).0;
+    }
+
+    // If the rough one is low by a part e, it lacks e times itself, but for a part e². As 2h > p, that
+    // is under 16/B of a unit. Dropping words of the defect, and the rounding, cost a unit each.
+    // The rough one rounds the divisor up further than `cut` does, so the defect is not negative.
+    let h = p / 2 + 1;
+    let rough = reciprocal(&divisor[dropped..], len + h);
+    let rough = Multiplicand::new(rough.0.into(), len + 1, p + 4);
+    let defect = rough.taken_from(Long::unit(len + h), &cut);
+    let ignored = (len + h).saturating_sub(p + 1);
+    let lack = rough.times(defect.above(ignored));
+    (Long::from(&*rough.words) << ((p - h) * W)) + lack.above(len + 2 * h - p - ignored).into()
+}

@@ -1,0 +1,240 @@
+//! Numbers in a radix of up to 15 bits, whose digits are a transform's coefficients as they stand.
+//!
+//! The digits are lowest first, have signs, and are at most 5/8 of the radix in size. So a number has several
+//! spellings, and a carry dies out after a few places, which lets vectors do the carrying. A number of `len` digits
+//! is under `0.63·radix^len` in size, and if its top digit is not zero, over `0.37·radix^(len-1)`.
+//!
+//! Proof: `balanced`.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f64x4};
+
+use super::shape::LANES;
+use super::words::PRIME;
+use crate::arith::word::{self, PER_U64, W, Word};
+
+pub(crate) type Digit = i16;
+
+/// Below this a digit holds too little to be worth a coefficient, and a carry runs too far.
+const LEAST_UNIT: u32 = 1 << 7;
+pub(crate) const MOST_UNIT: u32 = 1 << 15;
+
+/// So many rounds of carrying bring a coefficient of 52 bits within bounds, in the least radix.
+pub(super) const MOST_ROUNDS: usize = 2 * LANES;
+
+/// The digits that are worked on at once.
+const BLOCK: usize = 256;
+
+/// Adding this to a float of under `2^51` rounds it to an integer, which is then the low bits of the sum.
+pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
+
+pub(crate) struct Radix {
+    pub(crate) unit: u32,
+    /// The residue of each place in a block, in two parts of 31 bits, and that of a whole block.
+    weights: [[i32; BLOCK]; 2],
+    block_weight: Word,
+}
+
+/// What the checks of a product ask of a factor.
+#[derive(Clone, Copy)]
+pub(super) struct Measure {
+    pub(super) residue: Word,
+    pub(super) squares: u64,
+}
+
+impl Radix {
+    pub(crate) fn new(unit: u32) -> Option<Self> {
+        let (mut weights, mut weight) = ([[0; BLOCK]; 2], 1);
+        let [low, high] = &mut weights;
+        for (low, high) in low.iter_mut().zip(high) {
+            let whole = word::to_u64(&[weight]);
+            (*low, *high) = ((whole % (1 << 31)) as i32, (whole >> 31) as i32);
+            weight = PRIME.product(weight, unit.into());
+        }
+        (LEAST_UNIT..=MOST_UNIT).contains(&unit).then_some(Self {
+            unit,
+            weights,
+            block_weight: weight,
+        })
+    }
+
+    /// From digits that have no signs.
+    pub(crate) fn balanced(&self, groups: &[u32]) -> Vec<Digit> {
+        let (unit, mut carry) = (self.unit.cast_signed(), 0);
+        let digits = groups.iter().chain([&0]).map(|group| {
+            let digit = group.cast_signed() + carry;
+            carry = i32::from(2 * digit > unit);
+            (digit - carry * unit) as Digit
+        });
+        trimmed(digits.collect())
+    }
+
+    /// To digits that have no signs, for a number that is not negative.
+    pub(crate) fn groups(&self, n: &[Digit]) -> Vec<u32> {
+        let (unit, mut borrow) = (self.unit.cast_signed(), 0);
+        let groups = n.iter().map(|&digit| {
+            let digit = i32::from(digit) + borrow;
+            borrow = digit >> 31;
+            (digit + (borrow & unit)).cast_unsigned()
+        });
+        groups.collect()
+    }
+
+    /// To words, for a radix that is a power of two and a number that is not negative.
+    pub(crate) fn words(&self, n: &[Digit]) -> Vec<Word> {
+        // Four digits fill at most 60 bits, so each four end at most one word.
+        let bits = self.unit.ilog2();
+        let mut words = Vec::with_capacity((n.len() * bits as usize).div_ceil(W) + 2 * PER_U64);
+        let (mut waiting, mut count) = (0i128, 0);
+        let (fours, rest) = n.as_chunks::<4>();
+        for four in
+            fours.iter().chain([&core::array::from_fn(|i| rest.get(i).copied().unwrap_or(0))])
+        {
+            let value = four.iter().rfold(0, |high, &digit| (high << bits) + i64::from(digit));
+            (waiting, count) = (waiting + (i128::from(value) << count), count + 4 * bits);
+            if count >= 64 {
+                words.extend(word::from_u64(waiting as u64));
+                (waiting, count) = (waiting >> 64, count - 64);
+            }
+        }
+        words.extend(word::from_u64(waiting as u64));
+        words
+    }
+
+    /// Adds `value·unit^place`, modulo `unit^len + 1` for the length of `n`.
+    pub(crate) fn add(&self, n: &mut [Digit], mut place: usize, mut value: i32) {
+        let unit = self.unit.cast_signed();
+        while value != 0 {
+            let sign = if (place / n.len()).is_multiple_of(2) { 1 } else { -1 };
+            let digit = &mut n[place % n.len()];
+            let sum = i32::from(*digit) + sign * value;
+            let carry =
+                if 8 * sum.abs() <= 5 * unit { 0 } else { (sum + unit / 2).div_euclid(unit) };
+            (*digit, value, place) = ((sum - carry * unit) as Digit, sign * carry, place + 1);
+        }
+    }
+
+    /// `n·short`, a row for each digit of `short`, which has up to 2^20.
+    pub(super) fn short_product(&self, n: &[Digit], short: &[Digit]) -> Vec<Digit> {
+        let bound = short.iter().map(|digit| u64::from(digit.unsigned_abs())).sum::<u64>()
+            * u64::from(self.unit);
+        self.carried(
+            n.len() + short.len(),
+            bound,
+            inlined!(|sums, start| {
+                for (shift, &factor) in short.iter().enumerate() {
+                    let (from, to) = (start.saturating_sub(shift), shift.saturating_sub(start));
+                    let pairs = sums.iter_mut().skip(to).zip(n.get(from..).unwrap_or_default());
+                    pairs.for_each(|(sum, &digit)| *sum += f64::from(digit) * f64::from(factor));
+                }
+            }),
+        )
+    }
+
+    /// `n / divisor`, less than 1 from the truth, for a divisor of up to 16 bits.
+    pub(crate) fn quotient(&self, n: &[Digit], divisor: u16) -> Vec<Digit> {
+        // Each division waits for the last, so it takes as many digits as fit.
+        let (unit, divisor, mut left) = (i64::from(self.unit), i64::from(divisor), 0);
+        let mut parts = vec![0; n.len().div_ceil(3)];
+        for (part, digits) in parts.iter_mut().zip(n.chunks(3)).rev() {
+            let own = digits.iter().rfold(0, |own, &digit| own * unit + i64::from(digit));
+            let dividend = left * unit.pow(3) + own;
+            (*part, left) = (dividend / divisor, dividend % divisor);
+        }
+        self.carried(
+            n.len(),
+            2 * u64::from(self.unit).pow(3),
+            inlined!(|sums, start| {
+                let first = start.div_ceil(3);
+                let pairs =
+                    sums[3 * first - start..].iter_mut().step_by(3).zip(parts.iter().skip(first));
+                pairs.for_each(|(sum, &part)| *sum = part as f64);
+            }),
+        )
+    }
+
+    /// The number whose `len` coefficients `fill` adds to each block of zeros, given the place of its first.
+    #[inline(always)]
+    fn carried(
+        &self,
+        len: usize,
+        bound: u64,
+        fill: impl Fn(&mut [f64; BLOCK], usize),
+    ) -> Vec<Digit> {
+        let mut digits = vec![0; (len + MOST_ROUNDS).next_multiple_of(BLOCK)];
+        dispatch!(Level::new(), simd => {
+            let mut carrier = Carrier::new(simd, self, bound);
+            for (index, block) in digits.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
+                let mut sums = [0.0; BLOCK];
+                fill(&mut sums, index * BLOCK);
+                for (digits, &sums) in block.as_chunks_mut().0.iter_mut().zip(sums.as_chunks().0) {
+                    *digits = carrier.next(f64x4::load_array(simd, sums));
+                }
+            }
+        });
+        trimmed(digits)
+    }
+
+    pub(super) fn measure(&self, n: &[Digit]) -> Measure {
+        let prime = i128::from(PRIME.value);
+        let mut measure = Measure { residue: 0, squares: 0 };
+        dispatch!(Level::new(), _ => for block in n.chunks(BLOCK).rev() {
+            let (mut low, mut high, mut squares) = (0, 0, 0);
+            for ((&digit, &low_weight), &high_weight) in block.iter().zip(&self.weights[0]).zip(&self.weights[1]) {
+                let digit = i64::from(digit);
+                low += digit * i64::from(low_weight);
+                high += digit * i64::from(high_weight);
+                squares += digit * digit;
+            }
+            let above = i128::from(measure.residue) * i128::from(self.block_weight);
+            measure.residue = (above + (i128::from(high) << 31) + i128::from(low)).rem_euclid(prime) as Word;
+            measure.squares += squares.cast_unsigned();
+        });
+        measure
+    }
+}
+
+/// Turns coefficients into digits, a vector at a time and from the lowest up.
+///
+/// In each round every place keeps its nearest remainder, and passes the quotient to the next. That divides the
+/// excess over half of the radix by the radix.
+pub(super) struct Carrier<S: Simd> {
+    unit: f64x4<S>,
+    inverse: f64x4<S>,
+    /// The last vector's quotients, in each round.
+    quotients: [f64x4<S>; MOST_ROUNDS],
+    rounds: usize,
+}
+
+impl<S: Simd> Carrier<S> {
+    /// For coefficients of up to this size, which is under `2^51`.
+    #[inline(always)]
+    pub(super) fn new(simd: S, radix: &Radix, mut bound: u64) -> Self {
+        let (unit, mut rounds) = (u64::from(radix.unit), 0);
+        while 8 * bound > 5 * unit {
+            (bound, rounds) = (unit / 2 + bound / unit + 3, rounds + 1);
+        }
+        let [unit, inverse, zero] =
+            [unit as f64, 1.0 / unit as f64, 0.0].map(|x| simd.splat_f64x4(x));
+        Self { unit, inverse, quotients: [zero; MOST_ROUNDS], rounds }
+    }
+
+    #[inline(always)]
+    pub(super) fn next(&mut self, mut x: f64x4<S>) -> [Digit; LANES] {
+        for below in self.quotients.iter_mut().take(self.rounds) {
+            let quotient = x.mul_add(self.inverse, ROUNDER) - ROUNDER;
+            x = (x - quotient * self.unit) + x.simd.slide_f64x4::<{ LANES - 1 }>(*below, quotient);
+            *below = quotient;
+        }
+        let [a, b, c, d] = (x + ROUNDER).to_array();
+        [a.to_bits() as Digit, b.to_bits() as Digit, c.to_bits() as Digit, d.to_bits() as Digit]
+    }
+}
+
+/// Without the zeros at the top.
+pub(crate) fn trimmed(mut n: Vec<Digit>) -> Vec<Digit> {
+    n.truncate(n.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1));
+    n
+}

@@ -1,0 +1,172 @@
+//! Products of [balanced](super::balanced) numbers, modulo `radix^len + 1` for the length of a transform.
+//!
+//! Their error bound is taken from the digits themselves, which in a root are a third as heavy as the worst. A
+//! product is `None` if that bound is not met, or if it fails its check.
+
+use alloc::vec::Vec;
+
+use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f64x4};
+
+use super::balanced::{Carrier, Digit, MOST_ROUNDS, Measure, ROUNDER, Radix, trimmed};
+use super::complex::Line;
+use super::passes::{Plan, Work};
+use super::shape::{LANES, Shape};
+use super::words::PRIME;
+use crate::arith::thresholds::BALANCED_TRANSFORM;
+use crate::arith::word::Word;
+
+/// A factor's transform, which serves for any number of products.
+pub(crate) struct Spectrum<'a> {
+    radix: &'a Radix,
+    plan: Plan,
+    lines: Vec<Line>,
+    measure: Measure,
+}
+
+/// A product that may have wrapped, and the residue of the true one.
+pub(crate) struct Wrapped<'a> {
+    radix: &'a Radix,
+    digits: Vec<Digit>,
+    residue: Word,
+}
+
+fn shape_for(len: usize) -> Option<Shape> {
+    Shape::all().find(|shape| 2 * shape.coefficients() >= len)
+}
+
+/// The lengths that transforms have, from the least up.
+pub(crate) fn lengths() -> impl Iterator<Item = usize> {
+    Shape::all().map(|shape| 2 * shape.coefficients())
+}
+
+/// Whether factors of these lengths meet the bound, if their digits are spread evenly in this radix.
+pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
+    // The mean square is unit²/12, and this leaves a margin for chance.
+    let squares = lens.map(|len| len as u64 * (u64::from(unit).pow(2) / 23 * 2));
+    shape_for(lens[0] + lens[1]).is_some_and(|shape| shape.exact_bound(squares).is_some())
+}
+
+/// `a·b`.
+pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Digit>> {
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if short.len() < BALANCED_TRANSFORM {
+        return Some(radix.short_product(long, short));
+    }
+    Wrapped::new(radix, a, b, a.len() + b.len() + 1)?.whole()
+}
+
+impl<'a> Spectrum<'a> {
+    /// For results of up to `len` digits. No factor may have more.
+    pub(crate) fn new(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
+        let plan = Plan::new(shape_for(len)?);
+        let mut lines = spread(n, plan.shape);
+        plan.run(&mut lines, Work::Keep);
+        Some(Self { radix, plan, lines, measure: radix.measure(n) })
+    }
+
+    pub(crate) fn times(&self, other: &[Digit]) -> Option<Wrapped<'a>> {
+        let measures = [self.measure, self.radix.measure(other)];
+        Wrapped::by(self.radix, &self.plan, (other, Work::MultiplyBy(&self.lines)), measures)
+    }
+
+    pub(crate) fn square(&self) -> Option<Wrapped<'a>> {
+        Wrapped::by(self.radix, &self.plan, (&[], Work::SquareOf(&self.lines)), [self.measure; 2])
+    }
+}
+
+impl<'a> Wrapped<'a> {
+    /// `a·b`, in at least `len` digits. Neither factor may have more.
+    pub(crate) fn new(radix: &'a Radix, a: &[Digit], b: &[Digit], len: usize) -> Option<Self> {
+        if core::ptr::eq(a, b) {
+            return Self::by(
+                radix,
+                &Plan::new(shape_for(len)?),
+                (a, Work::Square),
+                [radix.measure(a); 2],
+            );
+        }
+        Spectrum::new(radix, a, len)?.times(b)
+    }
+
+    fn by(
+        radix: &'a Radix,
+        plan: &Plan,
+        (n, work): (&[Digit], Work),
+        [x, y]: [Measure; 2],
+    ) -> Option<Self> {
+        let bound = plan.shape.exact_bound([x.squares, y.squares])?;
+        let mut lines = spread(n, plan.shape);
+        plan.run(&mut lines, work);
+        let digits =
+            dispatch!(Level::new(), simd => gather(simd, &lines, plan.shape, radix, bound));
+        Some(Self { radix, digits, residue: PRIME.product(x.residue, y.residue) })
+    }
+
+    /// The product itself, where that is shorter than the transform.
+    pub(crate) fn whole(self) -> Option<Vec<Digit>> {
+        let digits = trimmed(self.digits);
+        (self.radix.measure(&digits).residue == self.residue).then_some(digits)
+    }
+
+    /// `unit^place - factor·product`, where that is shorter than the transform, however long the product is.
+    pub(crate) fn taken_from_power(self, place: usize, factor: &[Digit]) -> Option<Vec<Digit>> {
+        let (radix, len) = (self.radix, self.digits.len());
+        let negated: Vec<Digit> = factor.iter().map(|digit| -digit).collect();
+        let mut digits = product(radix, &self.digits, &negated)?;
+        let beyond = digits.split_off(len.min(digits.len()));
+        digits.resize(len, 0);
+        beyond
+            .into_iter()
+            .enumerate()
+            .for_each(|(i, digit)| radix.add(&mut digits, len + i, digit.into()));
+        radix.add(&mut digits, place, 1);
+
+        let taken = PRIME.product(self.residue, radix.measure(&negated).residue);
+        let residue = (PRIME.power(radix.unit.into(), place as u64) + taken) % PRIME.value;
+        Self { radix, digits, residue }.whole()
+    }
+}
+
+/// The lower half of the digits are the real parts, and the upper half the imaginary parts.
+fn spread(n: &[Digit], shape: Shape) -> Vec<Line> {
+    #[inline(always)]
+    fn floats(half: &[Digit], index: usize) -> [f64; LANES] {
+        let rest = half.get(index * LANES..).unwrap_or_default();
+        match rest.first_chunk::<LANES>() {
+            Some(&[a, b, c, d]) => [a.into(), b.into(), c.into(), d.into()],
+            None => core::array::from_fn(|lane| rest.get(lane).map_or(0.0, |&digit| digit.into())),
+        }
+    }
+    let (low, high) = n.split_at(n.len().min(shape.coefficients()));
+    let mut lines = Vec::with_capacity(shape.coefficients() / LANES);
+    dispatch!(Level::new(), _ => for index in 0..shape.coefficients() / LANES {
+        lines.push(Line { re: floats(low, index), im: floats(high, index) });
+    });
+    lines
+}
+
+/// Rounds the coefficients of a product, which are up to `bound` in size, and carries them.
+#[inline(always)]
+fn gather<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: u64) -> Vec<Digit> {
+    let (half, scale) = (shape.coefficients(), 1.0 / f64::from(1 << shape.depth));
+    let mut digits = alloc::vec![0; 2 * half];
+    let mut carriers = [Carrier::new(simd, radix, bound), Carrier::new(simd, radix, bound)];
+    let (low, high) = digits.as_chunks_mut().0.split_at_mut(half / LANES);
+    for ((line, low), high) in lines.iter().zip(low).zip(high) {
+        *low = carriers[0].next(f64x4::load_array(simd, line.re).mul_add(scale, ROUNDER) - ROUNDER);
+        *high =
+            carriers[1].next(f64x4::load_array(simd, line.im).mul_add(scale, ROUNDER) - ROUNDER);
+    }
+    // What each half still carries goes into the next, and from the top comes round to the bottom.
+    for (carrier, end) in carriers.iter_mut().zip([half, 2 * half]) {
+        for place in (end..end + MOST_ROUNDS).step_by(LANES) {
+            for (lane, digit) in carrier.next(simd.splat_f64x4(0.0)).into_iter().enumerate() {
+                radix.add(&mut digits, place + lane, digit.into());
+            }
+        }
+    }
+    digits
+}
+
+#[cfg(test)]
+mod tests;

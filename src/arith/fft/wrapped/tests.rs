@@ -1,0 +1,109 @@
+use std::vec;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::*;
+use crate::arith::fft::balanced::MOST_UNIT;
+
+const UNITS: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MOST_UNIT];
+
+/// The value, of digits that must keep their bound.
+fn value(n: &[Digit], radix: &Radix) -> BigInt {
+    assert!(n.iter().all(|digit| 8 * u32::from(digit.unsigned_abs()) <= 5 * radix.unit));
+    n.iter().rfold(BigInt::ZERO, |high, &digit| high * radix.unit + digit)
+}
+
+/// Digits that are as large as they can be, with one sign and with each in turn, and noise.
+fn numbers(len: usize, radix: &Radix) -> [Vec<Digit>; 4] {
+    let most = (5 * radix.unit / 8) as Digit;
+    let noise = |i: usize| ((i as u64 + 3).wrapping_pow(21) >> 20) % u64::from(radix.unit);
+    let noise = (0..len).map(|i| (noise(i) as i32 - radix.unit as i32 / 2) as Digit).collect();
+    [vec![most; len], vec![-most; len], (0..len).map(|i| [most, -most][i % 2]).collect(), noise]
+}
+
+#[test]
+fn products_and_quotients_are_exact() {
+    let short = BALANCED_TRANSFORM;
+    for (radix, lens) in UNITS.into_iter().flat_map(|unit| {
+        [[1, 1], [300, short - 1], [300, short], [128, 127], [128, 128], [700, 835]]
+            .map(|lens| (Radix::new(unit).unwrap(), lens))
+    }) {
+        for (a, b) in numbers(lens[0], &radix)
+            .iter()
+            .zip(numbers(lens[1], &radix).iter().cycle().skip(lens[0] % 2))
+        {
+            let (x, y) = (value(a, &radix), value(b, &radix));
+            assert_eq!(value(&product(&radix, a, b).unwrap(), &radix), &x * y);
+            assert_eq!(value(&product(&radix, a, a).unwrap(), &radix), &x * &x);
+            for divisor in [2, 3, 365, u16::MAX] {
+                assert!(
+                    (value(&radix.quotient(a, divisor), &radix) * divisor - &x).abs()
+                        < divisor.into()
+                );
+            }
+            let square = Spectrum::new(&radix, a, 2 * a.len() + 1)
+                .unwrap()
+                .square()
+                .unwrap()
+                .whole()
+                .unwrap();
+            assert_eq!(value(&radix.balanced(&radix.groups(&square)), &radix), &x * &x);
+        }
+    }
+}
+
+#[test]
+fn a_short_difference_is_found_from_a_wrapped_product() {
+    for radix in UNITS.map(|unit| Radix::new(unit).unwrap()) {
+        for (factor_len, a) in [1, 5, 60].into_iter().zip(numbers(200, &radix)) {
+            let factor = &numbers(factor_len, &radix)[0];
+            let (known, place) = (value(&a, &radix) * value(factor, &radix), 400 + factor_len);
+            let other = BigInt::from(radix.unit).pow(place as u32) / &known;
+            let groups = crate::arith::radix::groups(&words(&other), radix.unit);
+            let b: Vec<_> = radix
+                .balanced(&groups)
+                .iter()
+                .map(|&digit| if other.is_negative() { -digit } else { digit })
+                .collect();
+            let found = Wrapped::new(&radix, &a, &b, 201 + factor_len)
+                .unwrap()
+                .taken_from_power(place, factor);
+            assert_eq!(
+                value(&found.unwrap(), &radix),
+                BigInt::from(radix.unit).pow(place as u32) - known * other
+            );
+            // From any other power, the difference is too long.
+            assert!(
+                Wrapped::new(&radix, &a, &b, 256)
+                    .unwrap()
+                    .taken_from_power(place + 1, factor)
+                    .is_none()
+            );
+        }
+    }
+}
+
+fn words(n: &BigInt) -> crate::arith::natural::Long {
+    n.iter_u64_digits().flat_map(crate::arith::word::from_u64).collect::<Vec<_>>().into()
+}
+
+#[test]
+fn a_spoilt_transform_is_caught() {
+    let radix = Radix::new(10_000).unwrap();
+    let [.., n] = numbers(100, &radix);
+    let mut spectrum = Spectrum::new(&radix, &n, 256).unwrap();
+    spectrum.lines[3].re[1] += 1.0;
+    assert!(spectrum.times(&n).unwrap().whole().is_none());
+}
+
+/// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
+#[test]
+fn heavy_digits_are_exact_up_to_the_bound_and_refused_beyond_it() {
+    let radix = Radix::new(MOST_UNIT).unwrap();
+    for (len, is_within) in [(65_000, true), (75_000, false)] {
+        let [heavy, .., noise] = numbers(len, &radix);
+        assert_eq!(product(&radix, &heavy, &heavy).is_some(), is_within);
+        assert!(product(&radix, &noise, &noise).is_some());
+    }
+}

@@ -1,0 +1,107 @@
+//! The schoolbook product, with a block of eight digits as its unit.
+//!
+//! The product of two blocks is a *tile*. The tiles whose places add up to the same make a *diagonal*, which is
+//! summed in registers. Nothing carries until it is turned back into words.
+//!
+//! **No lane overflows.** A diagonal has at most [`MOST_BLOCKS`] tiles, and a lane takes 16 digits for each. Those are
+//! fewer than `2^12` digits of 52 bits.
+//!
+//! **What a window leaves out.** It starts at a block, and of the diagonals below only the highest is summed, for
+//! what it spills upwards. The lanes that stay below lose under 16 units for each tile of a diagonal, and the lower
+//! diagonals under 1 more. That is under `2^13` in all.
+//!
+//! Proof: `window`.
+
+use fearless_simd::Simd;
+
+use super::blocks::{BLOCK_BYTES, Writer, aligned, spread};
+use super::vector::{Block, LANES, Vector};
+
+/// The blocks of the shorter factor.
+const MOST_BLOCKS: usize = 255;
+
+/// As [`Lanes::scratch`](super::Lanes::scratch). Each factor may be raised by part of a block, and one more
+/// block lets the others start at a line of the cache.
+#[inline]
+pub(crate) fn scratch(a_len: usize, b_len: usize) -> Option<usize> {
+    let (a, b) = (8 * a_len / BLOCK_BYTES + 2, 8 * b_len / BLOCK_BYTES + 2);
+    (a_len.min(b_len) >= LANES && a.min(b) <= MOST_BLOCKS).then_some((a + b + 1) * LANES)
+}
+
+/// The sums of a diagonal. Each is a lane further up than the one before it.
+type Sums<S> = [Vector<S>; LANES + 1];
+
+/// As [`Lanes::window`](super::Lanes::window).
+#[inline(always)]
+pub(crate) fn window<S: Simd>(
+    simd: S,
+    out: &mut [u64],
+    [a, b]: [&[u64]; 2],
+    from: usize,
+    scratch: &mut [u64],
+) {
+    let mut blocks = aligned(scratch);
+
+    // The factors are raised by so many bytes that the window starts at a block. The first takes those that
+    // cost it no further block. They are a multiple of 4, so a square's can be halved.
+    let first = (8 * from).div_ceil(BLOCK_BYTES);
+    let (raised, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
+    let free = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
+    let a_raised = if is_square { raised / 2 } else { raised.min(free) };
+    let a = &*spread(simd, a, a_raised, &mut blocks);
+    let b = if is_square { a } else { spread(simd, b, raised - a_raised, &mut blocks) };
+
+    let mut below = [Vector::splat(simd, 0); LANES + 1];
+    let mut writer = Writer::new(out);
+    for place in first.saturating_sub(1).. {
+        let sums = diagonal(simd, [a, b], place, is_square);
+        if place >= first {
+            writer.push(gathered(&below, &sums).block());
+        }
+        if writer.is_full() {
+            return;
+        }
+        below = sums;
+    }
+}
+
+#[inline(always)]
+pub(crate) fn diagonal<S: Simd>(
+    simd: S,
+    [a, b]: [&[Block]; 2],
+    place: usize,
+    is_square: bool,
+) -> Sums<S> {
+    let mut sums = [Vector::splat(simd, 0); LANES + 1];
+    // A square takes each pair of different blocks once, and doubles them.
+    let end = if is_square { place.div_ceil(2) } else { place + 1 }.min(a.len());
+    for i in (place + 1).saturating_sub(b.len())..end {
+        add_tile(simd, &mut sums, &a[i], &b[place - i]);
+    }
+    if is_square {
+        for sum in &mut sums {
+            *sum = *sum + *sum;
+        }
+        if let Some(middle) = a.get(place / 2).filter(|_| place.is_multiple_of(2)) {
+            add_tile(simd, &mut sums, middle, middle);
+        }
+    }
+    sums
+}
+
+#[inline(always)]
+fn add_tile<S: Simd>(simd: S, sums: &mut Sums<S>, a: &Block, b: &Block) {
+    let b = Vector::load(simd, b);
+    for i in 0..LANES {
+        [sums[i], sums[i + 1]] = Vector::splat(simd, a[i]).times_onto(b, [sums[i], sums[i + 1]]);
+    }
+}
+
+/// The lanes of a block: those of its own diagonal, and what the one below spills into it.
+#[inline(always)]
+pub(crate) fn gathered<S: Simd>(below: &Sums<S>, sums: &Sums<S>) -> Vector<S> {
+    macro_rules! moved {
+        ($($i:literal)*) => { sums[0] + below[LANES] $(+ below[$i].slide::<{ LANES - $i }>(sums[$i]))* };
+    }
+    moved!(1 2 3 4 5 6 7)
+}

@@ -1,0 +1,51 @@
+use std::vec;
+use std::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::*;
+use crate::arith::word::to_big;
+
+/// All ones, which fills the lanes and what is left out, and noise.
+pub(crate) fn shapes(len: usize) -> [Vec<u64>; 2] {
+    let noise = |i: usize| ((i + len) as u64 | 1 << 20).wrapping_pow(33).rotate_left(i as u32);
+    [vec![u64::MAX; len], (0..len).map(noise).collect()]
+}
+
+fn check(factors: [&[u64]; 2], from: usize, len: usize) {
+    let exact = (to_big(factors[0]) * to_big(factors[1])) >> (64 * from);
+    let windows = [Lanes::detect().unwrap(), Lanes::Twin].map(|lanes| {
+        let scratch = lanes.scratch(factors[0].len(), factors[1].len()).unwrap();
+        let (mut out, mut scratch) = (vec![!0; len], vec![!0; scratch + from % 8]);
+        lanes.window(&mut out, factors, from, &mut scratch[from % 8..]);
+        to_big(&out)
+    });
+    assert_eq!(windows[0], windows[1]);
+    let modulus = BigUint::ONE << (64 * len);
+    let lost = (exact + &modulus - &windows[0]) % modulus;
+    assert!(lost < BigUint::ONE << if from == 0 { 0 } else { 13 }, "from {from}, {len} words");
+}
+
+/// Blocks and words line up again after 13 words.
+#[test]
+fn every_window_at_every_alignment() {
+    for (a, b) in (8..=21).flat_map(|a| [8, 13, 14, 27].map(|b| (a, b))) {
+        for (a, b) in shapes(a).iter().zip(&shapes(b)) {
+            for from in 0..a.len() + b.len() + 8 {
+                check([a, b], from, 1 + from % 15);
+                check([a, a], from, 2 * a.len() + 1);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_longest_factors_fill_the_lanes_without_overflow() {
+    let longest = (8..).take_while(|&len| Lanes::Twin.scratch(len, len).is_some()).last().unwrap();
+    let [a, b] = [longest, longest + 100].map(|len| vec![u64::MAX; len]);
+    for from in longest - 13..longest {
+        check([&a, &a], from, 20);
+        check([&a, &b], from, 20);
+    }
+    assert_eq!(Lanes::Twin.scratch(7, 100), None);
+}

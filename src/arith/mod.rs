@@ -1,0 +1,94 @@
+//! Long arithmetic on little-endian slices of machine words. It knows nothing of roots.
+//!
+//! `W` is the word size and `B = 2^W`. A *fraction* is a slice read with the point above its top
+//! word, and its *ulp* is the weight of its lowest bit.
+//!
+//! These functions may see secrets. None branches, indexes or divides by a value, unless it says
+//! that the value is public or that it takes variable time.
+
+/// Evaluates `$body` with `$len` known to the compiler where it is one of `$small`, so that loops
+/// over it unroll. Narrower targets would rather keep the flash.
+macro_rules! unrolled {
+    ($len:ident in $small:tt => $body:expr) => {
+        unrolled!($len in $small => $body, else $body)
+    };
+    ($len:ident in [$($small:literal)*] => $body:expr, else $otherwise:expr) => {
+        match $len {
+            $($small if $crate::target::IS_64_BIT => {
+                let $len: usize = $small;
+                $body
+            })*
+            _ => $otherwise,
+        }
+    };
+}
+
+/// A closure that is always compiled into its caller, so that the lengths that it sees stay constants.
+///
+/// It must stand as the argument itself. One that is first given a name is called through a shim, which is not.
+macro_rules! inlined {
+    ($($closure:tt)*) => {
+        #[inline(always)] $($closure)*
+    };
+}
+pub(crate) use {inlined, unrolled};
+
+pub(crate) mod accumulator;
+pub(crate) mod arena;
+pub(crate) mod digit_stream;
+pub(crate) mod div;
+#[cfg(feature = "alloc")]
+#[cfg_attr(not(all(feature = "fft", has = "floats")), path = "no_fft.rs")]
+pub(crate) mod fft;
+pub(crate) mod float;
+// `--cfg disable_dispatch_avx512` leaves out AVX-512, here as in fearless_simd.
+#[cfg_attr(
+    any(
+        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
+        not(any(target_arch = "x86_64", test, fuzzing, miri)),
+        cpubits = "32",
+        disable_dispatch_avx512
+    ),
+    path = "no_ifma.rs"
+)]
+pub(crate) mod ifma;
+pub(crate) mod magnitude;
+pub(crate) mod modulus;
+pub(crate) mod mpn;
+pub(crate) mod mpn_vartime;
+pub(crate) mod mul;
+#[cfg(feature = "alloc")]
+pub(crate) mod natural;
+pub(crate) mod power;
+pub(crate) mod primes;
+pub(crate) mod pseudo_mersenne;
+#[cfg(feature = "alloc")]
+pub(crate) mod radix;
+pub(crate) mod shift;
+pub(crate) mod stack;
+#[cfg(all(test, feature = "alloc"))]
+mod tests;
+#[cfg_attr(
+    not(all(feature = "fft", has = "floats")),
+    allow(dead_code, reason = "some methods are left out")
+)]
+pub(crate) mod thresholds;
+pub(crate) mod wipe;
+pub(crate) mod word;
+
+use crate::target::word_size::Word;
+
+/// `None` if a buffer is too short.
+///
+/// The lengths are argued, and `debug_assert`ed by the callers, so this never happens. It stands
+/// where a bounds check would, because firmware must link no panic.
+pub(crate) type Fits = Option<()>;
+
+/// Room to work in, from which each function cuts what it needs.
+pub(crate) type Scratch<'a> = &'a mut [Word];
+
+/// Cuts `len` words, of any content, from the scratch.
+#[inline]
+pub(crate) fn cut<'a>(scratch: &mut Scratch<'a>, len: usize) -> Option<&'a mut [Word]> {
+    scratch.split_off_mut(..len)
+}

@@ -1,0 +1,104 @@
+//! Products by the fastest method for their length.
+
+use alloc::borrow::Cow;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::karatsuba;
+use crate::arith::fft::{self, Spectrum};
+use crate::arith::ifma::Lanes;
+use crate::arith::natural::Long;
+use crate::arith::power::by_squaring;
+use crate::arith::thresholds::{LANES, TRANSFORM};
+use crate::arith::word::Word;
+use crate::arith::{Fits, mpn};
+
+pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
+    let (a, b) = (mpn::trim(a), mpn::trim(b));
+    if a != b {
+        return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).times(b);
+    }
+    let square = if a.len() >= TRANSFORM.get() { fft::square(a) } else { None };
+    square.unwrap_or_else(|| direct(a, a)).into()
+}
+
+pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
+    by_squaring(&base.into(), exponent, |a: &Long, b| product(a, b)).unwrap_or_else(|| 1.into())
+}
+
+/// The product of the numbers that `each` shows, in near-linear time.
+///
+/// Each partial product that waits is at least twice as long as the next, so a word takes part in a
+/// logarithmic count of products.
+pub(crate) fn product_of(
+    each: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
+) -> Option<Long> {
+    let mut waiting: Vec<Long> = Vec::new();
+    each(&mut |factor| {
+        let mut partial = Long::from(factor);
+        while let Some(last) = waiting.pop_if(|last| last.len() < 2 * partial.len()) {
+            partial = product(&last, &partial);
+        }
+        waiting.push(partial);
+        Some(())
+    })?;
+    Some(waiting.iter().rfold(1.into(), |partial: Long, next| product(next, &partial)))
+}
+
+/// `a·b` with no transform. To pass one slice twice makes it a faster square.
+fn direct(a: &[Word], b: &[Word]) -> Vec<Word> {
+    if a.len().min(b.len()) >= LANES
+        && let Some(lanes) = Lanes::detect()
+        && let Some(len) = lanes.scratch(a.len(), b.len())
+    {
+        let mut words = vec![0; a.len() + b.len() + len];
+        let (out, scratch) = words.split_at_mut(a.len() + b.len());
+        lanes.window(out, [a, b], 0, scratch);
+        words.truncate(a.len() + b.len());
+        return words;
+    }
+    karatsuba::product(a, b)
+}
+
+/// A number, with the work that all of its products share.
+///
+/// A direct product stands in wherever the transform has no answer.
+pub(crate) struct Multiplicand<'a> {
+    pub(crate) words: Cow<'a, [Word]>,
+    spectrum: Option<Spectrum>,
+}
+
+impl<'a> Multiplicand<'a> {
+    /// For other factors of up to `other_len` words, and results of up to `len`.
+    pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
+        let is_long = words.len().min(other_len) >= TRANSFORM.get();
+        let len = len.max(words.len()).max(other_len);
+        Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
+    }
+
+    /// To pass its own words makes it a faster square.
+    pub(crate) fn times(&self, other: &[Word]) -> Long {
+        let product = self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.times(other));
+        product.unwrap_or_else(|| direct(&self.words, other)).into()
+    }
+
+    /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
+    pub(crate) fn taken_from(&self, minuend: Long, other: &[Word]) -> Long {
+        match self
+            .spectrum_for(other)
+            .and_then(|(spectrum, other)| spectrum.taken_from(&minuend, other))
+        {
+            Some(difference) => difference.into(),
+            None => minuend - direct(&self.words, other).into(),
+        }
+    }
+
+    /// The spectrum, and the other factor unless it is this one. A very short one costs less than its transform would.
+    fn spectrum_for<'b>(&self, other: &'b [Word]) -> Option<(&Spectrum, Option<&'b [Word]>)> {
+        let spectrum = self.spectrum.as_ref().filter(|_| 4 * other.len() >= TRANSFORM.get())?;
+        Some((spectrum, (!core::ptr::eq(other, &*self.words)).then_some(other)))
+    }
+}
+
+#[cfg(all(test, feature = "fft"))]
+mod tests;

@@ -1,0 +1,70 @@
+//! Karatsuba's product: three products of half the length, in place of four.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::basecase;
+use crate::arith::thresholds::KARATSUBA;
+use crate::arith::word::Word;
+use crate::arith::{Scratch, mpn, mpn_vartime};
+
+/// `a·b`, in as many words as both have. Passing one slice twice makes it a faster square.
+pub(crate) fn product(a: &[Word], b: &[Word]) -> Vec<Word> {
+    let (mut out, longer) = (vec![0; a.len() + b.len()], a.len().max(b.len()));
+    // A level takes at most twice its length and 3 words, and the lengths halve, rounding up.
+    let scratch_len = if a.len().min(b.len()) < KARATSUBA { 0 } else { 4 * longer + 8 * 64 };
+    multiply(&mut out, a, b, &mut vec![0; scratch_len]);
+    out
+}
+
+fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
+    let (a, b, is_square) =
+        if a.len() < b.len() { (b, a, false) } else { (a, b, core::ptr::eq(a, b)) };
+    if b.len() < KARATSUBA {
+        let fits = if is_square { basecase::low_square(out, a) } else { basecase::low(out, a, b) };
+        return debug_assert!(fits.is_some());
+    }
+    let half = a.len().div_ceil(2);
+    let (a_low, a_high) = a.split_at(half);
+    if b.len() <= half {
+        let (upper, scratch) = scratch.split_at_mut(a_high.len() + b.len());
+        let (lower, above) = out.split_at_mut(half + b.len());
+        multiply(lower, a_low, b, scratch);
+        multiply(upper, a_high, b, scratch);
+        above.fill(0);
+        mpn_vartime::add(&mut out[half..], upper);
+        return;
+    }
+
+    // The middle term is low·low + high·high - (a_low - a_high)·(b_low - b_high).
+    let (b_low, b_high) = b.split_at(half);
+    let (cross, scratch) = scratch.split_at_mut(2 * half);
+    let (middle, scratch) = scratch.split_at_mut(2 * half + 1);
+    let (a_gap, b_gap) = middle[..2 * half].split_at_mut(half);
+    let is_a_rising = distance(a_gap, a_low, a_high);
+    let is_b_rising = if is_square { is_a_rising } else { distance(b_gap, b_low, b_high) };
+    multiply(cross, a_gap, if is_square { a_gap } else { b_gap }, scratch);
+
+    let (low, high) = out.split_at_mut(2 * half);
+    multiply(low, a_low, b_low, scratch);
+    multiply(high, a_high, b_high, scratch);
+    mpn::copy(middle, low);
+    middle[2 * half] = 0;
+    mpn_vartime::add(middle, high);
+    if is_a_rising == is_b_rising {
+        mpn_vartime::subtract(middle, cross);
+    } else {
+        mpn_vartime::add(middle, cross);
+    }
+    mpn_vartime::add(&mut out[half..], mpn::trim(middle));
+}
+
+/// Writes `|low - high|`, in the length of `low`, and tells whether `high` is the greater.
+fn distance(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
+    let is_rising = mpn::compare(low, high).is_lt();
+    let (greater, less) = if is_rising { (high, low) } else { (low, high) };
+    mpn::copy(out, greater);
+    out[greater.len()..].fill(0);
+    mpn_vartime::subtract(out, less);
+    is_rising
+}

@@ -1,0 +1,33 @@
+use std::vec;
+use std::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::*;
+use crate::arith::word::{W, to_big};
+
+/// Words of all ones make what is left out as large as it can be. With no scratch there are no lanes.
+#[test]
+fn a_window_by_rows_is_never_high_and_under_two_for_each_row_low() {
+    for (a_len, b_len, seed) in
+        (1..14).flat_map(|a| (1..14).flat_map(move |b| [(a, b, 0), (a, b, 0x9e37_79b1)]))
+    {
+        let number = |len: Word| {
+            Vec::from_iter((0..len).map(|i| !(i + len).wrapping_pow(29).wrapping_mul(seed)))
+        };
+        let (a, b) = (number(a_len), number(b_len));
+        for (from, len) in
+            (0..a.len() + b.len() + 2).flat_map(|from| [(from, 2), (from, 5), (from, 30)])
+        {
+            let mut out = vec![!0; len];
+            product(&mut out, [&a, &b], from, Workspace::used(&mut [], false)).unwrap();
+            let (exact, modulus) =
+                ((to_big(&a) * to_big(&b)) >> (from * W), BigUint::ONE << (len * W));
+            let most = if from == 0 { 0 } else { 2 * a_len.min(b_len) };
+            assert!(
+                (exact + &modulus - to_big(&out)) % modulus <= most.into(),
+                "{a_len}, {b_len}, from {from}"
+            );
+        }
+    }
+}

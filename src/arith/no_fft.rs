@@ -1,0 +1,25 @@
+//! Stands in for the transform where there is none.
+
+use alloc::vec::Vec;
+
+use super::word::Word;
+
+pub(super) enum Spectrum {}
+
+impl Spectrum {
+    pub(super) fn new(_: &[Word], _: usize, _: usize) -> Option<Self> {
+        None
+    }
+
+    pub(super) fn times(&self, _: Option<&[Word]>) -> Option<Vec<Word>> {
+        match *self {}
+    }
+
+    pub(super) fn taken_from(&self, _: &[Word], _: Option<&[Word]>) -> Option<Vec<Word>> {
+        match *self {}
+    }
+}
+
+pub(super) fn square(_: &[Word]) -> Option<Vec<Word>> {
+    None
+}

@@ -1,0 +1,22 @@
+//! Stands in for `lanes/` where that is not built.
+
+use crate::target::word_size::Word;
+
+/// Proof of instructions that this build cannot use.
+#[derive(Clone, Copy)]
+pub(crate) enum Lanes {}
+
+impl Lanes {
+    #[inline]
+    pub(crate) fn detect() -> Option<Self> {
+        None
+    }
+
+    pub(crate) fn scratch(self, _: usize, _: usize) -> Option<usize> {
+        match self {}
+    }
+
+    pub(crate) fn window(self, _: &mut [Word], _: [&[Word]; 2], _: usize, _: &mut [Word]) {
+        match self {}
+    }
+}

@@ -1,0 +1,79 @@
+//! Products and powers of public numbers modulo `B^len - offset`, for a one-word offset.
+//!
+//! Since `B^len ≡ offset`, a product is reduced by adding its high words, times the offset, to its low ones. So
+//! nothing is divided, and a product of any length can be followed in a fixed amount of scratch.
+
+use super::mul::basecase;
+use super::word::{self, Word};
+use super::{Fits, Scratch, cut, mpn, mpn_vartime};
+
+/// The modulus, and the scratch for one product. A residue has `len` words, and may be any number below `B^len`.
+pub(crate) struct PseudoMersenne<'a> {
+    pub(crate) offset: Word,
+    /// `2·len + 1` words.
+    product: &'a mut [Word],
+}
+
+impl<'a> PseudoMersenne<'a> {
+    /// Cuts `2·len + 1` words from the scratch. `len` is at least 2.
+    pub(crate) fn new(len: usize, offset: Word, scratch: &mut Scratch<'a>) -> Option<Self> {
+        Some(Self { offset, product: cut(scratch, 2 * len + 1)? })
+    }
+
+    /// `residue *= factor`, for a factor of up to `len` words.
+    pub(crate) fn multiply(&mut self, residue: &mut [Word], factor: &[Word]) -> Fits {
+        let used = self.write_product(residue, factor)?;
+        self.reduce(residue, used)
+    }
+
+    /// `residue = base^exponent`, for a base of up to `len` words.
+    pub(crate) fn set_power(&mut self, residue: &mut [Word], base: &[Word], exponent: u64) -> Fits {
+        residue.fill(0);
+        *residue.first_mut()? = 1;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            let used = self.write_product(residue, residue)?;
+            self.reduce(residue, used)?;
+            if exponent >> bit & 1 == 1 {
+                self.multiply(residue, base)?;
+            }
+        }
+        Some(())
+    }
+
+    /// Whether two residues are congruent. They are then equal, or else the modulus apart.
+    pub(crate) fn are_congruent(&self, a: &mut [Word], b: &mut [Word]) -> bool {
+        let (less, greater) = if mpn::compare(a, b).is_lt() { (a, b) } else { (b, a) };
+        if less == greater {
+            return true;
+        }
+        // To subtract the modulus is to add the offset and drop the carry.
+        mpn_vartime::add(greater, &[self.offset]) && less == greater
+    }
+
+    /// Writes `residue·factor` to the scratch, and returns a count of words that holds it with a zero word on top.
+    /// The count is at least `len`.
+    fn write_product(&mut self, residue: &[Word], factor: &[Word]) -> Option<usize> {
+        let (len, residue, factor) = (residue.len(), mpn::trim(residue), mpn::trim(factor));
+        let used = (residue.len() + factor.len() + 1).max(len);
+        basecase::low(self.product.get_mut(..used)?, residue, factor).map(|()| used)
+    }
+
+    /// Writes a residue of the product, which fills `used` words.
+    fn reduce(&mut self, residue: &mut [Word], used: usize) -> Fits {
+        let (low, high) = self.product.get_mut(..used)?.split_at_mut_checked(residue.len())?;
+        mpn::copy(residue, low);
+        mpn::multiply(high, self.offset);
+        // `high·offset` fits, since the top word of `high` was zero. It has up to `len + 1` words, and the last of those
+        // has the weight B^len again, so it joins the carry of the sum in `excess`.
+        let (high, top) = high.split_at(high.len().min(residue.len()));
+        let mut excess = mpn::at(top, 0) + Word::from(mpn_vartime::add(residue, high));
+        while excess != 0 {
+            let wrapped = word::mul(excess, self.offset);
+            excess = mpn_vartime::add(residue, &[wrapped as Word, word::high(wrapped)]).into();
+        }
+        Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,208 @@
+//! Finding the leading bit, and shifting by an amount that may be secret.
+
+use core::cell::Cell;
+use core::ops::RangeInclusive;
+
+use super::word::{self, W, Word};
+use super::{Fits, Scratch, cut, mpn};
+use crate::target::IS_64_BIT;
+
+/// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.
+#[inline(always)]
+pub(crate) fn leading_zeros<const SECRET: bool>(n: &[Word]) -> usize {
+    if !SECRET {
+        // The remainder tells the compiler that no whole word is shifted.
+        return n.last().map_or(0, |top| top.leading_zeros() as usize % W);
+    }
+    // One pass over every word keeps the highest that is not zero.
+    let (mut top, mut below) = (0, 0);
+    for (i, &word) in n.iter().enumerate() {
+        let is_set = word::mask(word::nonzero(word));
+        top = word::select(is_set, word, top);
+        below = word::select(is_set, (i * W) as Word, below);
+    }
+    let bits = below.wrapping_add(word::bits(top));
+    (n.len() * W).wrapping_sub(bits as usize)
+}
+
+/// The position of the highest set bit of a public number, counted from 1; 0 for zero.
+#[inline(always)]
+pub(crate) fn bits(n: &[Word]) -> usize {
+    let n = mpn::trim(n);
+    n.len() * W - leading_zeros::<false>(n)
+}
+
+/// The zero bits below the lowest that is set, in a public number; 0 for zero.
+#[inline]
+pub(crate) fn trailing_zeros(n: &[Word]) -> usize {
+    let lowest = n.iter().enumerate().find(|(_, word)| **word != 0);
+    lowest.map_or(0, |(i, &word)| i * W + word.trailing_zeros() as usize)
+}
+
+/// The 64 bits from a public position up.
+#[inline]
+pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
+    let mut bits = [0; word::PER_U64];
+    down(&mut bits, n, position);
+    word::to_u64(&bits)
+}
+
+/// `out = ⌊fraction·2^exponent⌋`, modulo the length of `out`.
+///
+/// With `SECRET` the exponent may be secret. `words` is then the public range of `exponent / W`,
+/// and the scratch must be as long as that range and `out` together.
+#[inline(always)]
+pub(crate) fn scale<const SECRET: bool>(
+    out: &mut [Word],
+    fraction: &[Word],
+    exponent: usize,
+    words: RangeInclusive<usize>,
+    mut scratch: Scratch,
+) -> Fits {
+    if !SECRET {
+        scale_public(out, fraction, exponent);
+        return Some(());
+    }
+    // Start from the greatest shift, with one word to spare below.
+    let (most, span) = (*words.end(), words.end() - words.start());
+    let window = cut(&mut scratch, out.len() + span + 1)?;
+    window.fill(0);
+    let (to, from) =
+        ((most + 1).saturating_sub(fraction.len()), fraction.len().saturating_sub(most + 1));
+    mpn::copy_any(window.get_mut(to..)?, fraction.get(from..)?);
+
+    // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
+    // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
+    let distance = most.wrapping_sub(exponent / W);
+    for bit in (0..word::public_bits(span as u32)).rev() {
+        let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
+        let end = window.len().min(out.len() + 2 * stride);
+        move_down_if(is_set, window.get_mut(..end)?, stride)?;
+    }
+
+    // One multiplication gives both halves of a shifted word. It also keeps the count out of the
+    // vector shifts, where memcheck could not tell it from a branch.
+    let factor = word::power_of_two(exponent);
+    let mut carried = word::high(word::mul(*window.first()?, factor));
+    for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
+        let shifted = word::mul(word, factor);
+        (*out, carried) = (shifted as Word | carried, word::high(shifted));
+    }
+    Some(())
+}
+
+/// Shifts a secret up by the even count that sets one of its top two bits, and returns that count. For
+/// zero it is the whole length.
+#[inline(always)]
+pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
+    // Each pass moves by half as many words as the last, if so many at the top are zero.
+    let mut moved = 0;
+    for bit in (0..word::public_bits(n.len() as u32 - 1)).rev() {
+        let is_clear = !word::mask(word::nonzero(mpn::union(mpn::top(n, 1 << bit)?)));
+        move_up_if(is_clear, n, 1 << bit)?;
+        moved |= is_clear & (W << bit) as Word;
+    }
+    let top = *n.last()?;
+    let zeros = (W as Word).wrapping_sub(word::bits(top)) & (W as Word - 2);
+    mpn::multiply(n, word::power_of_two(zeros as usize));
+    Some(word::select(word::mask(word::nonzero(top)), moved | zeros, (n.len() * W) as Word) as usize)
+}
+
+/// Moves the words up by `stride` where the mask is set. Zeros come in below.
+#[inline(always)]
+fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
+    while IS_64_BIT
+        && let Some(&below) = words.get(..words.len().checked_sub(stride)?)?.last_chunk::<8>()
+    {
+        let block;
+        (words, block) = words.split_last_chunk_mut::<8>()?;
+        *block = core::array::from_fn(|i| word::select(is_set, below[i], block[i]));
+    }
+    for i in (stride..words.len()).rev() {
+        *words.get_mut(i)? = word::select(is_set, *words.get(i - stride)?, *words.get(i)?);
+    }
+    words.iter_mut().take(stride).for_each(|word| *word &= !is_set);
+    Some(())
+}
+
+/// Moves the words down by `stride` where the mask is set. The top `stride` stay as they are.
+#[inline(always)]
+fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
+    // A block that is read before it is written can use vectors, though its source overlaps it.
+    while IS_64_BIT && let Some(&above) = words.get(stride..)?.first_chunk::<8>() {
+        let block;
+        (block, words) = words.split_first_chunk_mut::<8>()?;
+        *block = core::array::from_fn(|i| word::select(is_set, above[i], block[i]));
+    }
+    let cells = Cell::from_mut(words).as_slice_of_cells();
+    for (word, above) in cells.iter().zip(cells.get(stride..)?) {
+        word.set(word::select(is_set, above.get(), word.get()));
+    }
+    Some(())
+}
+
+/// [`scale`] by a public exponent. The fraction may be secret.
+#[inline(always)]
+pub(crate) fn scale_public(out: &mut [Word], fraction: &[Word], exponent: usize) {
+    let (lowest, up) = (fraction.len() as isize - (exponent / W) as isize - 1, exponent % W);
+    window(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
+}
+
+/// `out = n << bits`, modulo the length of `out`, for a public count.
+#[inline]
+pub(crate) fn up(out: &mut [Word], n: &[Word], bits: usize) {
+    scale_public(out, n, n.len() * W + bits);
+}
+
+/// `out = n >> bits`, modulo the length of `out`, for a public count.
+///
+/// [`scale_public`] could do this, but would take other branches for 0 than for 1 to `W - 1`.
+#[inline(always)]
+pub(crate) fn down(out: &mut [Word], n: &[Word], bits: usize) {
+    let (lowest, down) = ((bits / W) as isize, bits % W);
+    window(out, n, lowest, |above, below| above << 1 << (W - 1 - down) | below >> down);
+}
+
+/// `n >>= 1`.
+#[inline]
+pub(crate) fn halve(n: &mut [Word]) {
+    let mut above = 0;
+    for word in n.iter_mut().rev() {
+        (*word, above) = (above << (W - 1) | *word >> 1, *word);
+    }
+}
+
+/// Makes word `i` of `out` from words `lowest + i + 1` and `lowest + i` of `n`, which has zeros on
+/// both sides.
+#[inline(always)]
+fn window(out: &mut [Word], n: &[Word], lowest: isize, join: impl Fn(Word, Word) -> Word + Copy) {
+    if out.len() <= 8 || !IS_64_BIT {
+        return checked_window(out, n, lowest, join);
+    }
+    // Where both words lie within `n`, a loop with no checks can use vectors.
+    let end = ((n.len() as isize - 1 - lowest).max(0) as usize).min(out.len());
+    let start = ((-lowest).max(0) as usize).min(end);
+    let (out, high) = out.split_at_mut(end);
+    let (low, middle) = out.split_at_mut(start);
+    checked_window(low, n, lowest, join);
+    let pairs = n.get((lowest + start as isize) as usize..).unwrap_or_default().windows(2);
+    for (out, pair) in middle.iter_mut().zip(pairs) {
+        *out = join(pair[1], pair[0]);
+    }
+    checked_window(high, n, lowest + end as isize, join);
+}
+
+#[inline(always)]
+fn checked_window(
+    out: &mut [Word],
+    n: &[Word],
+    mut index: isize,
+    join: impl Fn(Word, Word) -> Word,
+) {
+    let mut below = mpn::at(n, index as usize);
+    for out in out {
+        index += 1;
+        let above = mpn::at(n, index as usize);
+        (*out, below) = (join(above, below), above);
+    }
+}

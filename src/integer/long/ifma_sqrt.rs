@@ -1,0 +1,177 @@
+//! The method's step for a square root, with a lane as the digit. Nothing carries, and nothing is corrected.
+//!
+//! Let `β = 2^52`, and count digits and lanes from the point. The product of digits `i` and `j` has its high half
+//! in lane `i + j`, and its low half in the next. Only the lanes down to the last digit's are summed, which is half
+//! of them. Digit `t` takes its products from the radicand in three ways, by how soon they are needed:
+//!
+//! | With | From |
+//! |---|---|
+//! | the first two digits | the *head*: the remainder down to lane `t + 1`, in two words |
+//! | the block of the next eight | the next eight lanes, in one vector |
+//! | the later blocks | their diagonal of tiles, once its own block is whole |
+//!
+//! **The digit.** The lanes below the head take fewer than [`BIAS`] of its units, so the trial is never too large.
+//! It is too small only where the true digit is followed by 39 zeros. The next trial is then `β - 1` again while
+//! the zeros last, or else is out of range, and the root is left to the words.
+//!
+//! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it had two words.
+//!
+//! Proof: `lane_digit`.
+
+use fearless_simd::Simd;
+
+use crate::arith::ifma::blocks::{BLOCK_BYTES, Writer, aligned, spread};
+use crate::arith::ifma::product::{diagonal, gathered};
+use crate::arith::ifma::vector::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Vector};
+use crate::arith::ifma::{Lanes, compiled};
+use crate::target::barrier::hide;
+use crate::target::word_size::W;
+
+/// Lane `c` takes at most `2c + 1` halves of products and a digit of the radicand, so it fits 64 bits.
+const MOST_BLOCKS: usize = 255;
+
+/// What each trial is lowered by, in units of the head.
+const BIAS: u128 = 1 << 12;
+
+/// The bytes of the first two digits.
+const FIRST_BYTES: usize = 2 * DIGIT_BITS / 8;
+
+/// Replaces a fraction from `1/4` up, of at least eight words, by its square root. That is never
+/// high, and is under 3 ulps low. `first` is its first two words, and `reciprocal` is half of its reciprocal in two
+/// words, never high and under `2^13` ulps low.
+///
+/// It is `None` for a root that is too long, for too little scratch, and for some roots with long runs of zeros.
+pub(super) fn square_root(
+    lanes: Lanes,
+    n: &mut [u64],
+    [first, reciprocal]: [u128; 2],
+    scratch: &mut [u64],
+) -> Option<()> {
+    compiled!(lanes, |simd| write(simd, n, [first, reciprocal], scratch))
+}
+
+#[inline(always)]
+fn write<S: Simd>(
+    simd: S,
+    n: &mut [u64],
+    [first, reciprocal]: [u128; 2],
+    scratch: &mut [u64],
+) -> Option<()> {
+    let len = Some((8 * n.len() - FIRST_BYTES).div_ceil(BLOCK_BYTES))
+        .filter(|&len| len <= MOST_BLOCKS)?;
+    let (mut radicand, digits) = aligned(scratch).get_mut(..2 * len + 2)?.split_at_mut(len + 1);
+    let raised = len * BLOCK_BYTES + 2 * FIRST_BYTES - 8 * n.len();
+    let radicand = spread(simd, n, raised, &mut radicand);
+
+    let first = first >> (128 - 2 * DIGIT_BITS);
+    let [d0, d1] = [(first >> DIGIT_BITS) as u64, first as u64 & DIGIT_MASK];
+    digits[len] = [d1, d0, 0, 0, 0, 0, 0, 0];
+    let four =
+        radicand[len][..4].iter().rfold(0, |sum, &digit| sum << DIGIT_BITS | u128::from(digit));
+    let zero = Vector::splat(simd, 0);
+    let mut rounds = Rounds {
+        simd,
+        head: four.wrapping_sub(first.wrapping_mul(first)),
+        lanes: Vector::load(simd, &radicand[len - 1]).complement(),
+        first: [2 * d0, 2 * d1, 0],
+        next: zero,
+        reciprocal,
+    };
+    digits[len - 1] = rounds.block::<true>()?;
+    let mut above = [zero; LANES + 1];
+    for index in (0..len - 1).rev() {
+        let later = &digits[index + 1..len - 1];
+        let sums = diagonal(simd, [later; 2], later.len().saturating_sub(1), true);
+        rounds.lanes = rounds.lanes
+            + Vector::load(simd, &radicand[index]).complement()
+            + gathered(&sums, &above);
+        (digits[index], above) = (rounds.block::<false>()?, sums);
+    }
+
+    let bytes = len * BLOCK_BYTES + FIRST_BYTES;
+    let words = &mut radicand.as_flattened_mut()[..bytes.div_ceil(8)];
+    let mut writer = Writer::new(words);
+    digits.iter().for_each(|&block| writer.push(block));
+    // The point is not at the end of a word, and the digits have a word more than `n`.
+    let (up, below) = (W - 8 * (bytes % 8), words.len() - n.len() - 1);
+    for (word, pair) in n.iter_mut().zip(words[below..].windows(2)) {
+        *word = pair[1] << up | pair[0] >> (W - up);
+    }
+    Some(())
+}
+
+/// What passes from digit to digit.
+struct Rounds<S: Simd> {
+    simd: S,
+    head: u128,
+    /// The lanes below the head, highest last. Each holds `β - 1` less what the remainder has there.
+    lanes: Vector<S>,
+    /// Twice each of the first two digits, and the third.
+    first: [u64; 3],
+    /// The block that starts with that third digit, as far as it is known.
+    next: Vector<S>,
+    reciprocal: u128,
+}
+
+impl<S: Simd> Rounds<S> {
+    /// Eight digits, highest last. `IS_NEXT` is for those that make up `next` itself.
+    #[inline(always)]
+    fn block<const IS_NEXT: bool>(&mut self) -> Option<Block> {
+        let zero = Vector::splat(self.simd, 0);
+        let mut found = zero;
+        for lane in (0..LANES).rev() {
+            let q = self.trial_digit()?;
+            let digit = Vector::splat(self.simd, q);
+            found = found + digit.only(lane);
+
+            // A product with an earlier digit counts twice, and a square once.
+            let (once, mut third) =
+                (digit.times_onto(self.next, [zero; 2]), 2 * hide(high(q, self.first[2])));
+            let [low_halves, high_halves] = if IS_NEXT {
+                self.next = found;
+                if lane == LANES - 1 {
+                    (self.first[2], third) = (q, high(q, q));
+                }
+                digit.times_onto(found, once)
+            } else {
+                once.map(|halves| halves + halves)
+            };
+
+            // What the first product leaves of the head is under 2^56 in size.
+            let left = (self.head as u64).wrapping_sub(q.wrapping_mul(self.first[0])).cast_signed();
+            let taken =
+                product(q, self.first[1]) + u128::from(self.lanes.block()[LANES - 1] + third);
+            self.head = (u128::from((left >> (W - DIGIT_BITS)) as u64) << W
+                | u128::from((left << DIGIT_BITS) as u64 | DIGIT_MASK))
+            .wrapping_sub(taken);
+            self.lanes = zero.slide::<{ LANES - 1 }>(self.lanes + high_halves) + low_halves;
+        }
+        Some(found.block())
+    }
+
+    /// The head over twice the root, less the bias, if that is a digit.
+    #[inline(always)]
+    fn trial_digit(&self) -> Option<u64> {
+        let [[h1, h0], [y1, y0]] =
+            [self.head, self.reciprocal].map(|wide| [(wide >> W) as u64, wide as u64]);
+        let trial =
+            (product(h1, y1) + (product(h1, y0) >> W) + (product(h0, y1) >> W)).wrapping_sub(BIAS);
+        let (high, low) = ((trial >> W) as u64, trial as u64);
+        (high >> (2 * DIGIT_BITS - W) == 0)
+            .then_some((high << (W - DIGIT_BITS)) + hide(low >> DIGIT_BITS))
+    }
+}
+
+#[inline(always)]
+fn product(a: u64, b: u64) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
+/// The high half of a product of digits.
+#[inline(always)]
+fn high(a: u64, b: u64) -> u64 {
+    (product(a, b << (W - DIGIT_BITS)) >> W) as u64
+}
+
+#[cfg(test)]
+mod tests;

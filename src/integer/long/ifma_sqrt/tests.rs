@@ -1,0 +1,53 @@
+use std::vec;
+
+use num_bigint::BigUint;
+
+use crate::arith::ifma::Lanes;
+use crate::arith::ifma::tests::shapes;
+use crate::arith::word::to_big;
+
+/// The root of a fraction by each kind of lanes, which must be within its bound, from a reciprocal that is so low.
+fn square_root(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
+    let bits = 64 * n.len();
+    let exact = (to_big(n) << bits).sqrt();
+    let first = u128::try_from(&exact >> (bits - 128)).unwrap();
+    let reciprocal = u128::try_from((BigUint::ONE << (bits + 127)) / (&exact + 1u8)).unwrap();
+    let [root, twin] = [Lanes::detect().unwrap(), Lanes::Twin].map(|lanes| {
+        let (mut n, mut scratch) = (n.to_vec(), vec![!0; 3 * n.len() + 32]);
+        super::square_root(lanes, &mut n, [first, reciprocal - reciprocal_error], &mut scratch)?;
+        Some(to_big(&n))
+    });
+    assert_eq!(root, twin);
+    root.inspect(|root| assert!(*root <= exact && exact < root + 3u8, "{} words", n.len()))
+}
+
+/// Its caller has another way when it gives up, so only here would that show.
+#[test]
+fn a_square_root_is_found_at_every_length_that_fits() {
+    const LONGEST: usize = 1659;
+    for len in (8..=40).chain([300, LONGEST, LONGEST + 1]) {
+        for top in [1 << 62, 3 << 62] {
+            let [_, mut n] = shapes(len);
+            n[len - 1] = n[len - 1] >> 2 | top;
+            for error in [0, (1 << 13) - 2] {
+                assert_eq!(square_root(&n, error).is_some(), len <= LONGEST, "{len} words");
+            }
+        }
+    }
+    assert!(square_root(&[u64::MAX; 20], 0).is_some());
+}
+
+/// A trial that was too small is made up for by the digits after it, or else the root is given up.
+#[test]
+fn no_run_of_zeros_makes_a_square_root_wrong() {
+    let [_, noise] = shapes(12).map(|words| to_big(&words) | (BigUint::ONE << 767u32));
+    let mut given_up = 0;
+    for (end, zeros) in (10..600).step_by(7).flat_map(|end| [30, 45, 110].map(|zeros| (end, zeros)))
+    {
+        let mut root = noise.clone();
+        (end..end + zeros).for_each(|bit| root.set_bit(bit, false));
+        let n = (root.pow(2) >> 768u32).to_u64_digits();
+        given_up += usize::from(square_root(&n, 0).is_none());
+    }
+    assert!(given_up > 0);
+}

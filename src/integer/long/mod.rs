@@ -1,0 +1,104 @@
+//! Roots of long public numbers: an estimate that reads only the top of the radicand, and an exact check.
+
+#[cfg_attr(
+    any(
+        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
+        not(any(target_arch = "x86_64", test, fuzzing, miri)),
+        cpubits = "32",
+        disable_dispatch_avx512
+    ),
+    path = "no_ifma_sqrt.rs"
+)]
+mod ifma_sqrt;
+pub(super) mod newton;
+pub(crate) mod reciprocal_root;
+mod sqrt;
+use super::degree::Degree;
+use super::long::reciprocal_root::{LEAST_LEN, SLIPS, inverse_root};
+use super::words::{candidate, remainder, root_scratch};
+use crate::arith::arena::{Buffer, Workspace};
+use crate::arith::float::{self, Float};
+use crate::arith::mul::short;
+use crate::arith::word::{W, Word};
+use crate::arith::{Fits, Scratch, mpn, shift};
+use crate::target::wide_count::Tally;
+
+/// The check can cost many times as much as the estimate, so few roots are left in doubt.
+const FRACTION_BITS: usize = 16;
+
+/// The root and the remainder, for a degree from 2 to less than the bits of `n`, whose top word is not zero.
+#[inline(never)]
+pub(super) fn root(
+    n: &[Word],
+    degree: Degree,
+    out: (&mut [Word], &mut [Word]),
+    scratch: Scratch,
+    has_heap: bool,
+) -> Fits {
+    let mut space = Workspace::used(scratch, has_heap);
+    let estimate = &mut *estimate(n, degree, &mut space)?;
+    let multiply = |out: &mut [Word], factors: [&[Word]; 2], scratch: Scratch| {
+        short::product(out, factors, 0, Workspace::used(scratch, has_heap))
+    };
+    candidate::floor::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
+        let mut space = space.reborrow();
+        let scratch = &mut *space.take(root_scratch(n.len()).min(space.left()))?;
+        remainder::write_remainder(rem, n, candidate, degree, scratch, multiply)
+    })
+}
+
+/// Writes the integer nearest to the root, unless the estimate leaves that in doubt.
+#[inline(never)]
+pub(super) fn nearest(
+    n: &[Word],
+    degree: Degree,
+    out: &mut [Word],
+    scratch: Scratch,
+    has_heap: bool,
+) -> Option<()> {
+    let estimate = &mut *estimate(n, degree, &mut Workspace::used(scratch, has_heap))?;
+    candidate::nearest(estimate, FRACTION_BITS, out)
+}
+
+/// The scratch with which a number on the heap needs no more until its products are long.
+pub(super) fn scratch(len: usize, degree: Degree) -> usize {
+    newton::scratch(len / degree.get() as usize + 4, degree)
+}
+
+/// An estimate, as [`candidate`] takes it.
+fn estimate<'a>(n: &[Word], degree: Degree, space: &mut Workspace<'a>) -> Option<Buffer<'a>> {
+    let root_bits = (shift::bits(n) as u64).div_ceil(degree.get().into()) as usize;
+    let (mut estimate, mut space) = (space.take(root_bits / W + 2)?, space.reborrow());
+    let bits = root_bits + FRACTION_BITS;
+    if degree.get() <= newton::MOST_DEGREE {
+        let fraction = &mut *space.take(newton::words_for(bits, degree))?;
+        newton::fraction(fraction, n, degree, bits, space)?;
+        shift::scale_public(&mut estimate, fraction, root_bits + W);
+    } else {
+        by_floats(&mut estimate, n, degree, bits, space)?;
+    }
+    Some(estimate)
+}
+
+/// For a degree that is too high for [`doubling`]: the inverse root of the inverse, in floating point.
+fn by_floats(
+    estimate: &mut [Word],
+    n: &[Word],
+    degree: Degree,
+    bits: usize,
+    mut space: Workspace,
+) -> Fits {
+    // The lower bound is up to twice the error below the root, and the root may round up to another bit.
+    let error_bits = float::error_bits(1 + 2 * Tally::from(SLIPS));
+    let len = (bits + error_bits + 2).div_ceil(W).max(LEAST_LEN);
+    let mut scratch = &mut *space.take(5 * (len + 1))?;
+    let mut root = Float::one(len, space.may_allocate(), &mut scratch)?;
+    let mut inverse = root.another(&mut scratch)?;
+    root.set(n, 0);
+    inverse_root(&mut inverse, &root, 1, scratch)?;
+    inverse_root(&mut root, &inverse, degree.get().into(), scratch)?;
+    let lower = scratch.get_mut(..=len)?;
+    root.write_bound(lower, error_bits, mpn::subtract_word)?;
+    shift::scale_public(estimate, lower, (root.exponent + 2 * W as Tally) as usize);
+    Some(())
+}

@@ -1,0 +1,124 @@
+//! The root of a number that may be a perfect power of a given degree, in variable time.
+//!
+//! Most numbers are not, and cheap tests refute them before any root is taken.
+
+use super::sieve;
+use crate::arith::magnitude::Form;
+use crate::arith::modulus::Modulus;
+use crate::arith::word::{self, Word};
+use crate::integer::degree::Degree;
+use crate::integer::floor::root_rem;
+use crate::integer::outlined::shared;
+use crate::integer::{logarithm, primitive};
+
+/// Up to this many bits, a root costs less than residues would.
+const MOST_UNSIEVED_BITS: u64 = 128;
+
+/// The root of a perfect power.
+#[inline(always)]
+pub(crate) fn root<M: Form>(n: &M, degree: Degree) -> Option<M> {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_end_square(n.low()) {
+        return None;
+    }
+    shared!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
+}
+
+/// Whether cheap tests show that `n` is no power. Its ending refutes most numbers, so that is tried
+/// before the other end is looked at.
+#[inline(always)]
+fn is_refuted<M: Form>(n: &M, degree: Degree) -> bool {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_be_folded_square(folded(n)) {
+        return true;
+    }
+    n.bits() > MOST_UNSIEVED_BITS
+        && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
+}
+
+/// A number that is congruent to `n` modulo `2^16 - 1`.
+#[inline(always)]
+fn folded<M: Form>(n: &M) -> u32 {
+    if M::MAY_GROW {
+        return n.residue(const { Modulus::new(0xffff) }) as u32;
+    }
+    // A width has under 2^32 bits, so the sum of its halves of 32 does not overflow.
+    let halves = |&word: &Word| u64::from(word as u32) + (word::to_u64(&[word]) >> 32);
+    let sum: u64 = n.read(|words| words.iter().map(halves).sum());
+    let (folded, carry) = (sum as u32).overflowing_add((sum >> 32) as u32);
+    folded + u32::from(carry)
+}
+
+#[inline(always)]
+fn unsieved_root<M: Form>(n: &M, degree: Degree) -> Option<M> {
+    let (root, rem) = root_rem::<M, false>(n, degree);
+    rem.is_nil().then_some(root)
+}
+
+/// The low end of a number that is not zero.
+struct Ending {
+    zeros: u64,
+    /// The 64 bits above the zeros.
+    odd: u64,
+}
+
+impl Ending {
+    #[inline]
+    fn of<M: Form>(n: &M) -> Self {
+        let zeros = n.trailing_zeros();
+        Self { zeros, odd: n.window(zeros) }
+    }
+
+    /// A `k`-th power's zeros are a multiple of `k`, and above them a square ends in `001`.
+    #[inline]
+    fn may_end_power(&self, degree: Degree) -> bool {
+        let k = degree.get();
+        (self.zeros == 0 || self.zeros.is_multiple_of(k.into())) & (k % 2 == 1 || self.odd % 8 == 1)
+    }
+
+    /// Whether `root^k` ends so, for a root that is not zero.
+    #[inline]
+    fn ends_power_of(&self, root: u32, degree: Degree) -> bool {
+        let (zeros, k) = (root.trailing_zeros(), degree.get());
+        let odd = u64::from(root >> zeros);
+        // An odd power of an odd number keeps its last three bits, which spares most of the powers.
+        u64::from(zeros) * u64::from(k) == self.zeros
+            && (k % 2 == 0 || odd % 8 == self.odd % 8)
+            && primitive::wrapping_pow(odd, degree) == self.odd
+    }
+}
+
+/// The two ends of a number that is not zero, which serve every degree that is tried on it.
+pub(crate) struct Outline {
+    pub(crate) bits: u64,
+    /// The fraction of the number's binary logarithm, from [`logarithm::log2`].
+    log: u64,
+    ending: Ending,
+}
+
+impl Outline {
+    #[inline(always)]
+    pub(crate) fn of<M: Form>(n: &M) -> Self {
+        let bits = n.bits();
+        Self { bits, log: logarithm::log2(n.top(bits) << 1), ending: Ending::of(n) }
+    }
+
+    /// The root of the number outlined, if that is a perfect power.
+    #[inline]
+    pub(crate) fn root<M: Form>(&self, n: &M, degree: Degree) -> Option<M> {
+        let may_be_power = self.ending.may_end_power(degree) && self.may_be_power(n, degree);
+        if may_be_power { unsieved_root(n, degree) } else { None }
+    }
+
+    /// True for every `k`-th power, and for few other numbers.
+    #[inline(always)]
+    fn may_be_power<M: Form>(&self, n: &M, degree: Degree) -> bool {
+        // If the root is short, the first bits name the only candidate, and the last can refute it.
+        match logarithm::short_root(self.log, self.bits, degree) {
+            Some(root) => self.ending.ends_power_of(root, degree),
+            None if self.bits <= MOST_UNSIEVED_BITS || degree.get() == 1 => true,
+            None => sieve::has_residues_of_power(|modulus| n.residue(modulus), self.bits, degree),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,142 @@
+//! The greatest exponent of a perfect power, in variable time.
+//!
+//! That exponent divides the multiplicity of every prime factor. So one small factor leaves only a
+//! few prime degrees to try, and every prime degree is tried only on a number that has none.
+
+pub(crate) mod exact;
+pub(crate) mod sieve;
+mod small_prime;
+use core::iter;
+
+use num_integer::Integer;
+
+use super::degree::Degree;
+use super::logarithm::SHORT_BITS;
+use super::perfect_power::exact::Outline;
+use super::perfect_power::sieve::{ODDS, Sieve};
+use super::perfect_power::small_prime::{Clue, small_prime};
+use crate::arith::magnitude::Form;
+use crate::arith::primes::{LISTED, is_prime, least_prime, next_divisor};
+
+/// From this many bits on, one long division costs less than a pass over the number for each degree.
+const BATCH_BITS: u64 = 1 << 16;
+
+/// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
+pub(crate) fn perfect_power<M: Form>(n: &M, is_negative: bool) -> Option<(M, u32)> {
+    if n.bits() < 2 {
+        return None;
+    }
+    // The twos are set aside, so that no root is taken of a run of zeros.
+    let twos = n.trailing_zeros();
+    let mut clue = match u32::try_from(twos) {
+        Ok(1) => return None,
+        Ok(0) => small_prime(n),
+        Ok(multiple) => Clue::Divides(multiple),
+        // So many twos are no exponent themselves, but their factor in common with the rest is.
+        Err(_) => {
+            let (_, exponent) = perfect_power(&n.shifted_down(twos), is_negative)?;
+            Clue::Divides(twos.gcd(&exponent.into()) as u32)
+        }
+    };
+    if let Clue::Divides(multiple) = &mut clue {
+        *multiple >>= if is_negative { multiple.trailing_zeros() } else { 0 };
+        if *multiple == 1 {
+            return None;
+        }
+    }
+
+    let mut power = Decomposition::new(n.shifted_down(twos));
+    match clue {
+        Clue::Divides(multiple) => power.take_divisor_of(multiple),
+        Clue::BaseFrom(least) => while power.take_any_prime(least, is_negative) {},
+    }
+    let Decomposition { base, exponent, .. } = power;
+    (exponent > 1).then(|| (base.shifted_up(twos / u64::from(exponent)), exponent))
+}
+
+/// An odd number, as `base^exponent` with the greatest exponent found so far.
+struct Decomposition<M> {
+    base: M,
+    outline: Outline,
+    exponent: u32,
+}
+
+impl<M: Form> Decomposition<M> {
+    fn new(base: M) -> Self {
+        Self { outline: Outline::of(&base), base, exponent: 1 }
+    }
+
+    /// Replaces the base by its root of this degree, if that is exact, and tells whether it was.
+    #[inline]
+    fn take(&mut self, degree: u32) -> bool {
+        let root = Degree::new(degree).and_then(|degree| self.outline.root(&self.base, degree));
+        let Some((root, exponent)) = root.zip(self.exponent.checked_mul(degree)) else {
+            return false;
+        };
+        *self = Self { exponent, ..Self::new(root) };
+        true
+    }
+
+    /// Takes the greatest degree that divides `multiple`.
+    fn take_divisor_of(&mut self, mut multiple: u32) {
+        // The power of a small base is most often this one, which is then found in a single step.
+        if self.outline.bits <= SHORT_BITS * u64::from(multiple) && self.take(multiple) {
+            return;
+        }
+        while multiple > 1 {
+            let (prime, mut is_exact) = (least_prime(multiple), true);
+            while multiple.is_multiple_of(prime) {
+                multiple /= prime;
+                is_exact = is_exact && self.take(prime);
+            }
+        }
+    }
+
+    /// Takes one prime degree, if any is exact, from a number whose base is at least `least`.
+    fn take_any_prime(&mut self, least: u32, is_negative: bool) -> bool {
+        // least^degree is at most the number, and the logarithm is rounded down to a quarter.
+        let bits = self.outline.bits;
+        let most = 4 * bits / u64::from(u64::from(least).pow(4).ilog2());
+        let most = most.min((u32::MAX - 1).into()) as u32;
+        let most_long = ((bits - 1) / SHORT_BITS).clamp(2, most.max(2).into()) as u32;
+        let most_single = if bits < BATCH_BITS { most_long } else { ODDS };
+
+        // A degree whose root is short is refuted without a pass over the number, so those go
+        // first. To try a composite among them costs less than to find that it is one.
+        let is_worth_trying = |&p: &u32| p < LISTED || [3, 5, 7].iter().all(|&q| p % q != 0);
+        let short = divisors(most_long, most).filter(is_worth_trying);
+        let single = (!is_negative).then_some(2).into_iter().chain(primes(2, most_single));
+        short.chain(single).any(|degree| self.take(degree))
+            || (most_single < most_long && self.take_any_of(primes(most_single, most_long)))
+    }
+
+    /// Takes one of many degrees, if any is exact. Each is above [`ODDS`], so its sieve is one prime.
+    ///
+    /// The remainder by the product of those primes has the same residues as the base, and is about
+    /// a tenth as long.
+    fn take_any_of(&mut self, degrees: impl Iterator<Item = u32> + Clone) -> bool {
+        let bits = self.outline.bits;
+        let mut sieves = degrees.filter_map(Degree::new).map(|k| (k, Sieve::above(bits, k).next()));
+        let mut moduli = sieves.clone().filter_map(|(_, sieve)| Some(sieve?.modulus.value as u32));
+        let product = moduli.try_fold(self.base.small(1), |product, modulus| {
+            product.times(&product.small(modulus))
+        });
+        let rest =
+            product.map_or_else(|| self.base.clone(), |product| self.base.divide(&product).1);
+        sieves.any(|(degree, sieve)| {
+            sieve.is_none_or(|sieve| sieve.admits(rest.residue(sieve.modulus), degree))
+                && self.take(degree.get())
+        })
+    }
+}
+
+/// Odd numbers above `start` and up to `last`, among which is every odd prime.
+fn divisors(start: u32, last: u32) -> impl Iterator<Item = u32> + Clone {
+    iter::successors(Some(next_divisor(start)), |&divisor| Some(next_divisor(divisor)))
+        .take_while(move |&divisor| divisor <= last)
+}
+
+/// The odd primes above `start` and up to `last`.
+fn primes(start: u32, last: u32) -> impl Iterator<Item = u32> + Clone {
+    divisors(start, last).filter(|&divisor| is_prime(divisor))
+}

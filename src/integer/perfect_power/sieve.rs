@@ -1,0 +1,137 @@
+//! Telling most numbers from `k`-th powers by their residues.
+//!
+//! Modulo a prime `q = m·k + 1`, a `k`-th power `r` is 0 or has `r^m = 1`. About one in `k` of the
+//! other residues passes that test.
+
+use crate::arith::modulus::Modulus;
+use crate::arith::power::by_squaring;
+use crate::arith::primes::is_prime;
+use crate::arith::word::Word;
+use crate::integer::degree::Degree;
+
+/// A sieve takes primes until fewer than one in this many numbers pass, or no more fit a word.
+pub(crate) const ODDS: u32 = 256;
+
+/// Beyond this many bits, a root costs more than a search for large primes to sieve with.
+const LONG_BITS: u64 = 4096;
+
+/// The sieves of the low degrees, from 2 up.
+static LOW: [Sieve; 31] = {
+    let mut sieves = [Sieve::EMPTY; 31];
+    let mut i = 0;
+    while i < sieves.len() {
+        sieves[i] = Sieve::search(i as u32 + 2, 0);
+        i += 1;
+    }
+    sieves
+};
+
+/// A bit for each square modulo `m`.
+const fn squares<const BYTES: usize>(m: u32) -> [u8; BYTES] {
+    let (mut bits, mut root) = ([0; BYTES], 0);
+    while root < m {
+        let square = root * root % m;
+        (bits[square as usize / 8], root) =
+            (bits[square as usize / 8] | 1 << (square % 8), root + 1);
+    }
+    bits
+}
+
+#[inline(always)]
+fn is_square_modulo<const M: u32>(n: u32) -> bool {
+    let (squares, residue) = (&const { squares::<33>(M) }, n % M);
+    squares[residue as usize / 8] >> (residue % 8) & 1 == 1
+}
+
+/// Whether a square can end in these bits. One number in six does.
+#[inline(always)]
+pub(crate) fn may_end_square(low: u64) -> bool {
+    is_square_modulo::<256>(low as u32)
+}
+
+/// Whether a square can be congruent to this modulo `2^16 - 1`, which is `255·257`. One number in ten
+/// is. Such a residue is a sum of a number's parts, and so needs no division of the number.
+#[inline(always)]
+pub(crate) fn may_be_folded_square(folded: u32) -> bool {
+    is_square_modulo::<255>(folded) & is_square_modulo::<257>(folded)
+}
+
+/// Whether a number of `bits` bits passes for a `k`-th power modulo several primes, for `k >= 2`.
+///
+/// A prime that divides it tells nothing, and every small one divides a factorial. So a long number
+/// that passes is tried again with primes above its count of bits, of which even the product of all
+/// the first primes has none as a factor.
+pub(crate) fn has_residues_of_power(
+    residue: impl Fn(Modulus) -> Word,
+    bits: u64,
+    degree: Degree,
+) -> bool {
+    let admits = |sieve: Sieve| sieve.admits(residue(sieve.modulus), degree);
+    admits(Sieve::new(degree)) && (bits <= LONG_BITS || Sieve::above(bits, degree).all(admits))
+}
+
+/// A few primes `m·k + 1` in a row, and their product.
+#[derive(Clone, Copy)]
+pub(crate) struct Sieve {
+    /// Each `m` is this plus an offset. The offsets end at a zero.
+    skipped: u32,
+    offsets: [u8; 8],
+    pub(crate) modulus: Modulus,
+}
+
+impl Sieve {
+    const EMPTY: Self = Self { skipped: 0, offsets: [0; 8], modulus: Modulus::new(1) };
+
+    /// The sieve of the first such primes, for `k >= 2`.
+    pub(crate) fn new(degree: Degree) -> Self {
+        let low = usize::try_from(degree.get()).ok().and_then(|k| LOW.get(k.wrapping_sub(2)));
+        low.copied().unwrap_or_else(|| Self::search(degree.get(), 0))
+    }
+
+    /// Sieves of the primes above `least`, for `k >= 2`, until together they have the odds of one.
+    pub(crate) fn above(least: u64, degree: Degree) -> impl Iterator<Item = Self> {
+        let k = degree.get();
+        let (mut skipped, mut odds) = (u32::try_from(least / u64::from(k)).unwrap_or(u32::MAX), 1);
+        core::iter::from_fn(move || {
+            let sieve = (odds < ODDS as u64).then(|| Self::search(k, skipped))?;
+            skipped = sieve.multipliers().inspect(|_| odds *= u64::from(k)).last()?;
+            Some(sieve)
+        })
+    }
+
+    /// The sieve whose multipliers follow `skipped`.
+    const fn search(k: u32, skipped: u32) -> Self {
+        let (mut offsets, mut product): (_, Word) = ([0; 8], 1);
+        let (mut found, mut odds, mut offset) = (0, 1, 1);
+        while odds < ODDS as u64 && offset <= u8::MAX as u64 {
+            let candidate = (skipped as u64 + offset).saturating_mul(k as u64).saturating_add(1);
+            let more = product.saturating_mul(candidate as Word);
+            if candidate > u32::MAX as u64 || more > Modulus::MOST_FAST {
+                break;
+            }
+            if is_prime(candidate as u32) {
+                offsets[found] = offset as u8;
+                (found, odds, product) = (found + 1, odds * k as u64, more);
+            }
+            offset += 1;
+        }
+        Self { skipped, offsets, modulus: Modulus::new(product) }
+    }
+
+    fn multipliers(&self) -> impl Iterator<Item = u32> {
+        let offsets = self.offsets.iter().take_while(|&&offset| offset > 0);
+        offsets.map(|&offset| self.skipped + u32::from(offset))
+    }
+
+    /// Whether a `k`-th power can leave this residue modulo the product.
+    pub(crate) fn admits(&self, residue: Word, degree: Degree) -> bool {
+        self.multipliers().all(|m| {
+            let prime = m * degree.get() + 1;
+            let residue = u64::from((residue % Word::from(prime)) as u32);
+            by_squaring(&residue, m.into(), |a, b| a * b % u64::from(prime)) <= Some(1)
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,20 @@
+//! The root of a `u128` in a `const fn`.
+
+use crate::integer::degree::Degree;
+
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by the method in base 2: each bit is tried in turn.
+pub(crate) const fn root_rem(n: u128, degree: Degree) -> (u128, u128) {
+    let k = degree.get();
+    let (mut root, mut power) = (0, 0);
+    let mut place = (u128::BITS - n.leading_zeros()).div_ceil(k);
+    while place > 0 {
+        place -= 1;
+        let trial: u128 = root | 1 << place;
+        if let Some(trial_power) = trial.checked_pow(k)
+            && trial_power <= n
+        {
+            (root, power) = (trial, trial_power);
+        }
+    }
+    (root, n - power)
+}

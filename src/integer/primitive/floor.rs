@@ -1,0 +1,206 @@
+//! The root of a primitive, rounded down.
+
+use core::hint::select_unpredictable;
+
+use num_traits::{AsPrimitive, FromPrimitive, PrimInt, WrappingMul, WrappingSub};
+
+use super::float;
+use super::no_float::{Core, cbrt, sqrt};
+use super::table::{self, Estimate};
+use crate::integer::degree::Degree;
+use crate::target::{self, HAS_FLOATS};
+
+/// The target's processor, as `build.rs` knows it.
+const CORE: Core = Core {
+    is_small: target::IS_SMALL,
+    has_multiplier: target::HAS_MULTIPLIER,
+    has_divider: target::HAS_DIVIDER,
+    counts_leading_zeros: target::COUNTS_LEADING_ZEROS,
+};
+
+/// `u32`, `u64` or `u128`.
+pub(crate) trait Narrow:
+    PrimInt + WrappingMul + WrappingSub + From<u32> + FromPrimitive + AsPrimitive<u64>
+{
+    const BITS: u32;
+
+    /// The first 32 bits, and the position of the first of them; `(0, 0)` for zero.
+    fn leading(self) -> (u32, u32);
+
+    fn sqrt(self) -> Self;
+
+    /// Within `1/4` of the cube root.
+    fn cube_estimate(self) -> f64;
+}
+
+macro_rules! narrow {
+    ($($type:ty: $sqrt:ident, |$n:ident| $leading:expr;)*) => {$(
+        impl Narrow for $type {
+            const BITS: u32 = Self::BITS;
+
+            #[inline(always)]
+            fn leading(self) -> (u32, u32) {
+                let $n = self;
+                $leading
+            }
+
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                if HAS_FLOATS { float::sqrt::$sqrt(self) } else { sqrt::$sqrt(self, CORE) }
+            }
+
+            #[inline(always)]
+            fn cube_estimate(self) -> f64 {
+                float::cbrt::$sqrt(self)
+            }
+        }
+    )*};
+}
+
+narrow! {
+    u32: of_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
+    u64: of_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
+    u128: of_u128, |n| {
+        // Narrow to 64 bits that start with the first 32, or with all there are.
+        let (high, middle) = ((n >> 64) as u64, (n >> 32) as u64);
+        let (part, dropped) = select_unpredictable(high == 0, (n as u64, 0), (middle, 32));
+        let (part, dropped) = select_unpredictable(high >> 32 == 0, (part, dropped), (high, 64));
+        let (top, log) = part.leading();
+        (top, log + dropped)
+    };
+}
+
+/// `⌊n^(1/k)⌋`.
+#[inline(always)]
+pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
+    let k = degree.get();
+    if k == 2 {
+        return n.sqrt();
+    }
+    if HAS_FLOATS && k == 3 {
+        // This is the root or one more, and its cube is within 3·(root + 1)² of n, which keeps its sign.
+        let c: T = rounded(n.cube_estimate());
+        return c - u32::from(is_negative(n.wrapping_sub(&c.wrapping_mul(&(c * c))))).into();
+    }
+    if k == 3 && CORE.is_small && T::BITS == 32 {
+        return cbrt::of_u32(n.as_() as u32).into();
+    }
+    if k == 1 {
+        return n;
+    }
+    if k >= T::BITS {
+        return n.min(T::one());
+    }
+
+    let (estimate, (_, log)) = (estimate(n, degree), n.leading());
+    if is_short::<T>(T::BITS - 1, degree) || is_short::<T>(log, degree) {
+        correct(n, estimate, degree)
+    } else {
+        descend(n, log, estimate, degree)
+    }
+}
+
+/// Zero is estimated as 1, for the caller to correct. A branch for it would be slower.
+#[inline(always)]
+pub(super) fn estimate<T: Narrow>(n: T, degree: Degree) -> Estimate {
+    let (top, log) = n.leading();
+    if T::BITS == 32 {
+        table::COARSE.estimate(top, log, degree)
+    } else {
+        fine_estimate(top, log, degree)
+    }
+}
+
+/// The root of the number whose first 32 bits are `top` and whose leading bit is `2^log`, for
+/// `log < 2^20` and a root below `2^64`.
+#[inline(always)]
+pub(crate) fn fine_estimate(top: u32, log: u32, degree: Degree) -> Estimate {
+    table::FINE.estimate(top, log, degree)
+}
+
+/// Whether the estimate is less than 1 too large, for a number whose leading bit is `2^log`.
+#[inline(always)]
+pub(super) fn is_short<T: Narrow>(log: u32, degree: Degree) -> bool {
+    let accuracy = if T::BITS == 32 { table::COARSE.accuracy() } else { table::FINE.accuracy() };
+    log < degree.get() * Estimate::short_bits(accuracy)
+}
+
+/// The integer nearest to an estimate of a cube root. The mask tells the compiler how short it is.
+#[inline(always)]
+pub(super) fn rounded<T: Narrow>(estimate: f64) -> T {
+    T::from_u64(float::round(estimate) as u64 % (2 << T::BITS.div_ceil(3))).unwrap_or(T::zero())
+}
+
+/// [`floor`] for 16 bits, which on a small core have quicker kernels of their own.
+#[inline(always)]
+pub(crate) fn floor_u16(n: u16, degree: Degree) -> u16 {
+    match degree.get() {
+        2 if CORE.is_small => sqrt::of_u16(n, CORE),
+        3 if CORE.is_small => cbrt::of_u16(n),
+        _ => floor(u32::from(n), degree) as u16,
+    }
+}
+
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`.
+#[inline(always)]
+pub(crate) fn root_rem<T: Narrow>(n: T, degree: Degree) -> (T, T) {
+    let root = floor(n, degree);
+    (root, n.wrapping_sub(&wrapping_pow(root, degree)))
+}
+
+/// The root, from an estimate that is less than 1 above it.
+///
+/// Proof: `wrapping_signs`.
+#[inline(always)]
+fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
+    let (candidate, is_doubtful) = estimate.candidate();
+    let candidate: T = candidate.into();
+    // Roots of 15 bits and more are in doubt too often to predict, so those degrees always check.
+    // The sign is right if |n - c^k| < 2^(BITS-1), which only a large n could break. But c is then
+    // within 2^-14 of the root, relatively, by doubt or by size, and k < 2^7.
+    if is_doubtful || T::BITS > 15 * degree.get() {
+        let excess = is_negative(n.wrapping_sub(&wrapping_pow(candidate, degree)));
+        return candidate - u32::from(excess).into();
+    }
+    candidate
+}
+
+/// The root, by Newton's method from above.
+///
+/// `x^k` is convex, so a step lands at or above the real root. Rounding it down leaves
+/// `x >= ⌊root⌋`, and so does a shorter step. The first `x` with `x^k <= n` is therefore the answer.
+/// A step doubles the 23 correct bits of the estimate, so one is enough.
+///
+/// Proof: `wrapping_signs`.
+#[inline(always)]
+fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
+    // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it
+    // keeps its sign, and this shift fits it and the divisor into 64 bits.
+    let dropped = log.saturating_sub(82) as usize % 64;
+    let k: T = degree.get().into();
+    let mut trial = estimate.long_candidate();
+    loop {
+        let x = T::from_u64(trial).unwrap_or(n);
+        let lower = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
+        let excess = lower.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
+        if is_negative(excess) {
+            return x;
+        }
+        let divisor = (k.wrapping_mul(&lower) >> dropped).as_();
+        trial -= (excess >> dropped).as_() / divisor.saturating_add(1) + 1;
+    }
+}
+
+/// `base^k` modulo `2^BITS`.
+#[inline(always)]
+pub(crate) fn wrapping_pow<T: Narrow>(base: T, degree: Degree) -> T {
+    degree.ladder().fold(base, |power, multiply| {
+        let square = power.wrapping_mul(&power);
+        if multiply { square.wrapping_mul(&base) } else { square }
+    })
+}
+
+#[inline(always)]
+pub(crate) fn is_negative<T: Narrow>(difference: T) -> bool {
+    !(difference >> (T::BITS - 1) as usize).is_zero()
+}

@@ -1,0 +1,13 @@
+//! Roots of primitives, in variable time: an estimate and an exact correction.
+
+pub(crate) mod compile_time;
+mod float;
+mod floor;
+mod nearest;
+mod no_float;
+mod table;
+
+pub(crate) use floor::fine_estimate;
+pub(crate) use floor::{Narrow, floor, floor_u16, is_negative, root_rem, wrapping_pow};
+pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest, nearest_sqrt};
+pub(crate) use table::Estimate;

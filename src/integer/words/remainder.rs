@@ -1,0 +1,140 @@
+//! The exact remainder of a candidate root.
+
+use crate::arith::arena::Workspace;
+use crate::arith::ifma::Lanes;
+use crate::arith::mul::multiplier::Multiplier;
+use crate::arith::mul::{basecase, short};
+use crate::arith::thresholds::LANES;
+use crate::arith::word::{self, W, WideWord, Word, mul_high};
+use crate::arith::{Fits, Scratch, cut, mpn, unrolled};
+use crate::integer::degree::Degree;
+use crate::target::IS_64_BIT;
+
+/// Up to this many words, a power is worked in registers.
+const SHORT: usize = if IS_64_BIT { 6 } else { 4 };
+
+/// Writes [`remainder`] to `out`, as far as that goes, and returns 1 if it is negative.
+#[inline(always)]
+pub(in crate::integer) fn write_remainder(
+    out: &mut [Word],
+    n: &[Word],
+    c: &[Word],
+    degree: Degree,
+    scratch: Scratch,
+    multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
+) -> Option<Word> {
+    let difference = remainder(n, c, degree, scratch, multiply)?;
+    mpn::copy_any(out, difference);
+    difference.last().map(|&top| word::top_bit(top))
+}
+
+/// `out = a·b`, modulo the length of `out`, with no heap. To pass one slice twice makes it a faster square.
+#[inline(always)]
+pub(super) fn multiply<const SECRET: bool>(
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    scratch: Scratch,
+) -> Fits {
+    if !SECRET && b.len() >= LANES && Lanes::detect().is_some() {
+        short::product(out, [a, b], 0, Workspace::used(scratch, false))
+    } else if core::ptr::eq(a, b) {
+        basecase::low_square(out, a)
+    } else {
+        basecase::low(out, a, b)
+    }
+}
+
+/// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
+/// bits in the words of `n`.
+///
+/// Every length comes from that of `n` and from `k`. The scratch holds two numbers, each at most
+/// 1/32 and two words longer than `n`.
+///
+/// Proof: `candidate`.
+fn remainder<'a>(
+    n: &[Word],
+    c: &[Word],
+    degree: Degree,
+    mut scratch: Scratch<'a>,
+    multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
+) -> Option<&'a [Word]> {
+    // With N bits, c < 2^(N/k) + 1/31, and that power is at least 2, so log2 c < N/k + 0.024.
+    // `rate` is a bound on log2 c in Q16.
+    let rate = mul_high(((n.len() * W) as u64) << 16, degree.reciprocal()) + (1 << 11);
+    let bits_of_power = |j: u32| (word::mul_u64(rate, j) >> 16) as usize + 1;
+    // By the mean value theorem |n - c^k| < k·2^(rate·(k-1)), so the words above that and a sign
+    // bit need never be computed.
+    let k = degree.get();
+    let len = (bits_of_power(k - 1) + degree.ceil_log2() as usize) / W + 1;
+    let (mut power, mut spare) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
+
+    // The exponent j is k >> shift: doubled by each squaring, and raised by one where k says so.
+    // The powers that fit two words need no loop over words.
+    let mut shift = degree.log2();
+    let (first, mut short) = (*c.first()?, WideWord::from(*c.first()?));
+    while shift > 0 && bits_of_power(k >> (shift - 1)) <= 2 * W {
+        shift -= 1;
+        short = word::mul(short as Word, short as Word);
+        short = word::mul_low(short, if k >> shift & 1 == 1 { first } else { 1 });
+    }
+    let short = [short as Word, word::high(short)];
+    let start = if k >> shift == 1 { c } else { &short };
+
+    if len <= SHORT {
+        unrolled!(len in [2 3 4 5 6] => finish_short(power.get_mut(..len)?, start, c, k, shift, n))?;
+        return Some(power);
+    }
+    let mut used = start.len().min(len);
+    mpn::copy(power, start);
+    let words_of_power = |j| if j == k { len } else { bits_of_power(j).div_ceil(W) };
+    for j in (0..shift).rev().map(|shift| k >> shift) {
+        let square = spare.get_mut(..words_of_power(j & !1))?;
+        multiply(square, [power.get(..used)?; 2], scratch)?;
+        used = words_of_power(j);
+        if j % 2 == 1 {
+            multiply(power.get_mut(..used)?, [square, c], scratch)?;
+        } else {
+            (power, spare) = (spare, power);
+        }
+    }
+    mpn::subtract_from(power, n);
+    Some(power)
+}
+
+/// The rest of [`remainder`] where `out` has at most [`SHORT`] words. Every product is then worked at
+/// that length, in registers.
+#[inline(always)]
+fn finish_short(
+    out: &mut [Word],
+    start: &[Word],
+    c: &[Word],
+    k: u32,
+    shift: u32,
+    n: &[Word],
+) -> Fits {
+    let len = out.len();
+    let (mut power, c) = (padded(start), padded(c));
+    for shift in (0..shift).rev() {
+        power = times(power, power, len)?;
+        if k >> shift & 1 == 1 {
+            power = times(power, c, len)?;
+        }
+    }
+    mpn::copy(out, &power);
+    mpn::subtract_from(out, &padded(n));
+    Some(())
+}
+
+#[inline(always)]
+fn padded(words: &[Word]) -> [Word; SHORT] {
+    let mut padded = [0; SHORT];
+    (0..SHORT).for_each(|i| padded[i] = mpn::at(words, i));
+    padded
+}
+
+#[inline(always)]
+fn times(a: [Word; SHORT], b: [Word; SHORT], len: usize) -> Option<[Word; SHORT]> {
+    let mut product = [0; SHORT];
+    basecase::low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
+    Some(product)
+}

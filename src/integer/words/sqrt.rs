@@ -1,0 +1,113 @@
+//! The square root of words. The radicand is shifted up for the [rounds](super::sqrt_digits), and the results down again.
+
+use super::remainder;
+use super::sqrt_digits::{EARLY, first_digits, long_digits};
+use crate::arith::word::{W, Word};
+use crate::arith::{Fits, Scratch, cut, mpn, shift, unrolled};
+use crate::integer::degree::Degree;
+use crate::target::IS_64_BIT;
+
+/// The scratch that [`root`] needs for `len` words.
+#[inline]
+pub(in crate::integer) fn scratch<const SECRET: bool>(len: usize) -> usize {
+    // A short root brings its own, and needs this only for two copies of a secret's remainder.
+    unrolled!(len in [3 4 5 6 7 8] => 2 * (len / 2 + 2), else if SECRET { super::root_scratch(len) } else { 4 * len.div_ceil(2).max(2) })
+}
+
+/// The root and the remainder, for degree 2.
+pub(in crate::integer) fn root<const SECRET: bool>(
+    n: &[Word],
+    degree: Degree,
+    root: &mut [Word],
+    rem: &mut [Word],
+    scratch: Scratch,
+) -> Fits {
+    let (len, m) = (n.len(), n.len().div_ceil(2));
+    // A scratch of its own lets a short root stay in registers.
+    unrolled!(len in [3 4 5 6 7 8] => normalised::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
+        else normalised::<SECRET>(n, root, rem, scratch))?;
+    if SECRET && !rem.is_empty() {
+        remainder::write_remainder(
+            rem,
+            n,
+            root.get(..m)?,
+            degree,
+            scratch,
+            remainder::multiply::<true>,
+        )?;
+    }
+    Some(())
+}
+
+/// Shifts `n` up to `2m` words, takes the root, and shifts that back down. The remainder is found
+/// here only if the shift is public.
+///
+/// A secret zero cannot be shifted up and gives digits that mean nothing, but all of them are
+/// shifted out again.
+#[inline(always)]
+fn normalised<const SECRET: bool>(
+    n: &[Word],
+    root: &mut [Word],
+    rem: &mut [Word],
+    mut scratch: Scratch,
+) -> Fits {
+    let m = n.len().div_ceil(2).max(2);
+    // Narrower targets would rather keep the flash.
+    let (work, is_long) = (cut(&mut scratch, 2 * m)?, !SECRET && IS_64_BIT && m > EARLY);
+    let half_shift = if SECRET {
+        *work.last_chunk_mut()? = [0; 4];
+        mpn::copy(work, n);
+        shift::up_to_top_pair(work)? / 2
+    } else {
+        let half_shift = (2 * m - n.len()) * W / 2 + shift::leading_zeros::<false>(n) / 2;
+        match half_shift {
+            0 if is_long => mpn::copy(work, n),
+            _ => shift::up(work, n, 2 * half_shift),
+        }
+        half_shift
+    };
+
+    let (digits, divisor) = (cut(&mut scratch, m)?, cut(&mut scratch, m)?);
+    let mut rounds;
+    if is_long {
+        rounds = long_digits::<false>(work, digits, divisor)?;
+    } else {
+        rounds = first_digits::<SECRET>(work, digits, divisor)?;
+        // One round for each of the root's other words.
+        for j in (0..m - 2).rev() {
+            let x = work.get_mut(2 * j..=m + j)?;
+            if SECRET {
+                *digits.get_mut(j)? = rounds.next_secret_digit(x, divisor.get_mut(j..)?)?;
+            } else {
+                rounds.next_digit(x, digits.get_mut(j..)?, divisor.get_mut(j..)?)?;
+            }
+        }
+    }
+    let root = root.get_mut(..n.len().div_ceil(2))?;
+    if SECRET {
+        return shift::scale::<true>(
+            root,
+            digits,
+            (m * W).wrapping_sub(half_shift),
+            0..=m,
+            scratch,
+        );
+    }
+    if is_long && half_shift == 0 {
+        *work.get_mut(m)? = rounds.overflow;
+        mpn::copy(root, digits);
+        mpn::copy(rem, work.get(..=m)?);
+        return Some(());
+    }
+    shift::down(root, digits, half_shift % W);
+    if !rem.is_empty() {
+        // With R = r·2^c + s, 4^c·(n - r²) = remainder + 2sR - s², and s² < 4^c. The sum before s²
+        // is at most 2R·(1 + s) <= B·R, as c < W.
+        let dropped = digits.first()? & !(Word::MAX << (half_shift % W));
+        let sum = work.get_mut(..=m)?;
+        let carry = rounds.multiplier.add_product(sum, digits, dropped << 1, 0);
+        *sum.last_mut()? = rounds.overflow + carry;
+        shift::down(rem.get_mut(..=m)?, sum, 2 * half_shift);
+    }
+    Some(())
+}

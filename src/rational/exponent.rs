@@ -1,0 +1,89 @@
+//! A rational exponent. A root is the power whose numerator is 1.
+
+use core::fmt;
+use core::num::NonZeroU64;
+
+use crate::integer::degree::Degree;
+
+/// `p/q` in lowest terms.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Exponent {
+    p: i64,
+    q: NonZeroU64,
+    degree: Degree,
+}
+
+impl Exponent {
+    pub(crate) const ONE: Self = Self::new(1, 1).unwrap();
+
+    /// `None` if `q` is zero.
+    #[inline(always)]
+    pub(crate) const fn new(p: i64, q: u64) -> Option<Self> {
+        let (mut common, mut rest) = (p.unsigned_abs(), q);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        let Some(common) = NonZeroU64::new(common) else { return None };
+        let (size, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
+        let degree = Degree::new(if q > u32::MAX as u64 { u32::MAX } else { q as u32 });
+        let (Some(q), Some(degree)) = (NonZeroU64::new(q), degree) else { return None };
+        Some(Self { p: if p < 0 { size.wrapping_neg() } else { size }, q, degree })
+    }
+
+    /// `p/k`.
+    #[inline(always)]
+    pub(crate) const fn over_degree(p: i64, degree: Degree) -> Self {
+        match p {
+            // These are in lowest terms already, and so cost no division.
+            -1 | 1 => Self { p, ..Self::of_root(degree) },
+            _ => Self::new(p, degree.get() as u64).expect("a degree is not zero"),
+        }
+    }
+
+    /// `1/k`.
+    #[inline(always)]
+    pub(crate) const fn of_root(degree: Degree) -> Self {
+        Self { p: 1, q: NonZeroU64::new(degree.get() as u64).unwrap(), degree }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn p(self) -> i64 {
+        self.p
+    }
+
+    #[inline(always)]
+    pub(crate) const fn q(self) -> u64 {
+        self.q.get()
+    }
+
+    /// `q`, for a radicand that is written out. A greater `q` than a degree can hold counts as the greatest.
+    /// At either, the root of a number of under `2^32` bits is below 2, and is whole only for 0 and 1.
+    #[inline(always)]
+    pub(crate) const fn degree(self) -> Degree {
+        self.degree
+    }
+
+    /// The degree, if this is the exponent of a root.
+    #[inline(always)]
+    pub(crate) fn as_root(self) -> Option<Degree> {
+        (self == Self::of_root(self.degree)).then_some(self.degree)
+    }
+
+    /// Whether a number of this sign has a real power.
+    #[inline(always)]
+    pub(crate) const fn has_power(self, is_negative: bool) -> bool {
+        !is_negative || self.q() % 2 == 1
+    }
+
+    /// Whether that power is negative.
+    #[inline(always)]
+    pub(crate) const fn is_power_negative(self, is_negative: bool) -> bool {
+        is_negative && self.p % 2 != 0
+    }
+}
+
+impl fmt::Debug for Exponent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.p, self.q)
+    }
+}

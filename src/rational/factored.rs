@@ -1,0 +1,238 @@
+//! A public number that is held as its factors, because it may be far too long to write out.
+
+use core::ops::RangeInclusive;
+
+use super::base::Base;
+use crate::arith::accumulator::Accumulator;
+use crate::arith::float::Float;
+use crate::arith::pseudo_mersenne::PseudoMersenne;
+use crate::arith::word::{W, Word};
+use crate::arith::{Fits, Scratch, mpn, shift};
+use crate::target::wide_count::{Tally, add_product, size};
+
+/// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
+pub(super) const FEW_FACTORS: u64 = 8;
+
+/// Takes the words of one operand.
+pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&[Word]) -> Fits;
+
+/// Operands of any type, none of which is zero. They are behind a pointer so that one copy of the
+/// solvers serves every type.
+pub(crate) struct Factors<'a> {
+    /// Shows each in turn, and stops if the visitor fails.
+    each: &'a dyn Fn(Visitor) -> Fits,
+    pub(super) count: u64,
+    /// Those of all together.
+    pub(crate) bits: u64,
+    /// The bits of the longest.
+    pub(super) longest: u64,
+}
+
+impl<'a> Factors<'a> {
+    /// Before any has been [counted](Self::count_in).
+    #[inline(always)]
+    pub(crate) fn uncounted(each: &'a dyn Fn(Visitor) -> Fits) -> Self {
+        Self { each, count: 0, bits: 0, longest: 0 }
+    }
+
+    /// Counts a factor of so many bits, unless it is zero.
+    #[inline(always)]
+    pub(crate) fn count_in(&mut self, bits: u64) -> Fits {
+        (self.count, self.bits) = (self.count + 1, self.bits + bits);
+        self.longest = self.longest.max(bits);
+        (bits > 0).then_some(())
+    }
+
+    /// Those that `each` shows, unless one is zero.
+    pub(crate) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
+        let mut factors = Self::uncounted(each);
+        each(&mut |factor| factors.count_in(shift::bits(factor) as u64))?;
+        Some(factors)
+    }
+
+    #[inline(always)]
+    pub(super) fn visit(&self, visitor: Visitor) -> Fits {
+        (self.each)(visitor)
+    }
+
+    /// [`Self::visit`], but consecutive factors are first multiplied together while their product fits a word.
+    fn visit_packed(&self, visitor: Visitor) -> Fits {
+        let mut packed: Word = 1;
+        self.visit(&mut |factor| {
+            let &[word] = mpn::trim(factor) else { return visitor(factor) };
+            match packed.checked_mul(word) {
+                Some(product) => packed = product,
+                None => visitor(&[core::mem::replace(&mut packed, word)])?,
+            }
+            Some(())
+        })?;
+        if packed > 1 { visitor(&[packed]) } else { Some(()) }
+    }
+}
+
+/// A number that is not zero, and its exponent.
+pub(super) type Raised<'a> = (&'a [Word], Tally);
+
+/// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
+/// other powers.
+#[derive(Clone, Copy)]
+pub(crate) struct Factored<'a> {
+    pub(super) factors: &'a Factors<'a>,
+    /// The exponent of each factor.
+    pub(crate) repeats: u64,
+    pub(crate) odd: u32,
+    pub(crate) exponent: Tally,
+    pub(crate) twos: Tally,
+    others: &'a [Raised<'a>],
+    /// Bounds on the binary logarithm, but for the twos.
+    odd_log2: (u64, u64),
+}
+
+impl<'a> Factored<'a> {
+    /// `factors^repeats·base^exponent`.
+    #[inline]
+    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: Tally) -> Self {
+        let (least, most) = base.odd_log2(size(exponent)).into_inner();
+        let with = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
+        Self {
+            factors,
+            repeats,
+            odd: base.odd(),
+            exponent,
+            twos: add_product(0, base.get().trailing_zeros().into(), exponent),
+            others: &[],
+            odd_log2: (with(least, factors.bits - factors.count), with(most, factors.bits)),
+        }
+    }
+
+    /// With this count of twos in place of its own.
+    #[inline]
+    pub(super) fn with_twos(self, twos: Tally) -> Self {
+        Self { twos, ..self }
+    }
+
+    /// `factors^repeats`, times some other powers.
+    #[inline(never)]
+    pub(super) fn of_powers(factors: &'a Factors, repeats: u64, others: &'a [Raised<'a>]) -> Self {
+        let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
+        for (n, exponent) in product.others() {
+            // Nothing asks for a lower bound of such a number.
+            let bits = size(exponent).saturating_mul(shift::bits(n) as u64);
+            product.odd_log2.1 = product.odd_log2.1.saturating_add(bits);
+        }
+        product
+    }
+
+    /// The other powers that are not 1.
+    fn others(&self) -> impl Iterator<Item = Raised<'a>> + use<'a> {
+        #[inline(never)]
+        fn is_over_one(&(n, exponent): &Raised) -> bool {
+            exponent > 0 && shift::bits(n) > 1
+        }
+        self.others.iter().copied().filter(is_over_one)
+    }
+
+    /// Bounds on the binary logarithm, unless the upper is `u64::MAX`. That one is also a bound on the count
+    /// of bits, less one.
+    #[inline]
+    pub(crate) fn log2(&self) -> RangeInclusive<u64> {
+        let twos = size(self.twos);
+        self.odd_log2.0.saturating_add(twos)..=self.odd_log2.1.saturating_add(twos)
+    }
+
+    /// The words that hold the number. Where a `usize` could not count their bits, it is more than any
+    /// stack has.
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        usize::try_from(*self.log2().end()).unwrap_or(usize::MAX) / W + 1
+    }
+
+    #[inline]
+    pub(super) fn is_one(&self) -> bool {
+        self.factors.longest <= 1
+            && !self.has_odd_power()
+            && self.twos == 0
+            && self.others.is_empty()
+    }
+
+    #[inline]
+    fn has_odd_power(&self) -> bool {
+        self.odd != 1 && self.exponent != 0
+    }
+
+    /// Writes the number to words that are zero, and returns how many it fills. It surely fits if they have
+    /// one to spare.
+    #[inline(always)]
+    pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
+        let mut product = Accumulator::new(out, size(self.twos), has_heap)?;
+        match self.repeats {
+            #[cfg(feature = "alloc")]
+            1 if has_heap && self.factors.count > FEW_FACTORS => {
+                product.multiply(&crate::arith::mul::heap::product_of(|visitor| {
+                    self.factors.visit_packed(visitor)
+                })?)
+            }
+            1 => self.factors.visit(&mut |factor| product.multiply(factor)),
+            repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
+        }?;
+        if self.has_odd_power() {
+            product.multiply_by_power(&[self.odd.into()], size(self.exponent))?;
+        }
+        for (n, exponent) in self.others() {
+            product.multiply_by_power(n, size(exponent))?;
+        }
+        Some(product.len())
+    }
+
+    /// More slips than [`write_float`](Self::write_float) makes. Each number that goes into the product loses
+    /// one where it is cut and one where it is multiplied in, and a power repeats those of its base.
+    ///
+    /// Proof: `slips`.
+    pub(super) fn slips(&self) -> Tally {
+        let of_factors = self.repeats as Tally * (2 * self.factors.count as Tally + 1);
+        let of_base = if self.has_odd_power() { self.exponent } else { 0 };
+        self.others().fold(of_factors + of_base, |slips, (_, exponent)| slips + 2 * exponent) + 1
+    }
+
+    /// Writes the number to `out`. The scratch holds three more numbers like it.
+    pub(super) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
+        let (mut base, mut power) = (out.another(&mut scratch)?, out.another(&mut scratch)?);
+        self.factors.visit_packed(&mut |factor| {
+            // `multiply` skips the low zero words of its receiver, so the short factor is made the receiver.
+            power.set(factor, 0);
+            power.multiply(&base)?;
+            core::mem::swap(&mut base, &mut power);
+            Some(())
+        })?;
+        out.set_power(&base, self.repeats.max(1) as Tally, scratch)?;
+        let odd = [self.odd.into()];
+        let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
+        for (n, exponent) in of_base.into_iter().chain(self.others()) {
+            base.set(n, 0);
+            power.set_power(&base, exponent, scratch)?;
+            out.multiply(&power)?;
+        }
+        out.exponent += self.twos;
+        Some(())
+    }
+
+    /// Writes a residue of the number, which has under `2^64` bits. `spare` is as long as `out`, and no operand is longer.
+    pub(super) fn write_residue(
+        &self,
+        out: &mut [Word],
+        spare: &mut [Word],
+        modulus: &mut PseudoMersenne,
+    ) -> Fits {
+        spare.fill(0);
+        *spare.first_mut()? = 1;
+        self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
+        modulus.set_power(out, spare, self.repeats)?;
+        let (odd, two) = ([self.odd.into()], [2]);
+        let of_base = [(&odd[..], self.exponent), (&two[..], self.twos)];
+        for (n, exponent) in of_base.into_iter().chain(self.others()) {
+            modulus.set_power(spare, n, exponent as u64)?;
+            modulus.multiply(out, spare)?;
+        }
+        Some(())
+    }
+}

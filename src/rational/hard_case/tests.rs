@@ -1,0 +1,51 @@
+use super::*;
+use crate::arith::stack::MEDIUM;
+use crate::arith::word::from_u128;
+use crate::rational::base::Base;
+use crate::rational::factored::{Factors, Raised, Visitor};
+use crate::rational::solver::FRACTION_WIDTHS;
+
+#[test]
+fn a_difference_that_the_first_moduli_divide_is_found() {
+    // The moduli are `first` and the integers below it. Each left side is 100·n^3.
+    const LEN: usize = 128 / W;
+    let first = u128::MAX;
+    for (n, others, expected) in [
+        (first - 58, [first - 58; 3], true),
+        (first - 1, [first, first - 1, first - 2], false),
+        // Both sides are 0 modulo the first modulus, and 100 modulo the second. The third tells them apart.
+        (first, [first, first - 2, first - 2], false),
+    ] {
+        let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
+        let [one, product] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let words = from_u128(n);
+        let powers: [Raised; 2] = [(&words, 3), (&[10], 2)];
+        let sides = [
+            Factored::of_powers(&one, 1, &powers),
+            Factored::new(&product, 1, Base::new(10).unwrap(), 2),
+        ];
+        assert_eq!(
+            are_equal(&sides, LEN, Workspace::new(&mut [0; 5 * LEN + 1], false)),
+            Some(expected)
+        );
+    }
+}
+
+/// A root near 3/2 has the highest degree, and so the longest side, that a product can have.
+#[test]
+fn a_fixed_width_has_room_for_eight_factors() {
+    for len in [1, 5, 6, 7, 32] {
+        let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
+        let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
+        let [one, eight] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let last = (8.0 * bits as f64 / 1.5f64.log2()) as Tally;
+        for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
+            let threes = [(&[3][..], k)];
+            let sides =
+                [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
+            // The root and its copy take four words at most.
+            let scratch = &mut std::vec![0; MEDIUM.max(FRACTION_WIDTHS * len) - 4];
+            assert_eq!(exactly(&sides, Workspace::new(scratch, false)), Some(order));
+        }
+    }
+}

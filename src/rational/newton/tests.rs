@@ -1,0 +1,132 @@
+//! A failed iteration falls back to another way, so only here does it show.
+
+use std::vec;
+
+use num_bigint::BigUint;
+
+use super::*;
+use crate::arith::word::{Word, to_big};
+
+fn short([a, b]: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> {
+    let request =
+        Request::new(Exponent::new(1, k)?, Base::new(base)?, Direction::Down).with_places(places);
+    let each = [a, b].map(|n| move |visit: Visitor| visit(n));
+    let (a, b) = (Factors::new(&each[0])?, Factors::new(&each[1])?);
+    Short::new(&Problem::new(&request, &a, &b, None), crate::rational::solver::root)
+}
+
+fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
+    let case = (k, base, places);
+    let short = short(operands, k.into(), base, places).unwrap();
+    let Estimate { radix, digits, group_len, places: point } =
+        short.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
+    let groups = radix.groups(&digits);
+    assert!(point >= u64::from(places) && groups.iter().all(|&group| group < base.pow(group_len)));
+    let root =
+        groups.iter().rfold(BigUint::ZERO, |high, &group| high * base.pow(group_len) + group);
+    let [a, b] = operands.map(to_big);
+    let radicand = a * BigUint::from(base).pow(point as u32 * k);
+    assert!(
+        (&root - ERROR).pow(k) * &b < radicand && radicand < (root + ERROR).pow(k) * b,
+        "{case:?}"
+    );
+}
+
+fn least_places(base: u32) -> u32 {
+    ((ITERATED_ROOT * W) as f64 / f64::from(base).log2()) as u32 + 2
+}
+
+#[test]
+fn every_small_base_and_degree_is_within_its_error() {
+    for base in (2..=36).chain([127 + 1, 181, 182, 1000, MOST_UNIT]) {
+        check([&[2], &[1]], 2, base, least_places(base));
+        check([&[7], &[Word::MAX]], 3, base, least_places(base));
+    }
+    for k in (4..=12).chain([31, 32]) {
+        check([&[3], &[2]], k, 10, least_places(10));
+    }
+}
+
+/// The lengths pass through each size of a transform, where the precisions are chosen otherwise.
+#[test]
+fn every_length_is_within_its_error() {
+    for len in wrapped::lengths().filter(|len| (2000..=4096).contains(len)) {
+        for groups in [len, len * 5 / 4, len * 7 / 6]
+            .into_iter()
+            .flat_map(|len| (len - 60..len + 6).step_by(3))
+        {
+            (2..=3).for_each(|k| check([&[5], &[3]], k, 10, 4 * groups as u32));
+        }
+    }
+}
+
+#[test]
+fn long_and_uneven_operands_are_within_the_error() {
+    for len in [1, 8, 12, 30] {
+        let long = vec![Word::MAX / 7; len];
+        for (k, operands) in
+            [(2, [&long[..], &[1]]), (2, [&[1], &long]), (3, [&long, &[3]]), (5, [&[1], &long])]
+        {
+            check(operands, k, 10, 4 * least_places(10));
+        }
+    }
+}
+
+/// The root of `7/3` to so many places, if the iteration gives it in binary.
+fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<BigUint> {
+    let request =
+        Request::new(Exponent::new(1, k.into())?, Base::new(base)?, direction).with_places(places);
+    let each = [7, 3].map(|n| move |visit: Visitor| visit(&[n]));
+    let (a, b, mut found) = (Factors::new(&each[0])?, Factors::new(&each[1])?, None);
+    root(&Problem::new(&request, &a, &b, None), crate::rational::solver::root, &mut |words, _| {
+        found = Some(to_big(words));
+    })?;
+    found
+}
+
+#[test]
+fn a_root_in_binary_is_answered_and_rightly_rounded() {
+    for (k, base) in [(4, 2), (5, 10), (6, 3), (7, 16)] {
+        for places in (least_places(base)..).take(4) {
+            let radicand = BigUint::from(base).pow(places * k) * 7u32;
+            let doubled = ((radicand << k) / 3u32).nth_root(k);
+            let (floor, nearest) = (&doubled >> 1u32, (&doubled + 1u32) >> 1u32);
+            let found = [Direction::Down, Direction::Up, Direction::Nearest]
+                .map(|direction| in_binary(k, base, places, direction));
+            assert!(
+                found == [floor.clone(), floor + 1u32, nearest].map(Some),
+                "{k} {base} {places}"
+            );
+        }
+    }
+    for k in [2, 3] {
+        assert!(in_binary(k, 10, least_places(10), Direction::Down).is_none());
+    }
+}
+
+#[test]
+fn other_problems_are_left_to_the_other_ways() {
+    let places = least_places(10);
+    assert!(short([&[2], &[1]], 2, 10, places - 3).is_none());
+    assert!(short([&[9], &[4]], 2, 10, places).is_none());
+    assert!(short([&[2], &[3]], 1, 10, places).is_none());
+    assert!(short([&[1], &[2]], 1 << 16, 10, places).is_none());
+    assert!(short([&[3; ITERATED_ROOT / 15], &[1]], 2, 10, places).is_none());
+    assert!(
+        short([&[2], &[1]], 2, MOST_UNIT + 1, places)
+            .unwrap()
+            .estimate(MOST_UNIT + 1, 9000)
+            .is_none()
+    );
+}
+
+#[test]
+fn a_step_from_too_rough_a_start_is_refused() {
+    let (short, radix) = (&short([&[2], &[1]], 2, 10, 9000).unwrap(), &Radix::new(10_000).unwrap());
+    let iteration = Iteration { short, radix, s: vec![2], zeros: 1 };
+    for (place, is_taken) in [(0, true), (20, false)] {
+        let mut y = iteration.reciprocal(100).unwrap();
+        y.digits[place] += 1;
+        assert_eq!(iteration.step(y, 190).is_some(), is_taken);
+    }
+}

@@ -1,0 +1,74 @@
+//! A root with places after the point, whose radicand must be short enough to write out.
+
+use super::base::Base;
+use super::exponent::Exponent;
+use super::problem::{MOST_ROOT_BITS, Request};
+use super::rounding::Direction;
+use super::solver::of_modest_radicand;
+use super::{exact, power};
+use crate::arith::magnitude::Form;
+use crate::error::Error;
+use crate::integer::degree::Degree;
+use crate::target::IS_16_BIT;
+
+/// `BASE^(K·places)` may have this many bits in a type that grows as needed, or three times those of the
+/// radicand.
+const MOST_SCALE_BITS: u64 = if IS_16_BIT { 1 << 14 } else { 2 * MOST_ROOT_BITS };
+
+/// `⌊n^(1/k)·base^places⌋`.
+#[inline(always)]
+pub(crate) fn scaled<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
+    if M::IS_PRIMITIVE
+        && let Some(root) =
+            power::in_registers([n], None, &request(M::STATIC_WIDTH, degree, base, places))
+    {
+        let root = root.map_err(|error| cause(error, n, degree, base, places))?;
+        return power::fitted(root).ok_or(Error::ResultTooLarge);
+    }
+    in_words(n, degree, base, places)
+}
+
+/// A fixed width works in four times its bits.
+#[inline(always)]
+fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Request {
+    let most_bits = width.map_or(u64::MAX, |width| 4 * width as u64);
+    Request {
+        most_bits,
+        ..Request::new(Exponent::of_root(degree), base, Direction::Down).with_places(places)
+    }
+}
+
+#[inline(never)]
+fn in_words<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
+    let width = n.blank().measured().width();
+    if width.is_none() && !n.is_nil() {
+        // ⌊4·log2(base)⌋ is within 6% of the truth.
+        let (quarter_bits, most) =
+            (u128::from(base.get()).pow(4).ilog2(), MOST_SCALE_BITS.max(3 * n.bits()));
+        let is_absurd = |count: u64| count.saturating_mul(quarter_bits.into()) / 4 > most;
+        if is_absurd(places.into()) {
+            return Err(Error::ResultTooLarge);
+        } else if is_absurd(u64::from(degree.get()) * u64::from(places)) {
+            return Err(Error::WorkingTooLarge);
+        }
+    }
+    let (mut root, request) = (M::nil(), request(width, degree, base, places));
+    let way = if M::MAY_GROW && width.is_none() { of_modest_radicand } else { exact::root };
+    let outcome = power::in_words(&mut root, (&[n], None), &request, way);
+    outcome.map(|_| root).map_err(|error| cause(error, n, degree, base, places))
+}
+
+/// A radicand of over four times the width has too large a root up to degree 4. Above that degree, the
+/// root's length alone may still show it to be too large.
+#[inline(always)]
+fn cause<M: Form>(error: Error, n: &M, degree: Degree, base: Base, places: u32) -> Error {
+    let least_bits = || {
+        (n.bits() - 1) / u64::from(degree.get()) + u64::from(places) * u64::from(base.get().ilog2())
+    };
+    let is_too_long = |width| degree.get() <= 4 || least_bits() >= width as u64;
+    if n.blank().measured().width().is_some_and(is_too_long) {
+        Error::ResultTooLarge
+    } else {
+        error
+    }
+}

@@ -1,0 +1,133 @@
+//! The two sides that [`doubt`](super::hard_case) compares, `c^q·denominator` and the numerator, made short.
+//!
+//! Let `u` be `c` without its twos and the primes of the base, and let each of those primes stand on one side
+//! only. The sides are then `u^q·below^p` and `above^p`, each times some powers of primes.
+//!
+//! If they are equal, all but the operands make up a `p`-th power. Since `p` and `q` are coprime, `u` is then
+//! one, and `p` divides the exponent of each prime. So wherever that holds, both sides give way to their `p`-th
+//! roots. What then stands beside `below` is coprime to what stands beside `above`. If the sides are equal, each
+//! of those divides the other operand, so neither side is longer than the operands together.
+//!
+//! Proof: `short_sides`.
+
+use super::factored::{Factored, Factors, Raised, Visitor};
+use super::problem::Problem;
+use crate::arith::accumulator::Accumulator;
+use crate::arith::arena::{Buffer, Workspace};
+use crate::arith::div::basecase::divide_tally;
+use crate::arith::primes::least_prime;
+use crate::arith::word::{W, WideWord, Word, join};
+use crate::arith::{mpn, shift};
+use crate::integer::algorithm;
+use crate::integer::degree::Degree;
+use crate::target::wide_count::Tally;
+
+/// Two, and the odd primes of a base. The product of the first ten of those has more than 32 bits.
+const MOST_PRIMES: usize = 10;
+
+/// Shows two numbers that are in the same order as `c`, which is not zero, and the radicand's root.
+pub(super) fn with_sides<R>(
+    c: &[Word],
+    problem: &Problem,
+    mut space: Workspace,
+    work: impl FnOnce(&[Factored; 2], Workspace) -> Option<R>,
+) -> Option<R> {
+    let Problem { request, numerator, denominator, .. } = problem;
+    let (p, q) = (numerator.repeats.max(1), request.exponent.q());
+
+    // A factor that equals c cancels one c, which settles the mean of equal values in one pass.
+    let others = |visit: Visitor| {
+        let mut spare = if p == 1 { q } else { 0 };
+        numerator.factors.visit(&mut |factor| {
+            let cancels = spare > 0 && mpn::compare(factor, c).is_eq();
+            spare -= u64::from(cancels);
+            if cancels { Some(()) } else { visit(factor) }
+        })
+    };
+    let above = Factors::new(&others)?;
+    let q = q - (numerator.factors.count - above.count);
+
+    // Each prime's exponent is what it has on the left, less what it has on the right.
+    let (u, zeros) = (&mut *space.take(c.len())?, shift::trailing_zeros(c));
+    shift::down(u, c, zeros);
+    let (mut primes, mut count) = ([([2], 0); MOST_PRIMES], 1);
+    primes[0].1 = denominator.twos - numerator.twos;
+    let mut odd = if request.scale == 0 { 1 } else { request.base.odd() };
+    while odd > 1 {
+        let (prime, mut exponent) = (least_prime(odd), 0);
+        while odd.is_multiple_of(prime) {
+            (odd, exponent) = (odd / prime, exponent - request.scale);
+        }
+        *primes.get_mut(count)? = ([Word::from(prime)], exponent);
+        count += 1;
+    }
+    let primes = primes.get_mut(..count)?;
+    for ([prime], exponent) in primes.iter_mut() {
+        let in_c =
+            if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, space.reborrow())? };
+        *exponent += q as Tally * in_c as Tally;
+    }
+
+    let is_power = primes.iter().all(|prime| divide_tally(prime.1, p).1 == 0)
+        && take_exact_root(u, p, space.reborrow())?;
+    let (degree, repeats) = if is_power { (p, 1) } else { (1, p) };
+    let mut powers: [[Raised; MOST_PRIMES + 1]; 2] = [[(&[1], 0); MOST_PRIMES + 1]; 2];
+    powers[0][MOST_PRIMES] = (u, q as Tally);
+    for (i, (prime, exponent)) in primes.iter().enumerate() {
+        let part = divide_tally(*exponent, degree).0;
+        *powers[usize::from(part < 0)].get_mut(i)? = (prime, part.abs());
+    }
+    let [[(_, left_twos), left @ ..], [(_, right_twos), right @ ..]] = &powers;
+    let left = Factored::of_powers(denominator.factors, repeats, left).with_twos(*left_twos);
+    work(&[left, Factored::of_powers(&above, repeats, right).with_twos(*right_twos)], space)
+}
+
+/// Replaces `n` by its root of this degree if that is exact, and tells whether it is.
+fn take_exact_root(n: &mut [Word], degree: u64, mut space: Workspace) -> Option<bool> {
+    let bits = shift::bits(n) as u64;
+    if degree == 1 || degree >= bits {
+        return Some(degree == 1 || bits == 1);
+    }
+    let degree = Degree::new(degree.try_into().ok()?)?;
+    let (root, rem) =
+        (&mut *space.zeros(algorithm::root_len(n.len(), degree))?, &mut *space.zeros(n.len())?);
+    algorithm::root_in(n, degree, (root, rem), space)?;
+    let is_exact = mpn::union(rem) == 0;
+    if is_exact {
+        shift::down(n, root, 0);
+    }
+    Some(is_exact)
+}
+
+/// `n mod divisor`, for a divisor that may be too large for a `Modulus`.
+fn remainder(n: &[Word], divisor: Word) -> Word {
+    mpn::trim(n).iter().rfold(0, |rest, &word| (join(rest, word) % WideWord::from(divisor)) as Word)
+}
+
+/// Divides `n` by `factor` as often as it can, and returns the count.
+///
+/// The powers that it tries halve, so their divisions together cost a few of the first.
+fn divide_out(n: &mut [Word], factor: Word, mut space: Workspace) -> Option<u64> {
+    let (mut count, mut step) = (0, u64::MAX);
+    while remainder(n, factor) == 0 {
+        // The power has no more bits than n, unless it is the factor, which divides n.
+        let bits = shift::bits(n);
+        step = step.min(bits as u64 / u64::from(factor.ilog2() + 1)).max(1);
+        let (mut space, len) = (space.reborrow(), bits.div_ceil(W));
+        let [mut power, mut quotient, mut rem]: [Buffer; 3] =
+            [space.zeros(len + 2)?, space.zeros(len)?, space.zeros(len)?];
+        Accumulator::new(&mut power, 0, space.may_allocate())?
+            .multiply_by_power(&[factor], step)?;
+        space.divide(n, &power, &mut quotient, &mut rem)?;
+        if mpn::union(&rem) == 0 {
+            mpn::copy(n, &quotient);
+            count += step;
+        } else {
+            step /= 2;
+        }
+    }
+    Some(count)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,168 @@
+//! Roots of sums of powers: a norm, or with the sum divided by the count, a mean.
+
+mod power_sum;
+use core::num::NonZeroU64;
+
+use num_traits::AsPrimitive;
+
+use super::base::Base;
+use super::exponent::Exponent;
+use super::power::{self, fitted};
+use super::problem::Request;
+use super::rounding::Direction;
+use super::solver::FRACTION_WIDTHS;
+use super::sum::power_sum::{PowerSum, exact_len};
+use super::{exact, primitive};
+use crate::arith::magnitude::Form;
+use crate::arith::word::{W, Word};
+use crate::error::Error;
+use crate::integer::degree::Degree;
+use crate::integer::own_arithmetic::may_serve;
+use crate::integer::primitive::{Narrow, wrapping_pow};
+use crate::rational::own_arithmetic;
+use crate::target::{IS_64_BIT, to_u64};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Sum {
+    pub(crate) degree: Degree,
+    pub(crate) is_mean: bool,
+    pub(crate) direction: Direction,
+}
+
+impl Sum {
+    /// The rounded root, in one pass. `join` gives it its type, if it fits.
+    ///
+    /// Beside each magnitude stands the value modulo `2^128`, with either sign. An even power of that needs no
+    /// absolute value, which would be a third of the work.
+    #[inline(always)]
+    pub(crate) fn root<M: Form, T>(
+        self,
+        values: impl Iterator<Item = (M, u128)>,
+        join: impl FnOnce(M) -> Option<T>,
+    ) -> Result<T, Error> {
+        let term_bits = M::STATIC_WIDTH.unwrap_or(0) as u64 * u64::from(self.degree.get());
+        let root = match primitive::bits_needed(term_bits, 1, self.degree, self.direction) {
+            ..=32 if M::IS_PRIMITIVE => self.in_registers::<M, u32>(values, term_bits)?,
+            ..=64 if M::IS_PRIMITIVE => self.in_registers::<M, u64>(values, term_bits)?,
+            ..=128 if M::IS_PRIMITIVE => self.in_registers::<M, u128>(values, term_bits)?,
+            _ => Some(self.in_words(&mut values.map(|(n, _)| n))?),
+        };
+        root.and_then(join).ok_or(Error::ResultTooLarge)
+    }
+
+    /// For powers of up to `term_bits` bits. Their mean has no more, and a sum that has is too large for its root to
+    /// fit, so the root is taken in the type of one power.
+    #[inline(always)]
+    fn in_registers<M: Form, P: Narrow + 'static>(
+        self,
+        mut values: impl Iterator<Item = (M, u128)>,
+        term_bits: u64,
+    ) -> Result<Option<M>, Error>
+    where
+        u128: AsPrimitive<P> + From<P>,
+    {
+        let Self { degree, is_mean, direction } = self;
+        let is_short = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
+        let promises_short = values.size_hint().1.is_some_and(|most| is_short(most as u64));
+        // These are plain loops, since a `fold` would be compiled apart, where the degree is not a constant.
+        let (mut carries, mut sum, mut count) = (0, 0u128, 0);
+        if promises_short {
+            // A build for size would keep the loop for the norm of a pair, which takes a third of the time.
+            let is_pair = !is_mean && values.size_hint().1 == Some(2);
+            let (mut short_sum, mut short_count) = (0u64, 0usize);
+            if is_pair && let Some(first) = values.next() {
+                (short_sum, short_count) = (power::<M, P>(first, degree) as u64, 1);
+            }
+            for value in values {
+                short_sum = short_sum.wrapping_add(power::<M, P>(value, degree) as u64);
+                short_count += 1;
+            }
+            (sum, count) = (short_sum.into(), short_count as u64);
+            // An iterator that broke its promise may have made the sum wrap.
+            is_short(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
+        } else {
+            for value in values {
+                let carry;
+                (sum, carry) = sum.overflowing_add(power::<M, P>(value, degree));
+                (carries, count) = (carries + u64::from(carry && term_bits > 64), count + 1);
+            }
+        }
+        let divisor =
+            NonZeroU64::new(if is_mean { count } else { 1 }).ok_or(Error::DivisionByZero)?;
+        let (n, left) = if is_mean { divided(carries, sum, divisor, term_bits) } else { (sum, 0) };
+        let fits = is_mean || carries == 0 && sum.unbounded_shr(term_bits as u32) == 0;
+        let root = primitive::round::<P, u128>(
+            n.as_(),
+            || left.into(),
+            divisor.get().into(),
+            degree,
+            direction,
+        );
+        Ok(fitted(root.into()).filter(|_| fits))
+    }
+
+    #[inline(never)]
+    fn in_words<M: Form>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
+        let Self { degree, is_mean, direction } = self;
+        let mut root = M::nil().measured();
+        let (has_heap, width) = (root.has_heap(), root.width().unwrap_or(0));
+        if may_serve::<M>() && has_heap {
+            let (sum, count) =
+                own_arithmetic::power_sum(values, degree).ok_or(Error::WorkingTooLarge)?;
+            let request = Request::new(Exponent::of_root(degree), Base::TWO, direction);
+            return power::root(([&sum], is_mean.then_some(&count)), false, &request, Some);
+        }
+        // With a quarter of the room for the sum, the rest is enough to decide the root of any that is exact.
+        let most_len = M::room(FRACTION_WIDTHS) / 4;
+        let len = if has_heap { most_len } else { exact_len(width as u64, degree).min(most_len) };
+        let needed = if len < most_len { len + exact::scratch(len + 1) } else { usize::MAX };
+        M::in_workspace::<FRACTION_WIDTHS, _>(needed, has_heap, |mut space| {
+            let mut add_all = || {
+                let mut sum = PowerSum::new(degree, len, width.div_ceil(W), &mut space)?;
+                for n in &mut *values {
+                    root.widen_to(&n);
+                    n.read(|n| sum.add(n, &mut space))?;
+                }
+                Some(sum)
+            };
+            let (sum, mut fits) = (add_all().ok_or(Error::WorkingTooLarge)?, false);
+            sum.root((is_mean, direction), root.width(), space, &mut |words: &mut [Word], _| {
+                fits = root.assign(words)
+            })?;
+            fits.then_some(root).ok_or(Error::ResultTooLarge)
+        })
+    }
+}
+
+#[inline(always)]
+fn power<M: Form, P: Narrow + 'static>((magnitude, wrapped): (M, u128), degree: Degree) -> u128
+where
+    u128: AsPrimitive<P> + From<P>,
+{
+    let base = if degree.get().is_multiple_of(2) { wrapped } else { magnitude.widened() };
+    wrapping_pow::<P>(base.as_(), degree).into()
+}
+
+/// The quotient and the remainder of `carries·2^128 + sum`, where the quotient has up to so many bits.
+///
+/// It is long division in two digits, each as short as the operands allow, because a core may have no instruction
+/// for a longer division.
+#[inline(always)]
+fn divided(carries: u64, sum: u128, divisor: NonZeroU64, quotient_bits: u64) -> (u128, u64) {
+    macro_rules! in_halves {
+        ($whole:ty, $upper:expr) => {{
+            let (half, by) = (<$whole>::BITS / 2, (divisor.get() as $whole).max(1));
+            let lower = ($upper % by) << half | (sum as $whole) << half >> half;
+            ((($upper / by) << half | (lower / by)).into(), (lower % by) as u64)
+        }};
+    }
+    if !IS_64_BIT && quotient_bits <= 32 && divisor.get() >> 16 == 0 {
+        in_halves!(u32, (sum >> 16) as u32)
+    } else if let Some(sum) = to_u64(sum)
+        && carries == 0
+    {
+        ((sum / divisor).into(), sum % divisor)
+    } else {
+        in_halves!(u128, u128::from(carries) << 64 | sum >> 64)
+    }
+}

@@ -1,0 +1,365 @@
+//! A sum of `k`-th powers in words, in one pass over the values, and its root.
+//!
+//! The sum is exact while each power is short enough to write out. A longer power is *rough*: it is found in
+//! floating point, and the sum keeps only its top bits. Each value then lowers the sum by under three of its last
+//! units: one in the power, one where that is cut, and one where the sum is. So the sum is low by far less than
+//! one slip of the floats that go on to bound its root.
+//!
+//! On the heap, the values whose powers are long are kept until the end. If their rough sum is too near to a boundary
+//! to round, it is found again at a higher precision (Ziv's strategy), and at last exactly.
+//!
+//! Proof: `rough_sum`.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use crate::arith::accumulator::Accumulator;
+use crate::arith::arena::{Buffer, Workspace};
+use crate::arith::div::basecase::divide_by_u64;
+use crate::arith::float::{self, Float};
+use crate::arith::mul::basecase;
+use crate::arith::thresholds::KARATSUBA;
+use crate::arith::word::{self, PER_U64, W, Word};
+use crate::arith::{Fits, mpn, shift};
+use crate::error::Error;
+use crate::integer::degree::Degree;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+use crate::rational::factored::{Factored, Factors, Visitor};
+use crate::rational::problem::{Problem, Receiver, Request};
+use crate::rational::rounding::Direction;
+use crate::rational::{exact, hard_case, interval};
+use crate::target::IS_64_BIT;
+use crate::target::wide_count::Tally;
+
+/// On the heap, an exact power is the cheaper while it has up to this many times the bits of a rough one.
+const EXACT_RATIO: u64 = 4;
+
+/// On the heap, the precision rises until the sum is exact, if the degree is at most this.
+#[cfg(feature = "alloc")]
+const MAX_EXACT_DEGREE: u64 = 64;
+
+/// On the heap, the precision also rises until the sum is exact if no power has more bits than this, at any degree.
+#[cfg(feature = "alloc")]
+const MAX_EXACT_BITS: u64 = crate::rational::problem::MOST_ROOT_BITS / 32;
+
+/// The floats that first judge a rough sum have twice the bits of the greatest value, and so many more. A mean of
+/// nearly equal values is that near to their arithmetic mean, which may be whole.
+const FINE_BITS: usize = 256;
+
+/// A rough power keeps so many more bits than those floats.
+const GUARD_BITS: usize = 144;
+
+pub(crate) struct PowerSum<'a> {
+    degree: Degree,
+    /// The sum is these words times `2^twos`.
+    words: Buffer<'a>,
+    twos: Tally,
+    /// The values so far, and those of them that are not zero.
+    count: u64,
+    terms: u64,
+    /// The greatest value and how often it came, if its power is rough.
+    greatest: Option<(Buffer<'a>, u64)>,
+    /// The words of a value, where there is no heap.
+    value_len: usize,
+    /// [`FINE_BITS`], or more in a later round of Ziv's strategy.
+    fine_bits: usize,
+    /// On the heap, the values whose powers are not yet in the sum.
+    #[cfg(feature = "alloc")]
+    deferred: Vec<Vec<Word>>,
+}
+
+/// The words that hold any sum of exact powers of numbers of so many bits, and its doubled root's radicand.
+#[inline(always)]
+pub(crate) fn exact_len(bits: u64, degree: Degree) -> usize {
+    let words = (bits + 1).saturating_mul(degree.get().into()) / W as u64;
+    usize::try_from(words).unwrap_or(usize::MAX).saturating_add(1 + PER_U64)
+}
+
+impl<'a> PowerSum<'a> {
+    /// Takes `len` words, which without a heap are all that the sum can have.
+    #[inline]
+    pub(crate) fn new(
+        degree: Degree,
+        len: usize,
+        value_len: usize,
+        space: &mut Workspace<'a>,
+    ) -> Option<Self> {
+        Some(Self {
+            degree,
+            words: space.zeros(len)?,
+            twos: 0,
+            count: 0,
+            terms: 0,
+            greatest: None,
+            value_len,
+            fine_bits: FINE_BITS,
+            #[cfg(feature = "alloc")]
+            deferred: Vec::new(),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
+        let (n, bits) = (mpn::trim(n), shift::bits(n));
+        (self.count, self.terms) = (self.count + 1, self.terms + u64::from(bits > 0));
+        if bits == 0 {
+            return Some(());
+        } else if let Some(power) = four_word_power(n, bits, self.degree) {
+            return self.add_term(&power, 0, space.reborrow());
+        } else if self.is_written_out(bits, space) {
+            return self.add_exactly(n, bits, space);
+        }
+        #[cfg(feature = "alloc")]
+        if space.may_allocate() {
+            self.deferred.push(n.to_vec());
+            return Some(());
+        }
+        self.add_roughly(n, space)
+    }
+
+    /// Whether the power of a value of `bits` bits is added exactly.
+    #[inline(always)]
+    fn is_written_out(&self, bits: usize, space: &Workspace) -> bool {
+        if bits == 1 || !space.may_allocate() {
+            return self.power_len(bits) <= self.words.len();
+        }
+        (bits as u64).saturating_mul(self.degree.get().into())
+            <= EXACT_RATIO * self.rough_bits(bits) as u64
+    }
+
+    /// The words that an exact power needs. A power of 1 is short at any degree.
+    #[inline(always)]
+    fn power_len(&self, bits: usize) -> usize {
+        exact_len(bits as u64, if bits > 1 { self.degree } else { Degree::SQUARE })
+    }
+
+    /// The bits that a rough power keeps, for a value of `bits` bits.
+    #[inline(always)]
+    fn rough_bits(&self, bits: usize) -> usize {
+        2 * bits + self.fine_bits + GUARD_BITS
+    }
+
+    #[inline(always)]
+    fn add_exactly(&mut self, n: &[Word], bits: usize, space: &mut Workspace<'a>) -> Fits {
+        let (k, len) = (self.degree.get(), self.power_len(bits));
+        grow(&mut self.words, len, space)?;
+        let mut space = space.reborrow();
+        let power = &mut *space.zeros(len)?;
+        if k == 2 && n.len() < KARATSUBA {
+            basecase::square(power.get_mut(..2 * n.len())?, n)?;
+        } else {
+            Accumulator::new(power, 0, space.may_allocate())?.multiply_by_power(n, k.into())?;
+        }
+        self.add_term(power, 0, space)
+    }
+
+    #[inline(never)]
+    fn add_roughly(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
+        let (k, kept) = (self.degree.get(), self.rough_bits(shift::bits(n)));
+        grow(&mut self.words, kept / W + 1 + PER_U64, space)?;
+        let (greatest, times) = match &mut self.greatest {
+            Some(greatest) => greatest,
+            none => none.insert((space.zeros(self.value_len)?, 0)),
+        };
+        grow(greatest, n.len(), space)?;
+        match mpn::compare(n, greatest) {
+            Ordering::Less => {}
+            Ordering::Equal => *times += 1,
+            Ordering::Greater => (_, *times) = (mpn::copy(greatest, n), 1),
+        }
+
+        let (mut space, len) =
+            (space.reborrow(), (kept + float::error_bits(2 * Tally::from(k))).div_ceil(W));
+        let mut scratch = &mut *space.take(len + 1)?;
+        let mut power = Float::one(len, space.may_allocate(), &mut scratch)?;
+        {
+            let mut scratch = &mut *space.reborrow().take(2 * (len + 1))?;
+            let mut base = power.another(&mut scratch)?;
+            base.set(n, 0);
+            power.set_power(&base, k.into(), scratch)?;
+        }
+
+        let twos = (power.exponent - kept as Tally).max(0);
+        if twos > self.twos {
+            let old = &mut *space.reborrow().take(self.words.len())?;
+            mpn::copy(old, &self.words);
+            shift_down(&mut self.words, old, twos - self.twos);
+            self.twos = twos;
+        }
+        self.add_term(power.mantissa(), power.exponent - (len * W) as Tally, space)
+    }
+
+    /// Adds `term·2^twos`, which has no more twos than the sum has.
+    #[inline(always)]
+    fn add_term(&mut self, term: &[Word], twos: Tally, mut space: Workspace) -> Fits {
+        let mut cut;
+        let term = match self.twos - twos {
+            0 => term,
+            dropped => {
+                cut = space.take(term.len())?;
+                shift_down(&mut cut, term, dropped);
+                mpn::trim(&cut)
+            }
+        };
+        if mpn::add(&mut self.words, term) != 0 {
+            mpn::add_word(self.words.get_mut(term.len()..)?, 1);
+        }
+        Some(())
+    }
+
+    /// The rounded root of the sum, or of the mean.
+    #[inline]
+    pub(crate) fn root(
+        self,
+        kind: (bool, Direction),
+        width: Option<usize>,
+        space: Workspace,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
+        #[cfg(feature = "alloc")]
+        if !self.deferred.is_empty() {
+            return self.root_by_ziv(kind, width, space, receiver);
+        }
+        self.root_of_sum(kind, width, space, receiver)
+    }
+
+    /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can be rounded.
+    #[cfg(feature = "alloc")]
+    #[inline(never)]
+    fn root_by_ziv(
+        &self,
+        kind: (bool, Direction),
+        width: Option<usize>,
+        mut space: Workspace,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
+        let longest = self.deferred.iter().map(|n| shift::bits(n)).max().unwrap_or(0);
+        let max_fine_bits = MAX_EXACT_BITS.max(MAX_EXACT_DEGREE * longest as u64) / EXACT_RATIO;
+        let mut fine_bits = self.fine_bits;
+        loop {
+            let mut space = space.reborrow();
+            let sum = self.with_deferred(fine_bits, &mut space).ok_or(Error::WorkingTooLarge)?;
+            let outcome = sum.root_of_sum(kind, width, space, receiver);
+            if outcome != Err(Error::WorkingTooLarge) || fine_bits as u64 >= max_fine_bits {
+                return outcome;
+            }
+            fine_bits = fine_bits.max(longest).checked_mul(4).ok_or(Error::WorkingTooLarge)?;
+        }
+    }
+
+    /// The whole sum, at this precision.
+    #[cfg(feature = "alloc")]
+    fn with_deferred<'b>(
+        &self,
+        fine_bits: usize,
+        space: &mut Workspace<'b>,
+    ) -> Option<PowerSum<'b>> {
+        let empty = PowerSum::new(self.degree, self.words.len(), self.value_len, space)?;
+        let mut sum = PowerSum { count: self.count, terms: self.terms, fine_bits, ..empty };
+        mpn::copy(&mut sum.words, &self.words);
+        for n in &self.deferred {
+            match shift::bits(n) {
+                bits if sum.is_written_out(bits, space) => sum.add_exactly(n, bits, space)?,
+                _ => sum.add_roughly(n, space)?,
+            }
+        }
+        Some(sum)
+    }
+
+    /// [`Self::root`] for a sum that has all of its powers.
+    #[inline]
+    fn root_of_sum(
+        mut self,
+        (is_mean, direction): (bool, Direction),
+        width: Option<usize>,
+        space: Workspace,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
+        let divisor = if is_mean { self.count } else { 1 };
+        let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
+        let has_room = exact::scratch(mpn::trim(&self.words).len() + 1) <= space.left();
+        if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_room {
+            // The sum is the numerator, already written out.
+            mpn::multiply(&mut self.words, 1 << request.doubling_twos());
+            let divides = divisor == 1 || divide_by_u64(&mut self.words, divisor) == 0;
+            return exact::round(
+                mpn::trim(&self.words),
+                (divisor == 1, divides),
+                &request,
+                space,
+                receiver,
+            )
+            .ok_or(Error::WorkingTooLarge);
+        }
+        let each_above = |visit: Visitor| visit(&self.words);
+        let each_below = |visit: Visitor| visit(&word::from_u64(divisor));
+        let below = Factors::new(&each_below).ok_or(Error::DivisionByZero)?;
+        let Some(above) = Factors::new(&each_above) else {
+            receiver(&mut [], true);
+            return Ok(());
+        };
+        let request = Request { scale: self.twos, ..request };
+        let problem = &Problem::new(&request, &above, &below, width);
+        let Some((greatest, times)) = &self.greatest else {
+            return crate::rational::solver::root(problem, space, receiver);
+        };
+
+        let judge = |c: &[Word], space: Workspace| {
+            let is_alone = (self.terms, *times) == (divisor, divisor);
+            if mpn::compare(c, greatest).is_eq()
+                && direction != Direction::Nearest
+                && (is_alone || !is_mean)
+            {
+                // The greatest value is the root if it stands alone, and other values can only raise a norm.
+                return Some(if is_alone { Ordering::Equal } else { Ordering::Less });
+            }
+            let len = (2 * shift::bits(greatest) + self.fine_bits)
+                .div_ceil(W)
+                .min(hard_case::most_len(&space)?);
+            let power = [(c, self.degree.get().into())];
+            hard_case::by_bounds(
+                &[Factored::of_powers(&below, 1, &power), problem.numerator],
+                len,
+                space,
+            )
+            .filter(|order| order.is_ne())
+        };
+        let bits = problem.root_bits()?.ok_or(Error::WorkingTooLarge)?;
+        interval::root(problem, bits, space, receiver, &judge)
+    }
+}
+
+/// `n^k` in registers, as the product of four factors `n^⌊k/4⌋` or `n^⌈k/4⌉`, if those fit a word. `n` has `bits` bits.
+/// Targets of under 64 bits leave this out, to save flash.
+#[inline(always)]
+fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]> {
+    let (&[n], k) = (n, degree.get()) else { return None };
+    if !IS_64_BIT || bits as u64 * u64::from(k.div_ceil(4)) > W as u64 {
+        return None;
+    }
+    let lesser = n.pow(k / 4);
+    let factor = |i: u32| if i < k % 4 { lesser * n } else { lesser };
+    let mut power = [factor(0), 0, 0, 0];
+    for len in 1..4 {
+        power[len] = mpn::multiply(&mut power[..len], factor(len as u32));
+    }
+    Some(power)
+}
+
+/// Makes room for `len` words. Only on the heap is a buffer ever too short.
+#[inline(always)]
+fn grow<'a>(words: &mut Buffer<'a>, len: usize, space: &mut Workspace<'a>) -> Fits {
+    if len > words.len() {
+        let mut longer = space.zeros(len)?;
+        mpn::copy(&mut longer, words);
+        *words = longer;
+    }
+    Some(())
+}
+
+/// [`shift::down`] by any count.
+fn shift_down(out: &mut [Word], n: &[Word], bits: Tally) {
+    shift::down(out, n, bits.min((n.len() * W) as Tally) as usize);
+}

@@ -1,0 +1,133 @@
+//! The text of a power, to so many places.
+
+mod groups;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::factored::{Factors, Visitor};
+use super::power::check_domain;
+use super::problem::{MOST_ROOT_BITS, Problem, Request};
+use super::text::groups::Groups;
+use crate::arith::magnitude::Form;
+use crate::arith::word::Word;
+use crate::error::Error;
+
+/// Up to this base, each digit is one character.
+pub(crate) const MOST_LETTERED_BASE: u32 = 36;
+
+/// The text of the rounded power of a ratio, and whether that is exact. The request has no places yet, and
+/// `is_negative` is as for [`fraction::root`](super::power::root).
+#[inline(always)]
+pub(crate) fn text<M: Form>(
+    [a, b]: [&M; 2],
+    is_negative: bool,
+    request: &Request,
+    places: u32,
+) -> Result<(String, bool), Error> {
+    check_domain(([a], Some(b)), is_negative, request.exponent)?;
+    let is_negative = request.exponent.is_power_negative(is_negative);
+    a.read(|a| b.read(|b| of_words([a, b], is_negative, request, places)))
+}
+
+#[inline(never)]
+fn of_words(
+    operands: [&[Word]; 2],
+    is_negative: bool,
+    request: &Request,
+    places: u32,
+) -> Result<(String, bool), Error> {
+    // Even zeros take room, so the places have the limit of a root.
+    if *request.base.log2(places.into()).start() > MOST_ROOT_BITS {
+        return Err(Error::ResultTooLarge);
+    }
+    // With p = 0 there are no factors, since even zero has that power.
+    let each = operands
+        .map(|n| move |visit: Visitor| if request.exponent.p() == 0 { Some(()) } else { visit(n) });
+    let request = &Request { tells_exactness: true, ..request.with_places(places) };
+    let number = match (Factors::new(&each[0]), Factors::new(&each[1])) {
+        (Some(a), Some(b)) => groups::groups(&Problem::new(request, &a, &b, None))?,
+        _ => Groups { groups: Vec::new(), group_len: 1, spare: 0, is_exact: true },
+    };
+    Ok((spelled(&number, request.base.get(), places as usize, is_negative), number.is_exact))
+}
+
+fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> String {
+    let Groups { groups, group_len, spare, .. } = number;
+    let groups = &groups[..groups.iter().rposition(|&group| group != 0).map_or(0, |top| top + 1)];
+    let (top, lower) = groups.split_last().unwrap_or((&0, &[]));
+    let top_len = top.checked_ilog(base).map_or(0, |log| log + 1);
+    let len =
+        (lower.len() * *group_len as usize + top_len as usize).saturating_sub(*spare as usize);
+    let (sign, zeros) =
+        (if is_negative && len > 0 { "-" } else { "" }, (places + 1).saturating_sub(len));
+
+    if base > MOST_LETTERED_BASE {
+        // A group that is not one digit has under 16 bits, and so at most two digits.
+        let digits = |(&group, len): (&u32, u32)| {
+            [group / base, group % base].into_iter().skip(2 - len as usize)
+        };
+        let significant = [(top, top_len)]
+            .into_iter()
+            .chain(lower.iter().rev().map(|group| (group, *group_len)))
+            .flat_map(digits);
+        let mut text = String::from(sign);
+        for (after, digit) in
+            (0..zeros + len).rev().zip(core::iter::repeat_n(0, zeros).chain(significant))
+        {
+            push_decimal(&mut text, digit);
+            if after > 0 {
+                text.push(if after == places { '.' } else { ':' });
+            }
+        }
+        return text;
+    }
+
+    let mut text = Vec::with_capacity(zeros + len + 2 * LONGEST_GROUP);
+    text.extend(sign.bytes().chain(core::iter::repeat_n(b'0', zeros)));
+    text.extend_from_slice(&letters(*top, base, top_len)[..top_len as usize]);
+    append(&mut text, lower, base, *group_len);
+    text.truncate(sign.len() + zeros + len);
+    if places > 0 {
+        text.insert(text.len() - places, b'.');
+    }
+    String::from_utf8(text).expect("the text is ASCII")
+}
+
+/// Appends a number in decimal, in a fraction of the time that `write!` takes.
+fn push_decimal(text: &mut String, n: u32) {
+    if n >= 10 {
+        push_decimal(text, n / 10);
+    }
+    text.push(char::from(b'0' + (n % 10) as u8));
+}
+
+/// A group has under 16 bits, unless it is one digit.
+const LONGEST_GROUP: usize = 16;
+
+/// The last `len` digits of a group, at the start.
+#[inline]
+fn letters(mut group: u32, base: u32, len: u32) -> [u8; LONGEST_GROUP] {
+    let mut letters = [0; LONGEST_GROUP];
+    for letter in letters[..len as usize].iter_mut().rev() {
+        (*letter, group) =
+            (b"0123456789abcdefghijklmnopqrstuvwxyz"[(group % base) as usize], group / base);
+    }
+    letters
+}
+
+/// Appends whole groups, from the highest down.
+fn append(text: &mut Vec<u8>, groups: &[u32], base: u32, group_len: u32) {
+    let (unit, len) = (base.pow(group_len), group_len as usize);
+    if groups.len() < 2 * unit as usize {
+        return groups
+            .iter()
+            .rev()
+            .for_each(|&group| text.extend_from_slice(&letters(group, base, group_len)[..len]));
+    }
+    // A copy of a fixed length is one instruction, and the next group overwrites what is too much.
+    let table: Vec<_> = (0..unit).map(|group| letters(group, base, group_len)).collect();
+    for &group in groups.iter().rev() {
+        text.extend_from_slice(&table[group as usize]);
+        text.truncate(text.len() - LONGEST_GROUP + len);
+    }
+}

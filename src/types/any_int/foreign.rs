@@ -1,0 +1,167 @@
+//! Any other crate's integer as a form, through its operators.
+
+use super::measure::{self, Operators, from_u64, low_u64, ones, split};
+use crate::arith::magnitude::{Form, scratch};
+use crate::arith::modulus::Modulus;
+use crate::arith::word::{self, W, Word};
+use crate::arith::{shift, stack};
+
+/// The absolute value of a foreign integer.
+#[derive(Clone, Debug)]
+pub struct Foreign<T> {
+    /// Negative only for `-2^width`, the least value of a fixed width, which has no negation.
+    value: T,
+    /// The width, if it has been measured and the type has one. Without it, arithmetic must only be
+    /// asked for results that are known to fit.
+    width: Option<usize>,
+}
+
+impl<T: Operators> Foreign<T> {
+    /// The magnitude, and whether the value is negative.
+    pub(crate) fn of(n: &T) -> (Self, bool) {
+        if *n >= T::zero() {
+            return (Self { value: n.clone(), width: None }, false);
+        }
+        // The magnitude less one always fits. The magnitude fails to only if that is the type's
+        // greatest value, which is all ones, so few numbers need the type to be measured.
+        let less_one = T::zero() - (n.clone() + T::one());
+        let bits = if low_u64(less_one.clone()) % 2 == 1 { measure::bits(&less_one) } else { 0 };
+        if bits > 0 && less_one == ones(bits) && measure::width::<T>() == Some(bits) {
+            return (Self { value: n.clone(), width: Some(bits) }, true);
+        }
+        (Self { value: less_one + T::one(), width: None }, true)
+    }
+
+    /// The inverse of [`Self::of`].
+    pub(crate) fn signed(self, is_negative: bool) -> T {
+        if is_negative && self.value > T::zero() { T::zero() - self.value } else { self.value }
+    }
+
+    /// The exponent, if this is the magnitude of the type's least value.
+    pub(crate) fn least_exponent(&self) -> Option<usize> {
+        self.width.filter(|_| self.value < T::zero())
+    }
+
+    fn with(&self, value: T) -> Self {
+        Self { value, width: self.width }
+    }
+}
+
+impl<T: Operators> Form for Foreign<T> {
+    const MAY_GROW: bool = true;
+
+    fn nil() -> Self {
+        Self { value: T::zero(), width: None }
+    }
+
+    scratch!(stack::words_by_size::<T>(), stack::lend_by_size::<T, WIDTHS, R>);
+
+    #[inline(always)]
+    fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+        let len = (self.bits() as usize).div_ceil(W);
+        Self::lend::<1, _>(len, |words| {
+            match self.least_exponent() {
+                Some(exponent) => words[exponent / W] = 1 << (exponent % W),
+                None => measure::to_words(self.value.clone(), &mut words[..len]),
+            }
+            work(&words[..len])
+        })
+    }
+
+    fn blank(&self) -> Self {
+        self.with(T::zero())
+    }
+
+    fn measured(self) -> Self {
+        Self { width: measure::width::<T>(), ..self }
+    }
+
+    fn width(&self) -> Option<usize> {
+        self.width
+    }
+
+    #[inline]
+    fn assign(&mut self, words: &[Word]) -> bool {
+        let Some(width) = self.width.filter(|&width| shift::bits(words) > width) else {
+            self.value = measure::from_words(words);
+            return true;
+        };
+        // Only the least value of a signed type has a longer magnitude than its greatest.
+        let is_power = shift::bits(words) == width + 1 && shift::trailing_zeros(words) == width;
+        let least = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
+        least.filter(|least| *least < T::zero()).map(|least| self.value = least).is_some()
+    }
+
+    fn bits(&self) -> u64 {
+        self.least_exponent().map_or_else(|| measure::bits(&self.value), |exponent| exponent + 1)
+            as u64
+    }
+
+    fn is_nil(&self) -> bool {
+        self.value.is_zero()
+    }
+
+    fn window(&self, position: u64) -> u64 {
+        match self.least_exponent() {
+            Some(exponent) => 1u64.unbounded_shl((exponent as u64 - position) as u32),
+            None => low_u64(self.value.clone() >> position as usize),
+        }
+    }
+
+    fn trailing_zeros(&self) -> u64 {
+        if let Some(exponent) = self.least_exponent() {
+            return exponent as u64;
+        }
+        // Keep whichever part has the lowest set bit. The last 64 bits are the likeliest.
+        let (mut rest, mut zeros, mut cut) = (self.value.clone(), 0, 64);
+        loop {
+            if let Some(low) = rest.to_u64() {
+                return zeros as u64 + u64::from(low.trailing_zeros());
+            }
+            let (high, low) = split(rest, cut);
+            (rest, zeros) = if low.is_zero() { (high, zeros + cut) } else { (low, zeros) };
+            cut = measure::bits(&rest) / 2;
+        }
+    }
+
+    fn residue(&self, modulus: Modulus) -> Word {
+        if self.least_exponent().is_some() {
+            return self.read(|words| modulus.residue_of(words));
+        }
+        // A type that holds more than 64 bits holds the modulus too.
+        let (n, modulus) = (&self.value, word::to_u64(&[modulus.value]));
+        (n.to_u64().unwrap_or_else(|| low_u64(n.div_rem(&from_u64(modulus)).1)) % modulus) as Word
+    }
+
+    fn shifted_down(&self, bits: u64) -> Self {
+        self.with(match self.least_exponent() {
+            Some(exponent) if bits > 0 => T::one() << (exponent - bits as usize),
+            _ => self.value.clone() >> bits as usize,
+        })
+    }
+
+    fn shifted_up(self, bits: u64) -> Self {
+        Self { value: self.value << bits as usize, ..self }
+    }
+
+    fn plus(&self, other: &Self) -> Option<Self> {
+        let headroom = |width| ones::<T>(width) - self.value.clone();
+        let fits = self.width.is_none_or(|width| other.value <= headroom(width));
+        fits.then(|| self.with(self.value.clone() + other.value.clone()))
+    }
+
+    fn minus(&self, other: &Self) -> Option<Self> {
+        (self.value >= other.value).then(|| self.with(self.value.clone() - other.value.clone()))
+    }
+
+    fn times(&self, other: &Self) -> Option<Self> {
+        let most = |width| ones::<T>(width).div_rem(&self.value).0;
+        let fits = self.is_nil() || self.width.is_none_or(|width| other.value <= most(width));
+        fits.then(|| self.with(self.value.clone() * other.value.clone()))
+    }
+
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.value.div_rem(&divisor.value);
+        (self.with(quotient), self.with(remainder))
+    }
+}

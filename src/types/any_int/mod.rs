@@ -1,0 +1,55 @@
+//! Any other integer type, through `num-integer` and `num-traits`.
+
+mod foreign;
+mod measure;
+use core::borrow::Borrow;
+
+use num_traits::Unsigned;
+
+use super::any_int::foreign::Foreign;
+use super::any_int::measure::Operators;
+use super::radicand::{Integer, UnsignedRadicand};
+use super::timing::Variable;
+
+/// Makes a radicand of any other integer type. Results come back unwrapped, in variable time.
+///
+/// The type needs `num_integer::Integer`, `Clone`, `<<` and `>>` by `usize`, and `num_traits`'
+/// `FromPrimitive` and `ToPrimitive`. The calls for unsigned numbers also need
+/// `num_traits::Unsigned`.
+///
+/// It must either grow as needed, or have a fixed width of up to 65,536 bits that it stores inline
+/// and that `<<` shifts bits out of. No operation is ever asked to overflow.
+///
+/// Its words are found by shifts, which costs about as much as the root. A type that shows its
+/// words is faster in [`Words`](crate::Words).
+///
+/// ```
+/// use aryabhata::{AnyInt, Cbrt, Sqrt};
+/// use dashu_int::{IBig, UBig};
+///
+/// let googol = UBig::from(10u8).pow(100);
+/// assert_eq!(Sqrt::floor(AnyInt(googol)), UBig::from(10u8).pow(50));
+/// assert_eq!(Cbrt::exact(AnyInt(IBig::from(-64))), Some(IBig::from(-4)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct AnyInt<T>(pub T);
+
+#[diagnostic::do_not_recommend]
+impl<T: Operators> Integer for AnyInt<T> {
+    type __Plain = T;
+    type __Form = Foreign<T>;
+    type __Timing = Variable;
+
+    fn __split(Self(n): &Self) -> (impl Borrow<Foreign<T>>, bool) {
+        Foreign::of(n)
+    }
+    fn __join(magnitude: Foreign<T>, is_negative: bool) -> T {
+        magnitude.signed(is_negative)
+    }
+    fn __fits(magnitude: &Foreign<T>, is_negative: bool) -> bool {
+        is_negative || magnitude.least_exponent().is_none()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Operators + Unsigned> UnsignedRadicand for AnyInt<T> {}

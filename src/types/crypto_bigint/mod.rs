@@ -1,0 +1,82 @@
+//! crypto-bigint's types, which take constant time.
+
+pub(crate) mod compile_time;
+use core::borrow::Borrow;
+
+use crypto_bigint::{Int, Uint};
+
+use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::timing::Constant;
+use crate::arith::magnitude::array::{Limb, by_limbs};
+use crate::arith::magnitude::{Form, scratch};
+use crate::arith::mpn;
+use crate::arith::word::{self, Word};
+
+type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
+
+impl<const LIMBS: usize> Form for Uint<LIMBS> {
+    const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
+    scratch!(Limbs::<LIMBS>::STACK_WORDS, Limbs::<LIMBS>::lend::<WIDTHS, R>);
+    by_limbs!(|n| n.as_words(), n.as_mut_words());
+
+    fn nil() -> Self {
+        Self::ZERO
+    }
+}
+
+its_own_form!([const LIMBS: usize] Uint<LIMBS>, Constant);
+
+#[cfg(feature = "alloc")]
+impl Form for crypto_bigint::BoxedUint {
+    scratch!(0, crate::arith::stack::lend::<0, 1, WIDTHS, true, R>);
+    by_limbs!(|n| n.as_words(), n.as_mut_words());
+
+    fn nil() -> Self {
+        Self::zero()
+    }
+    fn blank(&self) -> Self {
+        alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
+    }
+    fn width(&self) -> Option<usize> {
+        Some(8 * size_of_val(self.as_words()))
+    }
+}
+
+#[cfg(feature = "alloc")]
+its_own_form!([] crypto_bigint::BoxedUint, Constant);
+
+impl<const LIMBS: usize> Integer for Int<LIMBS> {
+    type __Plain = Self;
+    type __Form = Uint<LIMBS>;
+    type __Timing = Constant;
+
+    #[inline(always)]
+    fn __split(n: &Self) -> (impl Borrow<Uint<LIMBS>>, bool) {
+        let is_negative = has_top_bit(n.as_uint());
+        (negated_if(n.as_uint(), is_negative), is_negative)
+    }
+    #[inline(always)]
+    fn __join(magnitude: Uint<LIMBS>, is_negative: bool) -> Self {
+        *negated_if(&magnitude, is_negative).as_int()
+    }
+    fn __fits(magnitude: &Uint<LIMBS>, is_negative: bool) -> bool {
+        !has_top_bit(magnitude) || (is_negative && magnitude == Self::MIN.as_uint())
+    }
+}
+
+fn has_top_bit<const LIMBS: usize>(n: &Uint<LIMBS>) -> bool {
+    n.as_words().last().is_some_and(|top| top.cast_signed() < 0)
+}
+
+/// The sign may be secret, so it only ever makes a mask.
+#[inline(never)]
+fn negated_if<const LIMBS: usize>(n: &Uint<LIMBS>, is_negative: bool) -> Uint<LIMBS> {
+    let (mask, mut out) = (word::mask(is_negative.into()), Uint::ZERO);
+    n.read(|n| {
+        out.write(n.len(), |out| {
+            out.iter_mut().zip(n).for_each(|(out, word)| *out = word ^ mask);
+            mpn::add_word(out, mask & 1);
+        });
+    });
+    out
+}

@@ -1,0 +1,82 @@
+//! num-bigint's `BigUint` as a form, in each version that has a feature. It shows its words only by a copy.
+
+use alloc::vec::Vec;
+
+use crate::arith::magnitude::{Form, by_operators, scratch};
+use crate::arith::modulus::Modulus;
+use crate::arith::word::{self, W, Word};
+use crate::arith::{mpn, stack};
+
+macro_rules! version {
+    ($version:ident) => {
+        impl Form for $version::BigUint {
+            const MAY_GROW: bool = true;
+
+            fn nil() -> Self {
+                Self::ZERO
+            }
+            scratch!(0, stack::lend::<0, 1, WIDTHS, true, R>);
+            #[inline(always)]
+            fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
+                let len = (self.bits() as usize).div_ceil(W);
+                Self::lend::<1, _>(len, |words| {
+                    let from = self.iter_u64_digits().flat_map(word::from_u64);
+                    words.iter_mut().zip(from).for_each(|(to, from)| *to = from);
+                    work(&words[..len])
+                })
+            }
+            fn assign(&mut self, words: &[Word]) -> bool {
+                *self = match *mpn::trim(words) {
+                    [word] => word.into(),
+                    _ => with_halves(words, Self::from_slice),
+                };
+                true
+            }
+            #[inline]
+            fn bits(&self) -> u64 {
+                self.bits()
+            }
+            #[inline]
+            fn widened(&self) -> u128 {
+                self.iter_u64_digits().take(2).rfold(0, |sum, digit| sum << 64 | u128::from(digit))
+            }
+            fn window(&self, position: u64) -> u64 {
+                let mut digits =
+                    self.iter_u64_digits().skip(position as usize / 64).map(u128::from);
+                let [low, high] = [digits.next(), digits.next()].map(Option::unwrap_or_default);
+                ((high << 64 | low) >> (position % 64)) as u64
+            }
+            fn trailing_zeros(&self) -> u64 {
+                self.trailing_zeros().unwrap_or(0)
+            }
+            fn residue(&self, modulus: Modulus) -> Word {
+                if W == 64 {
+                    let digits = self.iter_u64_digits();
+                    return modulus.residue(digits.len(), digits.rev().map(|digit| digit as Word));
+                }
+                let digits = self.iter_u32_digits();
+                modulus.residue(digits.len(), digits.rev().map(Word::from))
+            }
+            by_operators!();
+        }
+    };
+}
+
+#[cfg(feature = "num-bigint")]
+version!(num_bigint);
+#[cfg(feature = "num-bigint-04")]
+version!(num_bigint_04);
+
+/// Lends the words as limbs of 32 bits, which are the only ones that num-bigint takes.
+fn with_halves<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {
+    let words = mpn::trim(words);
+    let (len, mut short, mut long) = (words.len() * (W / 32), [0; 16], Vec::new());
+    let halves = short.get_mut(..len).unwrap_or_else(|| {
+        long.resize(len, 0);
+        &mut long
+    });
+    for (halves, &word) in halves.chunks_exact_mut(W / 32).zip(words) {
+        halves.iter_mut().enumerate().for_each(|(i, half)| *half = (word >> (32 * i)) as u32);
+    }
+    build(halves)
+}
