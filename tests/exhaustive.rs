@@ -71,9 +71,9 @@ fn both_sides_of_every_square_of_a_half() {
 #[test]
 #[ignore = "takes minutes"]
 fn every_u32_on_every_core() {
-    every_u32(3, cbrt::of_u32);
+    every_u32(3, cbrt::cbrt_u32);
     for core in CORES {
-        every_u32(2, |n| sqrt::of_u32(n, core));
+        every_u32(2, |n| sqrt::sqrt_u32(n, core));
     }
 }
 
@@ -83,7 +83,7 @@ fn both_sides_of_every_square_in_u64_on_every_core() {
     for core in CORES {
         in_parallel(1 << 32, |range| {
             for r in range {
-                let found = [r * r, r * r + 2 * r].map(|n| sqrt::of_u64(n, core));
+                let found = [r * r, r * r + 2 * r].map(|n| sqrt::sqrt_u64(n, core));
                 assert_eq!(found, [r; 2], "{core:?}");
             }
         });

@@ -19,8 +19,8 @@ use support::oracle;
 use support::types::{Bnum, SignedBnum, Value, each};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
-    let (seed, most_bits) = (u.arbitrary()?, *u.choose(&[256, 600, 8000])?);
-    let case = input::case(u, most_bits)?;
+    let (seed, max_bits) = (u.arbitrary()?, *u.choose(&[256, 600, 8000])?);
+    let case = input::case(u, max_bits)?;
     let (n, negative, places) = (&case.n, &-&case.n, input::places(seed, &case, 2000));
     input::with_roots!(case, |roots| {
         let expected = Expected::new(roots, n);

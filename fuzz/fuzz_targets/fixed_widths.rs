@@ -15,8 +15,8 @@ use support::oracle;
 use support::types::{Value, each};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
-    let most_bits = *u.choose(&[64, 192, 256, 448, 1088, 4096])?;
-    let case = input::case(u, most_bits)?;
+    let max_bits = *u.choose(&[64, 192, 256, 448, 1088, 4096])?;
+    let case = input::case(u, max_bits)?;
     let n = &case.n;
     input::with_roots!(case, |roots| {
         let expected = Expected::new(roots, n);

@@ -13,18 +13,18 @@ use support::fractions::{check_fixed, check_product, check_ratio, near_powers};
 use support::powers::{Call, check_expansion, check_floats};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
-    let most_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
+    let max_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
     let (seed, shape, is_negative): (u16, u8, bool) = u.arbitrary()?;
     let (p, count, float): (i8, u8, u64) =
         (u.int_in_range(-20..=20)?, u.int_in_range(0..=12)?, u.arbitrary()?);
-    let other = BigInt::from_signed_bytes_le(u.arbitrary()?) % (BigInt::from(1) << most_bits);
+    let other = BigInt::from_signed_bytes_le(u.arbitrary()?) % (BigInt::from(1) << max_bits);
     let small = BigInt::from(u.arbitrary::<u8>()?);
 
-    let mut case = input::case(u, most_bits)?;
+    let mut case = input::case(u, max_bits)?;
     // The oracle writes the radicand out in full.
     case.k = case.k.min(1 + case.k % 150);
     let (roots, n) = (support::root(case.base, case.k), if is_negative { -case.n } else { case.n });
-    let places = u32::from(seed) % (most_bits as u32 / case.base.ilog2() + 3);
+    let places = u32::from(seed) % (max_bits as u32 / case.base.ilog2() + 3);
     let at = (case.base, i64::from(p), u64::from(case.k));
     let list = || {
         [&n, &other, &small, &(&n - 1)]

@@ -29,15 +29,15 @@ pub(crate) use with_roots;
 
 const CONSTANTS: [(u32, u32); 5] = [(10, 2), (10, 3), (16, 5), (2, 17), (u32::MAX, 200)];
 
-/// A case of up to `most_bits` bits, from all the bytes that are left.
-pub fn case(mut u: Unstructured, most_bits: u64) -> Result<Case> {
+/// A case of up to `max_bits` bits, from all the bytes that are left.
+pub fn case(mut u: Unstructured, max_bits: u64) -> Result<Case> {
     let (base, k) = match u.int_in_range(0..=3)? {
         0 => *u.choose(&CONSTANTS)?,
         1 => (u.int_in_range(2..=40)?, u.int_in_range(1..=12)?),
-        2 => (u.int_in_range(2..=u32::MAX)?, u.int_in_range(1..=2 * most_bits as u32 + 2)?),
+        2 => (u.int_in_range(2..=u32::MAX)?, u.int_in_range(1..=2 * max_bits as u32 + 2)?),
         _ => (u.int_in_range(2..=u32::MAX)?, u.int_in_range(1..=u32::MAX)?),
     };
-    let (shape, bits) = (u.int_in_range(0..=8)?, u.int_in_range(0..=most_bits)?);
+    let (shape, bits) = (u.int_in_range(0..=8)?, u.int_in_range(0..=max_bits)?);
 
     // The bytes lead the number, and a run of zeros or ones fills it to its length.
     let is_filled_with_ones: bool = u.arbitrary()?;
@@ -55,8 +55,8 @@ pub fn case(mut u: Unstructured, most_bits: u64) -> Result<Case> {
     Ok(Case { base, k, n })
 }
 
-/// A count of places that keeps `base^(k·places)` under `most_bits` bits.
-pub fn places(seed: u16, case: &Case, most_bits: u64) -> u32 {
+/// A count of places that keeps `base^(k·places)` under `max_bits` bits.
+pub fn places(seed: u16, case: &Case, max_bits: u64) -> u32 {
     let group_bits = u64::from(case.k) * u64::from(case.base.ilog2() + 1);
-    (u64::from(seed) % (most_bits / group_bits + 1)) as u32
+    (u64::from(seed) % (max_bits / group_bits + 1)) as u32
 }

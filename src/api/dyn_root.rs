@@ -9,7 +9,7 @@ use {crate::types::Vartime, crypto_bigint::Uint};
 use super::expansion::Expansion;
 use super::power::Power;
 use super::views::{Digits, Steps, Tableau};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::secret::nearest::NEAREST_WIDTHS;
@@ -62,7 +62,7 @@ macro_rules! as_on_root {
 macro_rules! guarded {
     ($scratch_widths:ident, $call:expr) => {
         match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
-            true => wiping::<N::__Form, $scratch_widths, _>(|| $call),
+            true => wiping::<N::__Magnitude, $scratch_widths, _>(|| $call),
             false => $call,
         }
     };
@@ -217,7 +217,7 @@ impl DynRoot {
         factors: [N; LEN],
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root(
+        operands::rounded_power(
             factors.each_ref(),
             None,
             Exponent::of_root(self.degree),
@@ -318,7 +318,7 @@ impl DynRoot {
         crate::types::crypto_bigint::compile_time::root_rem_uint(&n.0, self.degree)
     }
 
-    fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::__Form> {
+    fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::__Magnitude> {
         Working::new(N::__split(n).0.borrow().clone().measured(), self.base(), self.degree())
     }
 }

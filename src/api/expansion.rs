@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::rational::text::MOST_LETTERED_BASE;
+use crate::rational::text::MAX_LETTERED_BASE;
 
 /// A rounded root or power as text, from [`Root::expansion`](crate::Root::expansion).
 ///
@@ -36,8 +36,8 @@ impl Expansion {
     /// # Ok::<(), aryabhata::Error>(())
     /// ```
     pub fn digits(&self) -> impl Iterator<Item = u32> + Clone {
-        let (is_lettered, mut bytes) = (self.base <= MOST_LETTERED_BASE, self.text.bytes());
-        let value = |byte: u8| char::from(byte).to_digit(MOST_LETTERED_BASE);
+        let (is_lettered, mut bytes) = (self.base <= MAX_LETTERED_BASE, self.text.bytes());
+        let value = |byte: u8| char::from(byte).to_digit(MAX_LETTERED_BASE);
         core::iter::from_fn(move || {
             let first = bytes.find_map(value)?;
             Some(if is_lettered {

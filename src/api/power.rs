@@ -94,7 +94,7 @@ impl Power {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root([&n], None, self.exponent, (self.base, places, places), rounding)
+        operands::rounded_power([&n], None, self.exponent, (self.base, places, places), rounding)
     }
 
     /// The rounded power of a ratio, with `places` digits after the point: `(a / b)^(p/q) · BASE^places`.
@@ -120,7 +120,7 @@ impl Power {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::root([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
+        operands::rounded_power([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
     }
 
     /// The text of `(a / b)^(p/q)`, rounded to `places` digits after the point.

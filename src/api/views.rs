@@ -22,8 +22,8 @@ use crate::types::VartimeRadicand;
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Digits<N: VartimeRadicand> {
-    pub(crate) whole: DigitStream<N::__Form>,
-    pub(crate) n: N::__Form,
+    pub(crate) whole: DigitStream<N::__Magnitude>,
+    pub(crate) n: N::__Magnitude,
     pub(crate) base: Base,
     pub(crate) degree: Degree,
 }
@@ -77,7 +77,7 @@ impl<N: VartimeRadicand> Iterator for Digits<N> {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct Steps<N: VartimeRadicand>(pub(crate) Replay<N::__Form>);
+pub struct Steps<N: VartimeRadicand>(pub(crate) Replay<N::__Magnitude>);
 
 impl<N: VartimeRadicand> Steps<N> {
     /// The steps that are left, and then those that bring down zeros past the radix point, without
@@ -151,7 +151,7 @@ fn until_error<T>(
 /// ```
 #[derive(Clone)]
 #[must_use = "a tableau does nothing until it is displayed"]
-pub struct Tableau<N: VartimeRadicand>(pub(crate) Layout<N::__Form>);
+pub struct Tableau<N: VartimeRadicand>(pub(crate) Layout<N::__Magnitude>);
 
 impl<N: VartimeRadicand> Tableau<N> {
     /// Brings down zeros after the radicand, for `places` more digits of the root.

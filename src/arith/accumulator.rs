@@ -22,10 +22,10 @@ pub(crate) struct Accumulator<'a> {
 impl<'a> Accumulator<'a> {
     /// Starts with `2^twos`, in words that are zero.
     #[inline]
-    pub(crate) fn new(words: &'a mut [Word], twos: u64, has_heap: bool) -> Option<Self> {
-        let skipped = usize::try_from(twos / W as u64).ok()?;
+    pub(crate) fn new(words: &'a mut [Word], shift: u64, has_heap: bool) -> Option<Self> {
+        let skipped = usize::try_from(shift / W as u64).ok()?;
         let words = words.get_mut(skipped..)?;
-        *words.first_mut()? = 1 << (twos % W as u64);
+        *words.first_mut()? = 1 << (shift % W as u64);
         Some(Self { skipped, words, used: 1, has_heap })
     }
 
@@ -70,7 +70,7 @@ impl<'a> Accumulator<'a> {
                 for place in (0..used).rev() {
                     let (sum, above) = words[place..].split_at_mut(factor.len());
                     let word = core::mem::take(sum.first_mut()?);
-                    let mut carry = multiplier.add_product(sum, factor, word, 0);
+                    let mut carry = multiplier.addmul_1(sum, factor, word, 0);
                     for word in above {
                         let has_carried;
                         (*word, has_carried) = word.overflowing_add(carry);
@@ -90,14 +90,14 @@ impl<'a> Accumulator<'a> {
     #[inline]
     pub(crate) fn multiply_by_power(&mut self, base: &[Word], exponent: u64) -> Fits {
         let (base, bits) = (mpn::trim(base), shift::bits(base));
-        let least_len = exponent.saturating_mul(bits as u64 - 1) / W as u64;
+        let min_len = exponent.saturating_mul(bits as u64 - 1) / W as u64;
         if bits == 1 || exponent == 0 {
             return Some(());
-        } else if least_len > self.words.len() as u64 {
+        } else if min_len > self.words.len() as u64 {
             return None;
         }
         #[cfg(feature = "alloc")]
-        if self.has_heap && least_len >= KARATSUBA as u64 {
+        if self.has_heap && min_len >= KARATSUBA as u64 {
             return self.multiply(&heap::power(base, exponent));
         }
         let &[base] = base else { return (0..exponent).try_for_each(|_| self.multiply_long(base)) };
@@ -114,7 +114,7 @@ impl<'a> Accumulator<'a> {
     #[inline(always)]
     fn multiply_by_word(&mut self, factor: Word) -> Fits {
         let (top, low) = self.words.get_mut(..=self.used)?.split_last_mut()?;
-        *top = mpn::multiply(low, factor);
+        *top = mpn::mul_1(low, factor);
         self.used += usize::from(*top != 0);
         Some(())
     }

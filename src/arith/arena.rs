@@ -3,26 +3,26 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::div::basecase::{divide, divide_scratch};
+use super::div::basecase::{div_rem, div_rem_scratch};
 use super::word::Word;
 use super::{Fits, Scratch, cut, mpn};
 
 #[derive(Debug)]
-pub struct Workspace<'a> {
+pub struct Arena<'a> {
     scratch: Scratch<'a>,
     /// Whether all of the scratch is still zero.
     is_clear: bool,
     has_heap: bool,
 }
 
-/// Words from a [`Workspace`].
+/// Words from a [`Arena`].
 pub(crate) enum Buffer<'a> {
     Cut(&'a mut [Word]),
     #[cfg(feature = "alloc")]
     Allocated(alloc::vec::Vec<Word>),
 }
 
-impl<'a> Workspace<'a> {
+impl<'a> Arena<'a> {
     /// For scratch that is zero.
     #[inline]
     pub(crate) fn new(scratch: Scratch<'a>, has_heap: bool) -> Self {
@@ -53,9 +53,9 @@ impl<'a> Workspace<'a> {
 
     /// The same workspace, which gets back whatever is taken through this one.
     #[inline]
-    pub(crate) fn reborrow(&mut self) -> Workspace<'_> {
+    pub(crate) fn reborrow(&mut self) -> Arena<'_> {
         let is_clear = core::mem::take(&mut self.is_clear);
-        Workspace { scratch: self.scratch, is_clear, has_heap: self.has_heap }
+        Arena { scratch: self.scratch, is_clear, has_heap: self.has_heap }
     }
 
     /// Takes `len` words, of any content.
@@ -78,14 +78,14 @@ impl<'a> Workspace<'a> {
     }
 
     /// As [`divide`], and in less than quadratic time where there is a heap.
-    pub(crate) fn divide(
+    pub(crate) fn div_rem(
         mut self,
         n: &[Word],
         divisor: &[Word],
         quotient: &mut [Word],
         remainder: &mut [Word],
     ) -> Fits {
-        let len = divide_scratch(mpn::trim(n).len());
+        let len = div_rem_scratch(mpn::trim(n).len());
         #[cfg(feature = "alloc")]
         if self.has_heap && len > self.scratch.len() {
             let found = super::div::newton::divide(n, divisor);
@@ -93,7 +93,7 @@ impl<'a> Workspace<'a> {
             mpn::copy(remainder, &found.1);
             return Some(());
         }
-        divide(n, divisor, quotient, remainder, &mut self.take(len)?)
+        div_rem(n, divisor, quotient, remainder, &mut self.take(len)?)
     }
 }
 

@@ -4,7 +4,7 @@
 //! high word of one product with the base.
 
 use super::div::word_divisor::WordDivisor;
-use super::magnitude::Form;
+use super::magnitude::Magnitude;
 use super::word::{self, W, Word};
 use super::{mpn, shift};
 use crate::target::IS_64_BIT;
@@ -59,7 +59,7 @@ impl Group {
 
     /// At least the count of groups in so many bits, and in zero.
     #[inline(always)]
-    fn most_in(self, bits: usize) -> usize {
+    fn max_in(self, bits: usize) -> usize {
         match self {
             Self::Bits(each) => bits.div_ceil(each),
             Self::Unit(unit) => bits.div_ceil(unit.get().ilog2() as usize),
@@ -73,12 +73,12 @@ fn group_len(base: u32) -> u32 {
     if base.is_power_of_two() { Word::BITS / base.ilog2() } else { Word::MAX.ilog(base.into()) }
 }
 
-impl<M: Form> DigitStream<M> {
-    /// For a [`measured`](Form::measured) number. Zero has the one digit 0.
+impl<M: Magnitude> DigitStream<M> {
+    /// For a [`measured`](Magnitude::measured) number. Zero has the one digit 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {
         let group = Group::new(base);
-        let count = group.most_in(n.bits() as usize);
+        let count = group.max_in(n.bits() as usize);
         match group {
             _ if cfg!(feature = "alloc") && n.has_heap() => n.read(|n| Self::of_words(n, base)),
             Group::Bits(bits) => Self::starting(Source::Bits { n, bits }, count, base),
@@ -94,7 +94,7 @@ impl<M: Form> DigitStream<M> {
     #[inline(always)]
     pub(crate) fn of_words(n: &[Word], base: u32) -> Self {
         let group = Group::new(base);
-        let count = group.most_in(shift::bits(n));
+        let count = group.max_in(shift::bits(n));
         #[cfg(feature = "alloc")]
         if count > FEW {
             let fractions: alloc::vec::Vec<Word> = match group {
@@ -137,7 +137,7 @@ impl<M: Form> DigitStream<M> {
             }
             Group::Unit(unit) => {
                 let mut rest = [0; FEW];
-                mpn::copy_any(&mut rest[..count], n);
+                mpn::copy_short(&mut rest[..count], n);
                 unit.write_digits(&mut rest[..count], &mut groups[..count]);
                 count = mpn::trim(&groups[..count]).len().max(1);
                 groups[..count].iter_mut().for_each(|group| *group = fraction(*group, unit));
@@ -191,12 +191,14 @@ impl<M: Form> DigitStream<M> {
 
 const HOLDS_THE_UNIT: &str = "a number of several groups is at least their unit";
 
-impl<M: Form> Source<M> {
+impl<M: Magnitude> Source<M> {
     /// The source for a number of several groups, and their count.
     fn quotients(n: M, unit: Word) -> (Self, usize) {
-        let step = n.with_words(&[unit]).expect(HOLDS_THE_UNIT);
+        let step = n.checked_from_words(&[unit]).expect(HOLDS_THE_UNIT);
         let (mut weight, mut count) = (step.clone(), 2);
-        while let Some(next) = weight.times(&step).filter(|next| n.minus(next).is_some()) {
+        while let Some(next) =
+            weight.checked_mul(&step).filter(|next| n.checked_sub(next).is_some())
+        {
             (weight, count) = (next, count + 1);
         }
         (Self::Quotients { rest: n, weight, unit }, count)
@@ -209,20 +211,20 @@ impl<M: Form> Source<M> {
             Self::Few(fractions) => mpn::at(fractions, index),
             #[cfg(feature = "alloc")]
             Self::Listed(fractions) => mpn::at(fractions, index),
-            Self::Bits { n, bits } => (n.window((index * *bits) as u64) as Word) << (W - *bits),
+            Self::Bits { n, bits } => (n.u64_at((index * *bits) as u64) as Word) << (W - *bits),
             Self::Quotients { rest, weight, unit } => next_quotient(rest, weight, *unit),
         }
     }
 }
 
 #[inline(never)]
-fn next_quotient<M: Form>(rest: &mut M, weight: &mut M, unit: Word) -> Word {
+fn next_quotient<M: Magnitude>(rest: &mut M, weight: &mut M, unit: Word) -> Word {
     let group;
-    (group, *rest) = rest.divide(weight);
+    (group, *rest) = rest.div_rem(weight);
     if weight.bits() > 1 {
-        *weight = weight.divide(&weight.with_words(&[unit]).expect(HOLDS_THE_UNIT)).0;
+        *weight = weight.div_rem(&weight.checked_from_words(&[unit]).expect(HOLDS_THE_UNIT)).0;
     }
-    fraction(group.low() as Word, WordDivisor::new(unit))
+    fraction(group.low_u64() as Word, WordDivisor::new(unit))
 }
 
 /// The group at an index, in a base that is a power of two.

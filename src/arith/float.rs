@@ -4,27 +4,27 @@
 //! `4·(len + 1)` ulps, for a mantissa of `len` words. A product of two mantissas is at least `1/4`,
 //! and it loses under `len` ulps to the columns that are left out and one to a factor that is cut.
 //!
-//! Proof: `slips`.
+//! Proof: `roundings`.
 
 use super::mul::basecase;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, mpn, shift};
 use crate::target::IS_64_BIT;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// A `b` such that so many slips come to under `2^b` ulps, in a mantissa of over `b + 2` bits. No mantissa has
 /// `2^32` words, so a slip is at most `2^34` ulps, and one more bit covers the products of slips.
 ///
 /// Proof: `error_bits`.
-pub(crate) fn error_bits(slips: Tally) -> usize {
-    (Tally::BITS - slips.leading_zeros()) as usize + 35
+pub(crate) fn error_bits(roundings: WideCount) -> usize {
+    (WideCount::BITS - roundings.leading_zeros()) as usize + 35
 }
 
 /// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
 pub(crate) struct Float<'a> {
     /// A guard word, and above it the mantissa.
     words: &'a mut [Word],
-    pub(crate) exponent: Tally,
+    pub(crate) exponent: WideCount,
     /// Whether a long product may allocate.
     has_heap: bool,
 }
@@ -64,11 +64,11 @@ impl<'a> Float<'a> {
     }
 
     /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
-    pub(crate) fn set(&mut self, n: &[Word], exponent: Tally) {
+    pub(crate) fn set(&mut self, n: &[Word], exponent: WideCount) {
         let n = mpn::trim(n);
         let zeros = shift::leading_zeros::<false>(n);
         shift::scale_public(self.words, n, self.words.len() * W + zeros);
-        self.exponent = exponent + (n.len() * W - zeros) as Tally;
+        self.exponent = exponent + (n.len() * W - zeros) as WideCount;
     }
 
     fn copy_from(&mut self, other: &Float) {
@@ -78,27 +78,27 @@ impl<'a> Float<'a> {
 
     /// Multiplies by a number that is at least as long.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
-        /// Up to this many words, `basecase::high` is unrolled.
+        /// Up to this many words, `basecase::mul_high` is unrolled.
         const SHORT: usize = 8;
         // Each word of this mantissa multiplies the whole factor, so its low words that are zero can be skipped.
         let nonzero_len = self.len() - shift::trailing_zeros(self.mantissa()) / W;
         match self.len() {
             len if IS_64_BIT && len > SHORT && nonzero_len <= SHORT => {
-                basecase::high_sparse(self.words, nonzero_len, factor.mantissa(), len)?
+                basecase::mul_high_sparse(self.words, nonzero_len, factor.mantissa(), len)?
             }
             #[cfg(feature = "alloc")]
-            len if self.has_heap && len >= super::thresholds::HIGH_HALF.get() => {
+            len if self.has_heap && len >= super::thresholds::MUL_HIGH.get() => {
                 // The first powers of a short number are mostly zeros, which cost nothing here.
                 let [a, b] = [self.mantissa(), mpn::top(factor.mantissa(), len)?]
                     .map(|words| &words[shift::trailing_zeros(words) / W..]);
                 let product = super::mul::heap::product(a, b);
                 shift::scale_public(self.words, &product, (len + 1) * W);
             }
-            _ => basecase::high(self.words, factor.mantissa())?,
+            _ => basecase::mul_high(self.words, factor.mantissa())?,
         }
         self.exponent += factor.exponent;
         if word::top_bit(*self.words.last()?) == 0 {
-            mpn::multiply(self.words, 2);
+            mpn::mul_1(self.words, 2);
             self.exponent -= 1;
         }
         Some(())
@@ -111,7 +111,7 @@ impl<'a> Float<'a> {
     pub(crate) fn set_power(
         &mut self,
         base: &Float,
-        exponent: Tally,
+        exponent: WideCount,
         mut scratch: Scratch,
     ) -> Fits {
         let mut spare = self.another(&mut scratch)?;
@@ -134,7 +134,7 @@ impl<'a> Float<'a> {
         error_bits: usize,
         shift_by: fn(&mut [Word], Word),
     ) -> Fits {
-        shift::up(out, self.mantissa(), 0);
+        shift::left(out, self.mantissa(), 0);
         shift_by(out.get_mut(error_bits / W..)?, 1 << (error_bits % W));
         Some(())
     }
@@ -143,7 +143,7 @@ impl<'a> Float<'a> {
     /// part. It must be less than 2.
     pub(crate) fn write_fixed_point(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
-        let exponent = (self.len() * W) as Tally + self.exponent;
+        let exponent = (self.len() * W) as WideCount + self.exponent;
         shift::scale_public(out, self.mantissa(), exponent.max(0) as usize);
     }
 }

@@ -16,7 +16,7 @@ pub struct Modulus {
 
 impl Modulus {
     /// A modulus up to this, which is under `B/8`, takes the fastest loop.
-    pub(crate) const MOST_FAST: Word = Word::MAX / 8;
+    pub(crate) const MAX_FAST: Word = Word::MAX / 8;
 
     pub(crate) const fn new(value: Word) -> Self {
         let first = value.wrapping_neg() % value;
@@ -51,7 +51,7 @@ impl Modulus {
         let reduce = |wide: WideWord| (wide % WideWord::from(self.value)) as Word;
         let [place1, place2] = self.powers;
         let mut sum: WideWord = 0;
-        if len >= LONG && self.value <= Self::MOST_FAST {
+        if len >= LONG && self.value <= Self::MAX_FAST {
             let [place3, place4] = [place1, place2].map(|place| reduce(word::mul(place, place2)));
             let place5 = reduce(word::mul(place3, place2));
             for _ in 0..len / 4 {

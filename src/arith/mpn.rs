@@ -12,7 +12,7 @@ pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
         return words;
     }
     while let Some((rest, top)) = words.split_last_chunk::<8>()
-        && union(top) == 0
+        && or_all(top) == 0
     {
         words = rest;
     }
@@ -55,12 +55,12 @@ pub(crate) fn at(words: &[Word], i: usize) -> Word {
 
 /// [`copy`] of up to four words, where a call to `memcpy` would cost more than the copying.
 #[inline(always)]
-pub(crate) fn copy_any(to: &mut [Word], from: &[Word]) {
+pub(crate) fn copy_short(to: &mut [Word], from: &[Word]) {
     let len = to.len().min(from.len());
     unrolled!(len in [1 2 3 4] => copy(&mut to[..len], from));
 }
 
-/// Sets every word to zero, and like [`copy_any`] calls nothing for up to four.
+/// Sets every word to zero, and like [`copy_short`] calls nothing for up to four.
 #[inline(always)]
 pub(crate) fn clear(words: &mut [Word]) {
     let len = words.len();
@@ -69,13 +69,13 @@ pub(crate) fn clear(words: &mut [Word]) {
 
 /// The bitwise or of all the words.
 #[inline]
-pub(crate) fn union(words: &[Word]) -> Word {
+pub(crate) fn or_all(words: &[Word]) -> Word {
     words.iter().fold(0, |union, word| union | word)
 }
 
 /// `a += b`. Returns the carry.
 #[inline(always)]
-pub(crate) fn add(a: &mut [Word], b: &[Word]) -> Word {
+pub(crate) fn add_n(a: &mut [Word], b: &[Word]) -> Word {
     let mut carry = 0;
     for (a, &b) in a.iter_mut().zip(b) {
         (*a, carry) = word::add(*a, b, carry);
@@ -85,7 +85,7 @@ pub(crate) fn add(a: &mut [Word], b: &[Word]) -> Word {
 
 /// `a += carry`, modulo the length of `a`.
 #[inline(always)]
-pub(crate) fn add_word(a: &mut [Word], mut carry: Word) {
+pub(crate) fn add_1(a: &mut [Word], mut carry: Word) {
     for a in a {
         (*a, carry) = word::add(*a, carry, 0);
     }
@@ -93,7 +93,7 @@ pub(crate) fn add_word(a: &mut [Word], mut carry: Word) {
 
 /// `a -= borrow`, modulo the length of `a`.
 #[inline(always)]
-pub(crate) fn subtract_word(a: &mut [Word], mut borrow: Word) {
+pub(crate) fn sub_1(a: &mut [Word], mut borrow: Word) {
     for a in a {
         (*a, borrow) = word::subtract(*a, borrow, 0);
     }
@@ -101,7 +101,7 @@ pub(crate) fn subtract_word(a: &mut [Word], mut borrow: Word) {
 
 /// `a = b - a`, modulo the length of `a`. A shorter `b` is extended with zeros. Returns the borrow.
 #[inline(always)]
-pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) -> Word {
+pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) -> Word {
     let mut borrow = 0;
     for (i, a) in a.iter_mut().enumerate() {
         (*a, borrow) = word::subtract(at(b, i), *a, borrow);
@@ -111,7 +111,7 @@ pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) -> Word {
 
 /// `a *= factor`. Returns the carry.
 #[inline(always)]
-pub(crate) fn multiply(a: &mut [Word], factor: Word) -> Word {
+pub(crate) fn mul_1(a: &mut [Word], factor: Word) -> Word {
     let mut carry = 0;
     for a in a {
         (*a, carry) = word::multiply_add(*a, factor, 0, carry);
@@ -121,7 +121,7 @@ pub(crate) fn multiply(a: &mut [Word], factor: Word) -> Word {
 
 /// `a = b - a·factor`, modulo the length of `a`. A shorter `b` is extended with zeros.
 #[inline(always)]
-pub(crate) fn subtract_product_from(a: &mut [Word], b: &[Word], factor: Word) {
+pub(crate) fn rsubmul_1(a: &mut [Word], b: &[Word], factor: Word) {
     // b - x is !(!b + x).
     let mut carry = 0;
     for (i, a) in a.iter_mut().enumerate() {
@@ -134,7 +134,7 @@ pub(crate) fn subtract_product_from(a: &mut [Word], b: &[Word], factor: Word) {
 /// `a += b - 2^position`, modulo the length of `a`. A shorter `b` is extended with zeros, and the
 /// position is public.
 #[inline(always)]
-pub(crate) fn add_less_bit(a: &mut [Word], b: &[Word], position: usize) {
+pub(crate) fn add_n_sub_bit(a: &mut [Word], b: &[Word], position: usize) {
     // In two's complement, -2^position is all ones from there up.
     let (mut carry, lowest) = (0, Word::MAX << (position % W));
     for (i, a) in a.iter_mut().enumerate() {

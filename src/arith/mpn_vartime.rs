@@ -39,13 +39,13 @@ pub(crate) fn add(a: &mut [Word], b: &[Word]) -> bool {
 }
 
 /// `a -= b`, where `b` is no longer. Returns the borrow.
-pub(crate) fn subtract(a: &mut [Word], b: &[Word]) -> bool {
+pub(crate) fn sub(a: &mut [Word], b: &[Word]) -> bool {
     ripple::<false>(a, b, Word::overflowing_sub)
 }
 
 /// `a -= b`, modulo the length of `a`.
 #[inline]
-pub(crate) fn subtract_word(a: &mut [Word], mut b: Word) {
+pub(crate) fn sub_1(a: &mut [Word], mut b: Word) {
     for a in a {
         let has_borrowed;
         (*a, has_borrowed) = a.overflowing_sub(b);
@@ -57,7 +57,7 @@ pub(crate) fn subtract_word(a: &mut [Word], mut b: Word) {
 }
 
 /// `a = b - a`, modulo the length of both.
-pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) {
+pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) {
     debug_assert_eq!(a.len(), b.len());
     ripple::<true>(a, b, Word::overflowing_sub);
 }
@@ -66,5 +66,5 @@ pub(crate) fn subtract_from(a: &mut [Word], b: &[Word]) {
 #[cfg(all(feature = "fft", has = "floats"))]
 pub(crate) fn add_signed(a: &mut [Word], b: i64) -> i64 {
     let size = super::word::from_u64(b.unsigned_abs());
-    if b < 0 { -i64::from(subtract(a, &size)) } else { add(a, &size).into() }
+    if b < 0 { -i64::from(sub(a, &size)) } else { add(a, &size).into() }
 }

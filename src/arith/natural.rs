@@ -9,9 +9,9 @@ use super::{mpn, mpn_vartime, shift};
 
 /// A natural number of any length. It derefs to its words, of which the last is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Long(pub(crate) Vec<Word>);
+pub(crate) struct Natural(pub(crate) Vec<Word>);
 
-impl Long {
+impl Natural {
     /// `B^exponent`.
     pub(crate) fn unit(exponent: usize) -> Self {
         let mut words = vec![0; exponent + 1];
@@ -26,39 +26,39 @@ impl Long {
 
     /// Subtracts a number that is no greater.
     pub(crate) fn take(&mut self, other: &[Word]) {
-        let has_borrowed = mpn_vartime::subtract(&mut self.0, other);
+        let has_borrowed = mpn_vartime::sub(&mut self.0, other);
         debug_assert!(!has_borrowed);
         self.0.truncate(mpn::trim(self).len());
     }
 }
 
 /// `n << bits`.
-fn shifted_up(n: &[Word], bits: usize) -> Long {
+fn shifted_up(n: &[Word], bits: usize) -> Natural {
     let mut words = vec![0; n.len() + bits.div_ceil(W)];
-    shift::up(&mut words[bits / W..], n, bits % W);
+    shift::left(&mut words[bits / W..], n, bits % W);
     words.into()
 }
 
-impl From<Word> for Long {
+impl From<Word> for Natural {
     fn from(word: Word) -> Self {
         vec![word].into()
     }
 }
 
-impl From<Vec<Word>> for Long {
+impl From<Vec<Word>> for Natural {
     fn from(mut words: Vec<Word>) -> Self {
         words.truncate(mpn::trim(&words).len());
         Self(words)
     }
 }
 
-impl From<&[Word]> for Long {
+impl From<&[Word]> for Natural {
     fn from(words: &[Word]) -> Self {
         Self(mpn::trim(words).to_vec())
     }
 }
 
-impl Deref for Long {
+impl Deref for Natural {
     type Target = [Word];
 
     fn deref(&self) -> &[Word] {
@@ -66,7 +66,7 @@ impl Deref for Long {
     }
 }
 
-impl Add for Long {
+impl Add for Natural {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -79,7 +79,7 @@ impl Add for Long {
     }
 }
 
-impl Sub for Long {
+impl Sub for Natural {
     type Output = Self;
 
     /// For a difference that is not negative.
@@ -89,7 +89,7 @@ impl Sub for Long {
     }
 }
 
-impl Shl<usize> for Long {
+impl Shl<usize> for Natural {
     type Output = Self;
 
     fn shl(self, bits: usize) -> Self {

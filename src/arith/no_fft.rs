@@ -11,11 +11,11 @@ impl Spectrum {
         None
     }
 
-    pub(super) fn times(&self, _: Option<&[Word]>) -> Option<Vec<Word>> {
+    pub(super) fn multiply(&self, _: Option<&[Word]>) -> Option<Vec<Word>> {
         match *self {}
     }
 
-    pub(super) fn taken_from(&self, _: &[Word], _: Option<&[Word]>) -> Option<Vec<Word>> {
+    pub(super) fn submul(&self, _: &[Word], _: Option<&[Word]>) -> Option<Vec<Word>> {
         match *self {}
     }
 }

@@ -4,9 +4,9 @@ use crate::target::word_size::Word;
 
 /// Proof of instructions that this build cannot use.
 #[derive(Clone, Copy)]
-pub(crate) enum Lanes {}
+pub(crate) enum Ifma {}
 
-impl Lanes {
+impl Ifma {
     #[inline]
     pub(crate) fn detect() -> Option<Self> {
         None
@@ -16,7 +16,7 @@ impl Lanes {
         match self {}
     }
 
-    pub(crate) fn window(self, _: &mut [Word], _: [&[Word]; 2], _: usize, _: &mut [Word]) {
+    pub(crate) fn short_product(self, _: &mut [Word], _: [&[Word]; 2], _: usize, _: &mut [Word]) {
         match self {}
     }
 }

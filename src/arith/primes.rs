@@ -36,7 +36,7 @@ pub(crate) const fn next_divisor(n: u32) -> u32 {
 }
 
 /// The least prime factor of `n >= 2`.
-pub(crate) const fn least_prime(n: u32) -> u32 {
+pub(crate) const fn least_prime_factor(n: u32) -> u32 {
     let mut divisor = 2;
     while divisor as u64 * divisor as u64 <= n as u64 {
         if n.is_multiple_of(divisor) {
@@ -51,7 +51,7 @@ pub(crate) const fn is_prime(n: u32) -> bool {
     match n {
         0..=2 => n == 2,
         3..LISTED => next_divisor(n - 1) == n,
-        _ => least_prime(n) == n,
+        _ => least_prime_factor(n) == n,
     }
 }
 

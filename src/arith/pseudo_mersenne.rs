@@ -55,14 +55,14 @@ impl<'a> PseudoMersenne<'a> {
     fn write_product(&mut self, residue: &[Word], factor: &[Word]) -> Option<usize> {
         let (len, residue, factor) = (residue.len(), mpn::trim(residue), mpn::trim(factor));
         let used = (residue.len() + factor.len() + 1).max(len);
-        basecase::low(self.product.get_mut(..used)?, residue, factor).map(|()| used)
+        basecase::mul_low(self.product.get_mut(..used)?, residue, factor).map(|()| used)
     }
 
     /// Writes a residue of the product, which fills `used` words.
     fn reduce(&mut self, residue: &mut [Word], used: usize) -> Fits {
         let (low, high) = self.product.get_mut(..used)?.split_at_mut_checked(residue.len())?;
         mpn::copy(residue, low);
-        mpn::multiply(high, self.offset);
+        mpn::mul_1(high, self.offset);
         // `high·offset` fits, since the top word of `high` was zero. It has up to `len + 1` words, and the last of those
         // has the weight B^len again, so it joins the carry of the sum in `excess`.
         let (high, top) = high.split_at(high.len().min(residue.len()));

@@ -3,12 +3,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::div::basecase::divide_scratch;
+use super::div::basecase::div_rem_scratch;
 use super::div::newton::Divisor;
 use super::div::word_divisor::WordDivisor;
 use super::mul::heap::product;
-use super::natural::Long;
-use super::thresholds::HALVING;
+use super::natural::Natural;
+use super::thresholds::RADIX_CONVERSION;
 use super::word::{W, Word};
 use super::{mpn, shift};
 
@@ -51,19 +51,19 @@ pub(crate) fn groups(n: &[Word], unit: u32) -> Vec<u32> {
 /// words, so that is done in place.
 pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
     let count = shift::bits(n).div_ceil(base.ilog2() as usize);
-    let levels = count.div_ceil(HALVING).next_power_of_two().ilog2();
+    let levels = count.div_ceil(RADIX_CONVERSION).next_power_of_two().ilog2();
     let leaf_len = count.div_ceil(1 << levels).max(1);
     let mut digits = vec![0; leaf_len << levels];
     mpn::copy(&mut digits, n);
     if levels > 0 {
         halve(&mut digits, base, leaf_len);
     }
-    let (divisor, mut leaf) = (WordDivisor::new(base), [0; HALVING]);
+    let (divisor, mut leaf) = (WordDivisor::new(base), [0; RADIX_CONVERSION]);
     for digits in digits.chunks_mut(leaf_len) {
         mpn::copy(&mut leaf, digits);
         divisor.write_digits(&mut leaf[..leaf_len], digits);
     }
-    Long::from(digits).0
+    Natural::from(digits).0
 }
 
 /// Turns a number into parts of `leaf_len` digits each, lowest first.
@@ -76,14 +76,14 @@ fn halve(n: &mut [Word], base: Word, leaf_len: usize) {
         (zeros + more, words)
     };
     let mut first = vec![base; leaf_len];
-    (1..leaf_len).for_each(|len| first[len] = mpn::multiply(&mut first[..len], base));
+    (1..leaf_len).for_each(|len| first[len] = mpn::mul_1(&mut first[..len], base));
     let mut powers = vec![trimmed(0, first)];
     while let Some((zeros, last)) =
         powers.last().filter(|_| (2 * leaf_len) << powers.len() <= n.len())
     {
         powers.push(trimmed(2 * zeros, product(last, last).0));
     }
-    let mut scratch = vec![0; n.len() + divide_scratch(n.len())];
+    let mut scratch = vec![0; n.len() + div_rem_scratch(n.len())];
     for (level, (zeros, power)) in powers.into_iter().enumerate().rev() {
         let half = leaf_len << level;
         let divisor = Divisor::new(&power, half + 1, n.len() / (2 * half));

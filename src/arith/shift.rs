@@ -43,7 +43,7 @@ pub(crate) fn trailing_zeros(n: &[Word]) -> usize {
 #[inline]
 pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
     let mut bits = [0; word::PER_U64];
-    down(&mut bits, n, position);
+    right(&mut bits, n, position);
     word::to_u64(&bits)
 }
 
@@ -65,26 +65,26 @@ pub(crate) fn scale<const SECRET: bool>(
     }
     // Start from the greatest shift, with one word to spare below.
     let (most, span) = (*words.end(), words.end() - words.start());
-    let window = cut(&mut scratch, out.len() + span + 1)?;
-    window.fill(0);
+    let words_in_reach = cut(&mut scratch, out.len() + span + 1)?;
+    words_in_reach.fill(0);
     let (to, from) =
         ((most + 1).saturating_sub(fraction.len()), fraction.len().saturating_sub(most + 1));
-    mpn::copy_any(window.get_mut(to..)?, fraction.get(from..)?);
+    mpn::copy_short(words_in_reach.get_mut(to..)?, fraction.get(from..)?);
 
     // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
     // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
     let distance = most.wrapping_sub(exponent / W);
     for bit in (0..word::public_bits(span as u32)).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
-        let end = window.len().min(out.len() + 2 * stride);
-        move_down_if(is_set, window.get_mut(..end)?, stride)?;
+        let end = words_in_reach.len().min(out.len() + 2 * stride);
+        move_down_if(is_set, words_in_reach.get_mut(..end)?, stride)?;
     }
 
     // One multiplication gives both halves of a shifted word. It also keeps the count out of the
     // vector shifts, where memcheck could not tell it from a branch.
     let factor = word::power_of_two(exponent);
-    let mut carried = word::high(word::mul(*window.first()?, factor));
-    for (out, &word) in out.iter_mut().zip(window.get(1..)?) {
+    let mut carried = word::high(word::mul(*words_in_reach.first()?, factor));
+    for (out, &word) in out.iter_mut().zip(words_in_reach.get(1..)?) {
         let shifted = word::mul(word, factor);
         (*out, carried) = (shifted as Word | carried, word::high(shifted));
     }
@@ -98,13 +98,13 @@ pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
     // Each pass moves by half as many words as the last, if so many at the top are zero.
     let mut moved = 0;
     for bit in (0..word::public_bits(n.len() as u32 - 1)).rev() {
-        let is_clear = !word::mask(word::nonzero(mpn::union(mpn::top(n, 1 << bit)?)));
+        let is_clear = !word::mask(word::nonzero(mpn::or_all(mpn::top(n, 1 << bit)?)));
         move_up_if(is_clear, n, 1 << bit)?;
         moved |= is_clear & (W << bit) as Word;
     }
     let top = *n.last()?;
     let zeros = (W as Word).wrapping_sub(word::bits(top)) & (W as Word - 2);
-    mpn::multiply(n, word::power_of_two(zeros as usize));
+    mpn::mul_1(n, word::power_of_two(zeros as usize));
     Some(word::select(word::mask(word::nonzero(top)), moved | zeros, (n.len() * W) as Word) as usize)
 }
 
@@ -145,12 +145,12 @@ fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
 #[inline(always)]
 pub(crate) fn scale_public(out: &mut [Word], fraction: &[Word], exponent: usize) {
     let (lowest, up) = (fraction.len() as isize - (exponent / W) as isize - 1, exponent % W);
-    window(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
+    funnel_shift(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
 }
 
 /// `out = n << bits`, modulo the length of `out`, for a public count.
 #[inline]
-pub(crate) fn up(out: &mut [Word], n: &[Word], bits: usize) {
+pub(crate) fn left(out: &mut [Word], n: &[Word], bits: usize) {
     scale_public(out, n, n.len() * W + bits);
 }
 
@@ -158,9 +158,9 @@ pub(crate) fn up(out: &mut [Word], n: &[Word], bits: usize) {
 ///
 /// [`scale_public`] could do this, but would take other branches for 0 than for 1 to `W - 1`.
 #[inline(always)]
-pub(crate) fn down(out: &mut [Word], n: &[Word], bits: usize) {
+pub(crate) fn right(out: &mut [Word], n: &[Word], bits: usize) {
     let (lowest, down) = ((bits / W) as isize, bits % W);
-    window(out, n, lowest, |above, below| above << 1 << (W - 1 - down) | below >> down);
+    funnel_shift(out, n, lowest, |above, below| above << 1 << (W - 1 - down) | below >> down);
 }
 
 /// `n >>= 1`.
@@ -175,25 +175,30 @@ pub(crate) fn halve(n: &mut [Word]) {
 /// Makes word `i` of `out` from words `lowest + i + 1` and `lowest + i` of `n`, which has zeros on
 /// both sides.
 #[inline(always)]
-fn window(out: &mut [Word], n: &[Word], lowest: isize, join: impl Fn(Word, Word) -> Word + Copy) {
+fn funnel_shift(
+    out: &mut [Word],
+    n: &[Word],
+    lowest: isize,
+    join: impl Fn(Word, Word) -> Word + Copy,
+) {
     if out.len() <= 8 || !IS_64_BIT {
-        return checked_window(out, n, lowest, join);
+        return checked_funnel_shift(out, n, lowest, join);
     }
     // Where both words lie within `n`, a loop with no checks can use vectors.
     let end = ((n.len() as isize - 1 - lowest).max(0) as usize).min(out.len());
     let start = ((-lowest).max(0) as usize).min(end);
     let (out, high) = out.split_at_mut(end);
     let (low, middle) = out.split_at_mut(start);
-    checked_window(low, n, lowest, join);
+    checked_funnel_shift(low, n, lowest, join);
     let pairs = n.get((lowest + start as isize) as usize..).unwrap_or_default().windows(2);
     for (out, pair) in middle.iter_mut().zip(pairs) {
         *out = join(pair[1], pair[0]);
     }
-    checked_window(high, n, lowest + end as isize, join);
+    checked_funnel_shift(high, n, lowest + end as isize, join);
 }
 
 #[inline(always)]
-fn checked_window(
+fn checked_funnel_shift(
     out: &mut [Word],
     n: &[Word],
     mut index: isize,

@@ -5,15 +5,15 @@ use super::word::{W, Word};
 use crate::target::{IS_16_BIT, IS_64_BIT};
 
 /// Every type has this many words of scratch, however narrow it is.
-pub(crate) const MEDIUM: usize = 160;
+pub(crate) const MIN_CAPACITY: usize = 160;
 
 /// Calls `work` with at least `len` zeros, out of `WIDTHS` times `LIMBS` limbs of `WORDS` words, or out of
-/// [`MEDIUM`] if that is more. With `SPILLS`, any more come from the heap, if there is one.
+/// [`MIN_CAPACITY`] if that is more. With `SPILLS`, any more come from the heap, if there is one.
 ///
 /// One width is for a copy of a number. Several of those are in use at once, so they keep no words that they
 /// do not need.
 #[inline(always)]
-pub(crate) fn lend<
+pub(crate) fn with_scratch<
     const LIMBS: usize,
     const WORDS: usize,
     const WIDTHS: usize,
@@ -31,13 +31,13 @@ pub(crate) fn lend<
     // Short numbers get short buffers, because clearing a long one would cost more than the root.
     // Each size takes stack of its own, so narrower targets have fewer.
     let own = WORDS * LIMBS * WIDTHS;
-    let is_large = if WIDTHS == 1 { !SPILLS || len <= own } else { len.min(own) > MEDIUM };
+    let is_large = if WIDTHS == 1 { !SPILLS || len <= own } else { len.min(own) > MIN_CAPACITY };
     let (mut tiny, mut small, mut modest, mut medium, mut large);
     #[cfg(feature = "alloc")]
     let mut heap;
     work(match len {
         #[cfg(feature = "alloc")]
-        _ if SPILLS && len > MEDIUM.max(own) => {
+        _ if SPILLS && len > MIN_CAPACITY.max(own) => {
             heap = alloc::vec![0; len];
             &mut heap
         }
@@ -59,7 +59,7 @@ pub(crate) fn lend<
             &mut modest
         }
         _ => {
-            medium = [0; MEDIUM];
+            medium = [0; MIN_CAPACITY];
             &mut medium
         }
     })
@@ -73,16 +73,16 @@ pub(crate) const fn words_by_size<T>() -> usize {
     (if size_of::<T>() < 32 { 32 } else { size_of::<T>().next_power_of_two() }) / size_of::<Word>()
 }
 
-/// [`lend`] for such a type.
+/// [`with_scratch`] for such a type.
 #[inline(always)]
-pub(crate) fn lend_by_size<T, const WIDTHS: usize, R>(
+pub(crate) fn with_scratch_by_size<T, const WIDTHS: usize, R>(
     len: usize,
     work: impl FnOnce(Scratch) -> R,
 ) -> R {
     macro_rules! one_of {
         ($($words:literal)*) => {
             match const { words_by_size::<T>() } {
-                $($words => lend::<$words, 1, WIDTHS, true, R>(len, work),)*
+                $($words => with_scratch::<$words, 1, WIDTHS, true, R>(len, work),)*
                 _ => work(&mut []),
             }
         };

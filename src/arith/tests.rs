@@ -10,7 +10,7 @@ use super::div::newton::Divisor;
 use super::div::newton::divide;
 use super::mul::heap::product;
 use super::mul::karatsuba;
-use super::natural::Long;
+use super::natural::Natural;
 use super::radix;
 use super::thresholds::*;
 use super::word::Word;
@@ -32,7 +32,7 @@ fn around<const N: usize>(lengths: [usize; N]) -> impl Iterator<Item = usize> + 
 
 #[test]
 fn products() {
-    let lengths = around([KARATSUBA, 2 * KARATSUBA, TRANSFORM.get(), LANES]).chain([1, 211, 1000]);
+    let lengths = around([KARATSUBA, 2 * KARATSUBA, FFT.get(), IFMA]).chain([1, 211, 1000]);
     for (a, b) in lengths.clone().flat_map(|a| lengths.clone().map(move |b| (a, b))) {
         for (a, b) in shapes(a).into_iter().flat_map(|a| shapes(b).map(|b| (a.clone(), b))) {
             let expected = big(&a) * big(&b);
@@ -55,23 +55,23 @@ fn quotients() {
             for (i, quotient) in shapes(quotient_len).into_iter().enumerate() {
                 // An exact multiple, and the greatest remainder of the quotient before it.
                 let exact = product(&divisor, &quotient);
-                for n in [exact.clone() - Long::unit(0), exact] {
+                for n in [exact.clone() - Natural::unit(0), exact] {
                     let (quotient, rem) = prepared[(i + len) % 3].divide(&n);
                     assert_eq!((big(&quotient), big(&rem)), big(&n).div_rem(&big(&divisor)));
                 }
             }
         }
     }
-    assert_eq!(divide(&[7], &shapes(901)[0]), (Long(vec![]), Long(vec![7])));
+    assert_eq!(divide(&[7], &shapes(901)[0]), (Natural(vec![]), Natural(vec![7])));
 }
 
 #[test]
 fn digits_in_other_bases() {
     for base in [3, 6, 10, 36, 65_537].map(|base: Word| base.pow(Word::MAX.ilog(base))) {
-        for len in around([HALVING, 2 * HALVING]).chain([1, 300, 2500]) {
-            let power = (0..len).fold(Long::unit(0), |power, _| product(&power, &[base]));
-            let edges = [power.clone() - Long::unit(0), power];
-            for n in shapes(len).map(Long).into_iter().chain(edges) {
+        for len in around([RADIX_CONVERSION, 2 * RADIX_CONVERSION]).chain([1, 300, 2500]) {
+            let power = (0..len).fold(Natural::unit(0), |power, _| product(&power, &[base]));
+            let edges = [power.clone() - Natural::unit(0), power];
+            for n in shapes(len).map(Natural).into_iter().chain(edges) {
                 let digits = radix::digits(&n, base);
                 assert!(digits.iter().all(|&digit| digit < base) && digits.last() != Some(&0));
                 assert_eq!(

@@ -4,11 +4,11 @@
 //! copy words that were only just written, which stalls the processor.
 
 use super::degree::Degree;
-use super::outlined::shared;
+use super::outlined::outlined;
 use super::words::ROOT_WIDTHS;
 use super::{algorithm, own_arithmetic, primitive};
 use crate::arith::inlined;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::wipe::wipe;
 use crate::arith::word::Word;
 
@@ -19,7 +19,7 @@ macro_rules! narrowed {
     };
     (@arms $n:ident, $form:ty, $value:ident, $body:expr, $($width:pat => $narrow:ty),*) => {
         $(if const { matches!(<$form>::STATIC_WIDTH, $width) } {
-            let $value = $n.widened() as $narrow;
+            let $value = $n.low_u128() as $narrow;
             $body
         } else)* {
             unreachable!()
@@ -29,34 +29,39 @@ macro_rules! narrowed {
 pub(crate) use narrowed;
 
 #[inline(always)]
-pub(crate) fn floor<M: Form, const SECRET: bool>(n: &M, degree: Degree) -> M {
+pub(crate) fn floor<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> M {
     if const { M::IS_PRIMITIVE && matches!(M::STATIC_WIDTH, Some(..=16)) } {
-        return M::truncated(primitive::floor_u16(n.widened() as u16, degree));
+        return M::from_low_u128(primitive::floor_root_u16(n.low_u128() as u16, degree));
     } else if M::IS_PRIMITIVE {
-        return narrowed!(n: M, |value| M::truncated(primitive::floor(value, degree)));
+        return narrowed!(n: M, |value| M::from_low_u128(primitive::floor_root(value, degree)));
     }
-    let mut result = n.blank();
+    let mut result = n.zero_like();
     let root = &mut result;
-    shared!(|n, degree| write::<M, SECRET>(n, degree, root, None));
+    outlined!(|n, degree| write::<M, SECRET>(n, degree, root, None));
     result
 }
 
 #[inline(always)]
-pub(crate) fn root_rem<M: Form, const SECRET: bool>(n: &M, degree: Degree) -> (M, M) {
+pub(crate) fn root_rem<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> (M, M) {
     if M::IS_PRIMITIVE {
         let root = floor::<M, false>(n, degree);
         let power =
-            narrowed!(root: M, |value| M::truncated(primitive::wrapping_pow(value, degree)));
-        return (root, M::truncated(n.widened().wrapping_sub(power.widened())));
+            narrowed!(root: M, |value| M::from_low_u128(primitive::wrapping_pow(value, degree)));
+        return (root, M::from_low_u128(n.low_u128().wrapping_sub(power.low_u128())));
     }
-    let mut result = (n.blank(), n.blank());
+    let mut result = (n.zero_like(), n.zero_like());
     let (root, rem) = &mut result;
-    shared!(|n, degree| write::<M, SECRET>(n, degree, root, Some(rem)));
+    outlined!(|n, degree| write::<M, SECRET>(n, degree, root, Some(rem)));
     result
 }
 
 #[inline(always)]
-fn write<M: Form, const SECRET: bool>(n: &M, degree: Degree, root: &mut M, rem: Option<&mut M>) {
+fn write<M: Magnitude, const SECRET: bool>(
+    n: &M,
+    degree: Degree,
+    root: &mut M,
+    rem: Option<&mut M>,
+) {
     if own_arithmetic::takes_root_of(n) {
         return own_arithmetic::write_root(n, degree, root, rem);
     }
@@ -74,7 +79,7 @@ fn write<M: Form, const SECRET: bool>(n: &M, degree: Degree, root: &mut M, rem: 
 
 /// Takes the words of an `M` to their kernel.
 #[inline(always)]
-pub(crate) fn of_words<M: Form, const SECRET: bool>(
+pub(crate) fn of_words<M: Magnitude, const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -82,10 +87,10 @@ pub(crate) fn of_words<M: Form, const SECRET: bool>(
 ) {
     let has_heap = n.len() > M::STACK_WORDS;
     let (n, len) = algorithm::prepare::<SECRET>(n, degree, !rem.is_empty(), has_heap);
-    M::lend::<ROOT_WIDTHS, _>(
+    M::with_scratch::<ROOT_WIDTHS, _>(
         len,
         inlined!(|scratch| {
-            let fits = algorithm::root::<SECRET>(n, degree, (root, rem), scratch, has_heap);
+            let fits = algorithm::floor_root::<SECRET>(n, degree, (root, rem), scratch, has_heap);
             debug_assert!(fits.is_some());
             if SECRET {
                 wipe(scratch);
@@ -96,7 +101,7 @@ pub(crate) fn of_words<M: Form, const SECRET: bool>(
 
 /// Lets `work` write the root, which is zero, from the words of `n`.
 #[inline(always)]
-pub(crate) fn on_words<M: Form, R>(
+pub(crate) fn on_words<M: Magnitude, R>(
     n: &M,
     degree: Degree,
     root: &mut M,

@@ -1,12 +1,12 @@
 //! Which code is written out at each call, and which is shared by all.
 
 use super::degree::Degree;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// Evaluates `$body`, an operation on `$n` at `$degree`, by [`apart`].
-macro_rules! shared {
+macro_rules! outlined {
     (|$n:ident, $degree:ident| $body:expr) => {
-        $crate::integer::outlined::apart(
+        $crate::integer::outlined::outline(
             $n,
             $degree,
             #[inline(always)]
@@ -14,14 +14,14 @@ macro_rules! shared {
         )
     };
 }
-pub(crate) use shared;
+pub(crate) use outlined;
 
 /// Runs an operation on a wide number in a function of its own, which all its callers share, and
 /// one on a primitive in line, where a constant degree folds away.
 ///
 /// Squares get a separate function, so that a program with only square roots links no other kernel.
 #[inline(always)]
-pub(crate) fn apart<M: Form, R>(
+pub(crate) fn outline<M: Magnitude, R>(
     n: &M,
     degree: Degree,
     operation: impl FnOnce(&M, Degree) -> R,

@@ -2,41 +2,41 @@
 
 use super::degree::Degree;
 use super::floor::{narrowed, on_words, root_rem};
-use super::outlined::shared;
+use super::outlined::outlined;
 use super::words::ROOT_WIDTHS;
 use super::{algorithm, own_arithmetic, primitive};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 #[inline(always)]
-pub(crate) fn ceil<M: Form>(n: &M, degree: Degree) -> M {
-    shared!(|n, degree| {
+pub(crate) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
+    outlined!(|n, degree| {
         let (root, rem) = root_rem::<M, false>(n, degree);
-        raise(n, root, !rem.is_nil())
+        raise(n, root, !rem.is_zero())
     })
 }
 
 /// The integer nearest to the root, unless the degree is 3 or more and the root all but halfway.
 #[inline(always)]
-pub(crate) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
+pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
     match degree.get() {
         2 => {
             // (r + 1/2)² = r² + r + 1/4.
             let (root, rem) = root_rem::<M, false>(n, degree);
-            let is_nearer_above = root.minus(&rem).is_none();
+            let is_nearer_above = root.checked_sub(&rem).is_none();
             Some(raise(n, root, is_nearer_above))
         }
         1 => Some(n.clone()),
         _ if M::IS_PRIMITIVE => {
-            narrowed!(n: M, |value| Some(M::truncated(primitive::nearest(value, degree)?)))
+            narrowed!(n: M, |value| Some(M::from_low_u128(primitive::nearest_root(value, degree)?)))
         }
         _ if own_arithmetic::takes_root_of(n) => None,
         _ => {
-            let mut root = n.blank();
+            let mut root = n.zero_like();
             on_words(n, degree, &mut root, |n, root| {
                 let has_heap = n.len() > M::STACK_WORDS;
                 let (n, len) = algorithm::prepare_nearest(n, degree, has_heap);
-                M::lend::<ROOT_WIDTHS, _>(len, |scratch| {
-                    algorithm::quick_nearest(n, degree, root, scratch, has_heap)
+                M::with_scratch::<ROOT_WIDTHS, _>(len, |scratch| {
+                    algorithm::nearest_root_by_estimate(n, degree, root, scratch, has_heap)
                 })
             })?;
             Some(root)
@@ -46,11 +46,11 @@ pub(crate) fn quick_nearest<M: Form>(n: &M, degree: Degree) -> Option<M> {
 
 /// An inexact root of `n`, or the integer above it.
 #[inline]
-fn raise<M: Form>(n: &M, root: M, is_raised: bool) -> M {
+fn raise<M: Magnitude>(n: &M, root: M, is_raised: bool) -> M {
     if !is_raised {
         return root;
     }
     // The sum is at most n, so it can overflow only where it equals n and that is the magnitude of
     // the type's least value: -2, in two bits.
-    root.plus(&root.small(1)).unwrap_or_else(|| n.clone())
+    root.checked_add(&root.from_small(1)).unwrap_or_else(|| n.clone())
 }

@@ -1,6 +1,6 @@
 //! The count of operations, kept by the arithmetic that performs them.
 
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// The operations that the method performed, rejected trial digits included.
 ///
@@ -28,29 +28,29 @@ pub struct Cost {
 }
 
 impl Cost {
-    pub(super) fn multiply<T: Form>(&mut self, a: &T, b: &T) -> Option<T> {
+    pub(super) fn multiply<T: Magnitude>(&mut self, a: &T, b: &T) -> Option<T> {
         self.multiplications += 1;
-        a.times(b)
+        a.checked_mul(b)
     }
 
-    pub(super) fn power<T: Form>(&mut self, base: &T, exponent: u32) -> Option<T> {
-        base.power_by(exponent.into(), |a, b| self.multiply(a, b))
+    pub(super) fn power<T: Magnitude>(&mut self, base: &T, exponent: u32) -> Option<T> {
+        base.pow_by(exponent.into(), |a, b| self.multiply(a, b))
     }
 
     /// `number·base + digit`. The base need not fit the type while the number is zero.
-    pub(super) fn append<T: Form>(&mut self, number: &T, base: u32, digit: u32) -> Option<T> {
+    pub(super) fn append<T: Magnitude>(&mut self, number: &T, base: u32, digit: u32) -> Option<T> {
         self.additions += 1;
-        let base = number.like(if number.is_nil() { 0 } else { base })?;
-        self.multiply(number, &base)?.plus(&number.like(digit)?)
+        let base = number.checked_from_u32(if number.is_zero() { 0 } else { base })?;
+        self.multiply(number, &base)?.checked_add(&number.checked_from_u32(digit)?)
     }
 
-    pub(super) fn divide<T: Form>(&mut self, a: &T, b: &T) -> T {
+    pub(super) fn divide<T: Magnitude>(&mut self, a: &T, b: &T) -> T {
         self.divisions += 1;
-        a.divide(b).0
+        a.div_rem(b).0
     }
 
-    pub(super) fn subtract<T: Form>(&mut self, a: &T, b: &T) -> Option<T> {
+    pub(super) fn subtract<T: Magnitude>(&mut self, a: &T, b: &T) -> Option<T> {
         self.subtractions += 1;
-        a.minus(b)
+        a.checked_sub(b)
     }
 }

@@ -1,7 +1,7 @@
 //! The first digit of the root: the greatest whose power fits the leading group.
 
 use super::cost::Cost;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// `POWERS[k - 1][d]` is `d^k`, where that fits.
 static POWERS: [[u16; 16]; 10] = {
@@ -15,17 +15,17 @@ static POWERS: [[u16; 16]; 10] = {
 };
 
 /// The greatest digit `d` with `d^k <= group`, and `d^k`.
-pub(super) fn first_digit<T: Form>(group: &T, base: u32, k: u32, cost: &mut Cost) -> (u32, T) {
+pub(super) fn first_digit<T: Magnitude>(group: &T, base: u32, k: u32, cost: &mut Cost) -> (u32, T) {
     if let Some(row) = table(base, k) {
         cost.lookups += 1;
-        let digit = row.partition_point(|&power| u64::from(power) <= group.low()) - 1;
-        return (digit as u32, group.small(row[digit].into()));
+        let digit = row.partition_point(|&power| u64::from(power) <= group.low_u64()) - 1;
+        return (digit as u32, group.from_small(row[digit].into()));
     }
     // Bit by bit. The root has ⌈bits / k⌉ of them, at most 32 since it is a digit.
-    let mut best = (0, group.small(0));
+    let mut best = (0, group.from_small(0));
     for bit in (0..group.bits().div_ceil(k.into())).rev() {
         let digit = best.0 | 1 << bit;
-        if let Some(power) = cost.power(&group.small(digit), k)
+        if let Some(power) = cost.power(&group.from_small(digit), k)
             && cost.subtract(group, &power).is_some()
         {
             best = (digit, power);

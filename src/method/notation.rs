@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter, Write};
 
 use crate::arith::digit_stream::DigitStream;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// One digit: a character up to base 36, and a decimal number above that.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ pub(super) struct Numeral<'a, T> {
     pub(super) fraction: u64,
 }
 
-impl<T: Form> Display for Numeral<'_, T> {
+impl<T: Magnitude> Display for Numeral<'_, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut left = digit_count(self.value, self.base).max(self.fraction + 1);
         each_digit(self.value, self.base, left, &mut |digit| {
@@ -46,12 +46,12 @@ impl<T: Form> Display for Numeral<'_, T> {
     }
 }
 
-pub(super) fn digit_count<T: Form>(value: &T, base: u32) -> u64 {
+pub(super) fn digit_count<T: Magnitude>(value: &T, base: u32) -> u64 {
     DigitStream::new(value.clone(), base).len() as u64
 }
 
 /// Visits the `len` digits of `value < base^len`, highest first.
-pub(super) fn each_digit<T: Form>(
+pub(super) fn each_digit<T: Magnitude>(
     value: &T,
     base: u32,
     len: u64,

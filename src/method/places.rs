@@ -1,7 +1,7 @@
 //! A number's digits from the top down, each with its place.
 
 use crate::arith::digit_stream::DigitStream;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// A cursor over the digits of a number, which go on as zeros past the radix point.
 #[derive(Clone)]
@@ -13,7 +13,7 @@ pub(super) struct Places<T> {
     digits: DigitStream<T>,
 }
 
-impl<T: Form> Places<T> {
+impl<T: Magnitude> Places<T> {
     /// At the leading digit. Zero has the one digit 0.
     pub(super) fn new(n: T, base: u32) -> Self {
         let digits = DigitStream::new(n, base);

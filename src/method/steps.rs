@@ -3,7 +3,7 @@
 use super::cost::Cost;
 use super::trial::Trial;
 use super::working::{Rejected, Working};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 
 /// One place of the working: a digit is brought down and a term is subtracted.
@@ -70,7 +70,7 @@ pub(crate) struct Replay<T> {
     group: Option<Trial<T>>,
 }
 
-impl<T: Form> Replay<T> {
+impl<T: Magnitude> Replay<T> {
     pub(crate) fn new(working: Working<T>) -> Self {
         Self { working, group: None }
     }

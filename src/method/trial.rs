@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::cost::Cost;
 use super::places::Places;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 
 /// One place of the working.
 pub(super) struct Line<T> {
@@ -40,7 +40,7 @@ pub(super) struct Trial<T> {
     pub(super) coefficient: Option<T>,
 }
 
-impl<T: Form> Trial<T> {
+impl<T: Magnitude> Trial<T> {
     /// Brings down the first digit of a group, with `q` at zero. `None` if the minuend overflows,
     /// which it can only past the radix point: before that it is at most the radicand.
     ///
@@ -55,7 +55,7 @@ impl<T: Form> Trial<T> {
         let j = k - places.mark(k);
         let digit = places.bring_down();
         let minuend = cost.append(remainder, places.base, digit)?;
-        let binomial = root.like(k);
+        let binomial = root.checked_from_u32(k);
         let mut trial =
             Self { k, q: 0, root, places, digit, minuend, j, binomial, coefficient: None };
         trial.coefficient = trial.coefficient(cost);
@@ -75,7 +75,7 @@ impl<T: Form> Trial<T> {
         self.digit = self.places.bring_down();
         self.minuend = cost.append(remainder, self.places.base, self.digit)?;
         self.j += 1;
-        if self.q > 0 && !self.root.is_nil() {
+        if self.q > 0 && !self.root.is_zero() {
             self.binomial = self.binomial.take().and_then(|c| next_binomial(&c, self.k, self.j));
         }
         if self.q > 0 {
@@ -96,18 +96,18 @@ impl<T: Form> Trial<T> {
     }
 
     fn coefficient(&self, cost: &mut Cost) -> Option<T> {
-        if self.j == self.k || self.root.is_nil() {
-            return self.root.like((self.j == self.k).into());
+        if self.j == self.k || self.root.is_zero() {
+            return self.root.checked_from_u32((self.j == self.k).into());
         }
         let power = cost.power(&self.root, self.k - self.j)?;
         cost.multiply(self.binomial.as_ref()?, &power)
     }
 
     fn term(&self, cost: &mut Cost) -> Option<T> {
-        if self.q == 0 || self.coefficient.as_ref().is_some_and(T::is_nil) {
-            return self.root.like(0);
+        if self.q == 0 || self.coefficient.as_ref().is_some_and(T::is_zero) {
+            return self.root.checked_from_u32(0);
         }
-        let power = cost.power(&self.root.like(self.q)?, self.j)?;
+        let power = cost.power(&self.root.checked_from_u32(self.q)?, self.j)?;
         if self.j == self.k {
             Some(power)
         } else {
@@ -118,8 +118,8 @@ impl<T: Form> Trial<T> {
 
 /// `C(k,j) = C(k,j-1)·(k-j+1) / j`. The fraction is reduced first, so that only a result that is
 /// itself too large overflows.
-fn next_binomial<T: Form>(previous: &T, k: u32, j: u32) -> Option<T> {
+fn next_binomial<T: Magnitude>(previous: &T, k: u32, j: u32) -> Option<T> {
     let common = (k - j + 1).gcd(&j);
-    let part = previous.divide(&previous.small(j / common)).0;
-    part.times(&previous.like((k - j + 1) / common)?)
+    let part = previous.div_rem(&previous.from_small(j / common)).0;
+    part.checked_mul(&previous.checked_from_u32((k - j + 1) / common)?)
 }

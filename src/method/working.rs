@@ -4,28 +4,28 @@ use super::cost::Cost;
 use super::first_digit::first_digit;
 use super::places::Places;
 use super::trial::Trial;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 
 /// A trial digit is lowered by one this many times, as a person would, and then by halving.
 const SINGLE_STEPS: usize = 3;
 
 /// The quotient, the single steps, and one halving for each bit of a digit.
-const MOST_REJECTED: usize = 1 + SINGLE_STEPS + 32;
+const MAX_REJECTED: usize = 1 + SINGLE_STEPS + 32;
 
 /// Past the radix point a group may have this many bits. An integer that grows as needed would
 /// otherwise spend days on one digit of a root of enormous degree.
-const MOST_GROUP_BITS: u64 = 1 << 20;
+const MAX_GROUP_BITS: u64 = 1 << 20;
 
 /// The trial digits that were too large, highest first.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Rejected {
-    digits: [u32; MOST_REJECTED],
+    digits: [u32; MAX_REJECTED],
     len: usize,
 }
 
 impl Rejected {
-    pub(super) const NONE: Self = Self { digits: [0; MOST_REJECTED], len: 0 };
+    pub(super) const NONE: Self = Self { digits: [0; MAX_REJECTED], len: 0 };
 
     pub(super) fn as_slice(&self) -> &[u32] {
         &self.digits[..self.len]
@@ -59,21 +59,21 @@ pub(crate) struct Working<T> {
     cost: Cost,
 }
 
-impl<T: Form> Working<T> {
+impl<T: Magnitude> Working<T> {
     pub(crate) fn new(n: T, base: u32, k: u32) -> Self {
-        let (root, remainder, cost) = (n.small(0), n.small(0), Cost::default());
+        let (root, remainder, cost) = (n.from_small(0), n.from_small(0), Cost::default());
         Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
     }
 
     /// As it stands when every round before the radix point is done.
     pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
-        let mut places = Places::new(root.blank(), base);
+        let mut places = Places::new(root.zero_like(), base);
         places.bring_down();
         Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
     }
 
     fn is_group_too_long(&self) -> bool {
-        u64::from(self.k) * u64::from(self.places.base.ilog2()) > MOST_GROUP_BITS
+        u64::from(self.k) * u64::from(self.places.base.ilog2()) > MAX_GROUP_BITS
     }
 
     /// The rounds before the radix point that are still to come.
@@ -90,7 +90,7 @@ impl<T: Form> Working<T> {
     /// The root's next digit.
     pub(crate) fn digit(&mut self) -> Result<u32, Error> {
         // An exact root goes on in zeros for ever, whatever the type can hold.
-        if self.rounds_left() == 0 && self.remainder.is_nil() {
+        if self.rounds_left() == 0 && self.remainder.is_zero() {
             return Ok(0);
         }
         Ok(self.round()?.trial.q)
@@ -119,7 +119,7 @@ impl<T: Form> Working<T> {
         }
         let (digit, power) = first_digit(&group, base, self.k, &mut self.cost);
         self.remainder = self.cost.subtract(&group, &power).ok_or(Error::WorkingTooLarge)?;
-        (self.root, trial.q) = (group.small(digit), digit);
+        (self.root, trial.q) = (group.from_small(digit), digit);
         Ok(Round { trial, quotient: None, rejected: Rejected::NONE })
     }
 
@@ -130,11 +130,11 @@ impl<T: Form> Working<T> {
         let mut trial = trial.ok_or(Error::WorkingTooLarge)?;
 
         // A divisor too large for the type is larger than the minuend.
-        let divisor = trial.coefficient.as_ref().filter(|divisor| !divisor.is_nil());
+        let divisor = trial.coefficient.as_ref().filter(|divisor| !divisor.is_zero());
         let quotient = divisor.map(|divisor| cost.divide(&trial.minuend, divisor));
         let highest = match &quotient {
             Some(quotient) if quotient.bits() > 32 => base - 1,
-            Some(quotient) => (quotient.low() as u32).min(base - 1),
+            Some(quotient) => (quotient.low_u64() as u32).min(base - 1),
             None => 0,
         };
 
@@ -148,7 +148,7 @@ impl<T: Form> Working<T> {
 
 /// The finished trial of the greatest digit up to `highest` whose terms all come off, its
 /// remainder, and the digits that failed. `None` if a minuend overflows.
-fn greatest_digit<T: Form>(
+fn greatest_digit<T: Magnitude>(
     start: &Trial<T>,
     mut highest: u32,
     cost: &mut Cost,

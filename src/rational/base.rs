@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use crate::integer::logarithm;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// A base of at least 2. Its twos are a shift, so only its odd part is ever multiplied by.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -38,7 +38,7 @@ impl Base {
 
     /// The twos in `base^exponent`. A count that saturates is too large for any type.
     #[inline(always)]
-    pub(crate) fn twos(self, exponent: u64) -> u64 {
+    pub(crate) fn trailing_zeros(self, exponent: u64) -> u64 {
         exponent.saturating_mul(self.value.trailing_zeros().into())
     }
 
@@ -59,12 +59,13 @@ impl Base {
     ///
     /// Proof: `logarithm_bounds`.
     #[inline(always)]
-    pub(crate) fn places_in(self, bits: Tally) -> RangeInclusive<Tally> {
+    pub(crate) fn places_in(self, bits: WideCount) -> RangeInclusive<WideCount> {
         // These bound the base's logarithm in Q32, so the quotients bound its inverse.
         let (least, most) = self.log2(1 << 32).into_inner();
         let inverses = [u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + 1];
         let [a, b] = inverses.map(|inverse| {
-            (bits >> 32) * inverse as Tally + ((u64::from(bits as u32) * inverse) >> 32) as Tally
+            (bits >> 32) * inverse as WideCount
+                + ((u64::from(bits as u32) * inverse) >> 32) as WideCount
         });
         a.min(b)..=a.max(b)
     }
@@ -72,8 +73,9 @@ impl Base {
     /// Bounds on the binary logarithm of `base^exponent`.
     #[inline(always)]
     pub(crate) fn log2(self, exponent: u64) -> RangeInclusive<u64> {
-        let ((least, most), twos) = (self.odd_log2(exponent).into_inner(), self.twos(exponent));
-        least.saturating_add(twos)..=most.saturating_add(twos)
+        let ((least, most), shift) =
+            (self.odd_log2(exponent).into_inner(), self.trailing_zeros(exponent));
+        least.saturating_add(shift)..=most.saturating_add(shift)
     }
 }
 

@@ -5,17 +5,17 @@
 use super::factored::Factored;
 use super::problem::{Problem, Receiver, Request};
 use super::rounding::Direction;
-use crate::arith::arena::Workspace;
-use crate::arith::div::basecase::divide_in_place;
-use crate::arith::thresholds::LONG_FRACTION;
+use crate::arith::arena::Arena;
+use crate::arith::div::basecase::div_rem_in_place;
+use crate::arith::thresholds::LONG_RATIONAL;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, mpn, shift};
 use crate::error::Error;
 use crate::integer::algorithm;
 use crate::integer::perfect_power::sieve;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
-/// The scratch that [`root`] needs for a numerator and a denominator of up to `len` words.
+/// The scratch that [`rounded_root`] needs for a numerator and a denominator of up to `len` words.
 ///
 /// The most is needed for the root, which holds three numbers of that length and borrows four.
 #[inline(always)]
@@ -25,27 +25,31 @@ pub(crate) const fn scratch(len: usize) -> usize {
 
 /// Solves the problem, unless the workspace is too small or the numerator longer than is allowed.
 #[inline(never)]
-pub(crate) fn root(problem: &Problem, space: Workspace, receiver: Receiver) -> Result<(), Error> {
-    root_in_line(problem, space, receiver)
+pub(crate) fn rounded_root(
+    problem: &Problem,
+    arena: Arena,
+    receiver: Receiver,
+) -> Result<(), Error> {
+    rounded_root_inline(problem, arena, receiver)
 }
 
-/// [`root`], for a caller that knows the operands' width. On a few words that saves a fifth of the time.
+/// [`rounded_root`], for a caller that knows the operands' width. On a few words that saves a fifth of the time.
 #[inline(always)]
-pub(crate) fn root_in_line(
+pub(crate) fn rounded_root_inline(
     problem: &Problem,
-    mut space: Workspace,
+    mut arena: Arena,
     receiver: Receiver,
 ) -> Result<(), Error> {
     let Problem { request, numerator, denominator, .. } = problem;
-    let most_len = usize::try_from(request.most_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
-    let len = numerator.len().min(most_len) + if denominator.is_one() { 1 } else { 2 };
-    let words = &mut *space.zeros(len).ok_or(Error::WorkingTooLarge)?;
+    let max_len = usize::try_from(request.max_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
+    let len = numerator.len().min(max_len) + if denominator.is_one() { 1 } else { 2 };
+    let words = &mut *arena.zeros(len).ok_or(Error::WorkingTooLarge)?;
     let radicand = match denominator.is_one() {
-        true => integer(words, numerator, request.most_bits, space.may_allocate()).zip(Some(true)),
-        false => quotient(words, numerator, denominator, space.reborrow()),
+        true => integer(words, numerator, request.max_bits, arena.may_allocate()).zip(Some(true)),
+        false => quotient(words, numerator, denominator, arena.reborrow()),
     };
     let (n, divides) = radicand.ok_or(Error::WorkingTooLarge)?;
-    round(n, (denominator.is_one(), divides), request, space, receiver)
+    round(n, (denominator.is_one(), divides), request, arena, receiver)
         .ok_or(Error::WorkingTooLarge)
 }
 
@@ -56,7 +60,7 @@ pub(super) fn round(
     n: &[Word],
     (is_integer, divides): (bool, bool),
     request: &Request,
-    mut space: Workspace,
+    mut arena: Arena,
     receiver: Receiver,
 ) -> Fits {
     let degree = request.exponent.degree();
@@ -66,29 +70,29 @@ pub(super) fn round(
         Direction::Up => true,
         Direction::Nearest => request.tells_exactness || !is_integer,
     };
-    let is_sieved = space.may_allocate() && n.len() >= LONG_FRACTION && degree.get() > 1;
+    let is_sieved = arena.may_allocate() && n.len() >= LONG_RATIONAL && degree.get() > 1;
     let has_residues = || {
         sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
     };
     let may_be_whole = divides && is_asked && (!is_sieved || has_residues());
 
-    let root = &mut *space.zeros(algorithm::root_len(n.len(), degree))?;
-    let rem = &mut *space.zeros(if may_be_whole { n.len() } else { 0 })?;
-    algorithm::root_in(n, degree, (root, rem), space)?;
-    request.finish(root, may_be_whole && mpn::union(rem) == 0, receiver);
+    let root = &mut *arena.zeros(algorithm::root_len(n.len(), degree))?;
+    let rem = &mut *arena.zeros(if may_be_whole { n.len() } else { 0 })?;
+    algorithm::floor_root_vartime(n, degree, (root, rem), arena)?;
+    request.finish(root, may_be_whole && mpn::or_all(rem) == 0, receiver);
     Some(())
 }
 
-/// The number in `words`, which are zero, unless it has more than `most_bits` bits.
+/// The number in `words`, which are zero, unless it has more than `max_bits` bits.
 #[inline(always)]
 fn integer<'a>(
     words: &'a mut [Word],
     n: &Factored,
-    most_bits: u64,
+    max_bits: u64,
     has_heap: bool,
 ) -> Option<&'a [Word]> {
     let len = n.write(words, has_heap)?;
-    words.get(..len).filter(|words| shift::bits(words) as u64 <= most_bits)
+    words.get(..len).filter(|words| shift::bits(words) as u64 <= max_bits)
 }
 
 /// The integer part of a quotient, and whether that is all of it. `words` are zero, and two more than the
@@ -98,12 +102,12 @@ fn quotient<'a>(
     words: &'a mut [Word],
     numerator: &Factored,
     denominator: &Factored,
-    mut space: Workspace,
+    mut arena: Arena,
 ) -> Option<(&'a [Word], bool)> {
-    let divisor = &mut *space.zeros(denominator.len() + 1)?;
-    let divisor_len = denominator.write(divisor, space.may_allocate())?;
+    let divisor = &mut *arena.zeros(denominator.len() + 1)?;
+    let divisor_len = denominator.write(divisor, arena.may_allocate())?;
     #[cfg(feature = "alloc")]
-    if space.may_allocate() && words.len() >= LONG_FRACTION {
+    if arena.may_allocate() && words.len() >= LONG_RATIONAL {
         numerator.write(words, true)?;
         let (quotient, rem) = crate::arith::div::newton::divide(words, divisor);
         mpn::copy(words, &quotient);
@@ -112,10 +116,10 @@ fn quotient<'a>(
     // Both are shifted until the divisor's top bit is set.
     let divisor = divisor.get_mut(..divisor_len)?;
     let zeros = shift::leading_zeros::<false>(divisor);
-    mpn::multiply(divisor, 1 << zeros);
-    let len = numerator.with_twos(numerator.twos + zeros as Tally).write(words, false)?;
+    mpn::mul_1(divisor, 1 << zeros);
+    let len = numerator.with_shift(numerator.shift + zeros as WideCount).write(words, false)?;
     let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
-    divide_in_place(n, divisor, &mut space.take(divisor_len)?)?;
+    div_rem_in_place(n, divisor, &mut arena.take(divisor_len)?)?;
     let (rem, quotient) = n.split_at(divisor_len.min(n.len()));
-    Some((quotient, mpn::union(rem) == 0))
+    Some((quotient, mpn::or_all(rem) == 0))
 }

@@ -8,7 +8,7 @@ use crate::arith::float::Float;
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, mpn, shift};
-use crate::target::wide_count::{Tally, add_product, size};
+use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
 
 /// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
 pub(super) const FEW_FACTORS: u64 = 8;
@@ -71,7 +71,7 @@ impl<'a> Factors<'a> {
 }
 
 /// A number that is not zero, and its exponent.
-pub(super) type Raised<'a> = (&'a [Word], Tally);
+pub(super) type Raised<'a> = (&'a [Word], WideCount);
 
 /// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
 /// other powers.
@@ -81,8 +81,8 @@ pub(crate) struct Factored<'a> {
     /// The exponent of each factor.
     pub(crate) repeats: u64,
     pub(crate) odd: u32,
-    pub(crate) exponent: Tally,
-    pub(crate) twos: Tally,
+    pub(crate) exponent: WideCount,
+    pub(crate) shift: WideCount,
     others: &'a [Raised<'a>],
     /// Bounds on the binary logarithm, but for the twos.
     odd_log2: (u64, u64),
@@ -91,15 +91,15 @@ pub(crate) struct Factored<'a> {
 impl<'a> Factored<'a> {
     /// `factors^repeats·base^exponent`.
     #[inline]
-    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: Tally) -> Self {
-        let (least, most) = base.odd_log2(size(exponent)).into_inner();
+    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: WideCount) -> Self {
+        let (least, most) = base.odd_log2(saturating_abs(exponent)).into_inner();
         let with = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
         Self {
             factors,
             repeats,
             odd: base.odd(),
             exponent,
-            twos: add_product(0, base.get().trailing_zeros().into(), exponent),
+            shift: mul_add(0, base.get().trailing_zeros().into(), exponent),
             others: &[],
             odd_log2: (with(least, factors.bits - factors.count), with(most, factors.bits)),
         }
@@ -107,8 +107,8 @@ impl<'a> Factored<'a> {
 
     /// With this count of twos in place of its own.
     #[inline]
-    pub(super) fn with_twos(self, twos: Tally) -> Self {
-        Self { twos, ..self }
+    pub(super) fn with_shift(self, shift: WideCount) -> Self {
+        Self { shift, ..self }
     }
 
     /// `factors^repeats`, times some other powers.
@@ -117,7 +117,7 @@ impl<'a> Factored<'a> {
         let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
         for (n, exponent) in product.others() {
             // Nothing asks for a lower bound of such a number.
-            let bits = size(exponent).saturating_mul(shift::bits(n) as u64);
+            let bits = saturating_abs(exponent).saturating_mul(shift::bits(n) as u64);
             product.odd_log2.1 = product.odd_log2.1.saturating_add(bits);
         }
         product
@@ -136,8 +136,8 @@ impl<'a> Factored<'a> {
     /// of bits, less one.
     #[inline]
     pub(crate) fn log2(&self) -> RangeInclusive<u64> {
-        let twos = size(self.twos);
-        self.odd_log2.0.saturating_add(twos)..=self.odd_log2.1.saturating_add(twos)
+        let shift = saturating_abs(self.shift);
+        self.odd_log2.0.saturating_add(shift)..=self.odd_log2.1.saturating_add(shift)
     }
 
     /// The words that hold the number. Where a `usize` could not count their bits, it is more than any
@@ -151,7 +151,7 @@ impl<'a> Factored<'a> {
     pub(super) fn is_one(&self) -> bool {
         self.factors.longest <= 1
             && !self.has_odd_power()
-            && self.twos == 0
+            && self.shift == 0
             && self.others.is_empty()
     }
 
@@ -164,7 +164,7 @@ impl<'a> Factored<'a> {
     /// one to spare.
     #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
-        let mut product = Accumulator::new(out, size(self.twos), has_heap)?;
+        let mut product = Accumulator::new(out, saturating_abs(self.shift), has_heap)?;
         match self.repeats {
             #[cfg(feature = "alloc")]
             1 if has_heap && self.factors.count > FEW_FACTORS => {
@@ -176,10 +176,10 @@ impl<'a> Factored<'a> {
             repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
         }?;
         if self.has_odd_power() {
-            product.multiply_by_power(&[self.odd.into()], size(self.exponent))?;
+            product.multiply_by_power(&[self.odd.into()], saturating_abs(self.exponent))?;
         }
         for (n, exponent) in self.others() {
-            product.multiply_by_power(n, size(exponent))?;
+            product.multiply_by_power(n, saturating_abs(exponent))?;
         }
         Some(product.len())
     }
@@ -187,11 +187,13 @@ impl<'a> Factored<'a> {
     /// More slips than [`write_float`](Self::write_float) makes. Each number that goes into the product loses
     /// one where it is cut and one where it is multiplied in, and a power repeats those of its base.
     ///
-    /// Proof: `slips`.
-    pub(super) fn slips(&self) -> Tally {
-        let of_factors = self.repeats as Tally * (2 * self.factors.count as Tally + 1);
+    /// Proof: `roundings`.
+    pub(super) fn roundings(&self) -> WideCount {
+        let of_factors = self.repeats as WideCount * (2 * self.factors.count as WideCount + 1);
         let of_base = if self.has_odd_power() { self.exponent } else { 0 };
-        self.others().fold(of_factors + of_base, |slips, (_, exponent)| slips + 2 * exponent) + 1
+        self.others()
+            .fold(of_factors + of_base, |roundings, (_, exponent)| roundings + 2 * exponent)
+            + 1
     }
 
     /// Writes the number to `out`. The scratch holds three more numbers like it.
@@ -204,7 +206,7 @@ impl<'a> Factored<'a> {
             core::mem::swap(&mut base, &mut power);
             Some(())
         })?;
-        out.set_power(&base, self.repeats.max(1) as Tally, scratch)?;
+        out.set_power(&base, self.repeats.max(1) as WideCount, scratch)?;
         let odd = [self.odd.into()];
         let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
         for (n, exponent) in of_base.into_iter().chain(self.others()) {
@@ -212,7 +214,7 @@ impl<'a> Factored<'a> {
             power.set_power(&base, exponent, scratch)?;
             out.multiply(&power)?;
         }
-        out.exponent += self.twos;
+        out.exponent += self.shift;
         Some(())
     }
 
@@ -228,7 +230,7 @@ impl<'a> Factored<'a> {
         self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
         modulus.set_power(out, spare, self.repeats)?;
         let (odd, two) = ([self.odd.into()], [2]);
-        let of_base = [(&odd[..], self.exponent), (&two[..], self.twos)];
+        let of_base = [(&odd[..], self.exponent), (&two[..], self.shift)];
         for (n, exponent) in of_base.into_iter().chain(self.others()) {
             modulus.set_power(spare, n, exponent as u64)?;
             modulus.multiply(out, spare)?;

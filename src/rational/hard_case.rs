@@ -9,26 +9,26 @@ use core::cmp::Ordering;
 use super::factored::{FEW_FACTORS, Factored};
 use super::problem::Problem;
 use super::sides::with_sides;
-use crate::arith::arena::Workspace;
+use crate::arith::arena::Arena;
 use crate::arith::float::{self, Float};
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
 use crate::arith::{cut, mpn, shift};
-use crate::integer::long::reciprocal_root::LEAST_LEN;
-use crate::target::wide_count::Tally;
+use crate::integer::long::reciprocal_root::MIN_LEN;
+use crate::target::wide_count::WideCount;
 
 /// For a list of up to this many bits, [`are_equal`] takes no more than a few times as long as the heap would.
 const MAX_RESIDUE_BITS: u64 = 1 << 13;
 
 /// The order of `c`, which is not zero, and the radicand's root. Only a workspace with no heap can fail
 /// to find it.
-pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option<Ordering> {
+pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ordering> {
     let c = mpn::trim(c);
-    with_sides(c, problem, space, |sides, mut space| {
+    with_sides(c, problem, arena, |sides, mut arena| {
         let [left, right] = sides.map(|side| side.factors);
         let operand_len = usize::try_from((left.bits + right.bits) / W as u64 + 2).ok()?;
         let exact_len = sides[0].len().max(sides[1].len());
-        let (mut len, most_len, mut may_fit) = (c.len() + LEAST_LEN, most_len(&space)?, true);
+        let (mut len, max_len, mut may_fit) = (c.len() + MIN_LEN, max_len(&arena)?, true);
         loop {
             // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
             // With many factors, the exact comparison is not due until bounds have been tried. Those cost one product
@@ -36,22 +36,22 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
             // times their mean length. For a geometric mean, that mean length is the length of `c`.
             let is_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
             let is_cheap = exact_len / 4 <= if is_due { operand_len.max(len) } else { len };
-            if may_fit && (is_cheap || len >= most_len) {
-                let mut space = space.reborrow();
-                let is_long = right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > space.left();
+            if may_fit && (is_cheap || len >= max_len) {
+                let mut arena = arena.reborrow();
+                let is_long = right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > arena.left();
                 if problem.request.may_decide_on_heap && is_long {
-                    space = space.with_heap();
+                    arena = arena.with_heap();
                 }
-                match exactly(sides, space) {
+                match exactly(sides, arena) {
                     None => may_fit = false,
                     order => return order,
                 }
             }
-            if len >= most_len {
-                return are_equal(sides, most_len, space)?.then_some(Ordering::Equal);
+            if len >= max_len {
+                return are_equal(sides, max_len, arena)?.then_some(Ordering::Equal);
             }
-            len = (2 * len).min(most_len);
-            match by_bounds(sides, len, space.reborrow())? {
+            len = (2 * len).min(max_len);
+            match by_bounds(sides, len, arena.reborrow())? {
                 Ordering::Equal => {}
                 order => return Some(order),
             }
@@ -60,8 +60,8 @@ pub(super) fn compare(c: &[Word], problem: &Problem, space: Workspace) -> Option
 }
 
 /// The longest floats that [`by_bounds`] has room for.
-pub(super) fn most_len(space: &Workspace) -> Option<usize> {
-    (space.left() / 5).checked_sub(1)
+pub(super) fn max_len(arena: &Arena) -> Option<usize> {
+    (arena.left() / 5).checked_sub(1)
 }
 
 /// Words that are surely enough for [`exactly`].
@@ -75,47 +75,44 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 /// they give up their room. A fixed width therefore has enough for eight factors.
 ///
 /// Proof: `eight_factors`.
-fn exactly([left, right]: &[Factored; 2], mut space: Workspace) -> Option<Ordering> {
+fn exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
     #[inline(never)]
     fn write(side: &Factored, out: &mut [Word], has_heap: bool) -> Option<usize> {
         side.write(out, has_heap)
     }
-    if left.twos > 0 {
-        return exactly(&[*right, *left], space).map(Ordering::reverse);
+    if left.shift > 0 {
+        return exactly(&[*right, *left], arena).map(Ordering::reverse);
     }
-    let (dropped, right) = (right.twos / W as Tally, right.with_twos(right.twos % W as Tally));
-    let words = &mut *space.zeros((left.len() + right.len() + 2).min(space.left()))?;
-    let len = write(left, words, space.may_allocate())?;
-    let dropped = dropped.min(len as Tally) as usize;
-    let has_low_words = mpn::union(&words[..dropped]) != 0;
+    let (dropped, right) =
+        (right.shift / W as WideCount, right.with_shift(right.shift % W as WideCount));
+    let words = &mut *arena.zeros((left.len() + right.len() + 2).min(arena.left()))?;
+    let len = write(left, words, arena.may_allocate())?;
+    let dropped = dropped.min(len as WideCount) as usize;
+    let has_low_words = mpn::or_all(&words[..dropped]) != 0;
     (dropped..len).for_each(|i| words[i - dropped] = core::mem::take(&mut words[i]));
 
     let (high, other) = words.split_at_mut(len - dropped);
     other.fill(0);
-    write(&right, other, space.may_allocate())?;
+    write(&right, other, arena.may_allocate())?;
     Some(mpn::compare(high, other).then(has_low_words.cmp(&false)))
 }
 
 /// The order of the sides by floats of `len` words, or `Equal` if those cannot tell it.
-pub(super) fn by_bounds(
-    sides: &[Factored; 2],
-    len: usize,
-    mut space: Workspace,
-) -> Option<Ordering> {
-    let mut scratch = &mut *space.take(5 * (len + 1))?;
-    let mut left = Float::one(len, space.may_allocate(), &mut scratch)?;
+pub(super) fn by_bounds(sides: &[Factored; 2], len: usize, mut arena: Arena) -> Option<Ordering> {
+    let mut scratch = &mut *arena.take(5 * (len + 1))?;
+    let mut left = Float::one(len, arena.may_allocate(), &mut scratch)?;
     let mut right = left.another(&mut scratch)?;
     sides[0].write_float(&mut left, scratch)?;
     sides[1].write_float(&mut right, scratch)?;
 
     // Each float is below its side.
-    let error_bits = float::error_bits(sides[0].slips().max(sides[1].slips()));
+    let error_bits = float::error_bits(sides[0].roundings().max(sides[1].roundings()));
     let (upper, lower) = (cut(&mut scratch, len + 1)?, cut(&mut scratch, len + 1)?);
     let mut is_below = |a: &Float, b: &Float| {
         // A mantissa is at least 1/2, so a gap of two bits decides as any greater one would.
         let Ok(gap) = usize::try_from((b.exponent - a.exponent).min(2)) else { return Some(false) };
-        a.write_bound(upper, error_bits, mpn::add_word)?;
-        shift::up(lower, b.mantissa(), gap);
+        a.write_bound(upper, error_bits, mpn::add_1)?;
+        shift::left(lower, b.mantissa(), gap);
         Some(mpn::compare(upper, lower).is_lt())
     };
     Some(is_below(&right, &left)?.cmp(&is_below(&left, &right)?))
@@ -129,8 +126,8 @@ pub(super) fn by_bounds(
 /// least `(M/t)^t`.
 ///
 /// Proof: `residues`.
-fn are_equal([left, right]: &[Factored; 2], len: usize, mut space: Workspace) -> Option<bool> {
-    let mut scratch = &mut *space.take(5 * len + 1)?;
+fn are_equal([left, right]: &[Factored; 2], len: usize, mut arena: Arena) -> Option<bool> {
+    let mut scratch = &mut *arena.take(5 * len + 1)?;
     let [a, b, spare] = [cut(&mut scratch, len)?, cut(&mut scratch, len)?, cut(&mut scratch, len)?];
     let mut modulus = PseudoMersenne::new(len, 1, &mut scratch)?;
     let bits = right.log2().end().checked_add(1)?;

@@ -7,52 +7,53 @@ use core::cmp::Ordering;
 
 use super::problem::{Problem, Receiver};
 use super::rounding::Direction;
-use crate::arith::arena::Workspace;
+use crate::arith::arena::Arena;
 use crate::arith::float::{self, Float};
 use crate::arith::word::{W, Word};
 use crate::arith::{Scratch, cut, mpn, shift};
 use crate::error::Error;
-use crate::integer::long::reciprocal_root::{LEAST_LEN, SLIPS, inverse_root};
-use crate::target::wide_count::Tally;
+use crate::integer::long::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
+use crate::target::wide_count::WideCount;
 
 /// The bounds agree to this many bits after the point, so they are in doubt for one root in millions.
 const FRACTION_BITS: usize = 24;
 
 /// Gives the order of an integer that lies between the bounds and the radicand's root, if it can.
-pub(super) type Judge<'a> = &'a dyn Fn(&[Word], Workspace) -> Option<Ordering>;
+pub(super) type Comparator<'a> = &'a dyn Fn(&[Word], Arena) -> Option<Ordering>;
 
 /// Solves a problem whose radicand has a root of up to `bits` bits. A longer one may be refused.
-pub(super) fn root(
+pub(super) fn rounded_root(
     problem: &Problem,
     bits: usize,
-    mut space: Workspace,
+    mut arena: Arena,
     receiver: Receiver,
-    judge: Judge,
+    compare: Comparator,
 ) -> Result<(), Error> {
     let request = problem.request;
-    let root = &mut *space.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
-    let is_in_doubt = with_estimate(problem, bits, space.reborrow(), &mut |estimate, scratch| {
-        // An estimate can reach 2^bits from a root that is just below it.
-        if estimate.exponent > bits as Tally + 1 {
-            return Err(Error::ResultTooLarge);
-        }
-        integer_part(root, estimate, error_bits(problem), scratch).ok_or(Error::WorkingTooLarge)
-    })?;
+    let root = &mut *arena.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
+    let is_hard_to_round =
+        with_estimate(problem, bits, arena.reborrow(), &mut |estimate, scratch| {
+            // An estimate can reach 2^bits from a root that is just below it.
+            if estimate.exponent > bits as WideCount + 1 {
+                return Err(Error::ResultTooLarge);
+            }
+            integer_part(root, estimate, error_bits(problem), scratch).ok_or(Error::WorkingTooLarge)
+        })?;
     // Twice a root that is near an even integer is rounded alike from both sides of it.
     let is_harmless = request.direction == Direction::Nearest && root[0] % 2 == 0;
-    let order = match is_in_doubt && (request.tells_exactness || !is_harmless) {
-        true => judge(root, space).ok_or(Error::WorkingTooLarge)?,
+    let order = match is_hard_to_round && (request.tells_exactness || !is_harmless) {
+        true => compare(root, arena).ok_or(Error::WorkingTooLarge)?,
         false => Ordering::Less,
     };
-    mpn::subtract_word(root, order.is_gt().into());
+    mpn::sub_1(root, order.is_gt().into());
     request.finish(root, order.is_eq(), receiver);
     Ok(())
 }
 
 /// A close bound on the bits of the radicand's root, from the shortest estimate.
-pub(super) fn root_bits(problem: &Problem, space: Workspace) -> Result<usize, Error> {
-    with_estimate(problem, 0, space, &mut |estimate, _| match estimate.exponent.max(0) {
-        bits if bits > problem.most_root_bits() as Tally + 1 => Err(Error::ResultTooLarge),
+pub(super) fn root_bits(problem: &Problem, arena: Arena) -> Result<usize, Error> {
+    with_estimate(problem, 0, arena, &mut |estimate, _| match estimate.exponent.max(0) {
+        bits if bits > problem.max_root_bits() as WideCount + 1 => Err(Error::ResultTooLarge),
         bits => Ok(bits as usize + 1),
     })
 }
@@ -60,7 +61,10 @@ pub(super) fn root_bits(problem: &Problem, space: Workspace) -> Result<usize, Er
 /// Proof: `error_bits`.
 fn error_bits(problem: &Problem) -> usize {
     float::error_bits(
-        problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS),
+        problem.numerator.roundings()
+            + problem.denominator.roundings()
+            + 1
+            + 2 * WideCount::from(ROUNDINGS),
     )
 }
 
@@ -68,12 +72,12 @@ fn error_bits(problem: &Problem) -> usize {
 fn with_estimate<R>(
     problem: &Problem,
     bits: usize,
-    mut space: Workspace,
+    mut arena: Arena,
     work: &mut dyn FnMut(&Float, Scratch) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    let len = (bits + FRACTION_BITS + error_bits(problem)).div_ceil(W).max(LEAST_LEN);
-    let mut scratch = &mut *space.take(5 * (len + 1)).ok_or(Error::WorkingTooLarge)?;
-    let root = estimate(problem, len, space.may_allocate(), &mut scratch);
+    let len = (bits + FRACTION_BITS + error_bits(problem)).div_ceil(W).max(MIN_LEN);
+    let mut scratch = &mut *arena.take(5 * (len + 1)).ok_or(Error::WorkingTooLarge)?;
+    let root = estimate(problem, len, arena.may_allocate(), &mut scratch);
     work(&root.ok_or(Error::WorkingTooLarge)?, scratch)
 }
 
@@ -86,10 +90,10 @@ fn estimate<'a>(
     let (mut root, mut scratch) = (Float::one(len, has_heap, scratch)?, &mut **scratch);
     let mut s = root.another(&mut scratch)?;
     problem.numerator.write_float(&mut s, scratch)?;
-    inverse_root(&mut root, &s, 1, scratch)?;
+    reciprocal_root(&mut root, &s, 1, scratch)?;
     problem.denominator.write_float(&mut s, scratch)?;
     s.multiply(&root)?;
-    inverse_root(&mut root, &s, problem.request.exponent.q(), scratch)?;
+    reciprocal_root(&mut root, &s, problem.request.exponent.q(), scratch)?;
     Some(root)
 }
 
@@ -102,11 +106,11 @@ fn integer_part(
     mut scratch: Scratch,
 ) -> Option<bool> {
     // Below 1/2 both bounds have the integer part 0, however small the root is.
-    let point = ((root.len() * W) as Tally - root.exponent.max(-1)) as usize;
+    let point = ((root.len() * W) as WideCount - root.exponent.max(-1)) as usize;
     let (lower, bound) = (cut(&mut scratch, upper.len())?, cut(&mut scratch, root.len() + 1)?);
-    root.write_bound(bound, error_bits, mpn::subtract_word)?;
-    shift::down(lower, bound, point);
-    root.write_bound(bound, error_bits, mpn::add_word)?;
-    shift::down(upper, bound, point);
+    root.write_bound(bound, error_bits, mpn::sub_1)?;
+    shift::right(lower, bound, point);
+    root.write_bound(bound, error_bits, mpn::add_1)?;
+    shift::right(upper, bound, point);
     Some(lower != upper)
 }

@@ -3,16 +3,16 @@
 //! The root of `a/b` is `a·s^(-1/k)`, for the short integer `s = a^(k-1)·b`. The iteration needs no long division:
 //!
 //! ```text
-//! defect = 1 - s·y^k
-//! y     += y·defect/k
+//! residual = 1 - s·y^k
+//! y     += y·residual/k
 //! ```
 //!
 //! The first half of `s·y^k` is known to be 1, so its last product may wrap. Each step doubles the digits, and all
 //! of them together cost about twice the last.
 //!
 //! **The error.** `y` *has precision `h`* if its relative error is under `8·unit^-h`. A step to that precision
-//! checks that its defect is as small as its start promised, so it is right whatever came before it. It then loses
-//! under `unit^-h` in each of six places: its own error, the cuts in the power, the cut of the defect, the division by
+//! checks that its residual is as small as its start promised, so it is right whatever came before it. It then loses
+//! under `unit^-h` in each of six places: its own error, the cuts in the power, the cut of the residual, the division by
 //! `k`, the cut of `y` in the correction, and the cut of the sum.
 //!
 //! Proof: `iterated`.
@@ -22,37 +22,37 @@ use alloc::vec::Vec;
 use super::base::Base;
 use super::exponent::Exponent;
 use super::factored::{Factored, Factors, Visitor};
-use super::problem::{Problem, Receiver, Request, Way};
+use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
-use crate::arith::arena::Workspace;
-use crate::arith::fft::balanced::{Digit, MOST_UNIT, Radix, trimmed};
+use crate::arith::arena::Arena;
+use crate::arith::fft::balanced::{Digit, MAX_UNIT, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
 use crate::arith::mul::heap;
-use crate::arith::natural::Long;
-use crate::arith::thresholds::{ITERATED_ROOT, ITERATED_SEED, ITERATED_SQUARE_ROOT};
+use crate::arith::natural::Natural;
+use crate::arith::thresholds::{RECIPROCAL_ROOT, RECIPROCAL_ROOT_SEED, RECIPROCAL_SQRT};
 use crate::arith::word::W;
 use crate::arith::{Fits, mpn, radix, shift};
 use crate::integer::algorithm;
 use crate::integer::degree::Degree;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// The result is within this many units of the root.
 pub(super) const ERROR: u32 = 16;
 
 /// The root must have this many times the bits of `s`.
-const LEAST_RATIO: u64 = 16;
+const MIN_RATIO: u64 = 16;
 
 /// A square root in binary gains only while the products by `a` and `s` are a few rows.
-const MOST_SQUARE_BITS: usize = 512;
+const MAX_SQUARE_BITS: usize = 512;
 
 /// A problem whose root is `a·s^(-1/k)·base^places`, before any doubling.
 pub(super) struct Short {
-    a: Long,
-    s: Long,
+    a: Natural,
+    s: Natural,
     k: u16,
     pub(super) places: u64,
     /// Solves the problem of the first digits.
-    seed_by: Way,
+    seed_by: Solver,
 }
 
 /// A root that is within [`ERROR`] of its last digit.
@@ -72,7 +72,7 @@ struct Fixed {
 
 impl Short {
     /// `None` where another way is better. That includes every rational root, whose last digit may be in doubt.
-    pub(super) fn new(problem: &Problem, seed_by: Way) -> Option<Self> {
+    pub(super) fn new(problem: &Problem, seed_by: Solver) -> Option<Self> {
         let Problem { request, numerator, denominator, .. } = problem;
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
         let scale = u64::try_from(request.scale).ok()?;
@@ -81,13 +81,13 @@ impl Short {
         let s_bits =
             a.log2().end().checked_mul((k - 1).into())?.checked_add(*denominator.log2().end())?;
         let bits = *request.base.log2(places).start();
-        if bits < (ITERATED_ROOT * W) as u64 || s_bits > bits / LEAST_RATIO {
+        if bits < (RECIPROCAL_ROOT * W) as u64 || s_bits > bits / MIN_RATIO {
             return None;
         }
 
         let [a, b] = [a, *denominator].map(|n| {
             let mut words = alloc::vec![0; n.len() + 1];
-            n.write(&mut words, true).map(|_| Long::from(words))
+            n.write(&mut words, true).map(|_| Natural::from(words))
         });
         let (a, degree) = (a?, Degree::new(k.into())?);
         let s = heap::product(&heap::power(&a, (k - 1).into()), &b?);
@@ -95,14 +95,14 @@ impl Short {
             &mut alloc::vec![0; algorithm::root_len(s.len(), degree)],
             &mut alloc::vec![0; s.len()],
         );
-        algorithm::root_in(&s, degree, (root, rem), Workspace::new(&mut [], true))?;
-        (mpn::union(rem) != 0).then_some(Self { a, s, k, places, seed_by })
+        algorithm::floor_root_vartime(&s, degree, (root, rem), Arena::new(&mut [], true))?;
+        (mpn::or_all(rem) != 0).then_some(Self { a, s, k, places, seed_by })
     }
 
     /// The root of the fraction, with at least so many places in this base.
     pub(super) fn estimate(&self, base: u32, places: u64) -> Option<Estimate> {
         // The greatest radix that the longest product is likely to allow.
-        let group_len = (1..=MOST_UNIT.ilog(base)).rev().find(|&group_len| {
+        let group_len = (1..=MAX_UNIT.ilog(base)).rev().find(|&group_len| {
             let len = usize::try_from(places / u64::from(group_len)).unwrap_or(usize::MAX) / 2 + 1;
             let halves = [[1, 1], [2, 1], [2, 2]][usize::from(self.k.min(4) - 2)];
             wrapped::is_likely_exact(base.pow(group_len), halves.map(|halves| halves * len))
@@ -128,30 +128,30 @@ impl Short {
 
 /// Solves the problem in binary, unless another way is better or the last digit is in doubt.
 #[inline(never)]
-pub(super) fn root(problem: &Problem, seed_by: Way, receiver: Receiver) -> Fits {
+pub(super) fn rounded_binary_root(problem: &Problem, seed_by: Solver, receiver: Receiver) -> Fits {
     let request = problem.request;
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
     // At the lowest degrees the radicand is as soon written out, unless that is a very long shift.
-    let is_long_shift = base.odd() == 1 && problem.len() >= ITERATED_SQUARE_ROOT;
+    let is_long_shift = base.odd() == 1 && problem.len() >= RECIPROCAL_SQRT;
     if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
         return None;
     }
     let short = Short::new(problem, seed_by)?;
-    if short.k == 2 && short.s.len() * W > MOST_SQUARE_BITS {
+    if short.k == 2 && short.s.len() * W > MAX_SQUARE_BITS {
         return None;
     }
     let bits = *base.log2(short.places).end();
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
     let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
-    let mut root = Long::from(radix.words(&digits));
+    let mut root = Natural::from(radix.words(&digits));
     drop(digits);
     if base.odd() > 1 {
         root = heap::product(&root, &heap::power(&[base.odd().into()], short.places));
     }
-    let point = (point - base.twos(short.places) - u64::from(is_doubled)) as usize;
+    let point = (point - base.trailing_zeros(short.places) - u64::from(is_doubled)) as usize;
     (1..u32::MAX).contains(&(shift::u64_at(&root, point - 32) as u32)).then_some(())?;
     let mut whole = alloc::vec![0; root.len().saturating_sub(point / W) + 1];
-    shift::down(&mut whole, &root, point);
+    shift::right(&mut whole, &root, point);
     request.finish(&mut whole, false, receiver);
     Some(())
 }
@@ -168,14 +168,14 @@ impl Iteration<'_> {
     /// `s^(-1/k)`, to this precision.
     fn reciprocal(&self, precision: usize) -> Option<Fixed> {
         let point = precision + self.zeros;
-        if precision <= ITERATED_SEED {
+        if precision <= RECIPROCAL_ROOT_SEED {
             return Some(Fixed { digits: self.seed(point)?, point });
         }
         let rough = self.reciprocal(self.rough_precision(precision))?;
         self.step(rough, precision)
     }
 
-    /// The groups that cover the degree and the error of `y`, by which the defect exceeds its precision.
+    /// The groups that cover the degree and the error of `y`, by which the residual exceeds its precision.
     fn guard(&self) -> usize {
         (32 * u32::from(self.short.k)).ilog(self.radix.unit) as usize + 2
     }
@@ -183,7 +183,7 @@ impl Iteration<'_> {
     /// A precision from which one step reaches this one.
     fn rough_precision(&self, precision: usize) -> usize {
         let least = precision / 2 + 1 + self.guard();
-        // At degree 2, a greater one that fits the same transform for the defect may leave a correction that fits
+        // At degree 2, a greater one that fits the same transform for the residual may leave a correction that fits
         // a shorter one.
         let spare = 2 * self.zeros + 3 * self.guard() + 8;
         let shorter = wrapped::lengths().take_while(|&len| len < precision).last().unwrap_or(0);
@@ -197,12 +197,12 @@ impl Iteration<'_> {
     fn seed(&self, point: usize) -> Option<Vec<Digit>> {
         let exponent = Exponent::new(1, self.short.k.into())?;
         let request = Request::new(exponent, Base::new(self.radix.unit)?, Direction::Down)
-            .with_places(point as Tally);
+            .with_places(point as WideCount);
         let each = |visit: Visitor| visit(&self.short.s);
         let (one, s, mut root) =
-            (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Long::from(0));
+            (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Natural::from(0));
         let problem = &Problem::new(&request, &one, &s, None);
-        (self.short.seed_by)(problem, Workspace::new(&mut [], true), &mut |words, _| {
+        (self.short.seed_by)(problem, Arena::new(&mut [], true), &mut |words, _| {
             root = (&*words).into()
         })
         .ok()?;
@@ -217,7 +217,7 @@ impl Iteration<'_> {
             (a.point + b.point - rough + self.guard() + 1).max(a.digits.len())
         };
 
-        // At degree 2 the defect comes from a transform of half of the length. At 3, one of y serves three products.
+        // At degree 2 the residual comes from a transform of half of the length. At 3, one of y serves three products.
         let y_len = if k == 2 { y.digits.len().min(correction_len + 2) } else { y.digits.len() };
         let (skipped, top) = (y.digits.len() - y_len, &y.digits[y.digits.len() - y_len..]);
         let mut spectrum = None;
@@ -230,23 +230,23 @@ impl Iteration<'_> {
                 Fixed { digits: spectrum.square()?.whole()?, point: 2 * y.point }.cut_to(kept);
             let power = self.power(square, &y, kept)?;
             match k % 2 {
-                1 => (spectrum.times(&power.digits)?, power.point + y.point),
+                1 => (spectrum.multiply(&power.digits)?, power.point + y.point),
                 _ => (
                     Wrapped::new(radix, &power.digits, &power.digits, wrap_len(&power, &power))?,
                     2 * power.point,
                 ),
             }
         };
-        let defect = product.taken_from_power(point, &self.s)?;
-        if defect.len() + rough >= point + self.guard() {
+        let residual = product.submul_from_power(point, &self.s)?;
+        if residual.len() + rough >= point + self.guard() {
             return None;
         }
 
         let correction =
-            radix.quotient(defect.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
-        drop(defect);
+            radix.quotient(residual.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
+        drop(residual);
         let change = match spectrum {
-            Some(spectrum) => spectrum.times(&correction)?.whole()?,
+            Some(spectrum) => spectrum.multiply(&correction)?.whole()?,
             None => wrapped::product(radix, top, &correction)?,
         };
         let added = precision - rough;

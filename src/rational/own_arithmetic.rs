@@ -3,9 +3,9 @@
 use core::borrow::Borrow;
 
 use super::factored::Factored;
-use super::problem::{MOST_ROOT_BITS, Problem};
+use super::problem::{MAX_ROOT_BITS, Problem};
 use super::rounding::Direction;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::word::Word;
 use crate::error::Error;
 use crate::integer::degree::Degree;
@@ -13,10 +13,10 @@ use crate::integer::own_arithmetic::root_rem;
 
 /// A radicand may be almost eight times as long as the longest root. That is more than any that is worth writing
 /// out, and short enough for every exponent's degree.
-const MOST_RADICAND_BITS: u64 = 8 * MOST_ROOT_BITS - 1;
+const MAX_RADICAND_BITS: u64 = 8 * MAX_ROOT_BITS - 1;
 
 /// The rounded root, for a problem of these operands.
-pub(super) fn solve<M: Form>(
+pub(super) fn solve<M: Magnitude>(
     problem: &Problem,
     mut factors: impl Iterator<Item: Borrow<M>>,
     divisor: Option<&M>,
@@ -24,37 +24,44 @@ pub(super) fn solve<M: Form>(
     let Problem { request, numerator, denominator, .. } = problem;
     let bits = *numerator.log2().end().max(denominator.log2().end());
     let is_proportionate = request.exponent.as_root().is_some() && bits / 6 <= problem.longest();
-    if bits > MOST_RADICAND_BITS && !is_proportionate {
+    if bits > MAX_RADICAND_BITS && !is_proportionate {
         return Err(Error::WorkingTooLarge);
     }
-    let zero = M::nil();
+    let zero = M::zero();
     let written = |n: &Factored, operands: M| {
-        let scale = zero.like(n.odd)?.power_by(n.exponent as u64, M::times)?;
-        Some(operands.power_by(n.repeats, M::times)?.times(&scale)?.shifted_up(n.twos as u64))
+        let scale = zero.checked_from_u32(n.odd)?.pow_by(n.exponent as u64, M::checked_mul)?;
+        Some(
+            operands
+                .pow_by(n.repeats, M::checked_mul)?
+                .checked_mul(&scale)?
+                .shift_left(n.shift as u64),
+        )
     };
     let mut rounded = || {
-        let one = zero.like(1)?;
-        let product = factors.try_fold(one.clone(), |product, n| product.times(n.borrow()))?;
+        let one = zero.checked_from_u32(1)?;
+        let product =
+            factors.try_fold(one.clone(), |product, n| product.checked_mul(n.borrow()))?;
         let (above, below) = request.oriented(product, divisor.cloned().unwrap_or(one));
-        let (quotient, left) = written(numerator, above)?.divide(&written(denominator, below)?);
+        let (quotient, left) = written(numerator, above)?.div_rem(&written(denominator, below)?);
         let (root, rem) = root_rem(&quotient, request.exponent.degree())?;
-        let is_raised = request.direction.raises(root.low() as Word, left.is_nil() && rem.is_nil());
+        let is_raised =
+            request.direction.raises(root.low_u64() as Word, left.is_zero() && rem.is_zero());
         let is_doubled = request.direction == Direction::Nearest;
-        root.shifted_down(is_doubled.into()).plus(&zero.like(is_raised.into())?)
+        root.shift_right(is_doubled.into()).checked_add(&zero.checked_from_u32(is_raised.into())?)
     };
     rounded().ok_or(Error::WorkingTooLarge)
 }
 
 /// The sum of the values' powers, and their count.
-pub(super) fn power_sum<M: Form>(
+pub(super) fn power_sum<M: Magnitude>(
     mut values: impl Iterator<Item = M>,
     degree: Degree,
 ) -> Option<(M, M)> {
     let k = u64::from(degree.get());
-    values.try_fold((M::nil(), M::nil()), |(sum, count), n| {
+    values.try_fold((M::zero(), M::zero()), |(sum, count), n| {
         let bits = n.bits().saturating_sub(1);
-        let is_absurd = k > 6 && bits.saturating_mul(k) > MOST_ROOT_BITS;
-        let power = if is_absurd { None } else { n.power_by(k, M::times) };
-        Some((sum.plus(&power?)?, count.plus(&n.like(1)?)?))
+        let is_absurd = k > 6 && bits.saturating_mul(k) > MAX_ROOT_BITS;
+        let power = if is_absurd { None } else { n.pow_by(k, M::checked_mul) };
+        Some((sum.checked_add(&power?)?, count.checked_add(&n.checked_from_u32(1)?)?))
     })
 }

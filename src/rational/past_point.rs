@@ -6,7 +6,7 @@ use super::power;
 use super::problem::Request;
 use super::rounding::Direction;
 use crate::arith::digit_stream::DigitStream;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::floor::root_rem;
@@ -14,7 +14,7 @@ use crate::integer::perfect_power::exact;
 use crate::method::working::Working;
 
 /// The places in the first batch.
-const LEAST_BATCH: u32 = 32;
+const MIN_BATCH: u32 = 32;
 
 pub(crate) enum PastPoint<M> {
     /// The root is exact.
@@ -26,16 +26,16 @@ pub(crate) enum PastPoint<M> {
     Batched { n: M, request: Request, places: u32, digits: DigitStream<M> },
 }
 
-impl<M: Form> PastPoint<M> {
-    /// For a [`measured`](Form::measured) radicand.
+impl<M: Magnitude> PastPoint<M> {
+    /// For a [`measured`](Magnitude::measured) radicand.
     pub(crate) fn new(n: M, base: Base, degree: Degree) -> Self {
         if !M::MAY_GROW || n.width().is_some() {
             let (root, remainder) = root_rem::<M, false>(&n, degree);
             return Self::Worked(Working::at_point(root, remainder, base.get(), degree.get()));
-        } else if exact::root(&n, degree).is_some() {
+        } else if exact::exact_root(&n, degree).is_some() {
             return Self::Zeros;
         }
-        let mut digits = DigitStream::new(n.blank(), base.get());
+        let mut digits = DigitStream::new(n.zero_like(), base.get());
         digits.next();
         Self::Batched {
             n,
@@ -56,10 +56,10 @@ impl<M: Form> PastPoint<M> {
         };
         if digits.len() == 0 {
             let whole_len = n.bits() / request.exponent.q() / u64::from(request.base.get().ilog2());
-            let more = u64::from((*places).max(LEAST_BATCH)) + whole_len;
+            let more = u64::from((*places).max(MIN_BATCH)) + whole_len;
             *places = (u64::from(*places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
             *digits = DigitStream::new(
-                power::root(([n], None), false, &request.with_places(*places), Some)?,
+                power::rounded_power(([n], None), false, &request.with_places(*places), Some)?,
                 request.base.get(),
             );
             while digits.len() as u64 > more {

@@ -7,12 +7,12 @@ use core::borrow::Borrow;
 
 use super::exponent::Exponent;
 use super::factored::{Factors, Visitor};
-use super::problem::{Problem, Receiver, Request, Way};
+use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
-use super::solver::{self, FRACTION_WIDTHS};
+use super::solver::{self, RATIONAL_WIDTHS};
 use super::{exact, primitive};
-use crate::arith::arena::Workspace;
-use crate::arith::magnitude::Form;
+use crate::arith::arena::Arena;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::mul::basecase;
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, W, Word};
@@ -22,7 +22,7 @@ use crate::integer::floor::floor;
 use crate::integer::own_arithmetic::may_serve;
 use crate::integer::rounding::{ceil, quick_nearest};
 use crate::rational::own_arithmetic;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
@@ -33,7 +33,7 @@ pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
 /// Only one `Result` of that type is made, at the end. The compiler packs a small one into a register, and
 /// to unpack that again would cost as much as the root.
 #[inline(always)]
-pub(crate) fn root<M: Form, T, const N: usize>(
+pub(crate) fn rounded_power<M: Magnitude, T, const N: usize>(
     (factors, divisor): Operands<M, N>,
     is_negative: bool,
     request: &Request,
@@ -45,16 +45,18 @@ pub(crate) fn root<M: Form, T, const N: usize>(
     {
         fitted(root?)
     } else {
-        let mut root = M::nil();
+        let mut root = M::zero();
         if const { M::STATIC_WIDTH.is_some() } && is_always_short::<M>(N, request) {
             of_list(
                 &mut root,
                 (factors[..].iter().copied(), divisor),
                 request,
-                inlined!(|problem, space, receiver| exact::root_in_line(problem, space, receiver)),
+                inlined!(|problem, arena, receiver| exact::rounded_root_inline(
+                    problem, arena, receiver
+                )),
             )?;
         } else {
-            in_words(&mut root, (&factors, divisor), request, solver::root)?;
+            in_words(&mut root, (&factors, divisor), request, solver::solve)?;
         }
         Some(root)
     };
@@ -62,24 +64,24 @@ pub(crate) fn root<M: Form, T, const N: usize>(
 }
 
 /// The rounded root of the product of a list, which may be long.
-pub(crate) fn of_long_list<M: Form>(
+pub(crate) fn of_long_list<M: Magnitude>(
     factors: impl Iterator<Item = M> + Clone,
     request: &Request,
 ) -> Result<M, Error> {
-    let mut root = M::nil();
+    let mut root = M::zero();
     let request = &Request { may_decide_on_heap: true, ..*request };
-    of_list(&mut root, (factors, None), request, solver::root).map(|_| root)
+    of_list(&mut root, (factors, None), request, solver::solve).map(|_| root)
 }
 
 /// Refuses a fraction that has no real power.
 #[inline(always)]
-pub(super) fn check_domain<M: Form, const N: usize>(
+pub(super) fn check_domain<M: Magnitude, const N: usize>(
     (factors, divisor): Operands<M, N>,
     is_negative: bool,
     exponent: Exponent,
 ) -> Result<(), Error> {
-    let is_zero = || (0..N).any(|i| factors[i].is_nil());
-    if divisor.is_some_and(M::is_nil) || exponent.p() < 0 && is_zero() {
+    let is_zero = || (0..N).any(|i| factors[i].is_zero());
+    if divisor.is_some_and(M::is_zero) || exponent.p() < 0 && is_zero() {
         Err(Error::DivisionByZero)
     } else if !exponent.has_power(is_negative) && !is_zero() {
         Err(Error::EvenRootOfNegative)
@@ -90,30 +92,31 @@ pub(super) fn check_domain<M: Form, const N: usize>(
 
 /// A root as a primitive, if it fits.
 #[inline(always)]
-pub(super) fn fitted<M: Form>(root: u128) -> Option<M> {
-    Some(M::truncated(root)).filter(|narrow| narrow.widened() == root)
+pub(super) fn fitted<M: Magnitude>(root: u128) -> Option<M> {
+    Some(M::from_low_u128(root)).filter(|narrow| narrow.low_u128() == root)
 }
 
 /// Whether the radicand of any so many factors is worth writing out, and the type has room for it.
 #[inline(always)]
-fn is_always_short<M: Form>(count: usize, request: &Request) -> bool {
+fn is_always_short<M: Magnitude>(count: usize, request: &Request) -> bool {
     let Some(width) = M::STATIC_WIDTH else { return false };
     let (above, below) = request.bits(count as u64 * width as u64, width as u64);
-    let bits = above.saturating_add(request.doubling_twos()).max(below);
+    let bits = above.saturating_add(request.doubling_shift()).max(below);
     let len = usize::try_from(bits / W as u64 + 1).unwrap_or(usize::MAX);
     let root_len =
         usize::try_from(bits / request.exponent.q() / W as u64 + 1).unwrap_or(usize::MAX);
-    exact::scratch(len) <= M::room(FRACTION_WIDTHS) && solver::is_worth_writing(len, root_len)
+    exact::scratch(len) <= M::stack_capacity(RATIONAL_WIDTHS)
+        && solver::may_prefer_exact(len, root_len)
 }
 
 /// The root for operands that are primitives, if the radicand surely fits one, or is the product of two.
 #[inline(always)]
-pub(super) fn in_registers<M: Form, const N: usize>(
+pub(super) fn in_registers<M: Magnitude, const N: usize>(
     factors: [&M; N],
     divisor: Option<&M>,
     request: &Request,
 ) -> Option<Result<u128, Error>> {
-    let &Request { exponent, direction, most_bits, .. } = request;
+    let &Request { exponent, direction, max_bits, .. } = request;
     let (width, degree, scales) = (M::STATIC_WIDTH? as u64, exponent.degree(), request.scales());
     let mut bits =
         bits_needed(request, N as u64 * width, if divisor.is_some() { width } else { 0 });
@@ -123,36 +126,40 @@ pub(super) fn in_registers<M: Form, const N: usize>(
     }
 
     let product_from = |first: usize| {
-        (first..N).fold(1u128, |product, i| product.wrapping_mul(factors[i].widened()))
+        (first..N).fold(1u128, |product, i| product.wrapping_mul(factors[i].low_u128()))
     };
     if bits <= 128 {
-        let (above, below) = request.oriented(product_from(0), divisor.map_or(1, M::widened));
+        let (above, below) = request.oriented(product_from(0), divisor.map_or(1, M::low_u128));
         let (a, b) = (term(request, above, scales.0), term(request, below, scales.1));
         return Some(match bits {
-            _ if most_bits < 128 && a >> most_bits != 0 => Err(Error::WorkingTooLarge),
-            ..=32 => Ok(primitive::root(a as u32, b as u32, degree, direction).into()),
-            33..=64 => Ok(primitive::root(a as u64, b as u64, degree, direction).into()),
-            _ => Ok(primitive::root(a, b, degree, direction)),
+            _ if max_bits < 128 && a >> max_bits != 0 => Err(Error::WorkingTooLarge),
+            ..=32 => {
+                Ok(primitive::rounded_root_of_ratio(a as u32, b as u32, degree, direction).into())
+            }
+            33..=64 => {
+                Ok(primitive::rounded_root_of_ratio(a as u64, b as u64, degree, direction).into())
+            }
+            _ => Ok(primitive::rounded_root_of_ratio(a, b, degree, direction)),
         });
     }
 
     let is_product = exponent.p() == 1 && divisor.is_none() && scales.1 == 0;
-    let first = factors.first().filter(|_| is_product && most_bits >= 256)?;
+    let first = factors.first().filter(|_| is_product && max_bits >= 256)?;
     if request.bits((N as u64 - 1) * width, 0).0 > 128 {
         return None;
     }
     let (n, [a, b]) = (
         &mut [0; 256 / W],
-        [first.widened(), term(request, product_from(1), scales.0)].map(word::from_u128),
+        [first.low_u128(), term(request, product_from(1), scales.0)].map(word::from_u128),
     );
-    basecase::low_by(Multiplier::PORTABLE, n, &a, &b)?;
+    basecase::mul_low_by(Multiplier::PORTABLE, n, &a, &b)?;
     let root = match direction {
         Direction::Down => floor::<_, false>(n, degree),
         Direction::Up => ceil(n, degree),
         Direction::Nearest => quick_nearest(n, degree)?,
     };
     let (low, high) = root.split_at(128 / W);
-    Some(word::to_u128(low).filter(|_| mpn::union(high) == 0).ok_or(Error::ResultTooLarge))
+    Some(word::to_u128(low).filter(|_| mpn::or_all(high) == 0).ok_or(Error::ResultTooLarge))
 }
 
 #[inline(always)]
@@ -163,34 +170,34 @@ fn bits_needed(request: &Request, factor_bits: u64, divisor_bits: u64) -> u64 {
 
 /// `n^|p|·base^scale`, where that fits.
 #[inline(always)]
-fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: Tally) -> u128 {
+fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: WideCount) -> u128 {
     let odd = u128::from(base.odd()).wrapping_pow(scale as u32);
     let power = n.wrapping_pow(exponent.p().unsigned_abs() as u32);
-    odd.unbounded_shl(base.twos(scale as u64) as u32).wrapping_mul(power)
+    odd.unbounded_shl(base.trailing_zeros(scale as u64) as u32).wrapping_mul(power)
 }
 
 /// [`of_list`], in one copy for all of a type's callers.
 #[inline(always)]
-pub(super) fn in_words<M: Form>(
+pub(super) fn in_words<M: Magnitude>(
     root: &mut M,
     (factors, divisor): (&[&M], Option<&M>),
     request: &Request,
-    way: Way,
+    solver: Solver,
 ) -> Result<bool, Error> {
-    of_list(root, (factors.iter().copied(), divisor), request, way)
+    of_list(root, (factors.iter().copied(), divisor), request, solver)
 }
 
 /// Writes the root, in the width of the widest operand. Tells whether it is exact, if the request asks that.
 #[inline(never)]
-pub(super) fn of_list<M: Form>(
+pub(super) fn of_list<M: Magnitude>(
     root: &mut M,
     (factors, divisor): (impl Iterator<Item: Borrow<M>> + Clone, Option<&M>),
     request: &Request,
-    way: impl FnOnce(&Problem, Workspace, Receiver) -> Result<(), Error>,
+    solver: impl FnOnce(&Problem, Arena, Receiver) -> Result<(), Error>,
 ) -> Result<bool, Error> {
-    *root = divisor.map_or_else(M::nil, M::blank);
+    *root = divisor.map_or_else(M::zero, M::zero_like);
     factors.clone().for_each(|n| root.widen_to(n.borrow()));
-    *root = root.blank().measured();
+    *root = root.zero_like().measured();
 
     let each_factor =
         |visit: Visitor| factors.clone().try_for_each(|n| n.borrow().read(&mut *visit));
@@ -210,16 +217,16 @@ pub(super) fn of_list<M: Form>(
     let (has_heap, mut is_exact) = (root.has_heap(), None);
     let mut receiver =
         |words: &mut [Word], exactness| is_exact = root.assign(words).then_some(exactness);
-    let may_lack_room = may_serve::<M>() && has_heap;
-    let outcome = match may_lack_room && problem.longest() > (M::room(1) * W) as u64 {
+    let may_lack_stack = may_serve::<M>() && has_heap;
+    let outcome = match may_lack_stack && problem.longest() > (M::stack_capacity(1) * W) as u64 {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
-        false => M::in_workspace::<FRACTION_WIDTHS, _>(
+        false => M::with_arena::<RATIONAL_WIDTHS, _>(
             exact::scratch(problem.len()),
             has_heap,
-            inlined!(|space| way(problem, space, &mut receiver)),
+            inlined!(|arena| solver(problem, arena, &mut receiver)),
         ),
     };
-    if may_lack_room && outcome == Err(Error::WorkingTooLarge) {
+    if may_lack_stack && outcome == Err(Error::WorkingTooLarge) {
         *root = own_arithmetic::solve(problem, factors.clone(), divisor)?;
         return Ok(false);
     }

@@ -2,9 +2,9 @@
 
 use super::rounding::Direction;
 use crate::integer::degree::Degree;
-use crate::integer::primitive::{self, Narrow};
+use crate::integer::primitive::{self, Primitive};
 
-/// The bits that [`root`] must work in, for a numerator and a divisor of up to so many.
+/// The bits that [`rounded_root_of_ratio`] must work in, for a numerator and a divisor of up to so many.
 ///
 /// `Nearest` needs the sign of [`primitive::lack_to_halfway`]. That keeps its sign when it wraps if the
 /// degree is low enough. Nor can it wrap with `2k + 1` bits to spare, since `2r + 1` is less than `4r`.
@@ -25,7 +25,12 @@ pub(crate) fn bits_needed(
 
 /// The rounded root of `numerator / divisor`, for a divisor that is not zero.
 #[inline(always)]
-pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, direction: Direction) -> T {
+pub(crate) fn rounded_root_of_ratio<T: Primitive>(
+    numerator: T,
+    divisor: T,
+    degree: Degree,
+    direction: Direction,
+) -> T {
     // To say that it is not zero keeps a panic out of firmware.
     let divisor = divisor.max(T::one());
     let n = numerator / divisor;
@@ -35,7 +40,7 @@ pub(crate) fn root<T: Narrow>(numerator: T, divisor: T, degree: Degree, directio
 /// The rounded root of `n + left / divisor`, whose integer part is that of the root of `n`. `D` has room for
 /// `k` bits more than the divisor.
 #[inline(always)]
-pub(crate) fn round<T: Narrow, D: Narrow + From<T>>(
+pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
     n: T,
     left: impl Fn() -> D,
     divisor: D,
@@ -45,7 +50,7 @@ pub(crate) fn round<T: Narrow, D: Narrow + From<T>>(
     if direction == Direction::Nearest && degree.get() == 2 && divisor.is_one() {
         return primitive::nearest_sqrt(n);
     }
-    let root = primitive::floor(n, degree);
+    let root = primitive::floor_root(n, degree);
     let is_raised = match direction {
         Direction::Down => false,
         Direction::Up => primitive::wrapping_pow(root, degree) != n || !left().is_zero(),

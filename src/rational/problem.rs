@@ -4,15 +4,15 @@ use super::base::Base;
 use super::exponent::Exponent;
 use super::factored::{Factored, Factors};
 use super::rounding::Direction;
-use crate::arith::arena::Workspace;
+use crate::arith::arena::Arena;
 use crate::arith::word::{W, Word};
 use crate::arith::{mpn, shift};
 use crate::error::Error;
 use crate::target::IS_16_BIT;
-use crate::target::wide_count::{Tally, add_product, size};
+use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
 
 /// A root in a type that grows as needed may have this many bits, or those of its longest input.
-pub(crate) const MOST_ROOT_BITS: u64 = 1 << if IS_16_BIT { 12 } else { 29 };
+pub(crate) const MAX_ROOT_BITS: u64 = 1 << if IS_16_BIT { 12 } else { 29 };
 
 /// All of a problem but its operands. In most calls it is a constant.
 #[derive(Clone, Copy)]
@@ -20,12 +20,12 @@ pub(crate) struct Request {
     pub(crate) exponent: Exponent,
     pub(crate) base: Base,
     /// The exponent of the base in the radicand, which takes in the places of the operands and of the result.
-    pub(crate) scale: Tally,
+    pub(crate) scale: WideCount,
     pub(crate) direction: Direction,
     /// Whether the caller asks if rounding left the root as it was.
     pub(crate) tells_exactness: bool,
     /// A numerator of more bits is refused as `WorkingTooLarge`, by the ways that write it out.
-    pub(crate) most_bits: u64,
+    pub(crate) max_bits: u64,
     /// Whether even a fixed width may use the heap, to compare sides that do not fit its stack. Without the heap, to
     /// show that a long list has an exact root takes time quadratic in its length.
     pub(crate) may_decide_on_heap: bool,
@@ -41,23 +41,23 @@ impl Request {
             scale: 0,
             direction,
             tells_exactness: false,
-            most_bits: u64::MAX,
+            max_bits: u64::MAX,
             may_decide_on_heap: false,
         }
     }
 
     /// With so many more places in the result.
     #[inline(always)]
-    pub(crate) fn with_places(self, places: impl Into<Tally>) -> Self {
-        Self { scale: add_product(self.scale, self.exponent.q(), places.into()), ..self }
+    pub(crate) fn with_places(self, places: impl Into<WideCount>) -> Self {
+        Self { scale: mul_add(self.scale, self.exponent.q(), places.into()), ..self }
     }
 
     /// With the product of the factors times this power of the base.
     #[inline(always)]
-    pub(crate) fn with_shift(self, places: impl Into<Tally>) -> Self {
+    pub(crate) fn with_operand_scale(self, places: impl Into<WideCount>) -> Self {
         let (p, places) = (self.exponent.p(), places.into());
         let signed = if p < 0 { places.saturating_neg() } else { places };
-        Self { scale: add_product(self.scale, p.unsigned_abs(), signed), ..self }
+        Self { scale: mul_add(self.scale, p.unsigned_abs(), signed), ..self }
     }
 
     /// What the factors and the divisor give, as the numerator's and the denominator's.
@@ -68,13 +68,13 @@ impl Request {
 
     /// The exponents of the base in the numerator and in the denominator. One of them is zero.
     #[inline(always)]
-    pub(crate) fn scales(&self) -> (Tally, Tally) {
+    pub(crate) fn scales(&self) -> (WideCount, WideCount) {
         (self.scale.max(0), -self.scale.min(0))
     }
 
     /// The twos that double the root for `Nearest`, which shows on which side of a half it lies.
     #[inline(always)]
-    pub(crate) fn doubling_twos(&self) -> u64 {
+    pub(crate) fn doubling_shift(&self) -> u64 {
         if self.direction == Direction::Nearest { self.exponent.q() } else { 0 }
     }
 
@@ -95,16 +95,16 @@ impl Request {
             shift::halve(root);
         }
         if direction.raises(last_bits, is_whole) {
-            mpn::add_word(root, 1);
+            mpn::add_1(root, 1);
         }
         receiver(root, is_whole && !(is_doubled && last_bits % 2 == 1));
     }
 
     #[inline(always)]
-    fn term_bits(&self, bits: u64, scale: Tally) -> u64 {
+    fn term_bits(&self, bits: u64, scale: WideCount) -> u64 {
         // The power of the base may equal its bound, which takes one more bit if it stands alone.
         let own = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
-        own.saturating_add(*self.base.log2(size(scale)).end())
+        own.saturating_add(*self.base.log2(saturating_abs(scale)).end())
     }
 }
 
@@ -112,7 +112,7 @@ impl Request {
 pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&mut [Word], bool);
 
 /// A function that solves a problem in words.
-pub(crate) type Way = fn(&Problem, Workspace, Receiver) -> Result<(), Error>;
+pub(crate) type Solver = fn(&Problem, Arena, Receiver) -> Result<(), Error>;
 
 /// The problem of rounding the `q`-th root of `(factors / divisor)^p·base^scale`.
 ///
@@ -138,7 +138,7 @@ impl<'a> Problem<'a> {
         let ((above, below), scales) = (request.oriented(factors, divisor), request.scales());
         let (repeats, base) = (request.exponent.p().unsigned_abs(), request.base);
         let scaled = Factored::new(above, repeats, base, scales.0);
-        let numerator = scaled.with_twos(add_product(scaled.twos, request.doubling_twos(), 1));
+        let numerator = scaled.with_shift(mul_add(scaled.shift, request.doubling_shift(), 1));
         Self {
             request,
             numerator,
@@ -160,9 +160,9 @@ impl<'a> Problem<'a> {
     }
 
     /// A root of the radicand that has more bits than this does not fit the type.
-    pub(super) fn most_root_bits(&self) -> u64 {
+    pub(super) fn max_root_bits(&self) -> u64 {
         // One more bit is for a doubled root, and one for the least value of a signed type.
-        self.width.map_or(self.longest().max(MOST_ROOT_BITS), |width| width as u64) + 2
+        self.width.map_or(self.longest().max(MAX_ROOT_BITS), |width| width as u64) + 2
     }
 
     /// A close bound on the bits of the radicand's root, if the type may be able to hold that. It is `None`
@@ -172,10 +172,10 @@ impl<'a> Problem<'a> {
             (self.numerator.log2(), self.denominator.log2(), self.request.exponent.q());
         let least = above.start().saturating_sub(*below.end()) / q;
         let most = above.end().saturating_sub(*below.start()) / q;
-        if least >= self.most_root_bits() {
+        if least >= self.max_root_bits() {
             return Err(Error::ResultTooLarge);
         }
         let is_close = *above.end() < u64::MAX && most - least <= W as u64;
-        Ok(is_close.then(|| (most + 1).min(self.most_root_bits()) as usize))
+        Ok(is_close.then(|| (most + 1).min(self.max_root_bits()) as usize))
     }
 }

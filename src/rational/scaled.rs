@@ -2,22 +2,27 @@
 
 use super::base::Base;
 use super::exponent::Exponent;
-use super::problem::{MOST_ROOT_BITS, Request};
+use super::problem::{MAX_ROOT_BITS, Request};
 use super::rounding::Direction;
-use super::solver::of_modest_radicand;
+use super::solver::solve_modest_radicand;
 use super::{exact, power};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::target::IS_16_BIT;
 
 /// `BASE^(K·places)` may have this many bits in a type that grows as needed, or three times those of the
 /// radicand.
-const MOST_SCALE_BITS: u64 = if IS_16_BIT { 1 << 14 } else { 2 * MOST_ROOT_BITS };
+const MAX_SCALE_BITS: u64 = if IS_16_BIT { 1 << 14 } else { 2 * MAX_ROOT_BITS };
 
 /// `⌊n^(1/k)·base^places⌋`.
 #[inline(always)]
-pub(crate) fn scaled<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
+pub(crate) fn scaled<M: Magnitude>(
+    n: &M,
+    degree: Degree,
+    base: Base,
+    places: u32,
+) -> Result<M, Error> {
     if M::IS_PRIMITIVE
         && let Some(root) =
             power::in_registers([n], None, &request(M::STATIC_WIDTH, degree, base, places))
@@ -31,20 +36,20 @@ pub(crate) fn scaled<M: Form>(n: &M, degree: Degree, base: Base, places: u32) ->
 /// A fixed width works in four times its bits.
 #[inline(always)]
 fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Request {
-    let most_bits = width.map_or(u64::MAX, |width| 4 * width as u64);
+    let max_bits = width.map_or(u64::MAX, |width| 4 * width as u64);
     Request {
-        most_bits,
+        max_bits,
         ..Request::new(Exponent::of_root(degree), base, Direction::Down).with_places(places)
     }
 }
 
 #[inline(never)]
-fn in_words<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
-    let width = n.blank().measured().width();
-    if width.is_none() && !n.is_nil() {
+fn in_words<M: Magnitude>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
+    let width = n.zero_like().measured().width();
+    if width.is_none() && !n.is_zero() {
         // ⌊4·log2(base)⌋ is within 6% of the truth.
         let (quarter_bits, most) =
-            (u128::from(base.get()).pow(4).ilog2(), MOST_SCALE_BITS.max(3 * n.bits()));
+            (u128::from(base.get()).pow(4).ilog2(), MAX_SCALE_BITS.max(3 * n.bits()));
         let is_absurd = |count: u64| count.saturating_mul(quarter_bits.into()) / 4 > most;
         if is_absurd(places.into()) {
             return Err(Error::ResultTooLarge);
@@ -52,21 +57,22 @@ fn in_words<M: Form>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M
             return Err(Error::WorkingTooLarge);
         }
     }
-    let (mut root, request) = (M::nil(), request(width, degree, base, places));
-    let way = if M::MAY_GROW && width.is_none() { of_modest_radicand } else { exact::root };
-    let outcome = power::in_words(&mut root, (&[n], None), &request, way);
+    let (mut root, request) = (M::zero(), request(width, degree, base, places));
+    let solver =
+        if M::MAY_GROW && width.is_none() { solve_modest_radicand } else { exact::rounded_root };
+    let outcome = power::in_words(&mut root, (&[n], None), &request, solver);
     outcome.map(|_| root).map_err(|error| cause(error, n, degree, base, places))
 }
 
 /// A radicand of over four times the width has too large a root up to degree 4. Above that degree, the
 /// root's length alone may still show it to be too large.
 #[inline(always)]
-fn cause<M: Form>(error: Error, n: &M, degree: Degree, base: Base, places: u32) -> Error {
-    let least_bits = || {
+fn cause<M: Magnitude>(error: Error, n: &M, degree: Degree, base: Base, places: u32) -> Error {
+    let min_bits = || {
         (n.bits() - 1) / u64::from(degree.get()) + u64::from(places) * u64::from(base.get().ilog2())
     };
-    let is_too_long = |width| degree.get() <= 4 || least_bits() >= width as u64;
-    if n.blank().measured().width().is_some_and(is_too_long) {
+    let is_too_long = |width| degree.get() <= 4 || min_bits() >= width as u64;
+    if n.zero_like().measured().width().is_some_and(is_too_long) {
         Error::ResultTooLarge
     } else {
         error

@@ -13,24 +13,24 @@
 use super::factored::{Factored, Factors, Raised, Visitor};
 use super::problem::Problem;
 use crate::arith::accumulator::Accumulator;
-use crate::arith::arena::{Buffer, Workspace};
-use crate::arith::div::basecase::divide_tally;
-use crate::arith::primes::least_prime;
+use crate::arith::arena::{Arena, Buffer};
+use crate::arith::div::basecase::div_wide_count;
+use crate::arith::primes::least_prime_factor;
 use crate::arith::word::{W, WideWord, Word, join};
 use crate::arith::{mpn, shift};
 use crate::integer::algorithm;
 use crate::integer::degree::Degree;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// Two, and the odd primes of a base. The product of the first ten of those has more than 32 bits.
-const MOST_PRIMES: usize = 10;
+const MAX_PRIMES: usize = 10;
 
 /// Shows two numbers that are in the same order as `c`, which is not zero, and the radicand's root.
 pub(super) fn with_sides<R>(
     c: &[Word],
     problem: &Problem,
-    mut space: Workspace,
-    work: impl FnOnce(&[Factored; 2], Workspace) -> Option<R>,
+    mut arena: Arena,
+    work: impl FnOnce(&[Factored; 2], Arena) -> Option<R>,
 ) -> Option<R> {
     let Problem { request, numerator, denominator, .. } = problem;
     let (p, q) = (numerator.repeats.max(1), request.exponent.q());
@@ -48,13 +48,13 @@ pub(super) fn with_sides<R>(
     let q = q - (numerator.factors.count - above.count);
 
     // Each prime's exponent is what it has on the left, less what it has on the right.
-    let (u, zeros) = (&mut *space.take(c.len())?, shift::trailing_zeros(c));
-    shift::down(u, c, zeros);
-    let (mut primes, mut count) = ([([2], 0); MOST_PRIMES], 1);
-    primes[0].1 = denominator.twos - numerator.twos;
+    let (u, zeros) = (&mut *arena.take(c.len())?, shift::trailing_zeros(c));
+    shift::right(u, c, zeros);
+    let (mut primes, mut count) = ([([2], 0); MAX_PRIMES], 1);
+    primes[0].1 = denominator.shift - numerator.shift;
     let mut odd = if request.scale == 0 { 1 } else { request.base.odd() };
     while odd > 1 {
-        let (prime, mut exponent) = (least_prime(odd), 0);
+        let (prime, mut exponent) = (least_prime_factor(odd), 0);
         while odd.is_multiple_of(prime) {
             (odd, exponent) = (odd / prime, exponent - request.scale);
         }
@@ -64,37 +64,37 @@ pub(super) fn with_sides<R>(
     let primes = primes.get_mut(..count)?;
     for ([prime], exponent) in primes.iter_mut() {
         let in_c =
-            if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, space.reborrow())? };
-        *exponent += q as Tally * in_c as Tally;
+            if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, arena.reborrow())? };
+        *exponent += q as WideCount * in_c as WideCount;
     }
 
-    let is_power = primes.iter().all(|prime| divide_tally(prime.1, p).1 == 0)
-        && take_exact_root(u, p, space.reborrow())?;
+    let is_power = primes.iter().all(|prime| div_wide_count(prime.1, p).1 == 0)
+        && take_exact_root(u, p, arena.reborrow())?;
     let (degree, repeats) = if is_power { (p, 1) } else { (1, p) };
-    let mut powers: [[Raised; MOST_PRIMES + 1]; 2] = [[(&[1], 0); MOST_PRIMES + 1]; 2];
-    powers[0][MOST_PRIMES] = (u, q as Tally);
+    let mut powers: [[Raised; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
+    powers[0][MAX_PRIMES] = (u, q as WideCount);
     for (i, (prime, exponent)) in primes.iter().enumerate() {
-        let part = divide_tally(*exponent, degree).0;
+        let part = div_wide_count(*exponent, degree).0;
         *powers[usize::from(part < 0)].get_mut(i)? = (prime, part.abs());
     }
-    let [[(_, left_twos), left @ ..], [(_, right_twos), right @ ..]] = &powers;
-    let left = Factored::of_powers(denominator.factors, repeats, left).with_twos(*left_twos);
-    work(&[left, Factored::of_powers(&above, repeats, right).with_twos(*right_twos)], space)
+    let [[(_, left_shift), left @ ..], [(_, right_shift), right @ ..]] = &powers;
+    let left = Factored::of_powers(denominator.factors, repeats, left).with_shift(*left_shift);
+    work(&[left, Factored::of_powers(&above, repeats, right).with_shift(*right_shift)], arena)
 }
 
 /// Replaces `n` by its root of this degree if that is exact, and tells whether it is.
-fn take_exact_root(n: &mut [Word], degree: u64, mut space: Workspace) -> Option<bool> {
+fn take_exact_root(n: &mut [Word], degree: u64, mut arena: Arena) -> Option<bool> {
     let bits = shift::bits(n) as u64;
     if degree == 1 || degree >= bits {
         return Some(degree == 1 || bits == 1);
     }
     let degree = Degree::new(degree.try_into().ok()?)?;
     let (root, rem) =
-        (&mut *space.zeros(algorithm::root_len(n.len(), degree))?, &mut *space.zeros(n.len())?);
-    algorithm::root_in(n, degree, (root, rem), space)?;
-    let is_exact = mpn::union(rem) == 0;
+        (&mut *arena.zeros(algorithm::root_len(n.len(), degree))?, &mut *arena.zeros(n.len())?);
+    algorithm::floor_root_vartime(n, degree, (root, rem), arena)?;
+    let is_exact = mpn::or_all(rem) == 0;
     if is_exact {
-        shift::down(n, root, 0);
+        shift::right(n, root, 0);
     }
     Some(is_exact)
 }
@@ -107,19 +107,19 @@ fn remainder(n: &[Word], divisor: Word) -> Word {
 /// Divides `n` by `factor` as often as it can, and returns the count.
 ///
 /// The powers that it tries halve, so their divisions together cost a few of the first.
-fn divide_out(n: &mut [Word], factor: Word, mut space: Workspace) -> Option<u64> {
+fn divide_out(n: &mut [Word], factor: Word, mut arena: Arena) -> Option<u64> {
     let (mut count, mut step) = (0, u64::MAX);
     while remainder(n, factor) == 0 {
         // The power has no more bits than n, unless it is the factor, which divides n.
         let bits = shift::bits(n);
         step = step.min(bits as u64 / u64::from(factor.ilog2() + 1)).max(1);
-        let (mut space, len) = (space.reborrow(), bits.div_ceil(W));
+        let (mut arena, len) = (arena.reborrow(), bits.div_ceil(W));
         let [mut power, mut quotient, mut rem]: [Buffer; 3] =
-            [space.zeros(len + 2)?, space.zeros(len)?, space.zeros(len)?];
-        Accumulator::new(&mut power, 0, space.may_allocate())?
+            [arena.zeros(len + 2)?, arena.zeros(len)?, arena.zeros(len)?];
+        Accumulator::new(&mut power, 0, arena.may_allocate())?
             .multiply_by_power(&[factor], step)?;
-        space.divide(n, &power, &mut quotient, &mut rem)?;
-        if mpn::union(&rem) == 0 {
+        arena.div_rem(n, &power, &mut quotient, &mut rem)?;
+        if mpn::or_all(&rem) == 0 {
             mpn::copy(n, &quotient);
             count += step;
         } else {

@@ -5,15 +5,15 @@ use super::exponent::Exponent;
 use super::problem::Request;
 use super::rounding::Direction;
 use super::{exact, power};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::integer::degree::Degree;
 use crate::integer::floor::floor;
-use crate::integer::outlined::shared;
+use crate::integer::outlined::outlined;
 use crate::integer::rounding::{ceil, quick_nearest};
 
 #[inline(always)]
-pub(crate) fn round<M: Form>(n: &M, degree: Degree, direction: Direction) -> M {
-    shared!(|n, degree| match direction {
+pub(crate) fn round<M: Magnitude>(n: &M, degree: Degree, direction: Direction) -> M {
+    outlined!(|n, degree| match direction {
         Direction::Down => floor::<M, false>(n, degree),
         Direction::Up => ceil(n, degree),
         Direction::Nearest => nearest(n, degree),
@@ -21,21 +21,21 @@ pub(crate) fn round<M: Form>(n: &M, degree: Degree, direction: Direction) -> M {
 }
 
 #[inline(always)]
-pub(crate) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
-    shared!(|n, degree| quick_nearest(n, degree).unwrap_or_else(|| near_halfway(n, degree)))
+pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
+    outlined!(|n, degree| quick_nearest(n, degree).unwrap_or_else(|| near_halfway(n, degree)))
 }
 
 /// The integer nearest to a root of degree 3 or more that no estimate decides.
 #[inline(never)]
-fn near_halfway<M: Form>(n: &M, degree: Degree) -> M {
+fn near_halfway<M: Magnitude>(n: &M, degree: Degree) -> M {
     // From a degree of twice the bits on, n < 1.5^k and the root rounds down. Below that, n·2^k has at
     // most three times the bits of n, so it can be written out.
     if u64::from(degree.get()) >= 2 * n.bits() {
         return floor::<M, false>(n, degree);
     }
     let request = Request::new(Exponent::of_root(degree), Base::TWO, Direction::Nearest);
-    let mut root = M::nil();
-    let outcome = power::in_words(&mut root, (&[n], None), &request, exact::root);
+    let mut root = M::zero();
+    let outcome = power::in_words(&mut root, (&[n], None), &request, exact::rounded_root);
     outcome.expect("the root and the working both fit");
     root
 }

@@ -22,7 +22,7 @@ impl Adx {
 
     /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
     #[inline(always)]
-    pub(crate) fn add_product(
+    pub(crate) fn addmul_1(
         self,
         mut a: &mut [u64],
         mut b: &[u64],
@@ -61,7 +61,7 @@ macro_rules! column {
     };
 }
 
-/// Defines [`Adx::add_product`] for the first words, from their indices: in pairs, and an odd one last.
+/// Defines [`Adx::addmul_1`] for the first words, from their indices: in pairs, and an odd one last.
 macro_rules! blocks {
     ($($name:ident: $len:literal = $([$even:literal $odd:literal])* $($last:literal)?;)*) => {$(
         #[inline(always)]

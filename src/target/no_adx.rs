@@ -12,7 +12,7 @@ impl Adx {
         None
     }
 
-    pub(crate) fn add_product(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
+    pub(crate) fn addmul_1(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
         match self {}
     }
 }

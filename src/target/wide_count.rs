@@ -4,27 +4,27 @@
 //! wrongly, and compares them wrongly, so a 16-bit target has 64 and refuses what those cannot count.
 
 #[cfg(not(target_pointer_width = "16"))]
-pub(crate) type Tally = i128;
+pub(crate) type WideCount = i128;
 #[cfg(target_pointer_width = "16")]
-pub(crate) type Tally = i64;
+pub(crate) type WideCount = i64;
 
 /// Where a tally is short, it is true only below this size.
-const MOST_SHORT: u64 = 1 << 60;
+const MAX_SHORT: u64 = 1 << 60;
 
 /// Whether a number of so many bits or places can be worked with.
 #[inline(always)]
 pub(crate) fn can_count(size: u64) -> bool {
-    Tally::BITS > 64 || size < MOST_SHORT
+    WideCount::BITS > 64 || size < MAX_SHORT
 }
 
 /// `sum + a·b`. Once a short tally is too large to be true, it stays so.
 #[inline(always)]
-pub(crate) fn add_product(sum: Tally, a: u64, b: Tally) -> Tally {
-    const MOST: Tally = 2 * MOST_SHORT as Tally;
-    if Tally::BITS > 64 {
-        sum + a as Tally * b
-    } else if can_count(size(sum)) {
-        sum + (a.min(MOST as u64) as Tally).saturating_mul(b).clamp(-MOST, MOST)
+pub(crate) fn mul_add(sum: WideCount, a: u64, b: WideCount) -> WideCount {
+    const MOST: WideCount = 2 * MAX_SHORT as WideCount;
+    if WideCount::BITS > 64 {
+        sum + a as WideCount * b
+    } else if can_count(saturating_abs(sum)) {
+        sum + (a.min(MOST as u64) as WideCount).saturating_mul(b).clamp(-MOST, MOST)
     } else {
         sum
     }
@@ -33,6 +33,6 @@ pub(crate) fn add_product(sum: Tally, a: u64, b: Tally) -> Tally {
 /// The absolute value, or `u64::MAX` for one that is too large for any number to be written out.
 #[inline(always)]
 #[allow(clippy::useless_conversion, reason = "a tally has 64 bits on some targets")]
-pub(crate) fn size(tally: Tally) -> u64 {
+pub(crate) fn saturating_abs(tally: WideCount) -> u64 {
     tally.unsigned_abs().try_into().unwrap_or(u64::MAX)
 }

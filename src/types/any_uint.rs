@@ -5,10 +5,10 @@ use core::mem::needs_drop;
 
 use crypto_bigint::Unsigned;
 
-use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Constant;
 use crate::arith::magnitude::array::{Limb, by_limbs};
-use crate::arith::magnitude::{Form, scratch};
+use crate::arith::magnitude::{Magnitude, scratch};
 use crate::arith::stack;
 use crate::arith::word::Word;
 
@@ -30,14 +30,14 @@ use crate::arith::word::Word;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AnyUint<T>(pub T);
 
-impl<T: Unsigned> Form for AnyUint<T> {
-    scratch!(stack::words_by_size::<T>(), stack::lend_by_size::<T, WIDTHS, R>);
+impl<T: Unsigned> Magnitude for AnyUint<T> {
+    scratch!(stack::words_by_size::<T>(), stack::with_scratch_by_size::<T, WIDTHS, R>);
     by_limbs!(|n| n.0.as_uint_ref().as_words(), n.0.as_mut_uint_ref().as_mut_words());
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         Self(T::zero())
     }
-    fn blank(&self) -> Self {
+    fn zero_like(&self) -> Self {
         const {
             assert!(
                 cfg!(feature = "alloc") || !needs_drop::<T>(),
@@ -54,7 +54,7 @@ impl<T: Unsigned> Form for AnyUint<T> {
     }
 }
 
-its_own_form!([T: Unsigned] AnyUint<T>, Constant, |root| -> T { root.0 });
+its_own_magnitude!([T: Unsigned] AnyUint<T>, Constant, |root| -> T { root.0 });
 
 #[cfg(feature = "zeroize")]
 impl<T: zeroize::Zeroize> zeroize::Zeroize for AnyUint<T> {

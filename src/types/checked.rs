@@ -45,7 +45,7 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
 
     #[inline(always)]
     fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<N::Output> {
-        operands::root([n], None, exponent, (Base::TWO, 0, 0), rounding).ok()
+        operands::rounded_power([n], None, exponent, (Base::TWO, 0, 0), rounding).ok()
     }
 
     /// The root of an integer always fits, and needs none of a fraction's code.

@@ -16,7 +16,7 @@ where
     F: Fixed<Bits: VartimeRadicand<Output = F::Bits>>,
 {
     let format = (Base::TWO, F::FRAC_NBITS, F::FRAC_NBITS);
-    operands::root([&n.to_bits()], None, exponent, format, rounding).ok().map(F::from_bits)
+    operands::rounded_power([&n.to_bits()], None, exponent, format, rounding).ok().map(F::from_bits)
 }
 
 macro_rules! formats {

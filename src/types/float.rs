@@ -6,15 +6,15 @@ use crate::rational::exponent::Exponent;
 use crate::rational::floating::{self, Floating, Format};
 use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 macro_rules! floats {
     ($($power:ident: $float:ty, $bits:ty;)*) => {$(
         #[inline(always)]
         fn $power(x: $float, exponent: Exponent, rounding: Rounding) -> Option<$float> {
             const DIGITS: u32 = <$float>::MANTISSA_DIGITS;
-            const LEAST_PLACE: i32 = <$float>::MIN_EXP - DIGITS as i32;
-            const MOST_PLACE: i32 = <$float>::MAX_EXP - DIGITS as i32;
+            const MIN_PLACE: i32 = <$float>::MIN_EXP - DIGITS as i32;
+            const MAX_PLACE: i32 = <$float>::MAX_EXP - DIGITS as i32;
             const INFINITY: $bits = <$float>::INFINITY.to_bits();
             const SIGN: $bits = (-0.0 as $float).to_bits();
 
@@ -32,12 +32,12 @@ macro_rules! floats {
                 let rise = (size >> (DIGITS - 1)).saturating_sub(1);
                 let mantissa = size - (rise << (DIGITS - 1));
                 let request = Request::new(exponent, Base::TWO, rounding.direction(is_root_negative));
-                let request = request.with_shift(LEAST_PLACE + rise as i32);
-                let format = Format { digits: DIGITS, least_place: Some(LEAST_PLACE.into()) };
-                match floating::root(([&mantissa], None), false, &request, format).ok()? {
+                let request = request.with_operand_scale(MIN_PLACE + rise as i32);
+                let format = Format { digits: DIGITS, min_place: Some(MIN_PLACE.into()) };
+                match floating::floating_power(([&mantissa], None), false, &request, format).ok()? {
                     Floating { root: 0, .. } => 0,
-                    Floating { place, .. } if place > Tally::from(MOST_PLACE) => return None,
-                    Floating { root, place, .. } => root + (((place as i32 - LEAST_PLACE) as $bits) << (DIGITS - 1)),
+                    Floating { place, .. } if place > WideCount::from(MAX_PLACE) => return None,
+                    Floating { root, place, .. } => root + (((place as i32 - MIN_PLACE) as $bits) << (DIGITS - 1)),
                 }
             };
             Some(<$float>::from_bits(if is_root_negative { root | SIGN } else { root }))

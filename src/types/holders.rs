@@ -34,15 +34,15 @@ macro_rules! holders {
         #[diagnostic::do_not_recommend]
         impl<N: Integer + $($bound)*> Integer for $type {
             type __Plain = N::__Plain;
-            type __Form = N::__Form;
+            type __Magnitude = N::__Magnitude;
             type __Timing = $timing;
 
             #[inline(always)]
-            fn __split($n: &Self) -> (impl Borrow<N::__Form>, bool) {
+            fn __split($n: &Self) -> (impl Borrow<N::__Magnitude>, bool) {
                 N::__split($held)
             }
             #[inline(always)]
-            fn __join(magnitude: N::__Form, is_negative: bool) -> N::__Plain {
+            fn __join(magnitude: N::__Magnitude, is_negative: bool) -> N::__Plain {
                 N::__join(magnitude, is_negative)
             }
             #[inline(always)]
@@ -50,7 +50,7 @@ macro_rules! holders {
                 N::__wrapped($held)
             }
             #[inline(always)]
-            fn __fits(magnitude: &N::__Form, is_negative: bool) -> bool {
+            fn __fits(magnitude: &N::__Magnitude, is_negative: bool) -> bool {
                 N::__fits(magnitude, is_negative)
             }
         }

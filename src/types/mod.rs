@@ -1,4 +1,4 @@
-//! The types that have roots. Each turns itself into a [`Form`](crate::arith::magnitude::Form) and back, and no more.
+//! The types that have roots. Each turns itself into a [`Magnitude`](crate::arith::magnitude::Magnitude) and back, and no more.
 
 mod any_int;
 #[cfg(not(target_pointer_width = "16"))]

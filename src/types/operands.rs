@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::radicand::VartimeRadicand;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::rational::base::Base;
@@ -16,7 +16,7 @@ use crate::rational::sum::Sum;
 
 /// The rounded power of the factors' product, which has `point` places, over the divisor, with `places`.
 #[inline(always)]
-pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
+pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     factors: [&N; LEN],
     divisor: Option<&N>,
     exponent: Exponent,
@@ -28,13 +28,15 @@ pub(crate) fn root<N: VartimeRadicand, const LEN: usize>(
     let is_negative = (0..LEN).fold(is_divisor_negative, |sign, i| sign != factors[i].1);
     let is_root_negative = exponent.is_power_negative(is_negative);
     let request = Request::new(exponent, base, rounding.direction(is_root_negative));
-    let request = request.with_shift(-i64::from(point)).with_places(places);
+    let request = request.with_operand_scale(-i64::from(point)).with_places(places);
 
     let magnitudes = (
         factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
     );
-    power::root(magnitudes, is_negative, &request, |root| signed::<N>(root, is_root_negative))
+    power::rounded_power(magnitudes, is_negative, &request, |root| {
+        signed::<N>(root, is_root_negative)
+    })
 }
 
 /// The power of `n·base^shift` over the divisor, to so many significant digits, and the place of the last.
@@ -51,9 +53,13 @@ pub(crate) fn floating<N: VartimeRadicand>(
     let request = Request::new(exponent, base, rounding.direction(is_root_negative));
 
     let magnitudes = ([n.borrow()], divisor.as_ref().map(|part| part.0.borrow()));
-    let format = Format { digits, least_place: None };
-    let Floating { root, place, .. } =
-        floating::root(magnitudes, is_negative, &request.with_shift(shift), format)?;
+    let format = Format { digits, min_place: None };
+    let Floating { root, place, .. } = floating::floating_power(
+        magnitudes,
+        is_negative,
+        &request.with_operand_scale(shift),
+        format,
+    )?;
     signed::<N>(root, is_root_negative).zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
 }
 
@@ -66,9 +72,9 @@ pub(crate) fn sum<N: VartimeRadicand>(
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
     let sum = Sum { degree, is_mean, direction: rounding.direction(false) };
-    let values =
-        values.map(|n| (magnitude(&n), if N::__Form::IS_PRIMITIVE { N::__wrapped(&n) } else { 0 }));
-    sum.root(values, |root| signed::<N>(root, false))
+    let values = values
+        .map(|n| (magnitude(&n), if N::__Magnitude::IS_PRIMITIVE { N::__wrapped(&n) } else { 0 }));
+    sum.rounded_root(values, |root| signed::<N>(root, false))
 }
 
 pub(crate) fn geometric_mean<N: VartimeRadicand>(
@@ -79,7 +85,7 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
     for n in values.clone() {
         let (magnitude, sign) = N::__split(&n);
         (count, is_negative) = (count + 1, is_negative != sign);
-        is_zero |= magnitude.borrow().is_nil();
+        is_zero |= magnitude.borrow().is_zero();
     }
     let exponent = Exponent::new(1, count).ok_or(Error::ZeroDegree)?;
     if !exponent.has_power(is_negative) && !is_zero {
@@ -91,13 +97,13 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
 }
 
 #[inline(always)]
-fn magnitude<N: VartimeRadicand>(n: &N) -> N::__Form {
+fn magnitude<N: VartimeRadicand>(n: &N) -> N::__Magnitude {
     N::__split(n).0.borrow().clone()
 }
 
 /// The number of this magnitude and sign, if the type holds it.
 #[inline(always)]
-fn signed<N: VartimeRadicand>(magnitude: N::__Form, is_negative: bool) -> Option<N::Output> {
+fn signed<N: VartimeRadicand>(magnitude: N::__Magnitude, is_negative: bool) -> Option<N::Output> {
     N::__fits(&magnitude, is_negative).then(|| N::__join(magnitude, is_negative))
 }
 

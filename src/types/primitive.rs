@@ -2,16 +2,16 @@
 
 use core::borrow::Borrow;
 
-use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Variable;
 
 macro_rules! primitives {
     ($($unsigned:ty, $signed:ty;)*) => {$(
-        its_own_form!([] $unsigned, Variable);
+        its_own_magnitude!([] $unsigned, Variable);
 
         impl Integer for $signed {
             type __Plain = Self;
-            type __Form = $unsigned;
+            type __Magnitude = $unsigned;
             type __Timing = Variable;
 
             #[inline]

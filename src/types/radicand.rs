@@ -6,7 +6,7 @@
 use core::borrow::Borrow;
 
 use super::timing::{Public, Timing};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::integer::degree::Degree;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
@@ -22,22 +22,22 @@ use crate::integer::degree::Degree;
 pub trait Integer {
     /// The type of results.
     type __Plain;
-    type __Form: Form;
+    type __Magnitude: Magnitude;
     type __Timing: Timing<Self::__Plain>;
 
     /// The magnitude, and whether the value is negative.
-    fn __split(n: &Self) -> (impl Borrow<Self::__Form>, bool);
+    fn __split(n: &Self) -> (impl Borrow<Self::__Magnitude>, bool);
     /// The inverse of `__split`, for a value that the type can hold.
-    fn __join(magnitude: Self::__Form, is_negative: bool) -> Self::__Plain;
+    fn __join(magnitude: Self::__Magnitude, is_negative: bool) -> Self::__Plain;
 
     /// The value modulo `2^128`, with whichever sign costs the least.
     #[inline(always)]
     fn __wrapped(n: &Self) -> u128 {
-        Self::__split(n).0.borrow().widened()
+        Self::__split(n).0.borrow().low_u128()
     }
 
     /// Whether the type can hold a magnitude with this sign.
-    fn __fits(_magnitude: &Self::__Form, _is_negative: bool) -> bool {
+    fn __fits(_magnitude: &Self::__Magnitude, _is_negative: bool) -> bool {
         true
     }
 }
@@ -121,16 +121,16 @@ impl<N: Integer> Radicand for N {
 
 impl<N: Integer<__Timing: Public<N::__Plain>>> VartimeRadicand for N {}
 
-/// Makes an unsigned radicand of a type that is a [`Form`] as it stands.
-macro_rules! its_own_form {
+/// Makes an unsigned radicand of a type that is a [`Magnitude`] as it stands.
+macro_rules! its_own_magnitude {
     ($generics:tt $type:ty, $timing:ty) => {
-        its_own_form!($generics $type, $timing, |root| -> Self { root });
+        its_own_magnitude!($generics $type, $timing, |root| -> Self { root });
     };
     ([$($generics:tt)*] $type:ty, $timing:ty, |$root:ident| -> $plain:ty $join:block) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Integer for $type {
             type __Plain = $plain;
-            type __Form = Self;
+            type __Magnitude = Self;
             type __Timing = $timing;
 
             #[inline(always)]
@@ -146,4 +146,4 @@ macro_rules! its_own_form {
     };
 }
 
-pub(super) use its_own_form;
+pub(super) use its_own_magnitude;

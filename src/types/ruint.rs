@@ -4,18 +4,18 @@ use core::borrow::Borrow;
 
 use ruint::Uint;
 
-use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Variable;
-use crate::arith::magnitude::{Form, scratch};
+use crate::arith::magnitude::{Magnitude, scratch};
 use crate::arith::word::Word;
 
-impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
+impl<const BITS: usize, const LIMBS: usize> Magnitude for Uint<BITS, LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(BITS);
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         Self::ZERO
     }
-    scratch!(<[u64; LIMBS]>::STACK_WORDS, <[u64; LIMBS]>::lend::<WIDTHS, R>);
+    scratch!(<[u64; LIMBS]>::STACK_WORDS, <[u64; LIMBS]>::with_scratch::<WIDTHS, R>);
     #[inline(always)]
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
         self.as_limbs().read(work)
@@ -31,4 +31,4 @@ impl<const BITS: usize, const LIMBS: usize> Form for Uint<BITS, LIMBS> {
     }
 }
 
-its_own_form!([const BITS: usize, const LIMBS: usize] Uint<BITS, LIMBS>, Variable);
+its_own_magnitude!([const BITS: usize, const LIMBS: usize] Uint<BITS, LIMBS>, Variable);

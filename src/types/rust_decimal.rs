@@ -12,25 +12,26 @@ use crate::rational::rounding::Rounding;
 const TEN: Base = Base::new(10).unwrap();
 const MANTISSA_BITS: u32 = 96;
 /// A mantissa holds most numbers of this many digits, and all that have fewer.
-const MOST_DIGITS: u32 = 29;
-const LEAST_PLACE: i64 = -28;
+const MAX_DIGITS: u32 = 29;
+const MIN_PLACE: i64 = -28;
 
 fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> {
     let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
     let is_root_negative = exponent.is_power_negative(is_negative);
     let request = Request::new(exponent, TEN, rounding.direction(is_root_negative));
-    let request = Request { tells_exactness: true, ..request.with_shift(-i64::from(n.scale())) };
-    let mut format = Format { digits: MOST_DIGITS, least_place: Some(LEAST_PLACE) };
+    let request =
+        Request { tells_exactness: true, ..request.with_operand_scale(-i64::from(n.scale())) };
+    let mut format = Format { digits: MAX_DIGITS, min_place: Some(MIN_PLACE) };
     loop {
         let Floating { root, place, is_exact } =
-            floating::root(([&mantissa], None), is_negative, &request, format).ok()?;
+            floating::floating_power(([&mantissa], None), is_negative, &request, format).ok()?;
         let places = u32::try_from(-place).ok()?;
         if root >> MANTISSA_BITS == 0 {
             let root = if is_root_negative { -root.cast_signed() } else { root.cast_signed() };
             let padded = Decimal::try_from_i128_with_scale(root, places).ok()?;
             return Some(if is_exact { padded.normalize() } else { padded });
         }
-        format.least_place = Some(1 - i64::from(places));
+        format.min_place = Some(1 - i64::from(places));
     }
 }
 

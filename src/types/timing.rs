@@ -2,7 +2,7 @@
 
 use ctutils::{Choice, CtOption};
 
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::mpn;
 use crate::integer::degree::Degree;
 use crate::integer::floor::{floor, root_rem};
@@ -17,7 +17,7 @@ pub trait Timing<T> {
     type Exact;
 
     /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
-    fn exact<M: Form>(
+    fn exact<M: Magnitude>(
         n: &M,
         is_negative: bool,
         degree: Degree,
@@ -25,23 +25,23 @@ pub trait Timing<T> {
     ) -> Self::Exact;
 
     #[inline(always)]
-    fn floor<M: Form>(n: &M, degree: Degree) -> M {
+    fn floor<M: Magnitude>(n: &M, degree: Degree) -> M {
         if Self::IS_SECRET { floor::<M, true>(n, degree) } else { floor::<M, false>(n, degree) }
     }
     #[inline(always)]
-    fn ceil<M: Form>(n: &M, degree: Degree) -> M {
+    fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
         if Self::IS_SECRET {
-            secret::floor_then(n, degree, mpn::add_word).0
+            secret::floor_then(n, degree, mpn::add_1).0
         } else {
             rounding::ceil(n, degree)
         }
     }
     #[inline(always)]
-    fn nearest<M: Form>(n: &M, degree: Degree) -> M {
+    fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
         if Self::IS_SECRET { secret::nearest(n, degree) } else { whole::nearest(n, degree) }
     }
     #[inline(always)]
-    fn root_rem<M: Form>(n: &M, degree: Degree) -> (M, M) {
+    fn root_rem<M: Magnitude>(n: &M, degree: Degree) -> (M, M) {
         if Self::IS_SECRET {
             root_rem::<M, true>(n, degree)
         } else {
@@ -73,13 +73,13 @@ impl<T> Timing<T> for Variable {
     type Exact = Option<T>;
 
     #[inline(always)]
-    fn exact<M: Form>(
+    fn exact<M: Magnitude>(
         n: &M,
         is_negative: bool,
         degree: Degree,
         join: impl FnOnce(M) -> T,
     ) -> Option<T> {
-        if degree.has_root(is_negative) { exact::root(n, degree).map(join) } else { None }
+        if degree.has_root(is_negative) { exact::exact_root(n, degree).map(join) } else { None }
     }
 }
 
@@ -88,7 +88,7 @@ impl<T> Timing<T> for Constant {
     type Exact = CtOption<T>;
 
     #[inline(always)]
-    fn exact<M: Form>(
+    fn exact<M: Magnitude>(
         n: &M,
         is_negative: bool,
         degree: Degree,

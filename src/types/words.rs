@@ -55,7 +55,7 @@ macro_rules! arrays {
         #[diagnostic::do_not_recommend]
         impl<L: Limb $(+ $bound)?, const N: usize> Integer for Words<$array> {
             type __Plain = [L; N];
-            type __Form = [L; N];
+            type __Magnitude = [L; N];
             type __Timing = Constant;
 
             #[inline]

@@ -45,8 +45,8 @@ fn agrees_with_the_oracle() {
             *g.choose(&[16, 63, 128, 255, 448]).unwrap(),
             *g.choose(&[2, 3, 8, 10, 10, 16, u32::MAX]).unwrap(),
         );
-        let (any_p, most_q) = (below(g, 41) as i64 - 20, *g.choose(&[3, 6, 40]).unwrap());
-        let at = (base, *g.choose(&[1, 1, -1, any_p]).unwrap(), 1 + below(g, most_q));
+        let (any_p, max_q) = (below(g, 41) as i64 - 20, *g.choose(&[3, 6, 40]).unwrap());
+        let at = (base, *g.choose(&[1, 1, -1, any_p]).unwrap(), 1 + below(g, max_q));
         let most = (bits as f64 / f64::from(base).log2()) as u64 + 1;
         let digits = if below(g, 2) == 0 { most } else { 1 + below(g, most) } as u32;
         let (exponent, q) = (below(g, 61) as i64 - 30, at.2 as u32);

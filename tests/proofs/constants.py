@@ -23,15 +23,15 @@ def rounded(coefficients, point):
 
 
 def cube_bias():
-    """The multiple of 2^9 whose guesses have the least greatest defect, on a sample of the inputs."""
+    """The multiple of 2^9 whose guesses have the least greatest residual, on a sample of the inputs."""
     as_float = lambda high: (1 + high % 2**20 / 2**20) * 2.0 ** ((high >> 20) - 1023)
     inputs = [*range(1023 << 20, 1026 << 20, 257), 1024 << 20, 1025 << 20]
-    defect = lambda bias: max(abs(1 - as_float(high) * as_float(bias - high // 3) ** 3) for high in inputs)
+    residual = lambda bias: max(abs(1 - as_float(high) * as_float(bias - high // 3) ** 3) for high in inputs)
     # With 4/3 of the exponent's bias, the guess is exact at 1 and too large between powers of 8.
     least, most = ((1364 << 20) - (1 << 17)) >> 9, 1364 << 11
     while least < most:
         middle = (least + most) // 2
-        least, most = (least, middle) if defect(middle << 9) <= defect(middle + 1 << 9) else (middle + 1, most)
+        least, most = (least, middle) if residual(middle << 9) <= residual(middle + 1 << 9) else (middle + 1, most)
     return least << 9
 
 
@@ -47,7 +47,7 @@ def constants():
     # This keeps the polynomial below the function, as a unit test shows for every input.
     rough[0] -= 12
     upper = read(leading, "line(line(#, #, t), line(#, #, t), square);")
-    primes = read("arith/fft/words.rs", "MOST_FAST - if W == 64 { # } else { # }")
+    primes = read("arith/fft/words.rs", "MAX_FAST - if W == 64 { # } else { # }")
     for name, derived, written in [
         ("log2", rounded(through_chebyshev_nodes(lambda t: mp.log(1 + t, 2), 12, 1), 62), logarithms.log_coefficients()),
         ("exp2", rounded(through_chebyshev_nodes(lambda t: 2**t, 7, 1), 63), logarithms.exp_coefficients()),

@@ -14,7 +14,7 @@ def doubling_step():
     """The invariant of `doubling`. `big` is `K`, and `h` and `a` are `2^-bits` before and after a step."""
     loss = 2 ** read(DOUBLING, "(bits + self.log_k() + #).div_ceil(2)")
     worst = 8  # The inverse is good to b bits when ω <= worst·K·2^-b.
-    guard = read(DOUBLING, "(bits + # + degree.get() as usize + SLIP_BITS).div_ceil(W)")
+    guard = read(DOUBLING, "(bits + # + degree.get() as usize + ERROR_BITS).div_ceil(W)")
     taken = two(-read(DOUBLING, "subtract_bit(root, len * W - (bits + #));"))
     lowered = 2 ** read(DOUBLING, "subtract_bit(inverse, shift::bits(inverse) + log_k + # - bits);")
     room = 2 ** read(DOUBLING, "len - (bits - self.log_k() - #) / W")
@@ -31,21 +31,21 @@ def doubling_step():
     check(margin + low_divisor / loss <= taken, "the root is not high")
 
     # Two halves, like a better inverse, multiply by this.
-    defect = 1 - (1 - omega) * (1 - delta)
-    better = (1 - omega) * (1 + defect)
+    residual = 1 - (1 - omega) * (1 - delta)
+    better = (1 - omega) * (1 + residual)
     step = degree + [within(omega, 0, worst * big * h), within(delta, 0, q(low_divisor) * big * a)]
     lemma("the inverse", step, better <= 1 + delta, 1 - better <= big * a * q(worst - 2 * lowered - 2 * margin))
     check(low_divisor + margin < lowered, "the inverse is not high")
-    lemma("the defects", step, defect <= q(room - 1) * big * h)
+    lemma("the residuals", step, residual <= q(room - 1) * big * h)
 
 
 @proof
 def window():
     """A window loses less than a slip, by rows or in lanes, and no lane overflows."""
     file, lanes = "arith/mul/short.rs", "arith/ifma/product.rs"
-    slip = read(file, "const SLIP_BITS: usize = #;")
-    check(2 * 2 ** (slip - read(file, "const MOST_ROWS: usize = 1 << (SLIP_BITS - #);")) <= 2**slip, "by rows")
-    tiles, halves = read(lanes, "const MOST_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
+    slip = read(file, "const ERROR_BITS: usize = #;")
+    check(2 * 2 ** (slip - read(file, "const MAX_ROWS: usize = 1 << (ERROR_BITS - #);")) <= 2**slip, "by rows")
+    tiles, halves = read(lanes, "const MAX_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
     digit = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
     check(tiles * halves * (digit - 1) < 2**64, "a lane")
     read(lanes, "for place in first.saturating_sub(1)..")
@@ -57,7 +57,7 @@ def lane_digit():
     """A trial in lanes is never high. The units are those of the head."""
     file = "integer/long/ifma_sqrt.rs"
     beta = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
-    last = 3 + read(file, "const MOST_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
+    last = 3 + read(file, "const MAX_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
     check((2 * last + 2) * beta <= 2**64, "a lane")
     bias = 2 ** read(file, "const BIAS: u128 = 1 << #;")
     zeros = 39  # A trial is too small only where the true digit is followed by this many zero bits.
@@ -94,7 +94,7 @@ def long_reciprocal():
 def residue_sums():
     """Neither loop's sum outgrows two words."""
     file = "arith/modulus.rs"
-    part = read(file, "const MOST_FAST: Word = Word::MAX / #;")
+    part = read(file, "const MAX_FAST: Word = Word::MAX / #;")
     read(file, "word::mul(word::high(sum), place2) + word::mul(sum as Word, place1) + WideWord::from(word)")
     for top in (2**w - 1 for w in WORD_SIZES):
         for products, modulus in [(5, top // part), (2, top // 2)]:

@@ -45,8 +45,8 @@ def float_square_u128():
     check((2**65 * distance + distance**2) / 2**dropped < 2**63, "the difference fits an i64")
 
 
-def series_error(thirds, terms, defect):
-    """A bound on the relative error of `series` as it is evaluated, for a defect up to this size."""
+def series_error(thirds, terms, residual):
+    """A bound on the relative error of `series` as it is evaluated, for a residual up to this size."""
     read(CUBE, "coefficients[i - 1] * (THIRDS as usize + 3 * i - 3) as f64 / (3 * i) as f64;")
     read(CUBE, "pairs.rev().reduce(|sum, pair| pair + sum * (e * e))")
     coefficients = [1.0]
@@ -60,26 +60,26 @@ def series_error(thirds, terms, defect):
     rounding = f"|{written('rnd', coefficients)} - {written('', coefficients)}| <= 1b-51"
     gappa("the series' roundings", DOUBLE + f"{{ e in [-0.11,0.11] -> {rounding} }}")
     function = f"exp(-{thirds} / 3 * log(1 - x))"
-    # Three roundings move the defect by under 2^-51, and the function by no more than that.
-    domain = -defect - two(-51), defect + two(-51)
+    # Three roundings move the residual by under 2^-51, and the function by no more than that.
+    domain = -residual - two(-51), residual + two(-51)
     return sollya(greatest_error(coefficients, function, domain, "relative"))[0][1] + two(-49)
 
 
 @proof
 def float_cube():
     """The unit test tries every guess, and this carries its bound to each estimate."""
-    defect = read("integer/primitive/float/cbrt/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
+    residual = read("integer/primitive/float/cbrt/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
     read(CUBE, "rough * y * series::<2, TERMS>(1.0 - rough * square)")
-    last, first = read(CUBE, "root::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
-    check(defect < 0.11, "the range of Gappa's bound")
-    better = (1 + series_error(1, first, defect) + two(-52)) ** 3 - 1
-    for bits, terms, defect in [
-        (32, read(CUBE, "root::<#>(n.into(), guess(n.into()))"), defect),
-        (64, read(CUBE, "root::<#>(x, guess(x))"), defect),
+    last, first = read(CUBE, "cbrt_by_series::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
+    check(residual < 0.11, "the range of Gappa's bound")
+    better = (1 + series_error(1, first, residual) + two(-52)) ** 3 - 1
+    for bits, terms, residual in [
+        (32, read(CUBE, "cbrt_by_series::<#>(n.into(), guess(n.into()))"), residual),
+        (64, read(CUBE, "cbrt_by_series::<#>(x, guess(x))"), residual),
         (128, last, better),
     ]:
         # The conversion and three products round too.
-        error = series_error(2, terms, defect) + two(-50)
+        error = series_error(2, terms, residual) + two(-50)
         check(error**3 * 2**bits < two(-2) ** 3, f"a root of {bits} bits is within 1/4")
 
 
@@ -91,7 +91,7 @@ def root_above(bits, k):
 def wrapping_signs():
     """Each difference that is tested by its sign is under half of its type's range."""
     file = "integer/primitive/floor.rs"
-    always, gap = read(file, "is_doubtful || T::BITS > # * degree.get()"), read(
+    always, gap = read(file, "is_hard_to_round || T::BITS > # * degree.get()"), read(
         "integer/primitive/nearest.rs", "k.saturating_mul(k + #)"
     )
     for bits in WIDTHS:

@@ -13,17 +13,17 @@ FLOAT, INVERSE = "arith/float.rs", "integer/long/reciprocal_root.rs"
 BASE, DOUBT = "rational/base.rs", "rational/hard_case.rs"
 FACTORED, SIDES = "rational/factored.rs", "rational/sides.rs"
 
-# A slip is a relative error of SLIP_FACTOR·(len + 1) ulps, in a mantissa of `len` words.
-SLIP_FACTOR = 4
+# A slip is a relative error of ROUNDOFF_FACTOR·(len + 1) ulps, in a mantissa of `len` words.
+ROUNDOFF_FACTOR = 4
 
 
 @proof
-def slips():
+def roundings():
     """A product has the slips of its factors and one more, so a power has fewer than its exponent."""
-    read(FLOAT, "_ => basecase::high(self.words, factor.mantissa())?")
+    read(FLOAT, "_ => basecase::mul_high(self.words, factor.mantissa())?")
     a, b, lost, ulps = z3.Reals("a b lost ulps")
     given = [within(a, two(-1), 1), within(b, two(-1), 1), within(lost, 0, ulps)]
-    lemma("one product", given, lost <= SLIP_FACTOR * ulps * a * b)
+    lemma("one product", given, lost <= ROUNDOFF_FACTOR * ulps * a * b)
 
     read(FLOAT, "spare.copy_from(self); self.multiply(&spare)?; if exponent >> bit & 1 == 1 { self.multiply(base)?; }")
     slip, m, n, kept = z3.Reals("slip m n kept")
@@ -32,8 +32,8 @@ def slips():
     lemma("a power", given, is_power(a * b * kept, m + n))
 
     # A base with `own` slips has that many in its power for each unit of the exponent, besides the power's own.
-    each, more = read(FACTORED, "self.repeats as Tally * (# * self.factors.count as Tally + #);")
-    cut, last = read(FACTORED, "|slips, (_, exponent)| slips + # * exponent) + #")
+    each, more = read(FACTORED, "self.repeats as WideCount * (# * self.factors.count as WideCount + #);")
+    cut, last = read(FACTORED, "|roundings, (_, exponent)| roundings + # * exponent) + #")
     count, raised = z3.Real("count"), lambda own, exponent: own * exponent + exponent - 1
     lemma("the factors", [count >= 0, m >= 1], raised(2 * count, m) < m * (each * count + more))
     lemma("the base, which is not cut", [m >= 1], raised(0, m) + 1 <= m)
@@ -41,22 +41,22 @@ def slips():
 
 
 @proof
-def inverse_root():
-    """The step that ends the loop leaves `SLIPS`, at any degree of up to 64 bits."""
+def reciprocal_root():
+    """The step that ends the loop leaves `ROUNDINGS`, at any degree of up to 64 bits."""
     k, j, c, d = z3.Reals("k j c d")
     lemma("the series' coefficients fall", [k >= 1, j >= 1, c >= 0, c * k <= 1], c * (1 / k + j) / (j + 1) <= c)
     lemma("its tail", [within(d, 0, two(-1))], d * d <= 2 * d * d * (1 - d))
 
-    # The defect that is found is at most `h`, whose square is at most `k` ulps. It is `d` but for the slips of
+    # The residual that is found is at most `h`, whose square is at most `k` ulps. It is `d` but for the slips of
     # the power, which are `k·each`, and one cut. At the least length they are far smaller than `h`.
     read(INVERSE, "let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
     read(INVERSE, "if step(y, s, k, scratch)? >= enough {")
-    bits, most = read(INVERSE, "const LEAST_LEN: usize = # / W;"), read(INVERSE, "const SLIPS: u32 = #;")
+    bits, most = read(INVERSE, "const MIN_LEN: usize = # / W;"), read(INVERSE, "const ROUNDINGS: u32 = #;")
     margin = two(-27)
-    check(all(2**32 * SLIP_FACTOR * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")
+    check(all(2**32 * ROUNDOFF_FACTOR * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")
     h, lost, cut = z3.Reals("h lost cut")
     given = [within(h, 0, two((64 - bits) // 2)), within(lost, 0, h * q(margin)), within(cut, 0, h * q(two(-64)))]
-    lemma("the true defect", given + [within(1 - (1 - d) * (1 - lost) + cut, -h, h)], d * d <= 2 * h * h)
+    lemma("the true residual", given + [within(1 - (1 - d) * (1 - lost) + cut, -h, h)], d * d <= 2 * h * h)
     ulp = z3.Real("ulp")
     lemma("the series' tail", [k >= 1, ulp > 0, d * d <= 2 * k * ulp], 2 * d * d / k <= 4 * ulp, (d / k) ** 2 <= 2 * ulp)
     # Over the true factor `1 + x + tail`, with x = d/k. An ulp is at most a twelfth of a slip.
@@ -75,19 +75,19 @@ def inverse_root():
 
 
 def error_spare():
-    return read(FLOAT, "(Tally::BITS - slips.leading_zeros()) as usize + #")
+    return read(FLOAT, "(WideCount::BITS - roundings.leading_zeros()) as usize + #")
 
 
 @proof
 def error_bits():
     """However many slips a radicand has, its root is within the bounds."""
-    read("rational/interval.rs", "problem.numerator.slips() + problem.denominator.slips() + 1 + 2 * Tally::from(SLIPS)")
+    read("rational/interval.rs", "problem.numerator.roundings() + problem.denominator.roundings() + 1 + 2 * WideCount::from(ROUNDINGS)")
     # By Bernoulli's inequality, which is this step of induction, a root has less than its radicand's error,
     # and errors that add up to `total` leave a factor between `1 - total` and its inverse.
     k, x, power, total, unit = z3.Reals("k x power total unit")
     lemma("Bernoulli", [k >= 1, x >= -1, power >= 1 + k * x], power * (1 + x) >= 1 + (k + 1) * x)
     # `unit` is the bound as a part of the mantissa, which has two bits more. A slip is at most 2^34 ulps.
-    given = [within(unit, 0, two(-2)), within(total, 0, unit * q(SLIP_FACTOR * two(32 - error_spare())))]
+    given = [within(unit, 0, two(-2)), within(total, 0, unit * q(ROUNDOFF_FACTOR * two(32 - error_spare())))]
     lemma("the bounds", given, total <= unit * (1 - total))
     check(read("rational/interval.rs", "const FRACTION_BITS: usize = #;") > 2, "the mantissa's bits")
 
@@ -100,7 +100,7 @@ def logarithm_bounds():
     check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the rate")
 
     # A count is split at 32 bits, and each part is multiplied by the inverse. The sum is the product's floor.
-    read(BASE, "(bits >> 32) * inverse as Tally + ((u64::from(bits as u32) * inverse) >> 32) as Tally")
+    read(BASE, "(bits >> 32) * inverse as WideCount + ((u64::from(bits as u32) * inverse) >> 32) as WideCount")
     more = read(BASE, "[u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + #]")
     for rate in [whole * 2**32 + part for whole in range(1, 32) for part in (0, 1, 2**31, 2**32 - 1)]:
         low, high = (2**64 - 1) // rate + (rate & (rate - 1) == 0), (2**64 - 1) // rate + more
@@ -110,8 +110,8 @@ def logarithm_bounds():
 @proof
 def short_sides():
     """Equal sides have `p`-th roots, which are no longer than the operands together. It goes prime by prime."""
-    read(SIDES, "let is_power = primes.iter().all(|prime| divide_tally(prime.1, p).1 == 0) && take_exact_root(u, p, space.reborrow())?;")
-    check(prod(sympy.prime(i + 2) for i in range(read(SIDES, "const MOST_PRIMES: usize = #;"))) >= 2**32, "the primes")
+    read(SIDES, "let is_power = primes.iter().all(|prime| div_wide_count(prime.1, p).1 == 0) && take_exact_root(u, p, arena.reborrow())?;")
+    check(prod(sympy.prime(i + 2) for i in range(read(SIDES, "const MAX_PRIMES: usize = #;"))) >= 2**32, "the primes")
     # The exponent is in lowest terms, so a·p + b·degree = 1 for some integers.
     p, degree, a, b, in_u, above, below = z3.Reals("p degree a b in_u above below")
     given = [a * p + b * degree == 1, degree * in_u + p * below == p * above]
@@ -124,7 +124,7 @@ def short_sides():
 @proof
 def eight_factors():
     """Both stages of the exact comparison fit the room of a type of `w` words."""
-    widths, medium = read("rational/solver.rs", "FRACTION_WIDTHS: usize = #;"), read("arith/stack.rs", "MEDIUM: usize = #;")
+    widths, medium = read("rational/solver.rs", "RATIONAL_WIDTHS: usize = #;"), read("arith/stack.rs", "MIN_CAPACITY: usize = #;")
     read(DOUBT, "words[i - dropped] = core::mem::take(&mut words[i])")
     # Only a root of at least 3/2 is doubled, so the degree is at most the product's bits over log2(3/2).
     [(_, longest)] = sollya("1 + 1 / log2(3/2) + 2^-20")
@@ -159,8 +159,8 @@ def residues():
             check(2**size - first_offset >= 2 ** (log + 1) * 2 ** (size - spare - log - more), f"M/t, for 2^{log} bits")
 
     # Floats that cannot tell the sides apart have far more bits than their error.
-    read(DOUBT, "len = (2 * len).min(most_len);")
-    error, bits = 128 + error_spare(), 2 * read(INVERSE, "const LEAST_LEN: usize = # / W;")
+    read(DOUBT, "len = (2 * len).min(max_len);")
+    error, bits = 128 + error_spare(), 2 * read(INVERSE, "const MIN_LEN: usize = # / W;")
     check(two(error + 3 - bits) < two(-1), "the sides differ by less than either")
 
 
@@ -185,14 +185,14 @@ def rough_sum():
     fine, guard = read(file, "const FINE_BITS: usize = #;"), read(file, "const GUARD_BITS: usize = #;")
     read(file, "2 * bits + self.fine_bits + GUARD_BITS")
     read(file, "(2 * shift::bits(greatest) + self.fine_bits).div_ceil(W)")
-    read(file, "let twos = (power.exponent - kept as Tally).max(0);")
+    read(file, "let shift = (power.exponent - kept as WideCount).max(0);")
     # In binary logarithms, a value's power has an exponent of at most k·log + 1, and keeps 2·log + fine + guard
     # bits or more. So no value's unit is over twice what that gives for the greatest.
     k, log, greatest = z3.Reals("k log greatest")
     lemma("the unit", [k >= 2, within(log, 0, greatest)], (k - 2) * log <= (k - 2) * greatest)
     # There are under 2^64 values, each of which loses three units. The greatest has under log + 1 bits.
     for w in WORD_SIZES:
-        check(3 * two(64) * two(1 - guard) <= SLIP_FACTOR * two(-2 - w), "the error")
+        check(3 * two(64) * two(1 - guard) <= ROUNDOFF_FACTOR * two(-2 - w), "the error")
     # The first bounds have the root's bits, a few of them spare, and those for slips of 33 bits.
     first = 8 + read("rational/interval.rs", "const FRACTION_BITS: usize = #;") + 33 + error_spare()
-    check(first <= fine and read(INVERSE, "const LEAST_LEN: usize = # / W;") <= fine, "the first bounds")
+    check(first <= fine and read(INVERSE, "const MIN_LEN: usize = # / W;") <= fine, "the first bounds")

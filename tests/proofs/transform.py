@@ -23,7 +23,7 @@ def twiddle_error():
     halving = read(FOLDER + "twiddle/tests.rs", "assert!(is_within(found, 1 << (64 - t), BigInt::from(#) << 138));")
     product, stated = Fraction("1.42"), Fraction("1.58")
     check(root_2() * (1 + two(-30)) < product, "a product of two roots")
-    factors = read(SHAPE, "const MOST_DEPTH: u32 = #;") - 1
+    factors = read(SHAPE, "const MAX_DEPTH: u32 = #;") - 1
     cube = 3 * (factors * halving + (factors - 1) * product) + 2 * product
     check(cube * two(53 - 62) + root_2() / 2 < stated, "a twiddle")
     return stated
@@ -92,7 +92,7 @@ def transform():
     for leaf in read(SHAPE, "const LEAVES: [usize; 2] = [#, #];"):
         # Each real product meets `leaf + 1` roundings. Their sizes are as in `product_error`.
         by_leaf = by_twiddle * (1 + root_2() * ((1 + EPSILON) ** (leaf + 1) - 1))
-        for passes in range(1, read(SHAPE, "const MOST_DEPTH: u32 = #;") // 2 + 1):
+        for passes in range(1, read(SHAPE, "const MAX_DEPTH: u32 = #;") // 2 + 1):
             roundings = each * passes + halves * (leaf + 1) / two(1) + wrap
             check(by_pass ** (3 * passes) * by_leaf - 1 <= roundings * EPSILON, f"{passes} passes, leaves of {leaf}")
     check(two(read(SHAPE, "norms * (roundings as u128) < 1 << #")) * EPSILON <= two(-1), "a digit rounds rightly")
@@ -102,7 +102,7 @@ BALANCED, ITERATED = FOLDER + "balanced.rs", "rational/newton.rs"
 
 
 def units():
-    return 2 ** read(BALANCED, "const LEAST_UNIT: u32 = 1 << #;"), 2 ** read(BALANCED, "const MOST_UNIT: u32 = 1 << #;")
+    return 2 ** read(BALANCED, "const MIN_UNIT: u32 = 1 << #;"), 2 ** read(BALANCED, "const MAX_UNIT: u32 = 1 << #;")
 
 
 def sizes():
@@ -125,7 +125,7 @@ def balanced():
     lemma("the quotient", given, within(quotient * unit, -bound - unit * 0.51, bound + unit * 0.51))
     # Both are whole, so each is at most its floor and one more.
     check(slack >= 2, "a round")
-    rounds = read(BALANCED, "const MOST_ROUNDS: usize = # * LANES;") * read(SHAPE, "const LANES: usize = #;")
+    rounds = read(BALANCED, "const MAX_ROUNDS: usize = # * LANES;") * read(SHAPE, "const LANES: usize = #;")
     for unit in range(least, most + 1):
         bound = 2**51
         for _ in range(rounds):
@@ -143,11 +143,11 @@ def iterated():
     promised = 8  # y has precision h if its relative error is under promised·unit^-h.
     result = read(ITERATED, "const ERROR: u32 = #;")
     margin, spare = read(ITERATED, "(# * u32::from(self.short.k)).ilog(self.radix.unit) as usize + #")
-    read(ITERATED, "if defect.len() + rough >= point + self.guard() {")
-    # A start that keeps its promise passes: the defect's top digit is below the guard's last place but one.
+    read(ITERATED, "if residual.len() + rough >= point + self.guard() {")
+    # A start that keeps its promise passes: the residual's top digit is below the guard's last place but one.
     check(promised * (1 + two(-8)) / lower <= margin and spare >= 2, "the check")
 
-    # The defect is under unit^(guard - 1 - rough), and twice that exponent is below -precision by this much.
+    # The residual is under unit^(guard - 1 - rough), and twice that exponent is below -precision by this much.
     more = read(ITERATED, "let least = precision / 2 + # + self.guard();")
     own = 2 * upper**2 * two(0) / least ** (2 * (more + 1) - 1)
     # A cut to `len` digits loses `upper/lower·unit^(1-len)`. One at exponent j is raised k/j times, and divided by k.

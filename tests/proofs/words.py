@@ -50,8 +50,8 @@ def float_start(w):
 @proof
 def reciprocal():
     """From either start, the rounds stay below Y and reach their bound."""
-    lowering = read(LEADING, "y = y.wrapping_sub(#).wrapping_add(high(mul(y, defect << 1)));")
-    read(LEADING, "let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));")
+    lowering = read(LEADING, "y = y.wrapping_sub(#).wrapping_add(high(mul(y, residual << 1)));")
+    read(LEADING, "let residual = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));")
     [(_, rough)] = sollya(f"2^(-{read('integer/words/sqrt_seed/tests.rs', 'ratio(a) > 1.0 - (-#f64).exp2()')})")
     rough = math.ceil(rough * 2**32) * two(-32)
     for w in WORD_SIZES:
@@ -59,7 +59,7 @@ def reciprocal():
         a, square, c1, c2, c3, target, e, excess = z3.Reals("a square c1 c2 c3 target e excess")
         cuts = [within(c, 0, u) for c in (c1, c2, c3)]
         given = cuts + [within(a, two(-2), 1), within(square, two(-3), 1)]
-        lemma("the defect", given, within(a * square - ((a - c1) * (square - c2) - c3), 0, 3 * u))
+        lemma("the residual", given, within(a * square - ((a - c1) * (square - c2) - c3), 0, 3 * u))
 
         rounds = w.bit_length() - 1 - read(LEADING, "<< (W - 14), W.ilog2() - #)")
         for error, rounds in [(rough, rounds), (float_start(w), read(LEADING, "(float_reciprocal(top), #)"))]:
@@ -79,7 +79,7 @@ def leading():
     read(LEADING, "let root = join(rough, 0).wrapping_add(mul_wide(residual, y));")
     read(LEADING, "let step = mul_wide(residual, y).wrapping_add(SLACK);")
     first, second = 24, 1100  # The ulps by which the root is low, in one word and in two.
-    lowering = 2 ** read(LEADING, ".wrapping_add(mul_wide(defect, y) << 1).wrapping_sub(1 << #)")
+    lowering = 2 ** read(LEADING, ".wrapping_add(mul_wide(residual, y) << 1).wrapping_sub(1 << #)")
     rho, y, e, lacks, c1, c2 = z3.Reals("rho y e lacks c1 c2")
     rough = 2 * ((rho * rho - c1) * y - c2)
     stepped = rho - lacks + (rho * rho - c1 - (rho - lacks) * (rho - lacks)) * y - c2
@@ -130,7 +130,7 @@ def cut_rows():
     """What the cut rows leave out is far within a trial digit's slack, and in all within an ulp of the root."""
     below = read("integer/words/sqrt_digits.rs", "if CUTS { (m - #).max(2 * j) }")
     ulps = 3  # The root is low by under this many.
-    read("integer/long/sqrt.rs", "mpn_vartime::subtract_word(out, 1);")
+    read("integer/long/sqrt.rs", "mpn_vartime::sub_1(out, 1);")
     for w in WORD_SIZES:
         # A row drops a digit times less than a unit of its lowest word. Twice the root is at least `B^m`.
         moved = two(w * (1 - below))
@@ -157,7 +157,7 @@ def word_quotient():
 @proof
 def truncated_product():
     """By induction on the length, the columns that are left out come to at most `p - 1` ulps."""
-    read("arith/mul/basecase.rs", "*factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);")
+    read("arith/mul/basecase.rs", "*factor = multiplier.addmul_1(sum, b.get(p - i..)?, *factor, 0);")
     # Row i multiplies by a word of weight B^(i-1) ulps. So rows that are skipped lose up to B^skipped - 1.
     skipped = read("arith/mul/basecase.rs", "t[0] = 0; for i in #..p + 1 {") - 1
     check(all(2 ** (w * skipped) - 1 <= 0 for w in WORD_SIZES), "one word leaves out nothing")
@@ -209,30 +209,30 @@ def newton_ulps():
     lemma("the power", given, is_power(low_a * low_b - cut, a * b, m + n))
 
     # root·inverse·2^shift is at most 1/(k·ρ^(k-1)). `scale` is 2^(k-1), which is at least 4.
-    read(NEWTON, "mpn::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));")
-    read(NEWTON, "multiply::<SHORT>(defect, inverse)?; multiply::<SHORT>(defect, root)?;")
-    read(NEWTON, "mpn::add_less_bit(root, defect.get(1..)?, margin_bit);")
+    read(NEWTON, "mpn::rsubmul_1(residual.get_mut(1..)?, mantissa, word::power_of_two(shift));")
+    read(NEWTON, "multiply::<SHORT>(residual, inverse)?; multiply::<SHORT>(residual, root)?;")
+    read(NEWTON, "mpn::add_n_sub_bit(root, residual.get(1..)?, margin_bit);")
     rho, lower, scale, k, u, margin = z3.Reals("rho lower scale k u margin")
     lemma("a power of ρ", [rho >= q(two(-1)), scale > 0, lower * scale >= 1], lower * rho * 2 * scale >= 1)
     # `words_for` makes an ulp at most 2^-(bits + guard + k) / len, and the margin is a part of 2^-bits.
-    least_margin = lost * scale * q(two(newton_guard_bits() + 1) * newton_margin())
-    sizes = [k >= 3, scale >= 4, u > 0, lost >= u, margin >= least_margin]
+    min_margin = lost * scale * q(two(newton_guard_bits() + 1) * newton_margin())
+    sizes = [k >= 3, scale >= 4, u > 0, lost >= u, margin >= min_margin]
     weight, power_low, mantissa_low, first, second = z3.Reals("weight power_low mantissa_low first second")
     given = sizes + [within(weight, 0, scale / k), within(power_low, 0, (k - 1) * lost), within(mantissa_low, 0, u)]
-    # A product with a short defect also cuts its factor, which costs one more ulp.
+    # A product with a short residual also cuts its factor, which costs one more ulp.
     given += [within(first, 0, lost + u), within(second, 0, lost + u)]
     lemma("the root", given, within(weight * power_low - mantissa_low - first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
-    read(NEWTON, "mpn::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);")
-    read(NEWTON, "mpn::add_less_bit(inverse, defect.get(1..)?, margin_bit);")
+    read(NEWTON, "mpn::rsubmul_1(residual.get_mut(1..)?, &[], k as Word);")
+    read(NEWTON, "mpn::add_n_sub_bit(inverse, residual.get(1..)?, margin_bit);")
     given = sizes + [within(weight, 0, 2), within(first, 0, lost + u), within(second, 0, lost + u)]
     lemma("the inverse", given, within(weight * first - second - margin, -q(MARGINS_LOST) * margin, 0))
 
-    # Both defects fit the words that are worked. `h` is 2^-b, for the bits before the step.
+    # Both residuals fit the words that are worked. `h` is 2^-b, for the bits before the step.
     read(NEWTON, "step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch)")
     allowed, h = 2 ** newton_loss() * k, z3.Real("h")
     given = sizes + [margin <= h * q(newton_margin())]
-    lemma("the defects", given, k * h + k * lost * scale < allowed * h, k * h + k * (lost + u) < allowed * h)
+    lemma("the residuals", given, k * h + k * lost * scale < allowed * h, k * h + k * (lost + u) < allowed * h)
 
 
 @proof

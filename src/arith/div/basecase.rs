@@ -3,17 +3,17 @@
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, W, WideWord, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift};
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
-/// The scratch that [`divide`] needs for operands of up to `len` words.
-pub(crate) const fn divide_scratch(len: usize) -> usize {
+/// The scratch that [`div_rem`] needs for operands of up to `len` words.
+pub(crate) const fn div_rem_scratch(len: usize) -> usize {
     3 * len + 1
 }
 
 /// Writes `⌊n / divisor⌋` and `n mod divisor`, to slices that are zero and long enough for them.
 ///
 /// The divisor must not be zero.
-pub(crate) fn divide(
+pub(crate) fn div_rem(
     n: &[Word],
     divisor: &[Word],
     quotient: &mut [Word],
@@ -28,11 +28,11 @@ pub(crate) fn divide(
     }
     let zeros = shift::leading_zeros::<false>(divisor);
     let (rest, shifted) = (cut(&mut scratch, n.len() + 1)?, cut(&mut scratch, len)?);
-    shift::up(rest, n, zeros);
-    shift::up(shifted, divisor, zeros);
-    divide_in_place(rest, shifted, cut(&mut scratch, len)?)?;
+    shift::left(rest, n, zeros);
+    shift::left(shifted, divisor, zeros);
+    div_rem_in_place(rest, shifted, cut(&mut scratch, len)?)?;
     mpn::copy(quotient, rest.get(len..)?);
-    shift::down(remainder.get_mut(..len)?, rest.get(..len)?, zeros);
+    shift::right(remainder.get_mut(..len)?, rest.get(..len)?, zeros);
     Some(())
 }
 
@@ -40,7 +40,7 @@ pub(crate) fn divide(
 ///
 /// The divisor's top bit is set, which [`trial_digit`] relies on, and the top word of `n` is less than
 /// its top word. The scratch is as long as the divisor.
-pub(crate) fn divide_in_place(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
+pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
     let len = divisor.len();
     unrolled!(len in [1 2 3 4] => {
         let (divisor, complement) = (divisor.get(..len)?, complement.get_mut(..len)?);
@@ -50,10 +50,10 @@ pub(crate) fn divide_in_place(n: &mut [Word], divisor: &[Word], complement: Scra
             let (top, low) = n.get_mut(place..=place + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;
             // Adding digit·(complement + 1) subtracts digit·divisor, and adds the digit to the top word.
-            let carry = multiplier.add_product(low, complement, digit, digit);
+            let carry = multiplier.addmul_1(low, complement, digit, digit);
             if top.wrapping_add(carry) != digit {
                 digit -= 1;
-                mpn::add(low, divisor);
+                mpn::add_n(low, divisor);
             }
             *top = digit;
         }
@@ -62,7 +62,7 @@ pub(crate) fn divide_in_place(n: &mut [Word], divisor: &[Word], complement: Scra
 }
 
 /// `n = ⌊n / divisor⌋`, for a divisor that is not zero. Returns the remainder.
-pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
+pub(crate) fn div_rem_1(n: &mut [Word], divisor: Word) -> Word {
     n.iter_mut().rfold(0, |remainder, word| {
         let dividend = word::join(remainder, *word);
         *word = (dividend / WideWord::from(divisor)) as Word;
@@ -70,11 +70,11 @@ pub(crate) fn divide_by_word(n: &mut [Word], divisor: Word) -> Word {
     })
 }
 
-/// [`divide_by_word`] for a divisor that may have two words. Such a one is rare, and goes a bit at a time.
-pub(crate) fn divide_by_u64(n: &mut [Word], divisor: u64) -> u64 {
+/// [`div_rem_1`] for a divisor that may have two words. Such a one is rare, and goes a bit at a time.
+pub(crate) fn div_rem_u64(n: &mut [Word], divisor: u64) -> u64 {
     #[allow(irrefutable_let_patterns, reason = "a word is `u32` on some targets")]
     if let Ok(divisor) = Word::try_from(divisor) {
-        return word::to_u64(&[divide_by_word(n, divisor)]);
+        return word::to_u64(&[div_rem_1(n, divisor)]);
     }
     let mut remainder = 0u64;
     for word in n.iter_mut().rev() {
@@ -91,18 +91,18 @@ pub(crate) fn divide_by_u64(n: &mut [Word], divisor: u64) -> u64 {
 /// The quotient, rounded down, and the remainder. On a small core, the compiler's own division of 128 bits takes
 /// kilobytes of flash.
 #[inline]
-pub(crate) fn divide_tally(n: Tally, divisor: u64) -> (Tally, u64) {
+pub(crate) fn div_wide_count(n: WideCount, divisor: u64) -> (WideCount, u64) {
     // Below zero, both are the complements of those of the complement.
-    let sign = n >> (Tally::BITS - 1);
+    let sign = n >> (WideCount::BITS - 1);
     let size = (n ^ sign) as u128;
     let (quotient, remainder) = if W == 64 {
         (size / u128::from(divisor), (size % u128::from(divisor)) as u64)
     } else {
         let mut words = word::from_u128(size);
-        let remainder = divide_by_u64(&mut words, divisor);
+        let remainder = div_rem_u64(&mut words, divisor);
         (word::to_u128(&words).unwrap_or(0), remainder)
     };
-    (quotient as Tally ^ sign, if sign == 0 { remainder } else { divisor - 1 - remainder })
+    (quotient as WideCount ^ sign, if sign == 0 { remainder } else { divisor - 1 - remainder })
 }
 
 /// The quotient of the first three words of what is left by the first two of the divisor, or

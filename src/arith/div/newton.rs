@@ -2,9 +2,9 @@
 
 use alloc::vec;
 
-use super::basecase::{self, divide_scratch};
+use super::basecase::{self, div_rem_scratch};
 use crate::arith::mul::heap::Multiplicand;
-use crate::arith::natural::Long;
+use crate::arith::natural::Natural;
 use crate::arith::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
 use crate::arith::word::{W, Word};
 use crate::arith::{Scratch, mpn, mpn_vartime};
@@ -12,8 +12,8 @@ use crate::arith::{Scratch, mpn, mpn_vartime};
 /// A number that is not zero, with the work that all divisions by it share.
 #[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub(crate) enum Divisor<'a> {
-    Short(&'a [Word]),
-    Long {
+    Basecase(&'a [Word]),
+    Newton {
         divisor: Multiplicand<'a>,
         /// From [`reciprocal`], good to one word more than a block.
         reciprocal: Multiplicand<'a>,
@@ -26,20 +26,20 @@ impl<'a> Divisor<'a> {
     /// For quotients of about `len` words, and about `count` of them.
     pub(crate) fn new(divisor: &'a [Word], len: usize, count: usize) -> Self {
         if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL }.get() {
-            return Self::Short(divisor);
+            return Self::Basecase(divisor);
         }
         // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
         let most = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
         let block = len.div_ceil(len.div_ceil(most));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
-        Self::Long {
+        Self::Newton {
             reciprocal: Multiplicand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
             divisor: Multiplicand::new(divisor.into(), block, divisor.len() + 1),
             block,
         }
     }
 
-    /// As [`basecase::divide`].
+    /// As [`basecase::div_rem`].
     pub(crate) fn divide_into(
         &self,
         n: &[Word],
@@ -47,8 +47,8 @@ impl<'a> Divisor<'a> {
         rem: &mut [Word],
         scratch: Scratch,
     ) {
-        if let Self::Short(divisor) = self {
-            return basecase::divide(n, divisor, quotient, rem, scratch)
+        if let Self::Basecase(divisor) = self {
+            return basecase::div_rem(n, divisor, quotient, rem, scratch)
                 .expect("the divisor is not zero");
         }
         let found = self.divide(mpn::trim(n));
@@ -57,24 +57,24 @@ impl<'a> Divisor<'a> {
     }
 
     /// The quotient and the remainder.
-    pub(crate) fn divide(&self, n: &[Word]) -> (Long, Long) {
+    pub(crate) fn divide(&self, n: &[Word]) -> (Natural, Natural) {
         let (divisor, reciprocal, block) = match self {
-            Self::Short(divisor) => return by_words(n, divisor),
-            Self::Long { divisor, reciprocal, block } => (divisor, reciprocal, *block),
+            Self::Basecase(divisor) => return by_words(n, divisor),
+            Self::Newton { divisor, reciprocal, block } => (divisor, reciprocal, *block),
         };
         // What is left is always less than the divisor, as the top words are at the start.
         let len = divisor.words.len();
         let (lower, top) = n.split_at(n.len().saturating_sub(len - 1));
-        let (mut quotient, mut left) = (vec![0; lower.len()], Long::from(top));
+        let (mut quotient, mut left) = (vec![0; lower.len()], Natural::from(top));
         for (index, next) in lower.rchunks(block).enumerate() {
             let end = lower.len() - index * block;
             let digits = &mut quotient[end - next.len()..end];
-            let minuend = Long::from([next, &left].concat());
+            let minuend = Natural::from([next, &left].concat());
             // The words that are dropped here, the reciprocal's error and the rounding each lower the
             // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
-            let trial = reciprocal.times(minuend.above(len - 1));
+            let trial = reciprocal.multiply(minuend.above(len - 1));
             mpn::copy(digits, trial.above(block + 2));
-            left = divisor.taken_from(minuend, mpn::trim(digits));
+            left = divisor.submul(minuend, mpn::trim(digits));
             for correction in 0.. {
                 if mpn::compare(&left, &divisor.words).is_lt() {
                     break;
@@ -89,16 +89,16 @@ impl<'a> Divisor<'a> {
 }
 
 /// The quotient and the remainder, for a divisor that is not zero.
-pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     let (n, divisor) = (mpn::trim(n), mpn::trim(divisor));
     Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
 }
 
 /// Long division, a word at a time.
-fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
+fn by_words(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
-    let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; divide_scratch(n.len())]);
-    basecase::divide(n, divisor, &mut quotient, &mut rem, &mut scratch)
+    let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; div_rem_scratch(n.len())]);
+    basecase::div_rem(n, divisor, &mut quotient, &mut rem, &mut scratch)
         .expect("the divisor is not zero");
     (quotient.into(), rem.into())
 }
@@ -109,24 +109,24 @@ fn by_words(n: &[Word], divisor: &[Word]) -> (Long, Long) {
 /// a unit of it is under `B^-p` of that error.
 ///
 /// Proof: `long_reciprocal`.
-fn reciprocal(divisor: &[Word], exponent: usize) -> Long {
+fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     let p = exponent - divisor.len();
     // Only the first p + 1 words matter. Rounding them up costs one of the four.
     let dropped = divisor.len().saturating_sub(p + 1);
-    let cut = Long::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
+    let cut = Natural::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
     if p < SHARED_RECIPROCAL.get() {
-        return by_words(&Long::unit(exponent), &cut).0;
+        return by_words(&Natural::unit(exponent), &cut).0;
     }
 
     // If the rough one is low by a part e, it lacks e times itself, but for a part e². As 2h > p, that
-    // is under 16/B of a unit. Dropping words of the defect, and the rounding, cost a unit each.
-    // The rough one rounds the divisor up further than `cut` does, so the defect is not negative.
+    // is under 16/B of a unit. Dropping words of the residual, and the rounding, cost a unit each.
+    // The rough one rounds the divisor up further than `cut` does, so the residual is not negative.
     let h = p / 2 + 1;
     let rough = reciprocal(&divisor[dropped..], len + h);
     let rough = Multiplicand::new(rough.0.into(), len + 1, p + 4);
-    let defect = rough.taken_from(Long::unit(len + h), &cut);
+    let residual = rough.submul(Natural::unit(len + h), &cut);
     let ignored = (len + h).saturating_sub(p + 1);
-    let lack = rough.times(defect.above(ignored));
-    (Long::from(&*rough.words) << ((p - h) * W)) + lack.above(len + 2 * h - p - ignored).into()
+    let lack = rough.multiply(residual.above(ignored));
+    (Natural::from(&*rough.words) << ((p - h) * W)) + lack.above(len + 2 * h - p - ignored).into()
 }

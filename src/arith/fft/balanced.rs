@@ -18,11 +18,11 @@ use crate::arith::word::{self, PER_U64, W, Word};
 pub(crate) type Digit = i16;
 
 /// Below this a digit holds too little to be worth a coefficient, and a carry runs too far.
-const LEAST_UNIT: u32 = 1 << 7;
-pub(crate) const MOST_UNIT: u32 = 1 << 15;
+const MIN_UNIT: u32 = 1 << 7;
+pub(crate) const MAX_UNIT: u32 = 1 << 15;
 
 /// So many rounds of carrying bring a coefficient of 52 bits within bounds, in the least radix.
-pub(super) const MOST_ROUNDS: usize = 2 * LANES;
+pub(super) const MAX_ROUNDS: usize = 2 * LANES;
 
 /// The digits that are worked on at once.
 const BLOCK: usize = 256;
@@ -53,7 +53,7 @@ impl Radix {
             (*low, *high) = ((whole % (1 << 31)) as i32, (whole >> 31) as i32);
             weight = PRIME.product(weight, unit.into());
         }
-        (LEAST_UNIT..=MOST_UNIT).contains(&unit).then_some(Self {
+        (MIN_UNIT..=MAX_UNIT).contains(&unit).then_some(Self {
             unit,
             weights,
             block_weight: weight,
@@ -163,7 +163,7 @@ impl Radix {
         bound: u64,
         fill: impl Fn(&mut [f64; BLOCK], usize),
     ) -> Vec<Digit> {
-        let mut digits = vec![0; (len + MOST_ROUNDS).next_multiple_of(BLOCK)];
+        let mut digits = vec![0; (len + MAX_ROUNDS).next_multiple_of(BLOCK)];
         dispatch!(Level::new(), simd => {
             let mut carrier = Carrier::new(simd, self, bound);
             for (index, block) in digits.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
@@ -204,7 +204,7 @@ pub(super) struct Carrier<S: Simd> {
     unit: f64x4<S>,
     inverse: f64x4<S>,
     /// The last vector's quotients, in each round.
-    quotients: [f64x4<S>; MOST_ROUNDS],
+    quotients: [f64x4<S>; MAX_ROUNDS],
     rounds: usize,
 }
 
@@ -218,7 +218,7 @@ impl<S: Simd> Carrier<S> {
         }
         let [unit, inverse, zero] =
             [unit as f64, 1.0 / unit as f64, 0.0].map(|x| simd.splat_f64x4(x));
-        Self { unit, inverse, quotients: [zero; MOST_ROUNDS], rounds }
+        Self { unit, inverse, quotients: [zero; MAX_ROUNDS], rounds }
     }
 
     #[inline(always)]

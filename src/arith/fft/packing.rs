@@ -18,7 +18,7 @@ use crate::target::native_byte_index;
 /// Digits are handled in runs of this many, which fill a whole number of words.
 const RUN: usize = 64;
 
-const MOST_DIGIT_BITS: usize = 20;
+const MAX_DIGIT_BITS: usize = 20;
 
 /// A float from this to twice this has an integer in its low bits, and nothing after the point.
 const WHOLE: f64 = (1u64 << 52) as f64;
@@ -50,7 +50,7 @@ impl Packing {
         // Balancing can add a digit, and no digit is over 2^(digit_bits - 1) in size.
         let squares =
             |len: usize| ((len * W / self.digit_bits + 1) as u64) << (2 * self.digit_bits - 2);
-        self.digit_bits <= MOST_DIGIT_BITS
+        self.digit_bits <= MAX_DIGIT_BITS
             && self
                 .shape
                 .exact_bound(factors.map(squares))
@@ -83,10 +83,10 @@ type RunBytes = [u8; 256 + 16];
 
 #[inline(always)]
 fn copy_run(bytes: &mut RunBytes, n: &[Word], start: usize, bits: usize) {
-    const MOST_LEN: usize = MOST_DIGIT_BITS * PER_U64;
+    const MAX_LEN: usize = MAX_DIGIT_BITS * PER_U64;
     bytes[0] = (mpn::at(n, start.wrapping_sub(1)) >> (W - 8)) as u8;
-    let words = &mut bytes[1..].as_chunks_mut().0[..MOST_LEN];
-    match n.get(start..).and_then(<[_]>::first_chunk::<MOST_LEN>) {
+    let words = &mut bytes[1..].as_chunks_mut().0[..MAX_LEN];
+    match n.get(start..).and_then(<[_]>::first_chunk::<MAX_LEN>) {
         Some(most) => words.iter_mut().zip(most).for_each(|(to, from)| *to = from.to_le_bytes()),
         None if start >= n.len() => words.fill([0; W / 8]),
         None => (0..bits * PER_U64).for_each(|i| words[i] = mpn::at(n, start + i).to_le_bytes()),

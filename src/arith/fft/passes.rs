@@ -50,7 +50,7 @@ impl Plan {
         let (Shape { leaf, depth }, len) = (self.shape, lines.len());
         let splits = !matches!(work, Work::SquareOf(_));
         if depth % 2 == 1 && splits {
-            in_two::<S, true>(simd, lines);
+            radix2_pass::<S, true>(simd, lines);
         }
         let tile_len = (leaf / LANES) << TILE_DEPTH.min(depth & !1);
         for start in (0..len).step_by(tile_len) {
@@ -59,7 +59,7 @@ impl Plan {
             for twiddles in &self.passes {
                 let span = (len / twiddles.len()).max(tile_len);
                 if splits && start.is_multiple_of(span) {
-                    in_four::<S, true>(simd, lines, start..start + span, twiddles);
+                    radix4_pass::<S, true>(simd, lines, start..start + span, twiddles);
                 }
             }
             let other = match work {
@@ -79,19 +79,19 @@ impl Plan {
             for twiddles in self.passes.iter().rev() {
                 let span = (len / twiddles.len()).max(tile_len);
                 if end.is_multiple_of(span) {
-                    in_four::<S, false>(simd, lines, end - span..end, twiddles);
+                    radix4_pass::<S, false>(simd, lines, end - span..end, twiddles);
                 }
             }
         }
         if depth % 2 == 1 && !matches!(work, Work::Keep) {
-            in_two::<S, false>(simd, lines);
+            radix2_pass::<S, false>(simd, lines);
         }
     }
 }
 
 /// Splits or joins the whole polynomial.
 #[inline(always)]
-fn in_two<S: Simd, const SPLITS: bool>(simd: S, lines: &mut [Line]) {
+fn radix2_pass<S: Simd, const SPLITS: bool>(simd: S, lines: &mut [Line]) {
     let w = Complex::splat(simd, twiddle::square_root_of_i());
     let (low, high) = lines.split_at_mut(lines.len() / 2);
     for (low, high) in low.iter_mut().zip(high) {
@@ -103,7 +103,7 @@ fn in_two<S: Simd, const SPLITS: bool>(simd: S, lines: &mut [Line]) {
 
 /// Splits or joins each node of one depth that lies in the range.
 #[inline(always)]
-fn in_four<S: Simd, const SPLITS: bool>(
+fn radix4_pass<S: Simd, const SPLITS: bool>(
     simd: S,
     lines: &mut [Line],
     range: Range<usize>,

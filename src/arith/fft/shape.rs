@@ -28,10 +28,10 @@ pub(super) const LANES: usize = 4;
 const LEAVES: [usize; 2] = [8, 12];
 
 /// From this depth on, each half of the digits is a whole number of runs of 64.
-const LEAST_DEPTH: u32 = 4;
+const MIN_DEPTH: u32 = 4;
 
 /// The twiddles' error bound holds to this depth.
-pub(super) const MOST_DEPTH: u32 = 24;
+pub(super) const MAX_DEPTH: u32 = 24;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shape {
@@ -44,7 +44,7 @@ pub(super) struct Shape {
 impl Shape {
     /// From the smallest up.
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        (LEAST_DEPTH..=MOST_DEPTH).flat_map(|depth| LEAVES.map(|leaf| Self { leaf, depth }))
+        (MIN_DEPTH..=MAX_DEPTH).flat_map(|depth| LEAVES.map(|leaf| Self { leaf, depth }))
     }
 
     /// The complex coefficients. Each holds two digits.

@@ -7,7 +7,7 @@
 
 use alloc::vec::Vec;
 
-use super::shape::MOST_DEPTH;
+use super::shape::MAX_DEPTH;
 
 /// A real and an imaginary part.
 pub(super) type Twiddle = [f64; 2];
@@ -16,9 +16,9 @@ pub(super) type Twiddle = [f64; 2];
 type Precise = [i64; 2];
 
 /// `e^(πi / 2^t)` for `t >= 1`, by the half-angle formulas. Each is within 5 units.
-const HALVINGS: [Precise; MOST_DEPTH as usize + 2] = {
+const HALVINGS: [Precise; MAX_DEPTH as usize + 2] = {
     const ONE: u128 = 1 << 63;
-    let (mut table, mut t, mut cos, mut sin) = ([[0; 2]; MOST_DEPTH as usize + 2], 1, 0, ONE);
+    let (mut table, mut t, mut cos, mut sin) = ([[0; 2]; MAX_DEPTH as usize + 2], 1, 0, ONE);
     while t < table.len() {
         table[t] = [(cos / 2) as i64, (sin / 2) as i64];
         cos = ((ONE + cos) * (ONE / 2)).isqrt();

@@ -15,7 +15,7 @@ use crate::arith::{mpn, mpn_vartime};
 /// `2^61 - 1`, a wrong bit and its opposite 61 places up would cancel.
 ///
 /// Proof: `constants`.
-pub(super) const PRIME: Modulus = Modulus::new(Modulus::MOST_FAST - if W == 64 { 44 } else { 2 });
+pub(super) const PRIME: Modulus = Modulus::new(Modulus::MAX_FAST - if W == 64 { 44 } else { 2 });
 
 /// A factor's transform, which serves for any number of products.
 pub(crate) struct Spectrum {
@@ -36,14 +36,14 @@ impl Spectrum {
     }
 
     /// The product, unless it fails its check. With no other factor, that is a square.
-    pub(crate) fn times(&self, other: Option<&[Word]>) -> Option<Vec<Word>> {
+    pub(crate) fn multiply(&self, other: Option<&[Word]>) -> Option<Vec<Word>> {
         let (wrapped, residue) = self.wrapped(other);
         checked(wrapped, residue)
     }
 
     /// `minuend` less that product, unless it fails its check. It must not be negative. The transform need
     /// only be as long as this difference, however long the product is.
-    pub(crate) fn taken_from(&self, minuend: &[Word], other: Option<&[Word]>) -> Option<Vec<Word>> {
+    pub(crate) fn submul(&self, minuend: &[Word], other: Option<&[Word]>) -> Option<Vec<Word>> {
         let ((mut words, carry), taken) = self.wrapped(other);
         // The complement is B^len - 1 less the words, and B^len counts as -1.
         words.iter_mut().for_each(|word| *word = !*word);
@@ -51,7 +51,7 @@ impl Spectrum {
         for (index, part) in minuend.chunks(words.len()).enumerate() {
             carry += match index % 2 {
                 0 => i64::from(mpn_vartime::add(&mut words, part)),
-                _ => -i64::from(mpn_vartime::subtract(&mut words, part)),
+                _ => -i64::from(mpn_vartime::sub(&mut words, part)),
             };
         }
         checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - taken) % PRIME.value)

@@ -7,12 +7,12 @@ use alloc::vec::Vec;
 
 use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f64x4};
 
-use super::balanced::{Carrier, Digit, MOST_ROUNDS, Measure, ROUNDER, Radix, trimmed};
+use super::balanced::{Carrier, Digit, MAX_ROUNDS, Measure, ROUNDER, Radix, trimmed};
 use super::complex::Line;
 use super::passes::{Plan, Work};
 use super::shape::{LANES, Shape};
 use super::words::PRIME;
-use crate::arith::thresholds::BALANCED_TRANSFORM;
+use crate::arith::thresholds::BALANCED_FFT;
 use crate::arith::word::Word;
 
 /// A factor's transform, which serves for any number of products.
@@ -49,7 +49,7 @@ pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
 /// `a·b`.
 pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Digit>> {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    if short.len() < BALANCED_TRANSFORM {
+    if short.len() < BALANCED_FFT {
         return Some(radix.short_product(long, short));
     }
     Wrapped::new(radix, a, b, a.len() + b.len() + 1)?.whole()
@@ -64,7 +64,7 @@ impl<'a> Spectrum<'a> {
         Some(Self { radix, plan, lines, measure: radix.measure(n) })
     }
 
-    pub(crate) fn times(&self, other: &[Digit]) -> Option<Wrapped<'a>> {
+    pub(crate) fn multiply(&self, other: &[Digit]) -> Option<Wrapped<'a>> {
         let measures = [self.measure, self.radix.measure(other)];
         Wrapped::by(self.radix, &self.plan, (other, Work::MultiplyBy(&self.lines)), measures)
     }
@@ -85,7 +85,7 @@ impl<'a> Wrapped<'a> {
                 [radix.measure(a); 2],
             );
         }
-        Spectrum::new(radix, a, len)?.times(b)
+        Spectrum::new(radix, a, len)?.multiply(b)
     }
 
     fn by(
@@ -109,7 +109,7 @@ impl<'a> Wrapped<'a> {
     }
 
     /// `unit^place - factor·product`, where that is shorter than the transform, however long the product is.
-    pub(crate) fn taken_from_power(self, place: usize, factor: &[Digit]) -> Option<Vec<Digit>> {
+    pub(crate) fn submul_from_power(self, place: usize, factor: &[Digit]) -> Option<Vec<Digit>> {
         let (radix, len) = (self.radix, self.digits.len());
         let negated: Vec<Digit> = factor.iter().map(|digit| -digit).collect();
         let mut digits = product(radix, &self.digits, &negated)?;
@@ -159,7 +159,7 @@ fn gather<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: 
     }
     // What each half still carries goes into the next, and from the top comes round to the bottom.
     for (carrier, end) in carriers.iter_mut().zip([half, 2 * half]) {
-        for place in (end..end + MOST_ROUNDS).step_by(LANES) {
+        for place in (end..end + MAX_ROUNDS).step_by(LANES) {
             for (lane, digit) in carrier.next(simd.splat_f64x4(0.0)).into_iter().enumerate() {
                 radix.add(&mut digits, place + lane, digit.into());
             }

@@ -11,12 +11,12 @@ pub(crate) mod vector;
 
 /// Evaluates `$body` with the instructions of these lanes.
 macro_rules! compiled {
-    ($lanes:expr, |$simd:ident| $body:expr) => {
-        match $lanes {
+    ($ifma:expr, |$simd:ident| $body:expr) => {
+        match $ifma {
             #[cfg(target_arch = "x86_64")]
-            Lanes::Ifma($simd) => fearless_simd::Simd::vectorize($simd, #[inline(always)] || $body),
+            Ifma::Hardware($simd) => fearless_simd::Simd::vectorize($simd, #[inline(always)] || $body),
             #[cfg(any(test, fuzzing, miri))]
-            Lanes::Twin => fearless_simd::dispatch!(fearless_simd::Level::baseline(), $simd => $body),
+            Ifma::Emulated => fearless_simd::dispatch!(fearless_simd::Level::baseline(), $simd => $body),
         }
     };
 }
@@ -24,22 +24,22 @@ pub(crate) use compiled;
 
 /// Proof that lanes can be multiplied.
 #[derive(Clone, Copy)]
-pub(crate) enum Lanes {
+pub(crate) enum Ifma {
     #[cfg(target_arch = "x86_64")]
-    Ifma(fearless_simd::Avx512),
+    Hardware(fearless_simd::Avx512),
     #[cfg(any(test, fuzzing, miri))]
-    Twin,
+    Emulated,
 }
 
-impl Lanes {
+impl Ifma {
     #[inline]
     pub(crate) fn detect() -> Option<Self> {
         #[cfg(target_arch = "x86_64")]
         if let Some(avx512) = fearless_simd::Level::new().as_avx512() {
-            return Some(Self::Ifma(avx512));
+            return Some(Self::Hardware(avx512));
         }
         #[cfg(any(test, fuzzing, miri))]
-        return Some(Self::Twin);
+        return Some(Self::Emulated);
         #[cfg(not(any(test, fuzzing, miri)))]
         None
     }
@@ -52,13 +52,13 @@ impl Lanes {
 
     /// `out = ⌊a·b / B^from⌋`, modulo the length of `out`. It is exact if `from` is 0, and otherwise low by under
     /// `2^13`. To pass one slice twice makes it a faster square.
-    pub(crate) fn window(
+    pub(crate) fn short_product(
         self,
         out: &mut [u64],
         [a, b]: [&[u64]; 2],
         from: usize,
         scratch: &mut [u64],
     ) {
-        compiled!(self, |simd| product::window(simd, out, [a, b], from, scratch));
+        compiled!(self, |simd| product::short_product(simd, out, [a, b], from, scratch));
     }
 }

@@ -3,7 +3,7 @@
 //! The product of two blocks is a *tile*. The tiles whose places add up to the same make a *diagonal*, which is
 //! summed in registers. Nothing carries until it is turned back into words.
 //!
-//! **No lane overflows.** A diagonal has at most [`MOST_BLOCKS`] tiles, and a lane takes 16 digits for each. Those are
+//! **No lane overflows.** A diagonal has at most [`MAX_BLOCKS`] tiles, and a lane takes 16 digits for each. Those are
 //! fewer than `2^12` digits of 52 bits.
 //!
 //! **What a window leaves out.** It starts at a block, and of the diagonals below only the highest is summed, for
@@ -18,22 +18,22 @@ use super::blocks::{BLOCK_BYTES, Writer, aligned, spread};
 use super::vector::{Block, LANES, Vector};
 
 /// The blocks of the shorter factor.
-const MOST_BLOCKS: usize = 255;
+const MAX_BLOCKS: usize = 255;
 
-/// As [`Lanes::scratch`](super::Lanes::scratch). Each factor may be raised by part of a block, and one more
+/// As [`Ifma::scratch`](super::Ifma::scratch). Each factor may be raised by part of a block, and one more
 /// block lets the others start at a line of the cache.
 #[inline]
 pub(crate) fn scratch(a_len: usize, b_len: usize) -> Option<usize> {
     let (a, b) = (8 * a_len / BLOCK_BYTES + 2, 8 * b_len / BLOCK_BYTES + 2);
-    (a_len.min(b_len) >= LANES && a.min(b) <= MOST_BLOCKS).then_some((a + b + 1) * LANES)
+    (a_len.min(b_len) >= LANES && a.min(b) <= MAX_BLOCKS).then_some((a + b + 1) * LANES)
 }
 
 /// The sums of a diagonal. Each is a lane further up than the one before it.
 type Sums<S> = [Vector<S>; LANES + 1];
 
-/// As [`Lanes::window`](super::Lanes::window).
+/// As [`Ifma::short_product`](super::Ifma::short_product).
 #[inline(always)]
-pub(crate) fn window<S: Simd>(
+pub(crate) fn short_product<S: Simd>(
     simd: S,
     out: &mut [u64],
     [a, b]: [&[u64]; 2],

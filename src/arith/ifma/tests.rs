@@ -14,10 +14,10 @@ pub(crate) fn shapes(len: usize) -> [Vec<u64>; 2] {
 
 fn check(factors: [&[u64]; 2], from: usize, len: usize) {
     let exact = (to_big(factors[0]) * to_big(factors[1])) >> (64 * from);
-    let windows = [Lanes::detect().unwrap(), Lanes::Twin].map(|lanes| {
-        let scratch = lanes.scratch(factors[0].len(), factors[1].len()).unwrap();
+    let windows = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
+        let scratch = ifma.scratch(factors[0].len(), factors[1].len()).unwrap();
         let (mut out, mut scratch) = (vec![!0; len], vec![!0; scratch + from % 8]);
-        lanes.window(&mut out, factors, from, &mut scratch[from % 8..]);
+        ifma.short_product(&mut out, factors, from, &mut scratch[from % 8..]);
         to_big(&out)
     });
     assert_eq!(windows[0], windows[1]);
@@ -41,11 +41,12 @@ fn every_window_at_every_alignment() {
 
 #[test]
 fn the_longest_factors_fill_the_lanes_without_overflow() {
-    let longest = (8..).take_while(|&len| Lanes::Twin.scratch(len, len).is_some()).last().unwrap();
+    let longest =
+        (8..).take_while(|&len| Ifma::Emulated.scratch(len, len).is_some()).last().unwrap();
     let [a, b] = [longest, longest + 100].map(|len| vec![u64::MAX; len]);
     for from in longest - 13..longest {
         check([&a, &a], from, 20);
         check([&a, &b], from, 20);
     }
-    assert_eq!(Lanes::Twin.scratch(7, 100), None);
+    assert_eq!(Ifma::Emulated.scratch(7, 100), None);
 }

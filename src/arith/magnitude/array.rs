@@ -2,7 +2,7 @@
 //!
 //! Limbs that are the size of a word are read and written where they lie. Any others are copied.
 
-use super::Form;
+use super::Magnitude;
 use crate::arith::stack;
 use crate::arith::wipe::wipe;
 use crate::arith::word::{PER_U64, W, Word};
@@ -10,26 +10,26 @@ use crate::target::word_size::{OtherLimb, from_other_limbs, to_other_limbs};
 
 /// `u32` or `u64`.
 pub trait Limb: Copy + Default {
-    /// As [`Form::read`], for the limbs of an `M`.
-    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R;
-    /// As [`Form::write`], for the limbs of an `M`.
-    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R;
+    /// As [`Magnitude::read`], for the limbs of an `M`.
+    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R;
+    /// As [`Magnitude::write`], for the limbs of an `M`.
+    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R;
 }
 
 impl Limb for Word {
     #[inline(always)]
-    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
+    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
         work(limbs)
     }
     #[inline(always)]
-    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
         work(limbs)
     }
 }
 
 impl Limb for OtherLimb {
     #[inline(always)]
-    fn read<M: Form, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
+    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
         in_copy::<M, R>(
             size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
@@ -39,7 +39,7 @@ impl Limb for OtherLimb {
         )
     }
     #[inline(always)]
-    fn write<M: Form, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
         in_copy::<M, R>(
             size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
@@ -53,8 +53,8 @@ impl Limb for OtherLimb {
 
 /// Lends just `len` words for a copy of an `M`, and wipes them afterwards.
 #[inline(always)]
-pub(crate) fn in_copy<M: Form, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-    M::lend::<1, R>(
+pub(crate) fn in_copy<M: Magnitude, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+    M::with_scratch::<1, R>(
         len,
         inlined!(|words| {
             let words = words.get_mut(..len).unwrap_or_default();
@@ -65,7 +65,7 @@ pub(crate) fn in_copy<M: Form, R>(len: usize, work: impl FnOnce(&mut [Word]) -> 
     )
 }
 
-/// The items of a [`Form`] that shows its limbs by `$limbs` and `$limbs_mut`.
+/// The items of a [`Magnitude`] that shows its limbs by `$limbs` and `$limbs_mut`.
 macro_rules! by_limbs {
     (|$n:ident| $limbs:expr, $limbs_mut:expr) => {
         #[inline(always)]
@@ -82,21 +82,21 @@ macro_rules! by_limbs {
 }
 pub(crate) use by_limbs;
 
-impl<L: Limb, const N: usize> Form for [L; N] {
+impl<L: Limb, const N: usize> Magnitude for [L; N] {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
     // A type cannot compute the length of its array, so a limb that is shorter than a word has a whole one.
     const STACK_WORDS: usize = N * size_of::<L>().div_ceil(W / 8);
     by_limbs!(|n| n, n);
 
     #[inline(always)]
-    fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn with_scratch<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
         match const { size_of::<L>() > W / 8 } {
-            true => stack::lend::<N, PER_U64, WIDTHS, false, R>(len, work),
-            false => stack::lend::<N, 1, WIDTHS, false, R>(len, work),
+            true => stack::with_scratch::<N, PER_U64, WIDTHS, false, R>(len, work),
+            false => stack::with_scratch::<N, 1, WIDTHS, false, R>(len, work),
         }
     }
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         [L::default(); N]
     }
 }

@@ -4,11 +4,11 @@ pub(crate) mod array;
 mod primitive;
 
 use super::accumulator::Accumulator;
-use super::arena::Workspace;
-use super::div::basecase::divide_scratch;
+use super::arena::Arena;
+use super::div::basecase::div_rem_scratch;
 use super::modulus::Modulus;
 use super::power::by_squaring;
-use super::stack::MEDIUM;
+use super::stack::MIN_CAPACITY;
 use super::word::{self, W, Word};
 use super::{Scratch, mpn, shift};
 
@@ -19,7 +19,7 @@ const ARITHMETIC_WIDTHS: usize = 4;
 ///
 /// That is all that a secret is asked, and a form of a fixed width does it in constant time. The other
 /// methods take variable time. They work on the words, unless the form has a quicker way.
-pub trait Form: Clone {
+pub trait Magnitude: Clone {
     /// The bits that a value may have, where the type alone tells that.
     const STATIC_WIDTH: Option<usize> = None;
     /// The words of a value on the stack. One that has more shows that the type has a heap.
@@ -29,11 +29,11 @@ pub trait Form: Clone {
     const MAY_GROW: bool = false;
 
     /// Zero, in the narrowest width if the type has several.
-    fn nil() -> Self;
+    fn zero() -> Self;
 
-    /// Calls `work` with at least `len` zeros. Up to its [`room`](Self::room) they are on the stack, and only a
+    /// Calls `work` with at least `len` zeros. Up to its [`stack_capacity`](Self::stack_capacity) they are on the stack, and only a
     /// type that may be on the heap has more.
-    fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(Scratch) -> R) -> R;
+    fn with_scratch<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(Scratch) -> R) -> R;
 
     /// Shows the words, lowest first. There may be zeros at the top.
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R;
@@ -43,37 +43,39 @@ pub trait Form: Clone {
     /// A form has its own of this or of [`assign`](Self::assign), since each is written with the other.
     #[inline(always)]
     fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-        Self::lend::<1, R>(len, |words| (work(&mut words[..len]), self.assign(&words[..len])).0)
+        Self::with_scratch::<1, R>(len, |words| {
+            (work(&mut words[..len]), self.assign(&words[..len])).0
+        })
     }
 
     /// The words of scratch that the stack has for so many widths.
-    fn room(widths: usize) -> usize {
-        MEDIUM.max(widths * Self::STACK_WORDS)
+    fn stack_capacity(widths: usize) -> usize {
+        MIN_CAPACITY.max(widths * Self::STACK_WORDS)
     }
 
     /// Calls `work` with `len` words of the room, or as many as it has, and with the heap if `has_heap`.
     #[inline(always)]
-    fn in_workspace<const WIDTHS: usize, R>(
+    fn with_arena<const WIDTHS: usize, R>(
         len: usize,
         has_heap: bool,
-        work: impl FnOnce(Workspace) -> R,
+        work: impl FnOnce(Arena) -> R,
     ) -> R {
-        Self::lend::<WIDTHS, R>(
-            len.min(Self::room(WIDTHS)),
-            inlined!(|scratch| work(Workspace::new(scratch, has_heap))),
+        Self::with_scratch::<WIDTHS, R>(
+            len.min(Self::stack_capacity(WIDTHS)),
+            inlined!(|scratch| work(Arena::new(scratch, has_heap))),
         )
     }
 
     /// Zero, of the same width.
-    fn blank(&self) -> Self {
-        Self::nil()
+    fn zero_like(&self) -> Self {
+        Self::zero()
     }
 
     /// Gives zero the width of another number, if the type has several and that one is greater.
     #[inline(always)]
     fn widen_to(&mut self, other: &Self) {
         if other.width() > self.width() {
-            *self = other.blank();
+            *self = other.zero_like();
         }
     }
 
@@ -98,44 +100,45 @@ pub trait Form: Clone {
         let bits = shift::bits(words);
         let fits = self.width().is_none_or(|width| bits <= width);
         if fits {
-            self.write(bits.div_ceil(W), |to| mpn::copy_any(to, words));
+            self.write(bits.div_ceil(W), |to| mpn::copy_short(to, words));
         }
         fits
     }
 
     /// The number that `words` spell, in the width of this one, if it fits.
-    fn with_words(&self, words: &[Word]) -> Option<Self> {
-        let mut number = self.blank();
+    fn checked_from_words(&self, words: &[Word]) -> Option<Self> {
+        let mut number = self.zero_like();
         number.assign(words).then_some(number)
     }
 
     /// `value` in the width of this number, if it fits.
-    fn like(&self, value: u32) -> Option<Self> {
-        self.with_words(&[Word::from(value)])
+    fn checked_from_u32(&self, value: u32) -> Option<Self> {
+        self.checked_from_words(&[Word::from(value)])
     }
 
     /// `value` in the width of this number, where it is known to fit.
-    fn small(&self, value: u32) -> Self {
-        self.like(value).expect("the value is at most 2, or at most another of its type")
+    fn from_small(&self, value: u32) -> Self {
+        self.checked_from_u32(value)
+            .expect("the value is at most 2, or at most another of its type")
     }
 
     /// The value modulo `2^128`, as a cast gives it.
     #[inline(always)]
-    fn widened(&self) -> u128 {
+    fn low_u128(&self) -> u128 {
         self.read(|words| word::to_u128(&words[..words.len().min(128 / W)]).unwrap_or(0))
     }
 
     /// The value modulo the narrowest width, as a cast gives it.
     #[inline(always)]
-    fn truncated(value: impl Into<u128>) -> Self {
-        let mut number = Self::nil();
+    fn from_low_u128(value: impl Into<u128>) -> Self {
+        let mut number = Self::zero();
         number.write(128 / W, |words| mpn::copy(words, &word::from_u128(value.into())));
         number
     }
 
     /// The value modulo `2^64`.
-    fn low(&self) -> u64 {
-        self.window(0)
+    fn low_u64(&self) -> u64 {
+        self.u64_at(0)
     }
 
     /// The position of the highest set bit, counted from 1; 0 for zero.
@@ -144,19 +147,19 @@ pub trait Form: Clone {
         self.read(shift::bits) as u64
     }
 
-    fn is_nil(&self) -> bool {
+    fn is_zero(&self) -> bool {
         self.bits() == 0
     }
 
     /// The 64 bits from this position up. The position is 0 or less than the bit length.
     #[inline]
-    fn window(&self, position: u64) -> u64 {
+    fn u64_at(&self, position: u64) -> u64 {
         self.read(|words| shift::u64_at(words, position as usize))
     }
 
     /// The first 64 bits of a number that is not zero and has `bits` bits.
-    fn top(&self, bits: u64) -> u64 {
-        self.window(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
+    fn leading_u64(&self, bits: u64) -> u64 {
+        self.u64_at(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
     }
 
     /// For a number that is not zero.
@@ -170,65 +173,66 @@ pub trait Form: Clone {
     }
 
     /// `self^exponent`, through a multiplication that the caller may count.
-    fn power_by(
+    fn pow_by(
         &self,
         exponent: u64,
         mut multiply: impl FnMut(&Self, &Self) -> Option<Self>,
     ) -> Option<Self> {
         by_squaring(&Some(self.clone()), exponent, |a, b| multiply(a.as_ref()?, b.as_ref()?))
-            .unwrap_or_else(|| self.like(1))
+            .unwrap_or_else(|| self.checked_from_u32(1))
     }
 
     // A form that may grow has its own of all that follow.
 
     /// For fewer bits than the number has.
-    fn shifted_down(&self, bits: u64) -> Self {
-        changed(self, |out, n| shift::down(out, n, bits as usize)).0
+    fn shift_right(&self, bits: u64) -> Self {
+        changed(self, |out, n| shift::right(out, n, bits as usize)).0
     }
 
     /// For a result that fits the type.
-    fn shifted_up(self, bits: u64) -> Self {
-        changed(&self, |out, n| shift::up(out, n, bits as usize)).0
+    fn shift_left(self, bits: u64) -> Self {
+        changed(&self, |out, n| shift::left(out, n, bits as usize)).0
     }
 
     /// The arithmetic of a [`measured`](Self::measured) number reports every overflow of its type.
-    fn plus(&self, other: &Self) -> Option<Self> {
+    fn checked_add(&self, other: &Self) -> Option<Self> {
         let (sum, fits) = changed(self, |sum, n| {
             mpn::copy(sum, n);
-            other.read(|other| mpn::add(sum, other)) == 0 && Some(shift::bits(sum)) <= self.width()
+            other.read(|other| mpn::add_n(sum, other)) == 0
+                && Some(shift::bits(sum)) <= self.width()
         });
         fits.then_some(sum)
     }
 
-    fn minus(&self, other: &Self) -> Option<Self> {
+    fn checked_sub(&self, other: &Self) -> Option<Self> {
         let (difference, borrow) = changed(self, |difference, n| {
             other.read(|other| mpn::copy(difference, other));
-            mpn::subtract_from(difference, n)
+            mpn::rsub_n(difference, n)
         });
         (borrow == 0).then_some(difference)
     }
 
-    fn times(&self, other: &Self) -> Option<Self> {
-        if self.is_nil() || other.is_nil() {
-            return Some(self.blank());
+    fn checked_mul(&self, other: &Self) -> Option<Self> {
+        if self.is_zero() || other.is_zero() {
+            return Some(self.zero_like());
         }
         let len = (self.bits() + other.bits()) as usize / W + 2;
-        Self::in_workspace::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |mut space| {
-            let words = &mut *space.zeros(len)?;
-            let mut product = Accumulator::new(words, 0, space.may_allocate())?;
+        Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |mut arena| {
+            let words = &mut *arena.zeros(len)?;
+            let mut product = Accumulator::new(words, 0, arena.may_allocate())?;
             self.read(|n| product.multiply(n))?;
             other.read(|n| product.multiply(n))?;
-            self.with_words(words)
+            self.checked_from_words(words)
         })
     }
 
     /// Quotient and remainder. The divisor must not be zero.
-    fn divide(&self, divisor: &Self) -> (Self, Self) {
-        let mut rem = self.blank();
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let mut rem = self.zero_like();
         let (quotient, fits) = changed(self, |quotient, n| {
-            let len = divide_scratch(mpn::trim(n).len());
-            Self::in_workspace::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |space| {
-                rem.write(n.len(), |rem| divisor.read(|by| space.divide(n, by, quotient, rem)))
+            let len = div_rem_scratch(mpn::trim(n).len());
+            Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |arena| {
+                rem.write(n.len(), |rem| divisor.read(|by| arena.div_rem(n, by, quotient, rem)))
             })
         });
         fits.expect("the divisor is not zero");
@@ -238,56 +242,59 @@ pub trait Form: Clone {
 
 /// The number of the same width that `work` writes from the words of `n`, and what that returns.
 #[inline(always)]
-fn changed<M: Form, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
-    let mut out = n.blank();
+fn changed<M: Magnitude, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
+    let mut out = n.zero_like();
     let result = n.read(|n| out.write(n.len(), |out| work(out, n)));
     (out, result)
 }
 
-/// The arithmetic of a [`Form`] whose own operators are quicker, and report every overflow.
+/// The arithmetic of a [`Magnitude`] whose own operators are quicker, and report every overflow.
 macro_rules! by_operators {
     () => {
         #[inline]
-        fn like(&self, value: u32) -> Option<Self> {
+        fn checked_from_u32(&self, value: u32) -> Option<Self> {
             num_traits::FromPrimitive::from_u32(value)
         }
         #[inline]
-        fn shifted_down(&self, bits: u64) -> Self {
+        fn shift_right(&self, bits: u64) -> Self {
             self >> bits
         }
         #[inline]
-        fn shifted_up(self, bits: u64) -> Self {
+        fn shift_left(self, bits: u64) -> Self {
             self << bits
         }
         #[inline]
-        fn plus(&self, other: &Self) -> Option<Self> {
+        fn checked_add(&self, other: &Self) -> Option<Self> {
             num_traits::CheckedAdd::checked_add(self, other)
         }
         #[inline]
-        fn minus(&self, other: &Self) -> Option<Self> {
+        fn checked_sub(&self, other: &Self) -> Option<Self> {
             num_traits::CheckedSub::checked_sub(self, other)
         }
         #[inline]
-        fn times(&self, other: &Self) -> Option<Self> {
+        fn checked_mul(&self, other: &Self) -> Option<Self> {
             num_traits::CheckedMul::checked_mul(self, other)
         }
         #[inline]
-        fn divide(&self, divisor: &Self) -> (Self, Self) {
+        fn div_rem(&self, divisor: &Self) -> (Self, Self) {
             num_integer::Integer::div_rem(self, divisor)
         }
     };
 }
 pub(crate) use by_operators;
 
-/// The items of a [`Form`] that say where its scratch comes from: the words of one value, and the function of
+/// The items of a [`Magnitude`] that say where its scratch comes from: the words of one value, and the function of
 /// `stack.rs` that lends it.
 macro_rules! scratch {
-    ($words:expr, $lend:expr) => {
+    ($words:expr, $with_scratch:expr) => {
         const STACK_WORDS: usize = $words;
 
         #[inline(always)]
-        fn lend<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
-            $lend(len, work)
+        fn with_scratch<const WIDTHS: usize, R>(
+            len: usize,
+            work: impl FnOnce(&mut [Word]) -> R,
+        ) -> R {
+            $with_scratch(len, work)
         }
     };
 }

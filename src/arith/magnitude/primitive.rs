@@ -1,21 +1,21 @@
 //! An unsigned primitive as a form.
 
-use super::{Form, by_operators, scratch};
+use super::{Magnitude, by_operators, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{mpn, stack};
 
 macro_rules! primitives {
     ($($unsigned:ty),*) => {$(
-        impl Form for $unsigned {
+        impl Magnitude for $unsigned {
             const STATIC_WIDTH: Option<usize> = Some(Self::BITS as usize);
             const IS_PRIMITIVE: bool = true;
 
             #[inline(always)]
-            fn nil() -> Self {
+            fn zero() -> Self {
                 0
             }
-            scratch!((Self::BITS as usize).div_ceil(W), stack::lend::<{ 128 / W }, 1, WIDTHS, false, R>);
+            scratch!((Self::BITS as usize).div_ceil(W), stack::with_scratch::<{ 128 / W }, 1, WIDTHS, false, R>);
             #[inline(always)]
             fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
                 work(&word::from_u128(*self as u128)[..(Self::BITS as usize).div_ceil(W)])
@@ -26,11 +26,11 @@ macro_rules! primitives {
                 value.map(|value| *self = value).is_some()
             }
             #[inline(always)]
-            fn truncated(value: impl Into<u128>) -> Self {
+            fn from_low_u128(value: impl Into<u128>) -> Self {
                 value.into() as Self
             }
             #[inline(always)]
-            fn widened(&self) -> u128 {
+            fn low_u128(&self) -> u128 {
                 *self as u128
             }
             #[inline(always)]
@@ -38,7 +38,7 @@ macro_rules! primitives {
                 (Self::BITS - self.leading_zeros()).into()
             }
             #[inline(always)]
-            fn is_nil(&self) -> bool {
+            fn is_zero(&self) -> bool {
                 *self == 0
             }
             #[inline]

@@ -6,18 +6,18 @@ use crate::arith::{Fits, mpn};
 use crate::target::IS_64_BIT;
 
 /// `out = a·b`, modulo the length of `out`. It is faster if `a` is the longer.
-pub(crate) fn low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
-    low_by(Multiplier::for_len(out.len()), out, a, b)
+pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+    mul_low_by(Multiplier::for_len(out.len()), out, a, b)
 }
 
-/// [`low`], for a caller that knows the lengths.
+/// [`mul_low`], for a caller that knows the lengths.
 #[inline(always)]
-pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     out.fill(0);
     for i in 0..b.len().min(out.len()) {
         let factor = *b.get(i)?;
         let row = out.get_mut(i..)?;
-        let carry = multiplier.add_product(row, a, factor, 0);
+        let carry = multiplier.addmul_1(row, a, factor, 0);
         if let Some(next) = row.get_mut(a.len()) {
             *next = carry;
         }
@@ -25,44 +25,44 @@ pub(crate) fn low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[
     Some(())
 }
 
-/// [`low_square`] for an `out` that is twice as long as `a`, with no call for the shortest.
+/// [`sqr_low`] for an `out` that is twice as long as `a`, with no call for the shortest.
 #[inline(always)]
-pub(crate) fn square(out: &mut [Word], a: &[Word]) -> Fits {
+pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
-    unrolled!(len in [1 2 3 4] => low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
-        else if IS_64_BIT { longer_square(out, a) } else { low_square(out, a) })
+    unrolled!(len in [1 2 3 4] => mul_low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
+        else if IS_64_BIT { sqr_longer(out, a) } else { sqr_low(out, a) })
 }
 
 /// Up to eight words, each pair is multiplied once in straight-line code.
 #[inline(never)]
-fn longer_square(out: &mut [Word], a: &[Word]) -> Fits {
+fn sqr_longer(out: &mut [Word], a: &[Word]) -> Fits {
     let (len, multiplier) = (a.len(), Multiplier::for_len(a.len()));
     unrolled!(len in [5 6 7 8] => {
         let (out, a, mut pairs) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
         macro_rules! rows {
             ($($i:literal)*) => {$(if $i + 1 < len {
-                pairs[$i + len] = multiplier.add_product(&mut pairs[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
+                pairs[$i + len] = multiplier.addmul_1(&mut pairs[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
             })*};
         }
         rows!(0 1 2 3 4 5 6);
         for (out, square) in out.as_chunks_mut().0.iter_mut().zip(a.iter().map(|&word| word::mul(word, word))) {
             *out = [square as Word, word::high(square)];
         }
-        multiplier.add_product(out, &pairs, 2, 0);
+        multiplier.addmul_1(out, &pairs, 2, 0);
         Some(())
-    }, else low_square(out, a))
+    }, else sqr_low(out, a))
 }
 
 /// `out = a²`, modulo the length of `out`, multiplying each pair of words once.
-pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
+pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     if a.len() < 8 {
-        return low(out, a, a);
+        return mul_low(out, a, a);
     }
     out.fill(0);
     let multiplier = Multiplier::for_len(out.len());
     for (i, &factor) in a.iter().enumerate().take(out.len() / 2) {
         let (row, above) = (out.get_mut(2 * i + 1..)?, a.get(i + 1..)?);
-        let carry = multiplier.add_product(row, above, factor, 0);
+        let carry = multiplier.addmul_1(row, above, factor, 0);
         if let Some(next) = row.get_mut(above.len()) {
             *next = carry;
         }
@@ -91,26 +91,26 @@ pub(crate) fn low_square(out: &mut [Word], a: &[Word]) -> Fits {
 /// out: `p - 1` products under `(B-1)²`, then `p - 2` and so on, less than `p - 1` ulps in all.
 ///
 /// Proof: `truncated_product`.
-pub(crate) fn high(t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
-    unrolled!(len in [4 5 6 7 8 9] => high_by(Multiplier::for_len(len - 1), t.get_mut(..len)?, b))
+    unrolled!(len in [4 5 6 7 8 9] => mul_high_by(Multiplier::for_len(len - 1), t.get_mut(..len)?, b))
 }
 
-/// [`high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
-pub(crate) fn high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize) -> Fits {
+/// [`mul_high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
+pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize) -> Fits {
     let p = t.len().checked_sub(1)?;
     let (multiplier, b) = (Multiplier::for_len(used), mpn::top(b, used)?);
     t[0] = 0;
     for i in (p + 1).checked_sub(t_used)?..p + 1 {
         let (factor, sum) = t.get_mut(i.saturating_sub(used)..=i)?.split_last_mut()?;
-        *factor = multiplier.add_product(sum, b.get(used.saturating_sub(i)..)?, *factor, 0);
+        *factor = multiplier.addmul_1(sum, b.get(used.saturating_sub(i)..)?, *factor, 0);
     }
     Some(())
 }
 
-/// [`high`], for a caller that knows the length.
+/// [`mul_high`], for a caller that knows the length.
 #[inline(always)]
-pub(crate) fn high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
     let b = mpn::top(b, p)?;
     t[0] = 0;
@@ -118,7 +118,7 @@ pub(crate) fn high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fit
     // the word that it multiplied by.
     for i in 1..p + 1 {
         let (factor, sum) = t.get_mut(..=i)?.split_last_mut()?;
-        *factor = multiplier.add_product(sum, b.get(p - i..)?, *factor, 0);
+        *factor = multiplier.addmul_1(sum, b.get(p - i..)?, *factor, 0);
     }
     Some(())
 }

@@ -6,24 +6,24 @@ use alloc::vec::Vec;
 
 use super::karatsuba;
 use crate::arith::fft::{self, Spectrum};
-use crate::arith::ifma::Lanes;
-use crate::arith::natural::Long;
+use crate::arith::ifma::Ifma;
+use crate::arith::natural::Natural;
 use crate::arith::power::by_squaring;
-use crate::arith::thresholds::{LANES, TRANSFORM};
+use crate::arith::thresholds::{FFT, IFMA};
 use crate::arith::word::Word;
 use crate::arith::{Fits, mpn};
 
-pub(crate) fn product(a: &[Word], b: &[Word]) -> Long {
+pub(crate) fn product(a: &[Word], b: &[Word]) -> Natural {
     let (a, b) = (mpn::trim(a), mpn::trim(b));
     if a != b {
-        return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).times(b);
+        return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).multiply(b);
     }
-    let square = if a.len() >= TRANSFORM.get() { fft::square(a) } else { None };
+    let square = if a.len() >= FFT.get() { fft::square(a) } else { None };
     square.unwrap_or_else(|| direct(a, a)).into()
 }
 
-pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
-    by_squaring(&base.into(), exponent, |a: &Long, b| product(a, b)).unwrap_or_else(|| 1.into())
+pub(crate) fn power(base: &[Word], exponent: u64) -> Natural {
+    by_squaring(&base.into(), exponent, |a: &Natural, b| product(a, b)).unwrap_or_else(|| 1.into())
 }
 
 /// The product of the numbers that `each` shows, in near-linear time.
@@ -32,28 +32,28 @@ pub(crate) fn power(base: &[Word], exponent: u64) -> Long {
 /// logarithmic count of products.
 pub(crate) fn product_of(
     each: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
-) -> Option<Long> {
-    let mut waiting: Vec<Long> = Vec::new();
+) -> Option<Natural> {
+    let mut waiting: Vec<Natural> = Vec::new();
     each(&mut |factor| {
-        let mut partial = Long::from(factor);
+        let mut partial = Natural::from(factor);
         while let Some(last) = waiting.pop_if(|last| last.len() < 2 * partial.len()) {
             partial = product(&last, &partial);
         }
         waiting.push(partial);
         Some(())
     })?;
-    Some(waiting.iter().rfold(1.into(), |partial: Long, next| product(next, &partial)))
+    Some(waiting.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
 }
 
 /// `a·b` with no transform. To pass one slice twice makes it a faster square.
 fn direct(a: &[Word], b: &[Word]) -> Vec<Word> {
-    if a.len().min(b.len()) >= LANES
-        && let Some(lanes) = Lanes::detect()
-        && let Some(len) = lanes.scratch(a.len(), b.len())
+    if a.len().min(b.len()) >= IFMA
+        && let Some(ifma) = Ifma::detect()
+        && let Some(len) = ifma.scratch(a.len(), b.len())
     {
         let mut words = vec![0; a.len() + b.len() + len];
         let (out, scratch) = words.split_at_mut(a.len() + b.len());
-        lanes.window(out, [a, b], 0, scratch);
+        ifma.short_product(out, [a, b], 0, scratch);
         words.truncate(a.len() + b.len());
         return words;
     }
@@ -71,22 +71,23 @@ pub(crate) struct Multiplicand<'a> {
 impl<'a> Multiplicand<'a> {
     /// For other factors of up to `other_len` words, and results of up to `len`.
     pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
-        let is_long = words.len().min(other_len) >= TRANSFORM.get();
+        let is_long = words.len().min(other_len) >= FFT.get();
         let len = len.max(words.len()).max(other_len);
         Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
     }
 
     /// To pass its own words makes it a faster square.
-    pub(crate) fn times(&self, other: &[Word]) -> Long {
-        let product = self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.times(other));
+    pub(crate) fn multiply(&self, other: &[Word]) -> Natural {
+        let product =
+            self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.multiply(other));
         product.unwrap_or_else(|| direct(&self.words, other)).into()
     }
 
     /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
-    pub(crate) fn taken_from(&self, minuend: Long, other: &[Word]) -> Long {
+    pub(crate) fn submul(&self, minuend: Natural, other: &[Word]) -> Natural {
         match self
             .spectrum_for(other)
-            .and_then(|(spectrum, other)| spectrum.taken_from(&minuend, other))
+            .and_then(|(spectrum, other)| spectrum.submul(&minuend, other))
         {
             Some(difference) => difference.into(),
             None => minuend - direct(&self.words, other).into(),
@@ -95,7 +96,7 @@ impl<'a> Multiplicand<'a> {
 
     /// The spectrum, and the other factor unless it is this one. A very short one costs less than its transform would.
     fn spectrum_for<'b>(&self, other: &'b [Word]) -> Option<(&Spectrum, Option<&'b [Word]>)> {
-        let spectrum = self.spectrum.as_ref().filter(|_| 4 * other.len() >= TRANSFORM.get())?;
+        let spectrum = self.spectrum.as_ref().filter(|_| 4 * other.len() >= FFT.get())?;
         Some((spectrum, (!core::ptr::eq(other, &*self.words)).then_some(other)))
     }
 }

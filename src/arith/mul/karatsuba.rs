@@ -21,7 +21,7 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
     let (a, b, is_square) =
         if a.len() < b.len() { (b, a, false) } else { (a, b, core::ptr::eq(a, b)) };
     if b.len() < KARATSUBA {
-        let fits = if is_square { basecase::low_square(out, a) } else { basecase::low(out, a, b) };
+        let fits = if is_square { basecase::sqr_low(out, a) } else { basecase::mul_low(out, a, b) };
         return debug_assert!(fits.is_some());
     }
     let half = a.len().div_ceil(2);
@@ -52,7 +52,7 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
     middle[2 * half] = 0;
     mpn_vartime::add(middle, high);
     if is_a_rising == is_b_rising {
-        mpn_vartime::subtract(middle, cross);
+        mpn_vartime::sub(middle, cross);
     } else {
         mpn_vartime::add(middle, cross);
     }
@@ -65,6 +65,6 @@ fn distance(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
     let (greater, less) = if is_rising { (high, low) } else { (low, high) };
     mpn::copy(out, greater);
     out[greater.len()..].fill(0);
-    mpn_vartime::subtract(out, less);
+    mpn_vartime::sub(out, less);
     is_rising
 }

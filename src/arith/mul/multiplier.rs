@@ -20,7 +20,7 @@ impl Multiplier {
 
     /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
     #[inline(always)]
-    pub(crate) fn add_product(
+    pub(crate) fn addmul_1(
         self,
         a: &mut [Word],
         b: &[Word],
@@ -28,7 +28,7 @@ impl Multiplier {
         mut carry: Word,
     ) -> Word {
         if let Some(adx) = self.0 {
-            return adx.add_product(a, b, factor, carry);
+            return adx.addmul_1(a, b, factor, carry);
         }
         for i in 0..a.len().min(b.len()) {
             (a[i], carry) = word::multiply_add(b[i], factor, a[i], carry);

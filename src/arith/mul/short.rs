@@ -2,49 +2,49 @@
 //!
 //! The *window* of `a·b` from a word is `⌊a·b / B^from⌋`, modulo the length of its output. The high half of a
 //! product, its low half and its middle are all windows. One from word 0 is exact, and any other is low by less
-//! than `2^SLIP_BITS`. To pass one slice twice makes it a faster square.
+//! than `2^ERROR_BITS`. To pass one slice twice makes it a faster square.
 
 #[cfg(feature = "alloc")]
 use {super::heap::Multiplicand, alloc::vec::Vec};
 
 use super::basecase;
 use super::multiplier::Multiplier;
-use crate::arith::arena::Workspace;
-use crate::arith::ifma::Lanes;
-use crate::arith::thresholds::LANES;
+use crate::arith::arena::Arena;
+use crate::arith::ifma::Ifma;
+use crate::arith::thresholds::IFMA;
 use crate::arith::word::{self, Word};
 use crate::arith::{Fits, mpn, mpn_vartime};
 
 /// A *slip*, which is more than any window loses, is 2 to this power.
-pub(crate) const SLIP_BITS: usize = 13;
+pub(crate) const ERROR_BITS: usize = 13;
 
 /// Without a heap, the shorter factor may have no more words than this, since each row loses up to 2.
-pub(crate) const MOST_ROWS: usize = 1 << (SLIP_BITS - 1);
+pub(crate) const MAX_ROWS: usize = 1 << (ERROR_BITS - 1);
 
 /// Writes the window to `out`.
 pub(crate) fn product(
     out: &mut [Word],
     factors: [&[Word]; 2],
     from: usize,
-    mut space: Workspace,
+    mut arena: Arena,
 ) -> Fits {
     let [a, b] = trimmed(factors, from + out.len());
     #[cfg(feature = "alloc")]
-    if is_long(b.len(), &space) {
+    if is_long(b.len(), &arena) {
         write(out, super::heap::product(a, b).above(from));
         return Some(());
     }
-    if b.len() >= LANES
-        && let Some(lanes) = Lanes::detect()
-        && let Some(mut scratch) = lanes.scratch(a.len(), b.len()).and_then(|len| space.take(len))
+    if b.len() >= IFMA
+        && let Some(ifma) = Ifma::detect()
+        && let Some(mut scratch) = ifma.scratch(a.len(), b.len()).and_then(|len| arena.take(len))
     {
-        lanes.window(out, [a, b], from, &mut scratch);
+        ifma.short_product(out, [a, b], from, &mut scratch);
     } else if core::ptr::eq(a, b) && from == 0 {
-        basecase::low_square(out, a)?;
+        basecase::sqr_low(out, a)?;
     } else if core::ptr::eq(a, b) {
         // The whole of a square costs no more than half of another product.
-        let square = &mut *space.take(from + out.len())?;
-        basecase::low_square(square, a)?;
+        let square = &mut *arena.take(from + out.len())?;
+        basecase::sqr_low(square, a)?;
         mpn::copy(out, square.get(from..)?);
     } else {
         by_rows(out, [a, b], from)?;
@@ -63,52 +63,52 @@ impl<'a> Shared<'a> {
     /// For other factors of up to `other_len` words, and for products or differences of up to `len`.
     #[inline(always)]
     #[cfg_attr(not(feature = "alloc"), allow(unused_variables, reason = "nothing is long"))]
-    pub(crate) fn new(words: &'a [Word], other_len: usize, len: usize, space: &Workspace) -> Self {
+    pub(crate) fn new(words: &'a [Word], other_len: usize, len: usize, arena: &Arena) -> Self {
         Self {
             words,
             #[cfg(feature = "alloc")]
-            long: is_long(words.len(), space)
+            long: is_long(words.len(), arena)
                 .then(|| Multiplicand::new(words.into(), other_len, len)),
         }
     }
 
     /// As [`product()`].
     #[inline(always)]
-    pub(crate) fn times(
+    pub(crate) fn multiply(
         &self,
         out: &mut [Word],
         other: &[Word],
         from: usize,
-        space: Workspace,
+        arena: Arena,
     ) -> Fits {
         #[cfg(feature = "alloc")]
         if let Some(long) = &self.long {
-            write(out, long.times(other).above(from));
+            write(out, long.multiply(other).above(from));
             return Some(());
         }
-        product(out, [self.words, other], from, space)
+        product(out, [self.words, other], from, arena)
     }
 
     /// Writes `minuend` less the window to `out`, which is no longer. The whole of that difference must fit, and not be
     /// negative, so that a transform need be no longer than it is.
     #[inline(always)]
-    pub(crate) fn taken_from(
+    pub(crate) fn submul(
         &self,
         out: &mut [Word],
         minuend: &[Word],
         other: &[Word],
         from: usize,
-        space: Workspace,
+        arena: Arena,
     ) -> Fits {
         #[cfg(feature = "alloc")]
         if let Some(long) = &self.long {
             // Ones below the minuend make up for rounding the product down.
             let raised = core::iter::repeat_n(Word::MAX, from).chain(minuend.iter().copied());
-            write(out, long.taken_from(Vec::from_iter(raised).into(), other).above(from));
+            write(out, long.submul(Vec::from_iter(raised).into(), other).above(from));
             return Some(());
         }
-        product(out, [self.words, other], from, space)?;
-        mpn_vartime::subtract_from(out, minuend.get(..out.len())?);
+        product(out, [self.words, other], from, arena)?;
+        mpn_vartime::rsub_n(out, minuend.get(..out.len())?);
         Some(())
     }
 }
@@ -122,8 +122,8 @@ fn trimmed([a, b]: [&[Word]; 2], end: usize) -> [&[Word]; 2] {
 
 #[cfg(feature = "alloc")]
 #[inline(always)]
-fn is_long(shorter_len: usize, space: &Workspace) -> bool {
-    space.may_allocate() && shorter_len >= crate::arith::thresholds::WINDOW.get()
+fn is_long(shorter_len: usize, arena: &Arena) -> bool {
+    arena.may_allocate() && shorter_len >= crate::arith::thresholds::SHORT_PRODUCT.get()
 }
 
 #[cfg(feature = "alloc")]
@@ -138,14 +138,14 @@ fn write(out: &mut [Word], words: &[Word]) {
 ///
 /// Proof: `window`.
 fn by_rows(out: &mut [Word], [a, b]: [&[Word]; 2], from: usize) -> Fits {
-    debug_assert!(from == 0 || b.len() <= MOST_ROWS);
+    debug_assert!(from == 0 || b.len() <= MAX_ROWS);
     out.fill(0);
     let multiplier = Multiplier::for_len(a.len());
     for (i, &factor) in b.iter().enumerate().skip(from.saturating_sub(a.len())) {
         let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
         let row = out.get_mut(i.saturating_sub(from)..)?;
         let carry = below.last().map_or(0, |&last| word::high(word::mul(last, factor)));
-        let carry = multiplier.add_product(row, kept, factor, carry);
+        let carry = multiplier.addmul_1(row, kept, factor, carry);
         if let Some(next) = row.get_mut(kept.len()) {
             *next = carry;
         }

@@ -9,6 +9,6 @@ fn knows_the_primes() {
 #[test]
 fn finds_the_least_factor() {
     for n in (2..20_000).chain([8191 * 8191, 8209 * 8219]) {
-        assert_eq!(Some(least_prime(n)), (2..=n).find(|divisor| n % divisor == 0));
+        assert_eq!(Some(least_prime_factor(n)), (2..=n).find(|divisor| n % divisor == 0));
     }
 }

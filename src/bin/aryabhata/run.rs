@@ -14,7 +14,7 @@ use crate::write::progress::Progress;
 const LONG_WORKING: u64 = 10_000_000;
 
 /// Up to so many digits, `--exact` looks for a root that is a fraction.
-const MOST_EXPLAINED: u64 = 10_000;
+const MAX_EXPLAINED: u64 = 10_000;
 
 pub struct Run<'a> {
     options: &'a Options,
@@ -118,7 +118,7 @@ impl<'a> Run<'a> {
             _ => String::new(),
         };
         // With as many places as it needs, a rational root is inexact only if its digits never end.
-        let is_short = input.size().max(options.exponent().scale(input.size())) <= MOST_EXPLAINED;
+        let is_short = input.size().max(options.exponent().scale(input.size())) <= MAX_EXPLAINED;
         match (extent.is_empty() && is_short).then(|| problem::fraction(input, options)) {
             Some(Ok(Some(root))) => {
                 let root = answer::ratio(&root, options.notation(input));

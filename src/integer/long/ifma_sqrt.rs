@@ -23,12 +23,12 @@ use fearless_simd::Simd;
 use crate::arith::ifma::blocks::{BLOCK_BYTES, Writer, aligned, spread};
 use crate::arith::ifma::product::{diagonal, gathered};
 use crate::arith::ifma::vector::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Vector};
-use crate::arith::ifma::{Lanes, compiled};
+use crate::arith::ifma::{Ifma, compiled};
 use crate::target::barrier::hide;
 use crate::target::word_size::W;
 
 /// Lane `c` takes at most `2c + 1` halves of products and a digit of the radicand, so it fits 64 bits.
-const MOST_BLOCKS: usize = 255;
+const MAX_BLOCKS: usize = 255;
 
 /// What each trial is lowered by, in units of the head.
 const BIAS: u128 = 1 << 12;
@@ -41,13 +41,13 @@ const FIRST_BYTES: usize = 2 * DIGIT_BITS / 8;
 /// words, never high and under `2^13` ulps low.
 ///
 /// It is `None` for a root that is too long, for too little scratch, and for some roots with long runs of zeros.
-pub(super) fn square_root(
-    lanes: Lanes,
+pub(super) fn sqrt_mantissa(
+    ifma: Ifma,
     n: &mut [u64],
     [first, reciprocal]: [u128; 2],
     scratch: &mut [u64],
 ) -> Option<()> {
-    compiled!(lanes, |simd| write(simd, n, [first, reciprocal], scratch))
+    compiled!(ifma, |simd| write(simd, n, [first, reciprocal], scratch))
 }
 
 #[inline(always)]
@@ -57,8 +57,8 @@ fn write<S: Simd>(
     [first, reciprocal]: [u128; 2],
     scratch: &mut [u64],
 ) -> Option<()> {
-    let len = Some((8 * n.len() - FIRST_BYTES).div_ceil(BLOCK_BYTES))
-        .filter(|&len| len <= MOST_BLOCKS)?;
+    let len =
+        Some((8 * n.len() - FIRST_BYTES).div_ceil(BLOCK_BYTES)).filter(|&len| len <= MAX_BLOCKS)?;
     let (mut radicand, digits) = aligned(scratch).get_mut(..2 * len + 2)?.split_at_mut(len + 1);
     let raised = len * BLOCK_BYTES + 2 * FIRST_BYTES - 8 * n.len();
     let radicand = spread(simd, n, raised, &mut radicand);

@@ -14,50 +14,50 @@ pub(super) mod newton;
 pub(crate) mod reciprocal_root;
 mod sqrt;
 use super::degree::Degree;
-use super::long::reciprocal_root::{LEAST_LEN, SLIPS, inverse_root};
+use super::long::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
 use super::words::{candidate, remainder, root_scratch};
-use crate::arith::arena::{Buffer, Workspace};
+use crate::arith::arena::{Arena, Buffer};
 use crate::arith::float::{self, Float};
 use crate::arith::mul::short;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, mpn, shift};
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// The check can cost many times as much as the estimate, so few roots are left in doubt.
 const FRACTION_BITS: usize = 16;
 
 /// The root and the remainder, for a degree from 2 to less than the bits of `n`, whose top word is not zero.
 #[inline(never)]
-pub(super) fn root(
+pub(super) fn long_root_rem(
     n: &[Word],
     degree: Degree,
     out: (&mut [Word], &mut [Word]),
     scratch: Scratch,
     has_heap: bool,
 ) -> Fits {
-    let mut space = Workspace::used(scratch, has_heap);
-    let estimate = &mut *estimate(n, degree, &mut space)?;
+    let mut arena = Arena::used(scratch, has_heap);
+    let estimate = &mut *estimate(n, degree, &mut arena)?;
     let multiply = |out: &mut [Word], factors: [&[Word]; 2], scratch: Scratch| {
-        short::product(out, factors, 0, Workspace::used(scratch, has_heap))
+        short::product(out, factors, 0, Arena::used(scratch, has_heap))
     };
-    candidate::floor::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
-        let mut space = space.reborrow();
-        let scratch = &mut *space.take(root_scratch(n.len()).min(space.left()))?;
+    candidate::floor_from_estimate::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
+        let mut arena = arena.reborrow();
+        let scratch = &mut *arena.take(root_scratch(n.len()).min(arena.left()))?;
         remainder::write_remainder(rem, n, candidate, degree, scratch, multiply)
     })
 }
 
 /// Writes the integer nearest to the root, unless the estimate leaves that in doubt.
 #[inline(never)]
-pub(super) fn nearest(
+pub(super) fn nearest_long_root(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],
     scratch: Scratch,
     has_heap: bool,
 ) -> Option<()> {
-    let estimate = &mut *estimate(n, degree, &mut Workspace::used(scratch, has_heap))?;
-    candidate::nearest(estimate, FRACTION_BITS, out)
+    let estimate = &mut *estimate(n, degree, &mut Arena::used(scratch, has_heap))?;
+    candidate::nearest_from_estimate(estimate, FRACTION_BITS, out)
 }
 
 /// The scratch with which a number on the heap needs no more until its products are long.
@@ -66,16 +66,16 @@ pub(super) fn scratch(len: usize, degree: Degree) -> usize {
 }
 
 /// An estimate, as [`candidate`] takes it.
-fn estimate<'a>(n: &[Word], degree: Degree, space: &mut Workspace<'a>) -> Option<Buffer<'a>> {
+fn estimate<'a>(n: &[Word], degree: Degree, arena: &mut Arena<'a>) -> Option<Buffer<'a>> {
     let root_bits = (shift::bits(n) as u64).div_ceil(degree.get().into()) as usize;
-    let (mut estimate, mut space) = (space.take(root_bits / W + 2)?, space.reborrow());
+    let (mut estimate, mut arena) = (arena.take(root_bits / W + 2)?, arena.reborrow());
     let bits = root_bits + FRACTION_BITS;
-    if degree.get() <= newton::MOST_DEGREE {
-        let fraction = &mut *space.take(newton::words_for(bits, degree))?;
-        newton::fraction(fraction, n, degree, bits, space)?;
+    if degree.get() <= newton::MAX_DEGREE {
+        let fraction = &mut *arena.take(newton::words_for(bits, degree))?;
+        newton::root_mantissa(fraction, n, degree, bits, arena)?;
         shift::scale_public(&mut estimate, fraction, root_bits + W);
     } else {
-        by_floats(&mut estimate, n, degree, bits, space)?;
+        by_floats(&mut estimate, n, degree, bits, arena)?;
     }
     Some(estimate)
 }
@@ -86,19 +86,19 @@ fn by_floats(
     n: &[Word],
     degree: Degree,
     bits: usize,
-    mut space: Workspace,
+    mut arena: Arena,
 ) -> Fits {
     // The lower bound is up to twice the error below the root, and the root may round up to another bit.
-    let error_bits = float::error_bits(1 + 2 * Tally::from(SLIPS));
-    let len = (bits + error_bits + 2).div_ceil(W).max(LEAST_LEN);
-    let mut scratch = &mut *space.take(5 * (len + 1))?;
-    let mut root = Float::one(len, space.may_allocate(), &mut scratch)?;
+    let error_bits = float::error_bits(1 + 2 * WideCount::from(ROUNDINGS));
+    let len = (bits + error_bits + 2).div_ceil(W).max(MIN_LEN);
+    let mut scratch = &mut *arena.take(5 * (len + 1))?;
+    let mut root = Float::one(len, arena.may_allocate(), &mut scratch)?;
     let mut inverse = root.another(&mut scratch)?;
     root.set(n, 0);
-    inverse_root(&mut inverse, &root, 1, scratch)?;
-    inverse_root(&mut root, &inverse, degree.get().into(), scratch)?;
+    reciprocal_root(&mut inverse, &root, 1, scratch)?;
+    reciprocal_root(&mut root, &inverse, degree.get().into(), scratch)?;
     let lower = scratch.get_mut(..=len)?;
-    root.write_bound(lower, error_bits, mpn::subtract_word)?;
-    shift::scale_public(estimate, lower, (root.exponent + 2 * W as Tally) as usize);
+    root.write_bound(lower, error_bits, mpn::sub_1)?;
+    shift::scale_public(estimate, lower, (root.exponent + 2 * W as WideCount) as usize);
     Some(())
 }

@@ -3,54 +3,54 @@
 //! Each step costs one power, which is about `log k` multiplications, and no division:
 //!
 //! ```text
-//! defect = 1 - s·y^k
-//! y     *= 1 + defect/k
+//! residual = 1 - s·y^k
+//! y     *= 1 + residual/k
 //! ```
 //!
-//! **The error of a step.** The true root is `y·(1 - defect)^(-1/k)`. For a defect of at most `1/2`
-//! in size, the binomial series puts that factor within `2·defect²/k` of `1 + defect/k`. The power
-//! has up to `k` slips, which the division by `k` makes one. So a step that *finds* its defect to be
-//! under the square root of `k` ulps leaves `y` within [`SLIPS`], whatever came before it. The loop
+//! **The error of a step.** The true root is `y·(1 - residual)^(-1/k)`. For a residual of at most `1/2`
+//! in size, the binomial series puts that factor within `2·residual²/k` of `1 + residual/k`. The power
+//! has up to `k` slips, which the division by `k` makes one. So a step that *finds* its residual to be
+//! under the square root of `k` ulps leaves `y` within [`ROUNDINGS`], whatever came before it. The loop
 //! ends only on such a step.
 //!
 //! **Why it ends.** The seed is low by under `2^-31`, which at a degree of 64 bits can leave `s·y^k` far
-//! below 1. While it is under `1/2`, its negative logarithm `t` stands in for the defect. That leaves a `t` of
-//! at most `t²/2k + 2^-22`, which is at most about 2 the first time. From `1/2` on, each step squares the defect.
+//! below 1. While it is under `1/2`, its negative logarithm `t` stands in for the residual. That leaves a `t` of
+//! at most `t²/2k + 2^-22`, which is at most about 2 the first time. From `1/2` on, each step squares the residual.
 //!
-//! Proof: `inverse_root`.
+//! Proof: `reciprocal_root`.
 
-use crate::arith::div::basecase::{divide_by_u64, divide_tally};
+use crate::arith::div::basecase::{div_rem_u64, div_wide_count};
 use crate::arith::float::Float;
 use crate::arith::word::{self, W};
 use crate::arith::{Fits, Scratch, cut, mpn, shift};
 use crate::integer::logarithm;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// The result's relative error is under this many slips: one for the power, one for the product
 /// with `s`, three for forming the factor and applying it, and one for the step's own error.
-pub(crate) const SLIPS: u32 = 6;
+pub(crate) const ROUNDINGS: u32 = 6;
 
-/// The least length. The `k` slips of a power must be far below the defect that ends the loop, and
+/// The least length. The `k` slips of a power must be far below the residual that ends the loop, and
 /// here they are under `2^-27` of it.
-pub(crate) const LEAST_LEN: usize = 128 / W;
+pub(crate) const MIN_LEN: usize = 128 / W;
 
 /// More steps than any length takes.
-const MOST_STEPS: usize = 32;
+const MAX_STEPS: usize = 32;
 
 /// `ln 2` in Q64.
 const LN_2: u64 = 0xb172_17f7_d1cf_79ab;
 
 /// Writes `s^(-1/k)` to `y`. `s` is at least as long as `y`, and the scratch holds two more like it.
-pub(crate) fn inverse_root(y: &mut Float, s: &Float, k: u64, scratch: Scratch) -> Fits {
+pub(crate) fn reciprocal_root(y: &mut Float, s: &Float, k: u64, scratch: Scratch) -> Fits {
     let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);
-    if y.len() <= LEAST_LEN {
+    if y.len() <= MIN_LEN {
         seed(y, s, k)?;
     } else {
-        // The defect is k times the error of y, and 32 bits more are about enough for its slips.
-        let rough_len = (y.len() * W - enough + 32).div_ceil(W).clamp(LEAST_LEN, y.len() - 1);
-        y.in_top(rough_len, |rough| inverse_root(rough, s, k, scratch))?;
+        // The residual is k times the error of y, and 32 bits more are about enough for its slips.
+        let rough_len = (y.len() * W - enough + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
+        y.in_top(rough_len, |rough| reciprocal_root(rough, s, k, scratch))?;
     }
-    for _ in 0..MOST_STEPS {
+    for _ in 0..MAX_STEPS {
         if step(y, s, k, scratch)? >= enough {
             return Some(());
         }
@@ -66,44 +66,44 @@ fn log_fraction(x: &Float) -> Option<u64> {
 
 /// Writes the first 31 bits.
 fn seed(y: &mut Float, s: &Float, k: u64) -> Fits {
-    let (root_log, offset) = divide_tally(-s.exponent, k);
+    let (root_log, offset) = div_wide_count(-s.exponent, k);
     let mut fraction = word::from_u128(u128::from(offset) << 64 | u128::from(log_fraction(s)?));
-    divide_by_u64(&mut fraction, k);
+    div_rem_u64(&mut fraction, k);
     y.set(&word::from_u64(logarithm::exp2_below(word::to_u64(&fraction))), root_log + 1 - 64);
     Some(())
 }
 
-/// Improves `y`, and returns a `b` such that the defect was at most `2^-b` in size.
+/// Improves `y`, and returns a `b` such that the residual was at most `2^-b` in size.
 fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize> {
     let (len, mut power) = (y.len(), y.another(&mut scratch)?);
-    power.set_power(y, k as Tally, scratch)?;
+    power.set_power(y, k as WideCount, scratch)?;
     power.multiply(s)?;
     if power.exponent < 0 {
         // The logarithm is under 2^34. It is in Q24, and the factor in Q90.
         let log = (power.exponent.unsigned_abs() as u64) << 24 | log_fraction(&power)? >> 40;
         let mut factor = word::from_u128(u128::from(word::mul_high(log, LN_2)) << 66);
-        divide_by_u64(&mut factor, k);
+        div_rem_u64(&mut factor, k);
         factor[90 / W] |= 1 << (90 % W);
         power.set(&factor, -90);
         return y.multiply(&power).map(|()| 0);
     }
 
-    // The size of the defect, below one word for an integer part.
-    let defect = cut(&mut scratch, len + 1)?;
-    power.write_fixed_point(defect);
-    let is_negative = core::mem::take(defect.last_mut()?) != 0;
+    // The size of the residual, below one word for an integer part.
+    let residual = cut(&mut scratch, len + 1)?;
+    power.write_fixed_point(residual);
+    let is_negative = core::mem::take(residual.last_mut()?) != 0;
     if !is_negative {
-        mpn::subtract_from(&mut defect[..len], &[]);
+        mpn::rsub_n(&mut residual[..len], &[]);
     }
-    let size = shift::bits(defect);
+    let size = shift::bits(residual);
 
-    divide_by_u64(defect, k);
+    div_rem_u64(residual, k);
     if is_negative {
-        mpn::subtract_from(defect, &[]);
+        mpn::rsub_n(residual, &[]);
     }
-    mpn::add_word(&mut defect[len..], 1);
+    mpn::add_1(&mut residual[len..], 1);
     let factor = &mut power;
-    factor.set(defect, -((len * W) as Tally));
+    factor.set(residual, -((len * W) as WideCount));
     y.multiply(factor)?;
     Some(len * W - size)
 }

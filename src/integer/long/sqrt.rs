@@ -1,14 +1,14 @@
 //! The square root of a long public number, as a mantissa.
 
 use super::ifma_sqrt;
-use crate::arith::ifma::Lanes;
-use crate::arith::thresholds::LANES;
+use crate::arith::ifma::Ifma;
+use crate::arith::thresholds::IFMA;
 use crate::arith::word::{W, Word, join};
 use crate::arith::{Fits, Scratch, cut, mpn_vartime, shift};
 use crate::integer::words::sqrt_digits::{first_digits, long_digits};
 
-/// The scratch with which a [`fraction`] of `len` words can use lanes. It needs `3·len` in any case.
-pub(in crate::integer) fn fraction_scratch(len: usize) -> usize {
+/// The scratch with which a [`sqrt_mantissa`] of `len` words can use lanes. It needs `3·len` in any case.
+pub(in crate::integer) fn sqrt_mantissa_scratch(len: usize) -> usize {
     3 * len + 32
 }
 
@@ -20,15 +20,19 @@ pub(in crate::integer) fn fraction_scratch(len: usize) -> usize {
 /// together move the root by less than an ulp.
 ///
 /// Proof: `cut_rows`.
-pub(in crate::integer) fn fraction(out: &mut [Word], n: &[Word], mut scratch: Scratch) -> Fits {
+pub(in crate::integer) fn sqrt_mantissa(
+    out: &mut [Word],
+    n: &[Word],
+    mut scratch: Scratch,
+) -> Fits {
     let (m, zeros) = (out.len(), shift::leading_zeros::<false>(n) & !1);
-    if m >= LANES
-        && let Some(lanes) = Lanes::detect()
+    if m >= IFMA
+        && let Some(ifma) = Ifma::detect()
     {
         shift::scale_public(out, n, m * W + zeros);
         let (mut top, mut digits) = (*out.last_chunk::<4>()?, [0; 2]);
         let reciprocal = first_digits::<false>(&mut top, &mut digits, &mut [0; 2])?.reciprocal;
-        if ifma_sqrt::square_root(lanes, out, [join(digits[1], digits[0]), reciprocal], scratch)
+        if ifma_sqrt::sqrt_mantissa(ifma, out, [join(digits[1], digits[0]), reciprocal], scratch)
             .is_some()
         {
             return Some(());
@@ -40,6 +44,6 @@ pub(in crate::integer) fn fraction(out: &mut [Word], n: &[Word], mut scratch: Sc
         shift::scale_public(work, n, 2 * m * W + zeros);
         long_digits::<false>(work, out, divisor)?;
     }
-    mpn_vartime::subtract_word(out, 1);
+    mpn_vartime::sub_1(out, 1);
     Some(())
 }

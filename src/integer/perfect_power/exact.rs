@@ -3,40 +3,40 @@
 //! Most numbers are not, and cheap tests refute them before any root is taken.
 
 use super::sieve;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, Word};
 use crate::integer::degree::Degree;
 use crate::integer::floor::root_rem;
-use crate::integer::outlined::shared;
+use crate::integer::outlined::outlined;
 use crate::integer::{logarithm, primitive};
 
 /// Up to this many bits, a root costs less than residues would.
-const MOST_UNSIEVED_BITS: u64 = 128;
+const MAX_UNSIEVED_BITS: u64 = 128;
 
 /// The root of a perfect power.
 #[inline(always)]
-pub(crate) fn root<M: Form>(n: &M, degree: Degree) -> Option<M> {
-    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_end_square(n.low()) {
+pub(crate) fn exact_root<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
+    if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_end_square(n.low_u64()) {
         return None;
     }
-    shared!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
+    outlined!(|n, degree| if is_refuted(n, degree) { None } else { unsieved_root(n, degree) })
 }
 
 /// Whether cheap tests show that `n` is no power. Its ending refutes most numbers, so that is tried
 /// before the other end is looked at.
 #[inline(always)]
-fn is_refuted<M: Form>(n: &M, degree: Degree) -> bool {
+fn is_refuted<M: Magnitude>(n: &M, degree: Degree) -> bool {
     if !M::IS_PRIMITIVE && degree.get() == 2 && !sieve::may_be_folded_square(folded(n)) {
         return true;
     }
-    n.bits() > MOST_UNSIEVED_BITS
+    n.bits() > MAX_UNSIEVED_BITS
         && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
 }
 
 /// A number that is congruent to `n` modulo `2^16 - 1`.
 #[inline(always)]
-fn folded<M: Form>(n: &M) -> u32 {
+fn folded<M: Magnitude>(n: &M) -> u32 {
     if M::MAY_GROW {
         return n.residue(const { Modulus::new(0xffff) }) as u32;
     }
@@ -48,9 +48,9 @@ fn folded<M: Form>(n: &M) -> u32 {
 }
 
 #[inline(always)]
-fn unsieved_root<M: Form>(n: &M, degree: Degree) -> Option<M> {
+fn unsieved_root<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
     let (root, rem) = root_rem::<M, false>(n, degree);
-    rem.is_nil().then_some(root)
+    rem.is_zero().then_some(root)
 }
 
 /// The low end of a number that is not zero.
@@ -62,9 +62,9 @@ struct Ending {
 
 impl Ending {
     #[inline]
-    fn of<M: Form>(n: &M) -> Self {
+    fn of<M: Magnitude>(n: &M) -> Self {
         let zeros = n.trailing_zeros();
-        Self { zeros, odd: n.window(zeros) }
+        Self { zeros, odd: n.u64_at(zeros) }
     }
 
     /// A `k`-th power's zeros are a multiple of `k`, and above them a square ends in `001`.
@@ -96,25 +96,25 @@ pub(crate) struct Outline {
 
 impl Outline {
     #[inline(always)]
-    pub(crate) fn of<M: Form>(n: &M) -> Self {
+    pub(crate) fn of<M: Magnitude>(n: &M) -> Self {
         let bits = n.bits();
-        Self { bits, log: logarithm::log2(n.top(bits) << 1), ending: Ending::of(n) }
+        Self { bits, log: logarithm::log2(n.leading_u64(bits) << 1), ending: Ending::of(n) }
     }
 
     /// The root of the number outlined, if that is a perfect power.
     #[inline]
-    pub(crate) fn root<M: Form>(&self, n: &M, degree: Degree) -> Option<M> {
+    pub(crate) fn exact_root<M: Magnitude>(&self, n: &M, degree: Degree) -> Option<M> {
         let may_be_power = self.ending.may_end_power(degree) && self.may_be_power(n, degree);
         if may_be_power { unsieved_root(n, degree) } else { None }
     }
 
     /// True for every `k`-th power, and for few other numbers.
     #[inline(always)]
-    fn may_be_power<M: Form>(&self, n: &M, degree: Degree) -> bool {
+    fn may_be_power<M: Magnitude>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         match logarithm::short_root(self.log, self.bits, degree) {
             Some(root) => self.ending.ends_power_of(root, degree),
-            None if self.bits <= MOST_UNSIEVED_BITS || degree.get() == 1 => true,
+            None if self.bits <= MAX_UNSIEVED_BITS || degree.get() == 1 => true,
             None => sieve::has_residues_of_power(|modulus| n.residue(modulus), self.bits, degree),
         }
     }

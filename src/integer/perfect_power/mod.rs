@@ -15,27 +15,27 @@ use super::logarithm::SHORT_BITS;
 use super::perfect_power::exact::Outline;
 use super::perfect_power::sieve::{ODDS, Sieve};
 use super::perfect_power::small_prime::{Clue, small_prime};
-use crate::arith::magnitude::Form;
-use crate::arith::primes::{LISTED, is_prime, least_prime, next_divisor};
+use crate::arith::magnitude::Magnitude;
+use crate::arith::primes::{LISTED, is_prime, least_prime_factor, next_divisor};
 
 /// From this many bits on, one long division costs less than a pass over the number for each degree.
 const BATCH_BITS: u64 = 1 << 16;
 
 /// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
-pub(crate) fn perfect_power<M: Form>(n: &M, is_negative: bool) -> Option<(M, u32)> {
+pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M, u32)> {
     if n.bits() < 2 {
         return None;
     }
     // The twos are set aside, so that no root is taken of a run of zeros.
-    let twos = n.trailing_zeros();
-    let mut clue = match u32::try_from(twos) {
+    let low_zeros = n.trailing_zeros();
+    let mut clue = match u32::try_from(low_zeros) {
         Ok(1) => return None,
         Ok(0) => small_prime(n),
         Ok(multiple) => Clue::Divides(multiple),
         // So many twos are no exponent themselves, but their factor in common with the rest is.
         Err(_) => {
-            let (_, exponent) = perfect_power(&n.shifted_down(twos), is_negative)?;
-            Clue::Divides(twos.gcd(&exponent.into()) as u32)
+            let (_, exponent) = perfect_power(&n.shift_right(low_zeros), is_negative)?;
+            Clue::Divides(low_zeros.gcd(&exponent.into()) as u32)
         }
     };
     if let Clue::Divides(multiple) = &mut clue {
@@ -45,13 +45,13 @@ pub(crate) fn perfect_power<M: Form>(n: &M, is_negative: bool) -> Option<(M, u32
         }
     }
 
-    let mut power = Decomposition::new(n.shifted_down(twos));
+    let mut power = Decomposition::new(n.shift_right(low_zeros));
     match clue {
         Clue::Divides(multiple) => power.take_divisor_of(multiple),
         Clue::BaseFrom(least) => while power.take_any_prime(least, is_negative) {},
     }
     let Decomposition { base, exponent, .. } = power;
-    (exponent > 1).then(|| (base.shifted_up(twos / u64::from(exponent)), exponent))
+    (exponent > 1).then(|| (base.shift_left(low_zeros / u64::from(exponent)), exponent))
 }
 
 /// An odd number, as `base^exponent` with the greatest exponent found so far.
@@ -61,7 +61,7 @@ struct Decomposition<M> {
     exponent: u32,
 }
 
-impl<M: Form> Decomposition<M> {
+impl<M: Magnitude> Decomposition<M> {
     fn new(base: M) -> Self {
         Self { outline: Outline::of(&base), base, exponent: 1 }
     }
@@ -69,7 +69,8 @@ impl<M: Form> Decomposition<M> {
     /// Replaces the base by its root of this degree, if that is exact, and tells whether it was.
     #[inline]
     fn take(&mut self, degree: u32) -> bool {
-        let root = Degree::new(degree).and_then(|degree| self.outline.root(&self.base, degree));
+        let root =
+            Degree::new(degree).and_then(|degree| self.outline.exact_root(&self.base, degree));
         let Some((root, exponent)) = root.zip(self.exponent.checked_mul(degree)) else {
             return false;
         };
@@ -84,7 +85,7 @@ impl<M: Form> Decomposition<M> {
             return;
         }
         while multiple > 1 {
-            let (prime, mut is_exact) = (least_prime(multiple), true);
+            let (prime, mut is_exact) = (least_prime_factor(multiple), true);
             while multiple.is_multiple_of(prime) {
                 multiple /= prime;
                 is_exact = is_exact && self.take(prime);
@@ -98,16 +99,16 @@ impl<M: Form> Decomposition<M> {
         let bits = self.outline.bits;
         let most = 4 * bits / u64::from(u64::from(least).pow(4).ilog2());
         let most = most.min((u32::MAX - 1).into()) as u32;
-        let most_long = ((bits - 1) / SHORT_BITS).clamp(2, most.max(2).into()) as u32;
-        let most_single = if bits < BATCH_BITS { most_long } else { ODDS };
+        let max_long = ((bits - 1) / SHORT_BITS).clamp(2, most.max(2).into()) as u32;
+        let max_single = if bits < BATCH_BITS { max_long } else { ODDS };
 
         // A degree whose root is short is refuted without a pass over the number, so those go
         // first. To try a composite among them costs less than to find that it is one.
         let is_worth_trying = |&p: &u32| p < LISTED || [3, 5, 7].iter().all(|&q| p % q != 0);
-        let short = divisors(most_long, most).filter(is_worth_trying);
-        let single = (!is_negative).then_some(2).into_iter().chain(primes(2, most_single));
+        let short = divisors(max_long, most).filter(is_worth_trying);
+        let single = (!is_negative).then_some(2).into_iter().chain(primes(2, max_single));
         short.chain(single).any(|degree| self.take(degree))
-            || (most_single < most_long && self.take_any_of(primes(most_single, most_long)))
+            || (max_single < max_long && self.take_any_of(primes(max_single, max_long)))
     }
 
     /// Takes one of many degrees, if any is exact. Each is above [`ODDS`], so its sieve is one prime.
@@ -118,11 +119,11 @@ impl<M: Form> Decomposition<M> {
         let bits = self.outline.bits;
         let mut sieves = degrees.filter_map(Degree::new).map(|k| (k, Sieve::above(bits, k).next()));
         let mut moduli = sieves.clone().filter_map(|(_, sieve)| Some(sieve?.modulus.value as u32));
-        let product = moduli.try_fold(self.base.small(1), |product, modulus| {
-            product.times(&product.small(modulus))
+        let product = moduli.try_fold(self.base.from_small(1), |product, modulus| {
+            product.checked_mul(&product.from_small(modulus))
         });
         let rest =
-            product.map_or_else(|| self.base.clone(), |product| self.base.divide(&product).1);
+            product.map_or_else(|| self.base.clone(), |product| self.base.div_rem(&product).1);
         sieves.any(|(degree, sieve)| {
             sieve.is_none_or(|sieve| sieve.admits(rest.residue(sieve.modulus), degree))
                 && self.take(degree.get())

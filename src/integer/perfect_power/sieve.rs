@@ -106,7 +106,7 @@ impl Sieve {
         while odds < ODDS as u64 && offset <= u8::MAX as u64 {
             let candidate = (skipped as u64 + offset).saturating_mul(k as u64).saturating_add(1);
             let more = product.saturating_mul(candidate as Word);
-            if candidate > u32::MAX as u64 || more > Modulus::MOST_FAST {
+            if candidate > u32::MAX as u64 || more > Modulus::MAX_FAST {
                 break;
             }
             if is_prime(candidate as u32) {

@@ -1,6 +1,6 @@
 //! What a small prime factor tells about the exponent of a perfect power.
 
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::modulus::Modulus;
 use crate::arith::primes::{LISTED, next_divisor};
 use crate::arith::word::Word;
@@ -14,14 +14,14 @@ pub(super) enum Clue {
 }
 
 /// Looks for a small prime factor of an odd `n > 1`, and finds its multiplicity.
-pub(super) fn small_prime<M: Form>(n: &M) -> Clue {
+pub(super) fn small_prime<M: Magnitude>(n: &M) -> Clue {
     // This many primes cost about a third as much as trying every degree would.
     let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
     let mut prime = 3;
     while prime < end {
         // One pass over the number serves as many primes as fit a word. The first few divide most
         // numbers, so they do not wait for the rest to be gathered.
-        let most = if prime == 3 { u16::MAX.into() } else { Modulus::MOST_FAST };
+        let most = if prime == 3 { u16::MAX.into() } else { Modulus::MAX_FAST };
         let (mut product, mut next): (Word, u32) = (1, prime);
         while let Some(more) = product.checked_mul(next.into())
             && more <= most
@@ -42,8 +42,8 @@ pub(super) fn small_prime<M: Form>(n: &M) -> Clue {
 
 /// How many times an odd prime divides `n`, unless that is so many that counting them would cost
 /// more than trying every degree.
-fn multiplicity<M: Form>(n: &M, prime: u32) -> Option<u32> {
-    let most_bits = (n.bits() / 32).max(4096);
+fn multiplicity<M: Magnitude>(n: &M, prime: u32) -> Option<u32> {
+    let max_bits = (n.bits() / 32).max(4096);
     let unit_count = (u32::MAX / 8).ilog(prime);
     let unit = prime.pow(unit_count);
     let modulus = Modulus::new(unit.into());
@@ -60,20 +60,20 @@ fn multiplicity<M: Form>(n: &M, prime: u32) -> Option<u32> {
         }
         // Divide by powers that double, until one leaves a remainder. That has the multiplicity
         // of what was divided, and is shorter than the power.
-        let (mut power, mut count) = (n.small(unit), unit_count);
+        let (mut power, mut count) = (n.from_small(unit), unit_count);
         loop {
-            let (quotient, remainder) = rest.as_ref().unwrap_or(n).divide(&power);
-            if !remainder.is_nil() {
+            let (quotient, remainder) = rest.as_ref().unwrap_or(n).div_rem(&power);
+            if !remainder.is_zero() {
                 rest = Some(remainder);
                 break;
             }
-            if 2 * power.bits() > most_bits {
+            if 2 * power.bits() > max_bits {
                 return None;
             }
             found = found.checked_add(count)?;
             // A square that is shorter than the quotient cannot overflow the type.
             if 2 * power.bits() < quotient.bits() {
-                (power, count) = (power.times(&power)?, 2 * count);
+                (power, count) = (power.checked_mul(&power)?, 2 * count);
             }
             rest = Some(quotient);
         }

@@ -19,7 +19,7 @@ const CORE: Core = Core {
 };
 
 /// `u32`, `u64` or `u128`.
-pub(crate) trait Narrow:
+pub(crate) trait Primitive:
     PrimInt + WrappingMul + WrappingSub + From<u32> + FromPrimitive + AsPrimitive<u64>
 {
     const BITS: u32;
@@ -33,9 +33,9 @@ pub(crate) trait Narrow:
     fn cube_estimate(self) -> f64;
 }
 
-macro_rules! narrow {
-    ($($type:ty: $sqrt:ident, |$n:ident| $leading:expr;)*) => {$(
-        impl Narrow for $type {
+macro_rules! primitives {
+    ($($type:ty: $sqrt:ident, $cbrt:ident, |$n:ident| $leading:expr;)*) => {$(
+        impl Primitive for $type {
             const BITS: u32 = Self::BITS;
 
             #[inline(always)]
@@ -51,16 +51,16 @@ macro_rules! narrow {
 
             #[inline(always)]
             fn cube_estimate(self) -> f64 {
-                float::cbrt::$sqrt(self)
+                float::cbrt::$cbrt(self)
             }
         }
     )*};
 }
 
-narrow! {
-    u32: of_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
-    u64: of_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
-    u128: of_u128, |n| {
+primitives! {
+    u32: sqrt_u32, cbrt_u32, |n| (n.wrapping_shl(n.leading_zeros()), 31u32.saturating_sub(n.leading_zeros()));
+    u64: sqrt_u64, cbrt_u64, |n| ((n.wrapping_shl(n.leading_zeros()) >> 32) as u32, 63u32.saturating_sub(n.leading_zeros()));
+    u128: sqrt_u128, cbrt_u128, |n| {
         // Narrow to 64 bits that start with the first 32, or with all there are.
         let (high, middle) = ((n >> 64) as u64, (n >> 32) as u64);
         let (part, dropped) = select_unpredictable(high == 0, (n as u64, 0), (middle, 32));
@@ -72,7 +72,7 @@ narrow! {
 
 /// `⌊n^(1/k)⌋`.
 #[inline(always)]
-pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
+pub(crate) fn floor_root<T: Primitive>(n: T, degree: Degree) -> T {
     let k = degree.get();
     if k == 2 {
         return n.sqrt();
@@ -83,7 +83,7 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
         return c - u32::from(is_negative(n.wrapping_sub(&c.wrapping_mul(&(c * c))))).into();
     }
     if k == 3 && CORE.is_small && T::BITS == 32 {
-        return cbrt::of_u32(n.as_() as u32).into();
+        return cbrt::cbrt_u32(n.as_() as u32).into();
     }
     if k == 1 {
         return n;
@@ -102,7 +102,7 @@ pub(crate) fn floor<T: Narrow>(n: T, degree: Degree) -> T {
 
 /// Zero is estimated as 1, for the caller to correct. A branch for it would be slower.
 #[inline(always)]
-pub(super) fn estimate<T: Narrow>(n: T, degree: Degree) -> Estimate {
+pub(super) fn estimate<T: Primitive>(n: T, degree: Degree) -> Estimate {
     let (top, log) = n.leading();
     if T::BITS == 32 {
         table::COARSE.estimate(top, log, degree)
@@ -120,31 +120,31 @@ pub(crate) fn fine_estimate(top: u32, log: u32, degree: Degree) -> Estimate {
 
 /// Whether the estimate is less than 1 too large, for a number whose leading bit is `2^log`.
 #[inline(always)]
-pub(super) fn is_short<T: Narrow>(log: u32, degree: Degree) -> bool {
+pub(super) fn is_short<T: Primitive>(log: u32, degree: Degree) -> bool {
     let accuracy = if T::BITS == 32 { table::COARSE.accuracy() } else { table::FINE.accuracy() };
     log < degree.get() * Estimate::short_bits(accuracy)
 }
 
 /// The integer nearest to an estimate of a cube root. The mask tells the compiler how short it is.
 #[inline(always)]
-pub(super) fn rounded<T: Narrow>(estimate: f64) -> T {
+pub(super) fn rounded<T: Primitive>(estimate: f64) -> T {
     T::from_u64(float::round(estimate) as u64 % (2 << T::BITS.div_ceil(3))).unwrap_or(T::zero())
 }
 
-/// [`floor`] for 16 bits, which on a small core have quicker kernels of their own.
+/// [`floor_root`] for 16 bits, which on a small core have quicker kernels of their own.
 #[inline(always)]
-pub(crate) fn floor_u16(n: u16, degree: Degree) -> u16 {
+pub(crate) fn floor_root_u16(n: u16, degree: Degree) -> u16 {
     match degree.get() {
-        2 if CORE.is_small => sqrt::of_u16(n, CORE),
-        3 if CORE.is_small => cbrt::of_u16(n),
-        _ => floor(u32::from(n), degree) as u16,
+        2 if CORE.is_small => sqrt::sqrt_u16(n, CORE),
+        3 if CORE.is_small => cbrt::cbrt_u16(n),
+        _ => floor_root(u32::from(n), degree) as u16,
     }
 }
 
 /// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`.
 #[inline(always)]
-pub(crate) fn root_rem<T: Narrow>(n: T, degree: Degree) -> (T, T) {
-    let root = floor(n, degree);
+pub(crate) fn root_rem<T: Primitive>(n: T, degree: Degree) -> (T, T) {
+    let root = floor_root(n, degree);
     (root, n.wrapping_sub(&wrapping_pow(root, degree)))
 }
 
@@ -152,13 +152,13 @@ pub(crate) fn root_rem<T: Narrow>(n: T, degree: Degree) -> (T, T) {
 ///
 /// Proof: `wrapping_signs`.
 #[inline(always)]
-fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
-    let (candidate, is_doubtful) = estimate.candidate();
+fn correct<T: Primitive>(n: T, estimate: Estimate, degree: Degree) -> T {
+    let (candidate, is_hard_to_round) = estimate.candidate();
     let candidate: T = candidate.into();
     // Roots of 15 bits and more are in doubt too often to predict, so those degrees always check.
     // The sign is right if |n - c^k| < 2^(BITS-1), which only a large n could break. But c is then
     // within 2^-14 of the root, relatively, by doubt or by size, and k < 2^7.
-    if is_doubtful || T::BITS > 15 * degree.get() {
+    if is_hard_to_round || T::BITS > 15 * degree.get() {
         let excess = is_negative(n.wrapping_sub(&wrapping_pow(candidate, degree)));
         return candidate - u32::from(excess).into();
     }
@@ -173,7 +173,7 @@ fn correct<T: Narrow>(n: T, estimate: Estimate, degree: Degree) -> T {
 ///
 /// Proof: `wrapping_signs`.
 #[inline(always)]
-fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
+fn descend<T: Primitive>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
     // x is within 2^-22 of the root, relatively, and k <= 5, so the excess is below 2^(log-18): it
     // keeps its sign, and this shift fits it and the divisor into 64 bits.
     let dropped = log.saturating_sub(82) as usize % 64;
@@ -193,7 +193,7 @@ fn descend<T: Narrow>(n: T, log: u32, estimate: Estimate, degree: Degree) -> T {
 
 /// `base^k` modulo `2^BITS`.
 #[inline(always)]
-pub(crate) fn wrapping_pow<T: Narrow>(base: T, degree: Degree) -> T {
+pub(crate) fn wrapping_pow<T: Primitive>(base: T, degree: Degree) -> T {
     degree.ladder().fold(base, |power, multiply| {
         let square = power.wrapping_mul(&power);
         if multiply { square.wrapping_mul(&base) } else { square }
@@ -201,6 +201,6 @@ pub(crate) fn wrapping_pow<T: Narrow>(base: T, degree: Degree) -> T {
 }
 
 #[inline(always)]
-pub(crate) fn is_negative<T: Narrow>(difference: T) -> bool {
+pub(crate) fn is_negative<T: Primitive>(difference: T) -> bool {
     !(difference >> (T::BITS - 1) as usize).is_zero()
 }

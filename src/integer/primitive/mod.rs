@@ -8,6 +8,8 @@ mod no_float;
 mod table;
 
 pub(crate) use floor::fine_estimate;
-pub(crate) use floor::{Narrow, floor, floor_u16, is_negative, root_rem, wrapping_pow};
-pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest, nearest_sqrt};
+pub(crate) use floor::{
+    Primitive, floor_root, floor_root_u16, is_negative, root_rem, wrapping_pow,
+};
+pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest_root, nearest_sqrt};
 pub(crate) use table::Estimate;

@@ -1,13 +1,13 @@
 //! The integer nearest to the root of a primitive.
 
 use super::float::sqrt;
-use super::floor::{Narrow, estimate, floor, is_negative, is_short, rounded, wrapping_pow};
+use super::floor::{Primitive, estimate, floor_root, is_negative, is_short, rounded, wrapping_pow};
 use crate::integer::degree::Degree;
 use crate::target::{HAS_FLOATS, IS_SMALL};
 
 /// At degree 2. A float's estimate needs one correction here, where the floor's and its rounding would be two.
 #[inline(always)]
-pub(crate) fn nearest_sqrt<T: Narrow>(n: T) -> T {
+pub(crate) fn nearest_sqrt<T: Primitive>(n: T) -> T {
     let c = match T::BITS {
         32 if HAS_FLOATS => sqrt::halfway_below_u32(n.as_() as u32).into(),
         64 if HAS_FLOATS => T::from_u64(sqrt::halfway_below_u64(n.as_())).unwrap_or(n),
@@ -19,10 +19,10 @@ pub(crate) fn nearest_sqrt<T: Narrow>(n: T) -> T {
 
 /// For a degree of at least 3. It is `None` only where a root of a few bits is all but halfway.
 #[inline(always)]
-pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
+pub(crate) fn nearest_root<T: Primitive>(n: T, degree: Degree) -> Option<T> {
     if halfway_bits(degree) > u64::from(T::BITS) {
-        let (candidate, is_doubtful) = estimate(n, degree).nearest_candidate();
-        return (!is_doubtful).then(|| n.min(candidate.into()));
+        let (candidate, is_hard_to_round) = estimate(n, degree).nearest_candidate();
+        return (!is_hard_to_round).then(|| n.min(candidate.into()));
     }
     let c = lower_candidate(n, degree);
     Some(c + u32::from(is_negative(lack_to_halfway(n, c, degree))).into())
@@ -31,7 +31,7 @@ pub(crate) fn nearest<T: Narrow>(n: T, degree: Degree) -> Option<T> {
 /// `(2c + 1)^k - n·2^k`, wrapped, for a `c` such that `c + 1/2` is within 1 of the root. It is odd, and is negative just when
 /// the root is over `c + 1/2`.
 #[inline(always)]
-pub(crate) fn lack_to_halfway<T: Narrow>(n: T, c: T, degree: Degree) -> T {
+pub(crate) fn lack_to_halfway<T: Primitive>(n: T, c: T, degree: Degree) -> T {
     wrapping_pow(c << 1 | T::one(), degree).wrapping_sub(&(n << degree.get() as usize))
 }
 
@@ -47,12 +47,12 @@ pub(crate) fn halfway_bits(degree: Degree) -> u64 {
 
 /// The nearest integer, or one less.
 #[inline(always)]
-fn lower_candidate<T: Narrow>(n: T, degree: Degree) -> T {
+fn lower_candidate<T: Primitive>(n: T, degree: Degree) -> T {
     if HAS_FLOATS && degree.get() == 3 {
         return rounded(n.cube_estimate() - 0.5);
     }
     if is_short::<T>(T::BITS - 1, degree) && !IS_SMALL {
         return (estimate(n, degree).nearest_candidate().0 - 1).into();
     }
-    floor(n, degree)
+    floor_root(n, degree)
 }

@@ -6,9 +6,9 @@
 pub(crate) mod nearest;
 use super::degree::Degree;
 use super::floor::{of_words, on_words};
-use super::outlined::shared;
+use super::outlined::outlined;
 use super::secret::nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::magnitude::array::in_copy;
 use crate::arith::wipe::{wipe, wiping_stack};
 use crate::arith::word::{self, Word};
@@ -16,14 +16,14 @@ use crate::arith::{inlined, mpn};
 
 /// The root, rounded down. `finish` then gets its words, and 1 if it leaves a remainder or else 0.
 #[inline(always)]
-pub(crate) fn floor_then<M: Form, R>(
+pub(crate) fn floor_then<M: Magnitude, R>(
     n: &M,
     degree: Degree,
     finish: impl FnOnce(&mut [Word], Word) -> R,
 ) -> (M, R) {
-    let mut result = n.blank();
+    let mut result = n.zero_like();
     let root = &mut result;
-    let outcome = shared!(|n, degree| {
+    let outcome = outlined!(|n, degree| {
         on_words(
             n,
             degree,
@@ -33,7 +33,7 @@ pub(crate) fn floor_then<M: Form, R>(
                     n.len(),
                     inlined!(|rem| {
                         of_words::<M, true>(n, degree, root, rem);
-                        word::nonzero(mpn::union(rem))
+                        word::nonzero(mpn::or_all(rem))
                     }),
                 );
                 finish(root, is_inexact)
@@ -44,11 +44,11 @@ pub(crate) fn floor_then<M: Form, R>(
 }
 
 #[inline(always)]
-pub(crate) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
-    let mut result = n.blank();
+pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
+    let mut result = n.zero_like();
     let root = &mut result;
-    shared!(|n, degree| on_words(n, degree, root, |n, root| {
-        M::lend::<NEAREST_WIDTHS, _>(nearest_scratch(n.len()), |scratch| {
+    outlined!(|n, degree| on_words(n, degree, root, |n, root| {
+        M::with_scratch::<NEAREST_WIDTHS, _>(nearest_scratch(n.len()), |scratch| {
             let fits = secret_nearest(n, degree, root, scratch);
             debug_assert!(fits.is_some());
             wipe(scratch);
@@ -59,7 +59,7 @@ pub(crate) fn nearest<M: Form>(n: &M, degree: Degree) -> M {
 
 /// Makes a call whose scratch is `WIDTHS` times the words of an `M`, and wipes the stack that it used.
 #[inline(always)]
-pub(crate) fn wiping<M: Form, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping<M: Magnitude, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
     // Where the words take more than the form does, they take at most twice as much.
     match const { size_of::<M>() >= M::STACK_WORDS * size_of::<Word>() } {
         true => wiping_stack::<WIDTHS, M, R>(call),

@@ -28,17 +28,17 @@ pub(crate) fn secret_nearest(
 ) -> Fits {
     // 1.5^1.75 is over 2. So from 1.75 times the width on, n < 1.5^k and the root rounds down.
     if degree.get() == 1 || u64::from(degree.get()) >= (n.len() * (7 * W / 4)) as u64 {
-        return algorithm::root::<true>(n, degree, (out, &mut []), scratch, false);
+        return algorithm::floor_root::<true>(n, degree, (out, &mut []), scratch, false);
     }
     let k = degree.get() as usize;
     let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
-    shift::up(wide, n, k);
+    shift::left(wide, n, k);
     // The root has at most 1/k of the bits, and this power of two is at most k.
     let twice = cut(&mut scratch, (wide.len() >> degree.log2()) + 1)?;
     twice.fill(0);
-    algorithm::root::<true>(wide, degree, (twice, &mut []), scratch, false)?;
-    mpn::add_word(twice, 1);
-    shift::down(out, twice, 1);
+    algorithm::floor_root::<true>(wide, degree, (twice, &mut []), scratch, false)?;
+    mpn::add_1(twice, 1);
+    shift::right(out, twice, 1);
     Some(())
 }
 

@@ -10,7 +10,7 @@
 //! ```
 //!
 //! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·mantissa)`, where neither `ε` nor `ω`
-//! is negative. So both brackets, the *defects*, are never negative. The estimates are *good to `b`
+//! is negative. So both brackets, the *residuals*, are never negative. The estimates are *good to `b`
 //! bits* when `ε <= 2^-b` and `ω <= k·2^-b`.
 //!
 //! **The step.** It multiplies `root` by `1 + (1 - ω)·d`, where `d = (1 - (1 - ε)^k)/k`. By the
@@ -108,7 +108,7 @@ pub(super) fn estimate(
             4 if is_short => step.short::<4>(),
             5 if is_short => step.short::<5>(),
             6 if is_short => step.short::<6>(),
-            // From estimates good to b bits both defects are under 2k·2^-b, which is at most
+            // From estimates good to b bits both residuals are under 2k·2^-b, which is at most
             // 2^(loss - b). So their top words are zero, and need not be computed.
             len => step.long(len, len - (bits_needed(steps_left + 1) - loss) / W, scratch),
         }?;
@@ -124,11 +124,11 @@ impl Iteration<'_> {
     }
 
     #[inline(never)]
-    fn long(&mut self, len: usize, defect_len: usize, scratch: Scratch) -> Fits {
-        self.run::<false>(len, defect_len, scratch)
+    fn long(&mut self, len: usize, residual_len: usize, scratch: Scratch) -> Fits {
+        self.run::<false>(len, residual_len, scratch)
     }
 
-    /// The step in `len` words, of which each defect fills the low `defect_len`.
+    /// The step in `len` words, of which each residual fills the low `residual_len`.
     ///
     /// Every product is truncated, and is low by under `len` ulps.
     ///
@@ -137,7 +137,7 @@ impl Iteration<'_> {
     fn run<const SHORT: bool>(
         &mut self,
         len: usize,
-        defect_len: usize,
+        residual_len: usize,
         mut scratch: Scratch,
     ) -> Fits {
         let (root, inverse) = (mpn::top_mut(self.root, len)?, mpn::top_mut(self.inverse, len)?);
@@ -172,21 +172,21 @@ impl Iteration<'_> {
         // correction is high by under len·2^(k-1) ulps, which is at most the margin, and taking the
         // margin off keeps the invariant. Truncation can lose 2·len + 3 more ulps, which leaves the
         // root under 2.25 margins low. As ρ >= 1/2, that adds under 0.57·2^-bits to ε.
-        let defect = work.get_mut(..=defect_len)?;
-        mpn::subtract_product_from(defect.get_mut(1..)?, mantissa, word::power_of_two(shift));
-        multiply::<SHORT>(defect, inverse)?;
-        multiply::<SHORT>(defect, root)?;
-        mpn::add_less_bit(root, defect.get(1..)?, margin_bit);
+        let residual = work.get_mut(..=residual_len)?;
+        mpn::rsubmul_1(residual.get_mut(1..)?, mantissa, word::power_of_two(shift));
+        multiply::<SHORT>(residual, inverse)?;
+        multiply::<SHORT>(residual, root)?;
+        mpn::add_n_sub_bit(root, residual.get(1..)?, margin_bit);
 
         if !self.is_last {
             // mantissa·inverse is low by under len + 1 ulps, and k·inverse <= 2. So this correction
             // is high by under 4·len ulps, which is at most the margin too.
             mpn::copy(work.get_mut(1..)?, inverse);
             multiply_sparse::<SHORT>(work, used, mantissa, len)?;
-            let defect = work.get_mut(..=defect_len)?;
-            mpn::subtract_product_from(defect.get_mut(1..)?, &[], k as Word);
-            multiply::<SHORT>(defect, inverse)?;
-            mpn::add_less_bit(inverse, defect.get(1..)?, margin_bit);
+            let residual = work.get_mut(..=residual_len)?;
+            mpn::rsubmul_1(residual.get_mut(1..)?, &[], k as Word);
+            multiply::<SHORT>(residual, inverse)?;
+            mpn::add_n_sub_bit(inverse, residual.get(1..)?, margin_bit);
         }
         Some(())
     }
@@ -203,15 +203,15 @@ fn multiply_sparse<const SHORT: bool>(
     if SHORT || work.len() <= 9 || !IS_64_BIT {
         return multiply::<SHORT>(work, factor);
     }
-    basecase::high_sparse(work, work_used, factor, used)
+    basecase::mul_high_sparse(work, work_used, factor, used)
 }
 
 #[inline(always)]
 fn multiply<const SHORT: bool>(work: &mut [Word], factor: &[Word]) -> Fits {
     if SHORT {
-        basecase::high_by(Multiplier::PORTABLE, work, factor)
+        basecase::mul_high_by(Multiplier::PORTABLE, work, factor)
     } else {
-        basecase::high(work, factor)
+        basecase::mul_high(work, factor)
     }
 }
 

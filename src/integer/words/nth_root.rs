@@ -12,7 +12,7 @@ const FRACTION_BITS: usize = 5;
 /// The root and the remainder, for a degree from 3 to less than the bits in the words of `n`.
 ///
 /// Lengths follow the count of words, even for a public `n`, so that branches on them predict well.
-pub(in crate::integer) fn root<const SECRET: bool>(
+pub(in crate::integer) fn nth_root_rem<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -20,7 +20,7 @@ pub(in crate::integer) fn root<const SECRET: bool>(
     mut scratch: Scratch,
 ) -> Fits {
     let estimate = estimate::<SECRET>(n, degree, &mut scratch)?;
-    candidate::floor::<SECRET>(
+    candidate::floor_from_estimate::<SECRET>(
         estimate,
         FRACTION_BITS,
         (root, rem),
@@ -38,18 +38,22 @@ pub(in crate::integer) fn root<const SECRET: bool>(
 }
 
 /// Writes the integer nearest to a public root, unless the estimate leaves that in doubt.
-pub(in crate::integer) fn nearest(
+pub(in crate::integer) fn nearest_nth_root(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],
     mut scratch: Scratch,
 ) -> Option<()> {
-    candidate::nearest(estimate::<false>(n, degree, &mut scratch)?, FRACTION_BITS, out)
+    candidate::nearest_from_estimate(
+        estimate::<false>(n, degree, &mut scratch)?,
+        FRACTION_BITS,
+        out,
+    )
 }
 
 /// Writes a public root as a fraction from `1/2` to under 1, good to `bits`, in at least the words that this takes.
 /// The scratch is six times as long, and 3 words.
-pub(in crate::integer) fn fraction(
+pub(in crate::integer) fn nth_root_mantissa(
     out: &mut [Word],
     n: &[Word],
     bits: usize,

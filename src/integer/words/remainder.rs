@@ -1,10 +1,10 @@
 //! The exact remainder of a candidate root.
 
-use crate::arith::arena::Workspace;
-use crate::arith::ifma::Lanes;
+use crate::arith::arena::Arena;
+use crate::arith::ifma::Ifma;
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::mul::{basecase, short};
-use crate::arith::thresholds::LANES;
+use crate::arith::thresholds::IFMA;
 use crate::arith::word::{self, W, WideWord, Word, mul_high};
 use crate::arith::{Fits, Scratch, cut, mpn, unrolled};
 use crate::integer::degree::Degree;
@@ -24,7 +24,7 @@ pub(in crate::integer) fn write_remainder(
     multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
 ) -> Option<Word> {
     let difference = remainder(n, c, degree, scratch, multiply)?;
-    mpn::copy_any(out, difference);
+    mpn::copy_short(out, difference);
     difference.last().map(|&top| word::top_bit(top))
 }
 
@@ -35,12 +35,12 @@ pub(super) fn multiply<const SECRET: bool>(
     [a, b]: [&[Word]; 2],
     scratch: Scratch,
 ) -> Fits {
-    if !SECRET && b.len() >= LANES && Lanes::detect().is_some() {
-        short::product(out, [a, b], 0, Workspace::used(scratch, false))
+    if !SECRET && b.len() >= IFMA && Ifma::detect().is_some() {
+        short::product(out, [a, b], 0, Arena::used(scratch, false))
     } else if core::ptr::eq(a, b) {
-        basecase::low_square(out, a)
+        basecase::sqr_low(out, a)
     } else {
-        basecase::low(out, a, b)
+        basecase::mul_low(out, a, b)
     }
 }
 
@@ -97,7 +97,7 @@ fn remainder<'a>(
             (power, spare) = (spare, power);
         }
     }
-    mpn::subtract_from(power, n);
+    mpn::rsub_n(power, n);
     Some(power)
 }
 
@@ -121,7 +121,7 @@ fn finish_short(
         }
     }
     mpn::copy(out, &power);
-    mpn::subtract_from(out, &padded(n));
+    mpn::rsub_n(out, &padded(n));
     Some(())
 }
 
@@ -135,6 +135,6 @@ fn padded(words: &[Word]) -> [Word; SHORT] {
 #[inline(always)]
 fn times(a: [Word; SHORT], b: [Word; SHORT], len: usize) -> Option<[Word; SHORT]> {
     let mut product = [0; SHORT];
-    basecase::low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
+    basecase::mul_low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
     Some(product)
 }

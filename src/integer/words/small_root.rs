@@ -1,7 +1,7 @@
 //! A public root of a few bits, which its logarithm gives unless that leaves it in doubt.
 
-use crate::arith::arena::Workspace;
-use crate::arith::ifma::Lanes;
+use crate::arith::arena::Arena;
+use crate::arith::ifma::Ifma;
 use crate::arith::mul::{basecase, short};
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, mpn_vartime, shift};
@@ -9,21 +9,21 @@ use crate::integer::degree::Degree;
 use crate::integer::primitive::{self, Estimate};
 
 /// A root of up to this many bits is in doubt at most once in 64 times.
-const MOST_ROOT_BITS: u64 = 16;
+const MAX_ROOT_BITS: u64 = 16;
 
 #[inline(always)]
-pub(in crate::integer) fn is_short(bits: usize, degree: Degree) -> bool {
+pub(in crate::integer) fn is_small(bits: usize, degree: Degree) -> bool {
     // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
-    bits as u64 <= (MOST_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
+    bits as u64 <= (MAX_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
 }
 
 /// A square of more words than this is taken in lanes, where there are any.
-const MOST_BY_ROWS: usize = 12;
+const MAX_BY_ROWS: usize = 12;
 
-/// The scratch that [`root`] needs for `len` words, with room for lanes if they could be used.
+/// The scratch that [`small_root_rem`] needs for `len` words, with room for lanes if they could be used.
 #[inline(always)]
 pub(in crate::integer) fn scratch(len: usize) -> usize {
-    if len < 2 * MOST_BY_ROWS { 2 * (len + 2) } else { super::root_scratch(len) }
+    if len < 2 * MAX_BY_ROWS { 2 * (len + 2) } else { super::root_scratch(len) }
 }
 
 /// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
@@ -32,32 +32,32 @@ pub(in crate::integer) fn scratch(len: usize) -> usize {
 #[inline(always)]
 pub(in crate::integer) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
     let bits = shift::bits(n);
-    is_short(bits, degree).then(|| {
+    is_small(bits, degree).then(|| {
         primitive::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree)
     })
 }
 
 /// The root and the remainder, from that estimate, for a degree below the bits of `n`.
-pub(in crate::integer) fn root(
+pub(in crate::integer) fn small_root_rem(
     n: &[Word],
     estimate: Estimate,
     degree: Degree,
     (root, rem): (&mut [Word], &mut [Word]),
     scratch: Scratch,
 ) -> Fits {
-    let (mut candidate, is_doubtful) = estimate.candidate();
-    if is_doubtful || !rem.is_empty() {
+    let (mut candidate, is_hard_to_round) = estimate.candidate();
+    if is_hard_to_round || !rem.is_empty() {
         // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
         let mut taken = power(candidate, degree, n.len() + 2, scratch)?;
-        if is_doubtful && mpn::compare(taken.1, n.get(taken.0..)?).is_gt() {
+        if is_hard_to_round && mpn::compare(taken.1, n.get(taken.0..)?).is_gt() {
             candidate -= 1;
             taken = power(candidate, degree, n.len() + 2, scratch)?;
         }
         if !rem.is_empty() {
             let (zeros, power) = taken;
-            mpn::copy_any(rem, n);
+            mpn::copy_short(rem, n);
             let rem = rem.get_mut(zeros..n.len())?;
-            mpn_vartime::subtract(rem, mpn::trim(power));
+            mpn_vartime::sub(rem, mpn::trim(power));
         }
     }
     *root.first_mut()? = candidate.into();
@@ -74,8 +74,8 @@ fn power<'a>(
     mut scratch: Scratch<'a>,
 ) -> Option<(usize, &'a [Word])> {
     // The base's twos are a shift, and the first powers of its odd part fit a word.
-    let (k, twos) = (degree.get(), base.trailing_zeros());
-    let odd = Word::from(base >> twos);
+    let (k, low_zeros) = (degree.get(), base.trailing_zeros());
+    let odd = Word::from(base >> low_zeros);
     let factor = |bit: u32| if k >> bit & 1 == 1 { odd } else { 1 };
     let (mut first, mut left) = (odd, if odd == 1 { 0 } else { degree.log2() });
     while left > 0
@@ -89,15 +89,15 @@ fn power<'a>(
     *power.first_mut()? = first;
     for bit in (0..left).rev() {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
-        if len > MOST_BY_ROWS && Lanes::detect().is_some() {
-            short::product(out, [words; 2], 0, Workspace::used(scratch, false))?;
+        if len > MAX_BY_ROWS && Ifma::detect().is_some() {
+            short::product(out, [words; 2], 0, Arena::used(scratch, false))?;
         } else {
-            basecase::square(out, words)?;
+            basecase::sqr(out, words)?;
         }
         (power, square) = (square, power);
         len = multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(bit))?;
     }
-    let shift = twos as usize * k as usize;
+    let shift = low_zeros as usize * k as usize;
     len = multiply(power, len, 1 << (shift % W))?;
     Some((shift / W, power.get(..len)?))
 }
@@ -108,7 +108,7 @@ fn multiply(words: &mut [Word], len: usize, factor: Word) -> Option<usize> {
     if factor == 1 {
         return Some(len);
     }
-    let carry = mpn::multiply(words.get_mut(..len)?, factor);
+    let carry = mpn::mul_1(words.get_mut(..len)?, factor);
     *words.get_mut(len)? = carry;
     Some(len + usize::from(carry != 0))
 }

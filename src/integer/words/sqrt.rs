@@ -7,7 +7,7 @@ use crate::arith::{Fits, Scratch, cut, mpn, shift, unrolled};
 use crate::integer::degree::Degree;
 use crate::target::IS_64_BIT;
 
-/// The scratch that [`root`] needs for `len` words.
+/// The scratch that [`sqrt_rem`] needs for `len` words.
 #[inline]
 pub(in crate::integer) fn scratch<const SECRET: bool>(len: usize) -> usize {
     // A short root brings its own, and needs this only for two copies of a secret's remainder.
@@ -15,7 +15,7 @@ pub(in crate::integer) fn scratch<const SECRET: bool>(len: usize) -> usize {
 }
 
 /// The root and the remainder, for degree 2.
-pub(in crate::integer) fn root<const SECRET: bool>(
+pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -62,7 +62,7 @@ fn normalised<const SECRET: bool>(
         let half_shift = (2 * m - n.len()) * W / 2 + shift::leading_zeros::<false>(n) / 2;
         match half_shift {
             0 if is_long => mpn::copy(work, n),
-            _ => shift::up(work, n, 2 * half_shift),
+            _ => shift::left(work, n, 2 * half_shift),
         }
         half_shift
     };
@@ -99,15 +99,15 @@ fn normalised<const SECRET: bool>(
         mpn::copy(rem, work.get(..=m)?);
         return Some(());
     }
-    shift::down(root, digits, half_shift % W);
+    shift::right(root, digits, half_shift % W);
     if !rem.is_empty() {
         // With R = r·2^c + s, 4^c·(n - r²) = remainder + 2sR - s², and s² < 4^c. The sum before s²
         // is at most 2R·(1 + s) <= B·R, as c < W.
         let dropped = digits.first()? & !(Word::MAX << (half_shift % W));
         let sum = work.get_mut(..=m)?;
-        let carry = rounds.multiplier.add_product(sum, digits, dropped << 1, 0);
+        let carry = rounds.multiplier.addmul_1(sum, digits, dropped << 1, 0);
         *sum.last_mut()? = rounds.overflow + carry;
-        shift::down(rem.get_mut(..=m)?, sum, 2 * half_shift);
+        shift::right(rem.get_mut(..=m)?, sum, 2 * half_shift);
     }
     Some(())
 }

@@ -39,7 +39,7 @@ pub(in crate::integer) fn first_digits<const SECRET: bool>(
     let low = mul(r0, r0);
     let upper = join(r1.wrapping_mul(r1), high(low)).wrapping_add(mul(r1, r0) << 1);
     let mut x = [low as Word, upper as Word, high(upper)];
-    mpn::subtract_from(&mut x, group);
+    mpn::rsub_n(&mut x, group);
 
     let mut root = first.trial;
     let negative = word::top_bit(x[2]);
@@ -47,7 +47,7 @@ pub(in crate::integer) fn first_digits<const SECRET: bool>(
         // (R+1)² - R² = 2R + 1.
         root = root.wrapping_sub(hide(negative).into());
         let is_negative = word::mask(negative);
-        mpn::add(
+        mpn::add_n(
             &mut x,
             &[(root << 1 | 1) as Word, high(root << 1), 1].map(|word| word & is_negative),
         );
@@ -114,7 +114,7 @@ pub(in crate::integer) fn long_digits<const CUTS: bool>(
         trial = rounds.trial_digit::<false>(x1, below as Word);
 
         *divisor.first_mut()? = !q;
-        let carry = rounds.multiplier.add_product(lower, divisor.get(lowest - 2 * j..)?, q, q);
+        let carry = rounds.multiplier.addmul_1(lower, divisor.get(lowest - 2 * j..)?, q, q);
         let has_carried;
         (x0, has_carried) = (below as Word).overflowing_add(carry - guess);
         if has_carried || word::top_bit(rounds.overflow) == 1 {
@@ -148,7 +148,7 @@ impl Rounds {
         // words but for q at the word above, and the unstored one takes another q from there. The
         // result is at most twice the new root in size, so that one word holds its sign.
         *divisor.first_mut()? = !q;
-        let carry = self.multiplier.add_product(x, divisor, q, q);
+        let carry = self.multiplier.addmul_1(x, divisor, q, q);
         self.overflow = x1.wrapping_sub(q << 1).wrapping_add(carry);
 
         self.finish_round(q, x, digits, divisor)
@@ -168,7 +168,7 @@ impl Rounds {
             // (R+1)² - R² = 2R + 1, for the new R.
             q -= 1;
             *digits.first_mut()? = q;
-            let carry = Multiplier::PORTABLE.add_product(x, mpn::top(digits, x.len())?, 2, 1);
+            let carry = Multiplier::PORTABLE.addmul_1(x, mpn::top(digits, x.len())?, 2, 1);
             self.overflow = self.overflow.wrapping_add(carry);
         }
         // The trial digit was at most one too large.
@@ -197,7 +197,7 @@ impl Rounds {
 
         *divisor.first_mut()? = trial ^ !adds;
         let (factor, extra) = ((trial ^ adds).wrapping_sub(adds), trial & !adds);
-        let carry = self.multiplier.add_product(x, divisor, factor, extra);
+        let carry = self.multiplier.addmul_1(x, divisor, factor, extra);
         self.overflow = x1.wrapping_sub(trial).wrapping_sub(extra).wrapping_add(carry);
 
         let negative = hide(word::top_bit(self.overflow));

@@ -50,7 +50,7 @@ fn float_reciprocal(top: Word) -> Word {
 fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
     // From 2^-8.3, two rounds for W = 32 and three for W = 64 reach 4/B, as one does from floats.
-    // Two truncations make the defect up to 3 ulps too large, and so y up to 6, which is taken off
+    // Two truncations make the residual up to 3 ulps too large, and so y up to 6, which is taken off
     // again. Then under 8 ulps are lost in all, which is under 16/B of y > 1/2.
     const QUARTER: Word = 1 << (W - 2);
     let (mut y, rounds) = match top {
@@ -59,9 +59,9 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     };
     for _ in 0..rounds {
         // This is (1 - 4Ay²)/4, which is at most ε/2.
-        let defect = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));
-        debug_assert!(top == 0 || defect < 1 << (W - 9));
-        y = y.wrapping_sub(6).wrapping_add(high(mul(y, defect << 1)));
+        let residual = QUARTER.wrapping_sub(high(mul(top, high(mul(y, y)))));
+        debug_assert!(top == 0 || residual < 1 << (W - 9));
+        y = y.wrapping_sub(6).wrapping_add(high(mul(y, residual << 1)));
     }
     y
 }
@@ -93,14 +93,14 @@ pub(super) fn leading<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Leading
     debug_assert!(a3 == 0 || high(residual) < 2200);
     let step = mul_wide(residual, y).wrapping_add(SLACK);
 
-    // Newton's y += y·(1 - 2·root·y) gives Y in two words. The defect is half of that bracket, and
+    // Newton's y += y·(1 - 2·root·y) gives Y in two words. The residual is half of that bracket, and
     // so at most 10/B from y and a little from the root. A low root makes the result up to
     // 2·1100 + 2 ulps too large, and 2^12 is taken off for that.
-    let defect = word::join(1 << (W - 1), 0).wrapping_sub(mul_wide(root, y));
-    debug_assert!(a3 == 0 || high(defect) <= 10);
+    let residual = word::join(1 << (W - 1), 0).wrapping_sub(mul_wide(root, y));
+    debug_assert!(a3 == 0 || high(residual) <= 10);
     Leading {
         trial: root.wrapping_add(step >> W),
-        reciprocal: join(y, 0).wrapping_add(mul_wide(defect, y) << 1).wrapping_sub(1 << 12),
+        reciprocal: join(y, 0).wrapping_add(mul_wide(residual, y) << 1).wrapping_sub(1 << 12),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::method::notation::{Digit, digit_count, each_digit, repeat};
 use crate::method::places::Places;
 use crate::method::trial::Line;
@@ -41,7 +41,7 @@ impl Grid {
     }
 
     /// The marks, and the radicand under them.
-    pub(super) fn heading<T: Form>(&self, f: &mut Formatter<'_>, n: &T) -> fmt::Result {
+    pub(super) fn heading<T: Magnitude>(&self, f: &mut Formatter<'_>, n: &T) -> fmt::Result {
         f.write_char(' ')?;
         for place in (self.lowest..=self.highest).rev() {
             write!(f, " {:>1$}", if place % self.k == 0 { '^' } else { '.' }, self.digit_width)?;
@@ -61,14 +61,19 @@ impl Grid {
     }
 
     /// A number that ends at `place`, at the start of a line.
-    pub(super) fn number<T: Form>(&self, f: &mut Formatter<'_>, n: &T, place: i64) -> fmt::Result {
+    pub(super) fn number<T: Magnitude>(
+        &self,
+        f: &mut Formatter<'_>,
+        n: &T,
+        place: i64,
+    ) -> fmt::Result {
         let len = digit_count(n, self.base);
         repeat(f, SPACES, 1 + self.width(self.highest - place + 1 - len as i64))?;
         each_digit(n, self.base, len, &mut |digit| self.cell(f, ' ', digit))
     }
 
     /// The term under its minuend with a note beside it, and the rule under both.
-    pub(super) fn subtraction<T: Form>(
+    pub(super) fn subtraction<T: Magnitude>(
         &self,
         f: &mut Formatter<'_>,
         line: &Line<T>,

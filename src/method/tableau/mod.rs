@@ -8,7 +8,7 @@ use core::fmt::{self, Display, Formatter};
 use super::cost::Cost;
 use super::notation::Numeral;
 use super::working::{Round, Working};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use grid::Grid;
 
@@ -24,7 +24,7 @@ pub(crate) struct Layout<T> {
     pub(crate) zeros: u32,
 }
 
-impl<T: Form> Display for Layout<T> {
+impl<T: Magnitude> Display for Layout<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut working = Working::new(self.n.clone(), self.base, self.k);
         let whole = working.rounds_left();
@@ -48,14 +48,14 @@ impl<T: Form> Display for Layout<T> {
 
         let (base, fraction) = (self.base, u64::from(self.point) + zeros);
         let root = Numeral { value: &working.root, base, fraction };
-        let fraction = if working.remainder.is_nil() { 0 } else { fraction * u64::from(self.k) };
+        let fraction = if working.remainder.is_zero() { 0 } else { fraction * u64::from(self.k) };
         let remainder = Numeral { value: &working.remainder, base, fraction };
         write!(f, "\n\nroot {root}, remainder {remainder}")?;
         error.map_or(Ok(()), |error| write!(f, "\nstopped early: {error}"))
     }
 }
 
-impl<T: Form> Layout<T> {
+impl<T: Magnitude> Layout<T> {
     /// How many of the groups of zeros the type can work, and why not more. The heading comes
     /// first and must know.
     fn reach(&self, mut rehearsal: Working<T>) -> (u64, Option<Error>) {
@@ -67,13 +67,13 @@ impl<T: Form> Layout<T> {
 }
 
 /// The leading group stands in the heading already, so it shows only its power.
-fn first_group<T: Form>(f: &mut Formatter<'_>, grid: &Grid, round: Round<T>) -> fmt::Result {
+fn first_group<T: Magnitude>(f: &mut Formatter<'_>, grid: &Grid, round: Round<T>) -> fmt::Result {
     let mut trial = round.trial;
     let line = trial.run(&mut Cost::default()).ok_or(fmt::Error)?;
     grid.subtraction(f, &line, |f| note::first_digit(f, &trial))
 }
 
-fn later_group<T: Form>(
+fn later_group<T: Magnitude>(
     f: &mut Formatter<'_>,
     grid: &Grid,
     round: Round<T>,

@@ -3,7 +3,7 @@
 
 use core::fmt::{self, Formatter};
 
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::method::notation::{Digit, Numeral};
 use crate::method::trial::{Line, Trial};
 
@@ -18,12 +18,12 @@ pub(super) fn first_digit<T>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Re
 }
 
 /// How the trial digit was found.
-pub(super) fn division<T: Form>(
+pub(super) fn division<T: Magnitude>(
     f: &mut Formatter<'_>,
     trial: &Trial<T>,
     quotient: Option<&T>,
 ) -> fmt::Result {
-    if trial.root.is_nil() {
+    if trial.root.is_zero() {
         return f.write_str("nothing is left, so q = 0");
     }
     f.write_str("divide by ")?;
@@ -35,7 +35,7 @@ pub(super) fn division<T: Form>(
         write!(f, " = {}", numeral(trial, divisor))?;
     }
     let base = trial.places.base;
-    if quotient.bits() <= 32 && quotient.low() < u64::from(base) {
+    if quotient.bits() <= 32 && quotient.low_u64() < u64::from(base) {
         write!(f, ": q = {}", numeral(trial, quotient))
     } else {
         write!(
@@ -48,7 +48,7 @@ pub(super) fn division<T: Form>(
 }
 
 /// Why a trial digit is too large. `line` is where it failed.
-pub(super) fn rejection<T: Form>(
+pub(super) fn rejection<T: Magnitude>(
     f: &mut Formatter<'_>,
     trial: &Trial<T>,
     line: &Line<T>,
@@ -66,7 +66,7 @@ pub(super) fn correction<T>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Res
 }
 
 /// Which term is subtracted and, at the end of the group, the new root.
-pub(super) fn subtraction<T: Form>(
+pub(super) fn subtraction<T: Magnitude>(
     f: &mut Formatter<'_>,
     trial: &Trial<T>,
     root: &T,
@@ -76,7 +76,7 @@ pub(super) fn subtraction<T: Form>(
 }
 
 /// `3R q^2`, for example.
-fn term<T: Form>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
+fn term<T: Magnitude>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
     if trial.j < trial.k {
         coefficient(f, trial)?;
         f.write_str(" ")?;
@@ -85,7 +85,7 @@ fn term<T: Form>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
 }
 
 /// `3R^2`, for example. A binomial coefficient beyond 64 bits is named and not spelt out.
-fn coefficient<T: Form>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
+fn coefficient<T: Magnitude>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
     let (k, j) = (u64::from(trial.k), u64::from(trial.j));
     let next =
         |c: u64, i| u64::try_from(u128::from(c) * u128::from(k - i) / u128::from(i + 1)).ok();

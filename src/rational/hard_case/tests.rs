@@ -1,9 +1,9 @@
 use super::*;
-use crate::arith::stack::MEDIUM;
+use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::from_u128;
 use crate::rational::base::Base;
 use crate::rational::factored::{Factors, Raised, Visitor};
-use crate::rational::solver::FRACTION_WIDTHS;
+use crate::rational::solver::RATIONAL_WIDTHS;
 
 #[test]
 fn a_difference_that_the_first_moduli_divide_is_found() {
@@ -25,7 +25,7 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
             Factored::new(&product, 1, Base::new(10).unwrap(), 2),
         ];
         assert_eq!(
-            are_equal(&sides, LEN, Workspace::new(&mut [0; 5 * LEN + 1], false)),
+            are_equal(&sides, LEN, Arena::new(&mut [0; 5 * LEN + 1], false)),
             Some(expected)
         );
     }
@@ -38,14 +38,14 @@ fn a_fixed_width_has_room_for_eight_factors() {
         let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
         let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
         let [one, eight] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
-        let last = (8.0 * bits as f64 / 1.5f64.log2()) as Tally;
+        let last = (8.0 * bits as f64 / 1.5f64.log2()) as WideCount;
         for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
             let threes = [(&[3][..], k)];
             let sides =
                 [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
             // The root and its copy take four words at most.
-            let scratch = &mut std::vec![0; MEDIUM.max(FRACTION_WIDTHS * len) - 4];
-            assert_eq!(exactly(&sides, Workspace::new(scratch, false)), Some(order));
+            let scratch = &mut std::vec![0; MIN_CAPACITY.max(RATIONAL_WIDTHS * len) - 4];
+            assert_eq!(exactly(&sides, Arena::new(scratch, false)), Some(order));
         }
     }
 }

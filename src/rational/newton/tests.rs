@@ -12,7 +12,7 @@ fn short([a, b]: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> 
         Request::new(Exponent::new(1, k)?, Base::new(base)?, Direction::Down).with_places(places);
     let each = [a, b].map(|n| move |visit: Visitor| visit(n));
     let (a, b) = (Factors::new(&each[0])?, Factors::new(&each[1])?);
-    Short::new(&Problem::new(&request, &a, &b, None), crate::rational::solver::root)
+    Short::new(&Problem::new(&request, &a, &b, None), crate::rational::solver::solve)
 }
 
 fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
@@ -32,18 +32,18 @@ fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     );
 }
 
-fn least_places(base: u32) -> u32 {
-    ((ITERATED_ROOT * W) as f64 / f64::from(base).log2()) as u32 + 2
+fn min_places(base: u32) -> u32 {
+    ((RECIPROCAL_ROOT * W) as f64 / f64::from(base).log2()) as u32 + 2
 }
 
 #[test]
 fn every_small_base_and_degree_is_within_its_error() {
-    for base in (2..=36).chain([127 + 1, 181, 182, 1000, MOST_UNIT]) {
-        check([&[2], &[1]], 2, base, least_places(base));
-        check([&[7], &[Word::MAX]], 3, base, least_places(base));
+    for base in (2..=36).chain([127 + 1, 181, 182, 1000, MAX_UNIT]) {
+        check([&[2], &[1]], 2, base, min_places(base));
+        check([&[7], &[Word::MAX]], 3, base, min_places(base));
     }
     for k in (4..=12).chain([31, 32]) {
-        check([&[3], &[2]], k, 10, least_places(10));
+        check([&[3], &[2]], k, 10, min_places(10));
     }
 }
 
@@ -67,7 +67,7 @@ fn long_and_uneven_operands_are_within_the_error() {
         for (k, operands) in
             [(2, [&long[..], &[1]]), (2, [&[1], &long]), (3, [&long, &[3]]), (5, [&[1], &long])]
         {
-            check(operands, k, 10, 4 * least_places(10));
+            check(operands, k, 10, 4 * min_places(10));
         }
     }
 }
@@ -78,16 +78,20 @@ fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<Big
         Request::new(Exponent::new(1, k.into())?, Base::new(base)?, direction).with_places(places);
     let each = [7, 3].map(|n| move |visit: Visitor| visit(&[n]));
     let (a, b, mut found) = (Factors::new(&each[0])?, Factors::new(&each[1])?, None);
-    root(&Problem::new(&request, &a, &b, None), crate::rational::solver::root, &mut |words, _| {
-        found = Some(to_big(words));
-    })?;
+    rounded_binary_root(
+        &Problem::new(&request, &a, &b, None),
+        crate::rational::solver::solve,
+        &mut |words, _| {
+            found = Some(to_big(words));
+        },
+    )?;
     found
 }
 
 #[test]
 fn a_root_in_binary_is_answered_and_rightly_rounded() {
     for (k, base) in [(4, 2), (5, 10), (6, 3), (7, 16)] {
-        for places in (least_places(base)..).take(4) {
+        for places in (min_places(base)..).take(4) {
             let radicand = BigUint::from(base).pow(places * k) * 7u32;
             let doubled = ((radicand << k) / 3u32).nth_root(k);
             let (floor, nearest) = (&doubled >> 1u32, (&doubled + 1u32) >> 1u32);
@@ -100,22 +104,22 @@ fn a_root_in_binary_is_answered_and_rightly_rounded() {
         }
     }
     for k in [2, 3] {
-        assert!(in_binary(k, 10, least_places(10), Direction::Down).is_none());
+        assert!(in_binary(k, 10, min_places(10), Direction::Down).is_none());
     }
 }
 
 #[test]
 fn other_problems_are_left_to_the_other_ways() {
-    let places = least_places(10);
+    let places = min_places(10);
     assert!(short([&[2], &[1]], 2, 10, places - 3).is_none());
     assert!(short([&[9], &[4]], 2, 10, places).is_none());
     assert!(short([&[2], &[3]], 1, 10, places).is_none());
     assert!(short([&[1], &[2]], 1 << 16, 10, places).is_none());
-    assert!(short([&[3; ITERATED_ROOT / 15], &[1]], 2, 10, places).is_none());
+    assert!(short([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).is_none());
     assert!(
-        short([&[2], &[1]], 2, MOST_UNIT + 1, places)
+        short([&[2], &[1]], 2, MAX_UNIT + 1, places)
             .unwrap()
-            .estimate(MOST_UNIT + 1, 9000)
+            .estimate(MAX_UNIT + 1, 9000)
             .is_none()
     );
 }

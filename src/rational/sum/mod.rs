@@ -10,15 +10,15 @@ use super::exponent::Exponent;
 use super::power::{self, fitted};
 use super::problem::Request;
 use super::rounding::Direction;
-use super::solver::FRACTION_WIDTHS;
+use super::solver::RATIONAL_WIDTHS;
 use super::sum::power_sum::{PowerSum, exact_len};
 use super::{exact, primitive};
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::word::{W, Word};
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::may_serve;
-use crate::integer::primitive::{Narrow, wrapping_pow};
+use crate::integer::primitive::{Primitive, wrapping_pow};
 use crate::rational::own_arithmetic;
 use crate::target::{IS_64_BIT, to_u64};
 
@@ -35,7 +35,7 @@ impl Sum {
     /// Beside each magnitude stands the value modulo `2^128`, with either sign. An even power of that needs no
     /// absolute value, which would be a third of the work.
     #[inline(always)]
-    pub(crate) fn root<M: Form, T>(
+    pub(crate) fn rounded_root<M: Magnitude, T>(
         self,
         values: impl Iterator<Item = (M, u128)>,
         join: impl FnOnce(M) -> Option<T>,
@@ -53,7 +53,7 @@ impl Sum {
     /// For powers of up to `term_bits` bits. Their mean has no more, and a sum that has is too large for its root to
     /// fit, so the root is taken in the type of one power.
     #[inline(always)]
-    fn in_registers<M: Form, P: Narrow + 'static>(
+    fn in_registers<M: Magnitude, P: Primitive + 'static>(
         self,
         mut values: impl Iterator<Item = (M, u128)>,
         term_bits: u64,
@@ -102,44 +102,55 @@ impl Sum {
     }
 
     #[inline(never)]
-    fn in_words<M: Form>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
+    fn in_words<M: Magnitude>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
         let Self { degree, is_mean, direction } = self;
-        let mut root = M::nil().measured();
+        let mut root = M::zero().measured();
         let (has_heap, width) = (root.has_heap(), root.width().unwrap_or(0));
         if may_serve::<M>() && has_heap {
             let (sum, count) =
                 own_arithmetic::power_sum(values, degree).ok_or(Error::WorkingTooLarge)?;
             let request = Request::new(Exponent::of_root(degree), Base::TWO, direction);
-            return power::root(([&sum], is_mean.then_some(&count)), false, &request, Some);
+            return power::rounded_power(
+                ([&sum], is_mean.then_some(&count)),
+                false,
+                &request,
+                Some,
+            );
         }
         // With a quarter of the room for the sum, the rest is enough to decide the root of any that is exact.
-        let most_len = M::room(FRACTION_WIDTHS) / 4;
-        let len = if has_heap { most_len } else { exact_len(width as u64, degree).min(most_len) };
-        let needed = if len < most_len { len + exact::scratch(len + 1) } else { usize::MAX };
-        M::in_workspace::<FRACTION_WIDTHS, _>(needed, has_heap, |mut space| {
+        let max_len = M::stack_capacity(RATIONAL_WIDTHS) / 4;
+        let len = if has_heap { max_len } else { exact_len(width as u64, degree).min(max_len) };
+        let needed = if len < max_len { len + exact::scratch(len + 1) } else { usize::MAX };
+        M::with_arena::<RATIONAL_WIDTHS, _>(needed, has_heap, |mut arena| {
             let mut add_all = || {
-                let mut sum = PowerSum::new(degree, len, width.div_ceil(W), &mut space)?;
+                let mut sum = PowerSum::new(degree, len, width.div_ceil(W), &mut arena)?;
                 for n in &mut *values {
                     root.widen_to(&n);
-                    n.read(|n| sum.add(n, &mut space))?;
+                    n.read(|n| sum.add(n, &mut arena))?;
                 }
                 Some(sum)
             };
             let (sum, mut fits) = (add_all().ok_or(Error::WorkingTooLarge)?, false);
-            sum.root((is_mean, direction), root.width(), space, &mut |words: &mut [Word], _| {
-                fits = root.assign(words)
-            })?;
+            sum.rounded_root(
+                (is_mean, direction),
+                root.width(),
+                arena,
+                &mut |words: &mut [Word], _| fits = root.assign(words),
+            )?;
             fits.then_some(root).ok_or(Error::ResultTooLarge)
         })
     }
 }
 
 #[inline(always)]
-fn power<M: Form, P: Narrow + 'static>((magnitude, wrapped): (M, u128), degree: Degree) -> u128
+fn power<M: Magnitude, P: Primitive + 'static>(
+    (magnitude, wrapped): (M, u128),
+    degree: Degree,
+) -> u128
 where
     u128: AsPrimitive<P> + From<P>,
 {
-    let base = if degree.get().is_multiple_of(2) { wrapped } else { magnitude.widened() };
+    let base = if degree.get().is_multiple_of(2) { wrapped } else { magnitude.low_u128() };
     wrapping_pow::<P>(base.as_(), degree).into()
 }
 

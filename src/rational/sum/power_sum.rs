@@ -15,8 +15,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use crate::arith::accumulator::Accumulator;
-use crate::arith::arena::{Buffer, Workspace};
-use crate::arith::div::basecase::divide_by_u64;
+use crate::arith::arena::{Arena, Buffer};
+use crate::arith::div::basecase::div_rem_u64;
 use crate::arith::float::{self, Float};
 use crate::arith::mul::basecase;
 use crate::arith::thresholds::KARATSUBA;
@@ -31,7 +31,7 @@ use crate::rational::problem::{Problem, Receiver, Request};
 use crate::rational::rounding::Direction;
 use crate::rational::{exact, hard_case, interval};
 use crate::target::IS_64_BIT;
-use crate::target::wide_count::Tally;
+use crate::target::wide_count::WideCount;
 
 /// On the heap, an exact power is the cheaper while it has up to this many times the bits of a rough one.
 const EXACT_RATIO: u64 = 4;
@@ -42,7 +42,7 @@ const MAX_EXACT_DEGREE: u64 = 64;
 
 /// On the heap, the precision also rises until the sum is exact if no power has more bits than this, at any degree.
 #[cfg(feature = "alloc")]
-const MAX_EXACT_BITS: u64 = crate::rational::problem::MOST_ROOT_BITS / 32;
+const MAX_EXACT_BITS: u64 = crate::rational::problem::MAX_ROOT_BITS / 32;
 
 /// The floats that first judge a rough sum have twice the bits of the greatest value, and so many more. A mean of
 /// nearly equal values is that near to their arithmetic mean, which may be whole.
@@ -55,7 +55,7 @@ pub(crate) struct PowerSum<'a> {
     degree: Degree,
     /// The sum is these words times `2^twos`.
     words: Buffer<'a>,
-    twos: Tally,
+    shift: WideCount,
     /// The values so far, and those of them that are not zero.
     count: u64,
     terms: u64,
@@ -84,12 +84,12 @@ impl<'a> PowerSum<'a> {
         degree: Degree,
         len: usize,
         value_len: usize,
-        space: &mut Workspace<'a>,
+        arena: &mut Arena<'a>,
     ) -> Option<Self> {
         Some(Self {
             degree,
-            words: space.zeros(len)?,
-            twos: 0,
+            words: arena.zeros(len)?,
+            shift: 0,
             count: 0,
             terms: 0,
             greatest: None,
@@ -101,28 +101,28 @@ impl<'a> PowerSum<'a> {
     }
 
     #[inline]
-    pub(crate) fn add(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
+    pub(crate) fn add(&mut self, n: &[Word], arena: &mut Arena<'a>) -> Fits {
         let (n, bits) = (mpn::trim(n), shift::bits(n));
         (self.count, self.terms) = (self.count + 1, self.terms + u64::from(bits > 0));
         if bits == 0 {
             return Some(());
         } else if let Some(power) = four_word_power(n, bits, self.degree) {
-            return self.add_term(&power, 0, space.reborrow());
-        } else if self.is_written_out(bits, space) {
-            return self.add_exactly(n, bits, space);
+            return self.add_term(&power, 0, arena.reborrow());
+        } else if self.is_added_exactly(bits, arena) {
+            return self.add_exactly(n, bits, arena);
         }
         #[cfg(feature = "alloc")]
-        if space.may_allocate() {
+        if arena.may_allocate() {
             self.deferred.push(n.to_vec());
             return Some(());
         }
-        self.add_roughly(n, space)
+        self.add_roughly(n, arena)
     }
 
     /// Whether the power of a value of `bits` bits is added exactly.
     #[inline(always)]
-    fn is_written_out(&self, bits: usize, space: &Workspace) -> bool {
-        if bits == 1 || !space.may_allocate() {
+    fn is_added_exactly(&self, bits: usize, arena: &Arena) -> bool {
+        if bits == 1 || !arena.may_allocate() {
             return self.power_len(bits) <= self.words.len();
         }
         (bits as u64).saturating_mul(self.degree.get().into())
@@ -142,87 +142,87 @@ impl<'a> PowerSum<'a> {
     }
 
     #[inline(always)]
-    fn add_exactly(&mut self, n: &[Word], bits: usize, space: &mut Workspace<'a>) -> Fits {
+    fn add_exactly(&mut self, n: &[Word], bits: usize, arena: &mut Arena<'a>) -> Fits {
         let (k, len) = (self.degree.get(), self.power_len(bits));
-        grow(&mut self.words, len, space)?;
-        let mut space = space.reborrow();
-        let power = &mut *space.zeros(len)?;
+        grow(&mut self.words, len, arena)?;
+        let mut arena = arena.reborrow();
+        let power = &mut *arena.zeros(len)?;
         if k == 2 && n.len() < KARATSUBA {
-            basecase::square(power.get_mut(..2 * n.len())?, n)?;
+            basecase::sqr(power.get_mut(..2 * n.len())?, n)?;
         } else {
-            Accumulator::new(power, 0, space.may_allocate())?.multiply_by_power(n, k.into())?;
+            Accumulator::new(power, 0, arena.may_allocate())?.multiply_by_power(n, k.into())?;
         }
-        self.add_term(power, 0, space)
+        self.add_term(power, 0, arena)
     }
 
     #[inline(never)]
-    fn add_roughly(&mut self, n: &[Word], space: &mut Workspace<'a>) -> Fits {
+    fn add_roughly(&mut self, n: &[Word], arena: &mut Arena<'a>) -> Fits {
         let (k, kept) = (self.degree.get(), self.rough_bits(shift::bits(n)));
-        grow(&mut self.words, kept / W + 1 + PER_U64, space)?;
+        grow(&mut self.words, kept / W + 1 + PER_U64, arena)?;
         let (greatest, times) = match &mut self.greatest {
             Some(greatest) => greatest,
-            none => none.insert((space.zeros(self.value_len)?, 0)),
+            none => none.insert((arena.zeros(self.value_len)?, 0)),
         };
-        grow(greatest, n.len(), space)?;
+        grow(greatest, n.len(), arena)?;
         match mpn::compare(n, greatest) {
             Ordering::Less => {}
             Ordering::Equal => *times += 1,
             Ordering::Greater => (_, *times) = (mpn::copy(greatest, n), 1),
         }
 
-        let (mut space, len) =
-            (space.reborrow(), (kept + float::error_bits(2 * Tally::from(k))).div_ceil(W));
-        let mut scratch = &mut *space.take(len + 1)?;
-        let mut power = Float::one(len, space.may_allocate(), &mut scratch)?;
+        let (mut arena, len) =
+            (arena.reborrow(), (kept + float::error_bits(2 * WideCount::from(k))).div_ceil(W));
+        let mut scratch = &mut *arena.take(len + 1)?;
+        let mut power = Float::one(len, arena.may_allocate(), &mut scratch)?;
         {
-            let mut scratch = &mut *space.reborrow().take(2 * (len + 1))?;
+            let mut scratch = &mut *arena.reborrow().take(2 * (len + 1))?;
             let mut base = power.another(&mut scratch)?;
             base.set(n, 0);
             power.set_power(&base, k.into(), scratch)?;
         }
 
-        let twos = (power.exponent - kept as Tally).max(0);
-        if twos > self.twos {
-            let old = &mut *space.reborrow().take(self.words.len())?;
+        let shift = (power.exponent - kept as WideCount).max(0);
+        if shift > self.shift {
+            let old = &mut *arena.reborrow().take(self.words.len())?;
             mpn::copy(old, &self.words);
-            shift_down(&mut self.words, old, twos - self.twos);
-            self.twos = twos;
+            shift_down(&mut self.words, old, shift - self.shift);
+            self.shift = shift;
         }
-        self.add_term(power.mantissa(), power.exponent - (len * W) as Tally, space)
+        self.add_term(power.mantissa(), power.exponent - (len * W) as WideCount, arena)
     }
 
     /// Adds `term·2^twos`, which has no more twos than the sum has.
     #[inline(always)]
-    fn add_term(&mut self, term: &[Word], twos: Tally, mut space: Workspace) -> Fits {
+    fn add_term(&mut self, term: &[Word], shift: WideCount, mut arena: Arena) -> Fits {
         let mut cut;
-        let term = match self.twos - twos {
+        let term = match self.shift - shift {
             0 => term,
             dropped => {
-                cut = space.take(term.len())?;
+                cut = arena.take(term.len())?;
                 shift_down(&mut cut, term, dropped);
                 mpn::trim(&cut)
             }
         };
-        if mpn::add(&mut self.words, term) != 0 {
-            mpn::add_word(self.words.get_mut(term.len()..)?, 1);
+        if mpn::add_n(&mut self.words, term) != 0 {
+            mpn::add_1(self.words.get_mut(term.len()..)?, 1);
         }
         Some(())
     }
 
     /// The rounded root of the sum, or of the mean.
     #[inline]
-    pub(crate) fn root(
+    pub(crate) fn rounded_root(
         self,
         kind: (bool, Direction),
         width: Option<usize>,
-        space: Workspace,
+        arena: Arena,
         receiver: Receiver,
     ) -> Result<(), Error> {
         #[cfg(feature = "alloc")]
         if !self.deferred.is_empty() {
-            return self.root_by_ziv(kind, width, space, receiver);
+            return self.root_by_ziv(kind, width, arena, receiver);
         }
-        self.root_of_sum(kind, width, space, receiver)
+        self.root_of_sum(kind, width, arena, receiver)
     }
 
     /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can be rounded.
@@ -232,16 +232,16 @@ impl<'a> PowerSum<'a> {
         &self,
         kind: (bool, Direction),
         width: Option<usize>,
-        mut space: Workspace,
+        mut arena: Arena,
         receiver: Receiver,
     ) -> Result<(), Error> {
         let longest = self.deferred.iter().map(|n| shift::bits(n)).max().unwrap_or(0);
         let max_fine_bits = MAX_EXACT_BITS.max(MAX_EXACT_DEGREE * longest as u64) / EXACT_RATIO;
         let mut fine_bits = self.fine_bits;
         loop {
-            let mut space = space.reborrow();
-            let sum = self.with_deferred(fine_bits, &mut space).ok_or(Error::WorkingTooLarge)?;
-            let outcome = sum.root_of_sum(kind, width, space, receiver);
+            let mut arena = arena.reborrow();
+            let sum = self.with_deferred(fine_bits, &mut arena).ok_or(Error::WorkingTooLarge)?;
+            let outcome = sum.root_of_sum(kind, width, arena, receiver);
             if outcome != Err(Error::WorkingTooLarge) || fine_bits as u64 >= max_fine_bits {
                 return outcome;
             }
@@ -251,44 +251,40 @@ impl<'a> PowerSum<'a> {
 
     /// The whole sum, at this precision.
     #[cfg(feature = "alloc")]
-    fn with_deferred<'b>(
-        &self,
-        fine_bits: usize,
-        space: &mut Workspace<'b>,
-    ) -> Option<PowerSum<'b>> {
-        let empty = PowerSum::new(self.degree, self.words.len(), self.value_len, space)?;
+    fn with_deferred<'b>(&self, fine_bits: usize, arena: &mut Arena<'b>) -> Option<PowerSum<'b>> {
+        let empty = PowerSum::new(self.degree, self.words.len(), self.value_len, arena)?;
         let mut sum = PowerSum { count: self.count, terms: self.terms, fine_bits, ..empty };
         mpn::copy(&mut sum.words, &self.words);
         for n in &self.deferred {
             match shift::bits(n) {
-                bits if sum.is_written_out(bits, space) => sum.add_exactly(n, bits, space)?,
-                _ => sum.add_roughly(n, space)?,
+                bits if sum.is_added_exactly(bits, arena) => sum.add_exactly(n, bits, arena)?,
+                _ => sum.add_roughly(n, arena)?,
             }
         }
         Some(sum)
     }
 
-    /// [`Self::root`] for a sum that has all of its powers.
+    /// [`Self::rounded_root`] for a sum that has all of its powers.
     #[inline]
     fn root_of_sum(
         mut self,
         (is_mean, direction): (bool, Direction),
         width: Option<usize>,
-        space: Workspace,
+        arena: Arena,
         receiver: Receiver,
     ) -> Result<(), Error> {
         let divisor = if is_mean { self.count } else { 1 };
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
-        let has_room = exact::scratch(mpn::trim(&self.words).len() + 1) <= space.left();
-        if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_room {
+        let has_scratch = exact::scratch(mpn::trim(&self.words).len() + 1) <= arena.left();
+        if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_scratch {
             // The sum is the numerator, already written out.
-            mpn::multiply(&mut self.words, 1 << request.doubling_twos());
-            let divides = divisor == 1 || divide_by_u64(&mut self.words, divisor) == 0;
+            mpn::mul_1(&mut self.words, 1 << request.doubling_shift());
+            let divides = divisor == 1 || div_rem_u64(&mut self.words, divisor) == 0;
             return exact::round(
                 mpn::trim(&self.words),
                 (divisor == 1, divides),
                 &request,
-                space,
+                arena,
                 receiver,
             )
             .ok_or(Error::WorkingTooLarge);
@@ -300,13 +296,13 @@ impl<'a> PowerSum<'a> {
             receiver(&mut [], true);
             return Ok(());
         };
-        let request = Request { scale: self.twos, ..request };
+        let request = Request { scale: self.shift, ..request };
         let problem = &Problem::new(&request, &above, &below, width);
         let Some((greatest, times)) = &self.greatest else {
-            return crate::rational::solver::root(problem, space, receiver);
+            return crate::rational::solver::solve(problem, arena, receiver);
         };
 
-        let judge = |c: &[Word], space: Workspace| {
+        let compare = |c: &[Word], arena: Arena| {
             let is_alone = (self.terms, *times) == (divisor, divisor);
             if mpn::compare(c, greatest).is_eq()
                 && direction != Direction::Nearest
@@ -317,17 +313,17 @@ impl<'a> PowerSum<'a> {
             }
             let len = (2 * shift::bits(greatest) + self.fine_bits)
                 .div_ceil(W)
-                .min(hard_case::most_len(&space)?);
+                .min(hard_case::max_len(&arena)?);
             let power = [(c, self.degree.get().into())];
             hard_case::by_bounds(
                 &[Factored::of_powers(&below, 1, &power), problem.numerator],
                 len,
-                space,
+                arena,
             )
             .filter(|order| order.is_ne())
         };
         let bits = problem.root_bits()?.ok_or(Error::WorkingTooLarge)?;
-        interval::root(problem, bits, space, receiver, &judge)
+        interval::rounded_root(problem, bits, arena, receiver, &compare)
     }
 }
 
@@ -343,23 +339,23 @@ fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]>
     let factor = |i: u32| if i < k % 4 { lesser * n } else { lesser };
     let mut power = [factor(0), 0, 0, 0];
     for len in 1..4 {
-        power[len] = mpn::multiply(&mut power[..len], factor(len as u32));
+        power[len] = mpn::mul_1(&mut power[..len], factor(len as u32));
     }
     Some(power)
 }
 
 /// Makes room for `len` words. Only on the heap is a buffer ever too short.
 #[inline(always)]
-fn grow<'a>(words: &mut Buffer<'a>, len: usize, space: &mut Workspace<'a>) -> Fits {
+fn grow<'a>(words: &mut Buffer<'a>, len: usize, arena: &mut Arena<'a>) -> Fits {
     if len > words.len() {
-        let mut longer = space.zeros(len)?;
+        let mut longer = arena.zeros(len)?;
         mpn::copy(&mut longer, words);
         *words = longer;
     }
     Some(())
 }
 
-/// [`shift::down`] by any count.
-fn shift_down(out: &mut [Word], n: &[Word], bits: Tally) {
-    shift::down(out, n, bits.min((n.len() * W) as Tally) as usize);
+/// [`shift::right`] by any count.
+fn shift_down(out: &mut [Word], n: &[Word], bits: WideCount) {
+    shift::right(out, n, bits.min((n.len() * W) as WideCount) as usize);
 }

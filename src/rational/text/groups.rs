@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::arena::Workspace;
+use crate::arith::arena::Arena;
 use crate::arith::{mpn, radix};
 use crate::error::Error;
 use crate::rational::problem::Problem;
@@ -29,9 +29,9 @@ pub(crate) fn groups(problem: &Problem) -> Result<Groups, Error> {
         return Ok(groups);
     }
     let mut number = Groups { groups: Vec::new(), group_len: 1, spare: 0, is_exact: false };
-    crate::rational::solver::root(
+    crate::rational::solver::solve(
         problem,
-        Workspace::new(&mut [0; 64], true),
+        Arena::new(&mut [0; 64], true),
         &mut |root, is_exact| {
             // A table of all groups of this size stays in the cache. A word is as soon taken apart digit by digit.
             let group_len =
@@ -54,7 +54,7 @@ fn in_base(problem: &Problem) -> Option<Groups> {
     use crate::rational::rounding::Direction;
 
     let (base, short) =
-        (problem.request.base.get(), Short::new(problem, crate::rational::solver::root)?);
+        (problem.request.base.get(), Short::new(problem, crate::rational::solver::solve)?);
     let Estimate { radix, digits, group_len, places: point } =
         short.estimate(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;
     let mut groups = radix.groups(&digits);

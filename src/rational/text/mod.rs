@@ -6,19 +6,19 @@ use alloc::vec::Vec;
 
 use super::factored::{Factors, Visitor};
 use super::power::check_domain;
-use super::problem::{MOST_ROOT_BITS, Problem, Request};
+use super::problem::{MAX_ROOT_BITS, Problem, Request};
 use super::text::groups::Groups;
-use crate::arith::magnitude::Form;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::word::Word;
 use crate::error::Error;
 
 /// Up to this base, each digit is one character.
-pub(crate) const MOST_LETTERED_BASE: u32 = 36;
+pub(crate) const MAX_LETTERED_BASE: u32 = 36;
 
 /// The text of the rounded power of a ratio, and whether that is exact. The request has no places yet, and
-/// `is_negative` is as for [`fraction::root`](super::power::root).
+/// `is_negative` is as for [`fraction::root`](super::power::rounded_power).
 #[inline(always)]
-pub(crate) fn text<M: Form>(
+pub(crate) fn text<M: Magnitude>(
     [a, b]: [&M; 2],
     is_negative: bool,
     request: &Request,
@@ -37,7 +37,7 @@ fn of_words(
     places: u32,
 ) -> Result<(String, bool), Error> {
     // Even zeros take room, so the places have the limit of a root.
-    if *request.base.log2(places.into()).start() > MOST_ROOT_BITS {
+    if *request.base.log2(places.into()).start() > MAX_ROOT_BITS {
         return Err(Error::ResultTooLarge);
     }
     // With p = 0 there are no factors, since even zero has that power.
@@ -61,7 +61,7 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
     let (sign, zeros) =
         (if is_negative && len > 0 { "-" } else { "" }, (places + 1).saturating_sub(len));
 
-    if base > MOST_LETTERED_BASE {
+    if base > MAX_LETTERED_BASE {
         // A group that is not one digit has under 16 bits, and so at most two digits.
         let digits = |(&group, len): (&u32, u32)| {
             [group / base, group % base].into_iter().skip(2 - len as usize)

@@ -1,7 +1,7 @@
 //! Any other crate's integer as a form, through its operators.
 
 use super::measure::{self, Operators, from_u64, low_u64, ones, split};
-use crate::arith::magnitude::{Form, scratch};
+use crate::arith::magnitude::{Magnitude, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{shift, stack};
@@ -38,7 +38,7 @@ impl<T: Operators> Foreign<T> {
     }
 
     /// The exponent, if this is the magnitude of the type's least value.
-    pub(crate) fn least_exponent(&self) -> Option<usize> {
+    pub(crate) fn min_value_exponent(&self) -> Option<usize> {
         self.width.filter(|_| self.value < T::zero())
     }
 
@@ -47,20 +47,20 @@ impl<T: Operators> Foreign<T> {
     }
 }
 
-impl<T: Operators> Form for Foreign<T> {
+impl<T: Operators> Magnitude for Foreign<T> {
     const MAY_GROW: bool = true;
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         Self { value: T::zero(), width: None }
     }
 
-    scratch!(stack::words_by_size::<T>(), stack::lend_by_size::<T, WIDTHS, R>);
+    scratch!(stack::words_by_size::<T>(), stack::with_scratch_by_size::<T, WIDTHS, R>);
 
     #[inline(always)]
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
         let len = (self.bits() as usize).div_ceil(W);
-        Self::lend::<1, _>(len, |words| {
-            match self.least_exponent() {
+        Self::with_scratch::<1, _>(len, |words| {
+            match self.min_value_exponent() {
                 Some(exponent) => words[exponent / W] = 1 << (exponent % W),
                 None => measure::to_words(self.value.clone(), &mut words[..len]),
             }
@@ -68,7 +68,7 @@ impl<T: Operators> Form for Foreign<T> {
         })
     }
 
-    fn blank(&self) -> Self {
+    fn zero_like(&self) -> Self {
         self.with(T::zero())
     }
 
@@ -93,23 +93,23 @@ impl<T: Operators> Form for Foreign<T> {
     }
 
     fn bits(&self) -> u64 {
-        self.least_exponent().map_or_else(|| measure::bits(&self.value), |exponent| exponent + 1)
-            as u64
+        self.min_value_exponent()
+            .map_or_else(|| measure::bits(&self.value), |exponent| exponent + 1) as u64
     }
 
-    fn is_nil(&self) -> bool {
+    fn is_zero(&self) -> bool {
         self.value.is_zero()
     }
 
-    fn window(&self, position: u64) -> u64 {
-        match self.least_exponent() {
+    fn u64_at(&self, position: u64) -> u64 {
+        match self.min_value_exponent() {
             Some(exponent) => 1u64.unbounded_shl((exponent as u64 - position) as u32),
             None => low_u64(self.value.clone() >> position as usize),
         }
     }
 
     fn trailing_zeros(&self) -> u64 {
-        if let Some(exponent) = self.least_exponent() {
+        if let Some(exponent) = self.min_value_exponent() {
             return exponent as u64;
         }
         // Keep whichever part has the lowest set bit. The last 64 bits are the likeliest.
@@ -125,7 +125,7 @@ impl<T: Operators> Form for Foreign<T> {
     }
 
     fn residue(&self, modulus: Modulus) -> Word {
-        if self.least_exponent().is_some() {
+        if self.min_value_exponent().is_some() {
             return self.read(|words| modulus.residue_of(words));
         }
         // A type that holds more than 64 bits holds the modulus too.
@@ -133,34 +133,34 @@ impl<T: Operators> Form for Foreign<T> {
         (n.to_u64().unwrap_or_else(|| low_u64(n.div_rem(&from_u64(modulus)).1)) % modulus) as Word
     }
 
-    fn shifted_down(&self, bits: u64) -> Self {
-        self.with(match self.least_exponent() {
+    fn shift_right(&self, bits: u64) -> Self {
+        self.with(match self.min_value_exponent() {
             Some(exponent) if bits > 0 => T::one() << (exponent - bits as usize),
             _ => self.value.clone() >> bits as usize,
         })
     }
 
-    fn shifted_up(self, bits: u64) -> Self {
+    fn shift_left(self, bits: u64) -> Self {
         Self { value: self.value << bits as usize, ..self }
     }
 
-    fn plus(&self, other: &Self) -> Option<Self> {
+    fn checked_add(&self, other: &Self) -> Option<Self> {
         let headroom = |width| ones::<T>(width) - self.value.clone();
         let fits = self.width.is_none_or(|width| other.value <= headroom(width));
         fits.then(|| self.with(self.value.clone() + other.value.clone()))
     }
 
-    fn minus(&self, other: &Self) -> Option<Self> {
+    fn checked_sub(&self, other: &Self) -> Option<Self> {
         (self.value >= other.value).then(|| self.with(self.value.clone() - other.value.clone()))
     }
 
-    fn times(&self, other: &Self) -> Option<Self> {
+    fn checked_mul(&self, other: &Self) -> Option<Self> {
         let most = |width| ones::<T>(width).div_rem(&self.value).0;
-        let fits = self.is_nil() || self.width.is_none_or(|width| other.value <= most(width));
+        let fits = self.is_zero() || self.width.is_none_or(|width| other.value <= most(width));
         fits.then(|| self.with(self.value.clone() * other.value.clone()))
     }
 
-    fn divide(&self, divisor: &Self) -> (Self, Self) {
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (quotient, remainder) = self.value.div_rem(&divisor.value);
         (self.with(quotient), self.with(remainder))
     }

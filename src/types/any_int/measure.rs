@@ -106,7 +106,7 @@ fn from_halves<T: Operators>(words: &[Word]) -> T {
 #[inline]
 pub(super) fn to_words<T: Operators>(n: T, words: &mut [Word]) {
     match n.to_u128() {
-        Some(n) => mpn::copy_any(words, &word::from_u128(n)),
+        Some(n) => mpn::copy_short(words, &word::from_u128(n)),
         None => to_halves(n, words),
     }
 }

@@ -37,7 +37,7 @@ pub struct AnyInt<T>(pub T);
 #[diagnostic::do_not_recommend]
 impl<T: Operators> Integer for AnyInt<T> {
     type __Plain = T;
-    type __Form = Foreign<T>;
+    type __Magnitude = Foreign<T>;
     type __Timing = Variable;
 
     fn __split(Self(n): &Self) -> (impl Borrow<Foreign<T>>, bool) {
@@ -47,7 +47,7 @@ impl<T: Operators> Integer for AnyInt<T> {
         magnitude.signed(is_negative)
     }
     fn __fits(magnitude: &Foreign<T>, is_negative: bool) -> bool {
-        is_negative || magnitude.least_exponent().is_none()
+        is_negative || magnitude.min_value_exponent().is_none()
     }
 }
 

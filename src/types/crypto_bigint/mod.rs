@@ -5,36 +5,36 @@ use core::borrow::Borrow;
 
 use crypto_bigint::{Int, Uint};
 
-use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Constant;
 use crate::arith::magnitude::array::{Limb, by_limbs};
-use crate::arith::magnitude::{Form, scratch};
+use crate::arith::magnitude::{Magnitude, scratch};
 use crate::arith::mpn;
 use crate::arith::word::{self, Word};
 
 type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
 
-impl<const LIMBS: usize> Form for Uint<LIMBS> {
+impl<const LIMBS: usize> Magnitude for Uint<LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
-    scratch!(Limbs::<LIMBS>::STACK_WORDS, Limbs::<LIMBS>::lend::<WIDTHS, R>);
+    scratch!(Limbs::<LIMBS>::STACK_WORDS, Limbs::<LIMBS>::with_scratch::<WIDTHS, R>);
     by_limbs!(|n| n.as_words(), n.as_mut_words());
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         Self::ZERO
     }
 }
 
-its_own_form!([const LIMBS: usize] Uint<LIMBS>, Constant);
+its_own_magnitude!([const LIMBS: usize] Uint<LIMBS>, Constant);
 
 #[cfg(feature = "alloc")]
-impl Form for crypto_bigint::BoxedUint {
-    scratch!(0, crate::arith::stack::lend::<0, 1, WIDTHS, true, R>);
+impl Magnitude for crypto_bigint::BoxedUint {
+    scratch!(0, crate::arith::stack::with_scratch::<0, 1, WIDTHS, true, R>);
     by_limbs!(|n| n.as_words(), n.as_mut_words());
 
-    fn nil() -> Self {
+    fn zero() -> Self {
         Self::zero()
     }
-    fn blank(&self) -> Self {
+    fn zero_like(&self) -> Self {
         alloc::vec![crypto_bigint::Limb::ZERO; self.nlimbs()].into()
     }
     fn width(&self) -> Option<usize> {
@@ -43,11 +43,11 @@ impl Form for crypto_bigint::BoxedUint {
 }
 
 #[cfg(feature = "alloc")]
-its_own_form!([] crypto_bigint::BoxedUint, Constant);
+its_own_magnitude!([] crypto_bigint::BoxedUint, Constant);
 
 impl<const LIMBS: usize> Integer for Int<LIMBS> {
     type __Plain = Self;
-    type __Form = Uint<LIMBS>;
+    type __Magnitude = Uint<LIMBS>;
     type __Timing = Constant;
 
     #[inline(always)]
@@ -75,7 +75,7 @@ fn negated_if<const LIMBS: usize>(n: &Uint<LIMBS>, is_negative: bool) -> Uint<LI
     n.read(|n| {
         out.write(n.len(), |out| {
             out.iter_mut().zip(n).for_each(|(out, word)| *out = word ^ mask);
-            mpn::add_word(out, mask & 1);
+            mpn::add_1(out, mask & 1);
         });
     });
     out

@@ -2,24 +2,24 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::magnitude::{Form, by_operators, scratch};
+use crate::arith::magnitude::{Magnitude, by_operators, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{mpn, stack};
 
 macro_rules! version {
     ($version:ident) => {
-        impl Form for $version::BigUint {
+        impl Magnitude for $version::BigUint {
             const MAY_GROW: bool = true;
 
-            fn nil() -> Self {
+            fn zero() -> Self {
                 Self::ZERO
             }
-            scratch!(0, stack::lend::<0, 1, WIDTHS, true, R>);
+            scratch!(0, stack::with_scratch::<0, 1, WIDTHS, true, R>);
             #[inline(always)]
             fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R {
                 let len = (self.bits() as usize).div_ceil(W);
-                Self::lend::<1, _>(len, |words| {
+                Self::with_scratch::<1, _>(len, |words| {
                     let from = self.iter_u64_digits().flat_map(word::from_u64);
                     words.iter_mut().zip(from).for_each(|(to, from)| *to = from);
                     work(&words[..len])
@@ -37,10 +37,10 @@ macro_rules! version {
                 self.bits()
             }
             #[inline]
-            fn widened(&self) -> u128 {
+            fn low_u128(&self) -> u128 {
                 self.iter_u64_digits().take(2).rfold(0, |sum, digit| sum << 64 | u128::from(digit))
             }
-            fn window(&self, position: u64) -> u64 {
+            fn u64_at(&self, position: u64) -> u64 {
                 let mut digits =
                     self.iter_u64_digits().skip(position as usize / 64).map(u128::from);
                 let [low, high] = [digits.next(), digits.next()].map(Option::unwrap_or_default);

@@ -3,22 +3,22 @@
 mod magnitude;
 use core::borrow::Borrow;
 
-use super::radicand::{Integer, UnsignedRadicand, its_own_form};
+use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Variable;
 
 macro_rules! version {
     ($version:ident) => {
-        its_own_form!([] $version::BigUint, Variable);
+        its_own_magnitude!([] $version::BigUint, Variable);
 
         impl Integer for $version::BigInt {
             type __Plain = Self;
-            type __Form = $version::BigUint;
+            type __Magnitude = $version::BigUint;
             type __Timing = Variable;
 
-            fn __split(n: &Self) -> (impl Borrow<Self::__Form>, bool) {
+            fn __split(n: &Self) -> (impl Borrow<Self::__Magnitude>, bool) {
                 (n.magnitude(), n.sign() == $version::Sign::Minus)
             }
-            fn __join(magnitude: Self::__Form, is_negative: bool) -> Self {
+            fn __join(magnitude: Self::__Magnitude, is_negative: bool) -> Self {
                 if is_negative { -Self::from(magnitude) } else { magnitude.into() }
             }
         }

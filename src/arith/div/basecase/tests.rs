@@ -9,7 +9,7 @@ fn a_tally_is_rounded_down() {
     for n in [0, 1, 6, 7, 1 << 64, i128::MAX / 3, i128::MAX].into_iter().flat_map(|n| [n, -n, !n]) {
         for divisor in [1, 7, u32::MAX.into(), 1 << 32, u64::MAX / 5, 1 << 63, u64::MAX] {
             let (quotient, remainder) = n.div_mod_floor(&divisor.into());
-            assert_eq!(divide_tally(n, divisor), (quotient, remainder as u64));
+            assert_eq!(div_wide_count(n, divisor), (quotient, remainder as u64));
         }
     }
 }
@@ -26,8 +26,8 @@ fn agrees_with_num_bigint_on_every_mix_of_extreme_words() {
     let long = (1..200).map(|i| (number(i * 7919 * 7919, 12), number(i * 7919, 7)));
     for (n, divisor) in pairs.map(|(n, d)| (number(n, 4), number(d, 3))).chain(long) {
         let (mut quotient, mut remainder) = ([0; 12], [0; 12]);
-        let scratch = &mut [Word::MAX; divide_scratch(12)];
-        divide(&n, &divisor, &mut quotient, &mut remainder, scratch).unwrap();
+        let scratch = &mut [Word::MAX; div_rem_scratch(12)];
+        div_rem(&n, &divisor, &mut quotient, &mut remainder, scratch).unwrap();
         let found = (word::to_big(&quotient), word::to_big(&remainder));
         assert_eq!(found, word::to_big(&n).div_rem(&word::to_big(&divisor)));
     }

@@ -30,7 +30,7 @@ fn repeated_extreme_digits_round_rightly_in_every_shape() {
         let numbers = signs.map(|sign| extreme(len, bits, sign));
         for n in numbers.iter().chain(&shapes(len)[..2]) {
             assert_eq!(big(&square(n).unwrap()), big(n).pow(2));
-            let product = Spectrum::new(n, len, 2 * len).unwrap().times(Some(&numbers[0]));
+            let product = Spectrum::new(n, len, 2 * len).unwrap().multiply(Some(&numbers[0]));
             assert_eq!(big(&product.unwrap()), big(n) * big(&numbers[0]));
         }
     }
@@ -60,7 +60,7 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
                 let words = minuend.chunks(W / 8).map(|bytes| {
                     bytes.iter().rfold(0, |word: Word, &byte| word << 8 | Word::from(byte))
                 });
-                let found = spectrum.taken_from(&words.collect::<Vec<_>>(), Some(&b));
+                let found = spectrum.submul(&words.collect::<Vec<_>>(), Some(&b));
                 assert_eq!(big(&found.unwrap()), difference);
             }
         }

@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::*;
-use crate::arith::fft::balanced::MOST_UNIT;
+use crate::arith::fft::balanced::MAX_UNIT;
 
-const UNITS: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MOST_UNIT];
+const UNITS: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MAX_UNIT];
 
 /// The value, of digits that must keep their bound.
 fn value(n: &[Digit], radix: &Radix) -> BigInt {
@@ -24,7 +24,7 @@ fn numbers(len: usize, radix: &Radix) -> [Vec<Digit>; 4] {
 
 #[test]
 fn products_and_quotients_are_exact() {
-    let short = BALANCED_TRANSFORM;
+    let short = BALANCED_FFT;
     for (radix, lens) in UNITS.into_iter().flat_map(|unit| {
         [[1, 1], [300, short - 1], [300, short], [128, 127], [128, 128], [700, 835]]
             .map(|lens| (Radix::new(unit).unwrap(), lens))
@@ -68,7 +68,7 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
                 .collect();
             let found = Wrapped::new(&radix, &a, &b, 201 + factor_len)
                 .unwrap()
-                .taken_from_power(place, factor);
+                .submul_from_power(place, factor);
             assert_eq!(
                 value(&found.unwrap(), &radix),
                 BigInt::from(radix.unit).pow(place as u32) - known * other
@@ -77,14 +77,14 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
             assert!(
                 Wrapped::new(&radix, &a, &b, 256)
                     .unwrap()
-                    .taken_from_power(place + 1, factor)
+                    .submul_from_power(place + 1, factor)
                     .is_none()
             );
         }
     }
 }
 
-fn words(n: &BigInt) -> crate::arith::natural::Long {
+fn words(n: &BigInt) -> crate::arith::natural::Natural {
     n.iter_u64_digits().flat_map(crate::arith::word::from_u64).collect::<Vec<_>>().into()
 }
 
@@ -94,13 +94,13 @@ fn a_spoilt_transform_is_caught() {
     let [.., n] = numbers(100, &radix);
     let mut spectrum = Spectrum::new(&radix, &n, 256).unwrap();
     spectrum.lines[3].re[1] += 1.0;
-    assert!(spectrum.times(&n).unwrap().whole().is_none());
+    assert!(spectrum.multiply(&n).unwrap().whole().is_none());
 }
 
 /// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
 #[test]
 fn heavy_digits_are_exact_up_to_the_bound_and_refused_beyond_it() {
-    let radix = Radix::new(MOST_UNIT).unwrap();
+    let radix = Radix::new(MAX_UNIT).unwrap();
     for (len, is_within) in [(65_000, true), (75_000, false)] {
         let [heavy, .., noise] = numbers(len, &radix);
         assert_eq!(product(&radix, &heavy, &heavy).is_some(), is_within);

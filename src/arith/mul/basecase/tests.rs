@@ -14,8 +14,8 @@ fn a_high_half_is_never_high_and_under_its_length_low() {
             };
             let (mut whole, mut sparse, b) = (number(t_used), number(t_used), number(used));
             let exact = to_big(&whole[1..]) * to_big(&b[1..]);
-            high(&mut whole, &b).unwrap();
-            high_sparse(&mut sparse, t_used, &b, used).unwrap();
+            mul_high(&mut whole, &b).unwrap();
+            mul_high_sparse(&mut sparse, t_used, &b, used).unwrap();
             assert_eq!(whole, sparse);
             assert!((exact - (to_big(&whole[1..]) << (len * W))) >> (len * W) < len.into());
         }

@@ -7,15 +7,15 @@ fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
     let mut kept = Multiplicand::new((&a).into(), 300, 600);
     let spectrum = kept.spectrum.as_mut().unwrap();
-    assert!(spectrum.times(Some(&b)).is_some());
+    assert!(spectrum.multiply(Some(&b)).is_some());
     spectrum.spoil();
-    let spoilt = std::panic::catch_unwind(|| spectrum.times(Some(&b)));
+    let spoilt = std::panic::catch_unwind(|| spectrum.multiply(Some(&b)));
     if cfg!(debug_assertions) {
         return assert!(spoilt.is_err());
     }
     assert!(spoilt.unwrap().is_none());
 
-    let product = kept.times(&b);
+    let product = kept.multiply(&b);
     assert_eq!(big(&product), big(&a) * big(&b));
-    assert_eq!(kept.taken_from(product + Long::unit(0), &b), Long::unit(0));
+    assert_eq!(kept.submul(product + Natural::unit(0), &b), Natural::unit(0));
 }

@@ -13,11 +13,11 @@ fn both_loops_add_the_product_and_touch_nothing_else() {
                 word::to_big(&before[1..=len]) + word::to_big(&b[..len]) * word(70) + word(71);
 
             let mut after = before.clone();
-            let carry = multiplier.add_product(&mut after[1..], &b[..len], word(70), word(71));
+            let carry = multiplier.addmul_1(&mut after[1..], &b[..len], word(70), word(71));
             assert_eq!(word::to_big(&[&after[1..=len], &[carry]].concat()), expected);
             assert!(after[0] == before[0] && after[len + 1..] == before[len + 1..]);
             let mut again = before.clone();
-            multiplier.add_product(&mut again[1..=len], &b, word(70), word(71));
+            multiplier.addmul_1(&mut again[1..=len], &b, word(70), word(71));
             assert_eq!(again, after);
         }
     }

@@ -20,7 +20,7 @@ fn a_window_by_rows_is_never_high_and_under_two_for_each_row_low() {
             (0..a.len() + b.len() + 2).flat_map(|from| [(from, 2), (from, 5), (from, 30)])
         {
             let mut out = vec![!0; len];
-            product(&mut out, [&a, &b], from, Workspace::used(&mut [], false)).unwrap();
+            product(&mut out, [&a, &b], from, Arena::used(&mut [], false)).unwrap();
             let (exact, modulus) =
                 ((to_big(&a) * to_big(&b)) >> (from * W), BigUint::ONE << (len * W));
             let most = if from == 0 { 0 } else { 2 * a_len.min(b_len) };

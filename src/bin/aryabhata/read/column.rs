@@ -9,7 +9,7 @@ use super::number::{Misread, is_digits, split_sign, trim};
 use super::paste::{is_blank_or_comment, is_rule, may_be_heading};
 
 /// A named heading must come within so many lines.
-const MOST_TITLES: usize = 100;
+const MAX_TITLES: usize = 100;
 
 /// What a row, or a line above the rows, turns out to be.
 pub enum Row {
@@ -205,7 +205,7 @@ impl<'a> Column<'a> {
                 .collect();
         }
         *count += 1;
-        if *count > MOST_TITLES {
+        if *count > MAX_TITLES {
             self.finish()?;
         }
         Ok(Some(Row::PassedOver))

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::number::{Misread, Number, SIGNS, has_exponent_mark, split_sign, unquoted};
 
 /// Each term can be as long as the limit, so their count needs one too.
-const MOST_TERMS: usize = 32;
+const MAX_TERMS: usize = 32;
 
 const TIMES: [char; 2] = ['*', '×'];
 
@@ -153,8 +153,8 @@ fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;
         }
-        if terms.len() == MOST_TERMS {
-            return Err(Misread::ManyTerms(MOST_TERMS));
+        if terms.len() == MAX_TERMS {
+            return Err(Misread::ManyTerms(MAX_TERMS));
         }
         let mut term = Term::read(term, base)?;
         term.number.is_negative |= is_negative;

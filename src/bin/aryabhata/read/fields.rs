@@ -92,7 +92,7 @@ struct Heading {
 }
 
 /// Later headings than so many are forgotten, oldest first.
-const MOST_HEADINGS: usize = 16;
+const MAX_HEADINGS: usize = 16;
 
 impl Headings {
     pub fn new() -> Self {
@@ -111,7 +111,7 @@ impl Headings {
                 });
             }
         }
-        self.seen.drain(..self.seen.len().saturating_sub(MOST_HEADINGS));
+        self.seen.drain(..self.seen.len().saturating_sub(MAX_HEADINGS));
     }
 
     /// What splits as this line does. One that `is_number` as a whole is not like prose.

@@ -19,14 +19,14 @@ pub enum LineError {
 
 pub struct Lines {
     input: BufReader<Box<dyn Read>>,
-    most_digits: u64,
+    max_digits: u64,
     line: Vec<u8>,
     /// Whether the last line ended in a carriage return, which a line feed may follow.
     is_after_return: bool,
 }
 
 impl Lines {
-    pub fn new(mut input: impl Read + 'static, most_digits: u64) -> io::Result<Self> {
+    pub fn new(mut input: impl Read + 'static, max_digits: u64) -> io::Result<Self> {
         // Two bytes tell UTF-16, by its mark or by a zero, and no shorter input needs an answer.
         let mut start = Vec::new();
         input.by_ref().take(2).read_to_end(&mut start)?;
@@ -45,7 +45,7 @@ impl Lines {
             (None, _) => Box::new(Cursor::new(start)),
         };
         let input = BufReader::with_capacity(1 << 16, input);
-        Ok(Self { input, most_digits, line: Vec::new(), is_after_return: false })
+        Ok(Self { input, max_digits, line: Vec::new(), is_after_return: false })
     }
 
     /// The next line, without its ending. Bytes that are not UTF-8 become U+FFFD. `flush` is called
@@ -81,7 +81,7 @@ impl Lines {
             self.is_after_return = chunk.get(part.len()) == Some(&b'\r');
             let used = part.len() + usize::from(end.is_some());
             self.input.consume(used);
-            if size.exceeds(self.most_digits) {
+            if size.exceeds(self.max_digits) {
                 self.shorten_comment()?;
                 size = Size::default();
             }
@@ -126,8 +126,8 @@ impl Size {
     }
 
     /// A digit takes up to four bytes, and the separators between them one for each.
-    fn exceeds(&self, most_digits: u64) -> bool {
-        self.digits > most_digits + ALLOWANCE
-            || self.bytes > 4 * self.digits + most_digits + ALLOWANCE
+    fn exceeds(&self, max_digits: u64) -> bool {
+        self.digits > max_digits + ALLOWANCE
+            || self.bytes > 4 * self.digits + max_digits + ALLOWANCE
     }
 }

@@ -21,7 +21,7 @@ const MAY_HAVE_COLUMNS: &str = "this was read as one number, though it splits as
 const OPEN_QUOTE: &str = "a quote in this row is never closed";
 
 /// A row of several lines is split again as each comes, so one that is longer than this is taken to have lost a quote.
-const MOST_ROW_BYTES: usize = 1 << 13;
+const MAX_ROW_BYTES: usize = 1 << 13;
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     if !options.numbers.is_empty() {
@@ -158,7 +158,7 @@ fn table(
     let (mut text, mut begun, mut empty_row) = (String::new(), None, None::<Origin>);
     while let Some((origin, line)) = stream.next(begun, run)? {
         match begun.take() {
-            Some(_) if text.len() > MOST_ROW_BYTES => return Err(origin.refuse(&text, OPEN_QUOTE)),
+            Some(_) if text.len() > MAX_ROW_BYTES => return Err(origin.refuse(&text, OPEN_QUOTE)),
             Some(_) => text.push('\n'),
             None => text.clear(),
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use aryabhata::Error;
 
 /// Lowest terms take quadratic time, and so have a limit of their own.
-pub const MOST_FRACTION_DIGITS: u64 = 100_000;
+pub const MAX_FRACTION_DIGITS: u64 = 100_000;
 
 /// The most digits that the input and the places may come to. It displays as the refusal.
 #[derive(Clone, Copy)]
@@ -85,7 +85,7 @@ impl fmt::Display for Refusal {
             Self::LongFraction => write!(
                 f,
                 "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number",
-                MOST_FRACTION_DIGITS.ilog10()
+                MAX_FRACTION_DIGITS.ilog10()
             ),
             Self::Pole => f.write_str("zero has no negative power"),
             Self::NotWhole => f.write_str("this must be a whole number"),

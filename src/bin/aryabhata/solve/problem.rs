@@ -6,7 +6,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::arithmetic::{moved_left, power, quotient, shifted, spell, times};
 use super::exponent::Exponent;
-use super::limit::{Limit, MOST_FRACTION_DIGITS, Refusal};
+use super::limit::{Limit, MAX_FRACTION_DIGITS, Refusal};
 use super::value::Ratio;
 use crate::options::Options;
 use crate::read::expression::Expression;
@@ -51,16 +51,16 @@ pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal>
     let exponent = options.exponent();
     let written_places =
         input.plain().map(|number| exponent.scale(number.exponent.min(0).unsigned_abs()));
-    let least_places = options.places.or(written_places).unwrap_or(0);
-    options.limit().check(input.size(), options.digits.map_or(least_places, |_| 0))?;
+    let min_places = options.places.or(written_places).unwrap_or(0);
+    options.limit().check(input.size(), options.digits.map_or(min_places, |_| 0))?;
     let problem = Problem::new(input, options)?;
 
     let has_free_places =
         options.places.is_none() && (options.exact || written_places.is_none() || exponent.p < 0);
     let root = match options.digits {
         Some(count) => problem.to_digits(count, options.exact || options.json)?,
-        None if has_free_places => problem.in_full(least_places as u32)?,
-        None => problem.to_places(least_places as u32)?,
+        None if has_free_places => problem.in_full(min_places as u32)?,
+        None => problem.to_places(min_places as u32)?,
     };
     options.limit().check(problem.size, root.places)?;
     // The options allow these two only with a whole degree.
@@ -78,7 +78,7 @@ pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal>
 pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, Refusal> {
     options.limit().check(input.size(), 0)?;
     let Problem { input, exponent, base, size, .. } = Problem::new(input, options)?;
-    if size > MOST_FRACTION_DIGITS && !input.denominator.is_one() {
+    if size > MAX_FRACTION_DIGITS && !input.denominator.is_one() {
         return Err(Refusal::LongFraction);
     }
     if input.numerator.is_negative() && exponent.q.is_multiple_of(2) {
@@ -223,9 +223,9 @@ impl<'a> Problem<'a> {
             )?,
         };
         // At a high degree, the power of a root that was rounded up can dwarf the input.
-        let (scaled, most_bits) =
+        let (scaled, max_bits) =
             (self.scaled(root)?, self.options.limit().digits as f64 * f64::from(base).log2());
-        if value.bits().saturating_sub(1) * k > scaled.bits().max(most_bits as u64) {
+        if value.bits().saturating_sub(1) * k > scaled.bits().max(max_bits as u64) {
             return Err(Refusal::RemainderTooLarge);
         }
         let left = BigInt::from_biguint(numerator.sign(), scaled)

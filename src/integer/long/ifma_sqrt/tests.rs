@@ -2,19 +2,19 @@ use std::vec;
 
 use num_bigint::BigUint;
 
-use crate::arith::ifma::Lanes;
+use crate::arith::ifma::Ifma;
 use crate::arith::ifma::tests::shapes;
 use crate::arith::word::to_big;
 
 /// The root of a fraction by each kind of lanes, which must be within its bound, from a reciprocal that is so low.
-fn square_root(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
+fn sqrt_mantissa(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
     let bits = 64 * n.len();
     let exact = (to_big(n) << bits).sqrt();
     let first = u128::try_from(&exact >> (bits - 128)).unwrap();
     let reciprocal = u128::try_from((BigUint::ONE << (bits + 127)) / (&exact + 1u8)).unwrap();
-    let [root, twin] = [Lanes::detect().unwrap(), Lanes::Twin].map(|lanes| {
+    let [root, twin] = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
         let (mut n, mut scratch) = (n.to_vec(), vec![!0; 3 * n.len() + 32]);
-        super::square_root(lanes, &mut n, [first, reciprocal - reciprocal_error], &mut scratch)?;
+        super::sqrt_mantissa(ifma, &mut n, [first, reciprocal - reciprocal_error], &mut scratch)?;
         Some(to_big(&n))
     });
     assert_eq!(root, twin);
@@ -30,11 +30,11 @@ fn a_square_root_is_found_at_every_length_that_fits() {
             let [_, mut n] = shapes(len);
             n[len - 1] = n[len - 1] >> 2 | top;
             for error in [0, (1 << 13) - 2] {
-                assert_eq!(square_root(&n, error).is_some(), len <= LONGEST, "{len} words");
+                assert_eq!(sqrt_mantissa(&n, error).is_some(), len <= LONGEST, "{len} words");
             }
         }
     }
-    assert!(square_root(&[u64::MAX; 20], 0).is_some());
+    assert!(sqrt_mantissa(&[u64::MAX; 20], 0).is_some());
 }
 
 /// A trial that was too small is made up for by the digits after it, or else the root is given up.
@@ -47,7 +47,7 @@ fn no_run_of_zeros_makes_a_square_root_wrong() {
         let mut root = noise.clone();
         (end..end + zeros).for_each(|bit| root.set_bit(bit, false));
         let n = (root.pow(2) >> 768u32).to_u64_digits();
-        given_up += usize::from(square_root(&n, 0).is_none());
+        given_up += usize::from(sqrt_mantissa(&n, 0).is_none());
     }
     assert!(given_up > 0);
 }

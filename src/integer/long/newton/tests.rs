@@ -4,7 +4,7 @@ use std::vec::Vec;
 use num_bigint::BigUint;
 
 use super::*;
-use crate::arith::thresholds::WINDOW;
+use crate::arith::thresholds::SHORT_PRODUCT;
 use crate::arith::word::to_big;
 
 fn words(n: &BigUint) -> Vec<Word> {
@@ -32,7 +32,7 @@ fn check(bits: usize, k: u32, has_heap: bool) {
     for root in roots(len * W) {
         let (n, mut found) = (words(&root.pow(k)), vec![!0; len]);
         let scratch = &mut vec![!0; if has_heap { 0 } else { 8 * len + 32 }];
-        fraction(&mut found, &n, degree, bits, Workspace::used(scratch, has_heap)).unwrap();
+        root_mantissa(&mut found, &n, degree, bits, Arena::used(scratch, has_heap)).unwrap();
         let found = to_big(&found);
         assert!(found <= root && (&root - found) << bits <= root, "{bits} bits at degree {k}");
     }
@@ -41,11 +41,10 @@ fn check(bits: usize, k: u32, has_heap: bool) {
 /// At each degree some of these leave no bit to spare in the last word, or in a step.
 #[test]
 fn the_root_is_never_high_and_is_good_to_its_bits() {
-    for k in [3, 4, 5, 8, 17, MOST_DEGREE] {
-        for bits in
-            (DOUBLING_SEED * W - 3..5 * DOUBLING_SEED * W).step_by(if k < 6 { 29 } else { 401 })
+    for k in [3, 4, 5, 8, 17, MAX_DEGREE] {
+        for bits in (NEWTON_SEED * W - 3..5 * NEWTON_SEED * W).step_by(if k < 6 { 29 } else { 401 })
         {
-            let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + SLIP_BITS);
+            let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
             check(bits, k, true);
             check(most, k, false);
         }
@@ -54,26 +53,26 @@ fn the_root_is_never_high_and_is_good_to_its_bits() {
 
 #[test]
 fn so_is_a_seed_of_any_length() {
-    for (k, bits) in [3, 7, MOST_DEGREE]
+    for (k, bits) in [3, 7, MAX_DEGREE]
         .into_iter()
-        .flat_map(|k| (1..=DOUBLING_SEED + 1).map(move |len| (k, len * W)))
+        .flat_map(|k| (1..=NEWTON_SEED + 1).map(move |len| (k, len * W)))
     {
-        let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + SLIP_BITS);
+        let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
         [bits, most, most.max(2 * W) - W].into_iter().for_each(|bits| check(bits, k, false));
     }
 }
 
 #[test]
 fn so_is_a_square_root_from_each_kind_of_seed() {
-    let seed = DOUBLING_SQUARE_SEED.get();
+    let seed = NEWTON_SQRT_SEED.get();
     for len in (5..60).chain([seed - 1, seed + 1, 2 * seed + 9]) {
-        check(len * W - (4 + SLIP_BITS), 2, len % 2 == 0 || len > seed);
+        check(len * W - (4 + ERROR_BITS), 2, len % 2 == 0 || len > seed);
     }
 }
 
 #[test]
 fn so_is_one_whose_windows_are_cut_from_whole_products() {
     for (k, times) in [(2, 9), (3, 2), (3, 5), (6, 3)] {
-        check(times * WINDOW.get() * W, k, true);
+        check(times * SHORT_PRODUCT.get() * W, k, true);
     }
 }

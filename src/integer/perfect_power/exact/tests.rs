@@ -22,7 +22,7 @@ fn most_factorials_are_refuted_without_a_root() {
         let (mut n, mut passed) = ([0; 20_000 / W], 0);
         n[0] = 1;
         for factor in 1..=2000 {
-            assert_eq!(mpn::multiply(&mut n, factor), 0);
+            assert_eq!(mpn::mul_1(&mut n, factor), 0);
             passed += usize::from(factor > 600 && Outline::of(&n).may_be_power(&n, degree));
         }
         assert!(passed < 14, "{passed} of 1400 at {degree:?}");

@@ -1,6 +1,6 @@
 //! Estimates of a cube root, each within `1/4` of it, with no division and no table.
 //!
-//! For any `y`, let the *defect* be `e = 1 - x·y³`. Then `∛x = x·y²·(1 - e)^(-2/3)` and
+//! For any `y`, let the *residual* be `e = 1 - x·y³`. Then `∛x = x·y²·(1 - e)^(-2/3)` and
 //! `1/∛x = y·(1 - e)^(-1/3)`. Each last factor is a binomial series, whose coefficients fall. So if it
 //! is cut before the term `c·e^n`, its relative error is under `c·|e|^n / (1 - |e|)`, times 1.07.
 //!
@@ -12,7 +12,7 @@ use super::TWO_64;
 /// of its inverse cube root.
 const BIAS: u32 = 0x553e_ea00;
 
-/// A `y` whose defect is under 0.104 in size, for any `x` from 1 up. The test below tries every case.
+/// A `y` whose residual is under 0.104 in size, for any `x` from 1 up. The test below tries every case.
 #[inline(always)]
 fn guess(x: f64) -> f64 {
     f64::from_bits(u64::from(BIAS - (x.to_bits() >> 32) as u32 / 3) << 32)
@@ -38,32 +38,32 @@ fn series<const THIRDS: u32, const TERMS: usize>(e: f64) -> f64 {
 
 /// Zero gives zero.
 #[inline(always)]
-fn root<const TERMS: usize>(x: f64, y: f64) -> f64 {
+fn cbrt_by_series<const TERMS: usize>(x: f64, y: f64) -> f64 {
     let (rough, square) = (x * y, y * y);
     rough * y * series::<2, TERMS>(1.0 - rough * square)
 }
 
 #[inline(always)]
-pub(crate) fn of_u32(n: u32) -> f64 {
+pub(crate) fn cbrt_u32(n: u32) -> f64 {
     // The error is under 0.46·0.104⁴·1.2 < 2^-13.9 of a root below 2^10.7.
-    root::<4>(n.into(), guess(n.into()))
+    cbrt_by_series::<4>(n.into(), guess(n.into()))
 }
 
 #[inline(always)]
-pub(crate) fn of_u64(n: u64) -> f64 {
+pub(crate) fn cbrt_u64(n: u64) -> f64 {
     // Two halves convert sooner than one unsigned whole does on x86-64.
     let x = f64::from((n >> 32) as u32) * (1u64 << 32) as f64 + f64::from(n as u32);
     // The error is under 0.39·0.104⁷·1.2 < 2^-23.9 of a root below 2^21.4.
-    root::<7>(x, guess(x))
+    cbrt_by_series::<7>(x, guess(x))
 }
 
 #[inline(always)]
-pub(crate) fn of_u128(n: u128) -> f64 {
+pub(crate) fn cbrt_u128(n: u128) -> f64 {
     let x = (n >> 64) as u64 as f64 * TWO_64 + n as u64 as f64;
-    // The better y is within 0.15·0.104⁴·1.2 < 2^-15.5, so its defect is under 2^-13.9. The series
+    // The better y is within 0.15·0.104⁴·1.2 < 2^-15.5, so its residual is under 2^-13.9. The series
     // then errs by under 2^-56, and a dozen roundings by under 2^-49, of a root below 2^42.7.
     let y = guess(x);
-    root::<4>(x, y * series::<1, 4>(1.0 - (x * y) * (y * y)))
+    cbrt_by_series::<4>(x, y * series::<1, 4>(1.0 - (x * y) * (y * y)))
 }
 
 #[cfg(test)]

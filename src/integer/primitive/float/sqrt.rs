@@ -8,7 +8,7 @@ use super::{TWO_64, round};
 use crate::target::{sqrt_f32, sqrt_f64};
 
 #[inline(always)]
-pub(crate) fn of_u32(n: u32) -> u32 {
+pub(crate) fn sqrt_u32(n: u32) -> u32 {
     // Two roundings of 2^-24 move a root below 2^16 by less than 2^-7.
     let c = (sqrt_f32(n as f32) + (1 << 23) as f32).to_bits() % (1 << 23);
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
@@ -16,7 +16,7 @@ pub(crate) fn of_u32(n: u32) -> u32 {
 
 /// Proof: `float_square_u64`.
 #[inline(always)]
-pub(crate) fn of_u64(n: u64) -> u64 {
+pub(crate) fn sqrt_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
     let c = round(sqrt_f64(n as f64)) as u64;
     debug_assert!(c.wrapping_sub(n.isqrt()) <= 1);
@@ -25,10 +25,10 @@ pub(crate) fn of_u64(n: u64) -> u64 {
 
 /// Proof: `float_square_u128`.
 #[inline(always)]
-pub(crate) fn of_u128(n: u128) -> u128 {
+pub(crate) fn sqrt_u128(n: u128) -> u128 {
     let (high, low) = ((n >> 64) as u64, n as u64);
     if high == 0 {
-        return of_u64(low).into();
+        return sqrt_u64(low).into();
     }
     // x is within 2^-51.5 of the root, relatively. The nearest multiple of 2^14 that fits 64 bits
     // is an s with |s - √n| < 2^15.

@@ -23,6 +23,6 @@ macro_rules! by_bits {
 }
 
 by_bits! {
-    of_u16: u16, 40;
-    of_u32: u32, 1625;
+    cbrt_u16: u16, 40;
+    cbrt_u32: u32, 1625;
 }

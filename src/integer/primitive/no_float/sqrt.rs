@@ -37,18 +37,18 @@ macro_rules! by_bits {
 by_bits!(u16_by_bits: u16, u32_by_bits: u32, u64_by_bits: u64, u128_by_bits: u128);
 
 #[inline(always)]
-pub(crate) fn of_u16(n: u16, core: Core) -> u16 {
-    if core.has_multiplier { of_word::<16>(n.into(), core) as u16 } else { u16_by_bits(n) }
+pub(crate) fn sqrt_u16(n: u16, core: Core) -> u16 {
+    if core.has_multiplier { sqrt_word::<16>(n.into(), core) as u16 } else { u16_by_bits(n) }
 }
 
 #[inline(always)]
-pub(crate) fn of_u32(n: u32, core: Core) -> u32 {
-    if core.has_multiplier { of_word::<32>(n, core) } else { u32_by_bits(n) }
+pub(crate) fn sqrt_u32(n: u32, core: Core) -> u32 {
+    if core.has_multiplier { sqrt_word::<32>(n, core) } else { u32_by_bits(n) }
 }
 
 /// For a number of up to `BITS` bits.
 #[inline(always)]
-fn of_word<const BITS: u32>(n: u32, core: Core) -> u32 {
+fn sqrt_word<const BITS: u32>(n: u32, core: Core) -> u32 {
     // The long table's first entry is zero, which spares a large core this branch.
     if core.is_small && n == 0 {
         return 0;
@@ -207,7 +207,7 @@ macro_rules! doubled {
     };
 }
 
-doubled!(of_u64, estimate_u64, u64_by_bits: u64, u32,
+doubled!(sqrt_u64, estimate_u64, u64_by_bits: u64, u32,
     |n, core| match (n >> 32) as u32 {
         _ if !core.is_small => n.leading_zeros() & !1,
         upper => {
@@ -217,9 +217,9 @@ doubled!(of_u64, estimate_u64, u64_by_bits: u64, u32,
     },
     |upper| lower(upper, estimate_u32::<32>(upper, core)));
 
-doubled!(of_u128, estimate_u128, u128_by_bits: u128, u64,
+doubled!(sqrt_u128, estimate_u128, u128_by_bits: u128, u64,
 |n, core| match (n >> 64) as u64 {
-        0 => return of_u64(n as u64, core).into(),
+        0 => return sqrt_u64(n as u64, core).into(),
         upper => upper.leading_zeros() & !1,
     },
 |upper| {

@@ -1,6 +1,6 @@
 use super::*;
 
-/// The guess reads 20 bits of the mantissa, and its defect comes round again every three powers of
+/// The guess reads 20 bits of the mantissa, and its residual comes round again every three powers of
 /// two.
 #[test]
 fn the_guess_keeps_its_bound_for_every_input() {
@@ -17,9 +17,9 @@ fn the_longest_roots_are_within_a_quarter() {
         let n = u128::MAX - (u128::MAX >> 16) / 8 * 7 * part;
         let (short, word) = ((n >> 96) as u32, (n >> 64) as u64);
         let errors = [
-            of_u32(short) - f64::from(short).cbrt(),
-            of_u64(word) - (word as f64).cbrt(),
-            of_u128(n) - (n as f64).cbrt(),
+            cbrt_u32(short) - f64::from(short).cbrt(),
+            cbrt_u64(word) - (word as f64).cbrt(),
+            cbrt_u128(n) - (n as f64).cbrt(),
         ];
         assert!(errors.iter().all(|error| error.abs() < 0.25), "{n}: {errors:?}");
     }
