@@ -8,12 +8,15 @@ use std::process::Command;
 
 fn main() {
     let target = Target::from_environment();
+    let has_floats = target.has_floats() && !target.is_small() && !target.runs_contracts();
     let known = [
         ("multiplier", target.has_multiplier()),
         ("long_multiply", target.has_long_multiply() && !target.may_be_cortex_m3()),
         ("divider", target.has_divider()),
         ("leading_zeros", target.counts_leading_zeros()),
-        ("floats", target.has_floats() && !target.is_small() && !target.runs_contracts()),
+        ("floats", has_floats),
+        // The feature `fft` does nothing on a target without floats.
+        ("fft", has_floats && std::env::var_os("CARGO_FEATURE_FFT").is_some()),
         ("large_memory", !target.is_small()),
         ("recent_assembly", target.has_recent_assembly()),
     ];

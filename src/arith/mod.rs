@@ -38,13 +38,13 @@ pub(crate) mod arena;
 pub(crate) mod digit_stream;
 pub(crate) mod div;
 #[cfg(feature = "alloc")]
-#[cfg_attr(not(all(feature = "fft", has = "floats")), path = "no_fft.rs")]
+#[cfg_attr(not(has = "fft"), path = "no_fft.rs")]
 pub(crate) mod fft;
 pub(crate) mod float;
 // `--cfg disable_dispatch_avx512` leaves out AVX-512, here as in fearless_simd.
 #[cfg_attr(
     any(
-        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
+        not(all(has = "fft", target_pointer_width = "64")),
         not(any(target_arch = "x86_64", test, fuzzing, miri)),
         cpubits = "32",
         disable_dispatch_avx512
@@ -68,10 +68,7 @@ pub(crate) mod shift;
 pub(crate) mod stack;
 #[cfg(all(test, feature = "alloc"))]
 mod tests;
-#[cfg_attr(
-    not(all(feature = "fft", has = "floats")),
-    allow(dead_code, reason = "some methods are left out")
-)]
+#[cfg_attr(not(has = "fft"), allow(dead_code, reason = "some methods are left out"))]
 pub(crate) mod thresholds;
 pub(crate) mod wipe;
 pub(crate) mod word;

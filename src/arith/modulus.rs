@@ -1,6 +1,6 @@
 //! The remainder of a long public number by one word.
 
-#[cfg(all(feature = "fft", has = "floats"))]
+#[cfg(has = "fft")]
 use super::power::by_squaring;
 use super::word::{self, WideWord, Word};
 
@@ -24,13 +24,13 @@ impl Modulus {
     }
 
     /// `a·b`, reduced.
-    #[cfg(all(feature = "fft", has = "floats"))]
+    #[cfg(has = "fft")]
     pub(crate) fn product(self, a: Word, b: Word) -> Word {
         (word::mul(a, b) % WideWord::from(self.value)) as Word
     }
 
     /// `base^exponent`, reduced, for a modulus above 1.
-    #[cfg(all(feature = "fft", has = "floats"))]
+    #[cfg(has = "fft")]
     pub(crate) fn power(self, base: Word, exponent: u64) -> Word {
         by_squaring(&(base % self.value), exponent, |&a, &b| self.product(a, b)).unwrap_or(1)
     }

@@ -6,7 +6,7 @@ use super::ifma::Ifma;
 
 /// The threshold with a transform, without one, and under a fuzzer.
 const fn tuned(with_transform: usize, without: usize, least: usize) -> usize {
-    match (cfg!(fuzzing), cfg!(feature = "fft") && crate::target::HAS_FLOATS) {
+    match (cfg!(fuzzing), cfg!(has = "fft")) {
         (true, _) => least,
         (false, true) => with_transform,
         (false, false) => without,

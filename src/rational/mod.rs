@@ -16,7 +16,7 @@ pub(crate) mod factored;
 pub(crate) mod floating;
 mod hard_case;
 mod interval;
-#[cfg(all(feature = "fft", has = "floats"))]
+#[cfg(has = "fft")]
 mod newton;
 mod own_arithmetic;
 pub(crate) mod past_point;

@@ -83,7 +83,7 @@ pub(crate) fn solve_modest_radicand(
 #[inline(always)]
 #[allow(unused_variables, reason = "there may be no transform")]
 fn by_iteration(problem: &Problem, arena: &Arena, receiver: Receiver) -> bool {
-    #[cfg(all(feature = "fft", has = "floats"))]
+    #[cfg(has = "fft")]
     if arena.may_allocate() {
         return super::newton::rounded_binary_root(problem, solve, receiver).is_some();
     }

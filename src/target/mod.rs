@@ -44,7 +44,7 @@ pub(crate) const HAS_FLOATS: bool = cfg!(all(feature = "std", has = "floats"));
 
 /// The offset in memory of byte `i` of a little-endian sequence of integers, each of `size` bytes. The size is a power
 /// of two. Code that views integers as bytes, as a SIMD shuffle does, must index them through this.
-#[cfg(all(feature = "fft", has = "floats"))]
+#[cfg(has = "fft")]
 #[inline(always)]
 pub(crate) const fn native_byte_index(i: usize, size: usize) -> usize {
     if cfg!(target_endian = "big") { i ^ (size - 1) } else { i }

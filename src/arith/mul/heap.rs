@@ -101,5 +101,5 @@ impl<'a> Multiplicand<'a> {
     }
 }
 
-#[cfg(all(test, feature = "fft"))]
+#[cfg(all(test, has = "fft"))]
 mod tests;

@@ -2,7 +2,7 @@
 
 #[cfg_attr(
     any(
-        not(all(feature = "fft", has = "floats", target_pointer_width = "64")),
+        not(all(has = "fft", target_pointer_width = "64")),
         not(any(target_arch = "x86_64", test, fuzzing, miri)),
         cpubits = "32",
         disable_dispatch_avx512

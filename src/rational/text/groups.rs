@@ -21,7 +21,7 @@ pub(crate) struct Groups {
 /// Solves a problem that has no width, and whose request asks if the root is exact.
 pub(crate) fn groups(problem: &Problem) -> Result<Groups, Error> {
     let base = problem.request.base.get();
-    #[cfg(all(feature = "fft", has = "floats"))]
+    #[cfg(has = "fft")]
     if !base.is_power_of_two()
         && problem.root_bits()?.is_some()
         && let Some(groups) = in_base(problem)
@@ -48,7 +48,7 @@ pub(crate) fn groups(problem: &Problem) -> Result<Groups, Error> {
 }
 
 /// Finds the digits with no conversion, unless another way is better or the last digit is in doubt.
-#[cfg(all(feature = "fft", has = "floats"))]
+#[cfg(has = "fft")]
 fn in_base(problem: &Problem) -> Option<Groups> {
     use crate::rational::newton::{ERROR, Estimate, Short};
     use crate::rational::rounding::Direction;
