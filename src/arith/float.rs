@@ -7,6 +7,7 @@
 //! Proof: `roundings`.
 
 use super::mul::basecase;
+use super::power::ExponentBits;
 use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, mpn, shift};
 use crate::target::IS_64_BIT;
@@ -116,10 +117,10 @@ impl<'a> Float<'a> {
     ) -> Fits {
         let mut spare = self.another(&mut scratch)?;
         self.copy_from(base);
-        for bit in (0..exponent.checked_ilog2()?).rev() {
+        for is_set in ExponentBits::new(exponent)? {
             spare.copy_from(self);
             self.multiply(&spare)?;
-            if exponent >> bit & 1 == 1 {
+            if is_set {
                 self.multiply(base)?;
             }
         }

@@ -1,16 +1,62 @@
-//! Powers by repeated squaring, of anything that can be multiplied.
+//! Left-to-right binary exponentiation (square and multiply).
 
-/// `base^exponent`, or `None` for an exponent of 0. It works from the exponent's top bit down, so that
-/// every product that is not a square is by the base.
+use num_traits::PrimInt;
+
+/// The bits of an exponent below its leading one, highest first.
+///
+/// To raise `x` to that exponent, start from `x`. For each bit, square, and if the bit is set, multiply by `x`.
+#[derive(Clone, Copy)]
+pub(crate) struct ExponentBits<E> {
+    exponent: E,
+    /// The bit before the next one to be returned. A shift by a count would become x86's `bt`. That instruction keeps
+    /// a flag of the last sum of secrets, which memcheck cannot tell from the flag that is branched on.
+    mask: E,
+}
+
+impl<E: PrimInt> ExponentBits<E> {
+    /// `None` for an exponent of 0, which has no leading one. The exponent must not be negative.
+    #[inline(always)]
+    pub(crate) fn new(exponent: E) -> Option<Self> {
+        let log2 = (8 * size_of::<E>() as u32 - 1).checked_sub(exponent.leading_zeros())?;
+        Some(Self::with_log2(exponent, log2))
+    }
+
+    /// For an exponent whose leading one is `2^log2`.
+    #[inline(always)]
+    pub(crate) fn with_log2(exponent: E, log2: u32) -> Self {
+        Self { exponent, mask: E::one() << log2 as usize }
+    }
+
+    /// What `step` gives for the next bit. If there is no bit, or `step` gives `None`, nothing is consumed.
+    #[inline(always)]
+    pub(crate) fn next_if_some<T>(&mut self, step: impl FnOnce(bool) -> Option<T>) -> Option<T> {
+        let mut rest = *self;
+        let value = step(rest.next()?)?;
+        *self = rest;
+        Some(value)
+    }
+}
+
+impl<E: PrimInt> Iterator for ExponentBits<E> {
+    type Item = bool;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<bool> {
+        self.mask = self.mask >> 1;
+        (!self.mask.is_zero()).then(|| !(self.exponent & self.mask).is_zero())
+    }
+}
+
+/// `base^exponent`, or `None` for an exponent of 0. Every product that is not a square is by the base.
 #[inline(always)]
 pub(crate) fn by_squaring<T: Clone>(
     base: &T,
     exponent: u64,
     mut multiply: impl FnMut(&T, &T) -> T,
 ) -> Option<T> {
-    let power = (0..exponent.checked_ilog2()?).rev().fold(base.clone(), |power, bit| {
+    let power = ExponentBits::new(exponent)?.fold(base.clone(), |power, is_set| {
         let square = multiply(&power, &power);
-        if exponent >> bit & 1 == 1 { multiply(&square, base) } else { square }
+        if is_set { multiply(&square, base) } else { square }
     });
     Some(power)
 }

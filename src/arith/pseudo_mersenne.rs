@@ -4,6 +4,7 @@
 //! nothing is divided, and a product of any length can be followed in a fixed amount of scratch.
 
 use super::mul::basecase;
+use super::power::ExponentBits;
 use super::word::{self, Word};
 use super::{Fits, Scratch, cut, mpn, mpn_vartime};
 
@@ -28,12 +29,13 @@ impl<'a> PseudoMersenne<'a> {
 
     /// `residue = base^exponent`, for a base of up to `len` words.
     pub(crate) fn set_power(&mut self, residue: &mut [Word], base: &[Word], exponent: u64) -> Fits {
+        let base = Some(mpn::trim(base)).filter(|base| base.len() <= residue.len())?;
         residue.fill(0);
-        *residue.first_mut()? = 1;
-        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        mpn::copy(residue, if exponent == 0 { &[1] } else { base });
+        for is_set in ExponentBits::new(exponent).into_iter().flatten() {
             let used = self.write_product(residue, residue)?;
             self.reduce(residue, used)?;
-            if exponent >> bit & 1 == 1 {
+            if is_set {
                 self.multiply(residue, base)?;
             }
         }

@@ -2,6 +2,7 @@
 
 use core::num::NonZeroU32;
 
+use crate::arith::power::ExponentBits;
 use crate::arith::word::public_bits;
 
 /// A degree `k >= 1`.
@@ -50,16 +51,9 @@ impl Degree {
         public_bits(self.get() - 1)
     }
 
-    /// The bits of `k` after the leading one, highest first. Squaring for each, and multiplying
-    /// for each that is set, raises to the power `k`.
+    /// The bits of `k` below its leading one, for raising a number to the power `k`.
     #[inline]
-    pub(crate) fn ladder(self) -> impl Iterator<Item = bool> {
-        // A shift by a count would become x86's `bt`. That keeps a flag of the last secret sum,
-        // which memcheck cannot tell from the one that is branched on.
-        let mut bit = 1 << self.log2();
-        core::iter::from_fn(move || {
-            bit >>= 1;
-            (bit != 0).then_some(self.get() & bit != 0)
-        })
+    pub(crate) fn exponent_bits(self) -> ExponentBits<u32> {
+        ExponentBits::with_log2(self.get(), self.log2())
     }
 }

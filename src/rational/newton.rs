@@ -29,6 +29,7 @@ use crate::arith::fft::balanced::{Digit, MAX_UNIT, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
 use crate::arith::mul::heap;
 use crate::arith::natural::Natural;
+use crate::arith::power::ExponentBits;
 use crate::arith::thresholds::{RECIPROCAL_ROOT, RECIPROCAL_ROOT_SEED, RECIPROCAL_SQRT};
 use crate::arith::word::W;
 use crate::arith::{Fits, mpn, radix, shift};
@@ -268,11 +269,12 @@ impl Iteration<'_> {
             Some(Fixed { digits, point: a.point + b.point }.cut_to(kept))
         };
         let mut power = square;
-        for bit in (0..exponent.ilog2()).rev() {
-            if bit + 1 < exponent.ilog2() {
+        // The first squaring has been done.
+        for (step, is_set) in ExponentBits::new(exponent)?.enumerate() {
+            if step > 0 {
                 power = times(&power, &power)?;
             }
-            if exponent >> bit & 1 == 1 {
+            if is_set {
                 power = times(&power, y)?;
             }
         }

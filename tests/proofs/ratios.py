@@ -25,7 +25,7 @@ def roundings():
     given = [within(a, two(-1), 1), within(b, two(-1), 1), within(lost, 0, ulps)]
     lemma("one product", given, lost <= ROUNDOFF_FACTOR * ulps * a * b)
 
-    read(FLOAT, "spare.copy_from(self); self.multiply(&spare)?; if exponent >> bit & 1 == 1 { self.multiply(base)?; }")
+    read(FLOAT, "spare.copy_from(self); self.multiply(&spare)?; if is_set { self.multiply(base)?; }")
     slip, m, n, kept = z3.Reals("slip m n kept")
     is_power = lambda ratio, exponent: z3.And(ratio >= 0, within(ratio, 1 - (exponent - 1) * slip, 1))
     given = [within(slip, 0, 1), is_power(a, m), is_power(b, n), within(kept, 1 - slip, 1), m >= 1, n >= 1]

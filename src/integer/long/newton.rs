@@ -25,6 +25,7 @@ use super::sqrt;
 use crate::arith::arena::Arena;
 use crate::arith::div::basecase::{div_rem, div_rem_scratch};
 use crate::arith::mul::short::{self, ERROR_BITS, Shared};
+use crate::arith::power::ExponentBits;
 use crate::arith::thresholds::{INVERSE_SEED, NEWTON_SEED, NEWTON_SQRT_SEED};
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, mpn, mpn_vartime, shift};
@@ -181,12 +182,13 @@ impl Newton<'_> {
         let shared = Shared::new(root, len, root.len() + residual.len().max(root.len()), &arena);
         let (mut power, mut spare) = (&mut *arena.take(len)?, &mut *arena.take(len)?);
         shared.multiply(power, root, square_from, arena.reborrow())?;
-        for bit in (0..exponent.ilog2()).rev() {
-            if bit + 1 < exponent.ilog2() {
+        // The first squaring has been done.
+        for (step, is_set) in ExponentBits::new(exponent)?.enumerate() {
+            if step > 0 {
                 short::product(spare, [power, power], len, arena.reborrow())?;
                 (power, spare) = (spare, power);
             }
-            if exponent >> bit & 1 == 1 {
+            if is_set {
                 short::product(spare, [power, root], root.len(), arena.reborrow())?;
                 (power, spare) = (spare, power);
             }

@@ -194,7 +194,7 @@ fn descend<T: Primitive>(n: T, log: u32, estimate: Estimate, degree: Degree) -> 
 /// `base^k` modulo `2^BITS`.
 #[inline(always)]
 pub(crate) fn wrapping_pow<T: Primitive>(base: T, degree: Degree) -> T {
-    degree.ladder().fold(base, |power, multiply| {
+    degree.exponent_bits().fold(base, |power, multiply| {
         let square = power.wrapping_mul(&power);
         if multiply { square.wrapping_mul(&base) } else { square }
     })

@@ -150,7 +150,7 @@ impl Iteration<'_> {
 
         mpn::copy(work.get_mut(1..)?, root);
         let (used, mut power_used) = (self.used, self.used);
-        for is_odd in self.n.degree.ladder() {
+        for is_odd in self.n.degree.exponent_bits() {
             mpn::copy(spare, work.get(1..)?);
             multiply_sparse::<SHORT>(work, power_used, spare, power_used)?;
             power_used = len.min(2 * power_used);

@@ -4,6 +4,7 @@ use crate::arith::arena::Arena;
 use crate::arith::ifma::Ifma;
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::mul::{basecase, short};
+use crate::arith::power::ExponentBits;
 use crate::arith::thresholds::IFMA;
 use crate::arith::word::{self, W, WideWord, Word, mul_high};
 use crate::arith::{Fits, Scratch, cut, mpn, unrolled};
@@ -68,30 +69,32 @@ fn remainder<'a>(
     let len = (bits_of_power(k - 1) + degree.ceil_log2() as usize) / W + 1;
     let (mut power, mut spare) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
 
-    // The exponent j is k >> shift: doubled by each squaring, and raised by one where k says so.
-    // The powers that fit two words need no loop over words.
-    let mut shift = degree.log2();
+    // The power so far is c^j. The powers that fit two words need no loop over words.
+    let (mut bits, mut j) = (degree.exponent_bits(), 1);
     let (first, mut short) = (*c.first()?, WideWord::from(*c.first()?));
-    while shift > 0 && bits_of_power(k >> (shift - 1)) <= 2 * W {
-        shift -= 1;
+    while let Some(next) = bits.next_if_some(|is_set| {
+        Some(2 * j + u32::from(is_set)).filter(|&next| bits_of_power(next) <= 2 * W)
+    }) {
+        j = next;
         short = word::mul(short as Word, short as Word);
-        short = word::mul_low(short, if k >> shift & 1 == 1 { first } else { 1 });
+        short = word::mul_low(short, if j % 2 == 1 { first } else { 1 });
     }
     let short = [short as Word, word::high(short)];
-    let start = if k >> shift == 1 { c } else { &short };
+    let start = if j == 1 { c } else { &short };
 
     if len <= SHORT {
-        unrolled!(len in [2 3 4 5 6] => finish_short(power.get_mut(..len)?, start, c, k, shift, n))?;
+        unrolled!(len in [2 3 4 5 6] => finish_short(power.get_mut(..len)?, start, c, bits, n))?;
         return Some(power);
     }
     let mut used = start.len().min(len);
     mpn::copy(power, start);
     let words_of_power = |j| if j == k { len } else { bits_of_power(j).div_ceil(W) };
-    for j in (0..shift).rev().map(|shift| k >> shift) {
+    for is_set in bits {
+        j = 2 * j + u32::from(is_set);
         let square = spare.get_mut(..words_of_power(j & !1))?;
         multiply(square, [power.get(..used)?; 2], scratch)?;
         used = words_of_power(j);
-        if j % 2 == 1 {
+        if is_set {
             multiply(power.get_mut(..used)?, [square, c], scratch)?;
         } else {
             (power, spare) = (spare, power);
@@ -108,15 +111,14 @@ fn finish_short(
     out: &mut [Word],
     start: &[Word],
     c: &[Word],
-    k: u32,
-    shift: u32,
+    bits: ExponentBits<u32>,
     n: &[Word],
 ) -> Fits {
     let len = out.len();
     let (mut power, c) = (padded(start), padded(c));
-    for shift in (0..shift).rev() {
+    for is_set in bits {
         power = times(power, power, len)?;
-        if k >> shift & 1 == 1 {
+        if is_set {
             power = times(power, c, len)?;
         }
     }

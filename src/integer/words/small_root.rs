@@ -3,6 +3,7 @@
 use crate::arith::arena::Arena;
 use crate::arith::ifma::Ifma;
 use crate::arith::mul::{basecase, short};
+use crate::arith::power::ExponentBits;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, mpn_vartime, shift};
 use crate::integer::degree::Degree;
@@ -76,18 +77,19 @@ fn power<'a>(
     // The base's twos are a shift, and the first powers of its odd part fit a word.
     let (k, low_zeros) = (degree.get(), base.trailing_zeros());
     let odd = Word::from(base >> low_zeros);
-    let factor = |bit: u32| if k >> bit & 1 == 1 { odd } else { 1 };
-    let (mut first, mut left) = (odd, if odd == 1 { 0 } else { degree.log2() });
-    while left > 0
-        && let Some(next) =
-            first.checked_mul(first).and_then(|square| square.checked_mul(factor(left - 1)))
+    let factor = |is_set: bool| if is_set { odd } else { 1 };
+    // Every power of 1 is 1.
+    let mut bits = if odd == 1 { ExponentBits::with_log2(1, 0) } else { degree.exponent_bits() };
+    let mut first = odd;
+    while let Some(next) =
+        bits.next_if_some(|is_set| first.checked_mul(first)?.checked_mul(factor(is_set)))
     {
-        (first, left) = (next, left - 1);
+        first = next;
     }
 
     let (mut power, mut square, mut len) = (cut(&mut scratch, room)?, cut(&mut scratch, room)?, 1);
     *power.first_mut()? = first;
-    for bit in (0..left).rev() {
+    for is_set in bits {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
         if len > MAX_BY_ROWS && Ifma::detect().is_some() {
             short::product(out, [words; 2], 0, Arena::used(scratch, false))?;
@@ -95,7 +97,8 @@ fn power<'a>(
             basecase::sqr(out, words)?;
         }
         (power, square) = (square, power);
-        len = multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(bit))?;
+        len =
+            multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(is_set))?;
     }
     let shift = low_zeros as usize * k as usize;
     len = multiply(power, len, 1 << (shift % W))?;
