@@ -1,12 +1,13 @@
 //! A product of public numbers that is built up in place.
 
+use super::arena::{Arena, Memory};
 #[cfg(feature = "alloc")]
 use super::mul::heap;
-use super::mul::multiplier::Multiplier;
 #[cfg(feature = "alloc")]
-use super::thresholds::KARATSUBA;
+use super::mul::method::{Method, Shape};
+use super::mul::multiplier::Multiplier;
 use super::word::{self, W, Word};
-use super::{Fits, mpn, shift};
+use super::{Fits, mpn, mpn_vartime, shift};
 
 /// A product that is not zero. It surely fits if it has one word to spare.
 pub(crate) struct Accumulator<'a> {
@@ -16,17 +17,17 @@ pub(crate) struct Accumulator<'a> {
     words: &'a mut [Word],
     used: usize,
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
-    has_heap: bool,
+    memory: Memory,
 }
 
 impl<'a> Accumulator<'a> {
     /// Starts with `2^twos`, in words that are zero.
     #[inline]
-    pub(crate) fn new(words: &'a mut [Word], shift: u64, has_heap: bool) -> Option<Self> {
+    pub(crate) fn new(words: &'a mut [Word], shift: u64, arena: &Arena) -> Option<Self> {
         let skipped = usize::try_from(shift / W as u64).ok()?;
         let words = words.get_mut(skipped..)?;
         *words.first_mut()? = 1 << (shift % W as u64);
-        Some(Self { skipped, words, used: 1, has_heap })
+        Some(Self { skipped, words, used: 1, memory: arena.memory() })
     }
 
     /// The words of the product, up to the highest that is not zero.
@@ -59,7 +60,7 @@ impl<'a> Accumulator<'a> {
         match *factor {
             [word] => return self.multiply_by_word(word),
             #[cfg(feature = "alloc")]
-            _ if self.has_heap && used.min(factor.len()) >= KARATSUBA => {
+            _ if is_on_heap(used.min(factor.len()), self.memory) => {
                 // The product is no shorter than what it replaces.
                 let product = heap::product(&words[..used], factor);
                 mpn::copy(words, &product);
@@ -70,15 +71,7 @@ impl<'a> Accumulator<'a> {
                 for place in (0..used).rev() {
                     let (sum, above) = words[place..].split_at_mut(factor.len());
                     let word = core::mem::take(sum.first_mut()?);
-                    let mut carry = multiplier.addmul_1(sum, factor, word, 0);
-                    for word in above {
-                        let has_carried;
-                        (*word, has_carried) = word.overflowing_add(carry);
-                        carry = 1;
-                        if !has_carried {
-                            break;
-                        }
-                    }
+                    mpn_vartime::add_1(above, multiplier.addmul_1(sum, factor, word, 0));
                 }
             }
         }
@@ -97,7 +90,7 @@ impl<'a> Accumulator<'a> {
             return None;
         }
         #[cfg(feature = "alloc")]
-        if self.has_heap && min_len >= KARATSUBA as u64 {
+        if is_on_heap(min_len as usize, self.memory) {
             return self.multiply(&heap::power(base, exponent));
         }
         let &[base] = base else { return (0..exponent).try_for_each(|_| self.multiply_long(base)) };
@@ -118,4 +111,11 @@ impl<'a> Accumulator<'a> {
         self.used += usize::from(*top != 0);
         Some(())
     }
+}
+
+/// Whether a product whose shorter operand has `len` words is faster on the heap than in place.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn is_on_heap(len: usize, memory: Memory) -> bool {
+    !Method::choose(Shape::WholeInPlace, len, memory).is_basecase()
 }

@@ -1,18 +1,43 @@
-//! Scratch that goes on to the heap where a type has one, so that a computation on public numbers is
-//! written once for both.
+//! The scratch allocator of variable-time code.
+//!
+//! An [`Arena`] hands out words from a buffer on the stack, in order. If the integer type has a heap, a request that
+//! the buffer cannot meet is allocated instead. So one body of code serves fixed widths and growing types. Kernels
+//! that may see a secret never allocate, and take a plain [`Scratch`] slice.
 
 use core::ops::{Deref, DerefMut};
 
-use super::div::basecase::{div_rem, div_rem_scratch};
 use super::word::Word;
-use super::{Fits, Scratch, cut, mpn};
+use super::{Scratch, cut, mpn};
+
+/// Where a computation may keep its intermediate values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Memory {
+    /// Only on the stack, as for a type of a fixed width.
+    Stack,
+    /// On the heap too, if the crate has the feature `alloc`.
+    Heap,
+}
+
+impl Memory {
+    #[inline(always)]
+    pub(crate) const fn heap_if(has_heap: bool) -> Self {
+        if has_heap { Self::Heap } else { Self::Stack }
+    }
+
+    /// Without the feature `alloc` this is a constant, which removes the code behind it.
+    #[inline(always)]
+    pub(crate) const fn may_allocate(self) -> bool {
+        cfg!(feature = "alloc") && matches!(self, Self::Heap)
+    }
+}
 
 #[derive(Debug)]
 pub struct Arena<'a> {
+    /// The words that have not been handed out.
     scratch: Scratch<'a>,
     /// Whether all of the scratch is still zero.
     is_clear: bool,
-    has_heap: bool,
+    memory: Memory,
 }
 
 /// Words from a [`Arena`].
@@ -25,24 +50,35 @@ pub(crate) enum Buffer<'a> {
 impl<'a> Arena<'a> {
     /// For scratch that is zero.
     #[inline]
-    pub(crate) fn new(scratch: Scratch<'a>, has_heap: bool) -> Self {
-        Self { scratch, is_clear: true, has_heap }
+    pub(crate) fn new(scratch: Scratch<'a>, memory: Memory) -> Self {
+        Self { scratch, is_clear: true, memory }
     }
 
     /// For scratch of any content.
     #[inline]
-    pub(crate) fn used(scratch: Scratch<'a>, has_heap: bool) -> Self {
-        Self { scratch, is_clear: false, has_heap }
+    pub(crate) fn used(scratch: Scratch<'a>, memory: Memory) -> Self {
+        Self { scratch, is_clear: false, memory }
+    }
+
+    /// An arena over a block that was taken from this one. Values that are cut from the block share one allocation.
+    #[inline]
+    pub(crate) fn over<'b>(&self, block: Scratch<'b>) -> Arena<'b> {
+        Arena::used(block, self.memory)
+    }
+
+    #[inline]
+    pub(crate) fn memory(&self) -> Memory {
+        self.memory
     }
 
     #[inline]
     pub(crate) fn may_allocate(&self) -> bool {
-        cfg!(feature = "alloc") && self.has_heap
+        self.memory.may_allocate()
     }
 
     /// The same workspace, which goes on to the heap if there is one, whatever the type is.
     pub(crate) fn with_heap(self) -> Self {
-        Self { has_heap: true, ..self }
+        Self { memory: Memory::Heap, ..self }
     }
 
     /// The most words that it can still give.
@@ -55,17 +91,23 @@ impl<'a> Arena<'a> {
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Arena<'_> {
         let is_clear = core::mem::take(&mut self.is_clear);
-        Arena { scratch: self.scratch, is_clear, has_heap: self.has_heap }
+        Arena { scratch: self.scratch, is_clear, memory: self.memory }
+    }
+
+    /// Takes `len` words of any content, and never from the heap.
+    #[inline(always)]
+    pub(crate) fn cut(&mut self, len: usize) -> Option<&'a mut [Word]> {
+        cut(&mut self.scratch, len)
     }
 
     /// Takes `len` words, of any content.
     #[inline(always)]
     pub(crate) fn take(&mut self, len: usize) -> Option<Buffer<'a>> {
         #[cfg(feature = "alloc")]
-        if self.has_heap && len > self.scratch.len() {
+        if self.may_allocate() && len > self.scratch.len() {
             return Some(Buffer::Allocated(alloc::vec![0; len]));
         }
-        cut(&mut self.scratch, len).map(Buffer::Cut)
+        self.cut(len).map(Buffer::Cut)
     }
 
     #[inline(always)]
@@ -75,25 +117,6 @@ impl<'a> Arena<'a> {
             mpn::clear(&mut buffer);
         }
         Some(buffer)
-    }
-
-    /// As [`divide`], and in less than quadratic time where there is a heap.
-    pub(crate) fn div_rem(
-        mut self,
-        n: &[Word],
-        divisor: &[Word],
-        quotient: &mut [Word],
-        remainder: &mut [Word],
-    ) -> Fits {
-        let len = div_rem_scratch(mpn::trim(n).len());
-        #[cfg(feature = "alloc")]
-        if self.has_heap && len > self.scratch.len() {
-            let found = super::div::newton::divide(n, divisor);
-            mpn::copy(quotient, &found.0);
-            mpn::copy(remainder, &found.1);
-            return Some(());
-        }
-        div_rem(n, divisor, quotient, remainder, &mut self.take(len)?)
     }
 }
 

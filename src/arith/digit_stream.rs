@@ -80,7 +80,7 @@ impl<M: Magnitude> DigitStream<M> {
         let group = Group::new(base);
         let count = group.max_in(n.bits() as usize);
         match group {
-            _ if cfg!(feature = "alloc") && n.has_heap() => n.read(|n| Self::of_words(n, base)),
+            _ if n.memory().may_allocate() => n.read(|n| Self::of_words(n, base)),
             Group::Bits(bits) => Self::starting(Source::Bits { n, bits }, count, base),
             Group::Unit(_) if count <= FEW => n.read(|n| Self::few(n, count, base)),
             Group::Unit(unit) => {

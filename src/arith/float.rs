@@ -6,10 +6,13 @@
 //!
 //! Proof: `roundings`.
 
+use super::arena::{Arena, Memory};
 use super::mul::basecase;
+#[cfg(feature = "alloc")]
+use super::mul::method::{Method, Shape};
 use super::power::ExponentBits;
 use super::word::{self, W, Word};
-use super::{Fits, Scratch, cut, mpn, shift};
+use super::{Fits, mpn, shift};
 use crate::target::IS_64_BIT;
 use crate::target::wide_count::WideCount;
 
@@ -27,20 +30,16 @@ pub(crate) struct Float<'a> {
     words: &'a mut [Word],
     pub(crate) exponent: WideCount,
     /// Whether a long product may allocate.
-    has_heap: bool,
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
+    memory: Memory,
 }
 
 impl<'a> Float<'a> {
-    /// Cuts `len + 1` words from the scratch, and sets them to the number 1.
-    pub(crate) fn one(len: usize, has_heap: bool, scratch: &mut Scratch<'a>) -> Option<Self> {
-        let mut one = Self { words: cut(scratch, len + 1)?, exponent: 0, has_heap };
+    /// Cuts `len + 1` words from the arena, and sets them to the number 1.
+    pub(crate) fn one(len: usize, arena: &mut Arena<'a>) -> Option<Self> {
+        let mut one = Self { words: arena.cut(len + 1)?, exponent: 0, memory: arena.memory() };
         one.set(&[1], 0);
         Some(one)
-    }
-
-    /// [`Self::one`], of the same length as this.
-    pub(crate) fn another<'b>(&self, scratch: &mut Scratch<'b>) -> Option<Float<'b>> {
-        Float::one(self.len(), self.has_heap, scratch)
     }
 
     /// The words of the mantissa.
@@ -57,7 +56,7 @@ impl<'a> Float<'a> {
         let mut top = Float {
             words: mpn::top_mut(self.words, len + 1)?,
             exponent: self.exponent,
-            has_heap: self.has_heap,
+            memory: self.memory,
         };
         work(&mut top)?;
         self.exponent = top.exponent;
@@ -88,7 +87,7 @@ impl<'a> Float<'a> {
                 basecase::mul_high_sparse(self.words, nonzero_len, factor.mantissa(), len)?
             }
             #[cfg(feature = "alloc")]
-            len if self.has_heap && len >= super::thresholds::MUL_HIGH.get() => {
+            len if !Method::choose(Shape::HighInPlace, len, self.memory).is_basecase() => {
                 // The first powers of a short number are mostly zeros, which cost nothing here.
                 let [a, b] = [self.mantissa(), mpn::top(factor.mantissa(), len)?]
                     .map(|words| &words[shift::trailing_zeros(words) / W..]);
@@ -106,16 +105,16 @@ impl<'a> Float<'a> {
     }
 
     /// Becomes `base^exponent`, for a base of the same length and an exponent of at least 1. The
-    /// scratch holds one more number.
+    /// arena holds one more number.
     ///
     /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
     pub(crate) fn set_power(
         &mut self,
         base: &Float,
         exponent: WideCount,
-        mut scratch: Scratch,
+        mut arena: Arena,
     ) -> Fits {
-        let mut spare = self.another(&mut scratch)?;
+        let mut spare = Float::one(self.len(), &mut arena)?;
         self.copy_from(base);
         for is_set in ExponentBits::new(exponent)? {
             spare.copy_from(self);

@@ -77,9 +77,24 @@ use crate::target::word_size::Word;
 
 /// `None` if a buffer is too short.
 ///
-/// The lengths are argued, and `debug_assert`ed by the callers, so this never happens. It stands
-/// where a bounds check would, because firmware must link no panic.
+/// The length of every buffer is argued, so `None` would be a bug. This type stands where a bounds check would,
+/// because firmware must link no panic. A caller that has no error to return passes it to [`assert_fits`].
 pub(crate) type Fits = Option<()>;
+
+/// Stops the program if a buffer was too short, so that such a bug can never give a wrong root.
+///
+/// With `std`, or with debug assertions, it panics. Otherwise it halts in a loop, which links no panic code.
+#[inline(always)]
+pub(crate) fn assert_fits(fits: Fits) {
+    if fits.is_none() {
+        if cfg!(any(feature = "std", debug_assertions)) {
+            panic!("a bug in aryabhata left a root with too little scratch");
+        }
+        loop {
+            core::hint::spin_loop();
+        }
+    }
+}
 
 /// Room to work in, from which each function cuts what it needs.
 pub(crate) type Scratch<'a> = &'a mut [Word];

@@ -43,13 +43,25 @@ pub(crate) fn sub(a: &mut [Word], b: &[Word]) -> bool {
     ripple::<false>(a, b, Word::overflowing_sub)
 }
 
-/// `a -= b`, modulo the length of `a`.
+/// `a += b`, modulo `B^a.len()`.
 #[inline]
-pub(crate) fn sub_1(a: &mut [Word], mut b: Word) {
+pub(crate) fn add_1(a: &mut [Word], b: Word) {
+    ripple_word(a, b, Word::overflowing_add);
+}
+
+/// `a -= b`, modulo `B^a.len()`.
+#[inline]
+pub(crate) fn sub_1(a: &mut [Word], b: Word) {
+    ripple_word(a, b, Word::overflowing_sub);
+}
+
+/// Applies `step` to the first word of `a` and `b`, and then to the next word and 1 while there is a carry.
+#[inline(always)]
+fn ripple_word(a: &mut [Word], mut b: Word, step: impl Fn(Word, Word) -> (Word, bool)) {
     for a in a {
-        let has_borrowed;
-        (*a, has_borrowed) = a.overflowing_sub(b);
-        if !has_borrowed {
+        let has_carried;
+        (*a, has_carried) = step(*a, b);
+        if !has_carried {
             break;
         }
         b = 1;

@@ -3,10 +3,11 @@
 //! Since `B^len ≡ offset`, a product is reduced by adding its high words, times the offset, to its low ones. So
 //! nothing is divided, and a product of any length can be followed in a fixed amount of scratch.
 
+use super::arena::Arena;
 use super::mul::basecase;
 use super::power::ExponentBits;
 use super::word::{self, Word};
-use super::{Fits, Scratch, cut, mpn, mpn_vartime};
+use super::{Fits, mpn, mpn_vartime};
 
 /// The modulus, and the scratch for one product. A residue has `len` words, and may be any number below `B^len`.
 pub(crate) struct PseudoMersenne<'a> {
@@ -16,9 +17,9 @@ pub(crate) struct PseudoMersenne<'a> {
 }
 
 impl<'a> PseudoMersenne<'a> {
-    /// Cuts `2·len + 1` words from the scratch. `len` is at least 2.
-    pub(crate) fn new(len: usize, offset: Word, scratch: &mut Scratch<'a>) -> Option<Self> {
-        Some(Self { offset, product: cut(scratch, 2 * len + 1)? })
+    /// Cuts `2·len + 1` words from the arena. `len` is at least 2.
+    pub(crate) fn new(len: usize, offset: Word, arena: &mut Arena<'a>) -> Option<Self> {
+        Some(Self { offset, product: arena.cut(2 * len + 1)? })
     }
 
     /// `residue *= factor`, for a factor of up to `len` words.

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::div::newton::Divisor;
-use super::div::newton::divide;
+use super::div::newton::div_rem;
 use super::mul::heap::product;
 use super::mul::karatsuba;
 use super::natural::Natural;
@@ -62,7 +62,7 @@ fn quotients() {
             }
         }
     }
-    assert_eq!(divide(&[7], &shapes(901)[0]), (Natural(vec![]), Natural(vec![7])));
+    assert_eq!(div_rem(&[7], &shapes(901)[0]), (Natural(vec![]), Natural(vec![7])));
 }
 
 #[test]

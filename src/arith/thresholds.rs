@@ -34,6 +34,9 @@ impl ByIfma {
 /// The shorter factor of a product in lanes.
 pub(crate) const IFMA: usize = 8;
 
+/// The operand of a whole square by IFMA. The basecase is unrolled for short squares, and so lasts longer.
+pub(crate) const IFMA_SQUARE: usize = 13;
+
 /// The shorter factor of a window that is cut from a whole product.
 pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(96, 200, 14));
 
@@ -55,8 +58,10 @@ pub(crate) const SHARED_RECIPROCAL: ByIfma = ByIfma::new(24, tuned(80, 160, 3));
 /// A number that is halved on the way to another base.
 pub(crate) const RADIX_CONVERSION: usize = tuned(14, 14, 2);
 
-/// A fraction's radicand for which the heap's division may be the faster, and residues cost far less than a
-/// root's remainder.
+/// A dividend for which the heap's division may be the faster.
+pub(crate) const HEAP_DIVISION: usize = tuned(100, 100, 6);
+
+/// The radicand of a rational power whose residues cost far less than its root's remainder.
 pub(crate) const LONG_RATIONAL: usize = tuned(100, 100, 6);
 
 /// The radicand of a square root that leaves out the low half of its work, if it needs no remainder. No shorter

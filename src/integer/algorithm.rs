@@ -1,27 +1,193 @@
-//! Which kernel takes the root of a number that is held in words.
+//! Chooses the algorithm for the root of a number that is held in words.
 //!
-//! | The number | Goes to |
-//! |---|---|
-//! | public, and of up to 128 bits | [`narrow`] |
-//! | public and long | [`long`] |
-//! | any other, at degree 2 | [`square`] |
-//! | public, with a root of a few bits | [`short`] |
-//! | any other | [`higher`] |
+//! A [`Plan`] holds one [`Algorithm`], which decides both how much scratch the caller must supply and which kernel
+//! then runs.
 
 use super::degree::Degree;
 use super::long::newton::MAX_DEGREE;
 use super::words::{nth_root, root_scratch, small_root, sqrt};
 use super::{long, primitive};
-use crate::arith::arena::Arena;
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::mul::short::MAX_ROWS;
 use crate::arith::thresholds::{LONG_CHECK, NEWTON, SQRT_ESTIMATE, SQRT_REMAINDER};
 use crate::arith::word::{self, W, Word};
 use crate::arith::{Fits, Scratch, mpn, mpn_vartime, shift};
 use crate::target::{IS_16_BIT, IS_64_BIT};
 
-/// Whether a short public number, or one with a short root, has kernels of its own. On a 16-bit target they would
-/// take a fifth of the largest flash.
+/// Whether [`Algorithm::Primitive`] and [`Algorithm::SmallRoot`] serve a floor root. On a 16-bit target they would take
+/// a fifth of the largest flash.
 const HAS_SHORTCUTS: bool = !IS_16_BIT;
+
+/// What the caller asks of the root.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Floor,
+    FloorAndRemainder,
+    /// The nearest integer, for a public radicand and a degree of at least 3.
+    Nearest,
+}
+
+impl Wanted {
+    /// The floor root, with its remainder unless the slice for that is empty.
+    #[inline(always)]
+    pub(crate) fn floor_into(rem: &[Word]) -> Self {
+        if rem.is_empty() { Self::Floor } else { Self::FloorAndRemainder }
+    }
+}
+
+/// The variants that a square root can take are next to each other, and so are those of a secret. The compiler tracks
+/// a value's range, and so links only the kernels that a call can reach.
+#[derive(Clone, Copy)]
+enum Algorithm {
+    /// A long public radicand: Newton's iteration with short products, in [`long`].
+    Long,
+    /// A public radicand of up to 128 bits, in [`primitive`].
+    Primitive,
+    /// The schoolbook square root, a word at a time, in [`sqrt`].
+    Sqrt,
+    /// `n < 2^k`, so the root is 0 or 1.
+    ZeroOrOne,
+    /// Degree 1.
+    Identity,
+    /// Newton's iteration with basecase products, in [`nth_root`].
+    NthRoot,
+    /// A public root of a few bits, from its logarithm, in [`small_root`].
+    SmallRoot,
+}
+
+/// A root whose algorithm has been chosen. With `SECRET`, the choice depends on the width and the degree alone.
+pub(crate) struct Plan<'a, const SECRET: bool> {
+    /// The radicand. A public one has no leading zero words.
+    n: &'a [Word],
+    degree: Degree,
+    memory: Memory,
+    algorithm: Algorithm,
+    /// The words of scratch that the algorithm needs. On the heap, [`Algorithm::Long`] allocates any more.
+    pub(crate) scratch_len: usize,
+}
+
+impl<'a, const SECRET: bool> Plan<'a, SECRET> {
+    #[inline(always)]
+    pub(crate) fn new(n: &'a [Word], degree: Degree, wanted: Wanted, memory: Memory) -> Self {
+        // Where the width is a constant, this bound lets the compiler drop the larger buffers.
+        let max_scratch_len = root_scratch(n.len());
+        let n = if SECRET { n } else { mpn::trim(n) };
+        let algorithm = Algorithm::choose::<SECRET>(n, degree, wanted, memory);
+        let scratch_len = match algorithm {
+            Algorithm::Primitive | Algorithm::ZeroOrOne | Algorithm::Identity => 0,
+            Algorithm::Long if memory.may_allocate() => long::scratch(n.len(), degree),
+            Algorithm::Long | Algorithm::NthRoot => root_scratch(n.len()),
+            Algorithm::Sqrt if !HAS_SHORTCUTS => sqrt::scratch::<true>(n.len()),
+            Algorithm::Sqrt => sqrt::scratch::<SECRET>(n.len()),
+            Algorithm::SmallRoot if wanted == Wanted::Nearest => 0,
+            Algorithm::SmallRoot => small_root::scratch(n.len()),
+        };
+        Self { n, degree, memory, algorithm, scratch_len: scratch_len.min(max_scratch_len) }
+    }
+
+    /// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`.
+    ///
+    /// Both must be zero on entry, and long enough for their values.
+    #[inline(always)]
+    pub(crate) fn floor_root(
+        self,
+        (root, rem): (&mut [Word], &mut [Word]),
+        scratch: Scratch,
+    ) -> Fits {
+        let Self { n, degree, memory, .. } = self;
+        match self.algorithm {
+            Algorithm::Identity => mpn::copy(root, n),
+            Algorithm::ZeroOrOne => {
+                let one =
+                    if SECRET { word::nonzero(mpn::or_all(n)) } else { (!n.is_empty()).into() };
+                mpn::copy(root, &[one]);
+                mpn::copy(rem, n);
+                if SECRET { mpn::sub_1(rem, one) } else { mpn_vartime::sub_1(rem, one) }
+            }
+            // Only the kernel for secrets takes a radicand of under three words.
+            Algorithm::Sqrt if !HAS_SHORTCUTS => {
+                sqrt::sqrt_rem::<true>(n, degree, root, rem, scratch)?
+            }
+            Algorithm::Sqrt => sqrt::sqrt_rem::<SECRET>(n, degree, root, rem, scratch)?,
+            Algorithm::NthRoot => nth_root::nth_root_rem::<SECRET>(n, degree, root, rem, scratch)?,
+            // The rest take variable time. They are never chosen for a secret, and this keeps their code away from it.
+            _ if SECRET => return None,
+            Algorithm::Long => {
+                long::long_root_rem(n, degree, (root, rem), Arena::used(scratch, memory))?
+            }
+            _ if !HAS_SHORTCUTS => return None,
+            Algorithm::Primitive => primitive_root_rem(word::to_u128(n)?, degree, (root, rem)),
+            Algorithm::SmallRoot => {
+                small_root::small_root_rem(
+                    n,
+                    small_root::estimate(n, degree),
+                    degree,
+                    (root, rem),
+                    scratch,
+                )?;
+            }
+        }
+        Some(())
+    }
+}
+
+impl Plan<'_, false> {
+    /// Writes the integer nearest to the root to `out`, which is zero, if the algorithm's estimate decides it. That is
+    /// so at least 30 times in 32. `None` sends the caller to an exact comparison.
+    #[inline(always)]
+    pub(crate) fn nearest_root(self, out: &mut [Word], scratch: Scratch) -> Option<()> {
+        let Self { n, degree, memory, .. } = self;
+        match self.algorithm {
+            Algorithm::Primitive => {
+                let n = word::to_u128(n)?;
+                let nearest = match u64::try_from(n) {
+                    Ok(n) => primitive::nearest_root(n, degree)?.into(),
+                    Err(_) => primitive::nearest_root(n, degree)?,
+                };
+                mpn::copy(out, &word::from_u128(nearest));
+                Some(())
+            }
+            Algorithm::SmallRoot => {
+                let (candidate, is_hard_to_round) =
+                    small_root::estimate(n, degree).nearest_candidate();
+                (!is_hard_to_round).then(|| mpn::copy(out, &[candidate.into()]))
+            }
+            Algorithm::Long => {
+                long::nearest_long_root(n, degree, out, Arena::used(scratch, memory))
+            }
+            Algorithm::NthRoot => nth_root::nearest_nth_root(n, degree, out, scratch),
+            Algorithm::Identity | Algorithm::ZeroOrOne | Algorithm::Sqrt => None,
+        }
+    }
+}
+
+impl Algorithm {
+    /// A public `n` has no leading zero words.
+    #[inline(always)]
+    fn choose<const SECRET: bool>(
+        n: &[Word],
+        degree: Degree,
+        wanted: Wanted,
+        memory: Memory,
+    ) -> Self {
+        let has_shortcuts = !SECRET && (HAS_SHORTCUTS || wanted == Wanted::Nearest);
+        if has_shortcuts && n.len() <= 128 / W {
+            return Self::Primitive;
+        }
+        let max_bits = if SECRET { n.len() * W } else { shift::bits(n) };
+        let is_small = || has_shortcuts && small_root::is_small(max_bits, degree);
+        match degree.get() {
+            1 => Self::Identity,
+            // The nearest integer needs no power of the root, and so gains nothing from the faster products of `Long`.
+            _ if wanted == Wanted::Nearest && is_small() => Self::SmallRoot,
+            k if u64::from(k) >= max_bits as u64 => Self::ZeroOrOne,
+            _ if !SECRET && is_long(n.len(), degree, wanted, memory) => Self::Long,
+            2 => Self::Sqrt,
+            _ if is_small() => Self::SmallRoot,
+            _ => Self::NthRoot,
+        }
+    }
+}
 
 /// The words that hold the root of a number of `len` words, with room for it to be raised.
 #[inline(always)]
@@ -29,92 +195,7 @@ pub(crate) fn root_len(len: usize, degree: Degree) -> usize {
     (len >> degree.log2()) + 2
 }
 
-/// The part of a number that a kernel works on, and the scratch that [`floor_root`] needs for it. With `has_heap`,
-/// a long number allocates any more that it needs.
-#[inline(always)]
-pub(crate) fn prepare<const SECRET: bool>(
-    n: &[Word],
-    degree: Degree,
-    has_rem: bool,
-    has_heap: bool,
-) -> (&[Word], usize) {
-    // Where the width is a constant, this bound lets the compiler drop the larger buffers.
-    let most = root_scratch(n.len());
-    let n = if SECRET { n } else { mpn::trim(n) };
-    let len = match degree.get() {
-        1 => 0,
-        _ if !SECRET && HAS_SHORTCUTS && n.len() <= 128 / W => 0,
-        k if !SECRET && u64::from(k) >= shift::bits(n) as u64 => 0,
-        _ if !SECRET && is_long(n.len(), degree, has_rem, has_heap) => {
-            if has_heap && cfg!(feature = "alloc") {
-                long::scratch(n.len(), degree)
-            } else {
-                root_scratch(n.len())
-            }
-        }
-        2 if !HAS_SHORTCUTS => sqrt::scratch::<true>(n.len()),
-        2 => sqrt::scratch::<SECRET>(n.len()),
-        _ if !SECRET && HAS_SHORTCUTS && small_root::is_small(shift::bits(n), degree) => {
-            small_root::scratch(n.len())
-        }
-        _ => root_scratch(n.len()),
-    };
-    (n, len.min(most))
-}
-
-/// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`.
-///
-/// Both must be zero on entry and long enough for their values. The number is from [`prepare`].
-#[inline(always)]
-pub(crate) fn floor_root<const SECRET: bool>(
-    n: &[Word],
-    degree: Degree,
-    (root, rem): (&mut [Word], &mut [Word]),
-    scratch: Scratch,
-    has_heap: bool,
-) -> Fits {
-    if !SECRET
-        && HAS_SHORTCUTS
-        && let Some(n) = word::to_u128(n)
-    {
-        let (narrow_root, narrow_rem) = match Word::try_from(n) {
-            Ok(n) if W == 64 => {
-                let (root, rem) = primitive::root_rem(n, degree);
-                (root.into(), rem.into())
-            }
-            _ => primitive::root_rem(n, degree),
-        };
-        mpn::copy(root, &word::from_u128(narrow_root));
-        mpn::copy(rem, &word::from_u128(narrow_rem));
-        return Some(());
-    }
-    let max_bits = if SECRET { n.len() * W } else { shift::bits(n) };
-    match degree.get() {
-        1 => mpn::copy(root, n),
-        k if u64::from(k) >= max_bits as u64 => {
-            // n < 2^k, so the root is 0 or 1.
-            let one = if SECRET { word::nonzero(mpn::or_all(n)) } else { (!n.is_empty()).into() };
-            mpn::copy(root, &[one]);
-            mpn::copy(rem, n);
-            if SECRET { mpn::sub_1(rem, one) } else { mpn_vartime::sub_1(rem, one) }
-        }
-        _ if !SECRET && is_long(n.len(), degree, !rem.is_empty(), has_heap) => {
-            long::long_root_rem(n, degree, (root, rem), scratch, has_heap)?;
-        }
-        // Only a secret's kernel takes fewer than three words.
-        2 if !HAS_SHORTCUTS => sqrt::sqrt_rem::<true>(n, degree, root, rem, scratch)?,
-        2 => sqrt::sqrt_rem::<SECRET>(n, degree, root, rem, scratch)?,
-        _ => match if SECRET || !HAS_SHORTCUTS { None } else { small_root::estimate(n, degree) } {
-            Some(estimate) => {
-                small_root::small_root_rem(n, estimate, degree, (root, rem), scratch)?
-            }
-            None => nth_root::nth_root_rem::<SECRET>(n, degree, root, rem, scratch)?,
-        },
-    }
-    Some(())
-}
-
-/// [`prepare`] and [`floor_root`], for a public number and a workspace.
+/// [`Plan::floor_root`], for a public radicand and with scratch from an arena.
 #[inline(never)]
 pub(crate) fn floor_root_vartime(
     n: &[Word],
@@ -122,59 +203,38 @@ pub(crate) fn floor_root_vartime(
     out: (&mut [Word], &mut [Word]),
     mut arena: Arena,
 ) -> Fits {
-    let (n, len) = prepare::<false>(n, degree, !out.1.is_empty(), arena.may_allocate());
-    floor_root::<false>(n, degree, out, &mut arena.take(len)?, arena.may_allocate())
+    let plan = Plan::<false>::new(n, degree, Wanted::floor_into(out.1), arena.memory());
+    let scratch = &mut *arena.take(plan.scratch_len)?;
+    plan.floor_root(out, scratch)
 }
 
-/// [`prepare`] for [`nearest_root_by_estimate`], which never takes the power of a short root.
 #[inline(always)]
-pub(crate) fn prepare_nearest(n: &[Word], degree: Degree, has_heap: bool) -> (&[Word], usize) {
-    let (n, len) = prepare::<false>(n, degree, false, has_heap);
-    (n, if small_root::is_small(shift::bits(n), degree) { 0 } else { len })
-}
-
-/// Writes the integer nearest to a public root of degree 3 or more to `out`, which is zero, if a kernel's
-/// estimate decides it. One does at least 30 times in 32.
-#[inline(always)]
-pub(crate) fn nearest_root_by_estimate(
-    n: &[Word],
-    degree: Degree,
-    out: &mut [Word],
-    scratch: Scratch,
-    has_heap: bool,
-) -> Option<()> {
-    if let Some(n) = word::to_u128(n) {
-        let nearest = match u64::try_from(n) {
-            Ok(n) => primitive::nearest_root(n, degree)?.into(),
-            Err(_) => primitive::nearest_root(n, degree)?,
-        };
-        mpn::copy(out, &word::from_u128(nearest));
-        return Some(());
-    }
-    if let Some(estimate) = small_root::estimate(n, degree) {
-        let (candidate, is_hard_to_round) = estimate.nearest_candidate();
-        return (!is_hard_to_round).then(|| mpn::copy(out, &[candidate.into()]));
-    }
-    if u64::from(degree.get()) >= shift::bits(n) as u64 {
-        None
-    } else if is_long(n.len(), degree, false, has_heap) {
-        long::nearest_long_root(n, degree, out, scratch, has_heap)
-    } else {
-        nth_root::nearest_nth_root(n, degree, out, scratch)
-    }
+fn primitive_root_rem(n: u128, degree: Degree, (root, rem): (&mut [Word], &mut [Word])) {
+    let found = match Word::try_from(n) {
+        Ok(n) if W == 64 => {
+            let (root, rem) = primitive::root_rem(n, degree);
+            (root.into(), rem.into())
+        }
+        _ => primitive::root_rem(n, degree),
+    };
+    mpn::copy(root, &word::from_u128(found.0));
+    mpn::copy(rem, &word::from_u128(found.1));
 }
 
 /// Whether a public radicand of `len` words is better served by [`long`] than a word at a time.
 #[inline(always)]
-fn is_long(len: usize, degree: Degree, has_rem: bool, has_heap: bool) -> bool {
+fn is_long(len: usize, degree: Degree, wanted: Wanted, memory: Memory) -> bool {
     // Narrower targets would rather keep the flash.
-    let has_heap = has_heap && cfg!(feature = "alloc");
+    let has_heap = memory.may_allocate();
     if len < SQRT_ESTIMATE || !(has_heap || IS_64_BIT && len <= MAX_ROWS) {
         return false;
     }
     match degree.get() {
-        2 => !has_rem || len >= SQRT_REMAINDER.get(),
+        2 => wanted != Wanted::FloorAndRemainder || len >= SQRT_REMAINDER.get(),
         _ if has_heap && len >= LONG_CHECK => true,
         k => k <= MAX_DEGREE && len > k as usize * NEWTON.get(),
     }
 }
+
+#[cfg(test)]
+mod tests;

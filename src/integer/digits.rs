@@ -13,7 +13,7 @@ use crate::target::IS_64_BIT;
 /// For a public number that is [`measured`](Magnitude::measured).
 #[inline(always)]
 pub(crate) fn of_root<M: Magnitude>(n: &M, degree: Degree, base: u32) -> DigitStream<M> {
-    if !cfg!(feature = "alloc") || !n.has_heap() {
+    if !n.memory().may_allocate() {
         return DigitStream::new(floor::<M, false>(n, degree), base);
     }
     if IS_64_BIT && degree.get() > 1 && n.bits() <= 2 * W as u64 {

@@ -3,14 +3,16 @@
 //! The results belong to the caller, and the shared function fills them. Returning them from it would
 //! copy words that were only just written, which stalls the processor.
 
+use super::algorithm::{Plan, Wanted};
 use super::degree::Degree;
 use super::outlined::outlined;
 use super::words::ROOT_WIDTHS;
 use super::{algorithm, own_arithmetic, primitive};
-use crate::arith::inlined;
+use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
 use crate::arith::wipe::wipe;
 use crate::arith::word::Word;
+use crate::arith::{assert_fits, inlined};
 
 /// Evaluates `$body` with `$value` as the primitive `$n`, in the narrowest type that has a kernel.
 macro_rules! narrowed {
@@ -85,13 +87,12 @@ pub(crate) fn of_words<M: Magnitude, const SECRET: bool>(
     root: &mut [Word],
     rem: &mut [Word],
 ) {
-    let has_heap = n.len() > M::STACK_WORDS;
-    let (n, len) = algorithm::prepare::<SECRET>(n, degree, !rem.is_empty(), has_heap);
+    let memory = Memory::heap_if(n.len() > M::STACK_WORDS);
+    let plan = Plan::<SECRET>::new(n, degree, Wanted::floor_into(rem), memory);
     M::with_scratch::<ROOT_WIDTHS, _>(
-        len,
+        plan.scratch_len,
         inlined!(|scratch| {
-            let fits = algorithm::floor_root::<SECRET>(n, degree, (root, rem), scratch, has_heap);
-            debug_assert!(fits.is_some());
+            assert_fits(plan.floor_root((root, rem), scratch));
             if SECRET {
                 wipe(scratch);
             }

@@ -1,10 +1,12 @@
 //! The roots of whole numbers that one kernel's answer rounds.
 
+use super::algorithm::{Plan, Wanted};
 use super::degree::Degree;
 use super::floor::{narrowed, on_words, root_rem};
 use super::outlined::outlined;
 use super::words::ROOT_WIDTHS;
-use super::{algorithm, own_arithmetic, primitive};
+use super::{own_arithmetic, primitive};
+use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
 
 #[inline(always)]
@@ -33,10 +35,10 @@ pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
         _ => {
             let mut root = n.zero_like();
             on_words(n, degree, &mut root, |n, root| {
-                let has_heap = n.len() > M::STACK_WORDS;
-                let (n, len) = algorithm::prepare_nearest(n, degree, has_heap);
-                M::with_scratch::<ROOT_WIDTHS, _>(len, |scratch| {
-                    algorithm::nearest_root_by_estimate(n, degree, root, scratch, has_heap)
+                let memory = Memory::heap_if(n.len() > M::STACK_WORDS);
+                let plan = Plan::new(n, degree, Wanted::Nearest, memory);
+                M::with_scratch::<ROOT_WIDTHS, _>(plan.scratch_len, |scratch| {
+                    plan.nearest_root(root, scratch)
                 })
             })?;
             Some(root)

@@ -45,7 +45,7 @@ pub(crate) fn rounded_root_inline(
     let len = numerator.len().min(max_len) + if denominator.is_one() { 1 } else { 2 };
     let words = &mut *arena.zeros(len).ok_or(Error::WorkingTooLarge)?;
     let radicand = match denominator.is_one() {
-        true => integer(words, numerator, request.max_bits, arena.may_allocate()).zip(Some(true)),
+        true => integer(words, numerator, request.max_bits, &arena).zip(Some(true)),
         false => quotient(words, numerator, denominator, arena.reborrow()),
     };
     let (n, divides) = radicand.ok_or(Error::WorkingTooLarge)?;
@@ -89,9 +89,9 @@ fn integer<'a>(
     words: &'a mut [Word],
     n: &Factored,
     max_bits: u64,
-    has_heap: bool,
+    arena: &Arena,
 ) -> Option<&'a [Word]> {
-    let len = n.write(words, has_heap)?;
+    let len = n.write(words, arena)?;
     words.get(..len).filter(|words| shift::bits(words) as u64 <= max_bits)
 }
 
@@ -105,11 +105,11 @@ fn quotient<'a>(
     mut arena: Arena,
 ) -> Option<(&'a [Word], bool)> {
     let divisor = &mut *arena.zeros(denominator.len() + 1)?;
-    let divisor_len = denominator.write(divisor, arena.may_allocate())?;
+    let divisor_len = denominator.write(divisor, &arena)?;
     #[cfg(feature = "alloc")]
-    if arena.may_allocate() && words.len() >= LONG_RATIONAL {
-        numerator.write(words, true)?;
-        let (quotient, rem) = crate::arith::div::newton::divide(words, divisor);
+    if crate::arith::div::is_on_heap(words.len(), &arena) {
+        numerator.write(words, &arena)?;
+        let (quotient, rem) = crate::arith::div::newton::div_rem(words, divisor);
         mpn::copy(words, &quotient);
         return Some((words.get(..quotient.len())?, rem.is_empty()));
     }
@@ -117,7 +117,7 @@ fn quotient<'a>(
     let divisor = divisor.get_mut(..divisor_len)?;
     let zeros = shift::leading_zeros::<false>(divisor);
     mpn::mul_1(divisor, 1 << zeros);
-    let len = numerator.with_shift(numerator.shift + zeros as WideCount).write(words, false)?;
+    let len = numerator.with_shift(numerator.shift + zeros as WideCount).write(words, &arena)?;
     let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
     div_rem_in_place(n, divisor, &mut arena.take(divisor_len)?)?;
     let (rem, quotient) = n.split_at(divisor_len.min(n.len()));

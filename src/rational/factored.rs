@@ -4,10 +4,11 @@ use core::ops::RangeInclusive;
 
 use super::base::Base;
 use crate::arith::accumulator::Accumulator;
+use crate::arith::arena::Arena;
 use crate::arith::float::Float;
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
-use crate::arith::{Fits, Scratch, mpn, shift};
+use crate::arith::{Fits, mpn, shift};
 use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
 
 /// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
@@ -163,11 +164,11 @@ impl<'a> Factored<'a> {
     /// Writes the number to words that are zero, and returns how many it fills. It surely fits if they have
     /// one to spare.
     #[inline(always)]
-    pub(super) fn write(&self, out: &mut [Word], has_heap: bool) -> Option<usize> {
-        let mut product = Accumulator::new(out, saturating_abs(self.shift), has_heap)?;
+    pub(super) fn write(&self, out: &mut [Word], arena: &Arena) -> Option<usize> {
+        let mut product = Accumulator::new(out, saturating_abs(self.shift), arena)?;
         match self.repeats {
             #[cfg(feature = "alloc")]
-            1 if has_heap && self.factors.count > FEW_FACTORS => {
+            1 if arena.may_allocate() && self.factors.count > FEW_FACTORS => {
                 product.multiply(&crate::arith::mul::heap::product_of(|visitor| {
                     self.factors.visit_packed(visitor)
                 })?)
@@ -196,9 +197,10 @@ impl<'a> Factored<'a> {
             + 1
     }
 
-    /// Writes the number to `out`. The scratch holds three more numbers like it.
-    pub(super) fn write_float(&self, out: &mut Float, mut scratch: Scratch) -> Fits {
-        let (mut base, mut power) = (out.another(&mut scratch)?, out.another(&mut scratch)?);
+    /// Writes the number to `out`. The arena holds three more numbers like it.
+    pub(super) fn write_float(&self, out: &mut Float, mut arena: Arena) -> Fits {
+        let (mut base, mut power) =
+            (Float::one(out.len(), &mut arena)?, Float::one(out.len(), &mut arena)?);
         self.factors.visit_packed(&mut |factor| {
             // `multiply` skips the low zero words of its receiver, so the short factor is made the receiver.
             power.set(factor, 0);
@@ -206,12 +208,12 @@ impl<'a> Factored<'a> {
             core::mem::swap(&mut base, &mut power);
             Some(())
         })?;
-        out.set_power(&base, self.repeats.max(1) as WideCount, scratch)?;
+        out.set_power(&base, self.repeats.max(1) as WideCount, arena.reborrow())?;
         let odd = [self.odd.into()];
         let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
         for (n, exponent) in of_base.into_iter().chain(self.others()) {
             base.set(n, 0);
-            power.set_power(&base, exponent, scratch)?;
+            power.set_power(&base, exponent, arena.reborrow())?;
             out.multiply(&power)?;
         }
         out.exponent += self.shift;

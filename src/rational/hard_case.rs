@@ -13,7 +13,7 @@ use crate::arith::arena::Arena;
 use crate::arith::float::{self, Float};
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
-use crate::arith::{cut, mpn, shift};
+use crate::arith::{mpn, shift};
 use crate::integer::long::reciprocal_root::MIN_LEN;
 use crate::target::wide_count::WideCount;
 
@@ -77,8 +77,8 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 /// Proof: `eight_factors`.
 fn exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
     #[inline(never)]
-    fn write(side: &Factored, out: &mut [Word], has_heap: bool) -> Option<usize> {
-        side.write(out, has_heap)
+    fn write(side: &Factored, out: &mut [Word], arena: &Arena) -> Option<usize> {
+        side.write(out, arena)
     }
     if left.shift > 0 {
         return exactly(&[*right, *left], arena).map(Ordering::reverse);
@@ -86,28 +86,29 @@ fn exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> 
     let (dropped, right) =
         (right.shift / W as WideCount, right.with_shift(right.shift % W as WideCount));
     let words = &mut *arena.zeros((left.len() + right.len() + 2).min(arena.left()))?;
-    let len = write(left, words, arena.may_allocate())?;
+    let len = write(left, words, &arena)?;
     let dropped = dropped.min(len as WideCount) as usize;
     let has_low_words = mpn::or_all(&words[..dropped]) != 0;
     (dropped..len).for_each(|i| words[i - dropped] = core::mem::take(&mut words[i]));
 
     let (high, other) = words.split_at_mut(len - dropped);
     other.fill(0);
-    write(&right, other, arena.may_allocate())?;
+    write(&right, other, &arena)?;
     Some(mpn::compare(high, other).then(has_low_words.cmp(&false)))
 }
 
 /// The order of the sides by floats of `len` words, or `Equal` if those cannot tell it.
 pub(super) fn by_bounds(sides: &[Factored; 2], len: usize, mut arena: Arena) -> Option<Ordering> {
-    let mut scratch = &mut *arena.take(5 * (len + 1))?;
-    let mut left = Float::one(len, arena.may_allocate(), &mut scratch)?;
-    let mut right = left.another(&mut scratch)?;
-    sides[0].write_float(&mut left, scratch)?;
-    sides[1].write_float(&mut right, scratch)?;
+    let block = &mut *arena.take(5 * (len + 1))?;
+    let mut arena = arena.over(block);
+    let mut left = Float::one(len, &mut arena)?;
+    let mut right = Float::one(len, &mut arena)?;
+    sides[0].write_float(&mut left, arena.reborrow())?;
+    sides[1].write_float(&mut right, arena.reborrow())?;
 
     // Each float is below its side.
     let error_bits = float::error_bits(sides[0].roundings().max(sides[1].roundings()));
-    let (upper, lower) = (cut(&mut scratch, len + 1)?, cut(&mut scratch, len + 1)?);
+    let (upper, lower) = (arena.cut(len + 1)?, arena.cut(len + 1)?);
     let mut is_below = |a: &Float, b: &Float| {
         // A mantissa is at least 1/2, so a gap of two bits decides as any greater one would.
         let Ok(gap) = usize::try_from((b.exponent - a.exponent).min(2)) else { return Some(false) };
@@ -127,9 +128,10 @@ pub(super) fn by_bounds(sides: &[Factored; 2], len: usize, mut arena: Arena) -> 
 ///
 /// Proof: `residues`.
 fn are_equal([left, right]: &[Factored; 2], len: usize, mut arena: Arena) -> Option<bool> {
-    let mut scratch = &mut *arena.take(5 * len + 1)?;
-    let [a, b, spare] = [cut(&mut scratch, len)?, cut(&mut scratch, len)?, cut(&mut scratch, len)?];
-    let mut modulus = PseudoMersenne::new(len, 1, &mut scratch)?;
+    let block = &mut *arena.take(5 * len + 1)?;
+    let mut arena = arena.over(block);
+    let [a, b, spare] = [arena.cut(len)?, arena.cut(len)?, arena.cut(len)?];
+    let mut modulus = PseudoMersenne::new(len, 1, &mut arena)?;
     let bits = right.log2().end().checked_add(1)?;
     // There are no more moduli than bits, and the greatest is over 2^(len·W - 1).
     let bits_of_each =

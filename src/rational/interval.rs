@@ -10,7 +10,7 @@ use super::rounding::Direction;
 use crate::arith::arena::Arena;
 use crate::arith::float::{self, Float};
 use crate::arith::word::{W, Word};
-use crate::arith::{Scratch, cut, mpn, shift};
+use crate::arith::{mpn, shift};
 use crate::error::Error;
 use crate::integer::long::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
 use crate::target::wide_count::WideCount;
@@ -32,12 +32,12 @@ pub(super) fn rounded_root(
     let request = problem.request;
     let root = &mut *arena.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
     let is_hard_to_round =
-        with_estimate(problem, bits, arena.reborrow(), &mut |estimate, scratch| {
+        with_estimate(problem, bits, arena.reborrow(), &mut |estimate, arena| {
             // An estimate can reach 2^bits from a root that is just below it.
             if estimate.exponent > bits as WideCount + 1 {
                 return Err(Error::ResultTooLarge);
             }
-            integer_part(root, estimate, error_bits(problem), scratch).ok_or(Error::WorkingTooLarge)
+            integer_part(root, estimate, error_bits(problem), arena).ok_or(Error::WorkingTooLarge)
         })?;
     // Twice a root that is near an even integer is rounded alike from both sides of it.
     let is_harmless = request.direction == Direction::Nearest && root[0] % 2 == 0;
@@ -73,27 +73,23 @@ fn with_estimate<R>(
     problem: &Problem,
     bits: usize,
     mut arena: Arena,
-    work: &mut dyn FnMut(&Float, Scratch) -> Result<R, Error>,
+    work: &mut dyn FnMut(&Float, Arena) -> Result<R, Error>,
 ) -> Result<R, Error> {
     let len = (bits + FRACTION_BITS + error_bits(problem)).div_ceil(W).max(MIN_LEN);
-    let mut scratch = &mut *arena.take(5 * (len + 1)).ok_or(Error::WorkingTooLarge)?;
-    let root = estimate(problem, len, arena.may_allocate(), &mut scratch);
-    work(&root.ok_or(Error::WorkingTooLarge)?, scratch)
+    let block = &mut *arena.take(5 * (len + 1)).ok_or(Error::WorkingTooLarge)?;
+    let mut arena = arena.over(block);
+    let root = estimate(problem, len, &mut arena);
+    work(&root.ok_or(Error::WorkingTooLarge)?, arena)
 }
 
-fn estimate<'a>(
-    problem: &Problem,
-    len: usize,
-    has_heap: bool,
-    scratch: &mut Scratch<'a>,
-) -> Option<Float<'a>> {
-    let (mut root, mut scratch) = (Float::one(len, has_heap, scratch)?, &mut **scratch);
-    let mut s = root.another(&mut scratch)?;
-    problem.numerator.write_float(&mut s, scratch)?;
-    reciprocal_root(&mut root, &s, 1, scratch)?;
-    problem.denominator.write_float(&mut s, scratch)?;
+fn estimate<'a>(problem: &Problem, len: usize, arena: &mut Arena<'a>) -> Option<Float<'a>> {
+    let (mut root, mut arena) = (Float::one(len, arena)?, arena.reborrow());
+    let mut s = Float::one(len, &mut arena)?;
+    problem.numerator.write_float(&mut s, arena.reborrow())?;
+    reciprocal_root(&mut root, &s, 1, arena.reborrow())?;
+    problem.denominator.write_float(&mut s, arena.reborrow())?;
     s.multiply(&root)?;
-    reciprocal_root(&mut root, &s, problem.request.exponent.q(), scratch)?;
+    reciprocal_root(&mut root, &s, problem.request.exponent.q(), arena.reborrow())?;
     Some(root)
 }
 
@@ -103,11 +99,11 @@ fn integer_part(
     upper: &mut [Word],
     root: &Float,
     error_bits: usize,
-    mut scratch: Scratch,
+    mut arena: Arena,
 ) -> Option<bool> {
     // Below 1/2 both bounds have the integer part 0, however small the root is.
     let point = ((root.len() * W) as WideCount - root.exponent.max(-1)) as usize;
-    let (lower, bound) = (cut(&mut scratch, upper.len())?, cut(&mut scratch, root.len() + 1)?);
+    let (lower, bound) = (arena.cut(upper.len())?, arena.cut(root.len() + 1)?);
     root.write_bound(bound, error_bits, mpn::sub_1)?;
     shift::right(lower, bound, point);
     root.write_bound(bound, error_bits, mpn::add_1)?;

@@ -24,7 +24,7 @@ use super::exponent::Exponent;
 use super::factored::{Factored, Factors, Visitor};
 use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
-use crate::arith::arena::Arena;
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::fft::balanced::{Digit, MAX_UNIT, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
 use crate::arith::mul::heap;
@@ -88,7 +88,7 @@ impl Short {
 
         let [a, b] = [a, *denominator].map(|n| {
             let mut words = alloc::vec![0; n.len() + 1];
-            n.write(&mut words, true).map(|_| Natural::from(words))
+            n.write(&mut words, &Arena::new(&mut [], Memory::Heap)).map(|_| Natural::from(words))
         });
         let (a, degree) = (a?, Degree::new(k.into())?);
         let s = heap::product(&heap::power(&a, (k - 1).into()), &b?);
@@ -96,7 +96,7 @@ impl Short {
             &mut alloc::vec![0; algorithm::root_len(s.len(), degree)],
             &mut alloc::vec![0; s.len()],
         );
-        algorithm::floor_root_vartime(&s, degree, (root, rem), Arena::new(&mut [], true))?;
+        algorithm::floor_root_vartime(&s, degree, (root, rem), Arena::new(&mut [], Memory::Heap))?;
         (mpn::or_all(rem) != 0).then_some(Self { a, s, k, places, seed_by })
     }
 
@@ -203,7 +203,7 @@ impl Iteration<'_> {
         let (one, s, mut root) =
             (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Natural::from(0));
         let problem = &Problem::new(&request, &one, &s, None);
-        (self.short.seed_by)(problem, Arena::new(&mut [], true), &mut |words, _| {
+        (self.short.seed_by)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
             root = (&*words).into()
         })
         .ok()?;

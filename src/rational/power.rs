@@ -11,7 +11,7 @@ use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
 use super::solver::{self, RATIONAL_WIDTHS};
 use super::{exact, primitive};
-use crate::arith::arena::Arena;
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::magnitude::Magnitude;
 use crate::arith::mul::basecase;
 use crate::arith::mul::multiplier::Multiplier;
@@ -214,15 +214,15 @@ pub(super) fn of_list<M: Magnitude>(
     }
     let problem = &Problem::new(request, &above, &below, root.width());
 
-    let (has_heap, mut is_exact) = (root.has_heap(), None);
+    let (memory, mut is_exact) = (root.memory(), None);
     let mut receiver =
         |words: &mut [Word], exactness| is_exact = root.assign(words).then_some(exactness);
-    let may_lack_stack = may_serve::<M>() && has_heap;
+    let may_lack_stack = may_serve::<M>() && memory == Memory::Heap;
     let outcome = match may_lack_stack && problem.longest() > (M::stack_capacity(1) * W) as u64 {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
         false => M::with_arena::<RATIONAL_WIDTHS, _>(
             exact::scratch(problem.len()),
-            has_heap,
+            memory,
             inlined!(|arena| solver(problem, arena, &mut receiver)),
         ),
     };

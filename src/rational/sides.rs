@@ -17,7 +17,7 @@ use crate::arith::arena::{Arena, Buffer};
 use crate::arith::div::basecase::div_wide_count;
 use crate::arith::primes::least_prime_factor;
 use crate::arith::word::{W, WideWord, Word, join};
-use crate::arith::{mpn, shift};
+use crate::arith::{div, mpn, shift};
 use crate::integer::algorithm;
 use crate::integer::degree::Degree;
 use crate::target::wide_count::WideCount;
@@ -116,9 +116,8 @@ fn divide_out(n: &mut [Word], factor: Word, mut arena: Arena) -> Option<u64> {
         let (mut arena, len) = (arena.reborrow(), bits.div_ceil(W));
         let [mut power, mut quotient, mut rem]: [Buffer; 3] =
             [arena.zeros(len + 2)?, arena.zeros(len)?, arena.zeros(len)?];
-        Accumulator::new(&mut power, 0, arena.may_allocate())?
-            .multiply_by_power(&[factor], step)?;
-        arena.div_rem(n, &power, &mut quotient, &mut rem)?;
+        Accumulator::new(&mut power, 0, &arena)?.multiply_by_power(&[factor], step)?;
+        div::div_rem(n, &power, &mut quotient, &mut rem, arena)?;
         if mpn::or_all(&rem) == 0 {
             mpn::copy(n, &quotient);
             count += step;

@@ -7,6 +7,7 @@ use crypto_bigint::Unsigned;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Constant;
+use crate::arith::arena::Memory;
 use crate::arith::magnitude::array::{Limb, by_limbs};
 use crate::arith::magnitude::{Magnitude, scratch};
 use crate::arith::stack;
@@ -49,8 +50,8 @@ impl<T: Unsigned> Magnitude for AnyUint<T> {
     fn width(&self) -> Option<usize> {
         Some(8 * size_of_val(self.0.as_limbs()))
     }
-    fn has_heap(&self) -> bool {
-        needs_drop::<T>()
+    fn memory(&self) -> Memory {
+        Memory::heap_if(needs_drop::<T>())
     }
 }
 

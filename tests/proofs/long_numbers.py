@@ -40,7 +40,7 @@ def doubling_step():
 
 
 @proof
-def window():
+def short_product():
     """A window loses less than a slip, by rows or in lanes, and no lane overflows."""
     file, lanes = "arith/mul/short.rs", "arith/ifma/product.rs"
     slip = read(file, "const ERROR_BITS: usize = #;")

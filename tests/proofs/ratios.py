@@ -50,7 +50,7 @@ def reciprocal_root():
     # The residual that is found is at most `h`, whose square is at most `k` ulps. It is `d` but for the slips of
     # the power, which are `k·each`, and one cut. At the least length they are far smaller than `h`.
     read(INVERSE, "let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
-    read(INVERSE, "if step(y, s, k, scratch)? >= enough {")
+    read(INVERSE, "if step(y, s, k, arena.reborrow())? >= enough {")
     bits, most = read(INVERSE, "const MIN_LEN: usize = # / W;"), read(INVERSE, "const ROUNDINGS: u32 = #;")
     margin = two(-27)
     check(all(2**32 * ROUNDOFF_FACTOR * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES), "the length")

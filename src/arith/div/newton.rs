@@ -89,7 +89,7 @@ impl<'a> Divisor<'a> {
 }
 
 /// The quotient and the remainder, for a divisor that is not zero.
-pub(crate) fn divide(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
+pub(crate) fn div_rem(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     let (n, divisor) = (mpn::trim(n), mpn::trim(divisor));
     Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
 }

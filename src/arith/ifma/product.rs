@@ -10,7 +10,7 @@
 //! what it spills upwards. The lanes that stay below lose under 16 units for each tile of a diagonal, and the lower
 //! diagonals under 1 more. That is under `2^13` in all.
 //!
-//! Proof: `window`.
+//! Proof: `short_product`.
 
 use fearless_simd::Simd;
 

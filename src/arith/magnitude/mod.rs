@@ -4,13 +4,13 @@ pub(crate) mod array;
 mod primitive;
 
 use super::accumulator::Accumulator;
-use super::arena::Arena;
+use super::arena::{Arena, Memory};
 use super::div::basecase::div_rem_scratch;
 use super::modulus::Modulus;
 use super::power::by_squaring;
 use super::stack::MIN_CAPACITY;
 use super::word::{self, W, Word};
-use super::{Scratch, mpn, shift};
+use super::{Scratch, div, mpn, shift};
 
 /// The room that a product or a quotient takes, in widths.
 const ARITHMETIC_WIDTHS: usize = 4;
@@ -53,16 +53,16 @@ pub trait Magnitude: Clone {
         MIN_CAPACITY.max(widths * Self::STACK_WORDS)
     }
 
-    /// Calls `work` with `len` words of the room, or as many as it has, and with the heap if `has_heap`.
+    /// Calls `work` with `len` words of the room, or as many as it has.
     #[inline(always)]
     fn with_arena<const WIDTHS: usize, R>(
         len: usize,
-        has_heap: bool,
+        memory: Memory,
         work: impl FnOnce(Arena) -> R,
     ) -> R {
         Self::with_scratch::<WIDTHS, R>(
             len.min(Self::stack_capacity(WIDTHS)),
-            inlined!(|scratch| work(Arena::new(scratch, has_heap))),
+            inlined!(|scratch| work(Arena::new(scratch, memory))),
         )
     }
 
@@ -90,8 +90,8 @@ pub trait Magnitude: Clone {
     }
 
     /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may allocate.
-    fn has_heap(&self) -> bool {
-        self.width().is_none_or(|width| width / W > Self::STACK_WORDS)
+    fn memory(&self) -> Memory {
+        Memory::heap_if(self.width().is_none_or(|width| width / W > Self::STACK_WORDS))
     }
 
     /// Turns zero into the number that `words` spell, and tells whether that fits.
@@ -217,9 +217,9 @@ pub trait Magnitude: Clone {
             return Some(self.zero_like());
         }
         let len = (self.bits() + other.bits()) as usize / W + 2;
-        Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |mut arena| {
+        Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.memory(), |mut arena| {
             let words = &mut *arena.zeros(len)?;
-            let mut product = Accumulator::new(words, 0, arena.may_allocate())?;
+            let mut product = Accumulator::new(words, 0, &arena)?;
             self.read(|n| product.multiply(n))?;
             other.read(|n| product.multiply(n))?;
             self.checked_from_words(words)
@@ -231,8 +231,10 @@ pub trait Magnitude: Clone {
         let mut rem = self.zero_like();
         let (quotient, fits) = changed(self, |quotient, n| {
             let len = div_rem_scratch(mpn::trim(n).len());
-            Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.has_heap(), |arena| {
-                rem.write(n.len(), |rem| divisor.read(|by| arena.div_rem(n, by, quotient, rem)))
+            Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.memory(), |arena| {
+                rem.write(n.len(), |rem| {
+                    divisor.read(|by| div::div_rem(n, by, quotient, rem, arena))
+                })
             })
         });
         fits.expect("the divisor is not zero");

@@ -13,12 +13,30 @@ pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
 /// [`mul_low`], for a caller that knows the lengths.
 #[inline(always)]
 pub(crate) fn mul_low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+    mul_short_by(multiplier, out, [a, b], 0)
+}
+
+/// `out = ⌊a·b / B^from⌋`, modulo `B^out.len()`. It is exact if `from` is 0, and otherwise low by under `2·b.len()`.
+///
+/// Of the products `a[j]·b[i]` that fall below word `from`, each row keeps only the high word of the last. The low
+/// word of that product loses less than 1, and all the lower products together lose less than 1.
+///
+/// Proof: `short_product`.
+#[inline(always)]
+pub(super) fn mul_short_by(
+    multiplier: Multiplier,
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    from: usize,
+) -> Fits {
     out.fill(0);
-    for i in 0..b.len().min(out.len()) {
+    for i in from.saturating_sub(a.len())..b.len().min(from + out.len()) {
         let factor = *b.get(i)?;
-        let row = out.get_mut(i..)?;
-        let carry = multiplier.addmul_1(row, a, factor, 0);
-        if let Some(next) = row.get_mut(a.len()) {
+        let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
+        let row = out.get_mut(i.saturating_sub(from)..)?;
+        let carry = below.last().map_or(0, |&last| word::high(word::mul(last, factor)));
+        let carry = multiplier.addmul_1(row, kept, factor, carry);
+        if let Some(next) = row.get_mut(kept.len()) {
             *next = carry;
         }
     }

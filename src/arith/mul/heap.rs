@@ -5,11 +5,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::karatsuba;
+use super::method::{Method, Shape};
+use crate::arith::arena::Memory;
 use crate::arith::fft::{self, Spectrum};
-use crate::arith::ifma::Ifma;
 use crate::arith::natural::Natural;
 use crate::arith::power::by_squaring;
-use crate::arith::thresholds::{FFT, IFMA};
 use crate::arith::word::Word;
 use crate::arith::{Fits, mpn};
 
@@ -18,7 +18,7 @@ pub(crate) fn product(a: &[Word], b: &[Word]) -> Natural {
     if a != b {
         return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).multiply(b);
     }
-    let square = if a.len() >= FFT.get() { fft::square(a) } else { None };
+    let square = if is_by_fft(a.len()) { fft::square(a) } else { None };
     square.unwrap_or_else(|| direct(a, a)).into()
 }
 
@@ -45,10 +45,14 @@ pub(crate) fn product_of(
     Some(waiting.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
 }
 
+/// Whether the FFT takes a whole product whose shorter operand has `len` words.
+fn is_by_fft(len: usize) -> bool {
+    matches!(Method::choose(Shape::Whole, len, Memory::Heap), Method::Fft)
+}
+
 /// `a·b` with no transform. To pass one slice twice makes it a faster square.
 fn direct(a: &[Word], b: &[Word]) -> Vec<Word> {
-    if a.len().min(b.len()) >= IFMA
-        && let Some(ifma) = Ifma::detect()
+    if let Method::Ifma(ifma) = Method::choose(Shape::Whole, a.len().min(b.len()), Memory::Heap)
         && let Some(len) = ifma.scratch(a.len(), b.len())
     {
         let mut words = vec![0; a.len() + b.len() + len];
@@ -71,7 +75,7 @@ pub(crate) struct Multiplicand<'a> {
 impl<'a> Multiplicand<'a> {
     /// For other factors of up to `other_len` words, and results of up to `len`.
     pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
-        let is_long = words.len().min(other_len) >= FFT.get();
+        let is_long = is_by_fft(words.len().min(other_len));
         let len = len.max(words.len()).max(other_len);
         Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
     }
@@ -96,7 +100,7 @@ impl<'a> Multiplicand<'a> {
 
     /// The spectrum, and the other factor unless it is this one. A very short one costs less than its transform would.
     fn spectrum_for<'b>(&self, other: &'b [Word]) -> Option<(&Spectrum, Option<&'b [Word]>)> {
-        let spectrum = self.spectrum.as_ref().filter(|_| 4 * other.len() >= FFT.get())?;
+        let spectrum = self.spectrum.as_ref().filter(|_| is_by_fft(4 * other.len()))?;
         Some((spectrum, (!core::ptr::eq(other, &*self.words)).then_some(other)))
     }
 }

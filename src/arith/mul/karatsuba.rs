@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::basecase;
 use crate::arith::thresholds::KARATSUBA;
 use crate::arith::word::Word;
-use crate::arith::{Scratch, mpn, mpn_vartime};
+use crate::arith::{Scratch, assert_fits, mpn, mpn_vartime};
 
 /// `a·b`, in as many words as both have. Passing one slice twice makes it a faster square.
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Vec<Word> {
@@ -22,7 +22,7 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
         if a.len() < b.len() { (b, a, false) } else { (a, b, core::ptr::eq(a, b)) };
     if b.len() < KARATSUBA {
         let fits = if is_square { basecase::sqr_low(out, a) } else { basecase::mul_low(out, a, b) };
-        return debug_assert!(fits.is_some());
+        return assert_fits(fits);
     }
     let half = a.len().div_ceil(2);
     let (a_low, a_high) = a.split_at(half);

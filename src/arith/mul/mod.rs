@@ -1,9 +1,41 @@
-//! Multiplication.
+//! Multiplication. [`method`] chooses among the others, and secrets only ever take the [`basecase`].
 
 pub(crate) mod basecase;
 #[cfg(feature = "alloc")]
 pub(crate) mod heap;
 #[cfg(feature = "alloc")]
 pub(super) mod karatsuba;
+pub(super) mod method;
 pub(crate) mod multiplier;
 pub(crate) mod short;
+
+use self::method::{Method, Shape};
+use super::Fits;
+use super::arena::Arena;
+use super::word::Word;
+
+/// `out = a·b`, modulo `B^out.len()`. Passing one slice twice makes it a faster square.
+#[inline(always)]
+pub(crate) fn low<const SECRET: bool>(
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    arena: Arena,
+) -> Fits {
+    if !SECRET && !Method::choose(Shape::Short, a.len().min(b.len()), arena.memory()).is_basecase()
+    {
+        short::product(out, [a, b], 0, arena)
+    } else if core::ptr::eq(a, b) {
+        basecase::sqr_low(out, a)
+    } else {
+        basecase::mul_low(out, a, b)
+    }
+}
+
+/// `out = a²`, for a public `a` and an `out` that is twice as long.
+#[inline(always)]
+pub(crate) fn square(out: &mut [Word], a: &[Word], arena: Arena) -> Fits {
+    match Method::choose(Shape::Square, a.len(), arena.memory()) {
+        Method::Basecase => basecase::sqr(out, a),
+        method => short::product_by(method, out, [a, a], 0, arena),
+    }
+}

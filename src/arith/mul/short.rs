@@ -8,11 +8,10 @@
 use {super::heap::Multiplicand, alloc::vec::Vec};
 
 use super::basecase;
+use super::method::{Method, Shape};
 use super::multiplier::Multiplier;
 use crate::arith::arena::Arena;
-use crate::arith::ifma::Ifma;
-use crate::arith::thresholds::IFMA;
-use crate::arith::word::{self, Word};
+use crate::arith::word::Word;
 use crate::arith::{Fits, mpn, mpn_vartime};
 
 /// A *slip*, which is more than any window loses, is 2 to this power.
@@ -22,20 +21,26 @@ pub(crate) const ERROR_BITS: usize = 13;
 pub(crate) const MAX_ROWS: usize = 1 << (ERROR_BITS - 1);
 
 /// Writes the window to `out`.
-pub(crate) fn product(
+pub(crate) fn product(out: &mut [Word], factors: [&[Word]; 2], from: usize, arena: Arena) -> Fits {
+    let [a, b] = trimmed(factors, from + out.len());
+    product_by(Method::choose(Shape::Short, b.len(), arena.memory()), out, [a, b], from, arena)
+}
+
+/// [`product`] by a method that has been chosen, where `a` is no shorter than `b`.
+pub(super) fn product_by(
+    method: Method,
     out: &mut [Word],
-    factors: [&[Word]; 2],
+    [a, b]: [&[Word]; 2],
     from: usize,
     mut arena: Arena,
 ) -> Fits {
-    let [a, b] = trimmed(factors, from + out.len());
     #[cfg(feature = "alloc")]
-    if is_long(b.len(), &arena) {
+    if let Method::Karatsuba | Method::Fft = method {
         write(out, super::heap::product(a, b).above(from));
         return Some(());
     }
-    if b.len() >= IFMA
-        && let Some(ifma) = Ifma::detect()
+    // IFMA needs scratch for the operands' digits, and without that the basecase stands in.
+    if let Method::Ifma(ifma) = method
         && let Some(mut scratch) = ifma.scratch(a.len(), b.len()).and_then(|len| arena.take(len))
     {
         ifma.short_product(out, [a, b], from, &mut scratch);
@@ -47,7 +52,8 @@ pub(crate) fn product(
         basecase::sqr_low(square, a)?;
         mpn::copy(out, square.get(from..)?);
     } else {
-        by_rows(out, [a, b], from)?;
+        debug_assert!(from == 0 || b.len() <= MAX_ROWS);
+        basecase::mul_short_by(Multiplier::for_len(a.len()), out, [a, b], from)?;
     }
     Some(())
 }
@@ -67,8 +73,11 @@ impl<'a> Shared<'a> {
         Self {
             words,
             #[cfg(feature = "alloc")]
-            long: is_long(words.len(), arena)
-                .then(|| Multiplicand::new(words.into(), other_len, len)),
+            long: matches!(
+                Method::choose(Shape::Short, words.len(), arena.memory()),
+                Method::Karatsuba | Method::Fft
+            )
+            .then(|| Multiplicand::new(words.into(), other_len, len)),
         }
     }
 
@@ -121,36 +130,10 @@ fn trimmed([a, b]: [&[Word]; 2], end: usize) -> [&[Word]; 2] {
 }
 
 #[cfg(feature = "alloc")]
-#[inline(always)]
-fn is_long(shorter_len: usize, arena: &Arena) -> bool {
-    arena.may_allocate() && shorter_len >= crate::arith::thresholds::SHORT_PRODUCT.get()
-}
-
-#[cfg(feature = "alloc")]
 fn write(out: &mut [Word], words: &[Word]) {
     let (low, high) = out.split_at_mut(words.len().min(out.len()));
     mpn::copy(low, words);
     high.fill(0);
-}
-
-/// A row that is cut keeps only the high word of its last product below the window. The low word loses less than 1,
-/// and so do the words of `a` below it.
-///
-/// Proof: `window`.
-fn by_rows(out: &mut [Word], [a, b]: [&[Word]; 2], from: usize) -> Fits {
-    debug_assert!(from == 0 || b.len() <= MAX_ROWS);
-    out.fill(0);
-    let multiplier = Multiplier::for_len(a.len());
-    for (i, &factor) in b.iter().enumerate().skip(from.saturating_sub(a.len())) {
-        let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
-        let row = out.get_mut(i.saturating_sub(from)..)?;
-        let carry = below.last().map_or(0, |&last| word::high(word::mul(last, factor)));
-        let carry = multiplier.addmul_1(row, kept, factor, carry);
-        if let Some(next) = row.get_mut(kept.len()) {
-            *next = carry;
-        }
-    }
-    Some(())
 }
 
 #[cfg(test)]

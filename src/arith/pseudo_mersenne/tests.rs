@@ -3,6 +3,7 @@ use std::vec;
 use num_bigint::BigUint;
 
 use super::*;
+use crate::arith::arena::Memory;
 use crate::arith::word::{W, to_big};
 
 #[test]
@@ -11,8 +12,9 @@ fn products_and_powers_agree_with_num_bigint() {
         [2, 3, 9].into_iter().flat_map(|len| [1, 2, 77, Word::MAX].map(|offset| (len, offset)))
     {
         let modulus = (BigUint::ONE << (len * W)) - offset;
-        let mut scratch = &mut vec![Word::MAX; 2 * len + 1][..];
-        let mut ring = PseudoMersenne::new(len, offset, &mut scratch).unwrap();
+        let scratch = &mut vec![Word::MAX; 2 * len + 1];
+        let mut ring =
+            PseudoMersenne::new(len, offset, &mut Arena::used(scratch, Memory::Stack)).unwrap();
         for (word, base_len) in [1, 3, Word::MAX / 7, Word::MAX]
             .into_iter()
             .flat_map(|word| [1, len - 1, len].map(|len| (word, len)))
@@ -34,8 +36,8 @@ fn products_and_powers_agree_with_num_bigint() {
 
 #[test]
 fn residues_that_are_the_modulus_apart_are_congruent() {
-    let mut scratch = &mut [0; 5][..];
-    let ring = PseudoMersenne::new(2, 7, &mut scratch).unwrap();
+    let scratch = &mut [0; 5];
+    let ring = PseudoMersenne::new(2, 7, &mut Arena::used(scratch, Memory::Stack)).unwrap();
     let cases = [
         ([3, 0], [3, 0], true),
         ([6, 0], [Word::MAX; 2], true),

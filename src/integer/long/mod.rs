@@ -13,8 +13,9 @@ mod ifma_sqrt;
 pub(super) mod newton;
 pub(crate) mod reciprocal_root;
 mod sqrt;
+
+use self::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
 use super::degree::Degree;
-use super::long::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
 use super::words::{candidate, remainder, root_scratch};
 use crate::arith::arena::{Arena, Buffer};
 use crate::arith::float::{self, Float};
@@ -32,13 +33,12 @@ pub(super) fn long_root_rem(
     n: &[Word],
     degree: Degree,
     out: (&mut [Word], &mut [Word]),
-    scratch: Scratch,
-    has_heap: bool,
+    mut arena: Arena,
 ) -> Fits {
-    let mut arena = Arena::used(scratch, has_heap);
+    let memory = arena.memory();
     let estimate = &mut *estimate(n, degree, &mut arena)?;
     let multiply = |out: &mut [Word], factors: [&[Word]; 2], scratch: Scratch| {
-        short::product(out, factors, 0, Arena::used(scratch, has_heap))
+        short::product(out, factors, 0, Arena::used(scratch, memory))
     };
     candidate::floor_from_estimate::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
         let mut arena = arena.reborrow();
@@ -53,10 +53,9 @@ pub(super) fn nearest_long_root(
     n: &[Word],
     degree: Degree,
     out: &mut [Word],
-    scratch: Scratch,
-    has_heap: bool,
+    mut arena: Arena,
 ) -> Option<()> {
-    let estimate = &mut *estimate(n, degree, &mut Arena::used(scratch, has_heap))?;
+    let estimate = &mut *estimate(n, degree, &mut arena)?;
     candidate::nearest_from_estimate(estimate, FRACTION_BITS, out)
 }
 
@@ -91,13 +90,14 @@ fn by_floats(
     // The lower bound is up to twice the error below the root, and the root may round up to another bit.
     let error_bits = float::error_bits(1 + 2 * WideCount::from(ROUNDINGS));
     let len = (bits + error_bits + 2).div_ceil(W).max(MIN_LEN);
-    let mut scratch = &mut *arena.take(5 * (len + 1))?;
-    let mut root = Float::one(len, arena.may_allocate(), &mut scratch)?;
-    let mut inverse = root.another(&mut scratch)?;
+    let block = &mut *arena.take(5 * (len + 1))?;
+    let mut arena = arena.over(block);
+    let mut root = Float::one(len, &mut arena)?;
+    let mut inverse = Float::one(len, &mut arena)?;
     root.set(n, 0);
-    reciprocal_root(&mut inverse, &root, 1, scratch)?;
-    reciprocal_root(&mut root, &inverse, degree.get().into(), scratch)?;
-    let lower = scratch.get_mut(..=len)?;
+    reciprocal_root(&mut inverse, &root, 1, arena.reborrow())?;
+    reciprocal_root(&mut root, &inverse, degree.get().into(), arena.reborrow())?;
+    let lower = arena.cut(len + 1)?;
     root.write_bound(lower, error_bits, mpn::sub_1)?;
     shift::scale_public(estimate, lower, (root.exponent + 2 * W as WideCount) as usize);
     Some(())

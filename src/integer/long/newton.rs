@@ -73,8 +73,7 @@ fn is_seed(bits: usize, degree: Degree) -> bool {
 
 fn seed(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut arena: Arena) -> Fits {
     if degree.get() == 2 {
-        let len = sqrt::sqrt_mantissa_scratch(root.len()).min(arena.left());
-        sqrt::sqrt_mantissa(root, n, &mut arena.take(len)?)
+        sqrt::sqrt_mantissa(root, n, arena)
     } else {
         // That kernel works in up to a bit more for each of its words, which the bits for a slip must cover.
         const { assert!(NEWTON_SEED < ERROR_BITS) };

@@ -19,10 +19,11 @@
 //!
 //! Proof: `reciprocal_root`.
 
+use crate::arith::arena::Arena;
 use crate::arith::div::basecase::{div_rem_u64, div_wide_count};
 use crate::arith::float::Float;
 use crate::arith::word::{self, W};
-use crate::arith::{Fits, Scratch, cut, mpn, shift};
+use crate::arith::{Fits, mpn, shift};
 use crate::integer::logarithm;
 use crate::target::wide_count::WideCount;
 
@@ -40,18 +41,18 @@ const MAX_STEPS: usize = 32;
 /// `ln 2` in Q64.
 const LN_2: u64 = 0xb172_17f7_d1cf_79ab;
 
-/// Writes `s^(-1/k)` to `y`. `s` is at least as long as `y`, and the scratch holds two more like it.
-pub(crate) fn reciprocal_root(y: &mut Float, s: &Float, k: u64, scratch: Scratch) -> Fits {
+/// Writes `s^(-1/k)` to `y`. `s` is at least as long as `y`, and the arena holds two more like it.
+pub(crate) fn reciprocal_root(y: &mut Float, s: &Float, k: u64, mut arena: Arena) -> Fits {
     let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);
     if y.len() <= MIN_LEN {
         seed(y, s, k)?;
     } else {
         // The residual is k times the error of y, and 32 bits more are about enough for its slips.
         let rough_len = (y.len() * W - enough + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
-        y.in_top(rough_len, |rough| reciprocal_root(rough, s, k, scratch))?;
+        y.in_top(rough_len, |rough| reciprocal_root(rough, s, k, arena.reborrow()))?;
     }
     for _ in 0..MAX_STEPS {
-        if step(y, s, k, scratch)? >= enough {
+        if step(y, s, k, arena.reborrow())? >= enough {
             return Some(());
         }
     }
@@ -74,9 +75,9 @@ fn seed(y: &mut Float, s: &Float, k: u64) -> Fits {
 }
 
 /// Improves `y`, and returns a `b` such that the residual was at most `2^-b` in size.
-fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize> {
-    let (len, mut power) = (y.len(), y.another(&mut scratch)?);
-    power.set_power(y, k as WideCount, scratch)?;
+fn step(y: &mut Float, s: &Float, k: u64, mut arena: Arena) -> Option<usize> {
+    let (len, mut power) = (y.len(), Float::one(y.len(), &mut arena)?);
+    power.set_power(y, k as WideCount, arena.reborrow())?;
     power.multiply(s)?;
     if power.exponent < 0 {
         // The logarithm is under 2^34. It is in Q24, and the factor in Q90.
@@ -89,7 +90,7 @@ fn step(y: &mut Float, s: &Float, k: u64, mut scratch: Scratch) -> Option<usize>
     }
 
     // The size of the residual, below one word for an integer part.
-    let residual = cut(&mut scratch, len + 1)?;
+    let residual = arena.cut(len + 1)?;
     power.write_fixed_point(residual);
     let is_negative = core::mem::take(residual.last_mut()?) != 0;
     if !is_negative {

@@ -1,14 +1,15 @@
 //! The square root of a long public number, as a mantissa.
 
 use super::ifma_sqrt;
+use crate::arith::arena::Arena;
 use crate::arith::ifma::Ifma;
 use crate::arith::thresholds::IFMA;
 use crate::arith::word::{W, Word, join};
-use crate::arith::{Fits, Scratch, cut, mpn_vartime, shift};
+use crate::arith::{Fits, cut, mpn_vartime, shift};
 use crate::integer::words::sqrt_digits::{first_digits, long_digits};
 
 /// The scratch with which a [`sqrt_mantissa`] of `len` words can use lanes. It needs `3·len` in any case.
-pub(in crate::integer) fn sqrt_mantissa_scratch(len: usize) -> usize {
+fn scratch_len(len: usize) -> usize {
     3 * len + 32
 }
 
@@ -20,11 +21,8 @@ pub(in crate::integer) fn sqrt_mantissa_scratch(len: usize) -> usize {
 /// together move the root by less than an ulp.
 ///
 /// Proof: `cut_rows`.
-pub(in crate::integer) fn sqrt_mantissa(
-    out: &mut [Word],
-    n: &[Word],
-    mut scratch: Scratch,
-) -> Fits {
+pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena: Arena) -> Fits {
+    let mut scratch = &mut *arena.take(scratch_len(out.len()).min(arena.left()))?;
     let (m, zeros) = (out.len(), shift::leading_zeros::<false>(n) & !1);
     if m >= IFMA
         && let Some(ifma) = Ifma::detect()

@@ -12,7 +12,7 @@ use crate::arith::magnitude::Magnitude;
 use crate::arith::magnitude::array::in_copy;
 use crate::arith::wipe::{wipe, wiping_stack};
 use crate::arith::word::{self, Word};
-use crate::arith::{inlined, mpn};
+use crate::arith::{assert_fits, inlined, mpn};
 
 /// The root, rounded down. `finish` then gets its words, and 1 if it leaves a remainder or else 0.
 #[inline(always)]
@@ -49,8 +49,7 @@ pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
     let root = &mut result;
     outlined!(|n, degree| on_words(n, degree, root, |n, root| {
         M::with_scratch::<NEAREST_WIDTHS, _>(nearest_scratch(n.len()), |scratch| {
-            let fits = secret_nearest(n, degree, root, scratch);
-            debug_assert!(fits.is_some());
+            assert_fits(secret_nearest(n, degree, root, scratch));
             wipe(scratch);
         })
     }));

@@ -1,8 +1,9 @@
 //! The integer nearest to the root of a secret.
 
+use crate::arith::arena::Memory;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift};
-use crate::integer::algorithm;
+use crate::integer::algorithm::{Plan, Wanted};
 use crate::integer::degree::Degree;
 
 /// [`nearest_scratch`] is at most this many times the length, where it is more than every type has.
@@ -28,7 +29,7 @@ pub(crate) fn secret_nearest(
 ) -> Fits {
     // 1.5^1.75 is over 2. So from 1.75 times the width on, n < 1.5^k and the root rounds down.
     if degree.get() == 1 || u64::from(degree.get()) >= (n.len() * (7 * W / 4)) as u64 {
-        return algorithm::floor_root::<true>(n, degree, (out, &mut []), scratch, false);
+        return floor_root(n, degree, out, scratch);
     }
     let k = degree.get() as usize;
     let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
@@ -36,10 +37,15 @@ pub(crate) fn secret_nearest(
     // The root has at most 1/k of the bits, and this power of two is at most k.
     let twice = cut(&mut scratch, (wide.len() >> degree.log2()) + 1)?;
     twice.fill(0);
-    algorithm::floor_root::<true>(wide, degree, (twice, &mut []), scratch, false)?;
+    floor_root(wide, degree, twice, scratch)?;
     mpn::add_1(twice, 1);
     shift::right(out, twice, 1);
     Some(())
+}
+
+#[inline(always)]
+fn floor_root(n: &[Word], degree: Degree, root: &mut [Word], scratch: Scratch) -> Fits {
+    Plan::<true>::new(n, degree, Wanted::Floor, Memory::Stack).floor_root((root, &mut []), scratch)
 }
 
 #[cfg(test)]

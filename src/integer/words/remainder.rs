@@ -1,11 +1,9 @@
 //! The exact remainder of a candidate root.
 
-use crate::arith::arena::Arena;
-use crate::arith::ifma::Ifma;
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::mul::multiplier::Multiplier;
-use crate::arith::mul::{basecase, short};
+use crate::arith::mul::{self, basecase};
 use crate::arith::power::ExponentBits;
-use crate::arith::thresholds::IFMA;
 use crate::arith::word::{self, W, WideWord, Word, mul_high};
 use crate::arith::{Fits, Scratch, cut, mpn, unrolled};
 use crate::integer::degree::Degree;
@@ -33,16 +31,10 @@ pub(in crate::integer) fn write_remainder(
 #[inline(always)]
 pub(super) fn multiply<const SECRET: bool>(
     out: &mut [Word],
-    [a, b]: [&[Word]; 2],
+    factors: [&[Word]; 2],
     scratch: Scratch,
 ) -> Fits {
-    if !SECRET && b.len() >= IFMA && Ifma::detect().is_some() {
-        short::product(out, [a, b], 0, Arena::used(scratch, false))
-    } else if core::ptr::eq(a, b) {
-        basecase::sqr_low(out, a)
-    } else {
-        basecase::mul_low(out, a, b)
-    }
+    mul::low::<SECRET>(out, factors, Arena::used(scratch, Memory::Stack))
 }
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the

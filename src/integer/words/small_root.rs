@@ -1,11 +1,10 @@
 //! A public root of a few bits, which its logarithm gives unless that leaves it in doubt.
 
-use crate::arith::arena::Arena;
-use crate::arith::ifma::Ifma;
-use crate::arith::mul::{basecase, short};
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::power::ExponentBits;
+use crate::arith::thresholds::IFMA_SQUARE;
 use crate::arith::word::{W, Word};
-use crate::arith::{Fits, Scratch, cut, mpn, mpn_vartime, shift};
+use crate::arith::{Fits, Scratch, cut, mpn, mpn_vartime, mul, shift};
 use crate::integer::degree::Degree;
 use crate::integer::primitive::{self, Estimate};
 
@@ -18,24 +17,20 @@ pub(in crate::integer) fn is_small(bits: usize, degree: Degree) -> bool {
     bits as u64 <= (MAX_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
 }
 
-/// A square of more words than this is taken in lanes, where there are any.
-const MAX_BY_ROWS: usize = 12;
-
 /// The scratch that [`small_root_rem`] needs for `len` words, with room for lanes if they could be used.
 #[inline(always)]
 pub(in crate::integer) fn scratch(len: usize) -> usize {
-    if len < 2 * MAX_BY_ROWS { 2 * (len + 2) } else { super::root_scratch(len) }
+    if len < 2 * (IFMA_SQUARE - 1) { 2 * (len + 2) } else { super::root_scratch(len) }
 }
 
 /// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
 ///
 /// Proofs: `tables`, `wrapping_signs`.
 #[inline(always)]
-pub(in crate::integer) fn estimate(n: &[Word], degree: Degree) -> Option<Estimate> {
+pub(in crate::integer) fn estimate(n: &[Word], degree: Degree) -> Estimate {
     let bits = shift::bits(n);
-    is_small(bits, degree).then(|| {
-        primitive::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree)
-    })
+    debug_assert!(is_small(bits, degree));
+    primitive::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree)
 }
 
 /// The root and the remainder, from that estimate, for a degree below the bits of `n`.
@@ -91,11 +86,7 @@ fn power<'a>(
     *power.first_mut()? = first;
     for is_set in bits {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
-        if len > MAX_BY_ROWS && Ifma::detect().is_some() {
-            short::product(out, [words; 2], 0, Arena::used(scratch, false))?;
-        } else {
-            basecase::sqr(out, words)?;
-        }
+        mul::square(out, words, Arena::used(scratch, Memory::Stack))?;
         (power, square) = (square, power);
         len =
             multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(is_set))?;

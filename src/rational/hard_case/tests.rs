@@ -1,4 +1,5 @@
 use super::*;
+use crate::arith::arena::Memory;
 use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::from_u128;
 use crate::rational::base::Base;
@@ -25,7 +26,7 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
             Factored::new(&product, 1, Base::new(10).unwrap(), 2),
         ];
         assert_eq!(
-            are_equal(&sides, LEN, Arena::new(&mut [0; 5 * LEN + 1], false)),
+            are_equal(&sides, LEN, Arena::new(&mut [0; 5 * LEN + 1], Memory::Stack)),
             Some(expected)
         );
     }
@@ -45,7 +46,7 @@ fn a_fixed_width_has_room_for_eight_factors() {
                 [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
             // The root and its copy take four words at most.
             let scratch = &mut std::vec![0; MIN_CAPACITY.max(RATIONAL_WIDTHS * len) - 4];
-            assert_eq!(exactly(&sides, Arena::new(scratch, false)), Some(order));
+            assert_eq!(exactly(&sides, Arena::new(scratch, Memory::Stack)), Some(order));
         }
     }
 }

@@ -13,6 +13,7 @@ use super::rounding::Direction;
 use super::solver::RATIONAL_WIDTHS;
 use super::sum::power_sum::{PowerSum, exact_len};
 use super::{exact, primitive};
+use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
 use crate::arith::word::{W, Word};
 use crate::error::Error;
@@ -105,8 +106,8 @@ impl Sum {
     fn in_words<M: Magnitude>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
         let Self { degree, is_mean, direction } = self;
         let mut root = M::zero().measured();
-        let (has_heap, width) = (root.has_heap(), root.width().unwrap_or(0));
-        if may_serve::<M>() && has_heap {
+        let (memory, width) = (root.memory(), root.width().unwrap_or(0));
+        if may_serve::<M>() && memory == Memory::Heap {
             let (sum, count) =
                 own_arithmetic::power_sum(values, degree).ok_or(Error::WorkingTooLarge)?;
             let request = Request::new(Exponent::of_root(degree), Base::TWO, direction);
@@ -119,9 +120,13 @@ impl Sum {
         }
         // With a quarter of the room for the sum, the rest is enough to decide the root of any that is exact.
         let max_len = M::stack_capacity(RATIONAL_WIDTHS) / 4;
-        let len = if has_heap { max_len } else { exact_len(width as u64, degree).min(max_len) };
+        let len = if memory == Memory::Heap {
+            max_len
+        } else {
+            exact_len(width as u64, degree).min(max_len)
+        };
         let needed = if len < max_len { len + exact::scratch(len + 1) } else { usize::MAX };
-        M::with_arena::<RATIONAL_WIDTHS, _>(needed, has_heap, |mut arena| {
+        M::with_arena::<RATIONAL_WIDTHS, _>(needed, memory, |mut arena| {
             let mut add_all = || {
                 let mut sum = PowerSum::new(degree, len, width.div_ceil(W), &mut arena)?;
                 for n in &mut *values {

@@ -18,8 +18,7 @@ use crate::arith::accumulator::Accumulator;
 use crate::arith::arena::{Arena, Buffer};
 use crate::arith::div::basecase::div_rem_u64;
 use crate::arith::float::{self, Float};
-use crate::arith::mul::basecase;
-use crate::arith::thresholds::KARATSUBA;
+use crate::arith::mul;
 use crate::arith::word::{self, PER_U64, W, Word};
 use crate::arith::{Fits, mpn, shift};
 use crate::error::Error;
@@ -147,10 +146,10 @@ impl<'a> PowerSum<'a> {
         grow(&mut self.words, len, arena)?;
         let mut arena = arena.reborrow();
         let power = &mut *arena.zeros(len)?;
-        if k == 2 && n.len() < KARATSUBA {
-            basecase::sqr(power.get_mut(..2 * n.len())?, n)?;
+        if k == 2 {
+            mul::square(power.get_mut(..2 * n.len())?, n, arena.reborrow())?;
         } else {
-            Accumulator::new(power, 0, arena.may_allocate())?.multiply_by_power(n, k.into())?;
+            Accumulator::new(power, 0, &arena)?.multiply_by_power(n, k.into())?;
         }
         self.add_term(power, 0, arena)
     }
@@ -172,13 +171,15 @@ impl<'a> PowerSum<'a> {
 
         let (mut arena, len) =
             (arena.reborrow(), (kept + float::error_bits(2 * WideCount::from(k))).div_ceil(W));
-        let mut scratch = &mut *arena.take(len + 1)?;
-        let mut power = Float::one(len, arena.may_allocate(), &mut scratch)?;
+        let block = &mut *arena.take(len + 1)?;
+        let mut power = Float::one(len, &mut arena.over(block))?;
         {
-            let mut scratch = &mut *arena.reborrow().take(2 * (len + 1))?;
-            let mut base = power.another(&mut scratch)?;
+            let mut arena = arena.reborrow();
+            let block = &mut *arena.take(2 * (len + 1))?;
+            let mut arena = arena.over(block);
+            let mut base = Float::one(len, &mut arena)?;
             base.set(n, 0);
-            power.set_power(&base, k.into(), scratch)?;
+            power.set_power(&base, k.into(), arena)?;
         }
 
         let shift = (power.exponent - kept as WideCount).max(0);

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::arena::Arena;
+use crate::arith::arena::{Arena, Memory};
 use crate::arith::{mpn, radix};
 use crate::error::Error;
 use crate::rational::problem::Problem;
@@ -31,7 +31,7 @@ pub(crate) fn groups(problem: &Problem) -> Result<Groups, Error> {
     let mut number = Groups { groups: Vec::new(), group_len: 1, spare: 0, is_exact: false };
     crate::rational::solver::solve(
         problem,
-        Arena::new(&mut [0; 64], true),
+        Arena::new(&mut [0; 64], Memory::Heap),
         &mut |root, is_exact| {
             // A table of all groups of this size stays in the cache. A word is as soon taken apart digit by digit.
             let group_len =

@@ -4,6 +4,7 @@ use std::vec::Vec;
 use num_bigint::BigUint;
 
 use super::*;
+use crate::arith::arena::Memory;
 use crate::arith::word::{W, to_big};
 
 /// Words of all ones make what is left out as large as it can be. With no scratch there are no lanes.
@@ -20,7 +21,7 @@ fn a_window_by_rows_is_never_high_and_under_two_for_each_row_low() {
             (0..a.len() + b.len() + 2).flat_map(|from| [(from, 2), (from, 5), (from, 30)])
         {
             let mut out = vec![!0; len];
-            product(&mut out, [&a, &b], from, Arena::used(&mut [], false)).unwrap();
+            product(&mut out, [&a, &b], from, Arena::used(&mut [], Memory::Stack)).unwrap();
             let (exact, modulus) =
                 ((to_big(&a) * to_big(&b)) >> (from * W), BigUint::ONE << (len * W));
             let most = if from == 0 { 0 } else { 2 * a_len.min(b_len) };

@@ -4,6 +4,7 @@ use std::vec::Vec;
 use num_bigint::BigUint;
 
 use super::*;
+use crate::arith::arena::Memory;
 use crate::arith::thresholds::SHORT_PRODUCT;
 use crate::arith::word::to_big;
 
@@ -32,7 +33,14 @@ fn check(bits: usize, k: u32, has_heap: bool) {
     for root in roots(len * W) {
         let (n, mut found) = (words(&root.pow(k)), vec![!0; len]);
         let scratch = &mut vec![!0; if has_heap { 0 } else { 8 * len + 32 }];
-        root_mantissa(&mut found, &n, degree, bits, Arena::used(scratch, has_heap)).unwrap();
+        root_mantissa(
+            &mut found,
+            &n,
+            degree,
+            bits,
+            Arena::used(scratch, Memory::heap_if(has_heap)),
+        )
+        .unwrap();
         let found = to_big(&found);
         assert!(found <= root && (&root - found) << bits <= root, "{bits} bits at degree {k}");
     }

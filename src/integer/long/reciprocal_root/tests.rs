@@ -3,6 +3,7 @@ use std::vec;
 use num_bigint::BigUint;
 
 use super::*;
+use crate::arith::arena::Memory;
 use crate::arith::word::Word;
 
 #[test]
@@ -12,10 +13,11 @@ fn the_result_is_within_its_slips() {
     for (len, n) in [0, 1, 2, 5, 13].into_iter().flat_map(|l| numbers.iter().map(move |n| (l, n))) {
         let len = MIN_LEN + len;
         for (k, twos) in [(1, 0), (2, 0), (2, 1), (3, -700), (17, 5), (365, 1000)] {
-            let scratch = &mut &mut vec![Word::MAX; 4 * (len + 1)][..];
-            let [mut y, mut s] = [(); 2].map(|()| Float::one(len, false, scratch).unwrap());
+            let scratch = &mut vec![Word::MAX; 4 * (len + 1)];
+            let mut arena = Arena::used(scratch, Memory::Stack);
+            let [mut y, mut s] = [(); 2].map(|()| Float::one(len, &mut arena).unwrap());
             s.set(n, twos);
-            reciprocal_root(&mut y, &s, k.into(), scratch).unwrap();
+            reciprocal_root(&mut y, &s, k.into(), arena).unwrap();
 
             // s·y^k is below 1 with the allowance taken off y, and above 1 with it added.
             let (bits, mantissa) = ((len * W) as WideCount, word::to_big(y.mantissa()));

@@ -1,0 +1,76 @@
+//! The one place that chooses how a product of public numbers is computed.
+
+use crate::arith::arena::Memory;
+use crate::arith::ifma::Ifma;
+use crate::arith::thresholds::{FFT, IFMA, IFMA_SQUARE, KARATSUBA, MUL_HIGH, SHORT_PRODUCT};
+
+/// The part of a product that is wanted, and where it goes. Every method but the basecase and IFMA forms the whole
+/// product on the heap, and so must first repay what that wastes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "three shapes need the heap"))]
+pub(crate) enum Shape {
+    /// The whole product, in a new allocation.
+    Whole,
+    /// The whole square, in the caller's words.
+    Square,
+    /// The low, middle or high words, in the caller's words.
+    Short,
+    /// The whole product, over one of its operands. Only the basecase can work in place.
+    WholeInPlace,
+    /// The high half, over one of its operands.
+    HighInPlace,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    /// Schoolbook multiplication, by `addmul_1`.
+    Basecase,
+    /// Schoolbook multiplication in 52-bit digits, by AVX-512 IFMA.
+    Ifma(Ifma),
+    Karatsuba,
+    /// The floating-point FFT.
+    Fft,
+}
+
+impl Method {
+    /// The fastest method for a product whose shorter operand has `len` words.
+    #[inline(always)]
+    pub(crate) fn choose(shape: Shape, len: usize, memory: Memory) -> Self {
+        let repays_heap = memory.may_allocate() && len >= shape.min_heap_len();
+        let min_ifma_len = match shape {
+            Shape::Square => IFMA_SQUARE,
+            Shape::Short => IFMA,
+            Shape::Whole | Shape::WholeInPlace | Shape::HighInPlace if repays_heap => IFMA,
+            _ => return Self::Basecase,
+        };
+        if repays_heap && cfg!(has = "fft") && len >= FFT.get() {
+            Self::Fft
+        } else if len >= min_ifma_len
+            && let Some(ifma) = Ifma::detect()
+        {
+            Self::Ifma(ifma)
+        } else if repays_heap && len >= KARATSUBA {
+            Self::Karatsuba
+        } else {
+            Self::Basecase
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_basecase(self) -> bool {
+        matches!(self, Self::Basecase)
+    }
+}
+
+impl Shape {
+    /// The length of the shorter operand from which a whole product on the heap is the faster.
+    #[inline(always)]
+    fn min_heap_len(self) -> usize {
+        match self {
+            Self::Whole => 0,
+            Self::Square | Self::WholeInPlace => KARATSUBA,
+            Self::Short => SHORT_PRODUCT.get(),
+            Self::HighInPlace => MUL_HIGH.get(),
+        }
+    }
+}
