@@ -9,7 +9,7 @@ use {crate::types::Vartime, crypto_bigint::Uint};
 use super::expansion::Expansion;
 use super::power::Power;
 use super::views::{Digits, Steps, Tableau};
-use crate::arith::magnitude::Magnitude;
+use crate::arith::magnitude::Limbs;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::secret::nearest::NEAREST_WIDTHS;

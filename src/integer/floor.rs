@@ -9,7 +9,7 @@ use super::outlined::outlined;
 use super::words::ROOT_WIDTHS;
 use super::{algorithm, own_arithmetic, primitive};
 use crate::arith::arena::Memory;
-use crate::arith::magnitude::Magnitude;
+use crate::arith::magnitude::{Limbs, Magnitude};
 use crate::arith::wipe::wipe;
 use crate::arith::word::Word;
 use crate::arith::{assert_fits, inlined};
@@ -81,7 +81,7 @@ fn write<M: Magnitude, const SECRET: bool>(
 
 /// Takes the words of an `M` to their kernel.
 #[inline(always)]
-pub(crate) fn of_words<M: Magnitude, const SECRET: bool>(
+pub(crate) fn of_words<M: Limbs, const SECRET: bool>(
     n: &[Word],
     degree: Degree,
     root: &mut [Word],
@@ -102,7 +102,7 @@ pub(crate) fn of_words<M: Magnitude, const SECRET: bool>(
 
 /// Lets `work` write the root, which is zero, from the words of `n`.
 #[inline(always)]
-pub(crate) fn on_words<M: Magnitude, R>(
+pub(crate) fn on_words<M: Limbs, R>(
     n: &M,
     degree: Degree,
     root: &mut M,

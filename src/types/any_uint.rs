@@ -9,7 +9,7 @@ use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Constant;
 use crate::arith::arena::Memory;
 use crate::arith::magnitude::array::{Limb, by_limbs};
-use crate::arith::magnitude::{Magnitude, scratch};
+use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::stack;
 use crate::arith::word::Word;
 
@@ -31,7 +31,7 @@ use crate::arith::word::Word;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AnyUint<T>(pub T);
 
-impl<T: Unsigned> Magnitude for AnyUint<T> {
+impl<T: Unsigned> Limbs for AnyUint<T> {
     scratch!(stack::words_by_size::<T>(), stack::with_scratch_by_size::<T, WIDTHS, R>);
     by_limbs!(|n| n.0.as_uint_ref().as_words(), n.0.as_mut_uint_ref().as_mut_words());
 
@@ -54,6 +54,8 @@ impl<T: Unsigned> Magnitude for AnyUint<T> {
         Memory::heap_if(needs_drop::<T>())
     }
 }
+
+impl<T: Unsigned> Magnitude for AnyUint<T> {}
 
 its_own_magnitude!([T: Unsigned] AnyUint<T>, Constant, |root| -> T { root.0 });
 

@@ -6,10 +6,10 @@ use ruint::Uint;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Variable;
-use crate::arith::magnitude::{Magnitude, scratch};
+use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::word::Word;
 
-impl<const BITS: usize, const LIMBS: usize> Magnitude for Uint<BITS, LIMBS> {
+impl<const BITS: usize, const LIMBS: usize> Limbs for Uint<BITS, LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(BITS);
 
     fn zero() -> Self {
@@ -30,5 +30,7 @@ impl<const BITS: usize, const LIMBS: usize> Magnitude for Uint<BITS, LIMBS> {
         result
     }
 }
+
+impl<const BITS: usize, const LIMBS: usize> Magnitude for Uint<BITS, LIMBS> {}
 
 its_own_magnitude!([const BITS: usize, const LIMBS: usize] Uint<BITS, LIMBS>, Variable);

@@ -2,7 +2,8 @@
 //!
 //! Limbs that are the size of a word are read and written where they lie. Any others are copied.
 
-use super::Magnitude;
+use super::arithmetic::Magnitude;
+use super::limbs::Limbs;
 use crate::arith::stack;
 use crate::arith::wipe::wipe;
 use crate::arith::word::{PER_U64, W, Word};
@@ -10,26 +11,26 @@ use crate::target::word_size::{OtherLimb, from_other_limbs, to_other_limbs};
 
 /// `u32` or `u64`.
 pub trait Limb: Copy + Default {
-    /// As [`Magnitude::read`], for the limbs of an `M`.
-    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R;
-    /// As [`Magnitude::write`], for the limbs of an `M`.
-    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R;
+    /// As [`Limbs::read`], for the limbs of an `M`.
+    fn read<M: Limbs, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R;
+    /// As [`Limbs::write`], for the limbs of an `M`.
+    fn write<M: Limbs, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R;
 }
 
 impl Limb for Word {
     #[inline(always)]
-    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
+    fn read<M: Limbs, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
         work(limbs)
     }
     #[inline(always)]
-    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn write<M: Limbs, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
         work(limbs)
     }
 }
 
 impl Limb for OtherLimb {
     #[inline(always)]
-    fn read<M: Magnitude, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
+    fn read<M: Limbs, R>(limbs: &[Self], work: impl FnOnce(&[Word]) -> R) -> R {
         in_copy::<M, R>(
             size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
@@ -39,7 +40,7 @@ impl Limb for OtherLimb {
         )
     }
     #[inline(always)]
-    fn write<M: Magnitude, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
+    fn write<M: Limbs, R>(limbs: &mut [Self], work: impl FnOnce(&mut [Word]) -> R) -> R {
         in_copy::<M, R>(
             size_of_val(limbs).div_ceil(W / 8),
             inlined!(|words| {
@@ -53,7 +54,7 @@ impl Limb for OtherLimb {
 
 /// Lends just `len` words for a copy of an `M`, and wipes them afterwards.
 #[inline(always)]
-pub(crate) fn in_copy<M: Magnitude, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
+pub(crate) fn in_copy<M: Limbs, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
     M::with_scratch::<1, R>(
         len,
         inlined!(|words| {
@@ -65,7 +66,7 @@ pub(crate) fn in_copy<M: Magnitude, R>(len: usize, work: impl FnOnce(&mut [Word]
     )
 }
 
-/// The items of a [`Magnitude`] that shows its limbs by `$limbs` and `$limbs_mut`.
+/// The items of a [`Limbs`] that shows its limbs by `$limbs` and `$limbs_mut`.
 macro_rules! by_limbs {
     (|$n:ident| $limbs:expr, $limbs_mut:expr) => {
         #[inline(always)]
@@ -82,7 +83,7 @@ macro_rules! by_limbs {
 }
 pub(crate) use by_limbs;
 
-impl<L: Limb, const N: usize> Magnitude for [L; N] {
+impl<L: Limb, const N: usize> Limbs for [L; N] {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
     // A type cannot compute the length of its array, so a limb that is shorter than a word has a whole one.
     const STACK_WORDS: usize = N * size_of::<L>().div_ceil(W / 8);
@@ -100,6 +101,8 @@ impl<L: Limb, const N: usize> Magnitude for [L; N] {
         [L::default(); N]
     }
 }
+
+impl<L: Limb, const N: usize> Magnitude for [L; N] {}
 
 #[cfg(all(test, feature = "alloc"))]
 mod tests;

@@ -1,15 +1,15 @@
 //! An unsigned primitive as a form.
 
-use super::{Magnitude, by_operators, scratch};
+use super::arithmetic::{Magnitude, by_operators};
+use super::limbs::{Limbs, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{mpn, stack};
 
 macro_rules! primitives {
     ($($unsigned:ty),*) => {$(
-        impl Magnitude for $unsigned {
+        impl Limbs for $unsigned {
             const STATIC_WIDTH: Option<usize> = Some(Self::BITS as usize);
-            const IS_PRIMITIVE: bool = true;
 
             #[inline(always)]
             fn zero() -> Self {
@@ -25,6 +25,10 @@ macro_rules! primitives {
                 let value = word::to_u128(mpn::trim(words)).and_then(|value| value.try_into().ok());
                 value.map(|value| *self = value).is_some()
             }
+        }
+
+        impl Magnitude for $unsigned {
+            const IS_PRIMITIVE: bool = true;
             #[inline(always)]
             fn from_low_u128(value: impl Into<u128>) -> Self {
                 value.into() as Self

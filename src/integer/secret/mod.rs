@@ -8,8 +8,8 @@ use super::degree::Degree;
 use super::floor::{of_words, on_words};
 use super::outlined::outlined;
 use super::secret::nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
-use crate::arith::magnitude::Magnitude;
 use crate::arith::magnitude::array::in_copy;
+use crate::arith::magnitude::{Limbs, Magnitude};
 use crate::arith::wipe::{wipe, wiping_stack};
 use crate::arith::word::{self, Word};
 use crate::arith::{assert_fits, inlined, mpn};
@@ -58,7 +58,7 @@ pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
 
 /// Makes a call whose scratch is `WIDTHS` times the words of an `M`, and wipes the stack that it used.
 #[inline(always)]
-pub(crate) fn wiping<M: Magnitude, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
+pub(crate) fn wiping<M: Limbs, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
     // Where the words take more than the form does, they take at most twice as much.
     match const { size_of::<M>() >= M::STACK_WORDS * size_of::<Word>() } {
         true => wiping_stack::<WIDTHS, M, R>(call),

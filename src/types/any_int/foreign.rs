@@ -1,7 +1,7 @@
 //! Any other crate's integer as a form, through its operators.
 
 use super::measure::{self, Operators, from_u64, low_u64, ones, split};
-use crate::arith::magnitude::{Magnitude, scratch};
+use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{shift, stack};
@@ -47,9 +47,7 @@ impl<T: Operators> Foreign<T> {
     }
 }
 
-impl<T: Operators> Magnitude for Foreign<T> {
-    const MAY_GROW: bool = true;
-
+impl<T: Operators> Limbs for Foreign<T> {
     fn zero() -> Self {
         Self { value: T::zero(), width: None }
     }
@@ -91,6 +89,10 @@ impl<T: Operators> Magnitude for Foreign<T> {
         let least = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
         least.filter(|least| *least < T::zero()).map(|least| self.value = least).is_some()
     }
+}
+
+impl<T: Operators> Magnitude for Foreign<T> {
+    const MAY_GROW: bool = true;
 
     fn bits(&self) -> u64 {
         self.min_value_exponent()

@@ -8,15 +8,15 @@ use crypto_bigint::{Int, Uint};
 use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
 use super::timing::Constant;
 use crate::arith::magnitude::array::{Limb, by_limbs};
-use crate::arith::magnitude::{Magnitude, scratch};
+use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::mpn;
 use crate::arith::word::{self, Word};
 
-type Limbs<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
+type Array<const LIMBS: usize> = [crypto_bigint::Word; LIMBS];
 
-impl<const LIMBS: usize> Magnitude for Uint<LIMBS> {
+impl<const LIMBS: usize> Limbs for Uint<LIMBS> {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
-    scratch!(Limbs::<LIMBS>::STACK_WORDS, Limbs::<LIMBS>::with_scratch::<WIDTHS, R>);
+    scratch!(Array::<LIMBS>::STACK_WORDS, Array::<LIMBS>::with_scratch::<WIDTHS, R>);
     by_limbs!(|n| n.as_words(), n.as_mut_words());
 
     fn zero() -> Self {
@@ -24,10 +24,12 @@ impl<const LIMBS: usize> Magnitude for Uint<LIMBS> {
     }
 }
 
+impl<const LIMBS: usize> Magnitude for Uint<LIMBS> {}
+
 its_own_magnitude!([const LIMBS: usize] Uint<LIMBS>, Constant);
 
 #[cfg(feature = "alloc")]
-impl Magnitude for crypto_bigint::BoxedUint {
+impl Limbs for crypto_bigint::BoxedUint {
     scratch!(0, crate::arith::stack::with_scratch::<0, 1, WIDTHS, true, R>);
     by_limbs!(|n| n.as_words(), n.as_mut_words());
 
@@ -41,6 +43,9 @@ impl Magnitude for crypto_bigint::BoxedUint {
         Some(8 * size_of_val(self.as_words()))
     }
 }
+
+#[cfg(feature = "alloc")]
+impl Magnitude for crypto_bigint::BoxedUint {}
 
 #[cfg(feature = "alloc")]
 its_own_magnitude!([] crypto_bigint::BoxedUint, Constant);

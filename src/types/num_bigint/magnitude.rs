@@ -2,16 +2,14 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::magnitude::{Magnitude, by_operators, scratch};
+use crate::arith::magnitude::{Limbs, Magnitude, by_operators, scratch};
 use crate::arith::modulus::Modulus;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{mpn, stack};
 
 macro_rules! version {
     ($version:ident) => {
-        impl Magnitude for $version::BigUint {
-            const MAY_GROW: bool = true;
-
+        impl Limbs for $version::BigUint {
             fn zero() -> Self {
                 Self::ZERO
             }
@@ -32,6 +30,10 @@ macro_rules! version {
                 };
                 true
             }
+        }
+
+        impl Magnitude for $version::BigUint {
+            const MAY_GROW: bool = true;
             #[inline]
             fn bits(&self) -> u64 {
                 self.bits()
