@@ -24,6 +24,7 @@ use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
 use crate::rational::rounding::Rounding;
 use crate::rational::scaled::scaled;
+use crate::rational::sum::SumKind;
 use crate::types::timing::Timing;
 use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand, operands};
 
@@ -233,7 +234,7 @@ impl DynRoot {
         values: impl IntoIterator<Item = N>,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::sum(values.into_iter(), self.degree, false, rounding)
+        operands::sum(values.into_iter(), self.degree, SumKind::Norm, rounding)
     }
 
     #[doc = as_on_root!(power_mean, "assert_eq!(cbrt.power_mean([10, -20], Rounding::Nearest), Ok(17));")]
@@ -243,7 +244,7 @@ impl DynRoot {
         values: impl IntoIterator<Item = N>,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::sum(values.into_iter(), self.degree, true, rounding)
+        operands::sum(values.into_iter(), self.degree, SumKind::Mean, rounding)
     }
 
     #[doc = as_on_root!(floating, "assert_eq!(cbrt.floating(2, -7, 5, Rounding::Floor), Ok((58480, -7)));")]
@@ -280,7 +281,7 @@ impl DynRoot {
     #[doc = as_on_root!(digits, "assert!(cbrt.digits(1728u32).eq([1, 2]));")]
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
-        let n = N::__split(&n).0.borrow().clone().measured();
+        let n = measured_magnitude(&n);
         let whole = digits::of_root(&n, self.degree, self.base());
         Digits { whole, n, base: self.base, degree: self.degree }
     }
@@ -292,7 +293,7 @@ impl DynRoot {
 
     #[doc = as_on_root!(tableau, "assert!(cbrt.tableau(1730u32).to_string().ends_with(\"root 12, remainder 2\"));")]
     pub fn tableau<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Tableau<N> {
-        let n = N::__split(&n).0.borrow().clone().measured();
+        let n = measured_magnitude(&n);
         Tableau(Layout { n, base: self.base(), k: self.degree(), point: 0, zeros: 0 })
     }
 
@@ -319,6 +320,12 @@ impl DynRoot {
     }
 
     fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::__Magnitude> {
-        Working::new(N::__split(n).0.borrow().clone().measured(), self.base(), self.degree())
+        Working::new(measured_magnitude(n), self.base(), self.degree())
     }
+}
+
+/// A copy of the magnitude of `n` that knows its type's width.
+#[inline(always)]
+fn measured_magnitude<N: VartimeRadicand>(n: &N) -> N::__Magnitude {
+    N::__split(n).0.borrow().clone().measured()
 }

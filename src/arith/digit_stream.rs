@@ -77,17 +77,25 @@ impl<M: Magnitude> DigitStream<M> {
     /// For a [`measured`](Magnitude::measured) number. Zero has the one digit 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {
+        if n.memory().may_allocate() {
+            return n.read(|n| Self::of_words(n, base));
+        }
         let group = Group::new(base);
         let count = group.max_in(n.bits() as usize);
         match group {
-            _ if n.memory().may_allocate() => n.read(|n| Self::of_words(n, base)),
-            Group::Bits(bits) => Self::starting(Source::Bits { n, bits }, count, base),
-            Group::Unit(_) if count <= FEW => n.read(|n| Self::few(n, count, base)),
+            Group::Bits(bits) => Self::starting(Source::Bits { n, bits }, count, base, group),
+            Group::Unit(_) if count <= FEW => n.read(|n| Self::few(n, count, base, group)),
             Group::Unit(unit) => {
                 let (source, count) = Source::quotients(n, unit.get());
-                Self::starting(source, count, base)
+                Self::starting(source, count, base, group)
             }
         }
+    }
+
+    /// A stream that has no digits left.
+    pub(crate) fn empty(base: u32) -> Self {
+        let source = Source::Few([0; FEW]);
+        Self { base: base.into(), group_len: 0, fraction: 0, in_hand: 0, groups_left: 0, source }
     }
 
     /// For a number that may be on the heap. Without `alloc` it must be short.
@@ -105,33 +113,31 @@ impl<M: Magnitude> DigitStream<M> {
                 }
             };
             let count = fractions.len();
-            return Self::starting(Source::Listed(fractions), count, base);
+            return Self::starting(Source::Listed(fractions), count, base, group);
         }
-        Self::few(n, count, base)
+        Self::few(n, count, base, group)
     }
 
     /// The same for one word.
     #[inline(always)]
     pub(crate) fn of_word(n: Word, base: u32) -> Self {
-        let (mut groups, high) = (
-            [0; FEW],
-            match Group::new(base) {
-                Group::Bits(bits) => n.unbounded_shr(bits as u32),
-                Group::Unit(unit) => n / unit.get(),
-            },
-        );
-        [groups[0], groups[1]] = match Group::new(base) {
+        let (group, mut groups) = (Group::new(base), [0; FEW]);
+        let high = match group {
+            Group::Bits(bits) => n.unbounded_shr(bits as u32),
+            Group::Unit(unit) => n / unit.get(),
+        };
+        [groups[0], groups[1]] = match group {
             Group::Bits(bits) => [n << (W - bits), high << (W - bits)],
             Group::Unit(unit) => [fraction(n % unit.get(), unit), fraction(high, unit)],
         };
-        Self::starting(Source::Few(groups), 1 + usize::from(high != 0), base)
+        Self::starting(Source::Few(groups), 1 + usize::from(high != 0), base, group)
     }
 
     /// For a number of at most `count` groups, which are few.
     #[inline(always)]
-    fn few(n: &[Word], mut count: usize, base: u32) -> Self {
+    fn few(n: &[Word], mut count: usize, base: u32, group: Group) -> Self {
         let mut groups = [0; FEW];
-        match Group::new(base) {
+        match group {
             Group::Bits(bits) => {
                 (0..count).for_each(|index| groups[index] = of_bits(n, index, bits))
             }
@@ -143,22 +149,22 @@ impl<M: Magnitude> DigitStream<M> {
                 groups[..count].iter_mut().for_each(|group| *group = fraction(*group, unit));
             }
         }
-        Self::starting(Source::Few(groups), count, base)
+        Self::starting(Source::Few(groups), count, base, group)
     }
 
     /// Takes the first of `count` groups, and skips the zeros at its front.
     #[inline(always)]
-    fn starting(mut source: Source<M>, count: usize, base: u32) -> Self {
+    fn starting(mut source: Source<M>, count: usize, base: u32, group: Group) -> Self {
         let (group_len, groups_left) = (group_len(base), count - 1);
         let first = source.group(groups_left);
-        let (zeros, fraction) = match Group::new(base) {
+        let (zeros, fraction) = match group {
             Group::Bits(_) => {
                 let zeros = (first.leading_zeros() / base.ilog2()).min(group_len - 1);
                 (zeros, first << (zeros * base.ilog2()))
             }
             Group::Unit(unit) => {
-                let group = word::high(word::mul(first, unit.get()));
-                let zeros = group_len - 1 - group.max(1).ilog(base.into());
+                let value = word::high(word::mul(first, unit.get()));
+                let zeros = group_len - 1 - value.max(1).ilog(base.into());
                 (zeros, first * Word::from(base).pow(zeros))
             }
         };

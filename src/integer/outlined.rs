@@ -9,8 +9,7 @@ macro_rules! outlined {
         $crate::integer::outlined::outline(
             $n,
             $degree,
-            #[inline(always)]
-            move |$n, $degree| $body,
+            $crate::arith::inlined!(move |$n, $degree| $body),
         )
     };
 }

@@ -20,6 +20,11 @@ impl<T: Magnitude> Places<T> {
         Self { base, place: digits.len() as i64 - 1, digits }
     }
 
+    /// At the first place after the radix point.
+    pub(super) fn at_point(base: u32) -> Self {
+        Self { base, place: -1, digits: DigitStream::empty(base) }
+    }
+
     /// The next digit.
     pub(super) fn bring_down(&mut self) -> u32 {
         self.place -= 1;

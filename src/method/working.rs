@@ -67,8 +67,7 @@ impl<T: Magnitude> Working<T> {
 
     /// As it stands when every round before the radix point is done.
     pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
-        let mut places = Places::new(root.zero_like(), base);
-        places.bring_down();
+        let places = Places::at_point(base);
         Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
     }
 

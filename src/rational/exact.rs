@@ -15,6 +15,24 @@ use crate::integer::algorithm;
 use crate::integer::perfect_power::sieve;
 use crate::target::wide_count::WideCount;
 
+/// How the integer part of a radicand was found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Quotient {
+    /// The radicand has no denominator.
+    Integer,
+    /// The denominator divides the numerator.
+    Exact,
+    /// The division left a remainder.
+    Inexact,
+}
+
+impl Quotient {
+    #[inline(always)]
+    pub(super) fn of_division(is_exact: bool) -> Self {
+        if is_exact { Self::Exact } else { Self::Inexact }
+    }
+}
+
 /// The scratch that [`rounded_root`] needs for a numerator and a denominator of up to `len` words.
 ///
 /// The most is needed for the root, which holds three numbers of that length and borrows four.
@@ -45,20 +63,18 @@ pub(crate) fn rounded_root_inline(
     let len = numerator.len().min(max_len) + if denominator.is_one() { 1 } else { 2 };
     let words = &mut *arena.zeros(len).ok_or(Error::WorkingTooLarge)?;
     let radicand = match denominator.is_one() {
-        true => integer(words, numerator, request.max_bits, &arena).zip(Some(true)),
+        true => integer(words, numerator, request.max_bits, &arena).zip(Some(Quotient::Integer)),
         false => quotient(words, numerator, denominator, arena.reborrow()),
     };
-    let (n, divides) = radicand.ok_or(Error::WorkingTooLarge)?;
-    round(n, (denominator.is_one(), divides), request, arena, receiver)
-        .ok_or(Error::WorkingTooLarge)
+    let (n, quotient) = radicand.ok_or(Error::WorkingTooLarge)?;
+    round(n, quotient, request, arena, receiver).ok_or(Error::WorkingTooLarge)
 }
 
-/// Hands over the rounded root of a radicand whose integer part is `n`. The flags tell whether it has no
-/// denominator, and whether that integer part is all of it.
+/// Hands over the rounded root of a radicand whose integer part is `n`.
 #[inline(always)]
 pub(super) fn round(
     n: &[Word],
-    (is_integer, divides): (bool, bool),
+    quotient: Quotient,
     request: &Request,
     mut arena: Arena,
     receiver: Receiver,
@@ -68,13 +84,13 @@ pub(super) fn round(
     let is_asked = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
-        Direction::Nearest => request.tells_exactness || !is_integer,
+        Direction::Nearest => request.tells_exactness || quotient != Quotient::Integer,
     };
     let is_sieved = arena.may_allocate() && n.len() >= LONG_RATIONAL && degree.get() > 1;
     let has_residues = || {
         sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
     };
-    let may_be_whole = divides && is_asked && (!is_sieved || has_residues());
+    let may_be_whole = quotient != Quotient::Inexact && is_asked && (!is_sieved || has_residues());
 
     let root = &mut *arena.zeros(algorithm::root_len(n.len(), degree))?;
     let rem = &mut *arena.zeros(if may_be_whole { n.len() } else { 0 })?;
@@ -103,7 +119,7 @@ fn quotient<'a>(
     numerator: &Factored,
     denominator: &Factored,
     mut arena: Arena,
-) -> Option<(&'a [Word], bool)> {
+) -> Option<(&'a [Word], Quotient)> {
     let divisor = &mut *arena.zeros(denominator.len() + 1)?;
     let divisor_len = denominator.write(divisor, &arena)?;
     #[cfg(feature = "alloc")]
@@ -111,7 +127,7 @@ fn quotient<'a>(
         numerator.write(words, &arena)?;
         let (quotient, rem) = crate::arith::div::newton::div_rem(words, divisor);
         mpn::copy(words, &quotient);
-        return Some((words.get(..quotient.len())?, rem.is_empty()));
+        return Some((words.get(..quotient.len())?, Quotient::of_division(rem.is_empty())));
     }
     // Both are shifted until the divisor's top bit is set.
     let divisor = divisor.get_mut(..divisor_len)?;
@@ -121,5 +137,5 @@ fn quotient<'a>(
     let n = words.get_mut(..len + usize::from(words.get(len - 1)? >= divisor.last()?))?;
     div_rem_in_place(n, divisor, &mut arena.take(divisor_len)?)?;
     let (rem, quotient) = n.split_at(divisor_len.min(n.len()));
-    Some((quotient, mpn::or_all(rem) == 0))
+    Some((quotient, Quotient::of_division(mpn::or_all(rem) == 0)))
 }

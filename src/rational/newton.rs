@@ -24,6 +24,7 @@ use super::exponent::Exponent;
 use super::factored::{Factored, Factors, Visitor};
 use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
+use super::sides::take_exact_root;
 use crate::arith::arena::{Arena, Memory};
 use crate::arith::fft::balanced::{Digit, MAX_UNIT, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
@@ -32,9 +33,7 @@ use crate::arith::natural::Natural;
 use crate::arith::power::ExponentBits;
 use crate::arith::thresholds::{RECIPROCAL_ROOT, RECIPROCAL_ROOT_SEED, RECIPROCAL_SQRT};
 use crate::arith::word::W;
-use crate::arith::{Fits, mpn, radix, shift};
-use crate::integer::algorithm;
-use crate::integer::degree::Degree;
+use crate::arith::{Fits, radix, shift};
 use crate::target::wide_count::WideCount;
 
 /// The result is within this many units of the root.
@@ -44,7 +43,7 @@ pub(super) const ERROR: u32 = 16;
 const MIN_RATIO: u64 = 16;
 
 /// A square root in binary gains only while the products by `a` and `s` are a few rows.
-const MAX_SQUARE_BITS: usize = 512;
+const MAX_SQUARE_BITS: u64 = 512;
 
 /// A problem whose root is `a·s^(-1/k)·base^places`, before any doubling.
 pub(super) struct Short {
@@ -73,7 +72,7 @@ struct Fixed {
 
 impl Short {
     /// `None` where another way is better. That includes every rational root, whose last digit may be in doubt.
-    pub(super) fn new(problem: &Problem, seed_by: Solver) -> Option<Self> {
+    pub(super) fn new(problem: &Problem, max_s_bits: u64, seed_by: Solver) -> Option<Self> {
         let Problem { request, numerator, denominator, .. } = problem;
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
         let scale = u64::try_from(request.scale).ok()?;
@@ -82,7 +81,7 @@ impl Short {
         let s_bits =
             a.log2().end().checked_mul((k - 1).into())?.checked_add(*denominator.log2().end())?;
         let bits = *request.base.log2(places).start();
-        if bits < (RECIPROCAL_ROOT * W) as u64 || s_bits > bits / MIN_RATIO {
+        if bits < (RECIPROCAL_ROOT * W) as u64 || s_bits > max_s_bits.min(bits / MIN_RATIO) {
             return None;
         }
 
@@ -90,14 +89,11 @@ impl Short {
             let mut words = alloc::vec![0; n.len() + 1];
             n.write(&mut words, &Arena::new(&mut [], Memory::Heap)).map(|_| Natural::from(words))
         });
-        let (a, degree) = (a?, Degree::new(k.into())?);
+        let a = a?;
         let s = heap::product(&heap::power(&a, (k - 1).into()), &b?);
-        let (root, rem) = (
-            &mut alloc::vec![0; algorithm::root_len(s.len(), degree)],
-            &mut alloc::vec![0; s.len()],
-        );
-        algorithm::floor_root_vartime(&s, degree, (root, rem), Arena::new(&mut [], Memory::Heap))?;
-        (mpn::or_all(rem) != 0).then_some(Self { a, s, k, places, seed_by })
+        let is_rational =
+            take_exact_root(&mut s.to_vec(), k.into(), Arena::new(&mut [], Memory::Heap))?;
+        (!is_rational).then_some(Self { a, s, k, places, seed_by })
     }
 
     /// The root of the fraction, with at least so many places in this base.
@@ -137,10 +133,8 @@ pub(super) fn rounded_binary_root(problem: &Problem, seed_by: Solver, receiver: 
     if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
         return None;
     }
-    let short = Short::new(problem, seed_by)?;
-    if short.k == 2 && short.s.len() * W > MAX_SQUARE_BITS {
-        return None;
-    }
+    let max_s_bits = if request.exponent.q() == 2 { MAX_SQUARE_BITS } else { u64::MAX };
+    let short = Short::new(problem, max_s_bits, seed_by)?;
     let bits = *base.log2(short.places).end();
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
     let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
@@ -223,7 +217,7 @@ impl Iteration<'_> {
         let (skipped, top) = (y.digits.len() - y_len, &y.digits[y.digits.len() - y_len..]);
         let mut spectrum = None;
         let (product, point) = if k == 2 {
-            (Wrapped::new(radix, &y.digits, &y.digits, wrap_len(&y, &y))?, 2 * y.point)
+            (Wrapped::square(radix, &y.digits, wrap_len(&y, &y))?, 2 * y.point)
         } else {
             let len = (2 * y_len + 1).max(kept + self.s.len() + self.guard() + 8);
             let spectrum = spectrum.insert(Spectrum::new(radix, top, len)?);
@@ -233,7 +227,7 @@ impl Iteration<'_> {
             match k % 2 {
                 1 => (spectrum.multiply(&power.digits)?, power.point + y.point),
                 _ => (
-                    Wrapped::new(radix, &power.digits, &power.digits, wrap_len(&power, &power))?,
+                    Wrapped::square(radix, &power.digits, wrap_len(&power, &power))?,
                     2 * power.point,
                 ),
             }

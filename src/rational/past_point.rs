@@ -35,13 +35,11 @@ impl<M: Magnitude> PastPoint<M> {
         } else if exact::exact_root(&n, degree).is_some() {
             return Self::Zeros;
         }
-        let mut digits = DigitStream::new(n.zero_like(), base.get());
-        digits.next();
         Self::Batched {
             n,
             request: Request::new(Exponent::of_root(degree), base, Direction::Down),
             places: 0,
-            digits,
+            digits: DigitStream::empty(base.get()),
         }
     }
 

@@ -7,6 +7,7 @@ use core::borrow::Borrow;
 
 use super::exponent::Exponent;
 use super::factored::{Factors, Visitor};
+use super::own_arithmetic;
 use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
 use super::solver::{self, RATIONAL_WIDTHS};
@@ -21,7 +22,6 @@ use crate::error::Error;
 use crate::integer::floor::floor;
 use crate::integer::own_arithmetic::may_serve;
 use crate::integer::rounding::{ceil, quick_nearest};
-use crate::rational::own_arithmetic;
 use crate::target::wide_count::WideCount;
 
 /// The magnitudes of the factors, and of the divisor if there is one.
@@ -83,10 +83,22 @@ pub(super) fn check_domain<M: Magnitude, const N: usize>(
     let is_zero = || (0..N).any(|i| factors[i].is_zero());
     if divisor.is_some_and(M::is_zero) || exponent.p() < 0 && is_zero() {
         Err(Error::DivisionByZero)
-    } else if !exponent.has_power(is_negative) && !is_zero() {
-        Err(Error::EvenRootOfNegative)
     } else {
+        check_sign(exponent, is_negative, is_zero)
+    }
+}
+
+/// Refuses an even root of a negative number. A product is not negative if it is zero, whatever its factors' signs.
+#[inline(always)]
+pub(crate) fn check_sign(
+    exponent: Exponent,
+    is_negative: bool,
+    is_zero: impl FnOnce() -> bool,
+) -> Result<(), Error> {
+    if exponent.has_power(is_negative) || is_zero() {
         Ok(())
+    } else {
+        Err(Error::EvenRootOfNegative)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::base::Base;
 use super::exponent::Exponent;
 use super::factored::{Factored, Factors};
-use super::rounding::Direction;
+use super::rounding::{Direction, Rounding};
 use crate::arith::arena::Arena;
 use crate::arith::word::{W, Word};
 use crate::arith::{mpn, shift};
@@ -44,6 +44,18 @@ impl Request {
             max_bits: u64::MAX,
             may_decide_on_heap: false,
         }
+    }
+
+    /// The request for a number of this sign, and whether its power is negative.
+    #[inline(always)]
+    pub(crate) fn signed(
+        exponent: Exponent,
+        base: Base,
+        rounding: Rounding,
+        is_negative: bool,
+    ) -> (Self, bool) {
+        let is_power_negative = exponent.is_power_negative(is_negative);
+        (Self::new(exponent, base, rounding.direction(is_power_negative)), is_power_negative)
     }
 
     /// With so many more places in the result.

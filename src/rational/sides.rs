@@ -83,7 +83,7 @@ pub(super) fn with_sides<R>(
 }
 
 /// Replaces `n` by its root of this degree if that is exact, and tells whether it is.
-fn take_exact_root(n: &mut [Word], degree: u64, mut arena: Arena) -> Option<bool> {
+pub(super) fn take_exact_root(n: &mut [Word], degree: u64, mut arena: Arena) -> Option<bool> {
     let bits = shift::bits(n) as u64;
     if degree == 1 || degree >= bits {
         return Some(degree == 1 || bits == 1);

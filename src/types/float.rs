@@ -21,7 +21,7 @@ macro_rules! floats {
             let (size, is_negative) = (x.to_bits() & !SIGN, x.to_bits() & SIGN != 0);
             // An even root of -0 is +0, and so is not refused.
             let is_negative = is_negative && (size != 0 || exponent.has_power(true));
-            let is_root_negative = exponent.is_power_negative(is_negative);
+            let (request, is_root_negative) = Request::signed(exponent, Base::TWO, rounding, is_negative);
             let root = if size > INFINITY || !exponent.has_power(is_negative) {
                 return None;
             } else if size == INFINITY && exponent.p() != 0 {
@@ -31,7 +31,6 @@ macro_rules! floats {
                 // first digit. So a subnormal number needs no case of its own.
                 let rise = (size >> (DIGITS - 1)).saturating_sub(1);
                 let mantissa = size - (rise << (DIGITS - 1));
-                let request = Request::new(exponent, Base::TWO, rounding.direction(is_root_negative));
                 let request = request.with_operand_scale(MIN_PLACE + rise as i32);
                 let format = Format { digits: DIGITS, min_place: Some(MIN_PLACE.into()) };
                 match floating::floating_power(([&mantissa], None), false, &request, format).ok()? {

@@ -12,7 +12,7 @@ use crate::rational::floating::{self, Floating, Format};
 use crate::rational::power;
 use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
-use crate::rational::sum::Sum;
+use crate::rational::sum::{Sum, SumKind};
 
 /// The rounded power of the factors' product, which has `point` places, over the divisor, with `places`.
 #[inline(always)]
@@ -26,8 +26,7 @@ pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     let (factors, divisor) = (factors.map(N::__split), divisor.map(N::__split));
     let is_divisor_negative = divisor.as_ref().is_some_and(|part| part.1);
     let is_negative = (0..LEN).fold(is_divisor_negative, |sign, i| sign != factors[i].1);
-    let is_root_negative = exponent.is_power_negative(is_negative);
-    let request = Request::new(exponent, base, rounding.direction(is_root_negative));
+    let (request, is_root_negative) = Request::signed(exponent, base, rounding, is_negative);
     let request = request.with_operand_scale(-i64::from(point)).with_places(places);
 
     let magnitudes = (
@@ -49,8 +48,7 @@ pub(crate) fn floating<N: VartimeRadicand>(
 ) -> Result<(N::Output, i64), Error> {
     let ((n, is_negative), divisor) = (N::__split(n), divisor.map(N::__split));
     let is_negative = is_negative != divisor.as_ref().is_some_and(|part| part.1);
-    let is_root_negative = exponent.is_power_negative(is_negative);
-    let request = Request::new(exponent, base, rounding.direction(is_root_negative));
+    let (request, is_root_negative) = Request::signed(exponent, base, rounding, is_negative);
 
     let magnitudes = ([n.borrow()], divisor.as_ref().map(|part| part.0.borrow()));
     let format = Format { digits, min_place: None };
@@ -68,10 +66,10 @@ pub(crate) fn floating<N: VartimeRadicand>(
 pub(crate) fn sum<N: VartimeRadicand>(
     values: impl Iterator<Item = N>,
     degree: Degree,
-    is_mean: bool,
+    kind: SumKind,
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
-    let sum = Sum { degree, is_mean, direction: rounding.direction(false) };
+    let sum = Sum { degree, kind, direction: rounding.direction(false) };
     let values = values
         .map(|n| (magnitude(&n), if N::__Magnitude::IS_PRIMITIVE { N::__wrapped(&n) } else { 0 }));
     sum.rounded_root(values, |root| signed::<N>(root, false))
@@ -88,9 +86,7 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
         is_zero |= magnitude.borrow().is_zero();
     }
     let exponent = Exponent::new(1, count).ok_or(Error::ZeroDegree)?;
-    if !exponent.has_power(is_negative) && !is_zero {
-        return Err(Error::EvenRootOfNegative);
-    }
+    power::check_sign(exponent, is_negative, || is_zero)?;
     let request = Request::new(exponent, Base::TWO, rounding.direction(is_negative));
     let root = power::of_long_list(values.map(|n| magnitude(&n)), &request)?;
     signed::<N>(root, is_negative).ok_or(Error::ResultTooLarge)
@@ -116,7 +112,6 @@ pub(crate) fn text<N: VartimeRadicand>(
     rounding: Rounding,
 ) -> Result<(alloc::string::String, bool), Error> {
     let ((a, a_sign), (b, b_sign)) = (N::__split(a), N::__split(b));
-    let direction = rounding.direction(exponent.is_power_negative(a_sign != b_sign));
-    let request = Request::new(exponent, base, direction);
+    let (request, _) = Request::signed(exponent, base, rounding, a_sign != b_sign);
     crate::rational::text::text([a.borrow(), b.borrow()], a_sign != b_sign, &request, places)
 }

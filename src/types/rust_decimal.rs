@@ -17,8 +17,7 @@ const MIN_PLACE: i64 = -28;
 
 fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> {
     let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
-    let is_root_negative = exponent.is_power_negative(is_negative);
-    let request = Request::new(exponent, TEN, rounding.direction(is_root_negative));
+    let (request, is_root_negative) = Request::signed(exponent, TEN, rounding, is_negative);
     let request =
         Request { tells_exactness: true, ..request.with_operand_scale(-i64::from(n.scale())) };
     let mut format = Format { digits: MAX_DIGITS, min_place: Some(MIN_PLACE) };

@@ -46,6 +46,9 @@ pub(super) struct Measure {
 
 impl Radix {
     pub(crate) fn new(unit: u32) -> Option<Self> {
+        if !(MIN_UNIT..=MAX_UNIT).contains(&unit) {
+            return None;
+        }
         let (mut weights, mut weight) = ([[0; BLOCK]; 2], 1);
         let [low, high] = &mut weights;
         for (low, high) in low.iter_mut().zip(high) {
@@ -53,11 +56,7 @@ impl Radix {
             (*low, *high) = ((whole % (1 << 31)) as i32, (whole >> 31) as i32);
             weight = PRIME.product(weight, unit.into());
         }
-        (MIN_UNIT..=MAX_UNIT).contains(&unit).then_some(Self {
-            unit,
-            weights,
-            block_weight: weight,
-        })
+        Some(Self { unit, weights, block_weight: weight })
     }
 
     /// From digits that have no signs.

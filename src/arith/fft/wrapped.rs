@@ -46,13 +46,19 @@ pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
     shape_for(lens[0] + lens[1]).is_some_and(|shape| shape.exact_bound(squares).is_some())
 }
 
-/// `a·b`.
+/// `a·b`. Passing one slice twice makes it a faster square.
 pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Digit>> {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     if short.len() < BALANCED_FFT {
         return Some(radix.short_product(long, short));
     }
-    Wrapped::new(radix, a, b, a.len() + b.len() + 1)?.whole()
+    let len = a.len() + b.len() + 1;
+    if core::ptr::eq(a, b) {
+        Wrapped::square(radix, a, len)
+    } else {
+        Wrapped::new(radix, a, b, len)
+    }?
+    .whole()
 }
 
 impl<'a> Spectrum<'a> {
@@ -77,15 +83,12 @@ impl<'a> Spectrum<'a> {
 impl<'a> Wrapped<'a> {
     /// `a·b`, in at least `len` digits. Neither factor may have more.
     pub(crate) fn new(radix: &'a Radix, a: &[Digit], b: &[Digit], len: usize) -> Option<Self> {
-        if core::ptr::eq(a, b) {
-            return Self::by(
-                radix,
-                &Plan::new(shape_for(len)?),
-                (a, Work::Square),
-                [radix.measure(a); 2],
-            );
-        }
         Spectrum::new(radix, a, len)?.multiply(b)
+    }
+
+    /// `n²`, in at least `len` digits. `n` may have no more.
+    pub(crate) fn square(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
+        Self::by(radix, &Plan::new(shape_for(len)?), (n, Work::Square), [radix.measure(n); 2])
     }
 
     fn by(

@@ -6,15 +6,16 @@
 pub(crate) mod exact;
 pub(crate) mod sieve;
 mod small_prime;
+
 use core::iter;
 
 use num_integer::Integer;
 
+use self::exact::Outline;
+use self::sieve::{ODDS, Sieve};
+use self::small_prime::{Clue, small_prime};
 use super::degree::Degree;
 use super::logarithm::SHORT_BITS;
-use super::perfect_power::exact::Outline;
-use super::perfect_power::sieve::{ODDS, Sieve};
-use super::perfect_power::small_prime::{Clue, small_prime};
 use crate::arith::magnitude::Magnitude;
 use crate::arith::primes::{LISTED, is_prime, least_prime_factor, next_divisor};
 

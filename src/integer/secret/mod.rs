@@ -4,10 +4,11 @@
 //! wiped. To move either would leave a copy behind.
 
 pub(crate) mod nearest;
+
+use self::nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
 use super::degree::Degree;
 use super::floor::{of_words, on_words};
 use super::outlined::outlined;
-use super::secret::nearest::{NEAREST_WIDTHS, nearest_scratch, secret_nearest};
 use crate::arith::magnitude::array::in_copy;
 use crate::arith::magnitude::{Limbs, Magnitude};
 use crate::arith::wipe::{wipe, wiping_stack};

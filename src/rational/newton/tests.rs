@@ -6,13 +6,25 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::arith::word::{Word, to_big};
+use crate::rational::solver::solve;
 
-fn short([a, b]: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> {
+/// Calls `work` with the problem of the `k`-th root of `a/b`.
+fn with_problem<R>(
+    [a, b]: [&[Word]; 2],
+    (k, base, places): (u64, u32, u32),
+    direction: Direction,
+    work: impl FnOnce(&Problem) -> Option<R>,
+) -> Option<R> {
     let request =
-        Request::new(Exponent::new(1, k)?, Base::new(base)?, Direction::Down).with_places(places);
+        Request::new(Exponent::new(1, k)?, Base::new(base)?, direction).with_places(places);
     let each = [a, b].map(|n| move |visit: Visitor| visit(n));
-    let (a, b) = (Factors::new(&each[0])?, Factors::new(&each[1])?);
-    Short::new(&Problem::new(&request, &a, &b, None), crate::rational::solver::solve)
+    work(&Problem::new(&request, &Factors::new(&each[0])?, &Factors::new(&each[1])?, None))
+}
+
+fn short(operands: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> {
+    with_problem(operands, (k, base, places), Direction::Down, |problem| {
+        Short::new(problem, u64::MAX, solve)
+    })
 }
 
 fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
@@ -74,17 +86,10 @@ fn long_and_uneven_operands_are_within_the_error() {
 
 /// The root of `7/3` to so many places, if the iteration gives it in binary.
 fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<BigUint> {
-    let request =
-        Request::new(Exponent::new(1, k.into())?, Base::new(base)?, direction).with_places(places);
-    let each = [7, 3].map(|n| move |visit: Visitor| visit(&[n]));
-    let (a, b, mut found) = (Factors::new(&each[0])?, Factors::new(&each[1])?, None);
-    rounded_binary_root(
-        &Problem::new(&request, &a, &b, None),
-        crate::rational::solver::solve,
-        &mut |words, _| {
-            found = Some(to_big(words));
-        },
-    )?;
+    let mut found = None;
+    with_problem([&[7], &[3]], (k.into(), base, places), direction, |problem| {
+        rounded_binary_root(problem, solve, &mut |words, _| found = Some(to_big(words)))
+    })?;
     found
 }
 

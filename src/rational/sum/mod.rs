@@ -1,17 +1,20 @@
 //! Roots of sums of powers: a norm, or with the sum divided by the count, a mean.
 
 mod power_sum;
+
 use core::num::NonZeroU64;
 
 use num_traits::AsPrimitive;
 
+pub(crate) use self::power_sum::SumKind;
+use self::power_sum::{PowerSum, exact_len};
 use super::base::Base;
 use super::exponent::Exponent;
+use super::own_arithmetic;
 use super::power::{self, fitted};
 use super::problem::Request;
 use super::rounding::Direction;
 use super::solver::RATIONAL_WIDTHS;
-use super::sum::power_sum::{PowerSum, exact_len};
 use super::{exact, primitive};
 use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
@@ -20,13 +23,12 @@ use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::may_serve;
 use crate::integer::primitive::{Primitive, wrapping_pow};
-use crate::rational::own_arithmetic;
 use crate::target::{IS_64_BIT, to_u64};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum {
     pub(crate) degree: Degree,
-    pub(crate) is_mean: bool,
+    pub(crate) kind: SumKind,
     pub(crate) direction: Direction,
 }
 
@@ -62,7 +64,7 @@ impl Sum {
     where
         u128: AsPrimitive<P> + From<P>,
     {
-        let Self { degree, is_mean, direction } = self;
+        let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
         let is_short = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
         let promises_short = values.size_hint().1.is_some_and(|most| is_short(most as u64));
         // These are plain loops, since a `fold` would be compiled apart, where the degree is not a constant.
@@ -104,7 +106,7 @@ impl Sum {
 
     #[inline(never)]
     fn in_words<M: Magnitude>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
-        let Self { degree, is_mean, direction } = self;
+        let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
         let mut root = M::zero().measured();
         let (memory, width) = (root.memory(), root.width().unwrap_or(0));
         if may_serve::<M>() && memory == Memory::Heap {
@@ -137,7 +139,8 @@ impl Sum {
             };
             let (sum, mut fits) = (add_all().ok_or(Error::WorkingTooLarge)?, false);
             sum.rounded_root(
-                (is_mean, direction),
+                self.kind,
+                direction,
                 root.width(),
                 arena,
                 &mut |words: &mut [Word], _| fits = root.assign(words),

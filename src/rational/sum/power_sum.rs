@@ -24,6 +24,7 @@ use crate::arith::{Fits, mpn, shift};
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::rational::base::Base;
+use crate::rational::exact::Quotient;
 use crate::rational::exponent::Exponent;
 use crate::rational::factored::{Factored, Factors, Visitor};
 use crate::rational::problem::{Problem, Receiver, Request};
@@ -49,6 +50,13 @@ const FINE_BITS: usize = 256;
 
 /// A rough power keeps so many more bits than those floats.
 const GUARD_BITS: usize = 144;
+
+/// Whether the sum is divided by the count of its values before its root is taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum SumKind {
+    Norm,
+    Mean,
+}
 
 pub(crate) struct PowerSum<'a> {
     degree: Degree,
@@ -214,16 +222,17 @@ impl<'a> PowerSum<'a> {
     #[inline]
     pub(crate) fn rounded_root(
         self,
-        kind: (bool, Direction),
+        kind: SumKind,
+        direction: Direction,
         width: Option<usize>,
         arena: Arena,
         receiver: Receiver,
     ) -> Result<(), Error> {
         #[cfg(feature = "alloc")]
         if !self.deferred.is_empty() {
-            return self.root_by_ziv(kind, width, arena, receiver);
+            return self.root_by_ziv(kind, direction, width, arena, receiver);
         }
-        self.root_of_sum(kind, width, arena, receiver)
+        self.root_of_sum(kind, direction, width, arena, receiver)
     }
 
     /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can be rounded.
@@ -231,7 +240,8 @@ impl<'a> PowerSum<'a> {
     #[inline(never)]
     fn root_by_ziv(
         &self,
-        kind: (bool, Direction),
+        kind: SumKind,
+        direction: Direction,
         width: Option<usize>,
         mut arena: Arena,
         receiver: Receiver,
@@ -242,7 +252,7 @@ impl<'a> PowerSum<'a> {
         loop {
             let mut arena = arena.reborrow();
             let sum = self.with_deferred(fine_bits, &mut arena).ok_or(Error::WorkingTooLarge)?;
-            let outcome = sum.root_of_sum(kind, width, arena, receiver);
+            let outcome = sum.root_of_sum(kind, direction, width, arena, receiver);
             if outcome != Err(Error::WorkingTooLarge) || fine_bits as u64 >= max_fine_bits {
                 return outcome;
             }
@@ -269,26 +279,25 @@ impl<'a> PowerSum<'a> {
     #[inline]
     fn root_of_sum(
         mut self,
-        (is_mean, direction): (bool, Direction),
+        kind: SumKind,
+        direction: Direction,
         width: Option<usize>,
         arena: Arena,
         receiver: Receiver,
     ) -> Result<(), Error> {
+        let is_mean = kind == SumKind::Mean;
         let divisor = if is_mean { self.count } else { 1 };
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
         let has_scratch = exact::scratch(mpn::trim(&self.words).len() + 1) <= arena.left();
         if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_scratch {
             // The sum is the numerator, already written out.
             mpn::mul_1(&mut self.words, 1 << request.doubling_shift());
-            let divides = divisor == 1 || div_rem_u64(&mut self.words, divisor) == 0;
-            return exact::round(
-                mpn::trim(&self.words),
-                (divisor == 1, divides),
-                &request,
-                arena,
-                receiver,
-            )
-            .ok_or(Error::WorkingTooLarge);
+            let quotient = match divisor {
+                1 => Quotient::Integer,
+                _ => Quotient::of_division(div_rem_u64(&mut self.words, divisor) == 0),
+            };
+            return exact::round(mpn::trim(&self.words), quotient, &request, arena, receiver)
+                .ok_or(Error::WorkingTooLarge);
         }
         let each_above = |visit: Visitor| visit(&self.words);
         let each_below = |visit: Visitor| visit(&word::from_u64(divisor));

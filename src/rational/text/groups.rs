@@ -53,8 +53,10 @@ fn in_base(problem: &Problem) -> Option<Groups> {
     use crate::rational::newton::{ERROR, Estimate, Short};
     use crate::rational::rounding::Direction;
 
-    let (base, short) =
-        (problem.request.base.get(), Short::new(problem, crate::rational::solver::solve)?);
+    let (base, short) = (
+        problem.request.base.get(),
+        Short::new(problem, u64::MAX, crate::rational::solver::solve)?,
+    );
     let Estimate { radix, digits, group_len, places: point } =
         short.estimate(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;
     let mut groups = radix.groups(&digits);

@@ -1,13 +1,14 @@
 //! The text of a power, to so many places.
 
 mod groups;
+
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use self::groups::Groups;
 use super::factored::{Factors, Visitor};
 use super::power::check_domain;
 use super::problem::{MAX_ROOT_BITS, Problem, Request};
-use super::text::groups::Groups;
 use crate::arith::magnitude::Magnitude;
 use crate::arith::word::Word;
 use crate::error::Error;

@@ -2,12 +2,13 @@
 
 mod foreign;
 mod measure;
+
 use core::borrow::Borrow;
 
 use num_traits::Unsigned;
 
-use super::any_int::foreign::Foreign;
-use super::any_int::measure::Operators;
+use self::foreign::Foreign;
+use self::measure::Operators;
 use super::radicand::{Integer, UnsignedRadicand};
 use super::timing::Variable;
 

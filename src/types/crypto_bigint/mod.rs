@@ -1,6 +1,7 @@
 //! crypto-bigint's types, which take constant time.
 
 pub(crate) mod compile_time;
+
 use core::borrow::Borrow;
 
 use crypto_bigint::{Int, Uint};

@@ -1,6 +1,7 @@
 //! num-bigint's `BigUint` and `BigInt`, in each version that has a feature.
 
 mod magnitude;
+
 use core::borrow::Borrow;
 
 use super::radicand::{Integer, UnsignedRadicand, its_own_magnitude};
