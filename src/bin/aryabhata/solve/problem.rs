@@ -124,21 +124,12 @@ impl<'a> Problem<'a> {
     }
 
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
-        let (Ratio { numerator, denominator }, rounding) = (&self.input, self.options.round.into());
-        // Most lines of a long file ask only this, which a primitive answers in a fraction of the time.
-        if (places, self.base) == (0, 10)
-            && denominator.is_one()
-            && let (Some(k), Ok(n)) = (self.exponent.whole_degree(), i128::try_from(numerator))
+        if places == 0
+            && let Some(root) = self.primitive_root()?
         {
-            let roots = DynRoot::new(10, k)?;
-            let text = roots.checked(n, rounding).ok_or(Error::EvenRootOfNegative)?.to_string();
-            return Ok(Root {
-                text,
-                places: 0,
-                is_exact: Some(roots.exact(n).is_some()),
-                floating: None,
-            });
+            return Ok(root);
         }
+        let (Ratio { numerator, denominator }, rounding) = (&self.input, self.options.round.into());
         let root = self.power.expansion(numerator, denominator, places, rounding)?;
         Ok(Root {
             is_exact: Some(root.is_exact()),
@@ -146,6 +137,25 @@ impl<'a> Problem<'a> {
             places: places.into(),
             floating: None,
         })
+    }
+
+    /// The root rounded to an integer, by `i128` arithmetic. Most lines of a long file ask only for
+    /// this, and it takes a fraction of the time of [`Power::expansion`].
+    ///
+    /// Returns `None` unless the output is decimal, the degree is an integer, and the input is an
+    /// `i128` over a denominator of 1.
+    fn primitive_root(&self) -> Result<Option<Root>, Error> {
+        let Ratio { numerator, denominator } = &self.input;
+        if self.base != 10 || !denominator.is_one() {
+            return Ok(None);
+        }
+        let (Some(k), Ok(n)) = (self.exponent.whole_degree(), i128::try_from(numerator)) else {
+            return Ok(None);
+        };
+        let roots = DynRoot::new(10, k)?;
+        let root = roots.checked(n, self.options.round.into()).ok_or(Error::EvenRootOfNegative)?;
+        let is_exact = Some(roots.exact(n).is_some());
+        Ok(Some(Root { text: root.to_string(), places: 0, is_exact, floating: None }))
     }
 
     /// To `least` places, or to as many more as make it exact.
