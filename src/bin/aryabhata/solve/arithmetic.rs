@@ -48,6 +48,11 @@ pub fn shifted(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
     }
 }
 
+/// `a·b`, as the first root of a product.
+///
+/// The library exports no multiplication, so this is how the command reaches its FFT. num-bigint's
+/// `*` stops at Toom-3, which is not near-linear, and an operand may have 10^8 digits. At degree 1
+/// nothing is rounded, so neither the base nor the rounding mode affects the result.
 pub fn times(a: &BigInt, b: &BigInt) -> Result<BigInt, Error> {
     Root::<2, 1>::product([a, b], Rounding::Zero)
 }
