@@ -39,6 +39,16 @@ pub enum Misread {
     Missing,
 }
 
+impl Misread {
+    /// The same error for text that cannot be a heading, such as a cell in a row of a table.
+    pub fn without_heading_advice(self) -> Self {
+        match self {
+            Self::Words(c, base) => Self::NotADigit(c, base),
+            other => other,
+        }
+    }
+}
+
 impl fmt::Display for Misread {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

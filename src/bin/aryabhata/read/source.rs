@@ -166,11 +166,7 @@ fn table(
         match column.read(&text).map_err(|cause| origin.refuse(&text, cause))? {
             Row::Cell(cell) => {
                 empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", Misfit::Missing)))?;
-                // The advice for a heading does not suit a cell.
-                let input = Expression::read(&cell, base).map_err(|cause| match cause {
-                    Misread::Words(c, base) => Misread::NotADigit(c, base),
-                    cause => cause,
-                });
+                let input = Expression::read(&cell, base).map_err(Misread::without_heading_advice);
                 run.answer(origin, &input.map_err(|cause| origin.refuse(&cell, cause))?)?;
             }
             Row::Empty => _ = empty_row.get_or_insert(origin),
