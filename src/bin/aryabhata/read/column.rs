@@ -67,6 +67,23 @@ struct Layout {
     may_be_title: bool,
 }
 
+/// A line that is read before the first row is known, split at its likeliest separator.
+struct Line<'a> {
+    text: &'a str,
+    /// An index into [`Column::splitters`], or `None` if the line has only one field.
+    splitter: Option<usize>,
+    fields: Fields,
+    /// Whether any field reads as a number.
+    has_number: bool,
+}
+
+impl Line<'_> {
+    /// The layout of a table that is split as this line is.
+    fn layout(&self, index: usize, width: usize) -> Layout {
+        Layout { splitter: self.splitter, index, width, may_be_title: !self.fields.is_bare() }
+    }
+}
+
 impl<'a> Column<'a> {
     pub fn new(name: &'a str, base: Option<u32>) -> Self {
         let splitters = SEPARATORS.map(Splitter::new);
@@ -134,65 +151,95 @@ impl<'a> Column<'a> {
         let Some((splitter, fields)) = self.likeliest_split(text) else {
             return Ok(Some(Row::Unfinished));
         };
-        let number = self.name.parse().ok().map(NonZeroUsize::get);
-        let splitter = (fields.len() > 1).then_some(splitter);
-        let layout =
-            |index, width| Layout { splitter, index, width, may_be_title: !fields.is_bare() };
+        let line = Line {
+            text,
+            splitter: (fields.len() > 1).then_some(splitter),
+            has_number: fields.iter().any(|field| self.is_number(field)),
+            fields,
+        };
+        if let Some(index) = self.find_name(&line)? {
+            self.layout = Some(line.layout(index, line.fields.filled()));
+            return Ok(Some(Row::Heading));
+        }
+        let position = self.position().filter(|&position| position <= line.fields.len());
+        match (self.layout, position) {
+            (Some(Layout { may_be_title: false, .. }), _) | (Some(_), None) => Ok(None),
+            (_, Some(position)) => self.above_rows_by_position(&line, position - 1),
+            (None, None) => self.title(&line.fields),
+        }
+    }
 
-        let is_number = |text: &str| Expression::read(text, self.base).is_ok();
-        let has_number = fields.iter().any(is_number);
+    /// The column's position from 1, if its name is a positive integer.
+    fn position(&self) -> Option<usize> {
+        self.name.parse().ok().map(NonZeroUsize::get)
+    }
 
-        // A title may have the column's name too, so a later line that has it is the heading, unless it looks like a row.
-        let is_row = has_number && self.layout.is_some_and(|layout| !layout.may_be_title);
+    fn is_number(&self, text: &str) -> bool {
+        Expression::read(text, self.base).is_ok()
+    }
+
+    /// The index of the field that equals the column's name, if `line` is a heading that has one.
+    /// Letter case and a leading `#` are ignored.
+    fn find_name(&self, line: &Line) -> Result<Option<usize>, Misfit> {
+        // A title may contain the name too, so a later line with the name replaces the heading,
+        // unless that line looks like a row.
+        let is_row = line.has_number && self.layout.is_some_and(|layout| !layout.may_be_title);
+        // A name such as 2026 is a heading only in a line of several fields, but fewer than 2026.
+        let len = line.fields.len();
+        if is_row || self.position().is_some_and(|position| position <= len || len <= 1) {
+            return Ok(None);
+        }
         let name = self.name.to_lowercase();
         let is_named = |field: &str| {
             [field, trim(field.trim_start_matches('#'))]
                 .iter()
                 .any(|field| field.to_lowercase() == name)
         };
-        let mut named =
-            fields.iter().enumerate().filter(|(_, field)| is_named(field)).map(|(index, _)| index);
-        if !is_row
-            && number.is_none_or(|number| number > fields.len() && fields.len() > 1)
-            && let Some(index) = named.next()
-        {
-            self.layout = Some(layout(index, fields.filled()));
-            return named.next().map_or(Ok(Some(Row::Heading)), |_| Err(Misfit::TwoHeadings));
+        let mut named = line.fields.iter().enumerate().filter(|(_, field)| is_named(field));
+        match (named.next(), named.next()) {
+            (first, None) => Ok(first.map(|(index, _)| index)),
+            (_, Some(_)) => Err(Misfit::TwoHeadings),
         }
-        let index = match (number, self.layout) {
-            (None, Some(_)) | (_, Some(Layout { may_be_title: false, .. })) => return Ok(None),
-            (Some(number), _) if number <= fields.len() => number - 1,
-            (_, Some(_)) => return Ok(None),
-            (_, None) => return self.title(&fields),
-        };
+    }
 
-        // By its number alone, the column starts at the first line that is no heading.
-        let cell = fields.iter().nth(index).unwrap_or_default();
-        let is_heading = is_blank_or_comment(text) && fields.filled() < 2
-            || !is_number(cell) && may_be_heading(cell.trim_start_matches('#'))
-            || cell.is_empty() && (self.layout.is_none() || fields.filled() == 0) && !has_number;
-        // Under a heading with spaces after its separators, a line like it is a row.
-        let is_like_heading = self.layout.is_some_and(|layout| layout.splitter == splitter)
-            && !fields.is_bare()
-            && fields.filled() > 1;
-        if is_heading && !is_like_heading {
+    /// [`above_rows`](Self::above_rows) for a column that was chosen by position, and is field
+    /// `index` of `line`. The rows start at the first line that is neither a title nor a heading.
+    fn above_rows_by_position(&mut self, line: &Line, index: usize) -> Result<Option<Row>, Misfit> {
+        let Line { text, splitter, ref fields, .. } = *line;
+        if self.is_title_or_heading(line, index) {
             if fields.filled() < 2 {
-                return self.title(&fields);
+                return self.title(fields);
             }
-            self.layout = Some(layout(index, fields.filled()));
+            self.layout = Some(line.layout(index, fields.filled()));
             return Ok(Some(Row::Heading));
         }
-        if index == 0
-            && splitter.is_some()
-            && (self.titles.0 > 0 || self.layout.is_some())
-            && is_number(text)
-        {
+        // Under a title or a heading, `1,234` may be one number, or a row whose first cell is 1.
+        let is_first_line = self.titles.0 == 0 && self.layout.is_none();
+        if index == 0 && splitter.is_some() && !is_first_line && self.is_number(text) {
             return Err(Misfit::NumberOrRow);
         }
         if self.layout.is_none_or(|layout| layout.splitter != splitter) {
-            self.layout = Some(layout(index, fields.len()));
+            self.layout = Some(line.layout(index, fields.len()));
         }
         Ok(None)
+    }
+
+    /// Whether `line` still stands above the rows, judging mainly by its field at `index`.
+    fn is_title_or_heading(&self, line: &Line, index: usize) -> bool {
+        let Line { text, splitter, ref fields, has_number } = *line;
+        // Under a heading with spaces after its separators, a line in the same style is a row.
+        if self.layout.is_some_and(|layout| layout.splitter == splitter)
+            && !fields.is_bare()
+            && fields.filled() > 1
+        {
+            return false;
+        }
+        let cell = fields.iter().nth(index).unwrap_or_default();
+        let is_comment = is_blank_or_comment(text) && fields.filled() < 2;
+        let is_label = !self.is_number(cell) && may_be_heading(cell.trim_start_matches('#'));
+        let is_unlabelled =
+            cell.is_empty() && !has_number && (self.layout.is_none() || fields.filled() == 0);
+        is_comment || is_label || is_unlabelled
     }
 
     fn title(&mut self, fields: &Fields) -> Result<Option<Row>, Misfit> {
