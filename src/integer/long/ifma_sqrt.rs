@@ -47,11 +47,11 @@ pub(super) fn sqrt_mantissa(
     [first, reciprocal]: [u128; 2],
     scratch: &mut [u64],
 ) -> Option<()> {
-    compiled!(ifma, |simd| write(simd, n, [first, reciprocal], scratch))
+    compiled!(ifma, |simd| sqrt_mantissa_simd(simd, n, [first, reciprocal], scratch))
 }
 
 #[inline(always)]
-fn write<S: Simd>(
+fn sqrt_mantissa_simd<S: Simd>(
     simd: S,
     n: &mut [u64],
     [first, reciprocal]: [u128; 2],
@@ -60,18 +60,18 @@ fn write<S: Simd>(
     let len =
         Some((8 * n.len() - FIRST_BYTES).div_ceil(BLOCK_BYTES)).filter(|&len| len <= MAX_BLOCKS)?;
     let (mut radicand, digits) = aligned(scratch).get_mut(..2 * len + 2)?.split_at_mut(len + 1);
-    let raised = len * BLOCK_BYTES + 2 * FIRST_BYTES - 8 * n.len();
-    let radicand = spread(simd, n, raised, &mut radicand);
+    let shift_bytes = len * BLOCK_BYTES + 2 * FIRST_BYTES - 8 * n.len();
+    let radicand = spread(simd, n, shift_bytes, &mut radicand);
 
     let first = first >> (128 - 2 * DIGIT_BITS);
     let [d0, d1] = [(first >> DIGIT_BITS) as u64, first as u64 & DIGIT_MASK];
     digits[len] = [d1, d0, 0, 0, 0, 0, 0, 0];
-    let four =
+    let top_digits =
         radicand[len][..4].iter().rfold(0, |sum, &digit| sum << DIGIT_BITS | u128::from(digit));
     let zero = Vector::splat(simd, 0);
     let mut rounds = Rounds {
         simd,
-        head: four.wrapping_sub(first.wrapping_mul(first)),
+        head: top_digits.wrapping_sub(first.wrapping_mul(first)),
         lanes: Vector::load(simd, &radicand[len - 1]).complement(),
         first: [2 * d0, 2 * d1, 0],
         next: zero,

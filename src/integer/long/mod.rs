@@ -37,8 +37,8 @@ pub(super) fn long_root_rem(
 ) -> Fits {
     let memory = arena.memory();
     let estimate = &mut *estimate(n, degree, &mut arena)?;
-    let multiply = |out: &mut [Word], factors: [&[Word]; 2], scratch: Scratch| {
-        short::product(out, factors, 0, Arena::used(scratch, memory))
+    let multiply = |out: &mut [Word], operands: [&[Word]; 2], scratch: Scratch| {
+        short::product(out, operands, 0, Arena::used(scratch, memory))
     };
     candidate::floor_from_estimate::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
         let mut arena = arena.reborrow();
@@ -70,17 +70,17 @@ fn estimate<'a>(n: &[Word], degree: Degree, arena: &mut Arena<'a>) -> Option<Buf
     let (mut estimate, mut arena) = (arena.take(root_bits / W + 2)?, arena.reborrow());
     let bits = root_bits + FRACTION_BITS;
     if degree.get() <= newton::MAX_DEGREE {
-        let fraction = &mut *arena.take(newton::words_for(bits, degree))?;
-        newton::root_mantissa(fraction, n, degree, bits, arena)?;
-        shift::scale_public(&mut estimate, fraction, root_bits + W);
+        let mantissa = &mut *arena.take(newton::words_for(bits, degree))?;
+        newton::root_mantissa(mantissa, n, degree, bits, arena)?;
+        shift::scale_public(&mut estimate, mantissa, root_bits + W);
     } else {
-        by_floats(&mut estimate, n, degree, bits, arena)?;
+        estimate_root_by_floats(&mut estimate, n, degree, bits, arena)?;
     }
     Some(estimate)
 }
 
 /// For a degree that is too high for [`doubling`]: the inverse root of the inverse, in floating point.
-fn by_floats(
+fn estimate_root_by_floats(
     estimate: &mut [Word],
     n: &[Word],
     degree: Degree,

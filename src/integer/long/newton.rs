@@ -57,7 +57,7 @@ pub(super) fn root_mantissa(
     mut arena: Arena,
 ) -> Fits {
     if is_seed(bits, degree) {
-        return seed(root, n, degree, bits, arena);
+        return seed_root(root, n, degree, bits, arena);
     }
     let (len, k) = (root.len(), degree.get() as usize);
     let (radicand, inverse) = (&mut *arena.take(len)?, &mut *arena.zeros(len / 4 + 4)?);
@@ -71,7 +71,7 @@ fn is_seed(bits: usize, degree: Degree) -> bool {
     bits <= W * if degree.get() == 2 { NEWTON_SQRT_SEED.get() } else { NEWTON_SEED }
 }
 
-fn seed(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut arena: Arena) -> Fits {
+fn seed_root(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut arena: Arena) -> Fits {
     if degree.get() == 2 {
         sqrt::sqrt_mantissa(root, n, arena)
     } else {
@@ -107,7 +107,7 @@ impl Newton<'_> {
     }
 
     /// The bits from which one step reaches these.
-    fn rough_bits(&self, bits: usize) -> usize {
+    fn previous_bits(&self, bits: usize) -> usize {
         (bits + self.log_k() + 5).div_ceil(2)
     }
 
@@ -120,19 +120,19 @@ impl Newton<'_> {
     fn improve_root(&mut self, bits: usize, mut arena: Arena) -> Fits {
         let (degree, len) = (self.degree, words_for(bits, self.degree));
         if is_seed(bits, degree) {
-            return seed(mpn::top_mut(self.root, len)?, self.n, degree, bits, arena);
+            return seed_root(mpn::top_mut(self.root, len)?, self.n, degree, bits, arena);
         }
-        let rough_bits = self.rough_bits(bits);
-        self.improve_root(rough_bits, arena.reborrow())?;
+        let previous_bits = self.previous_bits(bits);
+        self.improve_root(previous_bits, arena.reborrow())?;
 
-        let rough_len = words_for(rough_bits, degree);
-        let mut residual = &mut *arena.take(self.residual_len(len, rough_bits))?;
-        let divisor = &mut *arena.take(rough_len + 1)?;
-        self.write_residual(residual, &mut divisor[..rough_len], len, arena.reborrow())?;
-        divisor[rough_len] = mpn::mul_1(&mut divisor[..rough_len], degree.get() as Word);
+        let previous_len = words_for(previous_bits, degree);
+        let mut residual = &mut *arena.take(self.residual_len(len, previous_bits))?;
+        let divisor = &mut *arena.take(previous_len + 1)?;
+        self.write_residual(residual, &mut divisor[..previous_len], len, arena.reborrow())?;
+        divisor[previous_len] = mpn::mul_1(&mut divisor[..previous_len], degree.get() as Word);
 
         let is_last = len == self.root.len();
-        let inverse_bits = if is_last { self.rough_bits(rough_bits) } else { rough_bits };
+        let inverse_bits = if is_last { self.previous_bits(previous_bits) } else { previous_bits };
         self.improve_inverse(divisor, inverse_bits, arena.reborrow())?;
         let point = words_for(inverse_bits, degree);
         let inverse =
@@ -140,13 +140,15 @@ impl Newton<'_> {
         let mut rest;
         if is_last {
             // The first half is never too large. It leaves 10K·2^-inverse_bits of the residual at most.
-            let low = len - words_for(rough_bits + inverse_bits, degree);
-            rest = arena.take(self.residual_len(len, rough_bits + inverse_bits - self.log_k()))?;
-            let (first, from) = (&mut *arena.take(residual.len() + 1 - low)?, rough_len - low);
-            inverse.multiply(first, &residual[low..], point, arena.reborrow())?;
-            let divisor = Shared::new(divisor, first.len(), from + rest.len(), &arena);
-            divisor.submul(&mut rest, residual, first, from, arena.reborrow())?;
-            mpn_vartime::add(&mut self.root[low..], first);
+            let low = len - words_for(previous_bits + inverse_bits, degree);
+            rest =
+                arena.take(self.residual_len(len, previous_bits + inverse_bits - self.log_k()))?;
+            let (high_half, from) =
+                (&mut *arena.take(residual.len() + 1 - low)?, previous_len - low);
+            inverse.multiply(high_half, &residual[low..], point, arena.reborrow())?;
+            let divisor = Shared::new(divisor, high_half.len(), from + rest.len(), &arena);
+            divisor.submul(&mut rest, residual, high_half, from, arena.reborrow())?;
+            mpn_vartime::add(&mut self.root[low..], high_half);
             residual = &mut rest;
         }
 
@@ -167,14 +169,15 @@ impl Newton<'_> {
     fn write_residual(
         &self,
         residual: &mut [Word],
-        lower: &mut [Word],
+        power_top: &mut [Word],
         len: usize,
         mut arena: Arena,
     ) -> Fits {
-        let (root, radicand) = (mpn::top(self.root, lower.len())?, mpn::top(self.radicand, len)?);
+        let (root, radicand) =
+            (mpn::top(self.root, power_top.len())?, mpn::top(self.radicand, len)?);
         let (exponent, square_from) = (self.degree.get() - 1, 2 * root.len() - len);
         if exponent == 1 {
-            mpn::copy(lower, root);
+            mpn::copy(power_top, root);
             let shared = Shared::new(root, root.len(), square_from + residual.len(), &arena);
             return shared.submul(residual, radicand, root, square_from, arena);
         }
@@ -192,7 +195,7 @@ impl Newton<'_> {
                 (power, spare) = (spare, power);
             }
         }
-        mpn::copy(lower, mpn::top(power, root.len())?);
+        mpn::copy(power_top, mpn::top(power, root.len())?);
         shared.submul(residual, radicand, power, root.len(), arena)
     }
 
@@ -210,22 +213,22 @@ impl Newton<'_> {
             let inverse = mpn::top_mut(self.inverse, len + 1)?;
             div_rem(one, divisor, inverse, rem, &mut arena.take(div_rem_scratch(2 * len))?)?;
         } else {
-            let rough_bits = self.rough_bits(bits);
-            self.improve_inverse(divisor, rough_bits, arena.reborrow())?;
+            let previous_bits = self.previous_bits(bits);
+            self.improve_inverse(divisor, previous_bits, arena.reborrow())?;
             let (point, residual_len) =
-                (words_for(rough_bits, self.degree), self.residual_len(len, rough_bits));
+                (words_for(previous_bits, self.degree), self.residual_len(len, previous_bits));
             let (one, residual) = (&mut *arena.take(len)?, &mut *arena.take(residual_len)?);
             one.fill(Word::MAX);
             let correction = &mut *arena.take(residual_len + 1)?;
             {
-                let rough = Shared::new(
+                let previous = Shared::new(
                     mpn::top(self.inverse, point + 1)?,
                     len + 1,
                     point + 1 + residual_len,
                     &arena,
                 );
-                rough.submul(residual, one, divisor, point, arena.reborrow())?;
-                rough.multiply(correction, residual, point, arena)?;
+                previous.submul(residual, one, divisor, point, arena.reborrow())?;
+                previous.multiply(correction, residual, point, arena)?;
             }
             mpn_vartime::add(mpn::top_mut(self.inverse, len + 1)?, correction);
         }

@@ -48,8 +48,8 @@ pub(crate) fn reciprocal_root(y: &mut Float, s: &Float, k: u64, mut arena: Arena
         seed(y, s, k)?;
     } else {
         // The residual is k times the error of y, and 32 bits more are about enough for its slips.
-        let rough_len = (y.len() * W - enough + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
-        y.in_top(rough_len, |rough| reciprocal_root(rough, s, k, arena.reborrow()))?;
+        let previous_len = (y.len() * W - enough + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
+        y.in_top(previous_len, |previous| reciprocal_root(previous, s, k, arena.reborrow()))?;
     }
     for _ in 0..MAX_STEPS {
         if step(y, s, k, arena.reborrow())? >= enough {
@@ -96,7 +96,7 @@ fn step(y: &mut Float, s: &Float, k: u64, mut arena: Arena) -> Option<usize> {
     if !is_negative {
         mpn::rsub_n(&mut residual[..len], &[]);
     }
-    let size = shift::bits(residual);
+    let residual_bits = shift::bits(residual);
 
     div_rem_u64(residual, k);
     if is_negative {
@@ -106,7 +106,7 @@ fn step(y: &mut Float, s: &Float, k: u64, mut arena: Arena) -> Option<usize> {
     let factor = &mut power;
     factor.set(residual, -((len * W) as WideCount));
     y.multiply(factor)?;
-    Some(len * W - size)
+    Some(len * W - residual_bits)
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use crate::arith::ifma::Ifma;
 use crate::arith::thresholds::IFMA;
 use crate::arith::word::{W, Word, join};
 use crate::arith::{Fits, cut, mpn_vartime, shift};
-use crate::integer::words::sqrt_digits::{first_digits, long_digits};
+use crate::integer::words::sqrt_digits::{sqrt_first_digits, sqrt_pipelined};
 
 /// The scratch with which a [`sqrt_mantissa`] of `len` words can use lanes. It needs `3·len` in any case.
 fn scratch_len(len: usize) -> usize {
@@ -29,7 +29,7 @@ pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena:
     {
         shift::scale_public(out, n, m * W + zeros);
         let (mut top, mut digits) = (*out.last_chunk::<4>()?, [0; 2]);
-        let reciprocal = first_digits::<false>(&mut top, &mut digits, &mut [0; 2])?.reciprocal;
+        let reciprocal = sqrt_first_digits::<false>(&mut top, &mut digits, &mut [0; 2])?.reciprocal;
         if ifma_sqrt::sqrt_mantissa(ifma, out, [join(digits[1], digits[0]), reciprocal], scratch)
             .is_some()
         {
@@ -38,9 +38,9 @@ pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena:
     }
     let (work, divisor) = (cut(&mut scratch, 2 * m)?, cut(&mut scratch, m)?);
     shift::scale_public(work.get_mut(m - 3..)?, n, (m + 3) * W + zeros);
-    if long_digits::<true>(work, out, divisor).is_none() {
+    if sqrt_pipelined::<true>(work, out, divisor).is_none() {
         shift::scale_public(work, n, 2 * m * W + zeros);
-        long_digits::<false>(work, out, divisor)?;
+        sqrt_pipelined::<false>(work, out, divisor)?;
     }
     mpn_vartime::sub_1(out, 1);
     Some(())

@@ -197,21 +197,21 @@ impl Iteration<'_> {
 fn multiply_sparse<const SHORT: bool>(
     work: &mut [Word],
     work_used: usize,
-    factor: &[Word],
+    operand: &[Word],
     used: usize,
 ) -> Fits {
     if SHORT || work.len() <= 9 || !IS_64_BIT {
-        return multiply::<SHORT>(work, factor);
+        return multiply::<SHORT>(work, operand);
     }
-    basecase::mul_high_sparse(work, work_used, factor, used)
+    basecase::mul_high_sparse(work, work_used, operand, used)
 }
 
 #[inline(always)]
-fn multiply<const SHORT: bool>(work: &mut [Word], factor: &[Word]) -> Fits {
+fn multiply<const SHORT: bool>(work: &mut [Word], operand: &[Word]) -> Fits {
     if SHORT {
-        basecase::mul_high_by(Multiplier::PORTABLE, work, factor)
+        basecase::mul_high_by(Multiplier::PORTABLE, work, operand)
     } else {
-        basecase::mul_high(work, factor)
+        basecase::mul_high(work, operand)
     }
 }
 

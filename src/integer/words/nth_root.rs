@@ -76,23 +76,22 @@ fn estimate<'a, const SECRET: bool>(
     // Rounding up can reach 2^root_bits.
     let estimate = cut(scratch, root_bits / W + 2)?;
     let (bits, mut scratch) = (root_bits + FRACTION_BITS, &mut **scratch);
-    let fraction = cut(&mut scratch, newton::words_for(bits, degree))?;
-    let exponent =
-        normalised_root::<SECRET>(fraction, n, bits, degree, scratch)?.wrapping_add(1 + W);
-    shift::scale::<SECRET>(estimate, fraction, exponent, 1..=estimate.len() - 1, scratch)?;
+    let root = cut(&mut scratch, newton::words_for(bits, degree))?;
+    let exponent = normalised_root::<SECRET>(root, n, bits, degree, scratch)?.wrapping_add(1 + W);
+    shift::scale::<SECRET>(estimate, root, exponent, 1..=estimate.len() - 1, scratch)?;
     Some(estimate)
 }
 
 /// Writes the root as a fraction that is good to `bits`, and returns the position of its leading bit.
 #[inline(always)]
 fn normalised_root<const SECRET: bool>(
-    fraction: &mut [Word],
+    root: &mut [Word],
     n: &[Word],
     bits: usize,
     degree: Degree,
     mut scratch: Scratch,
 ) -> Option<usize> {
-    let len = fraction.len();
+    let len = root.len();
     let mantissa = cut(&mut scratch, len)?;
     // Zero is worked as 1. The exact check lowers that root to 0.
     let zeros = shift::leading_zeros::<SECRET>(n);
@@ -104,7 +103,7 @@ fn normalised_root<const SECRET: bool>(
     *mantissa.last_mut()? |= 1 << (W - 1);
 
     let (root_log, offset) = split_log(length, degree);
-    newton::estimate(fraction, Normalised { mantissa, offset, degree }, bits, scratch)?;
+    newton::estimate(root, Normalised { mantissa, offset, degree }, bits, scratch)?;
     Some(root_log)
 }
 

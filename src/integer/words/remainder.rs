@@ -10,7 +10,7 @@ use crate::integer::degree::Degree;
 use crate::target::IS_64_BIT;
 
 /// Up to this many words, a power is worked in registers.
-const SHORT: usize = if IS_64_BIT { 6 } else { 4 };
+const UNROLLED_LEN: usize = if IS_64_BIT { 6 } else { 4 };
 
 /// Writes [`remainder`] to `out`, as far as that goes, and returns 1 if it is negative.
 #[inline(always)]
@@ -31,10 +31,10 @@ pub(in crate::integer) fn write_remainder(
 #[inline(always)]
 pub(super) fn multiply<const SECRET: bool>(
     out: &mut [Word],
-    factors: [&[Word]; 2],
+    operands: [&[Word]; 2],
     scratch: Scratch,
 ) -> Fits {
-    mul::low::<SECRET>(out, factors, Arena::used(scratch, Memory::Stack))
+    mul::low::<SECRET>(out, operands, Arena::used(scratch, Memory::Stack))
 }
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
@@ -63,19 +63,19 @@ fn remainder<'a>(
 
     // The power so far is c^j. The powers that fit two words need no loop over words.
     let (mut bits, mut j) = (degree.exponent_bits(), 1);
-    let (first, mut short) = (*c.first()?, WideWord::from(*c.first()?));
+    let (first, mut small_power) = (*c.first()?, WideWord::from(*c.first()?));
     while let Some(next) = bits.next_if_some(|is_set| {
         Some(2 * j + u32::from(is_set)).filter(|&next| bits_of_power(next) <= 2 * W)
     }) {
         j = next;
-        short = word::mul(short as Word, short as Word);
-        short = word::mul_low(short, if j % 2 == 1 { first } else { 1 });
+        small_power = word::mul(small_power as Word, small_power as Word);
+        small_power = word::mul_low(small_power, if j % 2 == 1 { first } else { 1 });
     }
-    let short = [short as Word, word::high(short)];
-    let start = if j == 1 { c } else { &short };
+    let small_power = [small_power as Word, word::high(small_power)];
+    let start = if j == 1 { c } else { &small_power };
 
-    if len <= SHORT {
-        unrolled!(len in [2 3 4 5 6] => finish_short(power.get_mut(..len)?, start, c, bits, n))?;
+    if len <= UNROLLED_LEN {
+        unrolled!(len in [2 3 4 5 6] => finish_unrolled(power.get_mut(..len)?, start, c, bits, n))?;
         return Some(power);
     }
     let mut used = start.len().min(len);
@@ -99,7 +99,7 @@ fn remainder<'a>(
 /// The rest of [`remainder`] where `out` has at most [`SHORT`] words. Every product is then worked at
 /// that length, in registers.
 #[inline(always)]
-fn finish_short(
+fn finish_unrolled(
     out: &mut [Word],
     start: &[Word],
     c: &[Word],
@@ -109,9 +109,9 @@ fn finish_short(
     let len = out.len();
     let (mut power, c) = (padded(start), padded(c));
     for is_set in bits {
-        power = times(power, power, len)?;
+        power = mul_low(power, power, len)?;
         if is_set {
-            power = times(power, c, len)?;
+            power = mul_low(power, c, len)?;
         }
     }
     mpn::copy(out, &power);
@@ -120,15 +120,19 @@ fn finish_short(
 }
 
 #[inline(always)]
-fn padded(words: &[Word]) -> [Word; SHORT] {
-    let mut padded = [0; SHORT];
-    (0..SHORT).for_each(|i| padded[i] = mpn::at(words, i));
+fn padded(words: &[Word]) -> [Word; UNROLLED_LEN] {
+    let mut padded = [0; UNROLLED_LEN];
+    (0..UNROLLED_LEN).for_each(|i| padded[i] = mpn::at(words, i));
     padded
 }
 
 #[inline(always)]
-fn times(a: [Word; SHORT], b: [Word; SHORT], len: usize) -> Option<[Word; SHORT]> {
-    let mut product = [0; SHORT];
+fn mul_low(
+    a: [Word; UNROLLED_LEN],
+    b: [Word; UNROLLED_LEN],
+    len: usize,
+) -> Option<[Word; UNROLLED_LEN]> {
+    let mut product = [0; UNROLLED_LEN];
     basecase::mul_low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
     Some(product)
 }

@@ -44,13 +44,13 @@ pub(in crate::integer) fn small_root_rem(
     let (mut candidate, is_hard_to_round) = estimate.candidate();
     if is_hard_to_round || !rem.is_empty() {
         // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
-        let mut taken = power(candidate, degree, n.len() + 2, scratch)?;
-        if is_hard_to_round && mpn::compare(taken.1, n.get(taken.0..)?).is_gt() {
+        let mut subtrahend = power(candidate, degree, n.len() + 2, scratch)?;
+        if is_hard_to_round && mpn::compare(subtrahend.1, n.get(subtrahend.0..)?).is_gt() {
             candidate -= 1;
-            taken = power(candidate, degree, n.len() + 2, scratch)?;
+            subtrahend = power(candidate, degree, n.len() + 2, scratch)?;
         }
         if !rem.is_empty() {
-            let (zeros, power) = taken;
+            let (zeros, power) = subtrahend;
             mpn::copy_short(rem, n);
             let rem = rem.get_mut(zeros..n.len())?;
             mpn_vartime::sub(rem, mpn::trim(power));
@@ -66,30 +66,34 @@ pub(in crate::integer) fn small_root_rem(
 fn power<'a>(
     base: u32,
     degree: Degree,
-    room: usize,
+    capacity: usize,
     mut scratch: Scratch<'a>,
 ) -> Option<(usize, &'a [Word])> {
     // The base's twos are a shift, and the first powers of its odd part fit a word.
     let (k, low_zeros) = (degree.get(), base.trailing_zeros());
     let odd = Word::from(base >> low_zeros);
-    let factor = |is_set: bool| if is_set { odd } else { 1 };
+    let multiplier = |is_set: bool| if is_set { odd } else { 1 };
     // Every power of 1 is 1.
     let mut bits = if odd == 1 { ExponentBits::with_log2(1, 0) } else { degree.exponent_bits() };
     let mut first = odd;
     while let Some(next) =
-        bits.next_if_some(|is_set| first.checked_mul(first)?.checked_mul(factor(is_set)))
+        bits.next_if_some(|is_set| first.checked_mul(first)?.checked_mul(multiplier(is_set)))
     {
         first = next;
     }
 
-    let (mut power, mut square, mut len) = (cut(&mut scratch, room)?, cut(&mut scratch, room)?, 1);
+    let (mut power, mut square, mut len) =
+        (cut(&mut scratch, capacity)?, cut(&mut scratch, capacity)?, 1);
     *power.first_mut()? = first;
     for is_set in bits {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
         mul::square(out, words, Arena::used(scratch, Memory::Stack))?;
         (power, square) = (square, power);
-        len =
-            multiply(power, 2 * len - usize::from(*power.get(2 * len - 1)? == 0), factor(is_set))?;
+        len = multiply(
+            power,
+            2 * len - usize::from(*power.get(2 * len - 1)? == 0),
+            multiplier(is_set),
+        )?;
     }
     let shift = low_zeros as usize * k as usize;
     len = multiply(power, len, 1 << (shift % W))?;
@@ -98,11 +102,11 @@ fn power<'a>(
 
 /// Multiplies the first `len` words, and returns the count that the product has.
 #[inline(always)]
-fn multiply(words: &mut [Word], len: usize, factor: Word) -> Option<usize> {
-    if factor == 1 {
+fn multiply(words: &mut [Word], len: usize, multiplier: Word) -> Option<usize> {
+    if multiplier == 1 {
         return Some(len);
     }
-    let carry = mpn::mul_1(words.get_mut(..len)?, factor);
+    let carry = mpn::mul_1(words.get_mut(..len)?, multiplier);
     *words.get_mut(len)? = carry;
     Some(len + usize::from(carry != 0))
 }

@@ -1,7 +1,7 @@
 //! The square root of words. The radicand is shifted up for the [rounds](super::sqrt_digits), and the results down again.
 
 use super::remainder;
-use super::sqrt_digits::{EARLY, first_digits, long_digits};
+use super::sqrt_digits::{EARLY, sqrt_first_digits, sqrt_pipelined};
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift, unrolled};
 use crate::integer::degree::Degree;
@@ -24,8 +24,8 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
 ) -> Fits {
     let (len, m) = (n.len(), n.len().div_ceil(2));
     // A scratch of its own lets a short root stay in registers.
-    unrolled!(len in [3 4 5 6 7 8] => normalised::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
-        else normalised::<SECRET>(n, root, rem, scratch))?;
+    unrolled!(len in [3 4 5 6 7 8] => normalised_sqrt::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
+        else normalised_sqrt::<SECRET>(n, root, rem, scratch))?;
     if SECRET && !rem.is_empty() {
         remainder::write_remainder(
             rem,
@@ -45,7 +45,7 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
 /// A secret zero cannot be shifted up and gives digits that mean nothing, but all of them are
 /// shifted out again.
 #[inline(always)]
-fn normalised<const SECRET: bool>(
+fn normalised_sqrt<const SECRET: bool>(
     n: &[Word],
     root: &mut [Word],
     rem: &mut [Word],
@@ -53,7 +53,7 @@ fn normalised<const SECRET: bool>(
 ) -> Fits {
     let m = n.len().div_ceil(2).max(2);
     // Narrower targets would rather keep the flash.
-    let (work, is_long) = (cut(&mut scratch, 2 * m)?, !SECRET && IS_64_BIT && m > EARLY);
+    let (work, is_pipelined) = (cut(&mut scratch, 2 * m)?, !SECRET && IS_64_BIT && m > EARLY);
     let half_shift = if SECRET {
         *work.last_chunk_mut()? = [0; 4];
         mpn::copy(work, n);
@@ -61,7 +61,7 @@ fn normalised<const SECRET: bool>(
     } else {
         let half_shift = (2 * m - n.len()) * W / 2 + shift::leading_zeros::<false>(n) / 2;
         match half_shift {
-            0 if is_long => mpn::copy(work, n),
+            0 if is_pipelined => mpn::copy(work, n),
             _ => shift::left(work, n, 2 * half_shift),
         }
         half_shift
@@ -69,10 +69,10 @@ fn normalised<const SECRET: bool>(
 
     let (digits, divisor) = (cut(&mut scratch, m)?, cut(&mut scratch, m)?);
     let mut rounds;
-    if is_long {
-        rounds = long_digits::<false>(work, digits, divisor)?;
+    if is_pipelined {
+        rounds = sqrt_pipelined::<false>(work, digits, divisor)?;
     } else {
-        rounds = first_digits::<SECRET>(work, digits, divisor)?;
+        rounds = sqrt_first_digits::<SECRET>(work, digits, divisor)?;
         // One round for each of the root's other words.
         for j in (0..m - 2).rev() {
             let x = work.get_mut(2 * j..=m + j)?;
@@ -93,7 +93,7 @@ fn normalised<const SECRET: bool>(
             scratch,
         );
     }
-    if is_long && half_shift == 0 {
+    if is_pipelined && half_shift == 0 {
         *work.get_mut(m)? = rounds.overflow;
         mpn::copy(root, digits);
         mpn::copy(rem, work.get(..=m)?);

@@ -6,7 +6,7 @@
 //! then starts with a one above its `i` words, which is not stored, and its reciprocal is known
 //! from the start.
 
-use super::sqrt_seed::{SLACK, leading};
+use super::sqrt_seed::{SLACK, leading_sqrt};
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arith::{Fits, mpn};
@@ -26,22 +26,22 @@ pub(in crate::integer) struct Rounds {
 
 /// Takes the root of the top four words of `work`, and leaves their remainder in the lower two.
 #[inline(always)]
-pub(in crate::integer) fn first_digits<const SECRET: bool>(
+pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     work: &mut [Word],
     digits: &mut [Word],
     divisor: &mut [Word],
 ) -> Option<Rounds> {
-    let group = work.last_chunk_mut::<4>()?;
-    let first = leading::<SECRET>(*group);
-    let (r1, r0) = (high(first.trial), first.trial as Word);
+    let top = work.last_chunk_mut::<4>()?;
+    let seed = leading_sqrt::<SECRET>(*top);
+    let (r1, r0) = (high(seed.trial), seed.trial as Word);
 
     // The remainder is less than 2B² in size, so three words hold it with its sign.
     let low = mul(r0, r0);
     let upper = join(r1.wrapping_mul(r1), high(low)).wrapping_add(mul(r1, r0) << 1);
     let mut x = [low as Word, upper as Word, high(upper)];
-    mpn::rsub_n(&mut x, group);
+    mpn::rsub_n(&mut x, top);
 
-    let mut root = first.trial;
+    let mut root = seed.trial;
     let negative = word::top_bit(x[2]);
     if SECRET || negative == 1 {
         // (R+1)² - R² = 2R + 1.
@@ -53,22 +53,22 @@ pub(in crate::integer) fn first_digits<const SECRET: bool>(
         );
     }
     // The remainder is now from 0 to 2R, which is less than 2B².
-    debug_assert!(x[2] <= 1 || group[3] == 0);
-    [group[0], group[1]] = [x[0], x[1]];
+    debug_assert!(x[2] <= 1 || top[3] == 0);
+    [top[0], top[1]] = [x[0], x[1]];
     *digits.last_chunk_mut()? = [root as Word, high(root)];
     *divisor.last_chunk_mut()? = [!(root << 1) as Word, !high(root << 1)];
     let multiplier = Multiplier::for_len(digits.len());
-    Some(Rounds { overflow: x[2], reciprocal: first.reciprocal, multiplier })
+    Some(Rounds { overflow: x[2], reciprocal: seed.reciprocal, multiplier })
 }
 
 /// Takes the root of the top words of a public number, for its [`EARLY`] digits.
 #[inline(never)]
-fn early_digits(
+fn sqrt_early_digits(
     work: &mut [Word; 2 * EARLY],
     digits: &mut [Word; EARLY],
     divisor: &mut [Word; EARLY],
 ) -> Option<Rounds> {
-    let mut rounds = first_digits::<false>(work, digits, divisor)?;
+    let mut rounds = sqrt_first_digits::<false>(work, digits, divisor)?;
     macro_rules! rounds {
         ($($j:literal)*) => {$(
             rounds.next_digit(&mut work[2 * $j..=EARLY + $j], &mut digits[$j..], &mut divisor[$j..])?;
@@ -87,15 +87,18 @@ fn early_digits(
 /// With `CUTS`, the rows stop three words below the middle. The result is then `None` if a row that is cut has the
 /// greatest digit, since the true one might be greater still.
 #[inline(never)]
-pub(in crate::integer) fn long_digits<const CUTS: bool>(
+pub(in crate::integer) fn sqrt_pipelined<const CUTS: bool>(
     work: &mut [Word],
     digits: &mut [Word],
     divisor: &mut [Word],
 ) -> Option<Rounds> {
     let m = digits.len();
     let (work, divisor) = (work.get_mut(..2 * m)?, divisor.get_mut(..m)?);
-    let mut rounds =
-        early_digits(work.last_chunk_mut()?, digits.last_chunk_mut()?, divisor.last_chunk_mut()?)?;
+    let mut rounds = sqrt_early_digits(
+        work.last_chunk_mut()?,
+        digits.last_chunk_mut()?,
+        divisor.last_chunk_mut()?,
+    )?;
     rounds.multiplier = Multiplier::for_len(m);
     let &[d0, d1, d2] = divisor.last_chunk()?;
     let &[mut x0, mut x1] = work.get(..2 * m - EARLY)?.last_chunk()?;
@@ -196,8 +199,8 @@ impl Rounds {
         let trial = self.trial_digit::<true>(x1, *x.last()?);
 
         *divisor.first_mut()? = trial ^ !adds;
-        let (factor, extra) = ((trial ^ adds).wrapping_sub(adds), trial & !adds);
-        let carry = self.multiplier.addmul_1(x, divisor, factor, extra);
+        let (coefficient, extra) = ((trial ^ adds).wrapping_sub(adds), trial & !adds);
+        let carry = self.multiplier.addmul_1(x, divisor, coefficient, extra);
         self.overflow = x1.wrapping_sub(trial).wrapping_sub(extra).wrapping_add(carry);
 
         let negative = hide(word::top_bit(self.overflow));

@@ -11,7 +11,7 @@ use crate::target::{HAS_FLOATS, sqrt_f64};
 pub(super) const SLACK: WideWord = 1 << 16;
 
 /// What the top four words of the radicand give.
-pub(super) struct Leading {
+pub(super) struct LeadingSqrt {
     /// The two-word root of those words or one more, modulo `B²`.
     pub(super) trial: WideWord,
     /// `Y·B²`, never too large and less than `2^13` too small.
@@ -72,7 +72,7 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
 ///
 /// Proof: `leading`.
 #[inline(always)]
-pub(super) fn leading<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Leading {
+pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
     let y = reciprocal::<SECRET>(a3);
     // 2·A·Y = ρ, so this is under 24 ulps low: 20 from y, 2 from the words of A that are left out,
     // and 2 from truncation. The residual is under 2ρ times that.
@@ -98,7 +98,7 @@ pub(super) fn leading<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Leading
     // 2·1100 + 2 ulps too large, and 2^12 is taken off for that.
     let residual = word::join(1 << (W - 1), 0).wrapping_sub(mul_wide(root, y));
     debug_assert!(a3 == 0 || high(residual) <= 10);
-    Leading {
+    LeadingSqrt {
         trial: root.wrapping_add(step >> W),
         reciprocal: join(y, 0).wrapping_add(mul_wide(residual, y) << 1).wrapping_sub(1 << 12),
     }

@@ -12,12 +12,12 @@ fn sqrt_mantissa(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
     let exact = (to_big(n) << bits).sqrt();
     let first = u128::try_from(&exact >> (bits - 128)).unwrap();
     let reciprocal = u128::try_from((BigUint::ONE << (bits + 127)) / (&exact + 1u8)).unwrap();
-    let [root, twin] = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
+    let [root, emulated] = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
         let (mut n, mut scratch) = (n.to_vec(), vec![!0; 3 * n.len() + 32]);
         super::sqrt_mantissa(ifma, &mut n, [first, reciprocal - reciprocal_error], &mut scratch)?;
         Some(to_big(&n))
     });
-    assert_eq!(root, twin);
+    assert_eq!(root, emulated);
     root.inspect(|root| assert!(*root <= exact && exact < root + 3u8, "{} words", n.len()))
 }
 

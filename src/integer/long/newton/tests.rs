@@ -18,12 +18,11 @@ fn words(n: &BigUint) -> Vec<Word> {
 
 /// Roots of so many bits: noise, the least, the greatest, and two with long runs.
 fn roots(bits: usize) -> [BigUint; 5] {
-    let least = BigUint::ONE << (bits - 1);
-    let noise = BigUint::from(3u8).pow(bits as u32) % &least;
-    let runs =
-        [&least + (&noise >> (bits / 2)), &least + (&noise >> (bits / 2) << (bits / 2)) - 1u8];
+    let min = BigUint::ONE << (bits - 1);
+    let noise = BigUint::from(3u8).pow(bits as u32) % &min;
+    let runs = [&min + (&noise >> (bits / 2)), &min + (&noise >> (bits / 2) << (bits / 2)) - 1u8];
     let [zeros, ones] = runs;
-    [&least + noise, least.clone(), (least << 1) - 1u8, zeros, ones]
+    [&min + noise, min.clone(), (min << 1) - 1u8, zeros, ones]
 }
 
 /// The radicands are powers, so the root is known, and is as near to the estimate's upper limit as it can be.
@@ -52,26 +51,26 @@ fn the_root_is_never_high_and_is_good_to_its_bits() {
     for k in [3, 4, 5, 8, 17, MAX_DEGREE] {
         for bits in (NEWTON_SEED * W - 3..5 * NEWTON_SEED * W).step_by(if k < 6 { 29 } else { 401 })
         {
-            let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
+            let max = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
             check(bits, k, true);
-            check(most, k, false);
+            check(max, k, false);
         }
     }
 }
 
 #[test]
-fn so_is_a_seed_of_any_length() {
+fn a_seed_of_any_length_keeps_its_bounds() {
     for (k, bits) in [3, 7, MAX_DEGREE]
         .into_iter()
         .flat_map(|k| (1..=NEWTON_SEED + 1).map(move |len| (k, len * W)))
     {
-        let most = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
-        [bits, most, most.max(2 * W) - W].into_iter().for_each(|bits| check(bits, k, false));
+        let max = words_for(bits, Degree::new(k).unwrap()) * W - (2 + k as usize + ERROR_BITS);
+        [bits, max, max.max(2 * W) - W].into_iter().for_each(|bits| check(bits, k, false));
     }
 }
 
 #[test]
-fn so_is_a_square_root_from_each_kind_of_seed() {
+fn a_square_root_from_each_kind_of_seed_keeps_its_bounds() {
     let seed = NEWTON_SQRT_SEED.get();
     for len in (5..60).chain([seed - 1, seed + 1, 2 * seed + 9]) {
         check(len * W - (4 + ERROR_BITS), 2, len % 2 == 0 || len > seed);
@@ -79,7 +78,7 @@ fn so_is_a_square_root_from_each_kind_of_seed() {
 }
 
 #[test]
-fn so_is_one_whose_windows_are_cut_from_whole_products() {
+fn a_root_whose_short_products_come_from_full_ones_keeps_its_bounds() {
     for (k, times) in [(2, 9), (3, 2), (3, 5), (6, 3)] {
         check(times * SHORT_PRODUCT.get() * W, k, true);
     }

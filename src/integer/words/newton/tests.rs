@@ -19,8 +19,8 @@ fn the_estimate_is_never_high_and_is_good_to_its_bits() {
 
             let zeros = (k - 1) as usize * (len * W - 1) + offset as usize;
             let (radicand, root) = (word::to_big(&mantissa) << zeros, word::to_big(&root));
-            let raised: BigUint = (&root << bits) / ((BigUint::from(1u8) << bits) - 1u8) + 1u8;
-            assert!(root.pow(k) <= radicand && radicand < raised.pow(k), "{bits} bits, {k}");
+            let upper: BigUint = (&root << bits) / ((BigUint::from(1u8) << bits) - 1u8) + 1u8;
+            assert!(root.pow(k) <= radicand && radicand < upper.pow(k), "{bits} bits, {k}");
         }
     }
 }

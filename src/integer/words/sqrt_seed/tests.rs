@@ -3,7 +3,7 @@ use num_bigint::BigUint;
 use super::*;
 
 #[test]
-fn rough_reciprocal_keeps_its_bound_for_every_input() {
+fn the_polynomial_keeps_its_bound_for_every_input() {
     for a in 1u32 << 12..1 << 14 {
         let y = rough_reciprocal(Word::from(a) << (W - 14)) as f64 / 16384.0;
         let ratio = |a: u32| y * 2.0 * (f64::from(a) / 16384.0).sqrt();
@@ -18,12 +18,12 @@ fn reciprocals_keep_their_bounds() {
         let a = [rest, rest, rest, top];
         let value = word::to_big(&a);
         let exact = ((BigUint::from(1u8) << (8 * W - 2)) / value).sqrt();
-        for (short, long) in [
-            (reciprocal::<true>(top), leading::<true>(a).reciprocal),
-            (reciprocal::<false>(top), leading::<false>(a).reciprocal),
+        for (one_word, two_words) in [
+            (reciprocal::<true>(top), leading_sqrt::<true>(a).reciprocal),
+            (reciprocal::<false>(top), leading_sqrt::<false>(a).reciprocal),
         ] {
-            assert!((&exact - (BigUint::from(short) << W)) << W < &exact * 20u8, "{a:x?}");
-            assert!(&exact - long < BigUint::from(1u32 << 13), "{a:x?}");
+            assert!((&exact - (BigUint::from(one_word) << W)) << W < &exact * 20u8, "{a:x?}");
+            assert!(&exact - two_words < BigUint::from(1u32 << 13), "{a:x?}");
         }
     }
 }
