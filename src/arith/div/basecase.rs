@@ -27,12 +27,12 @@ pub(crate) fn div_rem(
         return Some(());
     }
     let zeros = shift::leading_zeros::<false>(divisor);
-    let (rest, shifted) = (cut(&mut scratch, n.len() + 1)?, cut(&mut scratch, len)?);
-    shift::left(rest, n, zeros);
-    shift::left(shifted, divisor, zeros);
-    div_rem_in_place(rest, shifted, cut(&mut scratch, len)?)?;
-    mpn::copy(quotient, rest.get(len..)?);
-    shift::right(remainder.get_mut(..len)?, rest.get(..len)?, zeros);
+    let (dividend, normalised) = (cut(&mut scratch, n.len() + 1)?, cut(&mut scratch, len)?);
+    shift::left(dividend, n, zeros);
+    shift::left(normalised, divisor, zeros);
+    div_rem_in_place(dividend, normalised, cut(&mut scratch, len)?)?;
+    mpn::copy(quotient, dividend.get(len..)?);
+    shift::right(remainder.get_mut(..len)?, dividend.get(..len)?, zeros);
     Some(())
 }
 
@@ -46,8 +46,8 @@ pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scr
         let (divisor, complement) = (divisor.get(..len)?, complement.get_mut(..len)?);
         complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
         let multiplier = Multiplier::for_len(len);
-        for place in (0..n.len().saturating_sub(len)).rev() {
-            let (top, low) = n.get_mut(place..=place + len)?.split_last_mut()?;
+        for j in (0..n.len().saturating_sub(len)).rev() {
+            let (top, low) = n.get_mut(j..=j + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;
             // Adding digit·(complement + 1) subtracts digit·divisor, and adds the digit to the top word.
             let carry = multiplier.addmul_1(low, complement, digit, digit);
@@ -80,9 +80,9 @@ pub(crate) fn div_rem_u64(n: &mut [Word], divisor: u64) -> u64 {
     for word in n.iter_mut().rev() {
         for _ in 0..W {
             let doubled = remainder << 1 | word::to_u64(&[word::top_bit(*word)]);
-            let goes = remainder >> 63 == 1 || doubled >= divisor;
-            remainder = if goes { doubled.wrapping_sub(divisor) } else { doubled };
-            *word = *word << 1 | Word::from(goes);
+            let quotient_bit = remainder >> 63 == 1 || doubled >= divisor;
+            remainder = if quotient_bit { doubled.wrapping_sub(divisor) } else { doubled };
+            *word = *word << 1 | Word::from(quotient_bit);
         }
     }
     remainder
@@ -94,11 +94,11 @@ pub(crate) fn div_rem_u64(n: &mut [Word], divisor: u64) -> u64 {
 pub(crate) fn div_wide_count(n: WideCount, divisor: u64) -> (WideCount, u64) {
     // Below zero, both are the complements of those of the complement.
     let sign = n >> (WideCount::BITS - 1);
-    let size = (n ^ sign) as u128;
+    let non_negative = (n ^ sign) as u128;
     let (quotient, remainder) = if W == 64 {
-        (size / u128::from(divisor), (size % u128::from(divisor)) as u64)
+        (non_negative / u128::from(divisor), (non_negative % u128::from(divisor)) as u64)
     } else {
-        let mut words = word::from_u128(size);
+        let mut words = word::from_u128(non_negative);
         let remainder = div_rem_u64(&mut words, divisor);
         (word::to_u128(&words).unwrap_or(0), remainder)
     };

@@ -29,8 +29,8 @@ impl<'a> Divisor<'a> {
             return Self::Basecase(divisor);
         }
         // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
-        let most = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
-        let block = len.div_ceil(len.div_ceil(most));
+        let max_block = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
+        let block = len.div_ceil(len.div_ceil(max_block));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
         Self::Newton {
             reciprocal: Multiplicand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
@@ -59,32 +59,32 @@ impl<'a> Divisor<'a> {
     /// The quotient and the remainder.
     pub(crate) fn divide(&self, n: &[Word]) -> (Natural, Natural) {
         let (divisor, reciprocal, block) = match self {
-            Self::Basecase(divisor) => return by_words(n, divisor),
+            Self::Basecase(divisor) => return schoolbook(n, divisor),
             Self::Newton { divisor, reciprocal, block } => (divisor, reciprocal, *block),
         };
         // What is left is always less than the divisor, as the top words are at the start.
         let len = divisor.words.len();
         let (lower, top) = n.split_at(n.len().saturating_sub(len - 1));
-        let (mut quotient, mut left) = (vec![0; lower.len()], Natural::from(top));
+        let (mut quotient, mut remainder) = (vec![0; lower.len()], Natural::from(top));
         for (index, next) in lower.rchunks(block).enumerate() {
             let end = lower.len() - index * block;
             let digits = &mut quotient[end - next.len()..end];
-            let minuend = Natural::from([next, &left].concat());
+            let minuend = Natural::from([next, &remainder].concat());
             // The words that are dropped here, the reciprocal's error and the rounding each lower the
             // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
             let trial = reciprocal.multiply(minuend.above(len - 1));
             mpn::copy(digits, trial.above(block + 2));
-            left = divisor.submul(minuend, mpn::trim(digits));
+            remainder = divisor.submul(minuend, mpn::trim(digits));
             for correction in 0.. {
-                if mpn::compare(&left, &divisor.words).is_lt() {
+                if mpn::compare(&remainder, &divisor.words).is_lt() {
                     break;
                 }
                 debug_assert!(correction < 2);
-                left.take(&divisor.words);
+                remainder.take(&divisor.words);
                 mpn_vartime::add(digits, &[1]);
             }
         }
-        (quotient.into(), left)
+        (quotient.into(), remainder)
     }
 }
 
@@ -95,7 +95,7 @@ pub(crate) fn div_rem(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
 }
 
 /// Long division, a word at a time.
-fn by_words(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
+fn schoolbook(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
     let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; div_rem_scratch(n.len())]);
     basecase::div_rem(n, divisor, &mut quotient, &mut rem, &mut scratch)
@@ -113,20 +113,20 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     let p = exponent - divisor.len();
     // Only the first p + 1 words matter. Rounding them up costs one of the four.
     let dropped = divisor.len().saturating_sub(p + 1);
-    let cut = Natural::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
+    let truncated = Natural::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
     if p < SHARED_RECIPROCAL.get() {
-        return by_words(&Natural::unit(exponent), &cut).0;
+        return schoolbook(&Natural::unit(exponent), &truncated).0;
     }
 
     // If the rough one is low by a part e, it lacks e times itself, but for a part e². As 2h > p, that
     // is under 16/B of a unit. Dropping words of the residual, and the rounding, cost a unit each.
     // The rough one rounds the divisor up further than `cut` does, so the residual is not negative.
     let h = p / 2 + 1;
-    let rough = reciprocal(&divisor[dropped..], len + h);
-    let rough = Multiplicand::new(rough.0.into(), len + 1, p + 4);
-    let residual = rough.submul(Natural::unit(len + h), &cut);
+    let previous = reciprocal(&divisor[dropped..], len + h);
+    let previous = Multiplicand::new(previous.0.into(), len + 1, p + 4);
+    let residual = previous.submul(Natural::unit(len + h), &truncated);
     let ignored = (len + h).saturating_sub(p + 1);
-    let lack = rough.multiply(residual.above(ignored));
-    (Natural::from(&*rough.words) << ((p - h) * W)) + lack.above(len + 2 * h - p - ignored).into()
+    let increment = previous.multiply(residual.above(ignored));
+    (Natural::from(&*previous.words) << ((p - h) * W)) + increment.above(len + 2 * h - p - ignored).into()
 }

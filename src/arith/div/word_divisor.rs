@@ -8,7 +8,7 @@ use crate::target::IS_64_BIT;
 #[derive(Clone, Copy)]
 pub(crate) struct WordDivisor {
     /// The divisor, shifted up by `zeros` until its top bit is set.
-    shifted: Word,
+    normalised: Word,
     zeros: u32,
     /// `⌊(B² - 1) / shifted⌋ - B`.
     reciprocal: Word,
@@ -19,17 +19,17 @@ impl WordDivisor {
     #[inline(always)]
     pub(crate) fn new(divisor: Word) -> Self {
         let zeros = divisor.leading_zeros();
-        let shifted = divisor << zeros;
+        let normalised = divisor << zeros;
         Self {
-            shifted,
+            normalised,
             zeros,
-            reciprocal: (word::join(!shifted, Word::MAX) / WideWord::from(shifted)) as Word,
+            reciprocal: (word::join(!normalised, Word::MAX) / WideWord::from(normalised)) as Word,
         }
     }
 
     #[inline(always)]
     pub(crate) fn get(self) -> Word {
-        self.shifted >> self.zeros
+        self.normalised >> self.zeros
     }
 
     /// The quotient and remainder of two words, of which the high one is less than the divisor.
@@ -40,14 +40,14 @@ impl WordDivisor {
         let n = word::join(high, low) << (self.zeros % W as u32);
         let estimate = word::mul(word::high(n), self.reciprocal).wrapping_add(n);
         let mut quotient = word::high(estimate).wrapping_add(1);
-        let mut rem = (n as Word).wrapping_sub(quotient.wrapping_mul(self.shifted));
+        let mut rem = (n as Word).wrapping_sub(quotient.wrapping_mul(self.normalised));
         // Every negative remainder has wrapped to above the estimate's fraction. A few others are above it too, and are
         // put right with those that were too large from the start.
         let is_above = Word::from(rem > estimate as Word).wrapping_neg();
         (quotient, rem) =
-            (quotient.wrapping_add(is_above), rem.wrapping_add(is_above & self.shifted));
-        if rem >= self.shifted {
-            (quotient, rem) = (quotient.wrapping_add(1), rem - self.shifted);
+            (quotient.wrapping_add(is_above), rem.wrapping_add(is_above & self.normalised));
+        if rem >= self.normalised {
+            (quotient, rem) = (quotient.wrapping_add(1), rem - self.normalised);
         }
         (quotient, rem >> self.zeros)
     }
@@ -56,13 +56,13 @@ impl WordDivisor {
     pub(crate) fn write_digits(self, n: &mut [Word], digits: &mut [Word]) {
         // Decimal needs no shifts, which are a third of the work.
         match self.zeros {
-            0 if IS_64_BIT => Self { zeros: 0, ..self }.passes(n, digits),
-            _ => self.passes(n, digits),
+            0 if IS_64_BIT => Self { zeros: 0, ..self }.divide_repeatedly(n, digits),
+            _ => self.divide_repeatedly(n, digits),
         }
     }
 
     #[inline(always)]
-    fn passes(self, mut n: &mut [Word], digits: &mut [Word]) {
+    fn divide_repeatedly(self, mut n: &mut [Word], digits: &mut [Word]) {
         // Three divisions share each pass, so that none waits for its own last step.
         for digits in digits.chunks_mut(3) {
             let mut rems = [0; 3];

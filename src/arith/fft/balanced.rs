@@ -52,18 +52,18 @@ impl Radix {
         let (mut weights, mut weight) = ([[0; BLOCK]; 2], 1);
         let [low, high] = &mut weights;
         for (low, high) in low.iter_mut().zip(high) {
-            let whole = word::to_u64(&[weight]);
-            (*low, *high) = ((whole % (1 << 31)) as i32, (whole >> 31) as i32);
+            let residue = word::to_u64(&[weight]);
+            (*low, *high) = ((residue % (1 << 31)) as i32, (residue >> 31) as i32);
             weight = PRIME.product(weight, unit.into());
         }
         Some(Self { unit, weights, block_weight: weight })
     }
 
     /// From digits that have no signs.
-    pub(crate) fn balanced(&self, groups: &[u32]) -> Vec<Digit> {
+    pub(crate) fn balanced(&self, unsigned: &[u32]) -> Vec<Digit> {
         let (unit, mut carry) = (self.unit.cast_signed(), 0);
-        let digits = groups.iter().chain([&0]).map(|group| {
-            let digit = group.cast_signed() + carry;
+        let digits = unsigned.iter().chain([&0]).map(|digit| {
+            let digit = digit.cast_signed() + carry;
             carry = i32::from(2 * digit > unit);
             (digit - carry * unit) as Digit
         });
@@ -86,47 +86,47 @@ impl Radix {
         // Four digits fill at most 60 bits, so each four end at most one word.
         let bits = self.unit.ilog2();
         let mut words = Vec::with_capacity((n.len() * bits as usize).div_ceil(W) + 2 * PER_U64);
-        let (mut waiting, mut count) = (0i128, 0);
+        let (mut pending, mut count) = (0i128, 0);
         let (fours, rest) = n.as_chunks::<4>();
         for four in
             fours.iter().chain([&core::array::from_fn(|i| rest.get(i).copied().unwrap_or(0))])
         {
             let value = four.iter().rfold(0, |high, &digit| (high << bits) + i64::from(digit));
-            (waiting, count) = (waiting + (i128::from(value) << count), count + 4 * bits);
+            (pending, count) = (pending + (i128::from(value) << count), count + 4 * bits);
             if count >= 64 {
-                words.extend(word::from_u64(waiting as u64));
-                (waiting, count) = (waiting >> 64, count - 64);
+                words.extend(word::from_u64(pending as u64));
+                (pending, count) = (pending >> 64, count - 64);
             }
         }
-        words.extend(word::from_u64(waiting as u64));
+        words.extend(word::from_u64(pending as u64));
         words
     }
 
     /// Adds `value·unit^place`, modulo `unit^len + 1` for the length of `n`.
-    pub(crate) fn add(&self, n: &mut [Digit], mut place: usize, mut value: i32) {
+    pub(crate) fn add(&self, n: &mut [Digit], mut position: usize, mut value: i32) {
         let unit = self.unit.cast_signed();
         while value != 0 {
-            let sign = if (place / n.len()).is_multiple_of(2) { 1 } else { -1 };
-            let digit = &mut n[place % n.len()];
+            let sign = if (position / n.len()).is_multiple_of(2) { 1 } else { -1 };
+            let digit = &mut n[position % n.len()];
             let sum = i32::from(*digit) + sign * value;
             let carry =
                 if 8 * sum.abs() <= 5 * unit { 0 } else { (sum + unit / 2).div_euclid(unit) };
-            (*digit, value, place) = ((sum - carry * unit) as Digit, sign * carry, place + 1);
+            (*digit, value, position) = ((sum - carry * unit) as Digit, sign * carry, position + 1);
         }
     }
 
     /// `n·short`, a row for each digit of `short`, which has up to 2^20.
-    pub(super) fn short_product(&self, n: &[Digit], short: &[Digit]) -> Vec<Digit> {
-        let bound = short.iter().map(|digit| u64::from(digit.unsigned_abs())).sum::<u64>()
+    pub(super) fn schoolbook_product(&self, n: &[Digit], other: &[Digit]) -> Vec<Digit> {
+        let bound = other.iter().map(|digit| u64::from(digit.unsigned_abs())).sum::<u64>()
             * u64::from(self.unit);
         self.carried(
-            n.len() + short.len(),
+            n.len() + other.len(),
             bound,
             inlined!(|sums, start| {
-                for (shift, &factor) in short.iter().enumerate() {
+                for (shift, &scalar) in other.iter().enumerate() {
                     let (from, to) = (start.saturating_sub(shift), shift.saturating_sub(start));
                     let pairs = sums.iter_mut().skip(to).zip(n.get(from..).unwrap_or_default());
-                    pairs.for_each(|(sum, &digit)| *sum += f64::from(digit) * f64::from(factor));
+                    pairs.for_each(|(sum, &digit)| *sum += f64::from(digit) * f64::from(scalar));
                 }
             }),
         )
@@ -135,12 +135,12 @@ impl Radix {
     /// `n / divisor`, less than 1 from the truth, for a divisor of up to 16 bits.
     pub(crate) fn quotient(&self, n: &[Digit], divisor: u16) -> Vec<Digit> {
         // Each division waits for the last, so it takes as many digits as fit.
-        let (unit, divisor, mut left) = (i64::from(self.unit), i64::from(divisor), 0);
+        let (unit, divisor, mut remainder) = (i64::from(self.unit), i64::from(divisor), 0);
         let mut parts = vec![0; n.len().div_ceil(3)];
         for (part, digits) in parts.iter_mut().zip(n.chunks(3)).rev() {
-            let own = digits.iter().rfold(0, |own, &digit| own * unit + i64::from(digit));
-            let dividend = left * unit.pow(3) + own;
-            (*part, left) = (dividend / divisor, dividend % divisor);
+            let value = digits.iter().rfold(0, |value, &digit| value * unit + i64::from(digit));
+            let dividend = remainder * unit.pow(3) + value;
+            (*part, remainder) = (dividend / divisor, dividend % divisor);
         }
         self.carried(
             n.len(),

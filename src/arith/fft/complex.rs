@@ -46,13 +46,13 @@ impl<S: Simd> Complex<S> {
 
     /// `self·factor + sum`, for a real factor.
     #[inline(always)]
-    pub(super) fn scaled_onto(self, factor: f64x4<S>, sum: Self) -> Self {
-        Self { re: self.re.mul_add(factor, sum.re), im: self.im.mul_add(factor, sum.im) }
+    pub(super) fn scaled_onto(self, scalar: f64x4<S>, sum: Self) -> Self {
+        Self { re: self.re.mul_add(scalar, sum.re), im: self.im.mul_add(scalar, sum.im) }
     }
 
     /// This vector moved up by 0, 1, 2 and 3 lanes, with the top of the one below it moving in.
     #[inline(always)]
-    pub(super) fn windows_onto(self, below: Self) -> [Self; LANES] {
+    pub(super) fn sliding_windows(self, below: Self) -> [Self; LANES] {
         [self, below.slide::<3>(self), below.slide::<2>(self), below.slide::<1>(self)]
     }
 
@@ -67,9 +67,9 @@ impl<S: Simd> Complex<S> {
 
     /// The quotient by a number of size 1, which is the product with its conjugate.
     #[inline(always)]
-    pub(super) fn over(self, unit: Self) -> Self {
-        let re = self.re.mul_add(unit.re, self.im * unit.im);
-        Self { re, im: self.im.mul_sub(unit.re, self.re * unit.im) }
+    pub(super) fn over(self, twiddle: Self) -> Self {
+        let re = self.re.mul_add(twiddle.re, self.im * twiddle.im);
+        Self { re, im: self.im.mul_sub(twiddle.re, self.re * twiddle.im) }
     }
 }
 

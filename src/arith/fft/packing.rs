@@ -21,7 +21,7 @@ const RUN: usize = 64;
 const MAX_DIGIT_BITS: usize = 20;
 
 /// A float from this to twice this has an integer in its low bits, and nothing after the point.
-const WHOLE: f64 = (1u64 << 52) as f64;
+const TWO_POW_52: f64 = (1u64 << 52) as f64;
 
 /// A shape, and the size of the digits that words are cut into for it.
 #[derive(Clone, Copy, Debug)]
@@ -32,12 +32,12 @@ pub(super) struct Packing {
 
 impl Packing {
     /// The smallest that holds `len` words, and is exact for factors of up to so many words each.
-    pub(super) fn new(len: usize, factors: [usize; 2]) -> Option<Self> {
+    pub(super) fn new(len: usize, operand_lens: [usize; 2]) -> Option<Self> {
         // A digit must be addressable by its bit, with room to spare.
         let bits = len.checked_mul(4 * W)? / 4;
         Shape::all()
             .map(|shape| Self { shape, digit_bits: bits.div_ceil(2 * shape.coefficients()) })
-            .find(|packing| packing.is_exact(factors))
+            .find(|packing| packing.is_exact(operand_lens))
     }
 
     /// Products are taken modulo `B^words + 1`.
@@ -46,21 +46,21 @@ impl Packing {
     }
 
     /// Whether every digit of a product is within `1/2` of the truth, and two of them fit an `i64`.
-    fn is_exact(self, factors: [usize; 2]) -> bool {
+    fn is_exact(self, operand_lens: [usize; 2]) -> bool {
         // Balancing can add a digit, and no digit is over 2^(digit_bits - 1) in size.
         let squares =
             |len: usize| ((len * W / self.digit_bits + 1) as u64) << (2 * self.digit_bits - 2);
         self.digit_bits <= MAX_DIGIT_BITS
             && self
                 .shape
-                .exact_bound(factors.map(squares))
+                .exact_bound(operand_lens.map(squares))
                 .is_some_and(|bound| bound < 1 << (62 - self.digit_bits))
     }
 }
 
 /// The digits of a number that is shorter than the shape.
 #[inline(always)]
-pub(super) fn spread<S: Simd>(simd: S, n: &[Word], packing: Packing) -> Vec<Line> {
+pub(super) fn split_into_digits<S: Simd>(simd: S, n: &[Word], packing: Packing) -> Vec<Line> {
     let (bits, runs) = (packing.digit_bits, packing.shape.coefficients() / RUN);
     // Eight digits fill a whole number of bytes, so two readers take turns.
     let readers = [Reader::new(simd, bits, 0), Reader::new(simd, bits, LANES)];
@@ -87,7 +87,7 @@ fn copy_run(bytes: &mut RunBytes, n: &[Word], start: usize, bits: usize) {
     bytes[0] = (mpn::at(n, start.wrapping_sub(1)) >> (W - 8)) as u8;
     let words = &mut bytes[1..].as_chunks_mut().0[..MAX_LEN];
     match n.get(start..).and_then(<[_]>::first_chunk::<MAX_LEN>) {
-        Some(most) => words.iter_mut().zip(most).for_each(|(to, from)| *to = from.to_le_bytes()),
+        Some(chunk) => words.iter_mut().zip(chunk).for_each(|(to, from)| *to = from.to_le_bytes()),
         None if start >= n.len() => words.fill([0; W / 8]),
         None => (0..bits * PER_U64).for_each(|i| words[i] = mpn::at(n, start + i).to_le_bytes()),
     }
@@ -120,8 +120,8 @@ impl<S: Simd> Reader<S> {
         let bytes =
             run[(start + self.first_byte) % 256..].first_chunk().copied().unwrap_or_default();
         let windows = u32x4::from_bytes(u8x16::load_array(simd, bytes).swizzle_dyn(self.bytes));
-        let raised = (((simd.shrv_u32x4(windows, self.shifts) & (2 * sign - 1)) ^ sign) + 1) >> 1;
-        let [a, b, c, d]: [u32; LANES] = (raised - sign / 2).into();
+        let biased = (((simd.shrv_u32x4(windows, self.shifts) & (2 * sign - 1)) ^ sign) + 1) >> 1;
+        let [a, b, c, d]: [u32; LANES] = (biased - sign / 2).into();
         [
             a.cast_signed().into(),
             b.cast_signed().into(),
@@ -133,7 +133,7 @@ impl<S: Simd> Reader<S> {
 
 /// Rounds the digits of a product and carries them. Returns the words, and the carry out of them.
 #[inline(always)]
-pub(super) fn gather(lines: &[Line], packing: Packing) -> (Vec<Word>, i64) {
+pub(super) fn round_and_carry(lines: &[Line], packing: Packing) -> (Vec<Word>, i64) {
     let (mut words, run_len) = (vec![0; packing.words()], packing.digit_bits * PER_U64);
     let (low, high) = words.split_at_mut(packing.words() / 2);
     let (mut middle, mut top, mut re, mut im) = (0, 0, [0.0; RUN], [0.0; RUN]);
@@ -154,22 +154,22 @@ pub(super) fn gather(lines: &[Line], packing: Packing) -> (Vec<Word>, i64) {
 #[inline(always)]
 fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, packing: Packing) -> i64 {
     // The digits still have a factor of 2^depth, so a float of this size ends at their units.
-    let (bits, rounder) = (packing.digit_bits, 1.5 * WHOLE * f64::from(1 << packing.shape.depth));
-    let whole = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
+    let (bits, rounder) = (packing.digit_bits, 1.5 * TWO_POW_52 * f64::from(1 << packing.shape.depth));
+    let round = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
     let mut pairs = [0; RUN / 2];
     for (pair, &[low, high]) in pairs.iter_mut().zip(digits.as_chunks().0) {
-        *pair = whole(low).wrapping_add(whole(high) << bits);
+        *pair = round(low).wrapping_add(round(high) << bits);
     }
-    let (mut pairs, mut waiting, mut count) = (pairs.iter(), 0, 0);
+    let (mut pairs, mut pending, mut count) = (pairs.iter(), 0, 0);
     for words in words.as_chunks_mut().0 {
         for &pair in &mut pairs {
             let sum = carry.wrapping_add_unsigned(pair);
             let pair = sum.cast_unsigned() & ((1 << (2 * bits)) - 1);
-            (carry, waiting, count) =
-                (sum >> (2 * bits), waiting | pair << count, count + 2 * bits);
+            (carry, pending, count) =
+                (sum >> (2 * bits), pending | pair << count, count + 2 * bits);
             if count >= 64 {
                 count -= 64;
-                (*words, waiting) = (word::from_u64(waiting), pair >> (2 * bits - count));
+                (*words, pending) = (word::from_u64(pending), pair >> (2 * bits - count));
                 break;
             }
         }

@@ -27,7 +27,7 @@ pub(super) struct Plan {
 #[derive(Clone, Copy)]
 pub(super) enum Work<'a> {
     /// Nothing, and they are not joined again.
-    Keep,
+    ForwardOnly,
     Square,
     /// They are taken from this spectrum, so nothing is split, and squared.
     SquareOf(&'a [Line]),
@@ -63,18 +63,18 @@ impl Plan {
                 }
             }
             let other = match work {
-                Work::Keep => continue,
+                Work::ForwardOnly => continue,
                 Work::Square => None,
-                Work::SquareOf(kept) => {
-                    lines[start..end].copy_from_slice(&kept[start..end]);
+                Work::SquareOf(spectrum) => {
+                    lines[start..end].copy_from_slice(&spectrum[start..end]);
                     None
                 }
                 Work::MultiplyBy(other) => Some(&other[start..end]),
             };
             let parents = &self.passes[self.passes.len() - 1][start / leaf..];
             match leaf / LANES {
-                2 => leaves::<S, 2>(simd, &mut lines[start..end], other, parents),
-                _ => leaves::<S, 3>(simd, &mut lines[start..end], other, parents),
+                2 => multiply_leaves::<S, 2>(simd, &mut lines[start..end], other, parents),
+                _ => multiply_leaves::<S, 3>(simd, &mut lines[start..end], other, parents),
             }
             for twiddles in self.passes.iter().rev() {
                 let span = (len / twiddles.len()).max(tile_len);
@@ -83,7 +83,7 @@ impl Plan {
                 }
             }
         }
-        if depth % 2 == 1 && !matches!(work, Work::Keep) {
+        if depth % 2 == 1 && !matches!(work, Work::ForwardOnly) {
             radix2_pass::<S, false>(simd, lines);
         }
     }
@@ -137,7 +137,7 @@ fn radix4_pass<S: Simd, const SPLITS: bool>(
 
 /// Multiplies each leaf of `LINES` lines by the same leaf of `other`, or else by itself.
 #[inline(always)]
-fn leaves<S: Simd, const LINES: usize>(
+fn multiply_leaves<S: Simd, const LINES: usize>(
     simd: S,
     lines: &mut [Line],
     other: Option<&[Line]>,
@@ -157,7 +157,7 @@ fn leaves<S: Simd, const LINES: usize>(
             for (windows, line) in windows.iter_mut().zip(&*leaf) {
                 let line = Complex::load(simd, line);
                 let line = if half == 0 { line * wrap } else { line };
-                (*windows, below) = (line.windows_onto(below), line);
+                (*windows, below) = (line.sliding_windows(below), line);
             }
         }
         for (i, line) in leaf.iter_mut().enumerate() {

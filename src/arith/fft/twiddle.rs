@@ -13,10 +13,10 @@ use super::shape::MAX_DEPTH;
 pub(super) type Twiddle = [f64; 2];
 
 /// The same with 62 bits after the point.
-type Precise = [i64; 2];
+type FixedPoint = [i64; 2];
 
 /// `e^(πi / 2^t)` for `t >= 1`, by the half-angle formulas. Each is within 5 units.
-const HALVINGS: [Precise; MAX_DEPTH as usize + 2] = {
+const HALVINGS: [FixedPoint; MAX_DEPTH as usize + 2] = {
     const ONE: u128 = 1 << 63;
     let (mut table, mut t, mut cos, mut sin) = ([[0; 2]; MAX_DEPTH as usize + 2], 1, 0, ONE);
     while t < table.len() {
@@ -28,12 +28,12 @@ const HALVINGS: [Precise; MAX_DEPTH as usize + 2] = {
 };
 
 /// The product, which rounds by under 1.42 units.
-fn times(a: Precise, b: Precise) -> Precise {
+fn fixed_product(a: FixedPoint, b: FixedPoint) -> FixedPoint {
     let ([a, b], [c, d]) = (a.map(i128::from), b.map(i128::from));
     [a * c - b * d, a * d + b * c].map(|part| (part >> 62) as i64)
 }
 
-fn rounded(root: Precise) -> Twiddle {
+fn rounded(root: FixedPoint) -> Twiddle {
     root.map(|part| part as f64 / (1u64 << 62) as f64)
 }
 
@@ -54,11 +54,11 @@ pub(super) fn of_depth(depth: u32) -> Vec<[Twiddle; 3]> {
     for &factor in &HALVINGS[2..][..depth as usize] {
         let half = roots.len();
         roots.extend_from_within(..);
-        roots[half..].iter_mut().for_each(|root| *root = times(*root, factor));
+        roots[half..].iter_mut().for_each(|root| *root = fixed_product(*root, factor));
     }
     let powers = |root| {
-        let square = times(root, root);
-        [root, square, times(square, root)].map(rounded)
+        let square = fixed_product(root, root);
+        [root, square, fixed_product(square, root)].map(rounded)
     };
     roots.into_iter().map(powers).collect()
 }

@@ -31,7 +31,7 @@ impl Spectrum {
     pub(crate) fn new(n: &[Word], other_len: usize, len: usize) -> Option<Self> {
         let packing = Packing::new(len + 1, [n.len(), other_len])?;
         let plan = Plan::new(packing.shape);
-        let lines = transform(n, packing, &plan, Work::Keep);
+        let lines = transform(n, packing, &plan, Work::ForwardOnly);
         Some(Self { plan, packing, lines, residue: PRIME.residue_of(n) })
     }
 
@@ -44,7 +44,7 @@ impl Spectrum {
     /// `minuend` less that product, unless it fails its check. It must not be negative. The transform need
     /// only be as long as this difference, however long the product is.
     pub(crate) fn submul(&self, minuend: &[Word], other: Option<&[Word]>) -> Option<Vec<Word>> {
-        let ((mut words, carry), taken) = self.wrapped(other);
+        let ((mut words, carry), product_residue) = self.wrapped(other);
         // The complement is B^len - 1 less the words, and B^len counts as -1.
         words.iter_mut().for_each(|word| *word = !*word);
         let mut carry = -carry - 2;
@@ -54,7 +54,7 @@ impl Spectrum {
                 _ => -i64::from(mpn_vartime::sub(&mut words, part)),
             };
         }
-        checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - taken) % PRIME.value)
+        checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - product_residue) % PRIME.value)
     }
 
     /// The product as it wraps, and the residue of the true one.
@@ -80,21 +80,21 @@ pub(crate) fn square(n: &[Word]) -> Option<Vec<Word>> {
 type Wrapped = (Vec<Word>, i64);
 
 fn transform(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Vec<Line> {
-    let mut lines = dispatch!(Level::new(), simd => packing::spread(simd, n, packing));
+    let mut lines = dispatch!(Level::new(), simd => packing::split_into_digits(simd, n, packing));
     plan.run(&mut lines, work);
     lines
 }
 
 fn product(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Wrapped {
     let lines = transform(n, packing, plan, work);
-    dispatch!(Level::new(), _ => packing::gather(&lines, packing))
+    dispatch!(Level::new(), _ => packing::round_and_carry(&lines, packing))
 }
 
 /// The number below `B^len` that is congruent to the words and their carry, if it has this residue.
 fn checked((mut words, carry): Wrapped, residue: Word) -> Option<Vec<Word>> {
     // A carry out counts as -1. Taking it off can carry once more, and that cannot carry again.
-    let again = mpn_vartime::add_signed(&mut words, -carry);
-    mpn_vartime::add_signed(&mut words, -again);
+    let second_carry = mpn_vartime::add_signed(&mut words, -carry);
+    mpn_vartime::add_signed(&mut words, -second_carry);
     words.truncate(mpn::trim(&words).len());
     let is_right = PRIME.residue_of(&words) == residue;
     // The error bound is proved, so a failure is a bug. A release build falls back to Karatsuba's product, which

@@ -48,9 +48,9 @@ pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
 
 /// `a·b`. Passing one slice twice makes it a faster square.
 pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Digit>> {
-    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    if short.len() < BALANCED_FFT {
-        return Some(radix.short_product(long, short));
+    let (longer, shorter) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if shorter.len() < BALANCED_FFT {
+        return Some(radix.schoolbook_product(longer, shorter));
     }
     let len = a.len() + b.len() + 1;
     if core::ptr::eq(a, b) {
@@ -65,18 +65,18 @@ impl<'a> Spectrum<'a> {
     /// For results of up to `len` digits. No factor may have more.
     pub(crate) fn new(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
         let plan = Plan::new(shape_for(len)?);
-        let mut lines = spread(n, plan.shape);
-        plan.run(&mut lines, Work::Keep);
+        let mut lines = to_coefficients(n, plan.shape);
+        plan.run(&mut lines, Work::ForwardOnly);
         Some(Self { radix, plan, lines, measure: radix.measure(n) })
     }
 
     pub(crate) fn multiply(&self, other: &[Digit]) -> Option<Wrapped<'a>> {
         let measures = [self.measure, self.radix.measure(other)];
-        Wrapped::by(self.radix, &self.plan, (other, Work::MultiplyBy(&self.lines)), measures)
+        Wrapped::compute(self.radix, &self.plan, (other, Work::MultiplyBy(&self.lines)), measures)
     }
 
     pub(crate) fn square(&self) -> Option<Wrapped<'a>> {
-        Wrapped::by(self.radix, &self.plan, (&[], Work::SquareOf(&self.lines)), [self.measure; 2])
+        Wrapped::compute(self.radix, &self.plan, (&[], Work::SquareOf(&self.lines)), [self.measure; 2])
     }
 }
 
@@ -88,20 +88,20 @@ impl<'a> Wrapped<'a> {
 
     /// `n²`, in at least `len` digits. `n` may have no more.
     pub(crate) fn square(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
-        Self::by(radix, &Plan::new(shape_for(len)?), (n, Work::Square), [radix.measure(n); 2])
+        Self::compute(radix, &Plan::new(shape_for(len)?), (n, Work::Square), [radix.measure(n); 2])
     }
 
-    fn by(
+    fn compute(
         radix: &'a Radix,
         plan: &Plan,
         (n, work): (&[Digit], Work),
         [x, y]: [Measure; 2],
     ) -> Option<Self> {
         let bound = plan.shape.exact_bound([x.squares, y.squares])?;
-        let mut lines = spread(n, plan.shape);
+        let mut lines = to_coefficients(n, plan.shape);
         plan.run(&mut lines, work);
         let digits =
-            dispatch!(Level::new(), simd => gather(simd, &lines, plan.shape, radix, bound));
+            dispatch!(Level::new(), simd => round_and_carry(simd, &lines, plan.shape, radix, bound));
         Some(Self { radix, digits, residue: PRIME.product(x.residue, y.residue) })
     }
 
@@ -112,9 +112,9 @@ impl<'a> Wrapped<'a> {
     }
 
     /// `unit^place - factor·product`, where that is shorter than the transform, however long the product is.
-    pub(crate) fn submul_from_power(self, place: usize, factor: &[Digit]) -> Option<Vec<Digit>> {
+    pub(crate) fn submul_from_power(self, exponent: usize, other: &[Digit]) -> Option<Vec<Digit>> {
         let (radix, len) = (self.radix, self.digits.len());
-        let negated: Vec<Digit> = factor.iter().map(|digit| -digit).collect();
+        let negated: Vec<Digit> = other.iter().map(|digit| -digit).collect();
         let mut digits = product(radix, &self.digits, &negated)?;
         let beyond = digits.split_off(len.min(digits.len()));
         digits.resize(len, 0);
@@ -122,16 +122,16 @@ impl<'a> Wrapped<'a> {
             .into_iter()
             .enumerate()
             .for_each(|(i, digit)| radix.add(&mut digits, len + i, digit.into()));
-        radix.add(&mut digits, place, 1);
+        radix.add(&mut digits, exponent, 1);
 
-        let taken = PRIME.product(self.residue, radix.measure(&negated).residue);
-        let residue = (PRIME.power(radix.unit.into(), place as u64) + taken) % PRIME.value;
+        let product_residue = PRIME.product(self.residue, radix.measure(&negated).residue);
+        let residue = (PRIME.power(radix.unit.into(), exponent as u64) + product_residue) % PRIME.value;
         Self { radix, digits, residue }.whole()
     }
 }
 
 /// The lower half of the digits are the real parts, and the upper half the imaginary parts.
-fn spread(n: &[Digit], shape: Shape) -> Vec<Line> {
+fn to_coefficients(n: &[Digit], shape: Shape) -> Vec<Line> {
     #[inline(always)]
     fn floats(half: &[Digit], index: usize) -> [f64; LANES] {
         let rest = half.get(index * LANES..).unwrap_or_default();
@@ -150,7 +150,7 @@ fn spread(n: &[Digit], shape: Shape) -> Vec<Line> {
 
 /// Rounds the coefficients of a product, which are up to `bound` in size, and carries them.
 #[inline(always)]
-fn gather<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: u64) -> Vec<Digit> {
+fn round_and_carry<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: u64) -> Vec<Digit> {
     let (half, scale) = (shape.coefficients(), 1.0 / f64::from(1 << shape.depth));
     let mut digits = alloc::vec![0; 2 * half];
     let mut carriers = [Carrier::new(simd, radix, bound), Carrier::new(simd, radix, bound)];
@@ -162,9 +162,9 @@ fn gather<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: 
     }
     // What each half still carries goes into the next, and from the top comes round to the bottom.
     for (carrier, end) in carriers.iter_mut().zip([half, 2 * half]) {
-        for place in (end..end + MAX_ROUNDS).step_by(LANES) {
+        for position in (end..end + MAX_ROUNDS).step_by(LANES) {
             for (lane, digit) in carrier.next(simd.splat_f64x4(0.0)).into_iter().enumerate() {
-                radix.add(&mut digits, place + lane, digit.into());
+                radix.add(&mut digits, position + lane, digit.into());
             }
         }
     }

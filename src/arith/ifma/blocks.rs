@@ -18,13 +18,13 @@ pub(crate) fn aligned(scratch: &mut [u64]) -> &mut [Block] {
 pub(crate) fn spread<'a, S: Simd>(
     simd: S,
     n: &[u64],
-    raised: usize,
+    shift: usize,
     blocks: &mut &'a mut [Block],
 ) -> &'a mut [Block] {
-    let count = (8 * n.len() + raised).div_ceil(BLOCK_BYTES);
+    let count = (8 * n.len() + shift).div_ceil(BLOCK_BYTES);
     let blocks = blocks.split_off_mut(..count).expect("the scratch holds the digits");
     for (i, block) in blocks.iter_mut().enumerate() {
-        let byte = (i * BLOCK_BYTES) as isize - raised as isize;
+        let byte = (i * BLOCK_BYTES) as isize - shift as isize;
         let start = (byte.max(0) as usize / 8).min(n.len() - LANES);
         let words = n[start..].first_chunk().expect("eight words are left");
         *block = Vector::load(simd, words).digits((byte - 8 * start as isize) as i8).block();

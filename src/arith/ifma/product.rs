@@ -45,11 +45,11 @@ pub(crate) fn short_product<S: Simd>(
     // The factors are raised by so many bytes that the window starts at a block. The first takes those that
     // cost it no further block. They are a multiple of 4, so a square's can be halved.
     let first = (8 * from).div_ceil(BLOCK_BYTES);
-    let (raised, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
-    let free = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
-    let a_raised = if is_square { raised / 2 } else { raised.min(free) };
-    let a = &*spread(simd, a, a_raised, &mut blocks);
-    let b = if is_square { a } else { spread(simd, b, raised - a_raised, &mut blocks) };
+    let (shift, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
+    let spare_bytes = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
+    let a_shift = if is_square { shift / 2 } else { shift.min(spare_bytes) };
+    let a = &*spread(simd, a, a_shift, &mut blocks);
+    let b = if is_square { a } else { spread(simd, b, shift - a_shift, &mut blocks) };
 
     let mut below = [Vector::splat(simd, 0); LANES + 1];
     let mut writer = Writer::new(out);
@@ -69,20 +69,20 @@ pub(crate) fn short_product<S: Simd>(
 pub(crate) fn diagonal<S: Simd>(
     simd: S,
     [a, b]: [&[Block]; 2],
-    place: usize,
+    index: usize,
     is_square: bool,
 ) -> Sums<S> {
     let mut sums = [Vector::splat(simd, 0); LANES + 1];
     // A square takes each pair of different blocks once, and doubles them.
-    let end = if is_square { place.div_ceil(2) } else { place + 1 }.min(a.len());
-    for i in (place + 1).saturating_sub(b.len())..end {
-        add_tile(simd, &mut sums, &a[i], &b[place - i]);
+    let end = if is_square { index.div_ceil(2) } else { index + 1 }.min(a.len());
+    for i in (index + 1).saturating_sub(b.len())..end {
+        add_tile(simd, &mut sums, &a[i], &b[index - i]);
     }
     if is_square {
         for sum in &mut sums {
             *sum = *sum + *sum;
         }
-        if let Some(middle) = a.get(place / 2).filter(|_| place.is_multiple_of(2)) {
+        if let Some(middle) = a.get(index / 2).filter(|_| index.is_multiple_of(2)) {
             add_tile(simd, &mut sums, middle, middle);
         }
     }
@@ -100,8 +100,8 @@ fn add_tile<S: Simd>(simd: S, sums: &mut Sums<S>, a: &Block, b: &Block) {
 /// The lanes of a block: those of its own diagonal, and what the one below spills into it.
 #[inline(always)]
 pub(crate) fn gathered<S: Simd>(below: &Sums<S>, sums: &Sums<S>) -> Vector<S> {
-    macro_rules! moved {
+    macro_rules! aligned_sum {
         ($($i:literal)*) => { sums[0] + below[LANES] $(+ below[$i].slide::<{ LANES - $i }>(sums[$i]))* };
     }
-    moved!(1 2 3 4 5 6 7)
+    aligned_sum!(1 2 3 4 5 6 7)
 }

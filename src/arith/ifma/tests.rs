@@ -12,23 +12,23 @@ pub(crate) fn shapes(len: usize) -> [Vec<u64>; 2] {
     [vec![u64::MAX; len], (0..len).map(noise).collect()]
 }
 
-fn check(factors: [&[u64]; 2], from: usize, len: usize) {
-    let exact = (to_big(factors[0]) * to_big(factors[1])) >> (64 * from);
-    let windows = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
-        let scratch = ifma.scratch(factors[0].len(), factors[1].len()).unwrap();
+fn check(operands: [&[u64]; 2], from: usize, len: usize) {
+    let exact = (to_big(operands[0]) * to_big(operands[1])) >> (64 * from);
+    let products = [Ifma::detect().unwrap(), Ifma::Emulated].map(|ifma| {
+        let scratch = ifma.scratch(operands[0].len(), operands[1].len()).unwrap();
         let (mut out, mut scratch) = (vec![!0; len], vec![!0; scratch + from % 8]);
-        ifma.short_product(&mut out, factors, from, &mut scratch[from % 8..]);
+        ifma.short_product(&mut out, operands, from, &mut scratch[from % 8..]);
         to_big(&out)
     });
-    assert_eq!(windows[0], windows[1]);
+    assert_eq!(products[0], products[1]);
     let modulus = BigUint::ONE << (64 * len);
-    let lost = (exact + &modulus - &windows[0]) % modulus;
+    let lost = (exact + &modulus - &products[0]) % modulus;
     assert!(lost < BigUint::ONE << if from == 0 { 0 } else { 13 }, "from {from}, {len} words");
 }
 
 /// Blocks and words line up again after 13 words.
 #[test]
-fn every_window_at_every_alignment() {
+fn short_products_at_every_alignment() {
     for (a, b) in (8..=21).flat_map(|a| [8, 13, 14, 27].map(|b| (a, b))) {
         for (a, b) in shapes(a).iter().zip(&shapes(b)) {
             for from in 0..a.len() + b.len() + 8 {
@@ -40,7 +40,7 @@ fn every_window_at_every_alignment() {
 }
 
 #[test]
-fn the_longest_factors_fill_the_lanes_without_overflow() {
+fn the_longest_operands_fill_the_lanes_without_overflow() {
     let longest =
         (8..).take_while(|&len| Ifma::Emulated.scratch(len, len).is_some()).last().unwrap();
     let [a, b] = [longest, longest + 100].map(|len| vec![u64::MAX; len]);

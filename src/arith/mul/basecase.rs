@@ -31,11 +31,11 @@ pub(super) fn mul_short_by(
 ) -> Fits {
     out.fill(0);
     for i in from.saturating_sub(a.len())..b.len().min(from + out.len()) {
-        let factor = *b.get(i)?;
+        let b_i = *b.get(i)?;
         let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
         let row = out.get_mut(i.saturating_sub(from)..)?;
-        let carry = below.last().map_or(0, |&last| word::high(word::mul(last, factor)));
-        let carry = multiplier.addmul_1(row, kept, factor, carry);
+        let carry = below.last().map_or(0, |&last| word::high(word::mul(last, b_i)));
+        let carry = multiplier.addmul_1(row, kept, b_i, carry);
         if let Some(next) = row.get_mut(kept.len()) {
             *next = carry;
         }
@@ -48,25 +48,25 @@ pub(super) fn mul_short_by(
 pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
     unrolled!(len in [1 2 3 4] => mul_low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
-        else if IS_64_BIT { sqr_longer(out, a) } else { sqr_low(out, a) })
+        else if IS_64_BIT { sqr_unrolled(out, a) } else { sqr_low(out, a) })
 }
 
 /// Up to eight words, each pair is multiplied once in straight-line code.
 #[inline(never)]
-fn sqr_longer(out: &mut [Word], a: &[Word]) -> Fits {
+fn sqr_unrolled(out: &mut [Word], a: &[Word]) -> Fits {
     let (len, multiplier) = (a.len(), Multiplier::for_len(a.len()));
     unrolled!(len in [5 6 7 8] => {
-        let (out, a, mut pairs) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
+        let (out, a, mut cross) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
         macro_rules! rows {
             ($($i:literal)*) => {$(if $i + 1 < len {
-                pairs[$i + len] = multiplier.addmul_1(&mut pairs[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
+                cross[$i + len] = multiplier.addmul_1(&mut cross[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
             })*};
         }
         rows!(0 1 2 3 4 5 6);
         for (out, square) in out.as_chunks_mut().0.iter_mut().zip(a.iter().map(|&word| word::mul(word, word))) {
             *out = [square as Word, word::high(square)];
         }
-        multiplier.addmul_1(out, &pairs, 2, 0);
+        multiplier.addmul_1(out, &cross, 2, 0);
         Some(())
     }, else sqr_low(out, a))
 }
@@ -78,9 +78,9 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     }
     out.fill(0);
     let multiplier = Multiplier::for_len(out.len());
-    for (i, &factor) in a.iter().enumerate().take(out.len() / 2) {
+    for (i, &a_i) in a.iter().enumerate().take(out.len() / 2) {
         let (row, above) = (out.get_mut(2 * i + 1..)?, a.get(i + 1..)?);
-        let carry = multiplier.addmul_1(row, above, factor, 0);
+        let carry = multiplier.addmul_1(row, above, a_i, 0);
         if let Some(next) = row.get_mut(above.len()) {
             *next = carry;
         }
@@ -115,13 +115,13 @@ pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
 }
 
 /// [`mul_high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
-pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], used: usize) -> Fits {
+pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used: usize) -> Fits {
     let p = t.len().checked_sub(1)?;
-    let (multiplier, b) = (Multiplier::for_len(used), mpn::top(b, used)?);
+    let (multiplier, b) = (Multiplier::for_len(b_used), mpn::top(b, b_used)?);
     t[0] = 0;
     for i in (p + 1).checked_sub(t_used)?..p + 1 {
-        let (factor, sum) = t.get_mut(i.saturating_sub(used)..=i)?.split_last_mut()?;
-        *factor = multiplier.addmul_1(sum, b.get(used.saturating_sub(i)..)?, *factor, 0);
+        let (factor, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
+        *factor = multiplier.addmul_1(sum, b.get(b_used.saturating_sub(i)..)?, *factor, 0);
     }
     Some(())
 }

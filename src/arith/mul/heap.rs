@@ -19,7 +19,7 @@ pub(crate) fn product(a: &[Word], b: &[Word]) -> Natural {
         return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).multiply(b);
     }
     let square = if is_by_fft(a.len()) { fft::square(a) } else { None };
-    square.unwrap_or_else(|| direct(a, a)).into()
+    square.unwrap_or_else(|| product_without_fft(a, a)).into()
 }
 
 pub(crate) fn power(base: &[Word], exponent: u64) -> Natural {
@@ -31,18 +31,18 @@ pub(crate) fn power(base: &[Word], exponent: u64) -> Natural {
 /// Each partial product that waits is at least twice as long as the next, so a word takes part in a
 /// logarithmic count of products.
 pub(crate) fn product_of(
-    each: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
+    for_each_factor: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
 ) -> Option<Natural> {
-    let mut waiting: Vec<Natural> = Vec::new();
-    each(&mut |factor| {
+    let mut pending: Vec<Natural> = Vec::new();
+    for_each_factor(&mut |factor| {
         let mut partial = Natural::from(factor);
-        while let Some(last) = waiting.pop_if(|last| last.len() < 2 * partial.len()) {
+        while let Some(last) = pending.pop_if(|last| last.len() < 2 * partial.len()) {
             partial = product(&last, &partial);
         }
-        waiting.push(partial);
+        pending.push(partial);
         Some(())
     })?;
-    Some(waiting.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
+    Some(pending.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
 }
 
 /// Whether the FFT takes a whole product whose shorter operand has `len` words.
@@ -51,7 +51,7 @@ fn is_by_fft(len: usize) -> bool {
 }
 
 /// `a·b` with no transform. To pass one slice twice makes it a faster square.
-fn direct(a: &[Word], b: &[Word]) -> Vec<Word> {
+fn product_without_fft(a: &[Word], b: &[Word]) -> Vec<Word> {
     if let Method::Ifma(ifma) = Method::choose(Shape::Whole, a.len().min(b.len()), Memory::Heap)
         && let Some(len) = ifma.scratch(a.len(), b.len())
     {
@@ -75,16 +75,16 @@ pub(crate) struct Multiplicand<'a> {
 impl<'a> Multiplicand<'a> {
     /// For other factors of up to `other_len` words, and results of up to `len`.
     pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
-        let is_long = is_by_fft(words.len().min(other_len));
+        let uses_fft = is_by_fft(words.len().min(other_len));
         let len = len.max(words.len()).max(other_len);
-        Self { spectrum: is_long.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
+        Self { spectrum: uses_fft.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
     }
 
     /// To pass its own words makes it a faster square.
     pub(crate) fn multiply(&self, other: &[Word]) -> Natural {
         let product =
             self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.multiply(other));
-        product.unwrap_or_else(|| direct(&self.words, other)).into()
+        product.unwrap_or_else(|| product_without_fft(&self.words, other)).into()
     }
 
     /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
@@ -94,7 +94,7 @@ impl<'a> Multiplicand<'a> {
             .and_then(|(spectrum, other)| spectrum.submul(&minuend, other))
         {
             Some(difference) => difference.into(),
-            None => minuend - direct(&self.words, other).into(),
+            None => minuend - product_without_fft(&self.words, other).into(),
         }
     }
 

@@ -38,12 +38,12 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
 
     // The middle term is low·low + high·high - (a_low - a_high)·(b_low - b_high).
     let (b_low, b_high) = b.split_at(half);
-    let (cross, scratch) = scratch.split_at_mut(2 * half);
+    let (diff_product, scratch) = scratch.split_at_mut(2 * half);
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);
-    let (a_gap, b_gap) = middle[..2 * half].split_at_mut(half);
-    let is_a_rising = distance(a_gap, a_low, a_high);
-    let is_b_rising = if is_square { is_a_rising } else { distance(b_gap, b_low, b_high) };
-    multiply(cross, a_gap, if is_square { a_gap } else { b_gap }, scratch);
+    let (a_diff, b_diff) = middle[..2 * half].split_at_mut(half);
+    let is_a_negative = abs_diff(a_diff, a_low, a_high);
+    let is_b_negative = if is_square { is_a_negative } else { abs_diff(b_diff, b_low, b_high) };
+    multiply(diff_product, a_diff, if is_square { a_diff } else { b_diff }, scratch);
 
     let (low, high) = out.split_at_mut(2 * half);
     multiply(low, a_low, b_low, scratch);
@@ -51,20 +51,20 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
     mpn::copy(middle, low);
     middle[2 * half] = 0;
     mpn_vartime::add(middle, high);
-    if is_a_rising == is_b_rising {
-        mpn_vartime::sub(middle, cross);
+    if is_a_negative == is_b_negative {
+        mpn_vartime::sub(middle, diff_product);
     } else {
-        mpn_vartime::add(middle, cross);
+        mpn_vartime::add(middle, diff_product);
     }
     mpn_vartime::add(&mut out[half..], mpn::trim(middle));
 }
 
 /// Writes `|low - high|`, in the length of `low`, and tells whether `high` is the greater.
-fn distance(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
-    let is_rising = mpn::compare(low, high).is_lt();
-    let (greater, less) = if is_rising { (high, low) } else { (low, high) };
+fn abs_diff(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
+    let is_negative = mpn::compare(low, high).is_lt();
+    let (greater, less) = if is_negative { (high, low) } else { (low, high) };
     mpn::copy(out, greater);
     out[greater.len()..].fill(0);
     mpn_vartime::sub(out, less);
-    is_rising
+    is_negative
 }

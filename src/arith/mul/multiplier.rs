@@ -24,14 +24,14 @@ impl Multiplier {
         self,
         a: &mut [Word],
         b: &[Word],
-        factor: Word,
+        scalar: Word,
         mut carry: Word,
     ) -> Word {
         if let Some(adx) = self.0 {
-            return adx.addmul_1(a, b, factor, carry);
+            return adx.addmul_1(a, b, scalar, carry);
         }
         for i in 0..a.len().min(b.len()) {
-            (a[i], carry) = word::multiply_add(b[i], factor, a[i], carry);
+            (a[i], carry) = word::multiply_add(b[i], scalar, a[i], carry);
         }
         carry
     }

@@ -21,8 +21,8 @@ pub(crate) const ERROR_BITS: usize = 13;
 pub(crate) const MAX_ROWS: usize = 1 << (ERROR_BITS - 1);
 
 /// Writes the window to `out`.
-pub(crate) fn product(out: &mut [Word], factors: [&[Word]; 2], from: usize, arena: Arena) -> Fits {
-    let [a, b] = trimmed(factors, from + out.len());
+pub(crate) fn product(out: &mut [Word], operands: [&[Word]; 2], from: usize, arena: Arena) -> Fits {
+    let [a, b] = trimmed(operands, from + out.len());
     product_by(Method::choose(Shape::Short, b.len(), arena.memory()), out, [a, b], from, arena)
 }
 
@@ -36,7 +36,7 @@ pub(super) fn product_by(
 ) -> Fits {
     #[cfg(feature = "alloc")]
     if let Method::Karatsuba | Method::Fft = method {
-        write(out, super::heap::product(a, b).above(from));
+        copy_zero_extended(out, super::heap::product(a, b).above(from));
         return Some(());
     }
     // IFMA needs scratch for the operands' digits, and without that the basecase stands in.
@@ -62,18 +62,18 @@ pub(super) fn product_by(
 pub(crate) struct Shared<'a> {
     words: &'a [Word],
     #[cfg(feature = "alloc")]
-    long: Option<Multiplicand<'a>>,
+    multiplicand: Option<Multiplicand<'a>>,
 }
 
 impl<'a> Shared<'a> {
     /// For other factors of up to `other_len` words, and for products or differences of up to `len`.
     #[inline(always)]
-    #[cfg_attr(not(feature = "alloc"), allow(unused_variables, reason = "nothing is long"))]
+    #[cfg_attr(not(feature = "alloc"), allow(unused_variables, reason = "only a heap product is shared"))]
     pub(crate) fn new(words: &'a [Word], other_len: usize, len: usize, arena: &Arena) -> Self {
         Self {
             words,
             #[cfg(feature = "alloc")]
-            long: matches!(
+            multiplicand: matches!(
                 Method::choose(Shape::Short, words.len(), arena.memory()),
                 Method::Karatsuba | Method::Fft
             )
@@ -91,8 +91,8 @@ impl<'a> Shared<'a> {
         arena: Arena,
     ) -> Fits {
         #[cfg(feature = "alloc")]
-        if let Some(long) = &self.long {
-            write(out, long.multiply(other).above(from));
+        if let Some(multiplicand) = &self.multiplicand {
+            copy_zero_extended(out, multiplicand.multiply(other).above(from));
             return Some(());
         }
         product(out, [self.words, other], from, arena)
@@ -110,10 +110,10 @@ impl<'a> Shared<'a> {
         arena: Arena,
     ) -> Fits {
         #[cfg(feature = "alloc")]
-        if let Some(long) = &self.long {
+        if let Some(multiplicand) = &self.multiplicand {
             // Ones below the minuend make up for rounding the product down.
-            let raised = core::iter::repeat_n(Word::MAX, from).chain(minuend.iter().copied());
-            write(out, long.submul(Vec::from_iter(raised).into(), other).above(from));
+            let padded = core::iter::repeat_n(Word::MAX, from).chain(minuend.iter().copied());
+            copy_zero_extended(out, multiplicand.submul(Vec::from_iter(padded).into(), other).above(from));
             return Some(());
         }
         product(out, [self.words, other], from, arena)?;
@@ -130,7 +130,7 @@ fn trimmed([a, b]: [&[Word]; 2], end: usize) -> [&[Word]; 2] {
 }
 
 #[cfg(feature = "alloc")]
-fn write(out: &mut [Word], words: &[Word]) {
+fn copy_zero_extended(out: &mut [Word], words: &[Word]) {
     let (low, high) = out.split_at_mut(words.len().min(out.len()));
     mpn::copy(low, words);
     high.fill(0);

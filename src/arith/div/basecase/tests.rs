@@ -5,7 +5,7 @@ use num_integer::Integer;
 use super::*;
 
 #[test]
-fn a_tally_is_rounded_down() {
+fn the_quotient_of_a_wide_count_is_rounded_down() {
     for n in [0, 1, 6, 7, 1 << 64, i128::MAX / 3, i128::MAX].into_iter().flat_map(|n| [n, -n, !n]) {
         for divisor in [1, 7, u32::MAX.into(), 1 << 32, u64::MAX / 5, 1 << 63, u64::MAX] {
             let (quotient, remainder) = n.div_mod_floor(&divisor.into());
@@ -20,7 +20,7 @@ fn agrees_with_num_bigint_on_every_mix_of_extreme_words() {
     let half = 1 << (W - 1);
     let words = [0, 1, half - 1, half, Word::MAX - 1, Word::MAX];
     let number = |index: usize, len: u32| -> Vec<Word> {
-        (0..len).map(|place| words[index / 6usize.pow(place) % 6]).collect()
+        (0..len).map(|position| words[index / 6usize.pow(position) % 6]).collect()
     };
     let pairs = (0..6usize.pow(4)).flat_map(|n| (1..6usize.pow(3)).map(move |d| (n, d)));
     let long = (1..200).map(|i| (number(i * 7919 * 7919, 12), number(i * 7919, 7)));

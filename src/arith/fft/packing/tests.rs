@@ -14,7 +14,7 @@ fn a_carry_runs_through_the_upper_half() {
 
         let upper = (0..shape.coefficients()).fold(BigInt::ZERO, |sum, _| (sum << 13) + upper);
         let expected = (upper << half_bits) + (BigInt::from(last) << (half_bits - 13));
-        let (words, carry) = gather(&lines, Packing { shape, digit_bits: 13 });
+        let (words, carry) = round_and_carry(&lines, Packing { shape, digit_bits: 13 });
         let found = BigInt::from(word::to_big(&words)) + (BigInt::from(carry) << (2 * half_bits));
         assert_eq!((found, carry), (expected, last.signum()));
     }

@@ -16,9 +16,9 @@ fn extreme(len: usize, digit_bits: usize, is_negative: impl Fn(usize) -> bool) -
 }
 
 /// The greatest length of each shape's factors, where its digits are largest, and the next.
-fn lengths(most: usize, shape_of: fn(usize) -> Packing) -> impl Iterator<Item = usize> {
+fn lengths(max_len: usize, shape_of: fn(usize) -> Packing) -> impl Iterator<Item = usize> {
     let size = move |len| shape_of(len).shape.coefficients();
-    (1..most).filter(move |&len| size(len) != size(len + 1)).flat_map(|len| [len, len + 1])
+    (1..max_len).filter(move |&len| size(len) != size(len + 1)).flat_map(|len| [len, len + 1])
 }
 
 #[test]
@@ -26,7 +26,7 @@ fn repeated_extreme_digits_round_rightly_in_every_shape() {
     let shape_of = |len| Packing::new(2 * len + 1, [len; 2]).unwrap();
     for len in lengths(6000, shape_of) {
         let bits = shape_of(len).digit_bits;
-        let signs: [fn(usize) -> bool; 3] = [|_| true, |_| false, |place| place % 2 == 0];
+        let signs: [fn(usize) -> bool; 3] = [|_| true, |_| false, |position| position % 2 == 0];
         let numbers = signs.map(|sign| extreme(len, bits, sign));
         for n in numbers.iter().chain(&shapes(len)[..2]) {
             assert_eq!(big(&square(n).unwrap()), big(n).pow(2));
@@ -51,7 +51,7 @@ fn extreme_digits_stay_far_from_a_half_in_long_transforms() {
 }
 
 #[test]
-fn a_short_difference_is_found_from_a_wrapped_product() {
+fn a_small_difference_is_found_from_a_wrapped_product() {
     for len in lengths(1500, |len| Packing::new(len + 1, [len; 2]).unwrap()) {
         for (a, b) in shapes(len).into_iter().zip(shapes(len).into_iter().cycle().skip(1)) {
             let spectrum = Spectrum::new(&a, len, len).unwrap();

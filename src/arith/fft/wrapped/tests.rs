@@ -6,7 +6,7 @@ use num_traits::Signed;
 use super::*;
 use crate::arith::fft::balanced::MAX_UNIT;
 
-const UNITS: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MAX_UNIT];
+const RADICES: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MAX_UNIT];
 
 /// The value, of digits that must keep their bound.
 fn value(n: &[Digit], radix: &Radix) -> BigInt {
@@ -16,17 +16,17 @@ fn value(n: &[Digit], radix: &Radix) -> BigInt {
 
 /// Digits that are as large as they can be, with one sign and with each in turn, and noise.
 fn numbers(len: usize, radix: &Radix) -> [Vec<Digit>; 4] {
-    let most = (5 * radix.unit / 8) as Digit;
+    let max = (5 * radix.unit / 8) as Digit;
     let noise = |i: usize| ((i as u64 + 3).wrapping_pow(21) >> 20) % u64::from(radix.unit);
     let noise = (0..len).map(|i| (noise(i) as i32 - radix.unit as i32 / 2) as Digit).collect();
-    [vec![most; len], vec![-most; len], (0..len).map(|i| [most, -most][i % 2]).collect(), noise]
+    [vec![max; len], vec![-max; len], (0..len).map(|i| [max, -max][i % 2]).collect(), noise]
 }
 
 #[test]
 fn products_and_quotients_are_exact() {
-    let short = BALANCED_FFT;
-    for (radix, lens) in UNITS.into_iter().flat_map(|unit| {
-        [[1, 1], [300, short - 1], [300, short], [128, 127], [128, 128], [700, 835]]
+    let threshold = BALANCED_FFT;
+    for (radix, lens) in RADICES.into_iter().flat_map(|unit| {
+        [[1, 1], [300, threshold - 1], [300, threshold], [128, 127], [128, 128], [700, 835]]
             .map(|lens| (Radix::new(unit).unwrap(), lens))
     }) {
         for (a, b) in numbers(lens[0], &radix)
@@ -54,12 +54,12 @@ fn products_and_quotients_are_exact() {
 }
 
 #[test]
-fn a_short_difference_is_found_from_a_wrapped_product() {
-    for radix in UNITS.map(|unit| Radix::new(unit).unwrap()) {
+fn a_small_difference_is_found_from_a_wrapped_product() {
+    for radix in RADICES.map(|unit| Radix::new(unit).unwrap()) {
         for (factor_len, a) in [1, 5, 60].into_iter().zip(numbers(200, &radix)) {
             let factor = &numbers(factor_len, &radix)[0];
-            let (known, place) = (value(&a, &radix) * value(factor, &radix), 400 + factor_len);
-            let other = BigInt::from(radix.unit).pow(place as u32) / &known;
+            let (known, exponent) = (value(&a, &radix) * value(factor, &radix), 400 + factor_len);
+            let other = BigInt::from(radix.unit).pow(exponent as u32) / &known;
             let groups = crate::arith::radix::groups(&words(&other), radix.unit);
             let b: Vec<_> = radix
                 .balanced(&groups)
@@ -68,16 +68,16 @@ fn a_short_difference_is_found_from_a_wrapped_product() {
                 .collect();
             let found = Wrapped::new(&radix, &a, &b, 201 + factor_len)
                 .unwrap()
-                .submul_from_power(place, factor);
+                .submul_from_power(exponent, factor);
             assert_eq!(
                 value(&found.unwrap(), &radix),
-                BigInt::from(radix.unit).pow(place as u32) - known * other
+                BigInt::from(radix.unit).pow(exponent as u32) - known * other
             );
             // From any other power, the difference is too long.
             assert!(
                 Wrapped::new(&radix, &a, &b, 256)
                     .unwrap()
-                    .submul_from_power(place + 1, factor)
+                    .submul_from_power(exponent + 1, factor)
                     .is_none()
             );
         }
@@ -89,7 +89,7 @@ fn words(n: &BigInt) -> crate::arith::natural::Natural {
 }
 
 #[test]
-fn a_spoilt_transform_is_caught() {
+fn a_spoilt_spectrum_is_caught() {
     let radix = Radix::new(10_000).unwrap();
     let [.., n] = numbers(100, &radix);
     let mut spectrum = Spectrum::new(&radix, &n, 256).unwrap();
@@ -99,11 +99,11 @@ fn a_spoilt_transform_is_caught() {
 
 /// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
 #[test]
-fn heavy_digits_are_exact_up_to_the_bound_and_refused_beyond_it() {
+fn extreme_digits_are_exact_up_to_the_bound_and_refused_beyond_it() {
     let radix = Radix::new(MAX_UNIT).unwrap();
     for (len, is_within) in [(65_000, true), (75_000, false)] {
-        let [heavy, .., noise] = numbers(len, &radix);
-        assert_eq!(product(&radix, &heavy, &heavy).is_some(), is_within);
+        let [extreme, .., noise] = numbers(len, &radix);
+        assert_eq!(product(&radix, &extreme, &extreme).is_some(), is_within);
         assert!(product(&radix, &noise, &noise).is_some());
     }
 }

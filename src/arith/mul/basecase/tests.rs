@@ -5,19 +5,19 @@ use crate::arith::word::{W, to_big};
 
 /// Words of all ones make the columns that are left out as large as they can be.
 #[test]
-fn a_high_half_is_never_high_and_under_its_length_low() {
+fn mul_high_is_never_too_large_and_under_len_ulps_too_small() {
     for (len, seed) in (1..=24).flat_map(|len| [0, 0x9e37_79b1].map(|seed| (len, seed))) {
         for (t_used, used) in [(len, len), (len / 2 + 1, len), (len / 2 + 1, len / 3 + 1)] {
             let number = |used: usize| -> Vec<Word> {
                 let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);
                 (0..=len).map(|i| if i + used > len { word(i + used) } else { 0 }).collect()
             };
-            let (mut whole, mut sparse, b) = (number(t_used), number(t_used), number(used));
-            let exact = to_big(&whole[1..]) * to_big(&b[1..]);
-            mul_high(&mut whole, &b).unwrap();
+            let (mut dense, mut sparse, b) = (number(t_used), number(t_used), number(used));
+            let exact = to_big(&dense[1..]) * to_big(&b[1..]);
+            mul_high(&mut dense, &b).unwrap();
             mul_high_sparse(&mut sparse, t_used, &b, used).unwrap();
-            assert_eq!(whole, sparse);
-            assert!((exact - (to_big(&whole[1..]) << (len * W))) >> (len * W) < len.into());
+            assert_eq!(dense, sparse);
+            assert!((exact - (to_big(&dense[1..]) << (len * W))) >> (len * W) < len.into());
         }
     }
 }

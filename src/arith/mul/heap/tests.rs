@@ -3,10 +3,10 @@ use crate::arith::tests::{big, shapes};
 
 /// With debug assertions a fallback is a panic, so any test that meets one fails.
 #[test]
-fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
+fn a_spoilt_spectrum_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
-    let mut kept = Multiplicand::new((&a).into(), 300, 600);
-    let spectrum = kept.spectrum.as_mut().unwrap();
+    let mut multiplicand = Multiplicand::new((&a).into(), 300, 600);
+    let spectrum = multiplicand.spectrum.as_mut().unwrap();
     assert!(spectrum.multiply(Some(&b)).is_some());
     spectrum.spoil();
     let spoilt = std::panic::catch_unwind(|| spectrum.multiply(Some(&b)));
@@ -15,7 +15,7 @@ fn a_spoilt_transform_is_caught_and_the_answer_stays_exact() {
     }
     assert!(spoilt.unwrap().is_none());
 
-    let product = kept.multiply(&b);
+    let product = multiplicand.multiply(&b);
     assert_eq!(big(&product), big(&a) * big(&b));
-    assert_eq!(kept.submul(product + Natural::unit(0), &b), Natural::unit(0));
+    assert_eq!(multiplicand.submul(product + Natural::unit(0), &b), Natural::unit(0));
 }

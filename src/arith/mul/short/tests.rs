@@ -9,7 +9,7 @@ use crate::arith::word::{W, to_big};
 
 /// Words of all ones make what is left out as large as it can be. With no scratch there are no lanes.
 #[test]
-fn a_window_by_rows_is_never_high_and_under_two_for_each_row_low() {
+fn a_schoolbook_short_product_is_never_too_large_and_loses_under_two_ulps_a_row() {
     for (a_len, b_len, seed) in
         (1..14).flat_map(|a| (1..14).flat_map(move |b| [(a, b, 0), (a, b, 0x9e37_79b1)]))
     {
@@ -24,9 +24,9 @@ fn a_window_by_rows_is_never_high_and_under_two_for_each_row_low() {
             product(&mut out, [&a, &b], from, Arena::used(&mut [], Memory::Stack)).unwrap();
             let (exact, modulus) =
                 ((to_big(&a) * to_big(&b)) >> (from * W), BigUint::ONE << (len * W));
-            let most = if from == 0 { 0 } else { 2 * a_len.min(b_len) };
+            let max_error = if from == 0 { 0 } else { 2 * a_len.min(b_len) };
             assert!(
-                (exact + &modulus - to_big(&out)) % modulus <= most.into(),
+                (exact + &modulus - to_big(&out)) % modulus <= max_error.into(),
                 "{a_len}, {b_len}, from {from}"
             );
         }
