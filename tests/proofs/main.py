@@ -3,7 +3,7 @@
 import re
 import sys
 
-import constants, logarithms, long_numbers, primitives, ratios, transform, words  # Each adds its proofs to the list.
+import constants, fft, logarithms, long_numbers, primitives, rational, words  # Each registers its proofs.
 import source
 from controls import CONTROLS
 from provers import Unproved, proofs
