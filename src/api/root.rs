@@ -58,7 +58,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Err(Error::BaseTooSmall) => panic!("the BASE of Root<BASE, K> must be at least 2"),
         Err(_) => panic!("the degree K of Root<BASE, K> must be at least 1"),
     };
+}
 
+/// # Integers
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The root, rounded down: the `r` with `r^K <= n < (r+1)^K`.
     ///
     /// It costs a few instructions on a primitive, and on anything longer about as much as a few
@@ -181,37 +184,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     pub fn checked_root_rem<N: VartimeRadicand>(n: N) -> Option<(N::Output, N::Output)> {
         Self::DYN.checked_root_rem(n)
     }
+}
 
-    /// The root with `places` digits after the point, as an integer: `⌊n^(1/K) · BASE^places⌋`.
-    ///
-    /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
-    ///
-    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
-    /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
-    /// would overflow, use [`product`](Self::product).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::ResultTooLarge`] if the result does not fit the type, and
-    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times its width. An
-    /// integer that grows as needed is refused, at once, if `BASE^(K·places)` would have more than
-    /// about `2^30` bits and more than three times those of `n`.
-    ///
-    /// ```
-    /// use aryabhata::{Error, Root, Sqrt};
-    ///
-    /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
-    /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
-    /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
-    /// ```
-    #[inline(always)]
-    pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(
-        n: N,
-        places: u32,
-    ) -> Result<N::Output, Error> {
-        Self::DYN.scaled(n, places)
-    }
-
+/// # Fixed point and ratios
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The rounded root of a fixed-point number, in the same format:
     /// `(n / BASE^places)^(1/K) · BASE^places`.
     ///
@@ -280,6 +256,39 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.ratio(a, b, places, rounding)
     }
 
+    /// The root with `places` digits after the point, as an integer: `⌊n^(1/K) · BASE^places⌋`.
+    ///
+    /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
+    ///
+    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
+    /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
+    /// would overflow, use [`product`](Self::product).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ResultTooLarge`] if the result does not fit the type, and
+    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times its width. An
+    /// integer that grows as needed is refused, at once, if `BASE^(K·places)` would have more than
+    /// about `2^30` bits and more than three times those of `n`.
+    ///
+    /// ```
+    /// use aryabhata::{Error, Root, Sqrt};
+    ///
+    /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
+    /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
+    /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
+    /// ```
+    #[inline(always)]
+    pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(
+        n: N,
+        places: u32,
+    ) -> Result<N::Output, Error> {
+        Self::DYN.scaled(n, places)
+    }
+}
+
+/// # Lists
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The rounded root of a product that need not fit the type: `(a·b·…)^(1/K)`.
     ///
     /// With `K` factors it is their geometric mean, which has as many places as each of them has.
@@ -355,7 +364,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ) -> Result<N::Output, Error> {
         Self::DYN.power_mean(values, rounding)
     }
+}
 
+/// # Significant digits, text and powers
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The root of `n·BASE^exponent` to so many significant digits, as `(r, f)`, which stands for `r·BASE^f`.
     ///
     /// `r` has just `digits` digits, even where rounding carries into a new place. Zero gives `(0, 0)`. It costs
@@ -413,21 +425,6 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.expansion(a, b, places, rounding)
     }
 
-    /// The exponent `p/K`, which has the calls that round.
-    ///
-    /// ```
-    /// use aryabhata::{Cbrt, Rounding};
-    ///
-    /// // (-8/27)^(2/3) = 4/9
-    /// assert_eq!(Cbrt::pow(2).ratio(-8, 27, 4, Rounding::Nearest), Ok(4444));
-    /// ```
-    #[doc(alias = "rsqrt")]
-    #[inline(always)]
-    #[must_use]
-    pub const fn pow(p: i64) -> Power {
-        Self::DYN.pow(p)
-    }
-
     /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.
     ///
     /// It costs one [`floor`](Self::floor), and then a step for each digit. A base that is no power of
@@ -442,6 +439,24 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.digits(n)
     }
 
+    /// The exponent `p/K`, which has the calls that round.
+    ///
+    /// ```
+    /// use aryabhata::{Cbrt, Rounding};
+    ///
+    /// // (-8/27)^(2/3) = 4/9
+    /// assert_eq!(Cbrt::pow(2).ratio(-8, 27, 4, Rounding::Nearest), Ok(4444));
+    /// ```
+    #[doc(alias = "rsqrt")]
+    #[inline(always)]
+    #[must_use]
+    pub const fn pow(p: i64) -> Power {
+        Self::DYN.pow(p)
+    }
+}
+
+/// # The working
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// Every place of the working, with the trial digits that were rejected.
     ///
     /// Each place costs a power of the root so far. [`Steps::with_fraction`] runs on past the radix
@@ -479,7 +494,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     pub fn cost<N: UnsignedRadicand + VartimeRadicand>(n: N) -> Cost {
         Self::DYN.cost(n)
     }
+}
 
+/// # Compile time
+impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// [`root_rem`](Self::root_rem) for constants. At run time it is slower than that.
     ///
     /// SHA-256's round constants are the first 32 bits after the point of the cube roots of the
