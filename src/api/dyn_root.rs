@@ -60,7 +60,7 @@ macro_rules! as_on_root {
 }
 
 /// Makes one of the five calls on an `N`. After a secret, it wipes the stack that the call used.
-macro_rules! guarded {
+macro_rules! wipe_if_secret {
     ($scratch_widths:ident, $call:expr) => {
         match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
             true => wiping::<N::__Magnitude, $scratch_widths, _>(|| $call),
@@ -115,7 +115,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn floor<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        guarded!(
+        wipe_if_secret!(
             ROOT_WIDTHS,
             N::__join(N::__Timing::floor(N::__split(&n).0.borrow(), self.degree), false)
         )
@@ -125,7 +125,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn ceil<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        guarded!(
+        wipe_if_secret!(
             ROOT_WIDTHS,
             N::__join(N::__Timing::ceil(N::__split(&n).0.borrow(), self.degree), false)
         )
@@ -135,7 +135,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn nearest<N: UnsignedRadicand>(self, n: N) -> N::Output {
-        guarded!(
+        wipe_if_secret!(
             NEAREST_WIDTHS,
             N::__join(N::__Timing::nearest(N::__split(&n).0.borrow(), self.degree), false)
         )
@@ -145,7 +145,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn root_rem<N: UnsignedRadicand>(self, n: N) -> (N::Output, N::Output) {
-        guarded!(ROOT_WIDTHS, {
+        wipe_if_secret!(ROOT_WIDTHS, {
             let (root, rem) = N::__Timing::root_rem(N::__split(&n).0.borrow(), self.degree);
             (N::__join(root, false), N::__join(rem, false))
         })
@@ -155,7 +155,7 @@ impl DynRoot {
     #[inline(always)]
     #[must_use]
     pub fn exact<N: Radicand>(self, n: N) -> N::Exact {
-        guarded!(ROOT_WIDTHS, N::__exact(&n, self.degree))
+        wipe_if_secret!(ROOT_WIDTHS, N::__exact(&n, self.degree))
     }
 
     #[doc = as_on_root!(checked, "assert_eq!(cbrt.checked(-28, Rounding::Floor), Some(-4));")]
@@ -282,8 +282,8 @@ impl DynRoot {
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
         let n = measured_magnitude(&n);
-        let whole = digits::of_root(&n, self.degree, self.base());
-        Digits { whole, n, base: self.base, degree: self.degree }
+        let integer_part = digits::of_root(&n, self.degree, self.base());
+        Digits { integer_part, n, base: self.base, degree: self.degree }
     }
 
     #[doc = as_on_root!(steps, "assert_eq!(cbrt.steps(1728u32).last().unwrap().root, 12);")]

@@ -22,7 +22,7 @@ use crate::types::VartimeRadicand;
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Digits<N: VartimeRadicand> {
-    pub(crate) whole: DigitStream<N::__Magnitude>,
+    pub(crate) integer_part: DigitStream<N::__Magnitude>,
     pub(crate) n: N::__Magnitude,
     pub(crate) base: Base,
     pub(crate) degree: Degree,
@@ -45,10 +45,10 @@ impl<N: VartimeRadicand> Digits<N> {
     /// assert_eq!(Sqrt::digits(2u8).with_fraction().last(), Some(Err(Error::WorkingTooLarge)));
     /// ```
     pub fn with_fraction(mut self) -> impl Iterator<Item = Result<u32, Error>> {
-        let mut places = None;
-        until_error(move || match self.whole.next() {
+        let mut past_point = None;
+        until_error(move || match self.integer_part.next() {
             Some(digit) => Ok(digit),
-            None => places
+            None => past_point
                 .get_or_insert_with(|| PastPoint::new(self.n.clone(), self.base, self.degree))
                 .next(),
         })
@@ -60,11 +60,11 @@ impl<N: VartimeRadicand> Iterator for Digits<N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<u32> {
-        self.whole.next()
+        self.integer_part.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.whole.len();
+        let len = self.integer_part.len();
         (len, Some(len))
     }
 }
