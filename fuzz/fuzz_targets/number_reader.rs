@@ -46,13 +46,13 @@ fn is_dump(text: &str, base: u32) -> bool {
     static BYTES: LazyLock<Regex> =
         LazyLock::new(|| Regex::new("^[0-9a-f]{1,2}(:[0-9a-f]{2})+$").unwrap());
     let lens: Vec<_> = text.split_whitespace().map(str::len).collect();
-    let has_size = |full: &[usize], odd: usize| {
-        full[0].is_multiple_of(2) && odd <= full[0] && full.iter().all(|&len| len == full[0])
+    let is_regular = |full: &[usize], end_len: usize| {
+        full[0].is_multiple_of(2) && end_len <= full[0] && full.iter().all(|&len| len == full[0])
     };
     let is_spaced = SPACED.is_match(text)
         && lens.len() > 1
-        && (has_size(&lens[1..], lens[0])
-            || (has_size(&lens[..lens.len() - 1], lens[lens.len() - 1])
+        && (is_regular(&lens[1..], lens[0])
+            || (is_regular(&lens[..lens.len() - 1], lens[lens.len() - 1])
                 && lens[lens.len() - 1].is_multiple_of(2)));
     match base {
         16 => is_spaced || BYTES.is_match(text),
@@ -120,15 +120,15 @@ fn power(text: &str, base: u32) -> Option<Power> {
         return Some((number(text, base)?, None, None));
     };
     let (is_negative, count_base, digits, exponent) = number(inside(count).unwrap_or(count), 10)?;
-    let whole = BigInt::parse_bytes(digits.as_bytes(), count_base)?;
-    let unit = BigInt::from(count_base).pow(exponent.unsigned_abs().min(2000) as u32);
-    let size = if exponent >= 0 {
-        whole * unit
+    let integer = BigInt::parse_bytes(digits.as_bytes(), count_base)?;
+    let scale = BigInt::from(count_base).pow(exponent.unsigned_abs().min(2000) as u32);
+    let magnitude = if exponent >= 0 {
+        integer * scale
     } else {
-        (&whole % &unit).is_zero().then(|| whole / unit)?
+        (&integer % &scale).is_zero().then(|| integer / scale)?
     };
-    let size = size.abs().to_i64().unwrap_or(i64::MAX);
-    let count = if is_negative { -size } else { size };
+    let magnitude = magnitude.abs().to_i64().unwrap_or(i64::MAX);
+    let count = if is_negative { -magnitude } else { magnitude };
     let Some((factor, n)) = n.split_once('*') else {
         return Some((number(n, base)?, Some(count), None));
     };
@@ -164,15 +164,15 @@ fn number(text: &str, base: u32) -> Option<Parts> {
         body.replace("_+", "!").replace("_-", "!").replace('_', "").chars().map(plain).collect();
 
     let parts = GRAMMARS[base as usize - 2].captures(&plain)?;
-    let [whole, fraction, exponent] =
+    let [integer, fraction, exponent] =
         [1, 2, 3].map(|i| parts.get(i).map_or("", |part| part.as_str()));
-    let digits = format!("{whole}{fraction}").replace([',', ' '], "");
-    if digits.is_empty() || (whole.starts_with('0') && whole.contains([',', ' '])) {
+    let digits = format!("{integer}{fraction}").replace([',', ' '], "");
+    if digits.is_empty() || (integer.starts_with('0') && integer.contains([',', ' '])) {
         return None;
     }
-    let far = if exponent.starts_with('-') { -i64::MAX } else { i64::MAX };
+    let saturated = if exponent.starts_with('-') { -i64::MAX } else { i64::MAX };
     let exponent =
-        if exponent.is_empty() { 0 } else { exponent.parse().unwrap_or(far).max(-i64::MAX) };
+        if exponent.is_empty() { 0 } else { exponent.parse().unwrap_or(saturated).max(-i64::MAX) };
     Some((
         text.starts_with('-'),
         base,

@@ -66,7 +66,7 @@ fn rounding() {
 }
 
 #[test]
-fn every_rounding_of_every_short_fraction() {
+fn every_rounding_of_inputs_with_two_places() {
     let (inputs, hundred) = (-1300..1300, BigInt::from(100));
     let text: Vec<_> = inputs.clone().map(|n| format!("{n}e-2\n")).collect();
     for (k, places) in [(1, 0), (1, 1), (3, 0), (3, 1), (5, 0), (9, 0)] {
@@ -78,10 +78,10 @@ fn every_rounding_of_every_short_fraction() {
                 let scaled = oracle::scale(&n.into(), 10, k, places) << k;
                 let halves = oracle::rounded(&(&scaled / &hundred), k, Rounding::Zero).unwrap();
                 let is_exact = halves.pow(k) * &hundred == scaled;
-                let (toward_zero, is_whole) = (&halves / 2u8, is_exact && halves.is_even());
+                let (toward_zero, is_representable) = (&halves / 2u8, is_exact && halves.is_even());
                 let is_away = match mode {
-                    "floor" => !is_whole && n < 0,
-                    "ceil" => !is_whole && n > 0,
+                    "floor" => !is_representable && n < 0,
+                    "ceil" => !is_representable && n > 0,
                     "nearest" => halves.is_odd() && (!is_exact || toward_zero.is_odd()),
                     _ => false,
                 };
@@ -101,8 +101,8 @@ fn every_rounding_of_every_short_fraction() {
 
 /// A decimal number times `10^places`.
 fn in_units(text: &str, places: u32) -> BigInt {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    format!("{whole}{fraction:0<0$}", places as usize).parse().unwrap()
+    let (integer, fraction) = text.split_once('.').unwrap_or((text, ""));
+    format!("{integer}{fraction:0<0$}", places as usize).parse().unwrap()
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn each_answer_comes_before_the_next_line_is_sent() {
 }
 
 #[test]
-fn a_closed_pipe_ends_it_quietly() {
+fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = spawn("");
     drop(child.stdout.take());
     let mut stdin = child.stdin.take().unwrap();

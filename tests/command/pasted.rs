@@ -59,7 +59,7 @@ fn powers() {
 
 /// `--cost` has the lowest limit, which is 10^4 digits.
 #[test]
-fn the_size_of_an_input_is_that_of_its_value() {
+fn the_limit_counts_the_digits_of_an_inputs_value() {
     assert_eq!([run("--cost 10^9999").status, run("--cost 2^33219").status], [0, 0]);
     let fraction = format!("0.{}", "7".repeat(6000));
     for text in ["0x10^9000", "10^9000+10^9000", "0.55^4500", &fraction] {
@@ -147,7 +147,7 @@ fn plain_spaces_are_pointed_out_once() {
 }
 
 #[test]
-fn options_read_whole_numbers_as_arguments_do() {
+fn options_read_integers_as_arguments_do() {
     assert_prints(&[
         ("-k 0x10001 -p 0.5e1 2", "1.00001"),
         ("-k 3 --remainder -9", "-2 -1"),

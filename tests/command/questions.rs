@@ -99,7 +99,7 @@ fn completions() {
 }
 
 #[test]
-fn a_long_working_is_announced_with_its_rough_size() {
+fn a_long_working_is_announced_with_its_approximate_size() {
     for args in ["-p 1000 2", "2e2000", "-k 2500 -p 1 2", "--json -p 2000 2"] {
         let ran = run(&format!("--steps {args}"));
         let said =

@@ -101,7 +101,7 @@ fn a_column_by_its_heading_or_its_number() {
 }
 
 #[test]
-fn no_row_slips_out_of_line() {
+fn results_stay_in_line_with_rows() {
     let cases = [
         ("id,area\n1,144\n2,\n3,9\n", "12\n", "line 3: \"2,\": the value is missing"),
         ("id,area\nNorth,\nSouth,9\n", "", "line 2: \"North,\": the value is missing"),
@@ -127,7 +127,7 @@ fn no_row_slips_out_of_line() {
 }
 
 #[test]
-fn a_column_that_is_not_there_or_not_alone() {
+fn an_absent_or_ambiguous_column_is_refused() {
     let (long, open) = (
         format!("id,size\n{}", "1,4\n".repeat(200)),
         format!("id,area\n\"{}", "1,4\n".repeat(3000)),

@@ -24,7 +24,7 @@ fn read_until(screen: &mut File, wanted: &str) -> String {
 }
 
 #[test]
-fn a_root_that_was_cut_short_gets_one_hint() {
+fn an_inexact_root_gets_one_hint() {
     for (args, out, hint) in [
         ("4 2 3", "2\n1\n1\n", "cut short"),
         ("--round ceil 1/2", "1\n", "rounded"),

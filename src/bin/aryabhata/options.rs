@@ -57,24 +57,24 @@ pub struct Options {
     pub power: Option<Exponent>,
 
     /// The base to read and write in, from 2 to 36 [default: 10]
-    #[arg(short, long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "B", value_parser = integer_in(2..=36u32), allow_hyphen_values = true)]
     base: Option<u32>,
 
     /// The base to read in, leaving the output as it is
-    #[arg(long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
+    #[arg(long, value_name = "B", value_parser = integer_in(2..=36u32), allow_hyphen_values = true)]
     input_base: Option<u32>,
 
     /// The base to write in, leaving the input as it is
-    #[arg(long, value_name = "B", value_parser = whole(2..=36u32), allow_hyphen_values = true)]
+    #[arg(long, value_name = "B", value_parser = integer_in(2..=36u32), allow_hyphen_values = true)]
     output_base: Option<u32>,
 
     /// Digits after the point [default: those of the input over K, rounded up]
-    #[arg(short, long, value_name = "N", value_parser = whole(0..=u64::MAX), allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "N", value_parser = integer_in(0..=u64::MAX), allow_hyphen_values = true)]
     pub places: Option<u64>,
 
     /// Significant digits, in place of --places
     #[arg(long, visible_alias = "precision", value_name = "N", conflicts_with = "places")]
-    #[arg(value_parser = whole(1..=u64::MAX), allow_hyphen_values = true)]
+    #[arg(value_parser = integer_in(1..=u64::MAX), allow_hyphen_values = true)]
     pub digits: Option<u64>,
 
     /// How to round the last digit; nearest takes a tie to even
@@ -152,20 +152,20 @@ pub struct Notation {
 /// Reads an option's value as an argument is read. It is `None` if that is far out of any option's range.
 fn value(text: &str) -> Result<Option<Ratio>, String> {
     let expression = Expression::read(text, None).map_err(|cause| cause.to_string())?;
-    let is_short = expression.size() <= text.len() as u64 + 64;
+    let is_short = expression.digit_count() <= text.len() as u64 + 64;
     Ok(is_short.then(|| expression.value().ok()).flatten())
 }
 
-fn whole<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
+fn integer_in<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
 where
     T: Copy + PartialOrd + TryFrom<num_bigint::BigInt> + std::fmt::Display,
 {
     move |text| {
-        let (least, most) = (range.start(), range.end());
+        let (min, max) = (range.start(), range.end());
         value(text)?
-            .and_then(|value| value.whole().ok()??.try_into().ok())
+            .and_then(|value| value.into_integer().ok()??.try_into().ok())
             .filter(|value| range.contains(value))
-            .ok_or(format!("it must be a whole number from {least} to {most}"))
+            .ok_or(format!("it must be a whole number from {min} to {max}"))
     }
 }
 
@@ -211,13 +211,13 @@ impl Options {
                 arg
             }
         }))?;
-        let needy = [
+        let need_integer_degree = [
             (options.remainder, "--remainder"),
             (options.steps, "--steps"),
             (options.cost, "--cost"),
         ];
-        if let Some((_, name)) = needy.iter().find(|(is_given, _)| *is_given)
-            && options.exponent().whole_degree().is_none()
+        if let Some((_, name)) = need_integer_degree.iter().find(|(is_given, _)| *is_given)
+            && options.exponent().integer_degree().is_none()
         {
             let message = format!("{name} needs a whole degree, from 1 to {}", u32::MAX);
             return Err(Self::command().error(ErrorKind::ArgumentConflict, message));

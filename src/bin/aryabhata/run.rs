@@ -11,10 +11,10 @@ use crate::write::message::{Failure, Origin, complain};
 use crate::write::progress::Progress;
 
 /// A working of more bytes than this is announced.
-const LONG_WORKING: u64 = 10_000_000;
+const MAX_UNANNOUNCED_BYTES: u64 = 10_000_000;
 
 /// Up to so many digits, `--exact` looks for a root that is a fraction.
-const MAX_EXPLAINED: u64 = 10_000;
+const MAX_EXPLAINED_DIGITS: u64 = 10_000;
 
 pub struct Run<'a> {
     options: &'a Options,
@@ -34,7 +34,7 @@ impl<'a> Run<'a> {
     pub fn new(options: &'a Options) -> Self {
         let is_typed =
             options.numbers.is_empty() && options.file().is_none() && io::stdin().is_terminal();
-        let has_chosen = options.places.is_some() || options.digits.is_some();
+        let has_precision = options.places.is_some() || options.digits.is_some();
         Self {
             options,
             out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
@@ -43,7 +43,7 @@ impl<'a> Run<'a> {
             is_first: true,
             may_tell_of_spaces: true,
             may_tell_of_places: io::stderr().is_terminal()
-                && !(has_chosen || options.remainder || options.json),
+                && !(has_precision || options.remainder || options.json),
             is_any_inexact: false,
         }
     }
@@ -71,7 +71,7 @@ impl<'a> Run<'a> {
         }
         let (places, exponent) =
             (self.options.places.or(self.options.digits).unwrap_or(0), self.options.exponent());
-        if input.size().saturating_add(places) > 1000
+        if input.digit_count().saturating_add(places) > 1000
             || self.options.remainder && exponent.q > 1000
             || exponent.scale(1) > 1
         {
@@ -80,7 +80,7 @@ impl<'a> Run<'a> {
         }
         self.progress.show(origin, "taking the root");
         if self.options.perfect_power {
-            self.power(origin, input)
+            self.perfect_power(origin, input)
         } else if self.options.fraction {
             self.fraction(origin, input)
         } else {
@@ -88,7 +88,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn power(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
+    fn perfect_power(&mut self, origin: Origin, input: &Expression) -> Result<(), Failure> {
         let found = problem::perfect_power(input, self.options);
         let Some(power) = found.map_err(|cause| origin.refuse(input.text, cause))? else {
             self.is_any_inexact = true;
@@ -110,7 +110,7 @@ impl<'a> Run<'a> {
     }
 
     /// Why `--exact` has no answer.
-    fn inexact(&self, input: &Expression) -> String {
+    fn why_inexact(&self, input: &Expression) -> String {
         let options = self.options;
         let extent = match (options.places, options.digits) {
             (Some(places), _) => format!(" to {}", counted(places, "place")),
@@ -118,7 +118,8 @@ impl<'a> Run<'a> {
             _ => String::new(),
         };
         // With as many places as it needs, a rational root is inexact only if its digits never end.
-        let is_short = input.size().max(options.exponent().scale(input.size())) <= MAX_EXPLAINED;
+        let is_short = input.digit_count().max(options.exponent().scale(input.digit_count()))
+            <= MAX_EXPLAINED_DIGITS;
         match (extent.is_empty() && is_short).then(|| problem::fraction(input, options)) {
             Some(Ok(Some(root))) => {
                 let root = answer::ratio(&root, options.notation(input));
@@ -135,12 +136,12 @@ impl<'a> Run<'a> {
         let solution = solution.map_err(|cause| origin.refuse(input.text, cause))?;
         if options.exact && solution.root.is_exact == Some(false) {
             self.is_any_inexact = true;
-            return self.note(origin.about(input.text, self.inexact(input)));
+            return self.note(origin.about(input.text, self.why_inexact(input)));
         }
 
         self.progress.show(origin, "writing digits");
         let answer = Answer::new(input, &solution, options);
-        if let Some(bytes) = answer.working_size().filter(|&bytes| bytes > LONG_WORKING) {
+        if let Some(bytes) = answer.working_bytes().filter(|&bytes| bytes > MAX_UNANNOUNCED_BYTES) {
             let size = match bytes / 1_000_000 {
                 megabytes @ ..1000 => format!("{megabytes} MB"),
                 megabytes => format!("{:.1} GB", megabytes as f64 / 1000.0),

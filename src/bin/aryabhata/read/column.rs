@@ -22,7 +22,7 @@ pub enum Row {
     Unfinished,
 }
 
-pub enum Misfit {
+pub enum TableError {
     /// With the name, and the fields of the widest line.
     NoHeading(String, Vec<String>),
     TwoHeadings,
@@ -33,7 +33,7 @@ pub enum Misfit {
     FractionOrThousands,
 }
 
-impl fmt::Display for Misfit {
+impl fmt::Display for TableError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NoHeading(name, seen) => write!(f, "there is no column {name:?}, only {seen:?}"),
@@ -80,7 +80,12 @@ struct Line<'a> {
 impl Line<'_> {
     /// The layout of a table that is split as this line is.
     fn layout(&self, index: usize, width: usize) -> Layout {
-        Layout { splitter: self.splitter, index, width, may_be_title: !self.fields.is_bare() }
+        Layout {
+            splitter: self.splitter,
+            index,
+            width,
+            may_be_title: !self.fields.has_bare_separator(),
+        }
     }
 }
 
@@ -98,14 +103,16 @@ impl<'a> Column<'a> {
     }
 
     /// What is wrong if the input ends here.
-    pub fn finish(&mut self) -> Result<(), Misfit> {
+    pub fn finish(&mut self) -> Result<(), TableError> {
         match self.layout.is_none() && self.titles.0 > 0 {
-            true => Err(Misfit::NoHeading(self.name.into(), std::mem::take(&mut self.titles.1))),
+            true => {
+                Err(TableError::NoHeading(self.name.into(), std::mem::take(&mut self.titles.1)))
+            }
             false => Ok(()),
         }
     }
 
-    pub fn read(&mut self, text: &str) -> Result<Row, Misfit> {
+    pub fn read(&mut self, text: &str) -> Result<Row, TableError> {
         if !self.has_rows
             && let Some(row) = self.above_rows(text)?
         {
@@ -126,13 +133,15 @@ impl<'a> Column<'a> {
         };
         match fields.iter().nth(index).unwrap_or_default() {
             _ if fields.len() == 1 && is_blank_or_comment(text) => Ok(Row::PassedOver),
-            _ if fields.filled() == 0 => Ok(Row::Empty),
-            _ if fields.filled() > width => Err(Misfit::TooWide(fields.filled(), width)),
-            "" => Err(Misfit::Missing),
+            _ if fields.filled_len() == 0 => Ok(Row::Empty),
+            _ if fields.filled_len() > width => {
+                Err(TableError::TooWide(fields.filled_len(), width))
+            }
+            "" => Err(TableError::Missing),
             cell if self.splitters[splitter].separator == b';'
                 && is_fraction_or_thousands(cell) =>
             {
-                Err(Misfit::FractionOrThousands)
+                Err(TableError::FractionOrThousands)
             }
             cell => Ok(self.cell(cell)),
         }
@@ -144,7 +153,7 @@ impl<'a> Column<'a> {
     }
 
     /// Learns the layout from a line above the rows. It is `None` for a line that is a row.
-    fn above_rows(&mut self, text: &str) -> Result<Option<Row>, Misfit> {
+    fn above_rows(&mut self, text: &str) -> Result<Option<Row>, TableError> {
         if is_rule(text) || self.layout.is_none() && trim(text).is_empty() {
             return Ok(Some(Row::PassedOver));
         }
@@ -158,14 +167,14 @@ impl<'a> Column<'a> {
             fields,
         };
         if let Some(index) = self.find_name(&line)? {
-            self.layout = Some(line.layout(index, line.fields.filled()));
+            self.layout = Some(line.layout(index, line.fields.filled_len()));
             return Ok(Some(Row::Heading));
         }
         let position = self.position().filter(|&position| position <= line.fields.len());
         match (self.layout, position) {
             (Some(Layout { may_be_title: false, .. }), _) | (Some(_), None) => Ok(None),
             (_, Some(position)) => self.above_rows_by_position(&line, position - 1),
-            (None, None) => self.title(&line.fields),
+            (None, None) => self.skip_title(&line.fields),
         }
     }
 
@@ -180,7 +189,7 @@ impl<'a> Column<'a> {
 
     /// The index of the field that equals the column's name, if `line` is a heading that has one.
     /// Letter case and a leading `#` are ignored.
-    fn find_name(&self, line: &Line) -> Result<Option<usize>, Misfit> {
+    fn find_name(&self, line: &Line) -> Result<Option<usize>, TableError> {
         // A title may contain the name too, so a later line with the name replaces the heading,
         // unless that line looks like a row.
         let is_row = line.has_number && self.layout.is_some_and(|layout| !layout.may_be_title);
@@ -198,25 +207,29 @@ impl<'a> Column<'a> {
         let mut named = line.fields.iter().enumerate().filter(|(_, field)| is_named(field));
         match (named.next(), named.next()) {
             (first, None) => Ok(first.map(|(index, _)| index)),
-            (_, Some(_)) => Err(Misfit::TwoHeadings),
+            (_, Some(_)) => Err(TableError::TwoHeadings),
         }
     }
 
     /// [`above_rows`](Self::above_rows) for a column that was chosen by position, and is field
     /// `index` of `line`. The rows start at the first line that is neither a title nor a heading.
-    fn above_rows_by_position(&mut self, line: &Line, index: usize) -> Result<Option<Row>, Misfit> {
+    fn above_rows_by_position(
+        &mut self,
+        line: &Line,
+        index: usize,
+    ) -> Result<Option<Row>, TableError> {
         let Line { text, splitter, ref fields, .. } = *line;
         if self.is_title_or_heading(line, index) {
-            if fields.filled() < 2 {
-                return self.title(fields);
+            if fields.filled_len() < 2 {
+                return self.skip_title(fields);
             }
-            self.layout = Some(line.layout(index, fields.filled()));
+            self.layout = Some(line.layout(index, fields.filled_len()));
             return Ok(Some(Row::Heading));
         }
         // Under a title or a heading, `1,234` may be one number, or a row whose first cell is 1.
         let is_first_line = self.titles.0 == 0 && self.layout.is_none();
         if index == 0 && splitter.is_some() && !is_first_line && self.is_number(text) {
-            return Err(Misfit::NumberOrRow);
+            return Err(TableError::NumberOrRow);
         }
         if self.layout.is_none_or(|layout| layout.splitter != splitter) {
             self.layout = Some(line.layout(index, fields.len()));
@@ -229,25 +242,25 @@ impl<'a> Column<'a> {
         let Line { text, splitter, ref fields, has_number } = *line;
         // Under a heading with spaces after its separators, a line in the same style is a row.
         if self.layout.is_some_and(|layout| layout.splitter == splitter)
-            && !fields.is_bare()
-            && fields.filled() > 1
+            && !fields.has_bare_separator()
+            && fields.filled_len() > 1
         {
             return false;
         }
         let cell = fields.iter().nth(index).unwrap_or_default();
-        let is_comment = is_blank_or_comment(text) && fields.filled() < 2;
+        let is_comment = is_blank_or_comment(text) && fields.filled_len() < 2;
         let is_label = !self.is_number(cell) && may_be_heading(cell.trim_start_matches('#'));
         let is_unlabelled =
-            cell.is_empty() && !has_number && (self.layout.is_none() || fields.filled() == 0);
+            cell.is_empty() && !has_number && (self.layout.is_none() || fields.filled_len() == 0);
         is_comment || is_label || is_unlabelled
     }
 
-    fn title(&mut self, fields: &Fields) -> Result<Option<Row>, Misfit> {
+    fn skip_title(&mut self, fields: &Fields) -> Result<Option<Row>, TableError> {
         let (count, widest) = &mut self.titles;
-        if fields.filled() > widest.len() {
+        if fields.filled_len() > widest.len() {
             *widest = fields
                 .iter()
-                .take(fields.filled())
+                .take(fields.filled_len())
                 .map(|field| field.chars().take(40).collect())
                 .collect();
         }
@@ -279,7 +292,7 @@ impl<'a> Column<'a> {
 /// Where fields are parted by semicolons, a comma is often the decimal point, and a point parts thousands.
 fn is_fraction_or_thousands(cell: &str) -> bool {
     let parts = split_sign(cell).1.split_once([',', '.']);
-    parts.is_some_and(|(whole, rest)| {
-        is_digits(whole, 1..=3) && !whole.starts_with('0') && is_digits(rest, 3..=3)
+    parts.is_some_and(|(integer, rest)| {
+        is_digits(integer, 1..=3) && !integer.starts_with('0') && is_digits(rest, 3..=3)
     })
 }

@@ -47,8 +47,9 @@ impl<'a> Expression<'a> {
         let inner = bracketed(unsigned);
         let (mut terms, divisor) = ratio_or_sum(inner.unwrap_or(&body), base)?;
         if let Some(inner) = inner {
-            let is_bare = divisor.is_none() && !inner.contains('^') && split_sign(inner).1 == inner;
-            if is_bare && unsigned == body {
+            let is_unsigned_number =
+                divisor.is_none() && !inner.contains('^') && split_sign(inner).1 == inner;
+            if is_unsigned_number && unsigned == body {
                 return Err(Misread::Brackets);
             }
             terms.iter_mut().for_each(|term| term.number.is_negative ^= is_negative);
@@ -93,7 +94,7 @@ impl Term {
         };
         // An exponent is a count, as the degree is, and so it is decimal in every base.
         let power =
-            read(bracketed(power).unwrap_or(power), None).ok().and_then(|power| power.whole());
+            read(bracketed(power).unwrap_or(power), None).ok().and_then(|power| power.to_i64());
         let power = power.ok_or(Misread::Power)?;
         let Some(factor) = factor else { return Ok(Self { factor, number, power: Some(power) }) };
 
@@ -142,14 +143,14 @@ fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
     let signs = text.match_indices(SIGNS);
     for (end, sign) in signs.chain([(text.len(), "")]) {
         let term = &text[start..end];
-        let (operand, operand_base, is_first) =
+        let (operand, operand_base, may_have_sign) =
             match (term.rsplit_once('^'), term.rsplit_once(TIMES)) {
                 (Some((_, power)), _) => (power.trim_start_matches([' ', '(']), None, true),
                 (None, Some((_, number))) => (number.trim_start_matches(' '), base, true),
                 (None, None) => (term.trim_start_matches(' '), base, start == 0),
             };
         // A sign that starts a number, or that follows its e, is part of that number.
-        let starts_number = operand.is_empty() && is_first;
+        let starts_number = operand.is_empty() && may_have_sign;
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;
         }

@@ -46,12 +46,12 @@ impl Fields {
     }
 
     /// The count without the empty ones at the end, which a trailing separator leaves.
-    pub fn filled(&self) -> usize {
+    pub fn filled_len(&self) -> usize {
         self.len() - self.iter().rev().take_while(|field| field.is_empty()).count()
     }
 
     /// Whether some separator has no space after it, as a comma in a sentence would.
-    pub fn is_bare(&self) -> bool {
+    pub fn has_bare_separator(&self) -> bool {
         self.0.iter().skip(1).any(|field| !field.is_empty() && !field.starts_with(' '))
     }
 
@@ -87,7 +87,7 @@ struct Heading {
     /// An index of the splitters.
     splitter: usize,
     len: usize,
-    filled: usize,
+    filled_len: usize,
     may_be_prose: bool,
 }
 
@@ -101,12 +101,12 @@ impl Headings {
 
     pub fn push(&mut self, line: &str, kind: Above) {
         for (index, splitter) in self.splitters.iter_mut().enumerate() {
-            if let Some(fields) = splitter.split(line).filter(|fields| fields.filled() > 1) {
+            if let Some(fields) = splitter.split(line).filter(|fields| fields.filled_len() > 1) {
                 self.seen.push(Heading {
                     kind,
                     splitter: index,
                     len: fields.len(),
-                    filled: fields.filled(),
+                    filled_len: fields.filled_len(),
                     may_be_prose: splitter.separator == b',' && fields.may_be_prose(),
                 });
             }
@@ -121,7 +121,7 @@ impl Headings {
             let split = self.splitters[heading.splitter].split(line);
             // A number with no such separator shows that this heading was a title.
             let Some(fields) = split.filter(|fields| fields.len() > 1) else { return !is_number };
-            let is_like = heading.len == fields.len() || heading.filled == fields.filled();
+            let is_like = heading.len == fields.len() || heading.filled_len == fields.filled_len();
             if is_like && !(is_number && heading.may_be_prose) {
                 like = like.max(Some(heading.kind));
             }

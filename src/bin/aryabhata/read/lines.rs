@@ -55,7 +55,7 @@ impl Lines {
         mut flush: impl FnMut() -> io::Result<()>,
     ) -> Result<Option<&str>, LineError> {
         self.line.clear();
-        let mut size = Size::default();
+        let mut length = LineLength::default();
         loop {
             if self.input.buffer().is_empty() {
                 flush().map_err(LineError::Flush)?;
@@ -76,14 +76,14 @@ impl Lines {
             }
             let end = chunk.iter().position(|byte| b"\r\n".contains(byte));
             let part = &chunk[..end.unwrap_or(chunk.len())];
-            size.add(part);
+            length.add(part);
             self.line.extend(part);
             self.is_after_return = chunk.get(part.len()) == Some(&b'\r');
             let used = part.len() + usize::from(end.is_some());
             self.input.consume(used);
-            if size.exceeds(self.max_digits) {
+            if length.exceeds(self.max_digits) {
                 self.shorten_comment()?;
-                size = Size::default();
+                length = LineLength::default();
             }
             if end.is_some() {
                 break;
@@ -109,14 +109,14 @@ impl Lines {
 
 /// The length of a line so far.
 #[derive(Default)]
-struct Size {
+struct LineLength {
     bytes: u64,
     /// Those that may start a digit: all ASCII but the separators, and the first byte of a character from Arabic on,
     /// but for the block that has the narrow spaces.
     digits: u64,
 }
 
-impl Size {
+impl LineLength {
     fn add(&mut self, bytes: &[u8]) {
         let may_be_digit = |byte: &&u8| {
             (byte.is_ascii() && !b" ,_:".contains(byte)) || matches!(byte, 0xd9..=0xe1 | 0xe3..)

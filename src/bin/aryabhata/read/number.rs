@@ -72,7 +72,7 @@ impl fmt::Display for Misread {
             Self::Factor => f.write_str("ambiguous product: put any sign first, and a divisor in brackets, as in -1/(2*10^3)"),
             Self::Brackets => f.write_str("in accounts, brackets make a number negative; write it with its sign, or without them"),
             Self::SecondSlash => f.write_str("a ratio has only one /"),
-            Self::ManyTerms(most) => write!(f, "a sum may have up to {most} terms"),
+            Self::ManyTerms(max) => write!(f, "a sum may have up to {max} terms"),
             Self::Missing => f.write_str("the value is missing"),
         }
     }
@@ -141,7 +141,7 @@ impl Number {
             Some((prefix, base)) => (Some(prefix), base, &rest[2..]),
             None => (None, base.unwrap_or(10), rest),
         };
-        if let Some(digits) = bare(rest, base).or_else(|| dump(rest, base)) {
+        if let Some(digits) = plain_digits(rest, base).or_else(|| dump_digits(rest, base)) {
             return Ok(Self {
                 is_negative,
                 prefix,
@@ -157,25 +157,24 @@ impl Number {
             }
             _ => (rest, None),
         };
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let (integer, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
 
         let mut digits = String::with_capacity(mantissa.len());
-        let whole_groups = read_digits(whole, base, &mut digits)?;
-        let whole_len = digits.len();
+        let integer_groups = read_digits(integer, base, &mut digits)?;
+        let integer_len = digits.len();
         let fraction_groups = read_digits(fraction, base, &mut digits)?;
         if digits.is_empty() {
             return Err(Misread::NoDigits);
         }
         // 0,123 is a fraction to half the world, and no one's way to write 123.
-        if whole_groups
-            .is_some_and(|groups| !groups.suit_a_whole_number() || digits.starts_with('0'))
+        if integer_groups.is_some_and(|groups| !groups.suit_an_integer() || digits.starts_with('0'))
             || fraction_groups.is_some_and(|groups| !groups.suit_a_fraction())
         {
             return Err(Misread::Grouping);
         }
         let exponent = exponent
             .map_or(Ok(0), read_exponent)?
-            .saturating_sub((digits.len() - whole_len) as i64);
+            .saturating_sub((digits.len() - integer_len) as i64);
         Ok(Self {
             is_negative,
             prefix,
@@ -187,10 +186,10 @@ impl Number {
     }
 
     /// The value, if it is whole. It saturates.
-    pub fn whole(&self) -> Option<i64> {
+    pub fn to_i64(&self) -> Option<i64> {
         let places = usize::try_from(self.exponent.min(0).unsigned_abs()).unwrap_or(usize::MAX);
-        let (whole, fraction) = self.digits.split_at(self.digits.len().saturating_sub(places));
-        let digits = whole.chars().filter_map(|digit| digit.to_digit(36));
+        let (integer, fraction) = self.digits.split_at(self.digits.len().saturating_sub(places));
+        let digits = integer.chars().filter_map(|digit| digit.to_digit(36));
         let zeros = std::iter::repeat_n(0, self.exponent.clamp(0, 64) as usize);
         let append =
             |n: i64, digit: u32| n.saturating_mul(self.base.into()).saturating_add(digit.into());
@@ -204,25 +203,25 @@ impl Number {
 }
 
 /// The digits of a text that has nothing else.
-fn bare(text: &str, base: u32) -> Option<String> {
-    let is_bare = !text.is_empty() && text.bytes().all(|byte| char::from(byte).is_digit(base));
-    is_bare.then(|| text.to_ascii_lowercase())
+fn plain_digits(text: &str, base: u32) -> Option<String> {
+    let is_plain = !text.is_empty() && text.bytes().all(|byte| char::from(byte).is_digit(base));
+    is_plain.then(|| text.to_ascii_lowercase())
 }
 
 /// The digits of a number as programs print it in hex or binary: bytes with colons between them, or
 /// groups of one even length with spaces. The first group or the last may be shorter.
-fn dump(text: &str, base: u32) -> Option<String> {
+fn dump_digits(text: &str, base: u32) -> Option<String> {
     let separator =
         text.chars().find(|c| [' ', ':'].contains(c)).filter(|_| base == 2 || base == 16)?;
     let groups = text.split(separator).filter(|group| separator == ':' || !group.is_empty());
     let mut inner = groups.clone().map(str::len);
     let (first, last) = (inner.next()?, inner.next_back()?);
-    let size = inner.clone().next().unwrap_or(first.max(last));
-    let is_regular = size % 2 == 0
-        && (separator == ' ' || (size, last, base) == (2, 2, 16))
-        && inner.all(|len| len == size)
-        && ((last == size && (1..=size).contains(&first))
-            || (first == size && last < size && last % 2 == 0));
+    let group_len = inner.clone().next().unwrap_or(first.max(last));
+    let is_regular = group_len % 2 == 0
+        && (separator == ' ' || (group_len, last, base) == (2, 2, 16))
+        && inner.all(|len| len == group_len)
+        && ((last == group_len && (1..=group_len).contains(&first))
+            || (first == group_len && last < group_len && last % 2 == 0));
     let digits = groups.collect::<String>().to_ascii_lowercase();
     (is_regular && !text.starts_with(' ') && digits.chars().all(|c| c.is_digit(base)))
         .then_some(digits)
@@ -238,9 +237,9 @@ struct Groups {
 }
 
 impl Groups {
-    fn suit_a_whole_number(&self) -> bool {
-        let size = self.middle.unwrap_or(3);
-        (2..=3).contains(&size) && (1..=size).contains(&self.first) && self.last == 3
+    fn suit_an_integer(&self) -> bool {
+        let group_len = self.middle.unwrap_or(3);
+        (2..=3).contains(&group_len) && (1..=group_len).contains(&self.first) && self.last == 3
     }
 
     fn suit_a_fraction(&self) -> bool {

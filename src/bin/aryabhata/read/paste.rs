@@ -54,12 +54,12 @@ impl Joiner {
         let mut piece = trim(piece);
         // An argument may hold all of the lines itself.
         while let Some((line, rest)) = piece.split_once('\n')
-            && let Some(start) = self.going_on(trim(line))
+            && let Some(start) = self.continued(trim(line))
         {
             self.so_far.get_or_insert_default().push_str(start);
             piece = trim(rest);
         }
-        if let Some(start) = self.going_on(piece) {
+        if let Some(start) = self.continued(piece) {
             self.so_far.get_or_insert_default().push_str(start);
             return None;
         }
@@ -67,7 +67,7 @@ impl Joiner {
     }
 
     /// What a line adds to the number, if it goes on: bc ends it in `\`, and openssl in `:`.
-    fn going_on<'a>(&self, line: &'a str) -> Option<&'a str> {
+    fn continued<'a>(&self, line: &'a str) -> Option<&'a str> {
         let is_byte = |byte: &str| byte.len() == 2 && byte.bytes().all(|c| c.is_ascii_hexdigit());
         let is_dump = self.is_hexadecimal
             && line.strip_suffix(':').is_some_and(|bytes| bytes.split(':').all(is_byte));

@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 
-use super::column::{Column, Misfit, Row};
+use super::column::{Column, Row, TableError};
 use super::expression::Expression;
 use super::fields::{Above, Headings};
 use super::lines::{LineError, Lines};
@@ -25,7 +25,7 @@ const MAX_ROW_BYTES: usize = 1 << 13;
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     if !options.numbers.is_empty() {
-        return arguments(options, run);
+        return answer_arguments(options, run);
     }
     let Some(path) = options.file() else {
         return stream(io::stdin(), "standard input", options, run);
@@ -35,7 +35,7 @@ pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     stream(file, &name, options, run)
 }
 
-fn arguments(options: &Options, run: &mut Run) -> Result<(), Failure> {
+fn answer_arguments(options: &Options, run: &mut Run) -> Result<(), Failure> {
     let (mut joiner, mut origin) = (Joiner::new(options.input_base()), Origin::Argument(1));
     for (argument, next) in options.numbers.iter().zip(2..) {
         if let Some(text) = joiner.push(&argument.to_string_lossy()) {
@@ -57,10 +57,13 @@ fn stream(
     let lines = Lines::new(input, limit.digits).map_err(|error| unreadable(name, error))?;
     let stream = Stream { lines, name, limit, count: 0 };
     match &options.column {
-        Some(column) => {
-            table(stream, Column::new(column, options.input_base()), options.input_base(), run)
-        }
-        None => list(stream, options.input_base(), run),
+        Some(column) => answer_table(
+            stream,
+            Column::new(column, options.input_base()),
+            options.input_base(),
+            run,
+        ),
+        None => answer_list(stream, options.input_base(), run),
     }
 }
 
@@ -96,7 +99,7 @@ impl Stream<'_> {
 }
 
 /// Answers a number on each line.
-fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
+fn answer_list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
     let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::new(), stream.limit);
     let (mut has_number, mut may_tell_of_columns, mut begun) = (false, true, None);
     // If no number stands under the headings, the error is that they are a table, or else that the first is no number.
@@ -120,24 +123,24 @@ fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Fail
         let Some(text) = joiner.push(line) else { continue };
         begun = None;
         let input = Expression::read(&text, base);
-        let like = if is_joined { None } else { headings.split_like(line, input.is_ok()) };
+        let matching = if is_joined { None } else { headings.split_like(line, input.is_ok()) };
         match input {
             Err(cause) if !has_number && !is_joined && paste::may_be_heading(&text) => {
-                if like.is_some() {
+                if matching.is_some() {
                     as_table.get_or_insert_with(|| origin.refuse(&text, HAS_COLUMNS));
                 }
                 as_number.get_or_insert_with(|| origin.refuse(&text, cause));
                 run.note(origin.about(&text, "passed over as a heading"))?;
                 headings.push(line, Above::Heading);
             }
-            Ok(input) if like != Some(Above::Heading) => {
-                if like.is_some() && std::mem::take(&mut may_tell_of_columns) {
+            Ok(input) if matching != Some(Above::Heading) => {
+                if matching.is_some() && std::mem::take(&mut may_tell_of_columns) {
                     run.note(origin.about(&text, MAY_HAVE_COLUMNS))?;
                 }
                 has_number = true;
                 run.answer(origin, &input)?;
             }
-            Err(cause) if like.is_none() => return Err(origin.refuse(&text, cause)),
+            Err(cause) if matching.is_none() => return Err(origin.refuse(&text, cause)),
             _ => return Err(origin.refuse(&text, HAS_COLUMNS)),
         }
     }
@@ -149,7 +152,7 @@ fn list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Fail
 }
 
 /// Answers one cell of each row.
-fn table(
+fn answer_table(
     mut stream: Stream,
     mut column: Column,
     base: Option<u32>,
@@ -165,7 +168,7 @@ fn table(
         text.push_str(line);
         match column.read(&text).map_err(|cause| origin.refuse(&text, cause))? {
             Row::Cell(cell) => {
-                empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", Misfit::Missing)))?;
+                empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", TableError::Missing)))?;
                 let input = Expression::read(&cell, base).map_err(Misread::without_heading_advice);
                 run.answer(origin, &input.map_err(|cause| origin.refuse(&cell, cause))?)?;
             }

@@ -5,22 +5,22 @@ use aryabhata::{DynRoot, Error, Expansion, Power, Root, Rounding};
 use num_bigint::{BigInt, BigUint};
 
 /// Up to this many digits, num-bigint reads faster alone.
-const SHORT: usize = 4000;
+const MAX_BASECASE_DIGITS: usize = 4000;
 
 /// The text of `a/b`, cut to so many places.
-pub fn quotient(a: &BigInt, b: &BigInt, base: u32, places: u32) -> Result<Expansion, Error> {
+pub fn quotient_text(a: &BigInt, b: &BigInt, base: u32, places: u32) -> Result<Expansion, Error> {
     DynRoot::new(base, 1)?.expansion(a, b, places, Rounding::Zero)
 }
 
-pub fn spell(n: &BigInt, base: u32) -> String {
-    quotient(n, &BigInt::ONE, base, 0).expect("a whole number has digits").into()
+pub fn to_text(n: &BigInt, base: u32) -> String {
+    quotient_text(n, &BigInt::ONE, base, 0).expect("a whole number has digits").into()
 }
 
 /// The text of a number, with its point moved left by so many places.
-pub fn moved_left(mut text: String, shift: u64) -> String {
-    let had = text.find('.').map_or(0, |point| text.len() - point - 1);
+pub fn move_point_left(mut text: String, shift: u64) -> String {
+    let old_places = text.find('.').map_or(0, |point| text.len() - point - 1);
     text.retain(|c| c != '.');
-    let (start, places) = (usize::from(text.starts_with('-')), had + shift as usize);
+    let (start, places) = (usize::from(text.starts_with('-')), old_places + shift as usize);
     if places > 0 {
         text.insert_str(start, &"0".repeat((start + places + 1).saturating_sub(text.len())));
         text.insert(text.len() - places, '.');
@@ -30,18 +30,18 @@ pub fn moved_left(mut text: String, shift: u64) -> String {
 
 /// The number that some digits spell.
 pub fn parse(digits: &str, base: u32) -> Result<BigUint, Error> {
-    if let Ok(short) = u64::from_str_radix(digits, base) {
-        return Ok(short.into());
+    if let Ok(primitive) = u64::from_str_radix(digits, base) {
+        return Ok(primitive.into());
     }
-    if digits.len() <= SHORT || base.is_power_of_two() {
+    if digits.len() <= MAX_BASECASE_DIGITS || base.is_power_of_two() {
         return Ok(BigUint::parse_bytes(digits.as_bytes(), base).expect("the digits were checked"));
     }
     let (high, low) = digits.split_at(digits.len() / 2);
-    Ok(shifted(parse(high, base)?, base, low.len() as u64)? + parse(low, base)?)
+    Ok(times_base_power(parse(high, base)?, base, low.len() as u64)? + parse(low, base)?)
 }
 
 /// `n·base^places`.
-pub fn shifted(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
+pub fn times_base_power(n: BigUint, base: u32, places: u64) -> Result<BigUint, Error> {
     match u32::try_from(places).map_err(|_| Error::ResultTooLarge)? {
         0 => Ok(n),
         places => DynRoot::new(base, 1)?.scaled(n, places),

@@ -17,7 +17,7 @@ impl Exponent {
     }
 
     /// The degree, if it is one that the method can take.
-    pub fn whole_degree(self) -> Option<u32> {
+    pub fn integer_degree(self) -> Option<u32> {
         self.q.try_into().ok().filter(|_| self.p == 1)
     }
 

@@ -13,31 +13,31 @@ pub struct Limit {
     pub digits: u64,
     /// The options under which the root's power is written out, and the degree, which is then what
     /// each place counts for.
-    written_out: Option<(&'static str, u64)>,
+    exact_power: Option<(&'static str, u64)>,
 }
 
 impl Limit {
-    pub const OF_ROOT: Self = Self { digits: 100_000_000, written_out: None };
+    pub const OF_ROOT: Self = Self { digits: 100_000_000, exact_power: None };
 
     pub fn of_remainder(degree: u64) -> Self {
-        Self { written_out: Some(("--remainder", degree)), ..Self::OF_ROOT }
+        Self { exact_power: Some(("--remainder", degree)), ..Self::OF_ROOT }
     }
 
     pub fn of_working(degree: u64) -> Self {
-        Self { digits: 10_000, written_out: Some(("--steps or --cost", degree)) }
+        Self { digits: 10_000, exact_power: Some(("--steps or --cost", degree)) }
     }
 
     pub fn check(self, input_digits: u64, places: u64) -> Result<(), Refusal> {
-        let weight = self.written_out.map_or(1, |(_, degree)| degree);
-        let size = input_digits.saturating_add(places.saturating_mul(weight));
-        if size <= self.digits { Ok(()) } else { Err(Refusal::TooLarge(self)) }
+        let weight = self.exact_power.map_or(1, |(_, degree)| degree);
+        let total = input_digits.saturating_add(places.saturating_mul(weight));
+        if total <= self.digits { Ok(()) } else { Err(Refusal::TooLarge(self)) }
     }
 }
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let power = self.digits.ilog10();
-        match self.written_out {
+        match self.exact_power {
             None => {
                 write!(
                     f,
@@ -56,7 +56,7 @@ pub enum Refusal {
     TooLarge(Limit),
     RemainderTooLarge,
     EndlessRemainder(u32),
-    NotWhole,
+    NotAnInteger,
     LongFraction,
     Pole,
     Library(Error),
@@ -88,7 +88,7 @@ impl fmt::Display for Refusal {
                 MAX_FRACTION_DIGITS.ilog10()
             ),
             Self::Pole => f.write_str("zero has no negative power"),
-            Self::NotWhole => f.write_str("this must be a whole number"),
+            Self::NotAnInteger => f.write_str("this must be a whole number"),
             Self::Library(Error::EvenRootOfNegative) => {
                 f.write_str("a negative number has no even root")
             }

@@ -4,7 +4,7 @@ use aryabhata::{DynRoot, Error, Power, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::arithmetic::{moved_left, power, quotient, shifted, spell, times};
+use super::arithmetic::{move_point_left, power, quotient_text, times, times_base_power, to_text};
 use super::exponent::Exponent;
 use super::limit::{Limit, MAX_FRACTION_DIGITS, Refusal};
 use super::value::Ratio;
@@ -43,28 +43,28 @@ struct Problem<'a> {
     power: Power,
     input: Ratio,
     /// The digits of the input.
-    size: u64,
+    digit_count: u64,
     options: &'a Options,
 }
 
 pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal> {
     let exponent = options.exponent();
-    let written_places =
+    let default_places =
         input.plain().map(|number| exponent.scale(number.exponent.min(0).unsigned_abs()));
-    let min_places = options.places.or(written_places).unwrap_or(0);
-    options.limit().check(input.size(), options.digits.map_or(min_places, |_| 0))?;
+    let min_places = options.places.or(default_places).unwrap_or(0);
+    options.limit().check(input.digit_count(), options.digits.map_or(min_places, |_| 0))?;
     let problem = Problem::new(input, options)?;
 
-    let has_free_places =
-        options.places.is_none() && (options.exact || written_places.is_none() || exponent.p < 0);
+    let may_add_places =
+        options.places.is_none() && (options.exact || default_places.is_none() || exponent.p < 0);
     let root = match options.digits {
-        Some(count) => problem.to_digits(count, options.exact || options.json)?,
-        None if has_free_places => problem.in_full(min_places as u32)?,
+        Some(count) => problem.to_significant_digits(count, options.exact || options.json)?,
+        None if may_add_places => problem.to_full_expansion(min_places as u32)?,
         None => problem.to_places(min_places as u32)?,
     };
-    options.limit().check(problem.size, root.places)?;
+    options.limit().check(problem.digit_count, root.places)?;
     // The options allow these two only with a whole degree.
-    let roots = || DynRoot::new(problem.base, exponent.whole_degree().unwrap_or(0));
+    let roots = || DynRoot::new(problem.base, exponent.integer_degree().unwrap_or(0));
     Ok(Solution {
         remainder: options.remainder.then(|| problem.remainder(roots()?, &root)).transpose()?,
         working: (options.steps || options.cost)
@@ -76,9 +76,9 @@ pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal>
 
 /// The root in lowest terms, if it is rational.
 pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, Refusal> {
-    options.limit().check(input.size(), 0)?;
-    let Problem { input, exponent, base, size, .. } = Problem::new(input, options)?;
-    if size > MAX_FRACTION_DIGITS && !input.denominator.is_one() {
+    options.limit().check(input.digit_count(), 0)?;
+    let Problem { input, exponent, base, digit_count, .. } = Problem::new(input, options)?;
+    if digit_count > MAX_FRACTION_DIGITS && !input.denominator.is_one() {
         return Err(Refusal::LongFraction);
     }
     if input.numerator.is_negative() && exponent.q.is_multiple_of(2) {
@@ -105,11 +105,12 @@ impl<'a> Problem<'a> {
             (options.exponent(), options.notation(expression).base, expression.value()?);
         let input = if p < 0 { input.inverse().map_err(|_| Refusal::Pole)? } else { input };
         let (exponent, power) = (Exponent { p: p.abs(), q }, Power::new(base, p.abs(), q)?);
-        let problem = Self { exponent, base, power, input, size: expression.size(), options };
+        let problem =
+            Self { exponent, base, power, input, digit_count: expression.digit_count(), options };
         // Only an exponent above 1 can make the answer longer than the input.
         if p.unsigned_abs() > q {
-            let whole_digits = problem.floating(1, Rounding::Zero)?.1.max(0).unsigned_abs() + 1;
-            options.limit().check(whole_digits, options.places.unwrap_or(0))?;
+            let integer_digits = problem.floating(1, Rounding::Zero)?.1.max(0).unsigned_abs() + 1;
+            options.limit().check(integer_digits, options.places.unwrap_or(0))?;
         }
         Ok(problem)
     }
@@ -119,8 +120,8 @@ impl<'a> Problem<'a> {
     }
 
     /// If the answer's digits end, they do within so many places.
-    fn ending(&self) -> u64 {
-        self.exponent.scale(self.input.ending(self.base))
+    fn max_terminating_places(&self) -> u64 {
+        self.exponent.scale(self.input.max_terminating_places(self.base))
     }
 
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
@@ -149,7 +150,7 @@ impl<'a> Problem<'a> {
         if self.base != 10 || !denominator.is_one() {
             return Ok(None);
         }
-        let (Some(k), Ok(n)) = (self.exponent.whole_degree(), i128::try_from(numerator)) else {
+        let (Some(k), Ok(n)) = (self.exponent.integer_degree(), i128::try_from(numerator)) else {
             return Ok(None);
         };
         let roots = DynRoot::new(10, k)?;
@@ -159,26 +160,26 @@ impl<'a> Problem<'a> {
     }
 
     /// To `least` places, or to as many more as make it exact.
-    fn in_full(&self, least: u32) -> Result<Root, Refusal> {
-        let (ending, limit) = (self.ending(), Limit::OF_ROOT);
-        if ending <= u64::from(least) {
-            return self.to_places(least);
+    fn to_full_expansion(&self, min_places: u32) -> Result<Root, Refusal> {
+        let (bound, limit) = (self.max_terminating_places(), Limit::OF_ROOT);
+        if bound <= u64::from(min_places) {
+            return self.to_places(min_places);
         }
         // The bound may be past the limit where the root's true ending is not.
-        let most = ending.min(limit.digits) as u32;
-        let mut root = self.to_places(most)?;
+        let max_places = bound.min(limit.digits) as u32;
+        let mut root = self.to_places(max_places)?;
         if root.is_exact == Some(false) {
-            return if ending > limit.digits {
+            return if bound > limit.digits {
                 Err(Refusal::TooLarge(limit))
             } else {
-                self.to_places(least)
+                self.to_places(min_places)
             };
         }
         let zeros = root
             .text
             .bytes()
             .rev()
-            .take((most - least) as usize)
+            .take((max_places - min_places) as usize)
             .take_while(|&digit| digit == b'0')
             .count();
         root.places -= zeros as u64;
@@ -187,32 +188,38 @@ impl<'a> Problem<'a> {
     }
 
     /// To so many significant digits.
-    fn to_digits(&self, count: u64, tells_exactness: bool) -> Result<Root, Refusal> {
-        self.options.limit().check(self.size.saturating_add(count), 0)?;
-        let (digits, place) = self.floating(count as u32, self.options.round.into())?;
-        let (places, zeros) = (place.min(0).unsigned_abs(), place.max(0).unsigned_abs());
-        self.options.limit().check(self.size, places)?;
-        let text = moved_left(spell(&digits, self.base), places) + &"0".repeat(zeros as usize);
+    fn to_significant_digits(&self, count: u64, needs_exactness: bool) -> Result<Root, Refusal> {
+        self.options.limit().check(self.digit_count.saturating_add(count), 0)?;
+        let (digits, exponent) = self.floating(count as u32, self.options.round.into())?;
+        let (places, zeros) = (exponent.min(0).unsigned_abs(), exponent.max(0).unsigned_abs());
+        self.options.limit().check(self.digit_count, places)?;
+        let text =
+            move_point_left(to_text(&digits, self.base), places) + &"0".repeat(zeros as usize);
         let is_exact = || {
-            let full = self.to_places(self.ending().min(places) as u32)?;
+            let full = self.to_places(self.max_terminating_places().min(places) as u32)?;
             Ok::<_, Refusal>(full.is_exact == Some(true) && (zeros == 0 || full.text == text))
         };
-        let is_exact = tells_exactness.then(is_exact).transpose()?;
+        let is_exact = needs_exactness.then(is_exact).transpose()?;
         Ok(Root { text, places, is_exact, floating: Some((digits, zeros)) })
     }
 
     /// The numerator's magnitude, with as many places as the root's power.
-    fn scaled(&self, root: &Root) -> Result<BigUint, Error> {
-        shifted(self.input.numerator.magnitude().clone(), self.base, root.places * self.exponent.q)
+    fn scaled_numerator(&self, root: &Root) -> Result<BigUint, Error> {
+        times_base_power(
+            self.input.numerator.magnitude().clone(),
+            self.base,
+            root.places * self.exponent.q,
+        )
     }
 
     fn working(&self, roots: DynRoot, root: &Root) -> Result<Working, Error> {
-        let (scaled, denominator) = (self.scaled(root)?, self.input.denominator.magnitude());
+        let (scaled_numerator, denominator) =
+            (self.scaled_numerator(root)?, self.input.denominator.magnitude());
         Ok(Working {
             roots,
-            radicand: &scaled / denominator,
+            radicand: &scaled_numerator / denominator,
             is_negative: self.input.numerator.sign() == Sign::Minus,
-            has_later_digits: !(scaled % denominator).is_zero(),
+            has_later_digits: !(scaled_numerator % denominator).is_zero(),
         })
     }
 
@@ -223,7 +230,7 @@ impl<'a> Problem<'a> {
         let value = match &root.floating {
             Some((digits, zeros)) => BigInt::from_biguint(
                 digits.sign(),
-                shifted(digits.magnitude().clone(), base, *zeros)?,
+                times_base_power(digits.magnitude().clone(), base, *zeros)?,
             ),
             None => roots.ratio(
                 numerator,
@@ -233,19 +240,23 @@ impl<'a> Problem<'a> {
             )?,
         };
         // At a high degree, the power of a root that was rounded up can dwarf the input.
-        let (scaled, max_bits) =
-            (self.scaled(root)?, self.options.limit().digits as f64 * f64::from(base).log2());
-        if value.bits().saturating_sub(1) * k > scaled.bits().max(max_bits as u64) {
+        let (scaled_numerator, max_bits) = (
+            self.scaled_numerator(root)?,
+            self.options.limit().digits as f64 * f64::from(base).log2(),
+        );
+        if value.bits().saturating_sub(1) * k > scaled_numerator.bits().max(max_bits as u64) {
             return Err(Refusal::RemainderTooLarge);
         }
-        let left = BigInt::from_biguint(numerator.sign(), scaled)
+        let remainder = BigInt::from_biguint(numerator.sign(), scaled_numerator)
             - times(&power(&value, k)?, denominator)?;
 
-        let extra = self.input.ending(base).saturating_sub(root.places * k);
-        let left =
-            Some(quotient(&left, denominator, base, extra as u32)?).filter(|left| left.is_exact());
-        let mut text =
-            moved_left(left.ok_or(Refusal::EndlessRemainder(base))?.into(), root.places * k);
+        let extra_places = self.input.max_terminating_places(base).saturating_sub(root.places * k);
+        let remainder = Some(quotient_text(&remainder, denominator, base, extra_places as u32)?)
+            .filter(|remainder| remainder.is_exact());
+        let mut text = move_point_left(
+            remainder.ok_or(Refusal::EndlessRemainder(base))?.into(),
+            root.places * k,
+        );
         if text.contains('.') {
             text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
         }
@@ -258,6 +269,6 @@ pub fn perfect_power(
     input: &Expression,
     options: &Options,
 ) -> Result<Option<(BigInt, u32)>, Refusal> {
-    options.limit().check(input.size(), 0)?;
-    Ok(aryabhata::perfect_power(input.value()?.whole()?.ok_or(Refusal::NotWhole)?))
+    options.limit().check(input.digit_count(), 0)?;
+    Ok(aryabhata::perfect_power(input.value()?.into_integer()?.ok_or(Refusal::NotAnInteger)?))
 }

@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::arithmetic::{parse, power, shifted, times};
+use super::arithmetic::{parse, power, times, times_base_power};
 use crate::read::expression::{Expression, Term};
 use crate::read::number::Number;
 
@@ -18,12 +18,12 @@ pub struct Ratio {
 
 impl Expression<'_> {
     /// The digits that it has when its powers are written out. This takes no memory.
-    pub fn size(&self) -> u64 {
+    pub fn digit_count(&self) -> u64 {
         // Whole numbers add up to about the longest of them, but denominators multiply.
         let terms = self.terms.iter();
-        let longest = terms.clone().filter(|term| term.is_whole()).map(Term::size).max();
-        let others = terms.filter(|term| !term.is_whole()).chain(&self.divisor);
-        others.map(Term::size).fold(longest.unwrap_or(0), u64::saturating_add)
+        let longest = terms.clone().filter(|term| term.is_integer()).map(Term::digit_count).max();
+        let others = terms.filter(|term| !term.is_integer()).chain(&self.divisor);
+        others.map(Term::digit_count).fold(longest.unwrap_or(0), u64::saturating_add)
     }
 
     /// For an expression whose size is allowed.
@@ -38,7 +38,7 @@ impl Expression<'_> {
 
 impl Number {
     /// Its digits when its exponent is written out.
-    fn size(&self) -> u64 {
+    fn digit_count(&self) -> u64 {
         let (len, shift) = (self.digits.len() as u64, self.exponent.unsigned_abs());
         if self.exponent < 0 { len.max(shift) } else { len.saturating_add(shift) }
     }
@@ -46,20 +46,21 @@ impl Number {
     fn magnitude(&self) -> Result<Ratio, Error> {
         let Self { digits, exponent, base, .. } = self;
         let (up, down) = (exponent.max(&0).unsigned_abs(), exponent.min(&0).unsigned_abs());
-        let numerator = shifted(parse(digits, *base)?, *base, up)?.into();
-        Ok(Ratio { numerator, denominator: shifted(BigUint::one(), *base, down)?.into() })
+        let numerator = times_base_power(parse(digits, *base)?, *base, up)?.into();
+        Ok(Ratio { numerator, denominator: times_base_power(BigUint::one(), *base, down)?.into() })
     }
 }
 
 impl Term {
-    fn is_whole(&self) -> bool {
+    fn is_integer(&self) -> bool {
         self.factor.iter().chain([&self.number]).all(|number| number.exponent >= 0)
             && self.power.is_none_or(|power| power >= 0)
     }
 
-    fn size(&self) -> u64 {
-        let (Number { digits, exponent, base, .. }, written) = (&self.number, self.number.size());
-        let Some(power) = self.power else { return written };
+    fn digit_count(&self) -> u64 {
+        let (Number { digits, exponent, base, .. }, own_digits) =
+            (&self.number, self.number.digit_count());
+        let Some(power) = self.power else { return own_digits };
 
         // Ten digits give the logarithm to well within one digit of any power that is allowed.
         let (digits, shift) = (digits.trim_start_matches('0'), exponent.unsigned_abs());
@@ -67,8 +68,9 @@ impl Term {
         let first = u64::from_str_radix(first, *base).unwrap_or(1) as f64;
         let log = first.log10() / f64::from(*base).log10() + rest.len() as f64;
         let log = if *exponent < 0 { log.max(shift as f64) } else { log + shift as f64 };
-        let size = written.max(((log * power.unsigned_abs() as f64) as u64).saturating_add(1));
-        size.saturating_add(self.factor.as_ref().map_or(0, Number::size))
+        let digit_count =
+            own_digits.max(((log * power.unsigned_abs() as f64) as u64).saturating_add(1));
+        digit_count.saturating_add(self.factor.as_ref().map_or(0, Number::digit_count))
     }
 
     fn value(&self) -> Result<Ratio, Error> {
@@ -121,7 +123,7 @@ impl Ratio {
         Self { numerator: &self.numerator / &common, denominator: &self.denominator / common }
     }
 
-    pub fn whole(self) -> Result<Option<BigInt>, Error> {
+    pub fn into_integer(self) -> Result<Option<BigInt>, Error> {
         if self.denominator.is_one() {
             return Ok(Some(self.numerator));
         }
@@ -133,16 +135,16 @@ impl Ratio {
     ///
     /// Each place clears each of the base's primes from the denominator at least once. Its twos can be
     /// counted, and an odd prime comes in it no more often than its length allows.
-    pub fn ending(&self, base: u32) -> u64 {
+    pub fn max_terminating_places(&self, base: u32) -> u64 {
         let denominator = self.denominator.magnitude();
-        let twos = denominator.trailing_zeros().unwrap_or(0);
+        let trailing_zeros = denominator.trailing_zeros().unwrap_or(0);
         let divides =
             |factor: &u32| base.is_multiple_of(*factor) && (denominator % factor).is_zero();
-        let of_odd = (3..=base).step_by(2).find(divides).map_or(0, |least| {
-            ((denominator.bits() - twos) as f64 / f64::from(least).log2()) as u64 + 1
+        let odd_places = (3..=base).step_by(2).find(divides).map_or(0, |prime| {
+            ((denominator.bits() - trailing_zeros) as f64 / f64::from(prime).log2()) as u64 + 1
         });
-        of_odd.max(if base.is_multiple_of(2) {
-            twos.div_ceil(base.trailing_zeros().into())
+        odd_places.max(if base.is_multiple_of(2) {
+            trailing_zeros.div_ceil(base.trailing_zeros().into())
         } else {
             0
         })

@@ -9,7 +9,7 @@ use num_traits::One;
 
 use crate::options::{Notation, Options};
 use crate::read::expression::Expression;
-use crate::solve::arithmetic::spell;
+use crate::solve::arithmetic::to_text;
 use crate::solve::exponent::Exponent;
 use crate::solve::problem::{Solution, Working};
 use crate::solve::value::Ratio;
@@ -39,7 +39,7 @@ pub fn perfect_power(
     options: &Options,
 ) -> String {
     let (notation, input) = (options.notation(input), input.text);
-    let text = spell(&value, notation.base);
+    let text = to_text(&value, notation.base);
     let (root, base) = (Prefixed(&text, notation), notation.base);
     if options.json {
         return format!(
@@ -51,8 +51,8 @@ pub fn perfect_power(
 
 /// The text of a ratio, with no denominator of 1.
 pub fn ratio(Ratio { numerator, denominator }: &Ratio, notation: Notation) -> String {
-    let [above, below] =
-        [numerator, denominator].map(|n| Prefixed(&spell(n, notation.base), notation).to_string());
+    let [above, below] = [numerator, denominator]
+        .map(|n| Prefixed(&to_text(n, notation.base), notation).to_string());
     if denominator.is_one() { above } else { format!("{above}/{below}") }
 }
 
@@ -91,7 +91,7 @@ impl<'a> Answer<'a> {
     }
 
     /// Roughly the bytes that the steps will take, if they are asked for.
-    pub fn working_size(&self) -> Option<u64> {
+    pub fn working_bytes(&self) -> Option<u64> {
         let Working { radicand, roots, .. } = self.options.steps.then(|| self.working())?;
         let places = (radicand.bits() as f64 / f64::from(roots.base()).log2())
             .max(self.places_of_power() as f64);
@@ -191,7 +191,7 @@ impl<'a> Answer<'a> {
 
     fn json_step(&self, out: &mut impl Write, step: &Step<BigUint>) -> io::Result<()> {
         let roots = self.working().roots;
-        let string = |n: &BigUint| format!(r#""{}""#, spell(&n.clone().into(), roots.base()));
+        let string = |n: &BigUint| format!(r#""{}""#, to_text(&n.clone().into(), roots.base()));
         let place = step.place - self.places_of_power() as i64;
         write!(out, r#"{{"place":"{place}","mark":"{}""#, step.mark)?;
         let numbers = [
