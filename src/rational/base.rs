@@ -73,9 +73,9 @@ impl Base {
     /// Bounds on the binary logarithm of `base^exponent`.
     #[inline(always)]
     pub(crate) fn log2(self, exponent: u64) -> RangeInclusive<u64> {
-        let ((least, most), shift) =
+        let ((min, max), shift) =
             (self.odd_log2(exponent).into_inner(), self.trailing_zeros(exponent));
-        least.saturating_add(shift)..=most.saturating_add(shift)
+        min.saturating_add(shift)..=max.saturating_add(shift)
     }
 }
 

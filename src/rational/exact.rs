@@ -81,7 +81,7 @@ pub(super) fn round(
 ) -> Fits {
     let degree = request.exponent.degree();
     // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
-    let is_asked = match request.direction {
+    let needs_exactness = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
         Direction::Nearest => request.tells_exactness || quotient != Quotient::Integer,
@@ -90,12 +90,13 @@ pub(super) fn round(
     let has_residues = || {
         sieve::has_residues_of_power(|modulus| modulus.residue_of(n), shift::bits(n) as u64, degree)
     };
-    let may_be_whole = quotient != Quotient::Inexact && is_asked && (!is_sieved || has_residues());
+    let may_be_exact =
+        quotient != Quotient::Inexact && needs_exactness && (!is_sieved || has_residues());
 
     let root = &mut *arena.zeros(algorithm::root_len(n.len(), degree))?;
-    let rem = &mut *arena.zeros(if may_be_whole { n.len() } else { 0 })?;
+    let rem = &mut *arena.zeros(if may_be_exact { n.len() } else { 0 })?;
     algorithm::floor_root_vartime(n, degree, (root, rem), arena)?;
-    request.finish(root, may_be_whole && mpn::or_all(rem) == 0, receiver);
+    request.finish(root, may_be_exact && mpn::or_all(rem) == 0, receiver);
     Some(())
 }
 

@@ -24,10 +24,10 @@ impl Exponent {
             (common, rest) = (rest, common % rest);
         }
         let Some(common) = NonZeroU64::new(common) else { return None };
-        let (size, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
+        let (abs_p, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
         let degree = Degree::new(if q > u32::MAX as u64 { u32::MAX } else { q as u32 });
         let (Some(q), Some(degree)) = (NonZeroU64::new(q), degree) else { return None };
-        Some(Self { p: if p < 0 { size.wrapping_neg() } else { size }, q, degree })
+        Some(Self { p: if p < 0 { abs_p.wrapping_neg() } else { abs_p }, q, degree })
     }
 
     /// `p/k`.

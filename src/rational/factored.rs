@@ -72,7 +72,7 @@ impl<'a> Factors<'a> {
 }
 
 /// A number that is not zero, and its exponent.
-pub(super) type Raised<'a> = (&'a [Word], WideCount);
+pub(super) type BaseAndExponent<'a> = (&'a [Word], WideCount);
 
 /// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
 /// other powers.
@@ -84,7 +84,7 @@ pub(crate) struct Factored<'a> {
     pub(crate) odd: u32,
     pub(crate) exponent: WideCount,
     pub(crate) shift: WideCount,
-    others: &'a [Raised<'a>],
+    others: &'a [BaseAndExponent<'a>],
     /// Bounds on the binary logarithm, but for the twos.
     odd_log2: (u64, u64),
 }
@@ -93,8 +93,8 @@ impl<'a> Factored<'a> {
     /// `factors^repeats·base^exponent`.
     #[inline]
     pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: WideCount) -> Self {
-        let (least, most) = base.odd_log2(saturating_abs(exponent)).into_inner();
-        let with = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
+        let (min, max) = base.odd_log2(saturating_abs(exponent)).into_inner();
+        let plus_factors = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
         Self {
             factors,
             repeats,
@@ -102,7 +102,10 @@ impl<'a> Factored<'a> {
             exponent,
             shift: mul_add(0, base.get().trailing_zeros().into(), exponent),
             others: &[],
-            odd_log2: (with(least, factors.bits - factors.count), with(most, factors.bits)),
+            odd_log2: (
+                plus_factors(min, factors.bits - factors.count),
+                plus_factors(max, factors.bits),
+            ),
         }
     }
 
@@ -114,7 +117,11 @@ impl<'a> Factored<'a> {
 
     /// `factors^repeats`, times some other powers.
     #[inline(never)]
-    pub(super) fn of_powers(factors: &'a Factors, repeats: u64, others: &'a [Raised<'a>]) -> Self {
+    pub(super) fn of_powers(
+        factors: &'a Factors,
+        repeats: u64,
+        others: &'a [BaseAndExponent<'a>],
+    ) -> Self {
         let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
         for (n, exponent) in product.others() {
             // Nothing asks for a lower bound of such a number.
@@ -125,12 +132,12 @@ impl<'a> Factored<'a> {
     }
 
     /// The other powers that are not 1.
-    fn others(&self) -> impl Iterator<Item = Raised<'a>> + use<'a> {
+    fn others(&self) -> impl Iterator<Item = BaseAndExponent<'a>> + use<'a> {
         #[inline(never)]
-        fn is_over_one(&(n, exponent): &Raised) -> bool {
+        fn exceeds_one(&(n, exponent): &BaseAndExponent) -> bool {
             exponent > 0 && shift::bits(n) > 1
         }
-        self.others.iter().copied().filter(is_over_one)
+        self.others.iter().copied().filter(exceeds_one)
     }
 
     /// Bounds on the binary logarithm, unless the upper is `u64::MAX`. That one is also a bound on the count

@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 
 use super::base::Base;
 use super::exponent::Exponent;
-use super::power::{self, Operands, check_domain, in_words};
+use super::power::{self, Operands, check_domain, root_in_words};
 use super::problem::{Problem, Receiver, Request};
 use super::rounding::Direction;
 use super::solver;
@@ -47,23 +47,23 @@ pub(crate) fn floating_power<M: Magnitude>(
         divisor.inspect(|divisor| root.widen_to(divisor));
         return Ok(Floating { root, place: 0, is_exact: true });
     }
-    let later_digits = WideCount::from(digits.checked_sub(1).ok_or(Error::ZeroDigits)?);
+    let trailing_digits = WideCount::from(digits.checked_sub(1).ok_or(Error::ZeroDigits)?);
 
     let max_bits = request.bits(n.bits(), divisor.map_or(0, M::bits));
     if !can_count(max_bits.0.max(max_bits.1)) {
         return Err(Error::WorkingTooLarge);
     }
-    let (low, high) = first_places(n.bits(), divisor.map(M::bits), request).into_inner();
-    let low = min_place.map_or(low, |least| low.max(WideCount::from(least) + later_digits));
-    let first_place = if low < high { search(operands, request, low, high)? } else { low };
-    let mut place = first_place - later_digits;
+    let (low, high) = leading_position_bounds(n.bits(), divisor.map(M::bits), request).into_inner();
+    let low = min_place.map_or(low, |min| low.max(WideCount::from(min) + trailing_digits));
+    let leading_position =
+        if low < high { find_leading_position(operands, request, low, high)? } else { low };
+    let mut place = leading_position - trailing_digits;
     loop {
         let request = &request.with_places(-place);
         let (mut root, mut is_exact) = (M::zero(), false);
         let outcome = match request.tells_exactness {
-            true => {
-                in_words(&mut root, (&[n], divisor), request, solver::solve).map(|is| is_exact = is)
-            }
+            true => root_in_words(&mut root, (&[n], divisor), request, solver::solve)
+                .map(|is| is_exact = is),
             false => power::rounded_power(operands, false, request, Some).map(|found| root = found),
         };
         // Rounding up to a power of the base makes one digit too many.
@@ -82,27 +82,28 @@ pub(crate) fn floating_power<M: Magnitude>(
 
 /// Bounds on the place of the first digit, from the bits of the operands.
 #[inline(always)]
-fn first_places(
+fn leading_position_bounds(
     bits: u64,
     divisor_bits: Option<u64>,
     request: &Request,
 ) -> RangeInclusive<WideCount> {
     // The fraction is at least 2^least, and less than 2^most.
-    let least = bits as WideCount - 1 - divisor_bits.unwrap_or(0) as WideCount;
-    let most = least + 1 + WideCount::from(divisor_bits.is_some());
+    let min = bits as WideCount - 1 - divisor_bits.unwrap_or(0) as WideCount;
+    let max = min + 1 + WideCount::from(divisor_bits.is_some());
     let (p, base) = (WideCount::from(request.exponent.p()), request.base);
-    let (least, most) = match p > 0 {
+    let (min, max) = match p > 0 {
         // In a base that is a power of two, only the whole part of the binary logarithm matters.
-        true => (p * least, p * most - WideCount::from(base.odd() == 1)),
-        false => (p * most, p * least),
+        true => (p * min, p * max - WideCount::from(base.odd() == 1)),
+        false => (p * max, p * min),
     };
-    let place = |places: &WideCount| div_wide_count(places + request.scale, request.exponent.q()).0;
-    place(base.places_in(least).start())..=place(base.places_in(most).end())
+    let position =
+        |places: &WideCount| div_wide_count(places + request.scale, request.exponent.q()).0;
+    position(base.places_in(min).start())..=position(base.places_in(max).end())
 }
 
 /// The place of the first digit, or `low` if that is higher, by bisection.
 #[inline(never)]
-fn search<M: Magnitude>(
+fn find_leading_position<M: Magnitude>(
     operands: Operands<M, 1>,
     request: &Request,
     mut low: WideCount,
@@ -129,7 +130,7 @@ fn reaches_one<M: Magnitude>(
     }
     let request = &Request { direction: Direction::Down, tells_exactness: false, ..request };
     let mut root = M::zero();
-    match in_words(&mut root, (&[n], divisor), request, in_one_bit) {
+    match root_in_words(&mut root, (&[n], divisor), request, in_one_bit) {
         Err(Error::ResultTooLarge) => Ok(true),
         outcome => outcome.map(|_| !root.is_zero()),
     }
@@ -149,16 +150,20 @@ fn carries_beyond_type<M: Magnitude>(
     request: &Request,
     digits: u32,
 ) -> Result<bool, Error> {
-    fn but_last_digit(problem: &Problem, arena: Arena, receiver: Receiver) -> Result<(), Error> {
+    fn without_last_digit(
+        problem: &Problem,
+        arena: Arena,
+        receiver: Receiver,
+    ) -> Result<(), Error> {
         let wider = Problem { width: problem.width.map(|width| width + 32), ..*problem };
         solver::solve(&wider, arena, &mut |root, is_exact| {
             div_rem_1(root, problem.request.base.get().into());
             receiver(root, is_exact);
         })
     }
-    let mut first = M::zero();
-    match in_words(&mut first, (&[n], divisor), request, but_last_digit) {
+    let mut leading_digits = M::zero();
+    match root_in_words(&mut leading_digits, (&[n], divisor), request, without_last_digit) {
         Err(Error::ResultTooLarge) => Ok(false),
-        outcome => outcome.and_then(|_| has_more_digits(&first, request.base, digits - 1)),
+        outcome => outcome.and_then(|_| has_more_digits(&leading_digits, request.base, digits - 1)),
     }
 }

@@ -28,30 +28,30 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
         let [left, right] = sides.map(|side| side.factors);
         let operand_len = usize::try_from((left.bits + right.bits) / W as u64 + 2).ok()?;
         let exact_len = sides[0].len().max(sides[1].len());
-        let (mut len, max_len, mut may_fit) = (c.len() + MIN_LEN, max_len(&arena)?, true);
+        let (mut len, max_len, mut may_fit) = (c.len() + MIN_LEN, max_float_len(&arena)?, true);
         loop {
             // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
             // With many factors, the exact comparison is not due until bounds have been tried. Those cost one product
             // of `len` words for each factor, which is linear in the factors' total length only while `len` is a few
             // times their mean length. For a geometric mean, that mean length is the length of `c`.
-            let is_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
-            let is_cheap = exact_len / 4 <= if is_due { operand_len.max(len) } else { len };
+            let is_exact_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
+            let is_cheap = exact_len / 4 <= if is_exact_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= max_len) {
                 let mut arena = arena.reborrow();
                 let is_long = right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > arena.left();
                 if problem.request.may_decide_on_heap && is_long {
                     arena = arena.with_heap();
                 }
-                match exactly(sides, arena) {
+                match compare_exactly(sides, arena) {
                     None => may_fit = false,
                     order => return order,
                 }
             }
             if len >= max_len {
-                return are_equal(sides, max_len, arena)?.then_some(Ordering::Equal);
+                return are_equal_by_residues(sides, max_len, arena)?.then_some(Ordering::Equal);
             }
             len = (2 * len).min(max_len);
-            match by_bounds(sides, len, arena.reborrow())? {
+            match compare_by_bounds(sides, len, arena.reborrow())? {
                 Ordering::Equal => {}
                 order => return Some(order),
             }
@@ -60,7 +60,7 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
 }
 
 /// The longest floats that [`by_bounds`] has room for.
-pub(super) fn max_len(arena: &Arena) -> Option<usize> {
+pub(super) fn max_float_len(arena: &Arena) -> Option<usize> {
     (arena.left() / 5).checked_sub(1)
 }
 
@@ -75,13 +75,13 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 /// they give up their room. A fixed width therefore has enough for eight factors.
 ///
 /// Proof: `eight_factors`.
-fn exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
+fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
     #[inline(never)]
     fn write(side: &Factored, out: &mut [Word], arena: &Arena) -> Option<usize> {
         side.write(out, arena)
     }
     if left.shift > 0 {
-        return exactly(&[*right, *left], arena).map(Ordering::reverse);
+        return compare_exactly(&[*right, *left], arena).map(Ordering::reverse);
     }
     let (dropped, right) =
         (right.shift / W as WideCount, right.with_shift(right.shift % W as WideCount));
@@ -98,7 +98,11 @@ fn exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> 
 }
 
 /// The order of the sides by floats of `len` words, or `Equal` if those cannot tell it.
-pub(super) fn by_bounds(sides: &[Factored; 2], len: usize, mut arena: Arena) -> Option<Ordering> {
+pub(super) fn compare_by_bounds(
+    sides: &[Factored; 2],
+    len: usize,
+    mut arena: Arena,
+) -> Option<Ordering> {
     let block = &mut *arena.take(5 * (len + 1))?;
     let mut arena = arena.over(block);
     let mut left = Float::one(len, &mut arena)?;
@@ -127,7 +131,11 @@ pub(super) fn by_bounds(sides: &[Factored; 2], len: usize, mut arena: Arena) -> 
 /// least `(M/t)^t`.
 ///
 /// Proof: `residues`.
-fn are_equal([left, right]: &[Factored; 2], len: usize, mut arena: Arena) -> Option<bool> {
+fn are_equal_by_residues(
+    [left, right]: &[Factored; 2],
+    len: usize,
+    mut arena: Arena,
+) -> Option<bool> {
     let block = &mut *arena.take(5 * len + 1)?;
     let mut arena = arena.over(block);
     let [a, b, spare] = [arena.cut(len)?, arena.cut(len)?, arena.cut(len)?];

@@ -43,16 +43,16 @@ pub(super) const ERROR: u32 = 16;
 const MIN_RATIO: u64 = 16;
 
 /// A square root in binary gains only while the products by `a` and `s` are a few rows.
-const MAX_SQUARE_BITS: u64 = 512;
+const MAX_SQRT_S_BITS: u64 = 512;
 
 /// A problem whose root is `a·s^(-1/k)·base^places`, before any doubling.
-pub(super) struct Short {
+pub(super) struct ShortRatio {
     a: Natural,
     s: Natural,
     k: u16,
     pub(super) places: u64,
     /// Solves the problem of the first digits.
-    seed_by: Solver,
+    seed_solver: Solver,
 }
 
 /// A root that is within [`ERROR`] of its last digit.
@@ -60,7 +60,7 @@ pub(super) struct Estimate {
     pub(super) radix: Radix,
     pub(super) digits: Vec<Digit>,
     /// The places of the base in each digit, and those after the point.
-    pub(super) group_len: u32,
+    pub(super) big_digit_len: u32,
     pub(super) places: u64,
 }
 
@@ -70,14 +70,14 @@ struct Fixed {
     point: usize,
 }
 
-impl Short {
+impl ShortRatio {
     /// `None` where another way is better. That includes every rational root, whose last digit may be in doubt.
-    pub(super) fn new(problem: &Problem, max_s_bits: u64, seed_by: Solver) -> Option<Self> {
+    pub(super) fn new(problem: &Problem, max_s_bits: u64, seed_solver: Solver) -> Option<Self> {
         let Problem { request, numerator, denominator, .. } = problem;
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
         let scale = u64::try_from(request.scale).ok()?;
-        let (places, left) = (scale / u64::from(k), scale % u64::from(k));
-        let a = Factored::new(numerator.factors, numerator.repeats, request.base, left.into());
+        let (places, scale_rem) = (scale / u64::from(k), scale % u64::from(k));
+        let a = Factored::new(numerator.factors, numerator.repeats, request.base, scale_rem.into());
         let s_bits =
             a.log2().end().checked_mul((k - 1).into())?.checked_add(*denominator.log2().end())?;
         let bits = *request.base.log2(places).start();
@@ -93,39 +93,44 @@ impl Short {
         let s = heap::product(&heap::power(&a, (k - 1).into()), &b?);
         let is_rational =
             take_exact_root(&mut s.to_vec(), k.into(), Arena::new(&mut [], Memory::Heap))?;
-        (!is_rational).then_some(Self { a, s, k, places, seed_by })
+        (!is_rational).then_some(Self { a, s, k, places, seed_solver })
     }
 
     /// The root of the fraction, with at least so many places in this base.
     pub(super) fn estimate(&self, base: u32, places: u64) -> Option<Estimate> {
         // The greatest radix that the longest product is likely to allow.
-        let group_len = (1..=MAX_UNIT.ilog(base)).rev().find(|&group_len| {
-            let len = usize::try_from(places / u64::from(group_len)).unwrap_or(usize::MAX) / 2 + 1;
+        let big_digit_len = (1..=MAX_UNIT.ilog(base)).rev().find(|&big_digit_len| {
+            let len =
+                usize::try_from(places / u64::from(big_digit_len)).unwrap_or(usize::MAX) / 2 + 1;
             let halves = [[1, 1], [2, 1], [2, 2]][usize::from(self.k.min(4) - 2)];
-            wrapped::is_likely_exact(base.pow(group_len), halves.map(|halves| halves * len))
+            wrapped::is_likely_exact(base.pow(big_digit_len), halves.map(|halves| halves * len))
         })?;
-        let owned = Radix::new(base.pow(group_len))?;
-        let radix = &owned;
+        let owned_radix = Radix::new(base.pow(big_digit_len))?;
+        let radix = &owned_radix;
         let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::groups(n, radix.unit)));
         let iteration = Iteration { short: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
 
         // `a·y` is under unit^(a.len() + 2 - zeros), so at this precision it is within 8 of the last group.
-        let point = places.div_ceil(group_len.into()) as usize;
+        let point = places.div_ceil(big_digit_len.into()) as usize;
         let y = iteration.reciprocal((point + a.len() + 2).checked_sub(iteration.zeros)?)?;
         let mut digits = wrapped::product(radix, &y.digits, &a)?;
         digits.drain(..digits.len().min(y.point - point));
         Some(Estimate {
-            radix: owned,
+            radix: owned_radix,
             digits,
-            group_len,
-            places: point as u64 * u64::from(group_len),
+            big_digit_len,
+            places: point as u64 * u64::from(big_digit_len),
         })
     }
 }
 
 /// Solves the problem in binary, unless another way is better or the last digit is in doubt.
 #[inline(never)]
-pub(super) fn rounded_binary_root(problem: &Problem, seed_by: Solver, receiver: Receiver) -> Fits {
+pub(super) fn rounded_binary_root(
+    problem: &Problem,
+    seed_solver: Solver,
+    receiver: Receiver,
+) -> Fits {
     let request = problem.request;
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
     // At the lowest degrees the radicand is as soon written out, unless that is a very long shift.
@@ -133,8 +138,8 @@ pub(super) fn rounded_binary_root(problem: &Problem, seed_by: Solver, receiver: 
     if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
         return None;
     }
-    let max_s_bits = if request.exponent.q() == 2 { MAX_SQUARE_BITS } else { u64::MAX };
-    let short = Short::new(problem, max_s_bits, seed_by)?;
+    let max_s_bits = if request.exponent.q() == 2 { MAX_SQRT_S_BITS } else { u64::MAX };
+    let short = ShortRatio::new(problem, max_s_bits, seed_solver)?;
     let bits = *base.log2(short.places).end();
     // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
     let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
@@ -145,14 +150,14 @@ pub(super) fn rounded_binary_root(problem: &Problem, seed_by: Solver, receiver: 
     }
     let point = (point - base.trailing_zeros(short.places) - u64::from(is_doubled)) as usize;
     (1..u32::MAX).contains(&(shift::u64_at(&root, point - 32) as u32)).then_some(())?;
-    let mut whole = alloc::vec![0; root.len().saturating_sub(point / W) + 1];
-    shift::right(&mut whole, &root, point);
-    request.finish(&mut whole, false, receiver);
+    let mut integer_part = alloc::vec![0; root.len().saturating_sub(point / W) + 1];
+    shift::right(&mut integer_part, &root, point);
+    request.finish(&mut integer_part, false, receiver);
     Some(())
 }
 
 struct Iteration<'a> {
-    short: &'a Short,
+    short: &'a ShortRatio,
     radix: &'a Radix,
     s: Vec<Digit>,
     /// The reciprocal is from `unit^-zeros` to `unit^(2 - zeros)`.
@@ -166,8 +171,8 @@ impl Iteration<'_> {
         if precision <= RECIPROCAL_ROOT_SEED {
             return Some(Fixed { digits: self.seed(point)?, point });
         }
-        let rough = self.reciprocal(self.rough_precision(precision))?;
-        self.step(rough, precision)
+        let previous = self.reciprocal(self.previous_precision(precision))?;
+        self.step(previous, precision)
     }
 
     /// The groups that cover the degree and the error of `y`, by which the residual exceeds its precision.
@@ -176,17 +181,21 @@ impl Iteration<'_> {
     }
 
     /// A precision from which one step reaches this one.
-    fn rough_precision(&self, precision: usize) -> usize {
+    fn previous_precision(&self, precision: usize) -> usize {
         let least = precision / 2 + 1 + self.guard();
         // At degree 2, a greater one that fits the same transform for the residual may leave a correction that fits
         // a shorter one.
-        let spare = 2 * self.zeros + 3 * self.guard() + 8;
-        let shorter = wrapped::lengths().take_while(|&len| len < precision).last().unwrap_or(0);
-        let greater = (precision + spare).saturating_sub(shorter / 2);
+        let slack = 2 * self.zeros + 3 * self.guard() + 8;
+        let shorter_fft = wrapped::lengths().take_while(|&len| len < precision).last().unwrap_or(0);
+        let preferred = (precision + slack).saturating_sub(shorter_fft / 2);
         let fits = wrapped::lengths()
-            .find(|&len| len >= least + spare)
-            .is_some_and(|len| greater + spare <= len);
-        if self.short.k == 2 && fits && greater < precision { greater.max(least) } else { least }
+            .find(|&len| len >= least + slack)
+            .is_some_and(|len| preferred + slack <= len);
+        if self.short.k == 2 && fits && preferred < precision {
+            preferred.max(least)
+        } else {
+            least
+        }
     }
 
     fn seed(&self, point: usize) -> Option<Vec<Digit>> {
@@ -197,7 +206,7 @@ impl Iteration<'_> {
         let (one, s, mut root) =
             (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Natural::from(0));
         let problem = &Problem::new(&request, &one, &s, None);
-        (self.short.seed_by)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
+        (self.short.seed_solver)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
             root = (&*words).into()
         })
         .ok()?;
@@ -221,8 +230,8 @@ impl Iteration<'_> {
         } else {
             let len = (2 * y_len + 1).max(kept + self.s.len() + self.guard() + 8);
             let spectrum = spectrum.insert(Spectrum::new(radix, top, len)?);
-            let square =
-                Fixed { digits: spectrum.square()?.whole()?, point: 2 * y.point }.cut_to(kept);
+            let square = Fixed { digits: spectrum.square()?.whole()?, point: 2 * y.point }
+                .truncated_to(kept);
             let power = self.power(square, &y, kept)?;
             match k % 2 {
                 1 => (spectrum.multiply(&power.digits)?, power.point + y.point),
@@ -240,13 +249,13 @@ impl Iteration<'_> {
         let correction =
             radix.quotient(residual.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
         drop(residual);
-        let change = match spectrum {
+        let increment = match spectrum {
             Some(spectrum) => spectrum.multiply(&correction)?.whole()?,
             None => wrapped::product(radix, top, &correction)?,
         };
         let added = precision - rough;
-        let change = change.get(rough - skipped..).unwrap_or_default();
-        let (low, high) = change.split_at(added.min(change.len()));
+        let increment = increment.get(rough - skipped..).unwrap_or_default();
+        let (low, high) = increment.split_at(added.min(increment.len()));
         let mut digits = [low, &alloc::vec![0; added - low.len()], &y.digits, &[0]].concat();
         high.iter()
             .enumerate()
@@ -258,18 +267,18 @@ impl Iteration<'_> {
     fn power(&self, square: Fixed, y: &Fixed, kept: usize) -> Option<Fixed> {
         let k = self.short.k;
         let exponent = if k % 2 == 1 { k - 1 } else { k / 2 };
-        let times = |a: &Fixed, b: &Fixed| {
+        let multiply = |a: &Fixed, b: &Fixed| {
             let digits = wrapped::product(self.radix, &a.digits, &b.digits)?;
-            Some(Fixed { digits, point: a.point + b.point }.cut_to(kept))
+            Some(Fixed { digits, point: a.point + b.point }.truncated_to(kept))
         };
         let mut power = square;
         // The first squaring has been done.
         for (step, is_set) in ExponentBits::new(exponent)?.enumerate() {
             if step > 0 {
-                power = times(&power, &power)?;
+                power = multiply(&power, &power)?;
             }
             if is_set {
-                power = times(&power, y)?;
+                power = multiply(&power, y)?;
             }
         }
         Some(power)
@@ -278,7 +287,7 @@ impl Iteration<'_> {
 
 impl Fixed {
     /// With at most so many groups.
-    fn cut_to(mut self, len: usize) -> Self {
+    fn truncated_to(mut self, len: usize) -> Self {
         let dropped = self.digits.len().saturating_sub(len);
         self.digits.drain(..dropped);
         Self { point: self.point - dropped, ..self }

@@ -28,7 +28,7 @@ pub(super) fn solve<M: Magnitude>(
         return Err(Error::WorkingTooLarge);
     }
     let zero = M::zero();
-    let written = |n: &Factored, operands: M| {
+    let evaluate = |n: &Factored, operands: M| {
         let scale = zero.checked_from_u32(n.odd)?.pow_by(n.exponent as u64, M::checked_mul)?;
         Some(
             operands
@@ -41,13 +41,15 @@ pub(super) fn solve<M: Magnitude>(
         let one = zero.checked_from_u32(1)?;
         let product =
             factors.try_fold(one.clone(), |product, n| product.checked_mul(n.borrow()))?;
-        let (above, below) = request.oriented(product, divisor.cloned().unwrap_or(one));
-        let (quotient, left) = written(numerator, above)?.div_rem(&written(denominator, below)?);
+        let (numer, denom) = request.oriented(product, divisor.cloned().unwrap_or(one));
+        let (quotient, division_rem) =
+            evaluate(numerator, numer)?.div_rem(&evaluate(denominator, denom)?);
         let (root, rem) = root_rem(&quotient, request.exponent.degree())?;
-        let is_raised =
-            request.direction.raises(root.low_u64() as Word, left.is_zero() && rem.is_zero());
+        let rounds_up = request
+            .direction
+            .raises(root.low_u64() as Word, division_rem.is_zero() && rem.is_zero());
         let is_doubled = request.direction == Direction::Nearest;
-        root.shift_right(is_doubled.into()).checked_add(&zero.checked_from_u32(is_raised.into())?)
+        root.shift_right(is_doubled.into()).checked_add(&zero.checked_from_u32(rounds_up.into())?)
     };
     rounded().ok_or(Error::WorkingTooLarge)
 }
@@ -60,8 +62,8 @@ pub(super) fn power_sum<M: Magnitude>(
     let k = u64::from(degree.get());
     values.try_fold((M::zero(), M::zero()), |(sum, count), n| {
         let bits = n.bits().saturating_sub(1);
-        let is_absurd = k > 6 && bits.saturating_mul(k) > MAX_ROOT_BITS;
-        let power = if is_absurd { None } else { n.pow_by(k, M::checked_mul) };
+        let is_too_large = k > 6 && bits.saturating_mul(k) > MAX_ROOT_BITS;
+        let power = if is_too_large { None } else { n.pow_by(k, M::checked_mul) };
         Some((sum.checked_add(&power?)?, count.checked_add(&n.checked_from_u32(1)?)?))
     })
 }

@@ -53,14 +53,16 @@ impl<M: Magnitude> PastPoint<M> {
             _ => return Ok(0),
         };
         if digits.len() == 0 {
-            let whole_len = n.bits() / request.exponent.q() / u64::from(request.base.get().ilog2());
-            let more = u64::from((*places).max(MIN_BATCH)) + whole_len;
-            *places = (u64::from(*places) + more).try_into().map_err(|_| Error::ResultTooLarge)?;
+            let integer_len =
+                n.bits() / request.exponent.q() / u64::from(request.base.get().ilog2());
+            let batch_len = u64::from((*places).max(MIN_BATCH)) + integer_len;
+            *places =
+                (u64::from(*places) + batch_len).try_into().map_err(|_| Error::ResultTooLarge)?;
             *digits = DigitStream::new(
                 power::rounded_power(([n], None), false, &request.with_places(*places), Some)?,
                 request.base.get(),
             );
-            while digits.len() as u64 > more {
+            while digits.len() as u64 > batch_len {
                 digits.next();
             }
         }

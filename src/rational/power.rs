@@ -41,13 +41,13 @@ pub(crate) fn rounded_power<M: Magnitude, T, const N: usize>(
 ) -> Result<T, Error> {
     check_domain((factors, divisor), is_negative, request.exponent)?;
     let root = if M::IS_PRIMITIVE
-        && let Some(root) = in_registers(factors, divisor, request)
+        && let Some(root) = root_in_registers(factors, divisor, request)
     {
-        fitted(root?)
+        try_from_u128(root?)
     } else {
         let mut root = M::zero();
-        if const { M::STATIC_WIDTH.is_some() } && is_always_short::<M>(N, request) {
-            of_list(
+        if const { M::STATIC_WIDTH.is_some() } && always_suits_exact::<M>(N, request) {
+            root_of_list(
                 &mut root,
                 (factors[..].iter().copied(), divisor),
                 request,
@@ -56,7 +56,7 @@ pub(crate) fn rounded_power<M: Magnitude, T, const N: usize>(
                 )),
             )?;
         } else {
-            in_words(&mut root, (&factors, divisor), request, solver::solve)?;
+            root_in_words(&mut root, (&factors, divisor), request, solver::solve)?;
         }
         Some(root)
     };
@@ -70,7 +70,7 @@ pub(crate) fn of_long_list<M: Magnitude>(
 ) -> Result<M, Error> {
     let mut root = M::zero();
     let request = &Request { may_decide_on_heap: true, ..*request };
-    of_list(&mut root, (factors, None), request, solver::solve).map(|_| root)
+    root_of_list(&mut root, (factors, None), request, solver::solve).map(|_| root)
 }
 
 /// Refuses a fraction that has no real power.
@@ -104,16 +104,16 @@ pub(crate) fn check_sign(
 
 /// A root as a primitive, if it fits.
 #[inline(always)]
-pub(super) fn fitted<M: Magnitude>(root: u128) -> Option<M> {
-    Some(M::from_low_u128(root)).filter(|narrow| narrow.low_u128() == root)
+pub(super) fn try_from_u128<M: Magnitude>(root: u128) -> Option<M> {
+    Some(M::from_low_u128(root)).filter(|truncated| truncated.low_u128() == root)
 }
 
 /// Whether the radicand of any so many factors is worth writing out, and the type has room for it.
 #[inline(always)]
-fn is_always_short<M: Magnitude>(count: usize, request: &Request) -> bool {
+fn always_suits_exact<M: Magnitude>(count: usize, request: &Request) -> bool {
     let Some(width) = M::STATIC_WIDTH else { return false };
-    let (above, below) = request.bits(count as u64 * width as u64, width as u64);
-    let bits = above.saturating_add(request.doubling_shift()).max(below);
+    let (numer, denom) = request.bits(count as u64 * width as u64, width as u64);
+    let bits = numer.saturating_add(request.doubling_shift()).max(denom);
     let len = usize::try_from(bits / W as u64 + 1).unwrap_or(usize::MAX);
     let root_len =
         usize::try_from(bits / request.exponent.q() / W as u64 + 1).unwrap_or(usize::MAX);
@@ -123,7 +123,7 @@ fn is_always_short<M: Magnitude>(count: usize, request: &Request) -> bool {
 
 /// The root for operands that are primitives, if the radicand surely fits one, or is the product of two.
 #[inline(always)]
-pub(super) fn in_registers<M: Magnitude, const N: usize>(
+pub(super) fn root_in_registers<M: Magnitude, const N: usize>(
     factors: [&M; N],
     divisor: Option<&M>,
     request: &Request,
@@ -141,8 +141,8 @@ pub(super) fn in_registers<M: Magnitude, const N: usize>(
         (first..N).fold(1u128, |product, i| product.wrapping_mul(factors[i].low_u128()))
     };
     if bits <= 128 {
-        let (above, below) = request.oriented(product_from(0), divisor.map_or(1, M::low_u128));
-        let (a, b) = (term(request, above, scales.0), term(request, below, scales.1));
+        let (numer, denom) = request.oriented(product_from(0), divisor.map_or(1, M::low_u128));
+        let (a, b) = (term(request, numer, scales.0), term(request, denom, scales.1));
         return Some(match bits {
             _ if max_bits < 128 && a >> max_bits != 0 => Err(Error::WorkingTooLarge),
             ..=32 => {
@@ -176,8 +176,8 @@ pub(super) fn in_registers<M: Magnitude, const N: usize>(
 
 #[inline(always)]
 fn bits_needed(request: &Request, factor_bits: u64, divisor_bits: u64) -> u64 {
-    let (above, below) = request.bits(factor_bits, divisor_bits);
-    primitive::bits_needed(above, below, request.exponent.degree(), request.direction)
+    let (numer, denom) = request.bits(factor_bits, divisor_bits);
+    primitive::bits_needed(numer, denom, request.exponent.degree(), request.direction)
 }
 
 /// `n^|p|·base^scale`, where that fits.
@@ -190,18 +190,18 @@ fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: WideCount) ->
 
 /// [`of_list`], in one copy for all of a type's callers.
 #[inline(always)]
-pub(super) fn in_words<M: Magnitude>(
+pub(super) fn root_in_words<M: Magnitude>(
     root: &mut M,
     (factors, divisor): (&[&M], Option<&M>),
     request: &Request,
     solver: Solver,
 ) -> Result<bool, Error> {
-    of_list(root, (factors.iter().copied(), divisor), request, solver)
+    root_of_list(root, (factors.iter().copied(), divisor), request, solver)
 }
 
 /// Writes the root, in the width of the widest operand. Tells whether it is exact, if the request asks that.
 #[inline(never)]
-pub(super) fn of_list<M: Magnitude>(
+pub(super) fn root_of_list<M: Magnitude>(
     root: &mut M,
     (factors, divisor): (impl Iterator<Item: Borrow<M>> + Clone, Option<&M>),
     request: &Request,
@@ -214,17 +214,17 @@ pub(super) fn of_list<M: Magnitude>(
     let each_factor =
         |visit: Visitor| factors.clone().try_for_each(|n| n.borrow().read(&mut *visit));
     let each_divisor = |visit: Visitor| divisor.map_or(Some(()), |n| n.read(visit));
-    let (mut above, mut below) =
+    let (mut numer, mut denom) =
         (Factors::uncounted(&each_factor), Factors::uncounted(&each_divisor));
     if request.exponent.p() == 0 {
         // Even zero has this power.
-        (above, below) = (Factors::uncounted(&|_| Some(())), Factors::uncounted(&|_| Some(())));
-    } else if factors.clone().try_for_each(|n| above.count_in(n.borrow().bits())).is_none() {
+        (numer, denom) = (Factors::uncounted(&|_| Some(())), Factors::uncounted(&|_| Some(())));
+    } else if factors.clone().try_for_each(|n| numer.count_in(n.borrow().bits())).is_none() {
         return Ok(true);
     } else if let Some(divisor) = divisor {
-        below.count_in(divisor.bits());
+        denom.count_in(divisor.bits());
     }
-    let problem = &Problem::new(request, &above, &below, root.width());
+    let problem = &Problem::new(request, &numer, &denom, root.width());
 
     let (memory, mut is_exact) = (root.memory(), None);
     let mut receiver =

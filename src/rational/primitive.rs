@@ -42,7 +42,7 @@ pub(crate) fn rounded_root_of_ratio<T: Primitive>(
 #[inline(always)]
 pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
     n: T,
-    left: impl Fn() -> D,
+    rem: impl Fn() -> D,
     divisor: D,
     degree: Degree,
     direction: Direction,
@@ -51,9 +51,9 @@ pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
         return primitive::nearest_sqrt(n);
     }
     let root = primitive::floor_root(n, degree);
-    let is_raised = match direction {
+    let rounds_up = match direction {
         Direction::Down => false,
-        Direction::Up => primitive::wrapping_pow(root, degree) != n || !left().is_zero(),
+        Direction::Up => primitive::wrapping_pow(root, degree) != n || !rem().is_zero(),
         Direction::Nearest => {
             // The part of the quotient after its point makes up `left·2^k / divisor` of what the
             // integer part lacks, and that is less than 2^k.
@@ -62,9 +62,9 @@ pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
                 primitive::is_negative(lack)
             } else {
                 let (is_odd, lack): (bool, D) = (root & T::one() == T::one(), lack.into());
-                (left() << k, is_odd) > (lack * divisor, false)
+                (rem() << k, is_odd) > (lack * divisor, false)
             }
         }
     };
-    root + u32::from(is_raised).into()
+    root + u32::from(rounds_up).into()
 }

@@ -94,29 +94,29 @@ impl Request {
     /// many bits in all, and so has the divisor. What is not there has none.
     #[inline(always)]
     pub(crate) fn bits(&self, factor_bits: u64, divisor_bits: u64) -> (u64, u64) {
-        let ((above, below), scales) = (self.oriented(factor_bits, divisor_bits), self.scales());
-        (self.term_bits(above, scales.0), self.term_bits(below, scales.1))
+        let ((numer, denom), scales) = (self.oriented(factor_bits, divisor_bits), self.scales());
+        (self.term_bits(numer, scales.0), self.term_bits(denom, scales.1))
     }
 
     /// Rounds the integer part of the radicand's root, which has room to be raised, and hands it over.
     #[inline]
-    pub(super) fn finish(&self, root: &mut [Word], is_whole: bool, receiver: Receiver) {
+    pub(super) fn finish(&self, root: &mut [Word], is_integer: bool, receiver: Receiver) {
         let (direction, last_bits) = (self.direction, mpn::at(root, 0));
         let is_doubled = direction == Direction::Nearest;
         if is_doubled {
             shift::halve(root);
         }
-        if direction.raises(last_bits, is_whole) {
+        if direction.raises(last_bits, is_integer) {
             mpn::add_1(root, 1);
         }
-        receiver(root, is_whole && !(is_doubled && last_bits % 2 == 1));
+        receiver(root, is_integer && !(is_doubled && last_bits % 2 == 1));
     }
 
     #[inline(always)]
     fn term_bits(&self, bits: u64, scale: WideCount) -> u64 {
         // The power of the base may equal its bound, which takes one more bit if it stands alone.
-        let own = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
-        own.saturating_add(*self.base.log2(saturating_abs(scale)).end())
+        let operand_bits = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
+        operand_bits.saturating_add(*self.base.log2(saturating_abs(scale)).end())
     }
 }
 
@@ -147,14 +147,14 @@ impl<'a> Problem<'a> {
         divisor: &'a Factors,
         width: Option<usize>,
     ) -> Self {
-        let ((above, below), scales) = (request.oriented(factors, divisor), request.scales());
+        let ((numer, denom), scales) = (request.oriented(factors, divisor), request.scales());
         let (repeats, base) = (request.exponent.p().unsigned_abs(), request.base);
-        let scaled = Factored::new(above, repeats, base, scales.0);
+        let scaled = Factored::new(numer, repeats, base, scales.0);
         let numerator = scaled.with_shift(mul_add(scaled.shift, request.doubling_shift(), 1));
         Self {
             request,
             numerator,
-            denominator: Factored::new(below, repeats, base, scales.1),
+            denominator: Factored::new(denom, repeats, base, scales.1),
             width,
         }
     }
@@ -180,14 +180,14 @@ impl<'a> Problem<'a> {
     /// A close bound on the bits of the radicand's root, if the type may be able to hold that. It is `None`
     /// where the lengths of the operands say too little, as they do under a large exponent.
     pub(crate) fn root_bits(&self) -> Result<Option<usize>, Error> {
-        let (above, below, q) =
+        let (numer, denom, q) =
             (self.numerator.log2(), self.denominator.log2(), self.request.exponent.q());
-        let least = above.start().saturating_sub(*below.end()) / q;
-        let most = above.end().saturating_sub(*below.start()) / q;
-        if least >= self.max_root_bits() {
+        let min = numer.start().saturating_sub(*denom.end()) / q;
+        let max = numer.end().saturating_sub(*denom.start()) / q;
+        if min >= self.max_root_bits() {
             return Err(Error::ResultTooLarge);
         }
-        let is_close = *above.end() < u64::MAX && most - least <= W as u64;
-        Ok(is_close.then(|| (most + 1).min(self.max_root_bits()) as usize))
+        let is_close = *numer.end() < u64::MAX && max - min <= W as u64;
+        Ok(is_close.then(|| (max + 1).min(self.max_root_bits()) as usize))
     }
 }

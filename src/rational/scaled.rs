@@ -25,12 +25,12 @@ pub(crate) fn scaled<M: Magnitude>(
 ) -> Result<M, Error> {
     if M::IS_PRIMITIVE
         && let Some(root) =
-            power::in_registers([n], None, &request(M::STATIC_WIDTH, degree, base, places))
+            power::root_in_registers([n], None, &request(M::STATIC_WIDTH, degree, base, places))
     {
-        let root = root.map_err(|error| cause(error, n, degree, base, places))?;
-        return power::fitted(root).ok_or(Error::ResultTooLarge);
+        let root = root.map_err(|error| classify_error(error, n, degree, base, places))?;
+        return power::try_from_u128(root).ok_or(Error::ResultTooLarge);
     }
-    in_words(n, degree, base, places)
+    root_in_words(n, degree, base, places)
 }
 
 /// A fixed width works in four times its bits.
@@ -44,30 +44,36 @@ fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Req
 }
 
 #[inline(never)]
-fn in_words<M: Magnitude>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
+fn root_in_words<M: Magnitude>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
     let width = n.zero_like().measured().width();
     if width.is_none() && !n.is_zero() {
         // ⌊4·log2(base)⌋ is within 6% of the truth.
-        let (quarter_bits, most) =
+        let (quarter_bits, max_bits) =
             (u128::from(base.get()).pow(4).ilog2(), MAX_SCALE_BITS.max(3 * n.bits()));
-        let is_absurd = |count: u64| count.saturating_mul(quarter_bits.into()) / 4 > most;
-        if is_absurd(places.into()) {
+        let is_too_large = |count: u64| count.saturating_mul(quarter_bits.into()) / 4 > max_bits;
+        if is_too_large(places.into()) {
             return Err(Error::ResultTooLarge);
-        } else if is_absurd(u64::from(degree.get()) * u64::from(places)) {
+        } else if is_too_large(u64::from(degree.get()) * u64::from(places)) {
             return Err(Error::WorkingTooLarge);
         }
     }
     let (mut root, request) = (M::zero(), request(width, degree, base, places));
     let solver =
         if M::MAY_GROW && width.is_none() { solve_modest_radicand } else { exact::rounded_root };
-    let outcome = power::in_words(&mut root, (&[n], None), &request, solver);
-    outcome.map(|_| root).map_err(|error| cause(error, n, degree, base, places))
+    let outcome = power::root_in_words(&mut root, (&[n], None), &request, solver);
+    outcome.map(|_| root).map_err(|error| classify_error(error, n, degree, base, places))
 }
 
 /// A radicand of over four times the width has too large a root up to degree 4. Above that degree, the
 /// root's length alone may still show it to be too large.
 #[inline(always)]
-fn cause<M: Magnitude>(error: Error, n: &M, degree: Degree, base: Base, places: u32) -> Error {
+fn classify_error<M: Magnitude>(
+    error: Error,
+    n: &M,
+    degree: Degree,
+    base: Base,
+    places: u32,
+) -> Error {
     let min_bits = || {
         (n.bits() - 1) / u64::from(degree.get()) + u64::from(places) * u64::from(base.get().ilog2())
     };

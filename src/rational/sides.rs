@@ -10,7 +10,7 @@
 //!
 //! Proof: `short_sides`.
 
-use super::factored::{Factored, Factors, Raised, Visitor};
+use super::factored::{BaseAndExponent, Factored, Factors, Visitor};
 use super::problem::Problem;
 use crate::arith::accumulator::Accumulator;
 use crate::arith::arena::{Arena, Buffer};
@@ -36,16 +36,16 @@ pub(super) fn with_sides<R>(
     let (p, q) = (numerator.repeats.max(1), request.exponent.q());
 
     // A factor that equals c cancels one c, which settles the mean of equal values in one pass.
-    let others = |visit: Visitor| {
-        let mut spare = if p == 1 { q } else { 0 };
+    let uncancelled = |visit: Visitor| {
+        let mut cancellable = if p == 1 { q } else { 0 };
         numerator.factors.visit(&mut |factor| {
-            let cancels = spare > 0 && mpn::compare(factor, c).is_eq();
-            spare -= u64::from(cancels);
+            let cancels = cancellable > 0 && mpn::compare(factor, c).is_eq();
+            cancellable -= u64::from(cancels);
             if cancels { Some(()) } else { visit(factor) }
         })
     };
-    let above = Factors::new(&others)?;
-    let q = q - (numerator.factors.count - above.count);
+    let numer = Factors::new(&uncancelled)?;
+    let q = q - (numerator.factors.count - numer.count);
 
     // Each prime's exponent is what it has on the left, less what it has on the right.
     let (u, zeros) = (&mut *arena.take(c.len())?, shift::trailing_zeros(c));
@@ -63,15 +63,15 @@ pub(super) fn with_sides<R>(
     }
     let primes = primes.get_mut(..count)?;
     for ([prime], exponent) in primes.iter_mut() {
-        let in_c =
+        let multiplicity =
             if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, arena.reborrow())? };
-        *exponent += q as WideCount * in_c as WideCount;
+        *exponent += q as WideCount * multiplicity as WideCount;
     }
 
     let is_power = primes.iter().all(|prime| div_wide_count(prime.1, p).1 == 0)
         && take_exact_root(u, p, arena.reborrow())?;
     let (degree, repeats) = if is_power { (p, 1) } else { (1, p) };
-    let mut powers: [[Raised; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
+    let mut powers: [[BaseAndExponent; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
     powers[0][MAX_PRIMES] = (u, q as WideCount);
     for (i, (prime, exponent)) in primes.iter().enumerate() {
         let part = div_wide_count(*exponent, degree).0;
@@ -79,7 +79,7 @@ pub(super) fn with_sides<R>(
     }
     let [[(_, left_shift), left @ ..], [(_, right_shift), right @ ..]] = &powers;
     let left = Factored::of_powers(denominator.factors, repeats, left).with_shift(*left_shift);
-    work(&[left, Factored::of_powers(&above, repeats, right).with_shift(*right_shift)], arena)
+    work(&[left, Factored::of_powers(&numer, repeats, right).with_shift(*right_shift)], arena)
 }
 
 /// Replaces `n` by its root of this degree if that is exact, and tells whether it is.

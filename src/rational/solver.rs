@@ -15,7 +15,7 @@ pub(crate) const RATIONAL_WIDTHS: usize = 28;
 const MAX_LEN_RATIO: usize = 32;
 
 /// A radicand of up to this many words is cheap to write out.
-const SHORT_LEN: u64 = 64;
+const CHEAP_LEN: u64 = 64;
 
 /// A radicand of up to this many times the words of its root, or of its longest operand, is cheap to write out.
 const STACK_LEN_RATIO: usize = 4;
@@ -44,7 +44,7 @@ pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> 
     if needed <= MIN_CAPACITY.min(arena.left()) {
         return exact::rounded_root(problem, arena, receiver);
     }
-    if bits.is_some() && by_iteration(problem, &arena, receiver) {
+    if bits.is_some() && try_newton(problem, &arena, receiver) {
         return Ok(());
     }
     if !can_count(*problem.numerator.log2().end().max(problem.denominator.log2().end())) {
@@ -56,7 +56,7 @@ pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> 
     let max_len =
         if arena.may_allocate() { (root_len as u64 * HEAP_LEN_RATIO).min(MAX_HEAP_LEN) } else { 0 };
     let is_cheap =
-        len as u64 <= max_len.max(SHORT_LEN) || len / STACK_LEN_RATIO <= root_len.max(operand_len);
+        len as u64 <= max_len.max(CHEAP_LEN) || len / STACK_LEN_RATIO <= root_len.max(operand_len);
     if is_cheap && may_prefer_exact(len, root_len) && needed <= arena.left() {
         exact::rounded_root(problem, arena, receiver)
     } else {
@@ -81,8 +81,8 @@ pub(crate) fn solve_modest_radicand(
 
 /// Solves a problem that suits the iteration on a reciprocal, and tells whether it did.
 #[inline(always)]
-#[allow(unused_variables, reason = "there may be no transform")]
-fn by_iteration(problem: &Problem, arena: &Arena, receiver: Receiver) -> bool {
+#[allow(unused_variables, reason = "the FFT may not be built")]
+fn try_newton(problem: &Problem, arena: &Arena, receiver: Receiver) -> bool {
     #[cfg(has = "fft")]
     if arena.may_allocate() {
         return super::newton::rounded_binary_root(problem, solve, receiver).is_some();

@@ -35,7 +35,7 @@ fn near_halfway<M: Magnitude>(n: &M, degree: Degree) -> M {
     }
     let request = Request::new(Exponent::of_root(degree), Base::TWO, Direction::Nearest);
     let mut root = M::zero();
-    let outcome = power::in_words(&mut root, (&[n], None), &request, exact::rounded_root);
+    let outcome = power::root_in_words(&mut root, (&[n], None), &request, exact::rounded_root);
     outcome.expect("the root and the working both fit");
     root
 }

@@ -3,7 +3,7 @@ use crate::arith::arena::Memory;
 use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::from_u128;
 use crate::rational::base::Base;
-use crate::rational::factored::{Factors, Raised, Visitor};
+use crate::rational::factored::{BaseAndExponent, Factors, Visitor};
 use crate::rational::solver::RATIONAL_WIDTHS;
 
 #[test]
@@ -20,13 +20,13 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
         let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
         let [one, product] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
         let words = from_u128(n);
-        let powers: [Raised; 2] = [(&words, 3), (&[10], 2)];
+        let powers: [BaseAndExponent; 2] = [(&words, 3), (&[10], 2)];
         let sides = [
             Factored::of_powers(&one, 1, &powers),
             Factored::new(&product, 1, Base::new(10).unwrap(), 2),
         ];
         assert_eq!(
-            are_equal(&sides, LEN, Arena::new(&mut [0; 5 * LEN + 1], Memory::Stack)),
+            are_equal_by_residues(&sides, LEN, Arena::new(&mut [0; 5 * LEN + 1], Memory::Stack)),
             Some(expected)
         );
     }
@@ -34,7 +34,7 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
 
 /// A root near 3/2 has the highest degree, and so the longest side, that a product can have.
 #[test]
-fn a_fixed_width_has_room_for_eight_factors() {
+fn a_fixed_width_has_stack_capacity_for_eight_factors() {
     for len in [1, 5, 6, 7, 32] {
         let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
         let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
@@ -46,7 +46,7 @@ fn a_fixed_width_has_room_for_eight_factors() {
                 [Factored::of_powers(&one, 1, &threes), Factored::new(&eight, 1, Base::TWO, k)];
             // The root and its copy take four words at most.
             let scratch = &mut std::vec![0; MIN_CAPACITY.max(RATIONAL_WIDTHS * len) - 4];
-            assert_eq!(exactly(&sides, Arena::new(scratch, Memory::Stack)), Some(order));
+            assert_eq!(compare_exactly(&sides, Arena::new(scratch, Memory::Stack)), Some(order));
         }
     }
 }

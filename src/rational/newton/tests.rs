@@ -21,21 +21,25 @@ fn with_problem<R>(
     work(&Problem::new(&request, &Factors::new(&each[0])?, &Factors::new(&each[1])?, None))
 }
 
-fn short(operands: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<Short> {
+fn short(operands: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<ShortRatio> {
     with_problem(operands, (k, base, places), Direction::Down, |problem| {
-        Short::new(problem, u64::MAX, solve)
+        ShortRatio::new(problem, u64::MAX, solve)
     })
 }
 
 fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     let case = (k, base, places);
     let short = short(operands, k.into(), base, places).unwrap();
-    let Estimate { radix, digits, group_len, places: point } =
+    let Estimate { radix, digits, big_digit_len, places: point } =
         short.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
-    let groups = radix.groups(&digits);
-    assert!(point >= u64::from(places) && groups.iter().all(|&group| group < base.pow(group_len)));
-    let root =
-        groups.iter().rfold(BigUint::ZERO, |high, &group| high * base.pow(group_len) + group);
+    let big_digits = radix.groups(&digits);
+    assert!(
+        point >= u64::from(places)
+            && big_digits.iter().all(|&big_digit| big_digit < base.pow(big_digit_len))
+    );
+    let root = big_digits
+        .iter()
+        .rfold(BigUint::ZERO, |high, &big_digit| high * base.pow(big_digit_len) + big_digit);
     let [a, b] = operands.map(to_big);
     let radicand = a * BigUint::from(base).pow(point as u32 * k);
     assert!(
@@ -63,11 +67,11 @@ fn every_small_base_and_degree_is_within_its_error() {
 #[test]
 fn every_length_is_within_its_error() {
     for len in wrapped::lengths().filter(|len| (2000..=4096).contains(len)) {
-        for groups in [len, len * 5 / 4, len * 7 / 6]
+        for big_digits in [len, len * 5 / 4, len * 7 / 6]
             .into_iter()
             .flat_map(|len| (len - 60..len + 6).step_by(3))
         {
-            (2..=3).for_each(|k| check([&[5], &[3]], k, 10, 4 * groups as u32));
+            (2..=3).for_each(|k| check([&[5], &[3]], k, 10, 4 * big_digits as u32));
         }
     }
 }
@@ -94,7 +98,7 @@ fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<Big
 }
 
 #[test]
-fn a_root_in_binary_is_answered_and_rightly_rounded() {
+fn a_root_in_binary_is_found_and_correctly_rounded() {
     for (k, base) in [(4, 2), (5, 10), (6, 3), (7, 16)] {
         for places in (min_places(base)..).take(4) {
             let radicand = BigUint::from(base).pow(places * k) * 7u32;
@@ -114,7 +118,7 @@ fn a_root_in_binary_is_answered_and_rightly_rounded() {
 }
 
 #[test]
-fn other_problems_are_left_to_the_other_ways() {
+fn other_problems_are_left_to_the_other_algorithms() {
     let places = min_places(10);
     assert!(short([&[2], &[1]], 2, 10, places - 3).is_none());
     assert!(short([&[9], &[4]], 2, 10, places).is_none());
@@ -130,12 +134,12 @@ fn other_problems_are_left_to_the_other_ways() {
 }
 
 #[test]
-fn a_step_from_too_rough_a_start_is_refused() {
+fn a_step_from_too_inaccurate_an_iterate_is_refused() {
     let (short, radix) = (&short([&[2], &[1]], 2, 10, 9000).unwrap(), &Radix::new(10_000).unwrap());
     let iteration = Iteration { short, radix, s: vec![2], zeros: 1 };
-    for (place, is_taken) in [(0, true), (20, false)] {
+    for (position, is_taken) in [(0, true), (20, false)] {
         let mut y = iteration.reciprocal(100).unwrap();
-        y.digits[place] += 1;
+        y.digits[position] += 1;
         assert_eq!(iteration.step(y, 190).is_some(), is_taken);
     }
 }

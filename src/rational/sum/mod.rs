@@ -11,7 +11,7 @@ use self::power_sum::{PowerSum, exact_len};
 use super::base::Base;
 use super::exponent::Exponent;
 use super::own_arithmetic;
-use super::power::{self, fitted};
+use super::power::{self, try_from_u128};
 use super::problem::Request;
 use super::rounding::Direction;
 use super::solver::RATIONAL_WIDTHS;
@@ -45,10 +45,10 @@ impl Sum {
     ) -> Result<T, Error> {
         let term_bits = M::STATIC_WIDTH.unwrap_or(0) as u64 * u64::from(self.degree.get());
         let root = match primitive::bits_needed(term_bits, 1, self.degree, self.direction) {
-            ..=32 if M::IS_PRIMITIVE => self.in_registers::<M, u32>(values, term_bits)?,
-            ..=64 if M::IS_PRIMITIVE => self.in_registers::<M, u64>(values, term_bits)?,
-            ..=128 if M::IS_PRIMITIVE => self.in_registers::<M, u128>(values, term_bits)?,
-            _ => Some(self.in_words(&mut values.map(|(n, _)| n))?),
+            ..=32 if M::IS_PRIMITIVE => self.root_in_registers::<M, u32>(values, term_bits)?,
+            ..=64 if M::IS_PRIMITIVE => self.root_in_registers::<M, u64>(values, term_bits)?,
+            ..=128 if M::IS_PRIMITIVE => self.root_in_registers::<M, u128>(values, term_bits)?,
+            _ => Some(self.root_in_words(&mut values.map(|(n, _)| n))?),
         };
         root.and_then(join).ok_or(Error::ResultTooLarge)
     }
@@ -56,7 +56,7 @@ impl Sum {
     /// For powers of up to `term_bits` bits. Their mean has no more, and a sum that has is too large for its root to
     /// fit, so the root is taken in the type of one power.
     #[inline(always)]
-    fn in_registers<M: Magnitude, P: Primitive + 'static>(
+    fn root_in_registers<M: Magnitude, P: Primitive + 'static>(
         self,
         mut values: impl Iterator<Item = (M, u128)>,
         term_bits: u64,
@@ -65,24 +65,24 @@ impl Sum {
         u128: AsPrimitive<P> + From<P>,
     {
         let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
-        let is_short = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
-        let promises_short = values.size_hint().1.is_some_and(|most| is_short(most as u64));
+        let sum_fits_u64 = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
+        let hint_fits_u64 = values.size_hint().1.is_some_and(|max| sum_fits_u64(max as u64));
         // These are plain loops, since a `fold` would be compiled apart, where the degree is not a constant.
         let (mut carries, mut sum, mut count) = (0, 0u128, 0);
-        if promises_short {
+        if hint_fits_u64 {
             // A build for size would keep the loop for the norm of a pair, which takes a third of the time.
             let is_pair = !is_mean && values.size_hint().1 == Some(2);
-            let (mut short_sum, mut short_count) = (0u64, 0usize);
+            let (mut sum_u64, mut count_usize) = (0u64, 0usize);
             if is_pair && let Some(first) = values.next() {
-                (short_sum, short_count) = (power::<M, P>(first, degree) as u64, 1);
+                (sum_u64, count_usize) = (power::<M, P>(first, degree) as u64, 1);
             }
             for value in values {
-                short_sum = short_sum.wrapping_add(power::<M, P>(value, degree) as u64);
-                short_count += 1;
+                sum_u64 = sum_u64.wrapping_add(power::<M, P>(value, degree) as u64);
+                count_usize += 1;
             }
-            (sum, count) = (short_sum.into(), short_count as u64);
+            (sum, count) = (sum_u64.into(), count_usize as u64);
             // An iterator that broke its promise may have made the sum wrap.
-            is_short(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
+            sum_fits_u64(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
         } else {
             for value in values {
                 let carry;
@@ -92,20 +92,21 @@ impl Sum {
         }
         let divisor =
             NonZeroU64::new(if is_mean { count } else { 1 }).ok_or(Error::DivisionByZero)?;
-        let (n, left) = if is_mean { divided(carries, sum, divisor, term_bits) } else { (sum, 0) };
+        let (n, rem) =
+            if is_mean { div_rem_sum(carries, sum, divisor, term_bits) } else { (sum, 0) };
         let fits = is_mean || carries == 0 && sum.unbounded_shr(term_bits as u32) == 0;
         let root = primitive::round::<P, u128>(
             n.as_(),
-            || left.into(),
+            || rem.into(),
             divisor.get().into(),
             degree,
             direction,
         );
-        Ok(fitted(root.into()).filter(|_| fits))
+        Ok(try_from_u128(root.into()).filter(|_| fits))
     }
 
     #[inline(never)]
-    fn in_words<M: Magnitude>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
+    fn root_in_words<M: Magnitude>(self, values: &mut dyn Iterator<Item = M>) -> Result<M, Error> {
         let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
         let mut root = M::zero().measured();
         let (memory, width) = (root.memory(), root.width().unwrap_or(0));
@@ -167,11 +168,11 @@ where
 /// It is long division in two digits, each as short as the operands allow, because a core may have no instruction
 /// for a longer division.
 #[inline(always)]
-fn divided(carries: u64, sum: u128, divisor: NonZeroU64, quotient_bits: u64) -> (u128, u64) {
+fn div_rem_sum(carries: u64, sum: u128, divisor: NonZeroU64, quotient_bits: u64) -> (u128, u64) {
     macro_rules! in_halves {
-        ($whole:ty, $upper:expr) => {{
-            let (half, by) = (<$whole>::BITS / 2, (divisor.get() as $whole).max(1));
-            let lower = ($upper % by) << half | (sum as $whole) << half >> half;
+        ($wide:ty, $upper:expr) => {{
+            let (half, by) = (<$wide>::BITS / 2, (divisor.get() as $wide).max(1));
+            let lower = ($upper % by) << half | (sum as $wide) << half >> half;
             ((($upper / by) << half | (lower / by)).into(), (lower % by) as u64)
         }};
     }

@@ -123,7 +123,7 @@ impl<'a> PowerSum<'a> {
             self.deferred.push(n.to_vec());
             return Some(());
         }
-        self.add_roughly(n, arena)
+        self.add_approximately(n, arena)
     }
 
     /// Whether the power of a value of `bits` bits is added exactly.
@@ -133,7 +133,7 @@ impl<'a> PowerSum<'a> {
             return self.power_len(bits) <= self.words.len();
         }
         (bits as u64).saturating_mul(self.degree.get().into())
-            <= EXACT_RATIO * self.rough_bits(bits) as u64
+            <= EXACT_RATIO * self.approximate_bits(bits) as u64
     }
 
     /// The words that an exact power needs. A power of 1 is short at any degree.
@@ -144,7 +144,7 @@ impl<'a> PowerSum<'a> {
 
     /// The bits that a rough power keeps, for a value of `bits` bits.
     #[inline(always)]
-    fn rough_bits(&self, bits: usize) -> usize {
+    fn approximate_bits(&self, bits: usize) -> usize {
         2 * bits + self.fine_bits + GUARD_BITS
     }
 
@@ -163,18 +163,18 @@ impl<'a> PowerSum<'a> {
     }
 
     #[inline(never)]
-    fn add_roughly(&mut self, n: &[Word], arena: &mut Arena<'a>) -> Fits {
-        let (k, kept) = (self.degree.get(), self.rough_bits(shift::bits(n)));
+    fn add_approximately(&mut self, n: &[Word], arena: &mut Arena<'a>) -> Fits {
+        let (k, kept) = (self.degree.get(), self.approximate_bits(shift::bits(n)));
         grow(&mut self.words, kept / W + 1 + PER_U64, arena)?;
-        let (greatest, times) = match &mut self.greatest {
+        let (greatest, multiplicity) = match &mut self.greatest {
             Some(greatest) => greatest,
             none => none.insert((arena.zeros(self.value_len)?, 0)),
         };
         grow(greatest, n.len(), arena)?;
         match mpn::compare(n, greatest) {
             Ordering::Less => {}
-            Ordering::Equal => *times += 1,
-            Ordering::Greater => (_, *times) = (mpn::copy(greatest, n), 1),
+            Ordering::Equal => *multiplicity += 1,
+            Ordering::Greater => (_, *multiplicity) = (mpn::copy(greatest, n), 1),
         }
 
         let (mut arena, len) =
@@ -203,13 +203,13 @@ impl<'a> PowerSum<'a> {
     /// Adds `term·2^twos`, which has no more twos than the sum has.
     #[inline(always)]
     fn add_term(&mut self, term: &[Word], shift: WideCount, mut arena: Arena) -> Fits {
-        let mut cut;
+        let mut truncated;
         let term = match self.shift - shift {
             0 => term,
             dropped => {
-                cut = arena.take(term.len())?;
-                shift_down(&mut cut, term, dropped);
-                mpn::trim(&cut)
+                truncated = arena.take(term.len())?;
+                shift_down(&mut truncated, term, dropped);
+                mpn::trim(&truncated)
             }
         };
         if mpn::add_n(&mut self.words, term) != 0 {
@@ -269,7 +269,7 @@ impl<'a> PowerSum<'a> {
         for n in &self.deferred {
             match shift::bits(n) {
                 bits if sum.is_added_exactly(bits, arena) => sum.add_exactly(n, bits, arena)?,
-                _ => sum.add_roughly(n, arena)?,
+                _ => sum.add_approximately(n, arena)?,
             }
         }
         Some(sum)
@@ -299,21 +299,21 @@ impl<'a> PowerSum<'a> {
             return exact::round(mpn::trim(&self.words), quotient, &request, arena, receiver)
                 .ok_or(Error::WorkingTooLarge);
         }
-        let each_above = |visit: Visitor| visit(&self.words);
-        let each_below = |visit: Visitor| visit(&word::from_u64(divisor));
-        let below = Factors::new(&each_below).ok_or(Error::DivisionByZero)?;
-        let Some(above) = Factors::new(&each_above) else {
+        let each_numer = |visit: Visitor| visit(&self.words);
+        let each_denom = |visit: Visitor| visit(&word::from_u64(divisor));
+        let denom = Factors::new(&each_denom).ok_or(Error::DivisionByZero)?;
+        let Some(numer) = Factors::new(&each_numer) else {
             receiver(&mut [], true);
             return Ok(());
         };
         let request = Request { scale: self.shift, ..request };
-        let problem = &Problem::new(&request, &above, &below, width);
-        let Some((greatest, times)) = &self.greatest else {
+        let problem = &Problem::new(&request, &numer, &denom, width);
+        let Some((greatest, multiplicity)) = &self.greatest else {
             return crate::rational::solver::solve(problem, arena, receiver);
         };
 
         let compare = |c: &[Word], arena: Arena| {
-            let is_alone = (self.terms, *times) == (divisor, divisor);
+            let is_alone = (self.terms, *multiplicity) == (divisor, divisor);
             if mpn::compare(c, greatest).is_eq()
                 && direction != Direction::Nearest
                 && (is_alone || !is_mean)
@@ -323,10 +323,10 @@ impl<'a> PowerSum<'a> {
             }
             let len = (2 * shift::bits(greatest) + self.fine_bits)
                 .div_ceil(W)
-                .min(hard_case::max_len(&arena)?);
+                .min(hard_case::max_float_len(&arena)?);
             let power = [(c, self.degree.get().into())];
-            hard_case::by_bounds(
-                &[Factored::of_powers(&below, 1, &power), problem.numerator],
+            hard_case::compare_by_bounds(
+                &[Factored::of_powers(&denom, 1, &power), problem.numerator],
                 len,
                 arena,
             )

@@ -5,7 +5,7 @@ mod groups;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use self::groups::Groups;
+use self::groups::BigDigits;
 use super::factored::{Factors, Visitor};
 use super::power::check_domain;
 use super::problem::{MAX_ROOT_BITS, Problem, Request};
@@ -27,11 +27,11 @@ pub(crate) fn text<M: Magnitude>(
 ) -> Result<(String, bool), Error> {
     check_domain(([a], Some(b)), is_negative, request.exponent)?;
     let is_negative = request.exponent.is_power_negative(is_negative);
-    a.read(|a| b.read(|b| of_words([a, b], is_negative, request, places)))
+    a.read(|a| b.read(|b| text_of_words([a, b], is_negative, request, places)))
 }
 
 #[inline(never)]
-fn of_words(
+fn text_of_words(
     operands: [&[Word]; 2],
     is_negative: bool,
     request: &Request,
@@ -46,30 +46,31 @@ fn of_words(
         .map(|n| move |visit: Visitor| if request.exponent.p() == 0 { Some(()) } else { visit(n) });
     let request = &Request { tells_exactness: true, ..request.with_places(places) };
     let number = match (Factors::new(&each[0]), Factors::new(&each[1])) {
-        (Some(a), Some(b)) => groups::groups(&Problem::new(request, &a, &b, None))?,
-        _ => Groups { groups: Vec::new(), group_len: 1, spare: 0, is_exact: true },
+        (Some(a), Some(b)) => groups::big_digits(&Problem::new(request, &a, &b, None))?,
+        _ => BigDigits { big_digits: Vec::new(), big_digit_len: 1, spare: 0, is_exact: true },
     };
-    Ok((spelled(&number, request.base.get(), places as usize, is_negative), number.is_exact))
+    Ok((format_digits(&number, request.base.get(), places as usize, is_negative), number.is_exact))
 }
 
-fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> String {
-    let Groups { groups, group_len, spare, .. } = number;
-    let groups = &groups[..groups.iter().rposition(|&group| group != 0).map_or(0, |top| top + 1)];
-    let (top, lower) = groups.split_last().unwrap_or((&0, &[]));
+fn format_digits(number: &BigDigits, base: u32, places: usize, is_negative: bool) -> String {
+    let BigDigits { big_digits, big_digit_len, spare, .. } = number;
+    let big_digits = &big_digits
+        [..big_digits.iter().rposition(|&big_digit| big_digit != 0).map_or(0, |top| top + 1)];
+    let (top, lower) = big_digits.split_last().unwrap_or((&0, &[]));
     let top_len = top.checked_ilog(base).map_or(0, |log| log + 1);
     let len =
-        (lower.len() * *group_len as usize + top_len as usize).saturating_sub(*spare as usize);
+        (lower.len() * *big_digit_len as usize + top_len as usize).saturating_sub(*spare as usize);
     let (sign, zeros) =
         (if is_negative && len > 0 { "-" } else { "" }, (places + 1).saturating_sub(len));
 
     if base > MAX_LETTERED_BASE {
         // A group that is not one digit has under 16 bits, and so at most two digits.
-        let digits = |(&group, len): (&u32, u32)| {
-            [group / base, group % base].into_iter().skip(2 - len as usize)
+        let digits = |(&big_digit, len): (&u32, u32)| {
+            [big_digit / base, big_digit % base].into_iter().skip(2 - len as usize)
         };
         let significant = [(top, top_len)]
             .into_iter()
-            .chain(lower.iter().rev().map(|group| (group, *group_len)))
+            .chain(lower.iter().rev().map(|big_digit| (big_digit, *big_digit_len)))
             .flat_map(digits);
         let mut text = String::from(sign);
         for (after, digit) in
@@ -83,10 +84,10 @@ fn spelled(number: &Groups, base: u32, places: usize, is_negative: bool) -> Stri
         return text;
     }
 
-    let mut text = Vec::with_capacity(zeros + len + 2 * LONGEST_GROUP);
+    let mut text = Vec::with_capacity(zeros + len + 2 * MAX_BIG_DIGIT_LEN);
     text.extend(sign.bytes().chain(core::iter::repeat_n(b'0', zeros)));
-    text.extend_from_slice(&letters(*top, base, top_len)[..top_len as usize]);
-    append(&mut text, lower, base, *group_len);
+    text.extend_from_slice(&ascii_digits(*top, base, top_len)[..top_len as usize]);
+    append(&mut text, lower, base, *big_digit_len);
     text.truncate(sign.len() + zeros + len);
     if places > 0 {
         text.insert(text.len() - places, b'.');
@@ -103,32 +104,34 @@ fn push_decimal(text: &mut String, n: u32) {
 }
 
 /// A group has under 16 bits, unless it is one digit.
-const LONGEST_GROUP: usize = 16;
+const MAX_BIG_DIGIT_LEN: usize = 16;
 
 /// The last `len` digits of a group, at the start.
 #[inline]
-fn letters(mut group: u32, base: u32, len: u32) -> [u8; LONGEST_GROUP] {
-    let mut letters = [0; LONGEST_GROUP];
-    for letter in letters[..len as usize].iter_mut().rev() {
-        (*letter, group) =
-            (b"0123456789abcdefghijklmnopqrstuvwxyz"[(group % base) as usize], group / base);
+fn ascii_digits(mut big_digit: u32, base: u32, len: u32) -> [u8; MAX_BIG_DIGIT_LEN] {
+    let mut ascii_digits = [0; MAX_BIG_DIGIT_LEN];
+    for letter in ascii_digits[..len as usize].iter_mut().rev() {
+        (*letter, big_digit) = (
+            b"0123456789abcdefghijklmnopqrstuvwxyz"[(big_digit % base) as usize],
+            big_digit / base,
+        );
     }
-    letters
+    ascii_digits
 }
 
 /// Appends whole groups, from the highest down.
-fn append(text: &mut Vec<u8>, groups: &[u32], base: u32, group_len: u32) {
-    let (unit, len) = (base.pow(group_len), group_len as usize);
-    if groups.len() < 2 * unit as usize {
-        return groups
-            .iter()
-            .rev()
-            .for_each(|&group| text.extend_from_slice(&letters(group, base, group_len)[..len]));
+fn append(text: &mut Vec<u8>, big_digits: &[u32], base: u32, big_digit_len: u32) {
+    let (radix, len) = (base.pow(big_digit_len), big_digit_len as usize);
+    if big_digits.len() < 2 * radix as usize {
+        return big_digits.iter().rev().for_each(|&big_digit| {
+            text.extend_from_slice(&ascii_digits(big_digit, base, big_digit_len)[..len])
+        });
     }
     // A copy of a fixed length is one instruction, and the next group overwrites what is too much.
-    let table: Vec<_> = (0..unit).map(|group| letters(group, base, group_len)).collect();
-    for &group in groups.iter().rev() {
-        text.extend_from_slice(&table[group as usize]);
-        text.truncate(text.len() - LONGEST_GROUP + len);
+    let table: Vec<_> =
+        (0..radix).map(|big_digit| ascii_digits(big_digit, base, big_digit_len)).collect();
+    for &big_digit in big_digits.iter().rev() {
+        text.extend_from_slice(&table[big_digit as usize]);
+        text.truncate(text.len() - MAX_BIG_DIGIT_LEN + len);
     }
 }
