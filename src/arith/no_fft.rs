@@ -1,4 +1,5 @@
-//! Stands in for the transform where there is none.
+//! Replaces `fft/` in builds without the FFT. [`Spectrum::new`] and [`square`] return `None`, so
+//! callers fall back to another algorithm.
 
 use alloc::vec::Vec;
 

@@ -1,8 +1,8 @@
-//! Stands in for `lanes/` where that is not built.
+//! Replaces `ifma/` in builds without AVX-512 IFMA.
 
 use crate::target::word_size::Word;
 
-/// Proof of instructions that this build cannot use.
+/// The token which would show that IFMA is available. It has no values in this build.
 #[derive(Clone, Copy)]
 pub(crate) enum Ifma {}
 

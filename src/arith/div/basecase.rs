@@ -1,4 +1,7 @@
-//! Long division, in variable time.
+//! Schoolbook division (Knuth's Algorithm D), in variable time.
+//!
+//! There is no `submul_1`: a multiple of the divisor is subtracted by adding a multiple of its
+//! complement, with `addmul_1`.
 
 use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, W, WideWord, Word};
@@ -10,7 +13,8 @@ pub(crate) const fn div_rem_scratch(len: usize) -> usize {
     3 * len + 1
 }
 
-/// Writes `⌊n / divisor⌋` and `n mod divisor`, to slices that are zero and long enough for them.
+/// Writes `⌊n / divisor⌋` to `quotient` and `n mod divisor` to `remainder`. Both must be zero on
+/// entry, and long enough for their results.
 ///
 /// The divisor must not be zero.
 pub(crate) fn div_rem(
@@ -36,10 +40,12 @@ pub(crate) fn div_rem(
     Some(())
 }
 
-/// Leaves the remainder in as many words of `n` as the divisor has, and the quotient above them.
+/// Divides `n` in place. The remainder is left in `n[..divisor.len()]`, and the quotient in the
+/// words above it.
 ///
-/// The divisor's top bit is set, which [`trial_digit`] relies on, and the top word of `n` is less than
-/// its top word. The scratch is as long as the divisor.
+/// The divisor must be normalised (its top bit set), which [`trial_digit`] relies on, and the top
+/// word of `n` must be less than the top word of the divisor. `complement` is scratch of
+/// `divisor.len()` words.
 pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scratch) -> Fits {
     let len = divisor.len();
     unrolled!(len in [1 2 3 4] => {
@@ -49,7 +55,9 @@ pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scr
         for j in (0..n.len().saturating_sub(len)).rev() {
             let (top, low) = n.get_mut(j..=j + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;
-            // Adding digit·(complement + 1) subtracts digit·divisor, and adds the digit to the top word.
+            // `complement + 1 = B^len - divisor`. So adding `digit·(complement + 1)` subtracts
+            // `digit·divisor`, and adds `digit` to the top word. The top word then equals `digit`
+            // unless the subtraction borrowed, in which case `digit` was one too large.
             let carry = multiplier.addmul_1(low, complement, digit, digit);
             if top.wrapping_add(carry) != digit {
                 digit -= 1;
@@ -70,7 +78,8 @@ pub(crate) fn div_rem_1(n: &mut [Word], divisor: Word) -> Word {
     })
 }
 
-/// [`div_rem_1`] for a divisor that may have two words. Such a one is rare, and goes a bit at a time.
+/// [`div_rem_1`] for a 64-bit divisor, which may take two words if `W` is 32. That case is rare,
+/// and is done by binary long division.
 pub(crate) fn div_rem_u64(n: &mut [Word], divisor: u64) -> u64 {
     #[allow(irrefutable_let_patterns, reason = "a word is `u32` on some targets")]
     if let Ok(divisor) = Word::try_from(divisor) {
@@ -88,11 +97,14 @@ pub(crate) fn div_rem_u64(n: &mut [Word], divisor: u64) -> u64 {
     remainder
 }
 
-/// The quotient, rounded down, and the remainder. On a small core, the compiler's own division of 128 bits takes
-/// kilobytes of flash.
+/// `⌊n / divisor⌋`, rounded towards minus infinity, and the remainder, in `0..divisor`.
+///
+/// With 32-bit words this calls [`div_rem_u64`], because the compiler's own 128-bit division takes
+/// kilobytes of flash on a small core.
 #[inline]
 pub(crate) fn div_wide_count(n: WideCount, divisor: u64) -> (WideCount, u64) {
-    // Below zero, both are the complements of those of the complement.
+    // For a negative `n`, divide `!n = -n - 1` instead. If that gives `q` and `r`, the quotient of
+    // `n` is `!q` and its remainder is `divisor - 1 - r`.
     let sign = n >> (WideCount::BITS - 1);
     let non_negative = (n ^ sign) as u128;
     let (quotient, remainder) = if W == 64 {
@@ -105,11 +117,12 @@ pub(crate) fn div_wide_count(n: WideCount, divisor: u64) -> (WideCount, u64) {
     (quotient as WideCount ^ sign, if sign == 0 { remainder } else { divisor - 1 - remainder })
 }
 
-/// The quotient of the first three words of what is left by the first two of the divisor, or
-/// `B - 1` if that is less.
+/// Estimates the next quotient digit: the top three words of the partial remainder divided by the
+/// top two words of the divisor, or `B - 1` if that is less. The partial remainder is the word
+/// `top` above the words `low`.
 ///
-/// Dropping the divisor's other words makes it smaller by a factor of under `1 + 2/B²`, so this is
-/// the true digit or one more.
+/// Dropping the divisor's other words makes it smaller by a factor of under `1 + 2/B²`, so the
+/// estimate is the true digit or one more.
 ///
 /// Proof: `division_digit`.
 #[inline(always)]

@@ -1,4 +1,6 @@
-//! Division of public numbers.
+//! Division of public numbers: schoolbook division in [`basecase`], Barrett's division with a
+//! reciprocal from Newton's iteration in `newton`, and division by an invariant word in
+//! [`word_divisor`].
 
 pub(crate) mod basecase;
 #[cfg(feature = "alloc")]
@@ -9,7 +11,8 @@ use super::arena::Arena;
 use super::word::Word;
 use super::{Fits, mpn};
 
-/// Whether a dividend of `len` words is divided on the heap, where Newton's iteration takes less than quadratic time.
+/// Whether a dividend of `len` words is divided on the heap, where Newton's iteration takes less
+/// than quadratic time.
 #[cfg(feature = "alloc")]
 #[inline(always)]
 pub(crate) fn is_on_heap(len: usize, arena: &Arena) -> bool {

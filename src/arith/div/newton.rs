@@ -1,4 +1,8 @@
-//! Division by a reciprocal, which Newton's iteration finds.
+//! Barrett's division, with a reciprocal from Newton's iteration.
+//!
+//! The quotient is found in blocks of words, from the top. Each block is estimated by one
+//! multiplication by the reciprocal, and its remainder is found by one multiplication by the
+//! divisor. The reciprocal is never too large, so an estimate is only ever corrected upwards.
 
 use alloc::vec;
 
@@ -9,26 +13,28 @@ use crate::arith::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
 use crate::arith::word::{W, Word};
 use crate::arith::{Scratch, mpn, mpn_vartime};
 
-/// A number that is not zero, with the work that all divisions by it share.
+/// A non-zero divisor, with whatever is precomputed for all divisions by it.
 #[allow(clippy::large_enum_variant, reason = "there is one at a time")]
 pub(crate) enum Divisor<'a> {
     Basecase(&'a [Word]),
     Newton {
         divisor: Multiplicand<'a>,
-        /// From [`reciprocal`], good to one word more than a block.
+        /// `B^(divisor.len() + block + 1) / divisor` from [`reciprocal`], which has a precision of
+        /// `block + 1` words.
         reciprocal: Multiplicand<'a>,
-        /// The words of the quotient that are found at once.
+        /// The number of quotient words that each step finds.
         block: usize,
     },
 }
 
 impl<'a> Divisor<'a> {
-    /// For quotients of about `len` words, and about `count` of them.
+    /// Prepares `divisor` for about `count` divisions, whose quotients have about `len` words.
     pub(crate) fn new(divisor: &'a [Word], len: usize, count: usize) -> Self {
         if divisor.len().min(len) < if count < 4 { RECIPROCAL } else { SHARED_RECIPROCAL }.get() {
             return Self::Basecase(divisor);
         }
-        // Shorter blocks need a shorter reciprocal, but each has a remainder to be found.
+        // Shorter blocks need a shorter reciprocal, but there are more of them, and each costs a
+        // multiplication to find its remainder.
         let max_block = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
         let block = len.div_ceil(len.div_ceil(max_block));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
@@ -62,7 +68,8 @@ impl<'a> Divisor<'a> {
             Self::Basecase(divisor) => return schoolbook(n, divisor),
             Self::Newton { divisor, reciprocal, block } => (divisor, reciprocal, *block),
         };
-        // What is left is always less than the divisor, as the top words are at the start.
+        // `remainder` is always less than the divisor. It starts as the top `len - 1` words of `n`,
+        // and each step brings down the next block of words.
         let len = divisor.words.len();
         let (lower, top) = n.split_at(n.len().saturating_sub(len - 1));
         let (mut quotient, mut remainder) = (vec![0; lower.len()], Natural::from(top));
@@ -70,8 +77,10 @@ impl<'a> Divisor<'a> {
             let end = lower.len() - index * block;
             let digits = &mut quotient[end - next.len()..end];
             let minuend = Natural::from([next, &remainder].concat());
-            // The words that are dropped here, the reciprocal's error and the rounding each lower the
-            // trial by under 1. The reciprocal's part is under 4/B, so it is at most 2 too low.
+            // Three errors each make the trial quotient too small by under 1: dropping the low
+            // `len - 1` words of `minuend`, the error of the reciprocal, and rounding the product
+            // down. The reciprocal's share is in fact under `4/B`, so the trial quotient is at most
+            // 2 too small.
             let trial = reciprocal.multiply(minuend.above(len - 1));
             mpn::copy(digits, trial.above(block + 2));
             remainder = divisor.submul(minuend, mpn::trim(digits));
@@ -94,7 +103,7 @@ pub(crate) fn div_rem(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     Divisor::new(divisor, (n.len() + 1).saturating_sub(divisor.len()), 1).divide(n)
 }
 
-/// Long division, a word at a time.
+/// The quotient and the remainder by [`basecase::div_rem`].
 fn schoolbook(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     let mut quotient = vec![0; (n.len() + 1).saturating_sub(divisor.len())];
     let (mut rem, mut scratch) = (vec![0; divisor.len()], vec![0; div_rem_scratch(n.len())]);
@@ -103,15 +112,16 @@ fn schoolbook(n: &[Word], divisor: &[Word]) -> (Natural, Natural) {
     (quotient.into(), rem.into())
 }
 
-/// `B^exponent / divisor`, good to `p` words, where `p` is the exponent less the divisor's length.
+/// Approximates `B^exponent / divisor` to a precision of `p = exponent - divisor.len()` words.
 ///
-/// That is, it is never high, and its relative error is under `4·B^-p`. The quotient is over `B^p`, so
-/// a unit of it is under `B^-p` of that error.
+/// That is, the result is never too large, and its relative error is under `4·B^-p`. The exact
+/// quotient is over `B^p`, so an error of 1 ulp is a relative error of under `B^-p`.
 ///
 /// Proof: `long_reciprocal`.
 fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     let p = exponent - divisor.len();
-    // Only the first p + 1 words matter. Rounding them up costs one of the four.
+    // Only the top `p + 1` words of the divisor matter. `truncated` is those words, plus 1 if any
+    // were dropped, so that the reciprocal errs downwards. That costs `B^-p` of the `4·B^-p`.
     let dropped = divisor.len().saturating_sub(p + 1);
     let truncated = Natural::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
@@ -119,9 +129,14 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
         return schoolbook(&Natural::unit(exponent), &truncated).0;
     }
 
-    // If the rough one is low by a part e, it lacks e times itself, but for a part e². As 2h > p, that
-    // is under 16/B of a unit. Dropping words of the residual, and the rounding, cost a unit each.
-    // The rough one rounds the divisor up further than `cut` does, so the residual is not negative.
+    // Newton's step, from the reciprocal `previous` of precision `h`. If `previous` is too small by
+    // a relative error `e`, then `residual = e·B^(len + h)`, and adding `increment`, which is
+    // `e·previous` up to scale, leaves a relative error of `e²`. As `e < 4·B^-h` and `2h > p`, that
+    // is under `(16/B)·B^-p`. Dropping the `ignored` low words of the residual costs another
+    // `B^-p`, and so does rounding `increment` down.
+    //
+    // The recursive call rounds the divisor up further than `truncated` does, so the residual is
+    // not negative.
     let h = p / 2 + 1;
     let previous = reciprocal(&divisor[dropped..], len + h);
     let previous = Multiplicand::new(previous.0.into(), len + 1, p + 4);

@@ -1,4 +1,5 @@
-//! Many divisions by one word, each by two products with its reciprocal.
+//! Division by an invariant word, with a precomputed reciprocal. Dividing two words by it takes two
+//! multiplications.
 //!
 //! The step is that of Möller and Granlund's *Improved division by invariant integers*.
 
@@ -7,10 +8,10 @@ use crate::target::IS_64_BIT;
 
 #[derive(Clone, Copy)]
 pub(crate) struct WordDivisor {
-    /// The divisor, shifted up by `zeros` until its top bit is set.
+    /// The divisor, shifted left by `zeros` bits so that its top bit is set.
     normalised: Word,
     zeros: u32,
-    /// `⌊(B² - 1) / shifted⌋ - B`.
+    /// `⌊(B² - 1) / normalised⌋ - B`.
     reciprocal: Word,
 }
 
@@ -32,7 +33,7 @@ impl WordDivisor {
         self.normalised >> self.zeros
     }
 
-    /// The quotient and remainder of two words, of which the high one is less than the divisor.
+    /// The quotient and remainder of `high·B + low`. `high` must be less than the divisor.
     ///
     /// Proof: `word_quotient`.
     #[inline(always)]
@@ -41,8 +42,10 @@ impl WordDivisor {
         let estimate = word::mul(word::high(n), self.reciprocal).wrapping_add(n);
         let mut quotient = word::high(estimate).wrapping_add(1);
         let mut rem = (n as Word).wrapping_sub(quotient.wrapping_mul(self.normalised));
-        // Every negative remainder has wrapped to above the estimate's fraction. A few others are above it too, and are
-        // put right with those that were too large from the start.
+        // `quotient` may be one too large. Then the remainder is negative, and `rem` has wrapped to
+        // a value above the low word of `estimate`, so the divisor is added back. A few
+        // non-negative remainders are above that word too. The `if` below undoes their adjustment,
+        // and also corrects a quotient that was one too small from the start.
         let is_above = Word::from(rem > estimate as Word).wrapping_neg();
         (quotient, rem) =
             (quotient.wrapping_add(is_above), rem.wrapping_add(is_above & self.normalised));
@@ -52,9 +55,11 @@ impl WordDivisor {
         (quotient, rem >> self.zeros)
     }
 
-    /// Writes the digits of `n` in this base, lowest first, and leaves it zero. There must be room for them all.
+    /// Writes the digits of `n` to `digits`, lowest first, with the divisor as the base. `n` is
+    /// left zero. `digits` must be long enough for all of them.
     pub(crate) fn write_digits(self, n: &mut [Word], digits: &mut [Word]) {
-        // Decimal needs no shifts, which are a third of the work.
+        // With 64-bit words the decimal divisor is `10^19`, which is already normalised. Making
+        // `zeros` a constant 0 removes the shifts, which are a third of the work.
         match self.zeros {
             0 if IS_64_BIT => Self { zeros: 0, ..self }.divide_repeatedly(n, digits),
             _ => self.divide_repeatedly(n, digits),
@@ -63,7 +68,8 @@ impl WordDivisor {
 
     #[inline(always)]
     fn divide_repeatedly(self, mut n: &mut [Word], digits: &mut [Word]) {
-        // Three divisions share each pass, so that none waits for its own last step.
+        // Each pass over `n` divides it three times. Every step of a division depends on the
+        // remainder of the step before, so interleaving three divisions hides that latency.
         for digits in digits.chunks_mut(3) {
             let mut rems = [0; 3];
             for word in n.iter_mut().rev() {

@@ -1,8 +1,10 @@
-//! Numbers in a radix of up to 15 bits, whose digits are a transform's coefficients as they stand.
+//! Numbers in a redundant signed-digit representation, in a radix of up to `2^15`. The digits serve
+//! as the FFT's coefficients with no change of radix. The code calls the radix `unit`.
 //!
-//! The digits are lowest first, have signs, and are at most 5/8 of the radix in size. So a number has several
-//! spellings, and a carry dies out after a few places, which lets vectors do the carrying. A number of `len` digits
-//! is under `0.63·radix^len` in size, and if its top digit is not zero, over `0.37·radix^(len-1)`.
+//! The digits are stored lowest first, and are at most `5/8` of the radix in absolute value. So a
+//! number has several representations, and a carry dies out after a few digits, which lets SIMD
+//! vectors propagate the carries. A number of `len` digits is under `0.63·radix^len` in absolute
+//! value, and if its top digit is not zero, over `0.37·radix^(len-1)`.
 //!
 //! Proof: `balanced`.
 
@@ -17,30 +19,38 @@ use crate::arith::word::{self, PER_U64, W, Word};
 
 pub(crate) type Digit = i16;
 
-/// Below this a digit holds too little to be worth a coefficient, and a carry runs too far.
+/// The least radix. In a smaller one, a digit holds too few bits to be worth an FFT coefficient,
+/// and a carry runs through too many digits.
 const MIN_UNIT: u32 = 1 << 7;
 pub(crate) const MAX_UNIT: u32 = 1 << 15;
 
-/// So many rounds of carrying bring a coefficient of 52 bits within bounds, in the least radix.
+/// The most rounds that a [`Carrier`] needs. They reduce a signed coefficient of 52 bits to a digit
+/// even in the least radix.
 pub(super) const MAX_ROUNDS: usize = 2 * LANES;
 
-/// The digits that are worked on at once.
+/// The number of digits that are processed together, as one block.
 const BLOCK: usize = 256;
 
-/// Adding this to a float of under `2^51` rounds it to an integer, which is then the low bits of the sum.
+/// Adding this to an `f64` of absolute value under `2^51` rounds it to an integer, which is then in
+/// the low bits of the sum's representation.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
+/// A radix, `unit`, with the tables that reduce a number in that radix modulo [`PRIME`].
 pub(crate) struct Radix {
     pub(crate) unit: u32,
-    /// The residue of each place in a block, in two parts of 31 bits, and that of a whole block.
+    /// `unit^i mod PRIME` for each position `i` in a block, split in two: the low 31 bits in
+    /// `weights[0][i]`, and the rest in `weights[1][i]`.
     weights: [[i32; BLOCK]; 2],
+    /// `unit^BLOCK mod PRIME`.
     block_weight: Word,
 }
 
-/// What the checks of a product ask of a factor.
+/// What the two checks of an FFT product need to know about an operand.
 #[derive(Clone, Copy)]
 pub(super) struct Measure {
+    /// The operand modulo [`PRIME`], for the residue check.
     pub(super) residue: Word,
+    /// The sum of the squares of its digits, for the bound on the rounding error.
     pub(super) squares: u64,
 }
 
@@ -59,7 +69,7 @@ impl Radix {
         Some(Self { unit, weights, block_weight: weight })
     }
 
-    /// From digits that have no signs.
+    /// Converts ordinary digits in `0..unit`, lowest first, to balanced digits.
     pub(crate) fn balanced(&self, unsigned: &[u32]) -> Vec<Digit> {
         let (unit, mut carry) = (self.unit.cast_signed(), 0);
         let digits = unsigned.iter().chain([&0]).map(|digit| {
@@ -70,7 +80,7 @@ impl Radix {
         trimmed(digits.collect())
     }
 
-    /// To digits that have no signs, for a number that is not negative.
+    /// Converts `n`, which must not be negative, to ordinary digits in `0..unit`, lowest first.
     pub(crate) fn groups(&self, n: &[Digit]) -> Vec<u32> {
         let (unit, mut borrow) = (self.unit.cast_signed(), 0);
         let groups = n.iter().map(|&digit| {
@@ -81,9 +91,9 @@ impl Radix {
         groups.collect()
     }
 
-    /// To words, for a radix that is a power of two and a number that is not negative.
+    /// Converts `n`, which must not be negative, to words. The radix must be a power of two.
     pub(crate) fn words(&self, n: &[Digit]) -> Vec<Word> {
-        // Four digits fill at most 60 bits, so each four end at most one word.
+        // Four digits fill at most 60 bits, so each four complete at most one 64-bit word.
         let bits = self.unit.ilog2();
         let mut words = Vec::with_capacity((n.len() * bits as usize).div_ceil(W) + 2 * PER_U64);
         let (mut pending, mut count) = (0i128, 0);
@@ -102,7 +112,7 @@ impl Radix {
         words
     }
 
-    /// Adds `value·unit^place`, modulo `unit^len + 1` for the length of `n`.
+    /// `n += value·unit^position`, modulo `unit^n.len() + 1`.
     pub(crate) fn add(&self, n: &mut [Digit], mut position: usize, mut value: i32) {
         let unit = self.unit.cast_signed();
         while value != 0 {
@@ -115,7 +125,8 @@ impl Radix {
         }
     }
 
-    /// `n·short`, a row for each digit of `short`, which has up to 2^20.
+    /// `n·other` by schoolbook multiplication, with a row for each digit of `other`. `other` may
+    /// have up to `2^20` digits.
     pub(super) fn schoolbook_product(&self, n: &[Digit], other: &[Digit]) -> Vec<Digit> {
         let bound = other.iter().map(|digit| u64::from(digit.unsigned_abs())).sum::<u64>()
             * u64::from(self.unit);
@@ -132,9 +143,10 @@ impl Radix {
         )
     }
 
-    /// `n / divisor`, less than 1 from the truth, for a divisor of up to 16 bits.
+    /// `n / divisor`, with an error of under 1 in either direction.
     pub(crate) fn quotient(&self, n: &[Digit], divisor: u16) -> Vec<Digit> {
-        // Each division waits for the last, so it takes as many digits as fit.
+        // Each division depends on the remainder of the one before, so it takes as many digits as
+        // fit an `i64`, which is three. `parts` is the quotient in radix `unit³`.
         let (unit, divisor, mut remainder) = (i64::from(self.unit), i64::from(divisor), 0);
         let mut parts = vec![0; n.len().div_ceil(3)];
         for (part, digits) in parts.iter_mut().zip(n.chunks(3)).rev() {
@@ -154,7 +166,10 @@ impl Radix {
         )
     }
 
-    /// The number whose `len` coefficients `fill` adds to each block of zeros, given the place of its first.
+    /// Converts `len` coefficients, each at most `bound` in absolute value, to balanced digits.
+    ///
+    /// The coefficients are made a block at a time: `fill(sums, start)` adds those from position
+    /// `start` on to `sums`, which is zero.
     #[inline(always)]
     fn carried(
         &self,
@@ -195,20 +210,22 @@ impl Radix {
     }
 }
 
-/// Turns coefficients into digits, a vector at a time and from the lowest up.
+/// Propagates carries: turns integer coefficients into balanced digits, a vector at a time and from
+/// the lowest up.
 ///
-/// In each round every place keeps its nearest remainder, and passes the quotient to the next. That divides the
-/// excess over half of the radix by the radix.
+/// In each round, every coefficient is divided by the radix, with the quotient rounded to nearest.
+/// It keeps the remainder, and the quotient is added to the next coefficient. So a round takes a
+/// bound `b` on the coefficients' absolute values to about `unit/2 + b/unit`.
 pub(super) struct Carrier<S: Simd> {
     unit: f64x4<S>,
     inverse: f64x4<S>,
-    /// The last vector's quotients, in each round.
+    /// For each round, the quotients of the previous vector, whose top lane carries into this one.
     quotients: [f64x4<S>; MAX_ROUNDS],
     rounds: usize,
 }
 
 impl<S: Simd> Carrier<S> {
-    /// For coefficients of up to this size, which is under `2^51`.
+    /// For coefficients of absolute value up to `bound`, which must be under `2^51`.
     #[inline(always)]
     pub(super) fn new(simd: S, radix: &Radix, mut bound: u64) -> Self {
         let (unit, mut rounds) = (u64::from(radix.unit), 0);
@@ -232,7 +249,7 @@ impl<S: Simd> Carrier<S> {
     }
 }
 
-/// Without the zeros at the top.
+/// `n` without its leading zeros.
 pub(crate) fn trimmed(mut n: Vec<Digit>) -> Vec<Digit> {
     n.truncate(n.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1));
     n

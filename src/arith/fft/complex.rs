@@ -1,4 +1,6 @@
-//! Vectors of complex numbers. Everything is inlined into the caller, which chose the instructions.
+//! SIMD vectors of four complex numbers, with the real and the imaginary parts in separate vectors.
+//! Every function is inlined, so that it is compiled for the instruction set that its caller has
+//! enabled.
 
 use core::ops::{Add, Mul, Sub};
 
@@ -7,7 +9,7 @@ use fearless_simd::{Simd, SimdBase, SimdFloat, f64x4};
 use super::shape::LANES;
 use super::twiddle::Twiddle;
 
-/// Coefficients in a row as they are stored, which fill one line of the cache.
+/// Four consecutive complex coefficients as they are stored in memory. They fill one cache line.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(super) struct Line {
@@ -37,20 +39,21 @@ impl<S: Simd> Complex<S> {
         Line { re: self.re.into(), im: self.im.into() }
     }
 
-    /// `self ± i·other`.
+    /// The pair `(self + i·other, self - i·other)`.
     #[inline(always)]
     pub(super) fn with_turned(self, other: Self) -> (Self, Self) {
         let plus = Self { re: self.re - other.im, im: self.im + other.re };
         (plus, Self { re: self.re + other.im, im: self.im - other.re })
     }
 
-    /// `self·factor + sum`, for a real factor.
+    /// `self·scalar + sum`, for a real `scalar`.
     #[inline(always)]
     pub(super) fn scaled_onto(self, scalar: f64x4<S>, sum: Self) -> Self {
         Self { re: self.re.mul_add(scalar, sum.re), im: self.im.mul_add(scalar, sum.im) }
     }
 
-    /// This vector moved up by 0, 1, 2 and 3 lanes, with the top of the one below it moving in.
+    /// For `s` from 0 to 3, `self` moved up by `s` lanes, with the top `s` lanes of `below` moving
+    /// in at the bottom.
     #[inline(always)]
     pub(super) fn sliding_windows(self, below: Self) -> [Self; LANES] {
         [self, below.slide::<3>(self), below.slide::<2>(self), below.slide::<1>(self)]
@@ -65,7 +68,8 @@ impl<S: Simd> Complex<S> {
         }
     }
 
-    /// The quotient by a number of size 1, which is the product with its conjugate.
+    /// `self / twiddle`, for a `twiddle` of absolute value 1. That is the product with its
+    /// conjugate.
     #[inline(always)]
     pub(super) fn over(self, twiddle: Self) -> Self {
         let re = self.re.mul_add(twiddle.re, self.im * twiddle.im);

@@ -1,10 +1,19 @@
-//! Products by a Fourier transform in floating point, in any radix.
+//! Multiplication by a complex FFT in `f64`, in any radix, with the right-angle convolution.
 //!
-//! A number's digits are the coefficients of a polynomial, which is multiplied modulo `x^m - i`. That gives the
-//! product modulo `radix^2m + 1`. The digits are small enough that none can round wrongly. Even so, every result
-//! is checked modulo a prime.
+//! A number's `2m` digits are the coefficients of a real polynomial. Modulo `x^m - i`, that is a
+//! polynomial of `m` complex coefficients, whose real parts are the lower `m` digits and whose
+//! imaginary parts are the upper `m`. Multiplying two of them modulo `x^m - i` gives the product of
+//! the numbers modulo `radix^(2m) + 1`.
 //!
-//! [`words`] cuts binary numbers into such digits, and [`balanced`] numbers are held in them.
+//! The usual right-angle convolution weights its input and then runs a cyclic FFT. Here [`passes`]
+//! factors `x^m - i` directly, so the weights are part of the twiddle factors. It also stops early,
+//! at polynomials of 8 or 12 coefficients, which it multiplies by the schoolbook method.
+//!
+//! The digits are small enough that no coefficient can round to the wrong integer: [`shape`] has
+//! the bound. Even so, every result is checked modulo a prime.
+//!
+//! [`words`] multiplies binary numbers, which it splits into such digits for each product.
+//! [`balanced`] numbers are stored in such digits, and [`wrapped`] multiplies them.
 
 pub(crate) mod balanced;
 mod complex;

@@ -1,7 +1,9 @@
-//! From words to the digits that a transform works on, and back.
+//! Conversion from words to the FFT's coefficients, and back.
 //!
-//! The lower half of the digits are the real parts, and the upper half the imaginary parts. Digits
-//! are balanced about zero, which makes their products a quarter as large.
+//! A number is split into digits of `digit_bits` bits. The lower half of the digits become the real
+//! parts of the coefficients, and the upper half the imaginary parts. The digits are balanced, that
+//! is, at most `2^(digit_bits - 1)` in absolute value, which makes their products a quarter as
+//! large as those of unsigned digits.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -15,15 +17,18 @@ use crate::arith::word::{self, PER_U64, W, Word};
 use crate::arith::{mpn, mpn_vartime};
 use crate::target::native_byte_index;
 
-/// Digits are handled in runs of this many, which fill a whole number of words.
+/// Digits are converted in *runs* of this many. A run fills an exact number of words, whatever
+/// `digit_bits` is.
 const RUN: usize = 64;
 
 const MAX_DIGIT_BITS: usize = 20;
 
-/// A float from this to twice this has an integer in its low bits, and nothing after the point.
+/// An `f64` from `2^52` to `2^53` has an ulp of 1, so the low bits of its representation hold an
+/// integer.
 const TWO_POW_52: f64 = (1u64 << 52) as f64;
 
-/// A shape, and the size of the digits that words are cut into for it.
+/// The shape of an FFT, and the number of bits in each of the digits that its operands are split
+/// into.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Packing {
     pub(super) shape: Shape,
@@ -31,23 +36,26 @@ pub(super) struct Packing {
 }
 
 impl Packing {
-    /// The smallest that holds `len` words, and is exact for factors of up to so many words each.
+    /// The shortest FFT that holds a result of `len` words, and is proved exact for operands of up
+    /// to `operand_lens` words.
     pub(super) fn new(len: usize, operand_lens: [usize; 2]) -> Option<Self> {
-        // A digit must be addressable by its bit, with room to spare.
+        // The position of any bit must fit a `usize`, with a factor of 4 to spare.
         let bits = len.checked_mul(4 * W)? / 4;
         Shape::all()
             .map(|shape| Self { shape, digit_bits: bits.div_ceil(2 * shape.coefficients()) })
             .find(|packing| packing.is_exact(operand_lens))
     }
 
-    /// Products are taken modulo `B^words + 1`.
+    /// The FFT's length in words: its products are modulo `B^words + 1`.
     fn words(self) -> usize {
         2 * self.shape.coefficients() * self.digit_bits / W
     }
 
-    /// Whether every digit of a product is within `1/2` of the truth, and two of them fit an `i64`.
+    /// Whether, for any operands of these lengths, every coefficient of the product has an error of
+    /// under `1/2`, and two neighbours fit an `i64` as `low + high·2^digit_bits`.
     fn is_exact(self, operand_lens: [usize; 2]) -> bool {
-        // Balancing can add a digit, and no digit is over 2^(digit_bits - 1) in size.
+        // Bounds the sum of the squares of an operand's digits. Balancing can add one digit, and no
+        // digit is over `2^(digit_bits - 1)` in absolute value.
         let squares =
             |len: usize| ((len * W / self.digit_bits + 1) as u64) << (2 * self.digit_bits - 2);
         self.digit_bits <= MAX_DIGIT_BITS
@@ -58,11 +66,13 @@ impl Packing {
     }
 }
 
-/// The digits of a number that is shorter than the shape.
+/// The balanced digits of `n`, as complex coefficients. `n` must be shorter than
+/// [`Packing::words`].
 #[inline(always)]
 pub(super) fn split_into_digits<S: Simd>(simd: S, n: &[Word], packing: Packing) -> Vec<Line> {
     let (bits, runs) = (packing.digit_bits, packing.shape.coefficients() / RUN);
-    // Eight digits fill a whole number of bytes, so two readers take turns.
+    // Eight digits fill exactly `bits` bytes, so their layout repeats. One reader takes the first
+    // four of every eight, and the other the last four.
     let readers = [Reader::new(simd, bits, 0), Reader::new(simd, bits, LANES)];
     let (mut lines, mut re, mut im) =
         (Vec::with_capacity(runs * RUN / LANES), [0; 256 + 16], [0; 256 + 16]);
@@ -78,7 +88,8 @@ pub(super) fn split_into_digits<S: Simd>(simd: S, n: &[Word], packing: Packing) 
     lines
 }
 
-/// The bytes of a run, after the top one of the word below it. No index of 8 bits can read past the end.
+/// The top byte of the word below a run, followed by the run's bytes, little-endian. The array is
+/// long enough for a 16-byte load at any index below 256.
 type RunBytes = [u8; 256 + 16];
 
 #[inline(always)]
@@ -93,12 +104,16 @@ fn copy_run(bytes: &mut RunBytes, n: &[Word], start: usize, bits: usize) {
     }
 }
 
-/// Reads four digits. Each is read with a sign, and takes back what the sign of the one below it took away. So its
-/// window starts one bit lower.
+/// Extracts four consecutive balanced digits from a run.
+///
+/// A digit is its field of `bits` bits, read in two's complement, plus the top bit of the field
+/// below, which makes up for reading that field as negative. So no carry propagates, and a digit
+/// depends only on a *window* of `bits + 1` bits that starts one bit below its field.
 struct Reader<S: Simd> {
     bits: usize,
     first_byte: usize,
-    /// The four bytes that hold each window, and its position in them.
+    /// For each lane, the indices of the four bytes that hold its window, counted from
+    /// `first_byte`. `shifts` has the offset of the window in those bytes, in bits.
     bytes: u8x16<S>,
     shifts: u32x4<S>,
 }
@@ -131,7 +146,8 @@ impl<S: Simd> Reader<S> {
     }
 }
 
-/// Rounds the digits of a product and carries them. Returns the words, and the carry out of them.
+/// Rounds the coefficients of a product to integers, and propagates their carries. Returns
+/// [`Packing::words`] words, and the signed carry out of the top one.
 #[inline(always)]
 pub(super) fn round_and_carry(lines: &[Line], packing: Packing) -> (Vec<Word>, i64) {
     let (mut words, run_len) = (vec![0; packing.words()], packing.digit_bits * PER_U64);
@@ -149,11 +165,13 @@ pub(super) fn round_and_carry(lines: &[Line], packing: Packing) -> (Vec<Word>, i
     (words, carry)
 }
 
-/// Writes a run, and returns its carry. The arithmetic wraps, so that a wrong digit would reach the
-/// check that follows.
+/// Rounds one run of coefficients, adds `carry`, and writes the sum to `words`. Returns the carry
+/// out. The arithmetic wraps, so that a wrong coefficient would reach the residue check instead of
+/// causing an overflow panic.
 #[inline(always)]
 fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, packing: Packing) -> i64 {
-    // The digits still have a factor of 2^depth, so a float of this size ends at their units.
+    // The coefficients are still multiplied by `2^depth`, which is the ulp of `rounder`. So adding
+    // `rounder` both divides by `2^depth` and rounds, into the low bits of the sum.
     let (bits, rounder) = (packing.digit_bits, 1.5 * TWO_POW_52 * f64::from(1 << packing.shape.depth));
     let round = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
     let mut pairs = [0; RUN / 2];

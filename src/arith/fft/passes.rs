@@ -1,8 +1,12 @@
-//! Splitting a polynomial into its remainders by ever smaller moduli, and joining them again.
+//! The forward and inverse transforms, as a radix-4 Cooley-Tukey FFT on polynomial remainders.
 //!
-//! Modulo `x^(4m) - w⁴` a polynomial is known by its remainders modulo `x^m - w`, `x^m + w`,
-//! `x^m - iw` and `x^m + iw`. The splitting stops at *leaves* of a few vectors, which are multiplied
-//! as they stand. So no pass moves a number from one lane of a vector to another.
+//! A polynomial modulo `x^(4m) - w⁴` is determined by its remainders modulo `x^m - w`, `x^m + w`,
+//! `x^m - iw` and `x^m + iw`. A forward pass *splits* it into those four, and an inverse pass
+//! *joins* them by the Chinese remainder theorem. Each such polynomial is a *node* of the tree that
+//! [`twiddle`] describes.
+//!
+//! The splitting stops at *leaves* of two or three SIMD vectors, which are multiplied by the
+//! schoolbook method. So no pass has to move a number from one lane of a vector to another.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -13,24 +17,29 @@ use super::complex::{Complex, Line};
 use super::shape::{LANES, Shape};
 use super::twiddle::{self, Twiddle};
 
-/// A tile of up to so many leaves stays in the nearest cache through all of its passes.
+/// The transform works depth first, on *tiles* of up to `2^TILE_DEPTH` consecutive leaves. A tile
+/// stays in the first-level cache through all of its passes.
 const TILE_DEPTH: u32 = 6;
 
-/// The twiddles of each pass that splits in four, from the top down. At an odd depth a pass that
-/// splits in two comes before them.
+/// An FFT's shape, and the twiddle factors of each of its radix-4 passes, in forward order. If the
+/// depth is odd, one radix-2 pass comes before them.
 pub(super) struct Plan {
     pub(super) shape: Shape,
     passes: Vec<Vec<[Twiddle; 3]>>,
 }
 
-/// What is done to the leaves of a spectrum.
+/// What [`Plan::run`] computes.
 #[derive(Clone, Copy)]
 pub(super) enum Work<'a> {
-    /// Nothing, and they are not joined again.
+    /// Only the forward transform, which leaves the spectrum in the lines.
     ForwardOnly,
+    /// The forward transform, the square of each leaf, and the inverse transform.
     Square,
-    /// They are taken from this spectrum, so nothing is split, and squared.
+    /// The square of each leaf of the given spectrum, and the inverse transform. There is no
+    /// forward transform, and the lines are only written to.
     SquareOf(&'a [Line]),
+    /// The forward transform, the product of each leaf with the same leaf of the given spectrum,
+    /// and the inverse transform.
     MultiplyBy(&'a [Line]),
 }
 
@@ -40,7 +49,8 @@ impl Plan {
         Self { shape, passes: depths.map(twiddle::of_depth).collect() }
     }
 
-    /// Splits the lines, works on the leaves, and joins them. That leaves a factor of `2^depth`.
+    /// Does `work` on the coefficients in `lines`, in place. The inverse transform does not
+    /// normalise, so a product comes out multiplied by `2^depth`.
     pub(super) fn run(&self, lines: &mut [Line], work: Work) {
         dispatch!(Level::new(), simd => self.run_with(simd, lines, work));
     }
@@ -55,7 +65,8 @@ impl Plan {
         let tile_len = (leaf / LANES) << TILE_DEPTH.min(depth & !1);
         for start in (0..len).step_by(tile_len) {
             let end = start + tile_len;
-            // A node that is longer than a tile is split before its first, and joined after its last.
+            // A node that spans several tiles is split before its first tile, and joined after its
+            // last tile.
             for twiddles in &self.passes {
                 let span = (len / twiddles.len()).max(tile_len);
                 if splits && start.is_multiple_of(span) {
@@ -89,7 +100,7 @@ impl Plan {
     }
 }
 
-/// Splits or joins the whole polynomial.
+/// The radix-2 pass over the whole polynomial: forward if `SPLITS`, and otherwise inverse.
 #[inline(always)]
 fn radix2_pass<S: Simd, const SPLITS: bool>(simd: S, lines: &mut [Line]) {
     let w = Complex::splat(simd, twiddle::square_root_of_i());
@@ -101,7 +112,8 @@ fn radix2_pass<S: Simd, const SPLITS: bool>(simd: S, lines: &mut [Line]) {
     }
 }
 
-/// Splits or joins each node of one depth that lies in the range.
+/// A radix-4 pass over the nodes in `lines[range]`: forward if `SPLITS`, and otherwise inverse.
+/// `twiddles` has an entry for every node at the depth of this pass.
 #[inline(always)]
 fn radix4_pass<S: Simd, const SPLITS: bool>(
     simd: S,
@@ -135,7 +147,12 @@ fn radix4_pass<S: Simd, const SPLITS: bool>(
     }
 }
 
-/// Multiplies each leaf of `LINES` lines by the same leaf of `other`, or else by itself.
+/// Multiplies each leaf of `LINES` lines by the same leaf of `other`, or squares it if `other` is
+/// `None`.
+///
+/// The product is modulo `x^n - wrap`, for a leaf of `n` coefficients. `parents` holds the twiddle
+/// factors of the last pass, and the four leaves of a parent with the factor `w` have `wrap = w`,
+/// `-w`, `iw` and `-iw`.
 #[inline(always)]
 fn multiply_leaves<S: Simd, const LINES: usize>(
     simd: S,
@@ -149,8 +166,11 @@ fn multiply_leaves<S: Simd, const LINES: usize>(
         let wrap = Complex::splat(simd, [[re, im], [-re, -im], [-im, re], [im, -re]][index % 4]);
         let factor = other.map_or(*leaf, |other| other[index]);
 
-        // Terms that pass the leaf's degree come round times `wrap`. With those in front, each line of
-        // the product is a sum over windows of one row.
+        // A term of degree `n + k` wraps around to degree `k`, multiplied by `wrap`. Let `e` be the
+        // `n` coefficients of `wrap·leaf` followed by those of `leaf`. Then coefficient `k` of the
+        // product is the sum of `factor[j]·e[n + k - j]` over `j`, counting in coefficients. So
+        // each line of the product is a sum of multiples of `windows`, which are the slices of four
+        // consecutive entries of `e`.
         let zero = Complex::splat(simd, [0.0; 2]);
         let (mut windows, mut below) = ([[[zero; LANES]; LINES]; 2], zero);
         for (half, windows) in windows.iter_mut().enumerate() {

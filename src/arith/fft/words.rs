@@ -1,4 +1,7 @@
-//! Products of numbers in words, modulo `B^len + 1` for a length that [`Packing`] picks.
+//! FFT multiplication of numbers in words, modulo `B^len + 1` for a length that [`Packing`] picks.
+//!
+//! Every result has a *residue check*: it is compared, modulo [`PRIME`], with the value that the
+//! operands' residues predict.
 
 use alloc::vec::Vec;
 
@@ -11,13 +14,15 @@ use crate::arith::modulus::Modulus;
 use crate::arith::word::{W, Word};
 use crate::arith::{mpn, mpn_vartime};
 
-/// The greatest prime that takes the fastest residues and has 2 as a primitive root. In a prime like
-/// `2^61 - 1`, a wrong bit and its opposite 61 places up would cancel.
+/// The modulus of the residue check: the greatest prime up to [`Modulus::MAX_FAST`] that has 2 as a
+/// primitive root. Modulo a prime like `2^61 - 1`, where 2 has a small order, two opposite errors
+/// 61 bits apart would cancel.
 ///
 /// Proof: `constants`.
 pub(super) const PRIME: Modulus = Modulus::new(Modulus::MAX_FAST - if W == 64 { 44 } else { 2 });
 
-/// A factor's transform, which serves for any number of products.
+/// The forward transform of an operand, which can be reused for any number of products, and the
+/// operand's residue modulo [`PRIME`].
 pub(crate) struct Spectrum {
     plan: Plan,
     packing: Packing,
@@ -26,8 +31,9 @@ pub(crate) struct Spectrum {
 }
 
 impl Spectrum {
-    /// For other factors of up to `other_len` words, and results of up to `len`. Neither factor may be
-    /// longer than that. It is `None` if they are too long for any transform.
+    /// Transforms `n`, for multiplication by operands of up to `other_len` words, with results of
+    /// up to `len` words. Neither operand may be longer than `len`. It is `None` if the lengths are
+    /// too great for any FFT.
     pub(crate) fn new(n: &[Word], other_len: usize, len: usize) -> Option<Self> {
         let packing = Packing::new(len + 1, [n.len(), other_len])?;
         let plan = Plan::new(packing.shape);
@@ -35,17 +41,22 @@ impl Spectrum {
         Some(Self { plan, packing, lines, residue: PRIME.residue_of(n) })
     }
 
-    /// The product, unless it fails its check. With no other factor, that is a square.
+    /// `self·other`, or `self²` if `other` is `None`. Returns `None` if the residue check fails.
     pub(crate) fn multiply(&self, other: Option<&[Word]>) -> Option<Vec<Word>> {
         let (wrapped, residue) = self.wrapped(other);
         checked(wrapped, residue)
     }
 
-    /// `minuend` less that product, unless it fails its check. It must not be negative. The transform need
-    /// only be as long as this difference, however long the product is.
+    /// `minuend - self·other`, with `other` as in [`Self::multiply`]. The difference must not be
+    /// negative. Returns `None` if the residue check fails.
+    ///
+    /// The FFT need only be as long as the difference, however long the product is, because both
+    /// terms are reduced modulo `B^len + 1`.
     pub(crate) fn submul(&self, minuend: &[Word], other: Option<&[Word]>) -> Option<Vec<Word>> {
         let ((mut words, carry), product_residue) = self.wrapped(other);
-        // The complement is B^len - 1 less the words, and B^len counts as -1.
+        // Negate the product. The complement of `words` is `B^len - 1 - words`, and `B^len ≡ -1`,
+        // so the negation is that complement with a carry of `-carry - 2`. For the same reason, the
+        // chunks of `minuend` are added with alternating signs.
         words.iter_mut().for_each(|word| *word = !*word);
         let mut carry = -carry - 2;
         for (index, part) in minuend.chunks(words.len()).enumerate() {
@@ -57,7 +68,7 @@ impl Spectrum {
         checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - product_residue) % PRIME.value)
     }
 
-    /// The product as it wraps, and the residue of the true one.
+    /// The product modulo `B^len + 1`, and the residue of the full product modulo [`PRIME`].
     fn wrapped(&self, other: Option<&[Word]>) -> (Wrapped, Word) {
         let (n, work, residue) = match other {
             Some(other) => (other, Work::MultiplyBy(&self.lines), PRIME.residue_of(other)),
@@ -67,7 +78,8 @@ impl Spectrum {
     }
 }
 
-/// `n²`, unless it fails its check or is too long for any transform. It takes half of the memory of a [`Spectrum`]'s.
+/// `n²`, or `None` if the residue check fails or `n` is too long for any FFT. It takes half the
+/// memory of squaring through a [`Spectrum`].
 pub(crate) fn square(n: &[Word]) -> Option<Vec<Word>> {
     let (packing, residue) = (Packing::new(2 * n.len() + 1, [n.len(); 2])?, PRIME.residue_of(n));
     checked(
@@ -76,7 +88,8 @@ pub(crate) fn square(n: &[Word]) -> Option<Vec<Word>> {
     )
 }
 
-/// Words and a carry out of them, which together are congruent to a product.
+/// `len` words and a signed carry, such that `words + carry·B^len` is congruent to a product modulo
+/// `B^len + 1`.
 type Wrapped = (Vec<Word>, i64);
 
 fn transform(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Vec<Line> {
@@ -90,15 +103,17 @@ fn product(n: &[Word], packing: Packing, plan: &Plan, work: Work) -> Wrapped {
     dispatch!(Level::new(), _ => packing::round_and_carry(&lines, packing))
 }
 
-/// The number below `B^len` that is congruent to the words and their carry, if it has this residue.
+/// Reduces `words + carry·B^len` modulo `B^len + 1`, to a number below `B^len`. Returns that number
+/// only if it is congruent to `residue` modulo [`PRIME`].
 fn checked((mut words, carry): Wrapped, residue: Word) -> Option<Vec<Word>> {
-    // A carry out counts as -1. Taking it off can carry once more, and that cannot carry again.
+    // As `B^len ≡ -1`, the carry is subtracted at the bottom. That can carry out once more, but
+    // subtracting the second carry cannot.
     let second_carry = mpn_vartime::add_signed(&mut words, -carry);
     mpn_vartime::add_signed(&mut words, -second_carry);
     words.truncate(mpn::trim(&words).len());
     let is_right = PRIME.residue_of(&words) == residue;
-    // The error bound is proved, so a failure is a bug. A release build falls back to Karatsuba's product, which
-    // would hide that bug from every test.
+    // The error bound is proved, so a failure is a bug. A release build falls back to multiplying
+    // without the FFT, which would hide that bug from every test.
     debug_assert!(is_right, "an FFT product failed its residue check");
     is_right.then_some(words)
 }

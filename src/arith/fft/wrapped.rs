@@ -1,7 +1,10 @@
-//! Products of [balanced](super::balanced) numbers, modulo `radix^len + 1` for the length of a transform.
+//! FFT multiplication of [balanced](super::balanced) numbers, modulo `radix^len + 1`, where `len`
+//! is the FFT's length in digits.
 //!
-//! Their error bound is taken from the digits themselves, which in a root are a third as heavy as the worst. A
-//! product is `None` if that bound is not met, or if it fails its check.
+//! The bound on the rounding error is computed from the operands' actual digits, and not from the
+//! worst case. A root's digits are spread evenly, so their mean square is `radix²/12`, a third of
+//! the `(radix/2)²` of extreme digits. A product is `None` if the bound does not prove it exact, or
+//! if it fails the residue check modulo [`PRIME`].
 
 use alloc::vec::Vec;
 
@@ -15,7 +18,7 @@ use super::words::PRIME;
 use crate::arith::thresholds::BALANCED_FFT;
 use crate::arith::word::Word;
 
-/// A factor's transform, which serves for any number of products.
+/// The forward transform of an operand, which can be reused for any number of products.
 pub(crate) struct Spectrum<'a> {
     radix: &'a Radix,
     plan: Plan,
@@ -23,7 +26,8 @@ pub(crate) struct Spectrum<'a> {
     measure: Measure,
 }
 
-/// A product that may have wrapped, and the residue of the true one.
+/// A product modulo `radix^len + 1`, which has not been checked yet, and the residue of the full
+/// product modulo [`PRIME`].
 pub(crate) struct Wrapped<'a> {
     radix: &'a Radix,
     digits: Vec<Digit>,
@@ -34,19 +38,20 @@ fn shape_for(len: usize) -> Option<Shape> {
     Shape::all().find(|shape| 2 * shape.coefficients() >= len)
 }
 
-/// The lengths that transforms have, from the least up.
+/// The available FFT lengths, in digits, in increasing order.
 pub(crate) fn lengths() -> impl Iterator<Item = usize> {
     Shape::all().map(|shape| 2 * shape.coefficients())
 }
 
-/// Whether factors of these lengths meet the bound, if their digits are spread evenly in this radix.
+/// Whether operands of `lens` digits will meet the error bound, if their digits are uniformly
+/// distributed in the radix `unit`.
 pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
-    // The mean square is unit²/12, and this leaves a margin for chance.
+    // The mean square of such a digit is `unit²/12`. Using `unit²/11.5` leaves a margin for chance.
     let squares = lens.map(|len| len as u64 * (u64::from(unit).pow(2) / 23 * 2));
     shape_for(lens[0] + lens[1]).is_some_and(|shape| shape.exact_bound(squares).is_some())
 }
 
-/// `a·b`. Passing one slice twice makes it a faster square.
+/// `a·b`. Passing the same slice twice selects a faster squaring.
 pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Digit>> {
     let (longer, shorter) = if a.len() < b.len() { (b, a) } else { (a, b) };
     if shorter.len() < BALANCED_FFT {
@@ -62,7 +67,7 @@ pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Dig
 }
 
 impl<'a> Spectrum<'a> {
-    /// For results of up to `len` digits. No factor may have more.
+    /// Transforms `n`, for results of up to `len` digits. Neither operand may be longer than `len`.
     pub(crate) fn new(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
         let plan = Plan::new(shape_for(len)?);
         let mut lines = to_coefficients(n, plan.shape);
@@ -81,12 +86,12 @@ impl<'a> Spectrum<'a> {
 }
 
 impl<'a> Wrapped<'a> {
-    /// `a·b`, in at least `len` digits. Neither factor may have more.
+    /// `a·b`, by an FFT of at least `len` digits. Neither operand may be longer than `len`.
     pub(crate) fn new(radix: &'a Radix, a: &[Digit], b: &[Digit], len: usize) -> Option<Self> {
         Spectrum::new(radix, a, len)?.multiply(b)
     }
 
-    /// `n²`, in at least `len` digits. `n` may have no more.
+    /// `n²`, by an FFT of at least `len` digits. `n` may not be longer than `len`.
     pub(crate) fn square(radix: &'a Radix, n: &[Digit], len: usize) -> Option<Self> {
         Self::compute(radix, &Plan::new(shape_for(len)?), (n, Work::Square), [radix.measure(n); 2])
     }
@@ -105,13 +110,15 @@ impl<'a> Wrapped<'a> {
         Some(Self { radix, digits, residue: PRIME.product(x.residue, y.residue) })
     }
 
-    /// The product itself, where that is shorter than the transform.
+    /// The full product, provided that it is shorter than the FFT and so did not wrap around. It is
+    /// `None` if the residue check fails.
     pub(crate) fn whole(self) -> Option<Vec<Digit>> {
         let digits = trimmed(self.digits);
         (self.radix.measure(&digits).residue == self.residue).then_some(digits)
     }
 
-    /// `unit^place - factor·product`, where that is shorter than the transform, however long the product is.
+    /// `unit^exponent - other·self`, provided that this difference is shorter than the FFT. The
+    /// product itself may have any length. It is `None` if the residue check fails.
     pub(crate) fn submul_from_power(self, exponent: usize, other: &[Digit]) -> Option<Vec<Digit>> {
         let (radix, len) = (self.radix, self.digits.len());
         let negated: Vec<Digit> = other.iter().map(|digit| -digit).collect();
@@ -130,7 +137,8 @@ impl<'a> Wrapped<'a> {
     }
 }
 
-/// The lower half of the digits are the real parts, and the upper half the imaginary parts.
+/// The digits of `n` as complex coefficients, padded with zeros. The lower half of the digits are
+/// the real parts, and the upper half the imaginary parts.
 fn to_coefficients(n: &[Digit], shape: Shape) -> Vec<Line> {
     #[inline(always)]
     fn floats(half: &[Digit], index: usize) -> [f64; LANES] {
@@ -148,7 +156,8 @@ fn to_coefficients(n: &[Digit], shape: Shape) -> Vec<Line> {
     lines
 }
 
-/// Rounds the coefficients of a product, which are up to `bound` in size, and carries them.
+/// Divides the output of the inverse transform by `2^depth`, rounds it to integers, which are at
+/// most `bound` in absolute value, and carries those into balanced digits.
 #[inline(always)]
 fn round_and_carry<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: u64) -> Vec<Digit> {
     let (half, scale) = (shape.coefficients(), 1.0 / f64::from(1 << shape.depth));
@@ -160,7 +169,8 @@ fn round_and_carry<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix
         *high =
             carriers[1].next(f64x4::load_array(simd, line.im).mul_add(scale, ROUNDER) - ROUNDER);
     }
-    // What each half still carries goes into the next, and from the top comes round to the bottom.
+    // The carry out of the lower half goes into the upper half. The carry out of the upper half
+    // wraps around to the bottom, where `Radix::add` negates it.
     for (carrier, end) in carriers.iter_mut().zip([half, 2 * half]) {
         for position in (end..end + MAX_ROUNDS).step_by(LANES) {
             for (lane, digit) in carrier.next(simd.splat_f64x4(0.0)).into_iter().enumerate() {

@@ -1,4 +1,5 @@
-//! From words to blocks of eight digits, and back. Both are little-endian.
+//! Conversion from 64-bit words to blocks of eight 52-bit digits, and back. Both formats are
+//! little-endian.
 
 use fearless_simd::Simd;
 
@@ -6,14 +7,16 @@ use super::vector::{Block, DIGIT_BITS, LANES, Vector};
 
 pub(crate) const BLOCK_BYTES: usize = LANES * DIGIT_BITS / 8;
 
-/// The scratch as blocks that start at lines of the cache. That costs less than one of them.
+/// Views `scratch` as blocks that are aligned to cache lines. The alignment skips less than one
+/// block.
 #[inline(always)]
 pub(crate) fn aligned(scratch: &mut [u64]) -> &mut [Block] {
     let skipped = scratch.as_ptr().align_offset(size_of::<Block>()) % LANES;
     scratch[skipped..].as_chunks_mut().0
 }
 
-/// Cuts from `blocks` the digits of a number of at least eight words, raised by so many bytes.
+/// Converts `n`, shifted left by `shift` bytes, to 52-bit digits. The blocks that hold them are
+/// split off the front of `blocks`, and returned. `n` must have at least eight words.
 #[inline(always)]
 pub(crate) fn spread<'a, S: Simd>(
     simd: S,
@@ -32,12 +35,16 @@ pub(crate) fn spread<'a, S: Simd>(
     blocks
 }
 
-/// Carries lanes into words, until those run out.
+/// Converts blocks of uncarried lanes, lowest first, to words. Lanes are 52 bits apart in weight
+/// but may fill 64 bits, so this is where carries are propagated. Whatever does not fit in the
+/// output is dropped.
 pub(crate) struct Writer<'a> {
     out: &'a mut [u64],
-    /// What has not been written, which is under `2^64` times the place of the next lane.
+    /// The part of the sum that has not been written, in units of the next output word. It is under
+    /// `2^64` times the weight of the next lane.
     pending: u128,
-    /// A block is six words and a half, so every other one starts in the middle of a word.
+    /// Whether the next block starts at bit 32 of a word. Every other block does, because a block's
+    /// digits fill six words and a half.
     is_at_half: bool,
 }
 

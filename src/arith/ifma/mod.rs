@@ -1,7 +1,9 @@
-//! Products of public numbers in lanes of 52 bits, which x86-64 multiplies eight at a time with AVX-512 IFMA.
+//! Schoolbook multiplication of public numbers in radix `2^52`, by AVX-512 IFMA. Those x86-64
+//! instructions multiply eight pairs of 52-bit digits at once, and add the low or the high halves
+//! of the products to eight 64-bit lanes.
 //!
-//! The same code also compiles to a plain twin. That is far slower than rows of words, and is there so that the
-//! tests, Miri and the fuzzers run this logic on any processor.
+//! The same code also compiles to a portable emulation. The emulation is far slower than `addmul_1`
+//! on words. It exists so that the tests, Miri and the fuzzers can run this logic on any processor.
 
 pub(crate) mod blocks;
 pub(crate) mod product;
@@ -9,7 +11,8 @@ pub(crate) mod product;
 pub(crate) mod tests;
 pub(crate) mod vector;
 
-/// Evaluates `$body` with the instructions of these lanes.
+/// Evaluates `$body`, compiled for the instruction set that `$ifma` stands for, with `$simd` bound
+/// to that instruction set's `fearless_simd` token.
 macro_rules! compiled {
     ($ifma:expr, |$simd:ident| $body:expr) => {
         match $ifma {
@@ -22,7 +25,7 @@ macro_rules! compiled {
 }
 pub(crate) use compiled;
 
-/// Proof that lanes can be multiplied.
+/// A token which shows that IFMA is available, in hardware or by emulation.
 #[derive(Clone, Copy)]
 pub(crate) enum Ifma {
     #[cfg(target_arch = "x86_64")]
@@ -44,14 +47,17 @@ impl Ifma {
         None
     }
 
-    /// The scratch for factors of these lengths, unless they are too short or too long for lanes.
+    /// The words of scratch that [`Self::short_product`] needs for operands of `a_len` and `b_len`
+    /// words. It is `None` if the shorter operand has under eight words, or is so long that a lane
+    /// could overflow.
     #[inline]
     pub(crate) fn scratch(self, a_len: usize, b_len: usize) -> Option<usize> {
         product::scratch(a_len, b_len)
     }
 
-    /// `out = ⌊a·b / B^from⌋`, modulo the length of `out`. It is exact if `from` is 0, and otherwise low by under
-    /// `2^13`. To pass one slice twice makes it a faster square.
+    /// `out = ⌊a·b / B^from⌋ mod B^out.len()`. The result is exact if `from` is 0. Otherwise it may
+    /// be too small, by under `2^13` ulps. Passing the same slice as `a` and `b` selects a faster
+    /// squaring.
     pub(crate) fn short_product(
         self,
         out: &mut [u64],

@@ -1,14 +1,20 @@
-//! The schoolbook product, with a block of eight digits as its unit.
+//! Schoolbook multiplication by product scanning (Comba's method), on blocks of eight 52-bit
+//! digits.
 //!
-//! The product of two blocks is a *tile*. The tiles whose places add up to the same make a *diagonal*, which is
-//! summed in registers. Nothing carries until it is turned back into words.
+//! A *tile* is the product `a[i]·b[j]` of two blocks: 64 products of digits, each split into a low
+//! and a high half of 52 bits. *Diagonal* `k` is the sum of the tiles with `i + j = k`, and is
+//! accumulated in vector registers. It contributes to block `k` of the product, and spills into
+//! block `k + 1`. No carry is propagated until [`Writer`] converts the finished lanes to words.
 //!
-//! **No lane overflows.** A diagonal has at most [`MAX_BLOCKS`] tiles, and a lane takes 16 digits for each. Those are
-//! fewer than `2^12` digits of 52 bits.
+//! **No lane overflows.** A diagonal has at most [`MAX_BLOCKS`] tiles, and a lane of the product
+//! receives 16 halves for each: from its own diagonal and the one below together. So a lane is a
+//! sum of at most `16·255 < 2^12` terms of 52 bits, which fits 64 bits.
 //!
-//! **What a window leaves out.** It starts at a block, and of the diagonals below only the highest is summed, for
-//! what it spills upwards. The lanes that stay below lose under 16 units for each tile of a diagonal, and the lower
-//! diagonals under 1 more. That is under `2^13` in all.
+//! **The error of a short product.** The operands are shifted so that the output starts at a block,
+//! `first`. Of the diagonals below `first`, only `first - 1` is summed, for what it spills into
+//! block `first`. In ulps of the output, dropping the lanes below that block loses under 16 for
+//! each tile of a diagonal, and omitting the lower diagonals loses under 1 more for each. The total
+//! is under `2^13` ulps, since `17·255 < 2^13`.
 //!
 //! Proof: `short_product`.
 
@@ -17,21 +23,23 @@ use fearless_simd::Simd;
 use super::blocks::{BLOCK_BYTES, Writer, aligned, spread};
 use super::vector::{Block, LANES, Vector};
 
-/// The blocks of the shorter factor.
+/// The most blocks that the shorter operand may have, and so the most tiles in a diagonal.
 const MAX_BLOCKS: usize = 255;
 
-/// As [`Ifma::scratch`](super::Ifma::scratch). Each factor may be raised by part of a block, and one more
-/// block lets the others start at a line of the cache.
+/// Implements [`Ifma::scratch`](super::Ifma::scratch). The scratch holds both operands as blocks.
+/// Each is allowed two blocks more than it fills: one for rounding up, and one for its left shift
+/// by part of a block. One further block lets them be aligned to a cache line.
 #[inline]
 pub(crate) fn scratch(a_len: usize, b_len: usize) -> Option<usize> {
     let (a, b) = (8 * a_len / BLOCK_BYTES + 2, 8 * b_len / BLOCK_BYTES + 2);
     (a_len.min(b_len) >= LANES && a.min(b) <= MAX_BLOCKS).then_some((a + b + 1) * LANES)
 }
 
-/// The sums of a diagonal. Each is a lane further up than the one before it.
+/// The accumulators of diagonal `k`. Lane `l` of `sums[i]` has the weight of digit `8k + i + l` of
+/// the product, so each vector is offset by one digit from the one before it.
 type Sums<S> = [Vector<S>; LANES + 1];
 
-/// As [`Ifma::short_product`](super::Ifma::short_product).
+/// Implements [`Ifma::short_product`](super::Ifma::short_product).
 #[inline(always)]
 pub(crate) fn short_product<S: Simd>(
     simd: S,
@@ -42,8 +50,10 @@ pub(crate) fn short_product<S: Simd>(
 ) {
     let mut blocks = aligned(scratch);
 
-    // The factors are raised by so many bytes that the window starts at a block. The first takes those that
-    // cost it no further block. They are a multiple of 4, so a square's can be halved.
+    // Shift the operands left by `shift` bytes in all, so that word `from` of the product moves up
+    // to the start of block `first`. `a` takes as much of the shift as fits in the `spare_bytes` of
+    // its top block, and `b` takes the rest. In a square each takes half, which is exact because
+    // `shift` is a multiple of 4.
     let first = (8 * from).div_ceil(BLOCK_BYTES);
     let (shift, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
     let spare_bytes = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
@@ -65,6 +75,7 @@ pub(crate) fn short_product<S: Simd>(
     }
 }
 
+/// The sum of the tiles `a[i]·b[index - i]`. With `is_square`, `a` and `b` must be equal.
 #[inline(always)]
 pub(crate) fn diagonal<S: Simd>(
     simd: S,
@@ -73,7 +84,8 @@ pub(crate) fn diagonal<S: Simd>(
     is_square: bool,
 ) -> Sums<S> {
     let mut sums = [Vector::splat(simd, 0); LANES + 1];
-    // A square takes each pair of different blocks once, and doubles them.
+    // In a square, the tiles `a[i]·a[j]` and `a[j]·a[i]` are equal. Sum only those with `i < j`,
+    // double the sum, and then add the tile with `i = j`, if there is one.
     let end = if is_square { index.div_ceil(2) } else { index + 1 }.min(a.len());
     for i in (index + 1).saturating_sub(b.len())..end {
         add_tile(simd, &mut sums, &a[i], &b[index - i]);
@@ -97,7 +109,9 @@ fn add_tile<S: Simd>(simd: S, sums: &mut Sums<S>, a: &Block, b: &Block) {
     }
 }
 
-/// The lanes of a block: those of its own diagonal, and what the one below spills into it.
+/// Block `k` of the product, before carrying, from the accumulators of diagonal `k - 1` (`below`)
+/// and of diagonal `k` (`sums`). Each accumulator is moved up by its offset, so the top `i` lanes
+/// of `below[i]` spill into this block.
 #[inline(always)]
 pub(crate) fn gathered<S: Simd>(below: &Sums<S>, sums: &Sums<S>) -> Vector<S> {
     macro_rules! aligned_sum {

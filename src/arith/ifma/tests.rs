@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 use super::*;
 use crate::arith::word::to_big;
 
-/// All ones, which fills the lanes and what is left out, and noise.
+/// Two operands of `len` words: all ones, which maximises both the lanes' sums and the part that a
+/// short product omits, and pseudo-random words.
 pub(crate) fn shapes(len: usize) -> [Vec<u64>; 2] {
     let noise = |i: usize| ((i + len) as u64 | 1 << 20).wrapping_pow(33).rotate_left(i as u32);
     [vec![u64::MAX; len], (0..len).map(noise).collect()]
@@ -26,7 +27,7 @@ fn check(operands: [&[u64]; 2], from: usize, len: usize) {
     assert!(lost < BigUint::ONE << if from == 0 { 0 } else { 13 }, "from {from}, {len} words");
 }
 
-/// Blocks and words line up again after 13 words.
+/// Two blocks are 13 words, so the alignment of blocks to words repeats with that period.
 #[test]
 fn short_products_at_every_alignment() {
     for (a, b) in (8..=21).flat_map(|a| [8, 13, 14, 27].map(|b| (a, b))) {

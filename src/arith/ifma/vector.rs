@@ -1,4 +1,5 @@
-//! Eight lanes of 64 bits. Everything is inlined into the caller, which chose the instructions.
+//! A SIMD vector of eight 64-bit lanes. Every function is inlined, so that it is compiled for the
+//! instruction set that its caller has enabled.
 
 use core::array::from_fn;
 use core::ops::Add;
@@ -7,14 +8,14 @@ use fearless_simd::{Select, Simd, SimdBase, u8x64, u64x8};
 
 use crate::target::native_byte_index;
 
-/// The bits of a lane that are multiplied.
+/// IFMA multiplies only this many low bits of a lane.
 pub(crate) const DIGIT_BITS: usize = 52;
 
 pub(crate) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
 pub(crate) const LANES: usize = 8;
 
-/// A digit for each lane, as they are stored.
+/// A vector as it is stored in memory: one digit for each lane, lowest first.
 pub(crate) type Block = [u64; LANES];
 
 #[derive(Clone, Copy)]
@@ -36,7 +37,9 @@ impl<S: Simd> Vector<S> {
         self.0.into()
     }
 
-    /// The digits of these words from a byte up, which may be from -64 to 64. There are zeros on both sides.
+    /// Reads the lanes as one little-endian number of 64 bytes, and returns the eight 52-bit digits
+    /// that start at offset `byte`, which may be from -64 to 64. Bytes outside the number read as
+    /// zero.
     #[inline(always)]
     pub(crate) fn digits(self, byte: i8) -> Self {
         // Two digits fill 13 bytes, and the second starts in the middle of the seventh.
@@ -50,32 +53,34 @@ impl<S: Simd> Vector<S> {
         };
         let simd = self.0.simd;
         let bytes = u8x64::load_array(simd, BYTES) + simd.splat_u8x64(byte.cast_unsigned());
-        // This is `native_byte_index` in each lane. An index that is out of range stays so, and reads a zero.
+        // The XOR applies `native_byte_index` to every index at once. An index that is out of range
+        // stays out of range, and selects a zero.
         let bytes = bytes ^ native_byte_index(0, 8) as u8;
         let shifts = u64x8::load_array(simd, [0, 4, 0, 4, 0, 4, 0, 4]);
         Self(simd.shrv_u64x8(simd.swizzle_dyn_precise_u64x8(self.0, bytes), shifts) & DIGIT_MASK)
     }
 
-    /// `2^52 - 1` less each digit.
+    /// Replaces each digit `d` by `2^52 - 1 - d`.
     #[inline(always)]
     pub(crate) fn complement(self) -> Self {
         Self(self.0 ^ DIGIT_MASK)
     }
 
-    /// One lane, among zeros.
+    /// Keeps lane `lane`, and sets the others to zero.
     #[inline(always)]
     pub(crate) fn only(self, lane: usize) -> Self {
         let lanes = u64x8::load_array(self.0.simd, from_fn(|lane| lane as u64));
         Self(lanes.simd_eq(lane as u64).select(self.0, self.0.simd.splat_u64x8(0)))
     }
 
-    /// The lanes from the `FIRST` up, and then the lowest of `above`.
+    /// Lanes `FIRST..` of `self`, followed by the lowest `FIRST` lanes of `above`.
     #[inline(always)]
     pub(crate) fn slide<const FIRST: usize>(self, above: Self) -> Self {
         Self(self.0.simd.slide_u64x8::<FIRST>(self.0, above.0))
     }
 
-    /// Multiplies digits, and adds the low digit of each product to `low` and the high one to `high`.
+    /// Multiplies the digits of `self` and `other` lane by lane. Returns `low` plus the low 52 bits
+    /// of each product, and `high` plus the high 52 bits.
     #[inline(always)]
     pub(crate) fn times_onto(self, other: Self, [low, high]: [Self; 2]) -> [Self; 2] {
         let simd = self.0.simd;

@@ -1,25 +1,31 @@
-//! The low or the high half of a product, without the cost of the other.
+//! Schoolbook multiplication and squaring, and their short products: the low, middle or high words
+//! of a product, without the cost of the other words.
+//!
+//! A *row* is one operand times one word of the other, and is added by `addmul_1`. *Column* `c` is
+//! the sum of the word products `a[j]·b[i]` with `i + j = c`.
 
 use super::multiplier::Multiplier;
 use crate::arith::word::{self, Word};
 use crate::arith::{Fits, mpn};
 use crate::target::IS_64_BIT;
 
-/// `out = a·b`, modulo the length of `out`. It is faster if `a` is the longer.
+/// `out = a·b mod B^out.len()`. It is faster if `a` is the longer operand.
 pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     mul_low_by(Multiplier::for_len(out.len()), out, a, b)
 }
 
-/// [`mul_low`], for a caller that knows the lengths.
+/// [`mul_low`] with a given `multiplier`. It is inlined, for callers whose lengths are constants.
 #[inline(always)]
 pub(crate) fn mul_low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     mul_short_by(multiplier, out, [a, b], 0)
 }
 
-/// `out = ⌊a·b / B^from⌋`, modulo `B^out.len()`. It is exact if `from` is 0, and otherwise low by under `2·b.len()`.
+/// `out = ⌊a·b / B^from⌋ mod B^out.len()`. The result is exact if `from` is 0. Otherwise it may be
+/// too small, by under `2·b.len()` ulps.
 ///
-/// Of the products `a[j]·b[i]` that fall below word `from`, each row keeps only the high word of the last. The low
-/// word of that product loses less than 1, and all the lower products together lose less than 1.
+/// Row `i` omits the products `a[j]·b[i]` with `i + j < from`, except for the high word of the one
+/// in column `from - 1`. Dropping the low word of that product loses under 1 ulp, and dropping all
+/// of the row's lower products loses under 1 more.
 ///
 /// Proof: `short_product`.
 #[inline(always)]
@@ -43,7 +49,8 @@ pub(super) fn mul_short_by(
     Some(())
 }
 
-/// [`sqr_low`] for an `out` that is twice as long as `a`, with no call for the shortest.
+/// `out = a²`, for an `out` that is twice as long as `a`. On 64-bit targets, a square of up to four
+/// words is inlined.
 #[inline(always)]
 pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
@@ -51,7 +58,8 @@ pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
         else if IS_64_BIT { sqr_unrolled(out, a) } else { sqr_low(out, a) })
 }
 
-/// Up to eight words, each pair is multiplied once in straight-line code.
+/// [`sqr`] for more than four words. Up to eight, it is straight-line code that computes each cross
+/// product `a[i]·a[j]`, `i < j`, once. Beyond that it calls [`sqr_low`].
 #[inline(never)]
 fn sqr_unrolled(out: &mut [Word], a: &[Word]) -> Fits {
     let (len, multiplier) = (a.len(), Multiplier::for_len(a.len()));
@@ -71,7 +79,8 @@ fn sqr_unrolled(out: &mut [Word], a: &[Word]) -> Fits {
     }, else sqr_low(out, a))
 }
 
-/// `out = a²`, modulo the length of `out`, multiplying each pair of words once.
+/// `out = a² mod B^out.len()`. From eight words on, each cross product `a[i]·a[j]`, `i < j`, is
+/// computed only once.
 pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     if a.len() < 8 {
         return mul_low(out, a, a);
@@ -85,7 +94,7 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
             *next = carry;
         }
     }
-    // Double the pairs, and add the square of each word.
+    // `out` holds the sum of the cross products. Double it, and add each `a[i]²` at word `2i`.
     let (mut shifted_out, mut carry) = (0, 0);
     let mut finish = |out: &mut Word, square: Word| {
         let doubled = *out << 1 | core::mem::replace(&mut shifted_out, word::top_bit(*out));
@@ -102,11 +111,14 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     Some(())
 }
 
-/// `t[1..] *= b` for two fractions of `p` words: never too large, and less than `p` ulps too small.
-/// `t[0]` is a guard word, and a longer `b` is cut to its top.
+/// The high short product in place: `t[1..] *= b`, where both are fixed-point numbers in `[0, 1)`
+/// of `p = t.len() - 1` words. The result is never too large, and is less than `p` ulps too small.
+/// `t[0]` is a guard word, which is overwritten. If `b` is longer, only its top `p` words are used.
 ///
-/// Column `p - 1` is summed for its carry and loses under 1 ulp. The columns below it are left
-/// out: `p - 1` products under `(B-1)²`, then `p - 2` and so on, less than `p - 1` ulps in all.
+/// The result is columns `p` and up. Column `p - 1` is summed in the guard word for the sake of its
+/// carry, and dropping that word loses under 1 ulp. The lower columns are omitted: column `p - 2`
+/// has `p - 1` products of at most `(B-1)²`, the next has `p - 2`, and so on, which is less than
+/// `p - 1` ulps in all.
 ///
 /// Proof: `truncated_product`.
 pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
@@ -114,7 +126,8 @@ pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
     unrolled!(len in [4 5 6 7 8 9] => mul_high_by(Multiplier::for_len(len - 1), t.get_mut(..len)?, b))
 }
 
-/// [`mul_high`] for a factor that is zero below its top `used` words, as is `t` below its top `t_used`.
+/// [`mul_high`] where only the top `t_used` words of `t` and the top `b_used` words of `b` may be
+/// non-zero. Products with the other words are skipped.
 pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used: usize) -> Fits {
     let p = t.len().checked_sub(1)?;
     let (multiplier, b) = (Multiplier::for_len(b_used), mpn::top(b, b_used)?);
@@ -126,14 +139,15 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
     Some(())
 }
 
-/// [`mul_high`], for a caller that knows the length.
+/// [`mul_high`] with a given `multiplier`. It is inlined, for callers whose length is a constant.
 #[inline(always)]
 pub(crate) fn mul_high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
     let b = mpn::top(b, p)?;
     t[0] = 0;
-    // Every row starts in column p - 1 and is a word longer than the last, so its carry replaces
-    // the word that it multiplied by.
+    // Row `i` adds `t[i]` times the top `i` words of `b` to `t[..i]`. Every row starts in column
+    // `p - 1`, at `t[0]`, and is a word longer than the row before. So its carry belongs in `t[i]`,
+    // whose old value is not needed again.
     for i in 1..p + 1 {
         let (factor, sum) = t.get_mut(..=i)?.split_last_mut()?;
         *factor = multiplier.addmul_1(sum, b.get(p - i..)?, *factor, 0);

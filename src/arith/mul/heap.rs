@@ -1,4 +1,5 @@
-//! Products by the fastest method for their length.
+//! Full products on the heap, by schoolbook multiplication, AVX-512 IFMA, Karatsuba's algorithm or
+//! the FFT, whichever is fastest for the operands' lengths.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -26,10 +27,12 @@ pub(crate) fn power(base: &[Word], exponent: u64) -> Natural {
     by_squaring(&base.into(), exponent, |a: &Natural, b| product(a, b)).unwrap_or_else(|| 1.into())
 }
 
-/// The product of the numbers that `each` shows, in near-linear time.
+/// The product of all the numbers that `for_each_factor` passes to its callback, in near-linear
+/// time.
 ///
-/// Each partial product that waits is at least twice as long as the next, so a word takes part in a
-/// logarithmic count of products.
+/// This is a product tree, built as the factors arrive. `pending` is a stack of partial products,
+/// each at least twice as long as the one pushed after it. So any word takes part in only a
+/// logarithmic number of multiplications.
 pub(crate) fn product_of(
     for_each_factor: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
 ) -> Option<Natural> {
@@ -45,12 +48,13 @@ pub(crate) fn product_of(
     Some(pending.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
 }
 
-/// Whether the FFT takes a whole product whose shorter operand has `len` words.
+/// Whether the FFT is chosen for a full product whose shorter operand has `len` words.
 fn is_by_fft(len: usize) -> bool {
     matches!(Method::choose(Shape::Whole, len, Memory::Heap), Method::Fft)
 }
 
-/// `a·b` with no transform. To pass one slice twice makes it a faster square.
+/// `a·b` by IFMA if that applies, and otherwise by [`karatsuba::product`]. Passing the same slice
+/// twice selects a faster squaring.
 fn product_without_fft(a: &[Word], b: &[Word]) -> Vec<Word> {
     if let Method::Ifma(ifma) = Method::choose(Shape::Whole, a.len().min(b.len()), Memory::Heap)
         && let Some(len) = ifma.scratch(a.len(), b.len())
@@ -64,30 +68,33 @@ fn product_without_fft(a: &[Word], b: &[Word]) -> Vec<Word> {
     karatsuba::product(a, b)
 }
 
-/// A number, with the work that all of its products share.
+/// An operand of several multiplications. If they are long enough for the FFT, its forward
+/// transform is computed once and kept.
 ///
-/// A direct product stands in wherever the transform has no answer.
+/// Whenever the FFT returns `None`, the product is computed by [`product_without_fft`] instead.
 pub(crate) struct Multiplicand<'a> {
     pub(crate) words: Cow<'a, [Word]>,
     spectrum: Option<Spectrum>,
 }
 
 impl<'a> Multiplicand<'a> {
-    /// For other factors of up to `other_len` words, and results of up to `len`.
+    /// Prepares `words` for multiplication by operands of up to `other_len` words. The results of
+    /// [`Self::multiply`] and [`Self::submul`] may have up to `len` words.
     pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {
         let uses_fft = is_by_fft(words.len().min(other_len));
         let len = len.max(words.len()).max(other_len);
         Self { spectrum: uses_fft.then(|| Spectrum::new(&words, other_len, len)).flatten(), words }
     }
 
-    /// To pass its own words makes it a faster square.
+    /// `self·other`. Passing `self.words` itself selects a faster squaring.
     pub(crate) fn multiply(&self, other: &[Word]) -> Natural {
         let product =
             self.spectrum_for(other).and_then(|(spectrum, other)| spectrum.multiply(other));
         product.unwrap_or_else(|| product_without_fft(&self.words, other)).into()
     }
 
-    /// `minuend - self·other`, which must not be negative. Only this difference counts as the result.
+    /// `minuend - self·other`, which must not be negative. Only the difference has to fit in the
+    /// `len` words given to [`Self::new`]. The product may be longer.
     pub(crate) fn submul(&self, minuend: Natural, other: &[Word]) -> Natural {
         match self
             .spectrum_for(other)
@@ -98,7 +105,10 @@ impl<'a> Multiplicand<'a> {
         }
     }
 
-    /// The spectrum, and the other factor unless it is this one. A very short one costs less than its transform would.
+    /// The stored spectrum, and the operand to pass to it: `other`, or `None` for a square.
+    ///
+    /// Returns `None` if there is no spectrum, or if `other` is under a quarter of the FFT's
+    /// threshold in length, where multiplying without the FFT costs less than transforming `other`.
     fn spectrum_for<'b>(&self, other: &'b [Word]) -> Option<(&Spectrum, Option<&'b [Word]>)> {
         let spectrum = self.spectrum.as_ref().filter(|_| is_by_fft(4 * other.len()))?;
         Some((spectrum, (!core::ptr::eq(other, &*self.words)).then_some(other)))

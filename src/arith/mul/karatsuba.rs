@@ -1,4 +1,8 @@
-//! Karatsuba's product: three products of half the length, in place of four.
+//! Karatsuba's multiplication: three products of half the length, in place of four.
+//!
+//! This is the subtractive variant, whose middle product is of the differences of the halves, so
+//! that its operands need no carry word. If one operand is no longer than the other's low half,
+//! only the longer is split.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -8,10 +12,11 @@ use crate::arith::thresholds::KARATSUBA;
 use crate::arith::word::Word;
 use crate::arith::{Scratch, assert_fits, mpn, mpn_vartime};
 
-/// `a·b`, in as many words as both have. Passing one slice twice makes it a faster square.
+/// `a·b`, in `a.len() + b.len()` words. Passing the same slice twice selects a faster squaring.
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Vec<Word> {
     let (mut out, longer) = (vec![0; a.len() + b.len()], a.len().max(b.len()));
-    // A level takes at most twice its length and 3 words, and the lengths halve, rounding up.
+    // A level of the recursion whose longer operand has `n` words takes at most `2n + 3` words of
+    // scratch, and the next level's length is at most `⌈n/2⌉`.
     let scratch_len = if a.len().min(b.len()) < KARATSUBA { 0 } else { 4 * longer + 8 * 64 };
     multiply(&mut out, a, b, &mut vec![0; scratch_len]);
     out
@@ -36,7 +41,8 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
         return;
     }
 
-    // The middle term is low·low + high·high - (a_low - a_high)·(b_low - b_high).
+    // The middle term is `a_low·b_low + a_high·b_high - (a_low - a_high)·(b_low - b_high)`.
+    // `middle` holds the absolute values of the two differences until `diff_product` is known.
     let (b_low, b_high) = b.split_at(half);
     let (diff_product, scratch) = scratch.split_at_mut(2 * half);
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);
@@ -59,7 +65,7 @@ fn multiply(out: &mut [Word], a: &[Word], b: &[Word], scratch: Scratch) {
     mpn_vartime::add(&mut out[half..], mpn::trim(middle));
 }
 
-/// Writes `|low - high|`, in the length of `low`, and tells whether `high` is the greater.
+/// `out = |low - high|`, where `out` is as long as `low`. Returns whether `low - high` is negative.
 fn abs_diff(out: &mut [Word], low: &[Word], high: &[Word]) -> bool {
     let is_negative = mpn::compare(low, high).is_lt();
     let (greater, less) = if is_negative { (high, low) } else { (low, high) };

@@ -1,23 +1,25 @@
-//! The one place that chooses how a product of public numbers is computed.
+//! The one place that chooses the algorithm for a product of public numbers.
 
 use crate::arith::arena::Memory;
 use crate::arith::ifma::Ifma;
 use crate::arith::thresholds::{FFT, IFMA, IFMA_SQUARE, KARATSUBA, MUL_HIGH, SHORT_PRODUCT};
 
-/// The part of a product that is wanted, and where it goes. Every method but the basecase and IFMA forms the whole
-/// product on the heap, and so must first repay what that wastes.
+/// Which part of a product is wanted, and where it is written.
+///
+/// Karatsuba and the FFT always compute the full product on the heap. Where the caller wants less,
+/// or has its own buffer, they are chosen only for operands long enough to repay that waste.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "three shapes need the heap"))]
 pub(crate) enum Shape {
-    /// The whole product, in a new allocation.
+    /// The full product, in a new allocation.
     Whole,
-    /// The whole square, in the caller's words.
+    /// The full square, in the caller's buffer.
     Square,
-    /// The low, middle or high words, in the caller's words.
+    /// A short product (the low, middle or high words), in the caller's buffer.
     Short,
-    /// The whole product, over one of its operands. Only the basecase can work in place.
+    /// The full product, overwriting one operand. Only the basecase can work in place.
     WholeInPlace,
-    /// The high half, over one of its operands.
+    /// The high half of the product, overwriting one operand.
     HighInPlace,
 }
 
@@ -63,7 +65,8 @@ impl Method {
 }
 
 impl Shape {
-    /// The length of the shorter operand from which a whole product on the heap is the faster.
+    /// The length of the shorter operand, in words, from which it is faster to compute the full
+    /// product on the heap.
     #[inline(always)]
     fn min_heap_len(self) -> usize {
         match self {

@@ -1,4 +1,6 @@
-//! Multiplication. [`method`] chooses among the others, and secrets only ever take the [`basecase`].
+//! Multiplication. For public operands, [`method`] chooses among schoolbook multiplication, AVX-512
+//! IFMA, Karatsuba's algorithm and the FFT. Secret operands only ever use the schoolbook code in
+//! [`basecase`].
 
 pub(crate) mod basecase;
 #[cfg(feature = "alloc")]
@@ -14,7 +16,7 @@ use super::Fits;
 use super::arena::Arena;
 use super::word::Word;
 
-/// `out = a·b`, modulo `B^out.len()`. Passing one slice twice makes it a faster square.
+/// `out = a·b mod B^out.len()`. Passing the same slice twice selects a faster squaring.
 #[inline(always)]
 pub(crate) fn low<const SECRET: bool>(
     out: &mut [Word],

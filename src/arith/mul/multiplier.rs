@@ -1,24 +1,26 @@
-//! The one loop that every long multiplication is made of, in its fastest form for the processor.
+//! `addmul_1`, the inner loop of schoolbook multiplication, in the fastest version that the
+//! processor supports.
 
 use crate::arith::word::{self, Word};
 use crate::target::adx::Adx;
 
-/// The choice of loop, made once for many rows.
+/// Which `addmul_1` to use: the one with x86-64's ADX instructions, or the portable one. The choice
+/// is made once for many calls.
 #[derive(Clone, Copy)]
 pub(crate) struct Multiplier(Option<Adx>);
 
 impl Multiplier {
-    /// The compiler's own loop, which it can unroll into registers.
+    /// The loop in plain Rust, which the compiler can unroll and keep in registers.
     pub(crate) const PORTABLE: Self = Self(None);
 
-    /// The best for numbers of `len` words. Short ones are best left to the compiler, which keeps
-    /// them in registers.
+    /// The fastest loop for operands of `len` words. Up to four words that is the portable loop,
+    /// because the compiler keeps the operands in registers.
     #[inline(always)]
     pub(crate) fn for_len(len: usize) -> Self {
         Self(if len <= 4 { None } else { Adx::detect() })
     }
 
-    /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
+    /// `a += b·scalar + carry`, over the length of the shorter slice. Returns the carry out.
     #[inline(always)]
     pub(crate) fn addmul_1(
         self,

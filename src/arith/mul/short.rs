@@ -1,8 +1,9 @@
-//! Some of the words of a product of public numbers, by the fastest method for their length.
+//! Short products of public numbers, by the fastest algorithm for their length.
 //!
-//! The *window* of `a·b` from a word is `⌊a·b / B^from⌋`, modulo the length of its output. The high half of a
-//! product, its low half and its middle are all windows. One from word 0 is exact, and any other is low by less
-//! than `2^ERROR_BITS`. To pass one slice twice makes it a faster square.
+//! The *short product* of `a` and `b` from word `from` is `⌊a·b / B^from⌋ mod B^out.len()`, where
+//! `out` is the output buffer. This covers the low, the middle and the high words of a product. It
+//! is exact if `from` is 0. Otherwise it is never too large, but may be too small by less than
+//! `2^ERROR_BITS` ulps. Passing the same slice as both operands selects a faster squaring.
 
 #[cfg(feature = "alloc")]
 use {super::heap::Multiplicand, alloc::vec::Vec};
@@ -14,19 +15,20 @@ use crate::arith::arena::Arena;
 use crate::arith::word::Word;
 use crate::arith::{Fits, mpn, mpn_vartime};
 
-/// A *slip*, which is more than any window loses, is 2 to this power.
+/// The error of every short product is under `2^ERROR_BITS` ulps.
 pub(crate) const ERROR_BITS: usize = 13;
 
-/// Without a heap, the shorter factor may have no more words than this, since each row loses up to 2.
+/// The most words that the shorter operand may have if there is no heap. Schoolbook multiplication
+/// has a row for each of those words, and each row loses up to 2 ulps.
 pub(crate) const MAX_ROWS: usize = 1 << (ERROR_BITS - 1);
 
-/// Writes the window to `out`.
+/// Writes the short product of `operands` from word `from` to `out`.
 pub(crate) fn product(out: &mut [Word], operands: [&[Word]; 2], from: usize, arena: Arena) -> Fits {
     let [a, b] = trimmed(operands, from + out.len());
     product_by(Method::choose(Shape::Short, b.len(), arena.memory()), out, [a, b], from, arena)
 }
 
-/// [`product`] by a method that has been chosen, where `a` is no shorter than `b`.
+/// [`product`] by the given `method`. `a` must be at least as long as `b`.
 pub(super) fn product_by(
     method: Method,
     out: &mut [Word],
@@ -39,7 +41,8 @@ pub(super) fn product_by(
         copy_zero_extended(out, super::heap::product(a, b).above(from));
         return Some(());
     }
-    // IFMA needs scratch for the operands' digits, and without that the basecase stands in.
+    // IFMA needs scratch for the operands' digits. If the arena cannot supply it, the basecase is
+    // used instead.
     if let Method::Ifma(ifma) = method
         && let Some(mut scratch) = ifma.scratch(a.len(), b.len()).and_then(|len| arena.take(len))
     {
@@ -47,7 +50,8 @@ pub(super) fn product_by(
     } else if core::ptr::eq(a, b) && from == 0 {
         basecase::sqr_low(out, a)?;
     } else if core::ptr::eq(a, b) {
-        // The whole of a square costs no more than half of another product.
+        // Squaring halves the word products, so computing the square from word 0 costs no more than
+        // half of a general product.
         let square = &mut *arena.take(from + out.len())?;
         basecase::sqr_low(square, a)?;
         mpn::copy(out, square.get(from..)?);
@@ -58,7 +62,8 @@ pub(super) fn product_by(
     Some(())
 }
 
-/// A factor of several windows, with the work that they share where they are long.
+/// An operand of several short products. If it is long enough for Karatsuba or the FFT, it is kept
+/// as a `Multiplicand`, so that the products share any forward transform.
 pub(crate) struct Shared<'a> {
     words: &'a [Word],
     #[cfg(feature = "alloc")]
@@ -66,7 +71,9 @@ pub(crate) struct Shared<'a> {
 }
 
 impl<'a> Shared<'a> {
-    /// For other factors of up to `other_len` words, and for products or differences of up to `len`.
+    /// Prepares `words` for multiplication by operands of up to `other_len` words. The full product
+    /// in [`Self::multiply`], or the full difference in [`Self::submul`], may have up to `len`
+    /// words, counting those below `from`.
     #[inline(always)]
     #[cfg_attr(not(feature = "alloc"), allow(unused_variables, reason = "only a heap product is shared"))]
     pub(crate) fn new(words: &'a [Word], other_len: usize, len: usize, arena: &Arena) -> Self {
@@ -81,7 +88,7 @@ impl<'a> Shared<'a> {
         }
     }
 
-    /// As [`product()`].
+    /// [`product()`] of this operand and `other`.
     #[inline(always)]
     pub(crate) fn multiply(
         &self,
@@ -98,8 +105,11 @@ impl<'a> Shared<'a> {
         product(out, [self.words, other], from, arena)
     }
 
-    /// Writes `minuend` less the window to `out`, which is no longer. The whole of that difference must fit, and not be
-    /// negative, so that a transform need be no longer than it is.
+    /// `out = minuend - ⌊self·other / B^from⌋`, where the subtrahend is a short product. `out` must
+    /// be no longer than `minuend`.
+    ///
+    /// The difference must not be negative, and must fit in `out` without being reduced. An FFT
+    /// then need only be as long as the difference, and can let the product wrap around.
     #[inline(always)]
     pub(crate) fn submul(
         &self,
@@ -111,7 +121,9 @@ impl<'a> Shared<'a> {
     ) -> Fits {
         #[cfg(feature = "alloc")]
         if let Some(multiplicand) = &self.multiplicand {
-            // Ones below the minuend make up for rounding the product down.
+            // Append `from` words of all ones below the minuend. Then nothing borrows from word
+            // `from`, and dropping the low words of the difference is the same as rounding the
+            // product down.
             let padded = core::iter::repeat_n(Word::MAX, from).chain(minuend.iter().copied());
             copy_zero_extended(out, multiplicand.submul(Vec::from_iter(padded).into(), other).above(from));
             return Some(());
@@ -122,7 +134,8 @@ impl<'a> Shared<'a> {
     }
 }
 
-/// The words of the factors that can reach below `end`, with the longer first.
+/// The operands without their words from `end` up, which cannot affect the product below word
+/// `end`, and without leading zeros. The longer comes first.
 #[inline(always)]
 fn trimmed([a, b]: [&[Word]; 2], end: usize) -> [&[Word]; 2] {
     let (a, b) = (mpn::trim(a.get(..end).unwrap_or(a)), mpn::trim(b.get(..end).unwrap_or(b)));

@@ -14,7 +14,7 @@ fn the_quotient_of_a_wide_count_is_rounded_down() {
     }
 }
 
-/// Words at the edges are what makes a trial digit too large.
+/// Words near 0, `B/2` and `B` are the ones that make a trial digit too large.
 #[test]
 fn agrees_with_num_bigint_on_every_mix_of_extreme_words() {
     let half = 1 << (W - 1);

@@ -2,7 +2,8 @@ use num_bigint::BigInt;
 
 use super::*;
 
-/// The last real digit carries into the imaginary ones, and from there out of the top.
+/// The top real coefficient carries into the imaginary parts, which are the upper half of the
+/// digits, and the carry runs through them and out of the top.
 #[test]
 fn a_carry_runs_through_the_upper_half() {
     let shape = Shape { leaf: 8, depth: 4 };

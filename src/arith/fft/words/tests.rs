@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::*;
 use crate::arith::tests::{big, shapes};
 
-/// `len` words of digits that are as large as they can be, and whose signs follow `is_negative`.
+/// A number of `len` words whose balanced digits are as large in absolute value as they can be.
+/// Digit `i` is negative if `is_negative(i)`.
 fn extreme(len: usize, digit_bits: usize, is_negative: impl Fn(usize) -> bool) -> Vec<Word> {
     let mut words = vec![0; len];
     for bit in 0..len * W {
@@ -15,7 +16,8 @@ fn extreme(len: usize, digit_bits: usize, is_negative: impl Fn(usize) -> bool) -
     words
 }
 
-/// The greatest length of each shape's factors, where its digits are largest, and the next.
+/// For each shape, the greatest operand length below `max_len` that uses it, where its digits have
+/// the most bits, and the length after that.
 fn lengths(max_len: usize, shape_of: fn(usize) -> Packing) -> impl Iterator<Item = usize> {
     let size = move |len| shape_of(len).shape.coefficients();
     (1..max_len).filter(move |&len| size(len) != size(len + 1)).flat_map(|len| [len, len + 1])
@@ -36,7 +38,7 @@ fn repeated_extreme_digits_round_rightly_in_every_shape() {
     }
 }
 
-/// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
+/// These operands are too long for the oracle. A wrong digit would fail the residue check.
 #[test]
 fn extreme_digits_stay_far_from_a_half_in_long_transforms() {
     for len in lengths(150_000, |len| Packing::new(2 * len + 1, [len; 2]).unwrap()).step_by(6) {

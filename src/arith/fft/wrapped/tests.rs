@@ -8,13 +8,14 @@ use crate::arith::fft::balanced::MAX_UNIT;
 
 const RADICES: [u32; 6] = [128, 243, 1000, 10_000, 19_683, MAX_UNIT];
 
-/// The value, of digits that must keep their bound.
+/// The value of `n`. It also asserts that every digit is within `5/8` of the radix.
 fn value(n: &[Digit], radix: &Radix) -> BigInt {
     assert!(n.iter().all(|digit| 8 * u32::from(digit.unsigned_abs()) <= 5 * radix.unit));
     n.iter().rfold(BigInt::ZERO, |high, &digit| high * radix.unit + digit)
 }
 
-/// Digits that are as large as they can be, with one sign and with each in turn, and noise.
+/// Four numbers of `len` digits. Three have digits of the greatest absolute value: all positive,
+/// all negative, and alternating. The last is pseudo-random.
 fn numbers(len: usize, radix: &Radix) -> [Vec<Digit>; 4] {
     let max = (5 * radix.unit / 8) as Digit;
     let noise = |i: usize| ((i as u64 + 3).wrapping_pow(21) >> 20) % u64::from(radix.unit);
@@ -73,7 +74,7 @@ fn a_small_difference_is_found_from_a_wrapped_product() {
                 value(&found.unwrap(), &radix),
                 BigInt::from(radix.unit).pow(exponent as u32) - known * other
             );
-            // From any other power, the difference is too long.
+            // With any other exponent, the difference is longer than the FFT.
             assert!(
                 Wrapped::new(&radix, &a, &b, 256)
                     .unwrap()
@@ -97,7 +98,7 @@ fn a_spoilt_spectrum_is_caught() {
     assert!(spectrum.multiply(&n).unwrap().whole().is_none());
 }
 
-/// These are too long for the oracle. A wrong digit would fail the check modulo the prime.
+/// These operands are too long for the oracle. A wrong digit would fail the residue check.
 #[test]
 fn extreme_digits_are_exact_up_to_the_bound_and_refused_beyond_it() {
     let radix = Radix::new(MAX_UNIT).unwrap();

@@ -3,7 +3,7 @@ use std::vec::Vec;
 use super::*;
 use crate::arith::word::{W, to_big};
 
-/// Words of all ones make the columns that are left out as large as they can be.
+/// Words of all ones, from the seed 0, make the omitted columns as large as they can be.
 #[test]
 fn mul_high_is_never_too_large_and_under_len_ulps_too_small() {
     for (len, seed) in (1..=24).flat_map(|len| [0, 0x9e37_79b1].map(|seed| (len, seed))) {

@@ -1,7 +1,8 @@
 use super::*;
 use crate::arith::tests::{big, shapes};
 
-/// With debug assertions a fallback is a panic, so any test that meets one fails.
+/// With debug assertions a failed residue check panics instead of falling back, so that it fails
+/// any test in which it happens.
 #[test]
 fn a_spoilt_spectrum_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));

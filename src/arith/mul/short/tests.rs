@@ -7,7 +7,8 @@ use super::*;
 use crate::arith::arena::Memory;
 use crate::arith::word::{W, to_big};
 
-/// Words of all ones make what is left out as large as it can be. With no scratch there are no lanes.
+/// Words of all ones make the omitted part as large as it can be. The arena is empty, so IFMA is
+/// not used.
 #[test]
 fn a_schoolbook_short_product_is_never_too_large_and_loses_under_two_ulps_a_row() {
     for (a_len, b_len, seed) in
