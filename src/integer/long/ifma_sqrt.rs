@@ -1,20 +1,28 @@
-//! The method's step for a square root, with a lane as the digit. Nothing carries, and nothing is corrected.
+//! The schoolbook square root with 52-bit digits, by AVX-512 IFMA. The remainder is kept in
+//! carry-save form, so no carry is propagated, and a trial digit is never corrected.
 //!
-//! Let `β = 2^52`, and count digits and lanes from the point. The product of digits `i` and `j` has its high half
-//! in lane `i + j`, and its low half in the next. Only the lanes down to the last digit's are summed, which is half
-//! of them. Digit `t` takes its products from the radicand in three ways, by how soon they are needed:
+//! Let `β = 2^52`. Number the digits of the root, and the *columns* of the remainder, from 0 at the
+//! point. A column is summed in a 64-bit lane, and a *block* is a vector of eight digits. The
+//! product of digits `i` and `j` has its high half in column `i + j`, and its low half in column
+//! `i + j + 1`. Only the columns down to that of the root's last digit are summed, which is half of
+//! them.
 //!
-//! | With | From |
+//! The products of digit `t` are subtracted from the radicand in three places, according to how
+//! soon they are needed:
+//!
+//! | Products with | Are subtracted |
 //! |---|---|
-//! | the first two digits | the *head*: the remainder down to lane `t + 1`, in two words |
-//! | the block of the next eight | the next eight lanes, in one vector |
-//! | the later blocks | their diagonal of tiles, once its own block is whole |
+//! | digits 0 and 1 | from the *head*: the remainder down to column `t + 1`, in two words |
+//! | digits 2 to 9 | from the eight columns below the head, in one vector |
+//! | later digits | a [`diagonal`] of block products at a time, once `t`'s block is complete |
 //!
-//! **The digit.** The lanes below the head take fewer than [`BIAS`] of its units, so the trial is never too large.
-//! It is too small only where the true digit is followed by 39 zeros. The next trial is then `β - 1` again while
-//! the zeros last, or else is out of range, and the root is left to the words.
+//! **The trial digit.** The columns below the head would subtract less than [`BIAS`] from it, so
+//! the trial digit is never too large. It is too small only where the true digit is followed by 39
+//! zero bits. The next trial digits are then `β - 1` while the zeros last, or else one is out of
+//! range, and the caller falls back to the algorithm on words.
 //!
-//! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it had two words.
+//! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it
+//! had two words.
 //!
 //! Proof: `lane_digit`.
 
@@ -27,20 +35,24 @@ use crate::arith::ifma::{Ifma, compiled};
 use crate::target::barrier::hide;
 use crate::target::word_size::W;
 
-/// Lane `c` takes at most `2c + 1` halves of products and a digit of the radicand, so it fits 64 bits.
+/// The maximum length of a root, in blocks. Column `c` sums at most `2c + 1` halves of products and
+/// a digit of the radicand, so up to this length it fits 64 bits.
 const MAX_BLOCKS: usize = 255;
 
-/// What each trial is lowered by, in units of the head.
+/// What is subtracted from each trial quotient, in units of the head's lowest bit.
 const BIAS: u128 = 1 << 12;
 
 /// The bytes of the first two digits.
 const FIRST_BYTES: usize = 2 * DIGIT_BITS / 8;
 
-/// Replaces a fraction from `1/4` up, of at least eight words, by its square root. That is never
-/// high, and is under 3 ulps low. `first` is its first two words, and `reciprocal` is half of its reciprocal in two
-/// words, never high and under `2^13` ulps low.
+/// Replaces `n`, a mantissa in `[1/4, 1)` of at least eight words, by `√n`. The result is never
+/// high, and is under 3 ulps low.
 ///
-/// It is `None` for a root that is too long, for too little scratch, and for some roots with long runs of zeros.
+/// `first` is the first two words of `√n`. `reciprocal` is `1/(2√n)` in two words, never high and
+/// under `2^13` ulps low.
+///
+/// Returns `None` for a root of over [`MAX_BLOCKS`] blocks, for too little scratch, and for some
+/// roots with long runs of zeros.
 pub(super) fn sqrt_mantissa(
     ifma: Ifma,
     n: &mut [u64],
@@ -92,7 +104,8 @@ fn sqrt_mantissa_simd<S: Simd>(
     let words = &mut radicand.as_flattened_mut()[..bytes.div_ceil(8)];
     let mut writer = Writer::new(words);
     digits.iter().for_each(|&block| writer.push(block));
-    // The point is not at the end of a word, and the digits have a word more than `n`.
+    // `words` holds the root in its low `bytes` bytes, so the point is not at a word boundary, and
+    // `words` has a word more than `n`. Shift the point to the top of `n`.
     let (up, below) = (W - 8 * (bytes % 8), words.len() - n.len() - 1);
     for (word, pair) in n.iter_mut().zip(words[below..].windows(2)) {
         *word = pair[1] << up | pair[0] >> (W - up);
@@ -100,21 +113,23 @@ fn sqrt_mantissa_simd<S: Simd>(
     Some(())
 }
 
-/// What passes from digit to digit.
+/// The state that passes from digit to digit.
 struct Rounds<S: Simd> {
     simd: S,
     head: u128,
-    /// The lanes below the head, highest last. Each holds `β - 1` less what the remainder has there.
+    /// The eight columns below the head, the most significant in the last lane. Each lane holds
+    /// `β - 1` minus that column of the remainder.
     lanes: Vector<S>,
-    /// Twice each of the first two digits, and the third.
+    /// `[2·d0, 2·d1, d2]`, where `d0`, `d1` and `d2` are the first three digits of the root.
     first: [u64; 3],
-    /// The block that starts with that third digit, as far as it is known.
+    /// The block of digits 2 to 9, as far as they are known.
     next: Vector<S>,
     reciprocal: u128,
 }
 
 impl<S: Simd> Rounds<S> {
-    /// Eight digits, highest last. `IS_NEXT` is for those that make up `next` itself.
+    /// Finds the next eight digits, and returns them with the most significant last. `IS_NEXT` is
+    /// for digits 2 to 9, which make up `self.next` itself.
     #[inline(always)]
     fn block<const IS_NEXT: bool>(&mut self) -> Option<Block> {
         let zero = Vector::splat(self.simd, 0);
@@ -137,7 +152,7 @@ impl<S: Simd> Rounds<S> {
                 once.map(|halves| halves + halves)
             };
 
-            // What the first product leaves of the head is under 2^56 in size.
+            // `left` is head - q·2·d0, which is under 2^56 in absolute value.
             let left = (self.head as u64).wrapping_sub(q.wrapping_mul(self.first[0])).cast_signed();
             let taken =
                 product(q, self.first[1]) + u128::from(self.lanes.block()[LANES - 1] + third);
@@ -149,7 +164,7 @@ impl<S: Simd> Rounds<S> {
         Some(found.block())
     }
 
-    /// The head over twice the root, less the bias, if that is a digit.
+    /// The trial digit `⌊(head/(2√n) - BIAS)/β⌋`, or `None` if that is not in `[0, β)`.
     #[inline(always)]
     fn trial_digit(&self) -> Option<u64> {
         let [[h1, h0], [y1, y0]] =

@@ -1,4 +1,9 @@
-//! Roots of long public numbers: an estimate that reads only the top of the radicand, and an exact check.
+//! Integer roots of public radicands that are long enough to gain from short products and fast
+//! multiplication.
+//!
+//! This is Ziv's strategy. Newton's iteration gives an estimate, for which it reads only the top
+//! words of the radicand. [`candidate`] rounds the estimate, and computes the exact power only for
+//! a hard case or for the remainder.
 
 #[cfg_attr(
     any(
@@ -24,10 +29,12 @@ use crate::arith::word::{W, Word};
 use crate::arith::{Fits, Scratch, mpn, shift};
 use crate::target::wide_count::WideCount;
 
-/// The check can cost many times as much as the estimate, so few roots are left in doubt.
+/// The estimate is less than `2^-FRACTION_BITS` below the root. The exact comparison can cost many
+/// times as much as the estimate, so this is large enough to make hard cases rare.
 const FRACTION_BITS: usize = 16;
 
-/// The root and the remainder, for a degree from 2 to less than the bits of `n`, whose top word is not zero.
+/// Writes `r = ⌊n^(1/k)⌋` to `out.0` and, unless `out.1` is empty, `n - r^k` to `out.1`. The top
+/// word of `n` is not zero, and `k` is at least 2 and less than the bit length of `n`.
 #[inline(never)]
 pub(super) fn long_root_rem(
     n: &[Word],
@@ -47,7 +54,8 @@ pub(super) fn long_root_rem(
     })
 }
 
-/// Writes the integer nearest to the root, unless the estimate leaves that in doubt.
+/// Writes the integer nearest to `n^(1/k)`. Returns `None` for a hard case, which the estimate does
+/// not decide.
 #[inline(never)]
 pub(super) fn nearest_long_root(
     n: &[Word],
@@ -59,12 +67,13 @@ pub(super) fn nearest_long_root(
     candidate::nearest_from_estimate(estimate, FRACTION_BITS, out)
 }
 
-/// The scratch with which a number on the heap needs no more until its products are long.
+/// The words of scratch for a radicand of `len` words on the heap. With that many, nothing more is
+/// allocated until the products are long enough for Karatsuba or the FFT.
 pub(super) fn scratch(len: usize, degree: Degree) -> usize {
     newton::scratch(len / degree.get() as usize + 4, degree)
 }
 
-/// An estimate, as [`candidate`] takes it.
+/// An estimate of `n^(1/k)` for [`candidate`], in fixed point with one word after the point.
 fn estimate<'a>(n: &[Word], degree: Degree, arena: &mut Arena<'a>) -> Option<Buffer<'a>> {
     let root_bits = (shift::bits(n) as u64).div_ceil(degree.get().into()) as usize;
     let (mut estimate, mut arena) = (arena.take(root_bits / W + 2)?, arena.reborrow());
@@ -79,7 +88,8 @@ fn estimate<'a>(n: &[Word], degree: Degree, arena: &mut Arena<'a>) -> Option<Buf
     Some(estimate)
 }
 
-/// For a degree that is too high for [`doubling`]: the inverse root of the inverse, in floating point.
+/// Writes the estimate for a degree above [`newton::MAX_DEGREE`], as `(1/n)^(-1/k)`: two calls of
+/// [`reciprocal_root()`] in floating point. Its relative error is under `2^-bits`.
 fn estimate_root_by_floats(
     estimate: &mut [Word],
     n: &[Word],
@@ -87,7 +97,8 @@ fn estimate_root_by_floats(
     bits: usize,
     mut arena: Arena,
 ) -> Fits {
-    // The lower bound is up to twice the error below the root, and the root may round up to another bit.
+    // Two guard bits: the lower bound is up to twice the error bound below the root, and the
+    // computed root may round up to the next power of two.
     let error_bits = float::error_bits(1 + 2 * WideCount::from(ROUNDINGS));
     let len = (bits + error_bits + 2).div_ceil(W).max(MIN_LEN);
     let block = &mut *arena.take(5 * (len + 1))?;

@@ -1,23 +1,31 @@
-//! A long public root as a fraction, by Newton's step, which doubles its correct bits. It works in place.
+//! A public root of degree `k` as a mantissa, by a coupled Newton iteration with short products.
+//! Each step doubles the correct bits. Unlike the usual iteration, it approaches the root from
+//! below. It works in place.
 //!
-//! The radicand is scaled to `A = ρ^k`, with `1/2 <= ρ < 1`. Two estimates take turns to improve, with no long
-//! division: `root`, of `ρ`, and `inverse`, of `1/(k·ρ^(k-1))`, which needs only half as many bits.
+//! The radicand is scaled to `A = ρ^k`, with `1/2 <= ρ < 1`. Two estimates take turns to improve:
+//! `root`, of `ρ`, and `inverse`, of `1/(k·ρ^(k-1))`, which needs only half as many bits. The only
+//! division is for the first inverse, of a few words.
 //!
 //! ```text
 //! inverse += inverse·(1 - divisor·inverse)        where divisor = k·root^(k-1)
 //! root    += inverse·(A - root^k)
 //! ```
 //!
-//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·ρ^(k-1))`, where neither `ε` nor `ω` is negative. So
-//! neither bracket, or *residual*, is negative. Let `K` be `k` rounded up to a power of two. The root is *good to `b`
-//! bits* when `ε <= 2^-b`, and the inverse when `ω <= 8K·2^-b`.
+//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·ρ^(k-1))`, where neither `ε` nor `ω`
+//! is negative. So neither bracket, or *residual*, is negative. Let `K` be `k` rounded up to a
+//! power of two. The root is *good to `b` bits* when `ε <= 2^-b`, and the inverse when
+//! `ω <= 8K·2^-b`.
 //!
-//! **The steps.** From `c` bits, the new `ε` is at most `ε·ω + ε²·(k-1)/2`, which is under `9K·2^-2c`. The new `ω` is
-//! at most `ω²`, or `64K²·2^-2c`. So both are good to `2c - log2 K - 5` bits, and use under 0.3 of the allowance.
-//! The rest is for rounding.
+//! **The steps.** From `c` bits, the new `ε` is at most `ε·ω + ε²·(k-1)/2`, which is under
+//! `9K·2^-2c`. The new `ω` is at most `ω²`, or `64K²·2^-2c`. So both are good to `2c - log2 K - 5`
+//! bits, and use under 0.3 of the allowance. The rest is for rounding.
 //!
-//! **The last step** has no use for a better inverse. It divides its residual in two halves by the one that it has,
-//! which gives what the better one would, in shorter products.
+//! **The last step** does not bring the inverse up to the precision of `root`. As in Karp and
+//! Markstein's division, it computes the correction `(A - root^k)/divisor` in two halves with the
+//! inverse that it has: the high half first, and then the low half from what the high half leaves
+//! of the residual. That gives what the better inverse would, in shorter products.
+//!
+//! **Rounding.** A short product is low by under `E = 2^ERROR_BITS` ulps.
 //!
 //! Proof: `doubling_step`.
 
@@ -32,23 +40,26 @@ use crate::arith::{Fits, mpn, mpn_vartime, shift};
 use crate::integer::degree::Degree;
 use crate::integer::words::nth_root;
 
-/// The greatest degree. With it, the inverse's integer part still fits a word.
+/// The greatest degree. Up to this degree the inverse, which is at most `2^(k-1)/k`, has an integer
+/// part that fits a word.
 pub(crate) const MAX_DEGREE: u32 = Word::BITS;
 
-/// The words after the point in which a result good to `bits` is worked. A *slip* is what a window may lose. The
-/// *margin*, `2^-(bits+3)`, is then at least `2^(k-1)` slips.
+/// The working precision, in words after the point, for a result that is good to `bits`. At this
+/// precision the *margin*, `2^-(bits+3)`, is at least `2^(k-1)·E`.
 #[inline]
 pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
     (bits + 2 + degree.get() as usize + ERROR_BITS).div_ceil(W)
 }
 
-/// Enough scratch that a root of `len` words allocates nothing until its products are long.
+/// Enough words of scratch that a root of `len` words allocates nothing until its products are long
+/// enough for Karatsuba or the FFT.
 #[inline]
 pub(super) fn scratch(len: usize, degree: Degree) -> usize {
     if is_seed(len * W, degree) { 5 * len + 32 } else { 8 * len + 32 }
 }
 
-/// Writes `ρ`, good to `bits`, to `root`, which has [`words_for`] that many. The top word of `n` is not zero.
+/// Writes `ρ`, good to `bits`, to `root`, which has [`words_for(bits, degree)`](words_for) words.
+/// The top word of `n` is not zero.
 pub(super) fn root_mantissa(
     root: &mut [Word],
     n: &[Word],
@@ -66,7 +77,8 @@ pub(super) fn root_mantissa(
     Newton { n, degree, radicand, root, inverse, inverse_bits: 0 }.improve_root(bits, arena)
 }
 
-/// Whether so many bits are better found a digit at a time.
+/// Whether a root that is good to `bits` is better found by [`seed_root`], in quadratic time, than
+/// by a step of this iteration.
 fn is_seed(bits: usize, degree: Degree) -> bool {
     bits <= W * if degree.get() == 2 { NEWTON_SQRT_SEED.get() } else { NEWTON_SEED }
 }
@@ -75,9 +87,11 @@ fn seed_root(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut are
     if degree.get() == 2 {
         sqrt::sqrt_mantissa(root, n, arena)
     } else {
-        // That kernel works in up to a bit more for each of its words, which the bits for a slip must cover.
+        // The working precision of `nth_root_mantissa` has up to one extra bit for each of its
+        // words. The `ERROR_BITS` extra bits in `words_for` must cover those.
         const { assert!(NEWTON_SEED < ERROR_BITS) };
-        // It counts bits in a `u32`. To drop `k` words from the radicand only moves the root's point.
+        // `nth_root_mantissa` counts bits in a `u32`, so low words that it would not read are
+        // dropped. Dropping a multiple of k words from the radicand only moves the root's point.
         let (k, unread) = (degree.get() as usize, n.len().saturating_sub(root.len() + 1));
         nth_root::nth_root_mantissa(
             root,
@@ -89,7 +103,8 @@ fn seed_root(root: &mut [Word], n: &[Word], degree: Degree, bits: usize, mut are
     }
 }
 
-/// Both estimates fill the top of their slices, and the inverse has a word for its integer part.
+/// The state of the iteration. Each estimate fills the top words of its slice, as far as its
+/// precision so far goes. `root` is a mantissa, and the top word of `inverse` is its integer part.
 struct Newton<'a> {
     n: &'a [Word],
     degree: Degree,
@@ -97,7 +112,7 @@ struct Newton<'a> {
     radicand: &'a [Word],
     root: &'a mut [Word],
     inverse: &'a mut [Word],
-    /// What the inverse is good to.
+    /// The inverse is good to this many bits. It is 0 before there is an inverse.
     inverse_bits: usize,
 }
 
@@ -106,12 +121,13 @@ impl Newton<'_> {
         self.degree.ceil_log2() as usize
     }
 
-    /// The bits from which one step reaches these.
+    /// The precision, in bits, from which one step reaches `bits`.
     fn previous_bits(&self, bits: usize) -> usize {
         (bits + self.log_k() + 5).div_ceil(2)
     }
 
-    /// The low words of `len` that hold a residual of under `16K·2^-bits`, as that of an estimate good to `bits` is.
+    /// How many low words of a `len`-word mantissa hold a residual of under `16K·2^-bits`. The
+    /// residual of an estimate that is good to `bits` is under that bound.
     fn residual_len(&self, len: usize, bits: usize) -> usize {
         len - (bits - self.log_k() - 4) / W
     }
@@ -139,7 +155,8 @@ impl Newton<'_> {
             Shared::new(mpn::top(self.inverse, point + 1)?, point + 2, 2 * point + 3, &arena);
         let mut rest;
         if is_last {
-            // The first half is never too large. It leaves 10K·2^-inverse_bits of the residual at most.
+            // The high half of the correction is never too large. Subtracting divisor·high_half
+            // leaves `rest`, which is at most 10K·2^-inverse_bits times the residual.
             let low = len - words_for(previous_bits + inverse_bits, degree);
             rest =
                 arena.take(self.residual_len(len, previous_bits + inverse_bits - self.log_k()))?;
@@ -152,9 +169,10 @@ impl Newton<'_> {
             residual = &mut rest;
         }
 
-        // The residual is high by under k slips, and the inverse is under 2^(k-1)/k. So the correction is high by at most
-        // a margin, and in the last step by under 0.3 more for the low divisor. Taking two off keeps the invariant.
-        // With the roundings the root is then under 2.6 margins low. As ρ >= 1/2, that adds under 0.65·2^-bits to ε.
+        // The residual is high by under k·E, and the inverse is under 2^(k-1)/k. So the correction
+        // is high by at most a margin, and in the last step by under 0.3 margins more, because the
+        // divisor is low. Subtracting two margins keeps the invariant. With the roundings the root
+        // is then under 2.6 margins low. As ρ >= 1/2, that adds under 0.65·2^-bits to ε.
         let (root, correction) =
             (mpn::top_mut(self.root, len)?, &mut *arena.take(residual.len() + 1)?);
         inverse.multiply(correction, residual, point, arena)?;
@@ -163,9 +181,12 @@ impl Newton<'_> {
         Some(())
     }
 
-    /// Writes the root's residual in `len` words, and the top of `root^(k-1)`, in as many words as the root has so far.
+    /// Computes `A - root^k` at a precision of `len` words, and writes its low words to `residual`.
+    /// Writes the top words of `root^(k-1)` to `power_top`, whose length is the precision of `root`
+    /// so far.
     ///
-    /// A product loses a slip, and a square at most doubles those so far. So a power has fewer than its exponent.
+    /// A product loses under `E`, and a squaring at most doubles the error so far. So `root^j` is
+    /// low by under `j·E`.
     fn write_residual(
         &self,
         residual: &mut [Word],
@@ -199,8 +220,11 @@ impl Newton<'_> {
         shared.submul(residual, radicand, power, root.len(), arena)
     }
 
-    /// Makes the inverse good to `bits`, from the divisor of a root that is. That has a word for its integer part.
-    /// With its slips, it is low by under `1.125K·2^-bits` of itself.
+    /// Makes the inverse good to `bits`.
+    ///
+    /// `divisor` is `k·root^(k-1)` for a root that is good to `bits`, and its top word is its
+    /// integer part. With the errors of its short products, it is low by a relative error of under
+    /// `1.125K·2^-bits`.
     fn improve_inverse(&mut self, divisor: &[Word], bits: usize, mut arena: Arena) -> Fits {
         if self.inverse_bits >= bits {
             return Some(());
@@ -232,8 +256,9 @@ impl Newton<'_> {
             }
             mpn_vartime::add(mpn::top_mut(self.inverse, len + 1)?, correction);
         }
-        // The low divisor and a slip leave it high by under 2K·2^-bits of itself. From 2 to 4 times K·2^-bits of it
-        // is taken off for that.
+        // The low divisor and one short product leave the inverse high by a relative error of under
+        // 2K·2^-bits. To keep the invariant, a power of two is subtracted that is from 2 to 4 times
+        // K·2^-bits·inverse.
         let (log_k, inverse) = (self.log_k(), mpn::top_mut(self.inverse, len + 1)?);
         subtract_bit(inverse, shift::bits(inverse) + log_k + 1 - bits);
         self.inverse_bits = bits;

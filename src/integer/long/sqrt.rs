@@ -1,4 +1,6 @@
-//! The square root of a long public number, as a mantissa.
+//! An approximate square root of a public number, as a mantissa. It is the schoolbook algorithm
+//! with its low partial products left out, as in a short product. The digits are words, or have 52
+//! bits where AVX-512 IFMA is used.
 
 use super::ifma_sqrt;
 use crate::arith::arena::Arena;
@@ -8,16 +10,18 @@ use crate::arith::word::{W, Word, join};
 use crate::arith::{Fits, cut, mpn_vartime, shift};
 use crate::integer::words::sqrt_digits::{sqrt_first_digits, sqrt_pipelined};
 
-/// The scratch with which a [`sqrt_mantissa`] of `len` words can use lanes. It needs `3·len` in any case.
+/// The words of scratch with which a [`sqrt_mantissa`] of `len` words can use AVX-512 IFMA. It
+/// needs `3·len` in any case.
 fn scratch_len(len: usize) -> usize {
     3 * len + 32
 }
 
-/// Writes a public root as a fraction from `1/2` to under 1, in at least four words. It is never high, and is under
-/// 3 ulps low. The top word of `n` is not zero.
+/// Writes `√n` to `out` as a mantissa in `[1/2, 1)`, for a public `n` whose top word is not zero.
+/// `out` has `m >= 4` words. The result is never high, and is under 3 ulps low.
 ///
-/// That takes half of the work of [`root`], because the rows stop three words below the middle of the radicand. Each
-/// then errs by less than a unit of the word above that, as if the radicand were changed by so much. All of them
+/// This takes half of the work of the exact [`sqrt_rem`](crate::integer::words::sqrt::sqrt_rem),
+/// because each `addmul_1` leaves out the words below `m - 3` of the `2m`-word radicand. Each then
+/// errs by less than `B^(m-2)`, as if the radicand were changed by that amount. All of these errors
 /// together move the root by less than an ulp.
 ///
 /// Proof: `cut_rows`.

@@ -1,4 +1,5 @@
-//! A root of degree `k >= 3` as a fraction, by steps that double its correct bits.
+//! A root of degree `k >= 3` as a mantissa, by a coupled Newton iteration. Each step doubles the
+//! correct bits. Unlike the usual iteration, it approaches the root from below.
 //!
 //! The radicand is `mantissa·2^-shift`, with `1/2 <= mantissa < 1` and `shift < k`, so its root `ρ`
 //! lies in `[1/2, 1)`. Two estimates improve together, with no division: `root`, of `ρ`, and
@@ -9,17 +10,18 @@
 //! inverse += inverse·(1 - k·mantissa·inverse)
 //! ```
 //!
-//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·mantissa)`, where neither `ε` nor `ω`
-//! is negative. So both brackets, the *residuals*, are never negative. The estimates are *good to `b`
-//! bits* when `ε <= 2^-b` and `ω <= k·2^-b`.
+//! **Invariant.** `root = ρ·(1 - ε)` and `inverse = (1 - ω)/(k·mantissa)`, where neither `ε` nor
+//! `ω` is negative. So both brackets, the *residuals*, are never negative. The estimates are *good
+//! to `b` bits* when `ε <= 2^-b` and `ω <= k·2^-b`.
 //!
 //! **The step.** It multiplies `root` by `1 + (1 - ω)·d`, where `d = (1 - (1 - ε)^k)/k`. By the
 //! binomial theorem `d` lies between `ε - ε²·(k-1)/2` and `ε`. So the new `ε` is from 0 to
 //! `ε²·(k+1)/2 + ε·ω`, and the new `ω` is `ω²`.
 //!
-//! **The count of steps.** From `b` bits those errors are at most `2^-2b·(3k+1)/2` and `k²·2^-2b`.
-//! With `loss = ⌈log2 k⌉ + 2`, being good to `2b - loss` bits allows `4k·2^-2b` and `4k²·2^-2b`. So a
-//! step reaches that many bits, and uses under 0.42 of the allowance. The rest is for rounding.
+//! **The count of steps.** From `b` bits, the new `ε` and `ω` are at most `2^-2b·(3k+1)/2` and
+//! `k²·2^-2b`. With `loss = ⌈log2 k⌉ + 2`, being good to `2b - loss` bits allows `4k·2^-2b` and
+//! `4k²·2^-2b`. So a step reaches `2b - loss` bits, and uses under 0.42 of the allowance. The rest
+//! is for rounding.
 //!
 //! Proof: `newton_step`.
 
@@ -31,17 +33,18 @@ use crate::integer::degree::Degree;
 use crate::integer::logarithm::{self, SEED_BITS};
 use crate::target::IS_64_BIT;
 
-/// The words, `len`, in which a result good to `bits` is worked.
+/// The working precision, `len` words, for a result that is good to `bits`.
 ///
-/// They are enough that the *margin*, `2^-(bits+3)`, is at least `len·2^(k-1)` ulps, which is what
-/// truncating the power can cost.
+/// With `len` words the *margin*, `2^-(bits+3)`, is at least `len·2^(k-1)` ulps, which is what
+/// truncating the power `root^k` can cost.
 #[inline(always)]
 pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
     if bits <= SEED_BITS as usize {
         return PER_U64;
     }
     let bits = bits + 2 + degree.get() as usize;
-    // The factor of `len` takes ⌈log2 len⌉ more bits, which is less than `len` and less than 28.
+    // The factor `len` in that bound takes ⌈log2 len⌉ more bits, which is less than `len` and less
+    // than 28.
     (bits + ((bits - 1) / W).min(28)).div_ceil(W).max(PER_U64)
 }
 
@@ -49,7 +52,8 @@ pub(super) fn words_for(bits: usize, degree: Degree) -> usize {
 #[derive(Clone, Copy)]
 pub(super) struct Normalised<'a> {
     pub(super) mantissa: &'a [Word],
-    /// The position of the leading bit modulo `k`, which is `k - 1 - shift`. It may be secret.
+    /// The position of the integer radicand's leading bit modulo `k`, which is `k - 1 - shift`. It
+    /// may be secret.
     pub(super) offset: u32,
     pub(super) degree: Degree,
 }
@@ -59,9 +63,9 @@ struct Iteration<'a> {
     root: &'a mut [Word],
     inverse: &'a mut [Word],
     n: Normalised<'a>,
-    /// What the estimates are good to afterwards.
+    /// The estimates are good to this many bits after the step.
     bits: usize,
-    /// The top words that the estimates fill beforehand. The rest are zero.
+    /// Before the step, each estimate is zero below its top `used` words.
     used: usize,
     /// The last step has no use for a better `inverse`.
     is_last: bool,
@@ -117,7 +121,7 @@ pub(super) fn estimate(
 }
 
 impl Iteration<'_> {
-    /// The step in `LEN` words and in registers, for `k <= W`.
+    /// The step at a constant length of `LEN` words, in registers, for `k <= W`.
     #[inline(never)]
     fn short<const LEN: usize>(&mut self) -> Fits {
         self.run::<true>(LEN, LEN, &mut [0; 13])
@@ -142,7 +146,7 @@ impl Iteration<'_> {
     ) -> Fits {
         let (root, inverse) = (mpn::top_mut(self.root, len)?, mpn::top_mut(self.inverse, len)?);
         let mantissa = mpn::top(self.n.mantissa, len)?;
-        // The number in hand is work[1..], above a guard word.
+        // work[1..] holds the running product, as a mantissa, and work[0] is a guard word.
         let (work, spare) = (cut(&mut scratch, len + 1)?, cut(&mut scratch, len)?);
         let k = self.n.degree.get() as usize;
         let margin_bit = len * W - (self.bits + 3);
@@ -159,7 +163,8 @@ impl Iteration<'_> {
                 power_used = len.min(power_used + used);
             }
         }
-        // A shift within a word is a factor, which the subtraction below takes for free.
+        // A shift by under W bits is a multiplication by the word 2^shift, which the `rsubmul_1`
+        // below does for free. With k > W the shift can be greater, and is done here.
         let mut shift = (k - 1).wrapping_sub(self.n.offset as usize);
         if !SHORT && k > W {
             mpn::copy(spare, work.get(1..)?);
@@ -192,7 +197,8 @@ impl Iteration<'_> {
     }
 }
 
-/// [`multiply`] for numbers that fill only so many of their top words. Short ones have no loops to cut.
+/// [`multiply`], where `work` is zero below its top `work_used` words and `operand` below its top
+/// `used`. The zeros are not skipped in a product of a few words, which has no loops to shorten.
 #[inline(always)]
 fn multiply_sparse<const SHORT: bool>(
     work: &mut [Word],

@@ -1,4 +1,6 @@
-//! Roots of degree 3 and more: an estimate with a few bits after the point, then an exact check.
+//! Integer roots of degree `k >= 3`. Newton's iteration ([`newton`]) gives an estimate with a few
+//! bits after the point, and [`candidate`] rounds it. The exact power is computed only for a hard
+//! case, for a remainder, or for a secret.
 
 use super::newton::{self, Normalised};
 use super::{candidate, remainder};
@@ -9,9 +11,11 @@ use crate::integer::degree::Degree;
 /// The estimate is less than `2^-FRACTION_BITS` below the root.
 const FRACTION_BITS: usize = 5;
 
-/// The root and the remainder, for a degree from 3 to less than the bits in the words of `n`.
+/// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`, for
+/// `3 <= k < n.len()·W`.
 ///
-/// Lengths follow the count of words, even for a public `n`, so that branches on them predict well.
+/// Working lengths follow `n.len()` and not the bit length, even for a public `n`, so that branches
+/// on them predict well.
 pub(in crate::integer) fn nth_root_rem<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
@@ -37,7 +41,8 @@ pub(in crate::integer) fn nth_root_rem<const SECRET: bool>(
     )
 }
 
-/// Writes the integer nearest to a public root, unless the estimate leaves that in doubt.
+/// Writes the integer nearest to `n^(1/k)`, for a public `n`. Returns `None` for a hard case, which
+/// the estimate does not decide.
 pub(in crate::integer) fn nearest_nth_root(
     n: &[Word],
     degree: Degree,
@@ -51,8 +56,10 @@ pub(in crate::integer) fn nearest_nth_root(
     )
 }
 
-/// Writes a public root as a fraction from `1/2` to under 1, good to `bits`, in at least the words that this takes.
-/// The scratch is six times as long, and 3 words.
+/// Writes the root of a public `n` to `out`, as a mantissa in `[1/2, 1)` that is good to `bits` in
+/// the sense of [`newton`].
+///
+/// `out` has at least [`newton::words_for`] words, and the scratch has `6·out.len() + 3`.
 pub(in crate::integer) fn nth_root_mantissa(
     out: &mut [Word],
     n: &[Word],
@@ -65,7 +72,8 @@ pub(in crate::integer) fn nth_root_mantissa(
     normalised_root::<false>(out, n, bits, degree, scratch).map(|_| ())
 }
 
-/// Cuts the estimate from the scratch. It has one word after the point, and room to be rounded up.
+/// An estimate of `n^(1/k)` for [`candidate`], in a buffer taken from `scratch`. It is in fixed
+/// point with one word after the point, and is long enough to be rounded up.
 #[inline(always)]
 fn estimate<'a, const SECRET: bool>(
     n: &[Word],
@@ -82,7 +90,8 @@ fn estimate<'a, const SECRET: bool>(
     Some(estimate)
 }
 
-/// Writes the root as a fraction that is good to `bits`, and returns the position of its leading bit.
+/// Writes `n^(1/k)` to `root`, as a mantissa that is good to `bits`. Returns the position of the
+/// root's leading bit, `⌊log2(n)/k⌋`.
 #[inline(always)]
 fn normalised_root<const SECRET: bool>(
     root: &mut [Word],
@@ -93,7 +102,7 @@ fn normalised_root<const SECRET: bool>(
 ) -> Option<usize> {
     let len = root.len();
     let mantissa = cut(&mut scratch, len)?;
-    // Zero is worked as 1. The exact check lowers that root to 0.
+    // Zero is treated as 1. The exact comparison then decrements the root from 1 to 0.
     let zeros = shift::leading_zeros::<SECRET>(n);
     let mut length = (n.len() * W).wrapping_sub(zeros);
     if SECRET {
@@ -107,8 +116,8 @@ fn normalised_root<const SECRET: bool>(
     Some(root_log)
 }
 
-/// The quotient and remainder of `bits - 1` by `k`, for `0 < bits < 2^32`, with no division. The
-/// quotient is the position of the root's leading bit.
+/// The quotient and remainder of `bits - 1` by `k`, for `0 < bits < 2^32`, with no division. For a
+/// radicand of `bits` bits, the quotient is the position of the root's leading bit.
 #[inline(always)]
 fn split_log(bits: usize, degree: Degree) -> (usize, u32) {
     // The reciprocal is low by more than 0 and at most 2^-64, so the product is below bits/k by

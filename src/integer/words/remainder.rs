@@ -1,4 +1,5 @@
-//! The exact remainder of a candidate root.
+//! The exact remainder `n - c^k` of a candidate root `c`, by left-to-right binary exponentiation.
+//! The remainder is smaller than the power, so only low products are needed.
 
 use crate::arith::arena::{Arena, Memory};
 use crate::arith::mul::multiplier::Multiplier;
@@ -9,10 +10,11 @@ use crate::arith::{Fits, Scratch, cut, mpn, unrolled};
 use crate::integer::degree::Degree;
 use crate::target::IS_64_BIT;
 
-/// Up to this many words, a power is worked in registers.
+/// A power of up to this many words is computed in registers.
 const UNROLLED_LEN: usize = if IS_64_BIT { 6 } else { 4 };
 
-/// Writes [`remainder`] to `out`, as far as that goes, and returns 1 if it is negative.
+/// Writes as many low words of [`remainder`] as `out` holds. Returns 1 if the remainder is
+/// negative, and otherwise 0.
 #[inline(always)]
 pub(in crate::integer) fn write_remainder(
     out: &mut [Word],
@@ -27,7 +29,8 @@ pub(in crate::integer) fn write_remainder(
     difference.last().map(|&top| word::top_bit(top))
 }
 
-/// `out = a·b`, modulo the length of `out`, with no heap. To pass one slice twice makes it a faster square.
+/// `out = a·b mod B^out.len()`, with no heap. Passing the same slice twice selects the faster
+/// squaring.
 #[inline(always)]
 pub(super) fn multiply<const SECRET: bool>(
     out: &mut [Word],
@@ -37,11 +40,10 @@ pub(super) fn multiply<const SECRET: bool>(
     mul::low::<SECRET>(out, operands, Arena::used(scratch, Memory::Stack))
 }
 
-/// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and a degree from 2 to the
-/// bits in the words of `n`.
+/// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and `2 <= k <= n.len()·W`.
 ///
-/// Every length comes from that of `n` and from `k`. The scratch holds two numbers, each at most
-/// 1/32 and two words longer than `n`.
+/// Every length depends only on `n.len()` and `k`. The scratch holds two buffers, each at most
+/// `n.len()/32 + 2` words longer than `n`.
 ///
 /// Proof: `candidate`.
 fn remainder<'a>(
@@ -51,12 +53,12 @@ fn remainder<'a>(
     mut scratch: Scratch<'a>,
     multiply: impl Fn(&mut [Word], [&[Word]; 2], Scratch) -> Fits,
 ) -> Option<&'a [Word]> {
-    // With N bits, c < 2^(N/k) + 1/31, and that power is at least 2, so log2 c < N/k + 0.024.
-    // `rate` is a bound on log2 c in Q16.
+    // With N = n.len()·W, c < 2^(N/k) + 1/31. As 2^(N/k) >= 2, log2 c < N/k + 0.024. `rate` is an
+    // upper bound on log2 c, in Q16.
     let rate = mul_high(((n.len() * W) as u64) << 16, degree.reciprocal()) + (1 << 11);
     let bits_of_power = |j: u32| (word::mul_u64(rate, j) >> 16) as usize + 1;
-    // By the mean value theorem |n - c^k| < k·2^(rate·(k-1)), so the words above that and a sign
-    // bit need never be computed.
+    // By the mean value theorem |n - c^k| < k·2^(rate·(k-1)). `len` words hold that bound and a
+    // sign bit, so the power is computed modulo B^len.
     let k = degree.get();
     let len = (bits_of_power(k - 1) + degree.ceil_log2() as usize) / W + 1;
     let (mut power, mut spare) = (cut(&mut scratch, len)?, cut(&mut scratch, len)?);
@@ -96,8 +98,9 @@ fn remainder<'a>(
     Some(power)
 }
 
-/// The rest of [`remainder`] where `out` has at most [`SHORT`] words. Every product is then worked at
-/// that length, in registers.
+/// The rest of [`remainder`] where `out` has at most [`UNROLLED_LEN`] words: continues from the
+/// power `start` through the remaining exponent `bits`, and writes `n - c^k`. Every product is
+/// computed modulo `B^out.len()`, in registers.
 #[inline(always)]
 fn finish_unrolled(
     out: &mut [Word],

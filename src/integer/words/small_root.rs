@@ -1,4 +1,5 @@
-//! A public root of a few bits, which its logarithm gives unless that leaves it in doubt.
+//! A public root of a few bits, estimated as `2^(log2(n)/k)` from the top 32 bits of `n`. This is
+//! Ziv's strategy: the exact power is computed only for a hard case, or for the remainder.
 
 use crate::arith::arena::{Arena, Memory};
 use crate::arith::power::ExponentBits;
@@ -8,22 +9,25 @@ use crate::arith::{Fits, Scratch, cut, mpn, mpn_vartime, mul, shift};
 use crate::integer::degree::Degree;
 use crate::integer::primitive::{self, Estimate};
 
-/// A root of up to this many bits is in doubt at most once in 64 times.
+/// A root of up to this many bits is hard to round at most once in 64 times.
 const MAX_ROOT_BITS: u64 = 16;
 
 #[inline(always)]
 pub(in crate::integer) fn is_small(bits: usize, degree: Degree) -> bool {
-    // A longer number would carry the error of the degree's reciprocal past the tables' allowance.
+    // The logarithm is multiplied by an approximation to 1/k. Above 2^20 bits, the error of that
+    // approximation would exceed what the error bound of the tables allows.
     bits as u64 <= (MAX_ROOT_BITS * u64::from(degree.get())).min(1 << 20)
 }
 
-/// The scratch that [`small_root_rem`] needs for `len` words, with room for lanes if they could be used.
+/// The words of scratch that [`small_root_rem`] needs for a radicand of `len` words. They include
+/// scratch for squaring by AVX-512 IFMA, where `len` is great enough for IFMA to be used.
 #[inline(always)]
 pub(in crate::integer) fn scratch(len: usize) -> usize {
     if len < 2 * (IFMA_SQUARE - 1) { 2 * (len + 2) } else { super::root_scratch(len) }
 }
 
-/// The estimate of a short root, for a number of over 64 bits whose top word is not zero.
+/// An estimate of `n^(1/k)`, where [`is_small`] holds. `n` has over 64 bits, and its top word is
+/// not zero.
 ///
 /// Proofs: `tables`, `wrapping_signs`.
 #[inline(always)]
@@ -33,7 +37,8 @@ pub(in crate::integer) fn estimate(n: &[Word], degree: Degree) -> Estimate {
     primitive::fine_estimate(shift::u64_at(n, bits - 32) as u32, bits as u32 - 1, degree)
 }
 
-/// The root and the remainder, from that estimate, for a degree below the bits of `n`.
+/// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`, given the
+/// result of [`estimate`]. `k` is less than the bit length of `n`.
 pub(in crate::integer) fn small_root_rem(
     n: &[Word],
     estimate: Estimate,
@@ -43,7 +48,7 @@ pub(in crate::integer) fn small_root_rem(
 ) -> Fits {
     let (mut candidate, is_hard_to_round) = estimate.candidate();
     if is_hard_to_round || !rem.is_empty() {
-        // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So its power is under 2n.
+        // The candidate is at most 1 + 2^-23 times the root, and k < 2^20. So candidate^k < 2n.
         let mut subtrahend = power(candidate, degree, n.len() + 2, scratch)?;
         if is_hard_to_round && mpn::compare(subtrahend.1, n.get(subtrahend.0..)?).is_gt() {
             candidate -= 1;
@@ -60,8 +65,9 @@ pub(in crate::integer) fn small_root_rem(
     Some(())
 }
 
-/// `base^k`, for a base that is not zero, as a count of low words that are zero and the words above
-/// them. The scratch holds two numbers of `room` words, which is one more than the power has.
+/// Returns `(zeros, words)` such that `base^k = words·B^zeros`, for a base that is not zero.
+///
+/// The scratch holds two buffers of `capacity` words, which is one more than the power can have.
 #[inline(always)]
 fn power<'a>(
     base: u32,
@@ -69,7 +75,8 @@ fn power<'a>(
     capacity: usize,
     mut scratch: Scratch<'a>,
 ) -> Option<(usize, &'a [Word])> {
-    // The base's twos are a shift, and the first powers of its odd part fit a word.
+    // With base = odd·2^low_zeros, only `odd` is raised to the power, and the rest is a shift.
+    // Binary exponentiation starts in the single word `first`, for as long as the power fits.
     let (k, low_zeros) = (degree.get(), base.trailing_zeros());
     let odd = Word::from(base >> low_zeros);
     let multiplier = |is_set: bool| if is_set { odd } else { 1 };
@@ -100,7 +107,7 @@ fn power<'a>(
     Some((shift / W, power.get(..len)?))
 }
 
-/// Multiplies the first `len` words, and returns the count that the product has.
+/// Multiplies `words[..len]` by `multiplier` in place, and returns the length of the product.
 #[inline(always)]
 fn multiply(words: &mut [Word], len: usize, multiplier: Word) -> Option<usize> {
     if multiplier == 1 {

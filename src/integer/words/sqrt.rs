@@ -1,4 +1,5 @@
-//! The square root of words. The radicand is shifted up for the [rounds](super::sqrt_digits), and the results down again.
+//! The integer square root and its remainder. The radicand is normalised by an even left shift, as
+//! [the schoolbook algorithm](super::sqrt_digits) requires, and the results are shifted back.
 
 use super::remainder;
 use super::sqrt_digits::{EARLY, sqrt_first_digits, sqrt_pipelined};
@@ -7,14 +8,15 @@ use crate::arith::{Fits, Scratch, cut, mpn, shift, unrolled};
 use crate::integer::degree::Degree;
 use crate::target::IS_64_BIT;
 
-/// The scratch that [`sqrt_rem`] needs for `len` words.
+/// The words of scratch that [`sqrt_rem`] needs for a radicand of `len` words.
 #[inline]
 pub(in crate::integer) fn scratch<const SECRET: bool>(len: usize) -> usize {
-    // A short root brings its own, and needs this only for two copies of a secret's remainder.
+    // At the unrolled lengths `sqrt_rem` has a local array for the root, and needs scratch only for
+    // the two buffers in which a secret's remainder is computed.
     unrolled!(len in [3 4 5 6 7 8] => 2 * (len / 2 + 2), else if SECRET { super::root_scratch(len) } else { 4 * len.div_ceil(2).max(2) })
 }
 
-/// The root and the remainder, for degree 2.
+/// Writes `r = ⌊√n⌋` to `root` and, unless `rem` is empty, `n - r²` to `rem`. The degree is 2.
 pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
     n: &[Word],
     degree: Degree,
@@ -23,7 +25,7 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
     scratch: Scratch,
 ) -> Fits {
     let (len, m) = (n.len(), n.len().div_ceil(2));
-    // A scratch of its own lets a short root stay in registers.
+    // With a local array as its scratch, the root of 3 to 8 words can stay in registers.
     unrolled!(len in [3 4 5 6 7 8] => normalised_sqrt::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
         else normalised_sqrt::<SECRET>(n, root, rem, scratch))?;
     if SECRET && !rem.is_empty() {
@@ -39,11 +41,12 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
     Some(())
 }
 
-/// Shifts `n` up to `2m` words, takes the root, and shifts that back down. The remainder is found
-/// here only if the shift is public.
+/// Shifts `n` left by `2·half_shift` bits, so that it fills `2m` words and one of its top two bits
+/// is set. Then takes the `m`-word square root, and shifts the root right by `half_shift`. The
+/// remainder is written here only for a public `n`, whose shift is public.
 ///
-/// A secret zero cannot be shifted up and gives digits that mean nothing, but all of them are
-/// shifted out again.
+/// A secret zero cannot be normalised and gives meaningless digits, but the right shift discards
+/// all of them.
 #[inline(always)]
 fn normalised_sqrt<const SECRET: bool>(
     n: &[Word],
@@ -52,7 +55,7 @@ fn normalised_sqrt<const SECRET: bool>(
     mut scratch: Scratch,
 ) -> Fits {
     let m = n.len().div_ceil(2).max(2);
-    // Narrower targets would rather keep the flash.
+    // The pipelined loop is omitted on targets of under 64 bits, to save flash.
     let (work, is_pipelined) = (cut(&mut scratch, 2 * m)?, !SECRET && IS_64_BIT && m > EARLY);
     let half_shift = if SECRET {
         *work.last_chunk_mut()? = [0; 4];
@@ -73,7 +76,7 @@ fn normalised_sqrt<const SECRET: bool>(
         rounds = sqrt_pipelined::<false>(work, digits, divisor)?;
     } else {
         rounds = sqrt_first_digits::<SECRET>(work, digits, divisor)?;
-        // One round for each of the root's other words.
+        // One round for each word of the root below the top two.
         for j in (0..m - 2).rev() {
             let x = work.get_mut(2 * j..=m + j)?;
             if SECRET {
@@ -101,8 +104,10 @@ fn normalised_sqrt<const SECRET: bool>(
     }
     shift::right(root, digits, half_shift % W);
     if !rem.is_empty() {
-        // With R = r·2^c + s, 4^c·(n - r²) = remainder + 2sR - s², and s² < 4^c. The sum before s²
-        // is at most 2R·(1 + s) <= B·R, as c < W.
+        // Let c = half_shift. The normalised root is R = r·2^c + s, where r is the root of n and s
+        // is `dropped`. Then 4^c·(n - r²) = remainder + 2sR - s². As s² < 4^c, the right shift by
+        // 2c bits does the work of subtracting s². The sum remainder + 2sR is at most
+        // 2R·(1 + s) <= B·R, as c < W, so it fits m + 1 words.
         let dropped = digits.first()? & !(Word::MAX << (half_shift % W));
         let sum = work.get_mut(..=m)?;
         let carry = rounds.multiplier.addmul_1(sum, digits, dropped << 1, 0);

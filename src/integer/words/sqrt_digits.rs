@@ -1,10 +1,23 @@
-//! The rounds of a square root: the method's step, with a word as the digit.
+//! The schoolbook square root (Aryabhata's digit-by-digit method) in base `B`. Each *round* finds
+//! one digit of the root, which is a word. As in Knuth's Algorithm D, a round estimates a trial
+//! digit, subtracts a multiple of the divisor, and corrects the rare digit that is too large. Here
+//! the divisor is twice the root so far, and the trial digit comes from a multiplication by a
+//! reciprocal.
 //!
-//! After `i` digits, `R` is the root of the top `2i` words and the remainder is at most `2R`. The
-//! next digit is the greatest `q < B` with `q·(2R·B + q) <= X`, where `X` is the remainder with two
-//! more words brought down. The radicand is shifted until `R` has its top bit set. The divisor `2R`
-//! then starts with a one above its `i` words, which is not stored, and its reciprocal is known
-//! from the start.
+//! After `i` digits, `R` is the integer root of the top `2i` words and the remainder is at most
+//! `2R`. The next digit is the greatest `q < B` with `q·(2R·B + q) <= X`, where `X` is the
+//! remainder with two more words of the radicand brought down.
+//!
+//! The radicand is normalised so that `R` has its top bit set. The divisor `2R` then has an
+//! implicit 1 above its `i` stored words, and its reciprocal is known from the start.
+//!
+//! For a root of `m` words there are three buffers, each worked from the top down:
+//!
+//! | Buffer | Words | Holds |
+//! |---|---|---|
+//! | `work` | `2m` | the radicand, whose top words are replaced by the remainder |
+//! | `digits` | `m` | `R` |
+//! | `divisor` | `m` | the bitwise complement of the low `i` words of `2R` |
 
 use super::sqrt_seed::{SLACK, leading_sqrt};
 use crate::arith::mul::multiplier::Multiplier;
@@ -12,19 +25,22 @@ use crate::arith::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arith::{Fits, mpn};
 use crate::target::barrier::hide;
 
-/// A longer public root finds this many digits in straight-line code.
+/// [`sqrt_pipelined`] finds this many digits in straight-line code, before its loop.
 pub(in crate::integer) const EARLY: usize = 4;
 
-/// What passes from round to round, beside the slices.
+/// The state that passes from round to round, beside the three buffers.
 pub(in crate::integer) struct Rounds {
-    /// The word above the remainder's others. It is 0 or 1, unless a secret's remainder is negative.
+    /// The top word of the remainder, above the words in `work`. It is 0 or 1, unless a secret's
+    /// remainder is negative.
     pub(in crate::integer) overflow: Word,
-    /// From [`leading`].
+    /// `B²/(2ρ)` from [`leading_sqrt`], where `ρ` is the square root of the radicand read as a
+    /// mantissa.
     pub(in crate::integer) reciprocal: WideWord,
     pub(in crate::integer) multiplier: Multiplier,
 }
 
-/// Takes the root of the top four words of `work`, and leaves their remainder in the lower two.
+/// Finds the first two digits, which are the square root of the top four words of `work`. Leaves
+/// the remainder in the lower two of those four words, and in [`Rounds::overflow`].
 #[inline(always)]
 pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     work: &mut [Word],
@@ -35,7 +51,7 @@ pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     let seed = leading_sqrt::<SECRET>(*top);
     let (r1, r0) = (high(seed.trial), seed.trial as Word);
 
-    // The remainder is less than 2B² in size, so three words hold it with its sign.
+    // The remainder is less than 2B² in absolute value, so three words hold it with its sign.
     let low = mul(r0, r0);
     let upper = join(r1.wrapping_mul(r1), high(low)).wrapping_add(mul(r1, r0) << 1);
     let mut x = [low as Word, upper as Word, high(upper)];
@@ -52,7 +68,7 @@ pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
             &[(root << 1 | 1) as Word, high(root << 1), 1].map(|word| word & is_negative),
         );
     }
-    // The remainder is now from 0 to 2R, which is less than 2B².
+    // The corrected remainder is from 0 to 2R, which is less than 2B².
     debug_assert!(x[2] <= 1 || top[3] == 0);
     [top[0], top[1]] = [x[0], x[1]];
     *digits.last_chunk_mut()? = [root as Word, high(root)];
@@ -61,7 +77,7 @@ pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     Some(Rounds { overflow: x[2], reciprocal: seed.reciprocal, multiplier })
 }
 
-/// Takes the root of the top words of a public number, for its [`EARLY`] digits.
+/// Finds the first [`EARLY`] digits of a public square root, from the top `2·EARLY` words.
 #[inline(never)]
 fn sqrt_early_digits(
     work: &mut [Word; 2 * EARLY],
@@ -78,14 +94,17 @@ fn sqrt_early_digits(
     Some(rounds)
 }
 
-/// Takes the root of a public number of at least [`EARLY`] digits, and leaves its remainder in the lower half of
-/// `work`.
+/// Writes the square root of the public, normalised `work` to `digits`, which has `m >= EARLY`
+/// words. Leaves the remainder in `work[..m]` and [`Rounds::overflow`].
 ///
-/// The top two words of `X` stay in registers and take their products first, so the next trial need not wait for the
-/// row. The word below them is taken to carry only the high word of its product, which is up to 2 too little.
+/// The loop is software-pipelined. The top two words of `X` stay in registers, as `x1` and `x0`,
+/// and are updated first, so the next trial digit need not wait for the `addmul_1` on the lower
+/// words. For that trial, the carry out of the `addmul_1` is taken to be `guess`, the high word of
+/// its top product, which is up to 2 too small.
 ///
-/// With `CUTS`, the rows stop three words below the middle. The result is then `None` if a row that is cut has the
-/// greatest digit, since the true one might be greater still.
+/// With `CUTS`, each `addmul_1` is truncated: it leaves out the words of `work` below `m - 3`, so
+/// the root is approximate. The result is then `None` if a truncated round has the trial digit
+/// `B - 1`, since the true digit might be greater still.
 #[inline(never)]
 pub(in crate::integer) fn sqrt_pipelined<const CUTS: bool>(
     work: &mut [Word],
@@ -135,8 +154,9 @@ pub(in crate::integer) fn sqrt_pipelined<const CUTS: bool>(
 }
 
 impl Rounds {
-    /// One round. `x` is `X` below its overflow. `digits` is `R` and `divisor` is the complement of
-    /// `2R`, each above a free word. All are brought up to date.
+    /// One round for a public radicand. `x` holds `X` without its top word, `self.overflow`.
+    /// `digits` holds `R` and `divisor` the complement of `2R`, each above one free word for the
+    /// new digit. All are updated.
     #[inline(always)]
     pub(in crate::integer) fn next_digit(
         &mut self,
@@ -147,9 +167,10 @@ impl Rounds {
         let (&mut x1, x) = x.split_last_mut()?;
         let q = self.trial_digit::<false>(x1, *x.last()?);
 
-        // Both binomial terms at once: q·(2R·B + q). Adding q·(complement + 1) subtracts the stored
-        // words but for q at the word above, and the unstored one takes another q from there. The
-        // result is at most twice the new root in size, so that one word holds its sign.
+        // One `addmul_1` subtracts both binomial terms, q·(2R·B + q). Let D be the stored words of
+        // 2R·B + q, and L their count. Adding q·(!D + 1) = q·B^L - q·D subtracts q·D, but leaves q
+        // too much in word L, which is x1. The divisor's implicit 1 takes another q from x1. The
+        // result is at most twice the new root in absolute value, so `overflow` holds its sign.
         *divisor.first_mut()? = !q;
         let carry = self.multiplier.addmul_1(x, divisor, q, q);
         self.overflow = x1.wrapping_sub(q << 1).wrapping_add(carry);
@@ -157,7 +178,8 @@ impl Rounds {
         self.finish_round(q, x, digits, divisor)
     }
 
-    /// Lowers the digit if the remainder is negative, and puts it in front of the root and of the divisor.
+    /// Decrements the trial digit `q` and adds back, if the remainder is negative. Then appends the
+    /// digit to `digits` and to `divisor`, as their new low word.
     #[inline(always)]
     fn finish_round(
         &mut self,
@@ -181,12 +203,13 @@ impl Rounds {
         Some(())
     }
 
-    /// [`Self::next_digit`] with one row, where a masked correction would take a second. Returns the
-    /// digit.
+    /// [`Self::next_digit`] in constant time. It is non-restoring, and so takes one `addmul_1`
+    /// where a masked correction would take a second. Returns the digit.
     ///
-    /// A remainder that went negative is left so, as that of `R + 1`. The next digit `q` is then just
-    /// under `B`, and from `R + 1` it is the small step `q - B`. So that round adds
-    /// `(B - q)·((2R + 1)·B + q)`, and for it `divisor` holds `2R + 1` in place of the complement of `2R`.
+    /// A remainder that went negative is left negative: it is the remainder of `R + 1`. The next
+    /// digit `q` is then just under `B`, and the new root is `(R + 1)·B - (B - q)`. So that round
+    /// adds `(B - q)·((2R + 1)·B + q)` to `X`, and for that round `divisor` holds `2R + 1` in place
+    /// of the complement of `2R`.
     #[inline(always)]
     pub(in crate::integer) fn next_secret_digit(
         &mut self,
@@ -206,7 +229,8 @@ impl Rounds {
         let negative = hide(word::top_bit(self.overflow));
         let (q, flip) = (trial.wrapping_sub(negative), word::mask(negative ^ was_negative));
         let ([last, previous], above) = divisor.split_first_chunk_mut()?;
-        // Blocks are counted from the top, so that each is read just as the last round wrote it.
+        // `divisor` is complemented if the remainder changed sign. Its blocks of four words are
+        // counted from the top, so that each is read just as the previous round wrote it.
         let (rest, blocks) = above.as_rchunks_mut::<4>();
         blocks.iter_mut().for_each(|block| *block = block.map(|word| word ^ flip));
         (0..3).for_each(|i| _ = rest.get_mut(i).map(|word| *word ^= flip));
@@ -215,19 +239,24 @@ impl Rounds {
         Some(q)
     }
 
-    /// The next digit or one more, and below `B`, from the top words of `X`.
+    /// The trial digit, which is the next digit or one more, and is below `B`. It comes from the
+    /// top three words of `X`: `self.overflow`, `x1` and `x0`.
     ///
-    /// The digit is the integer part of `X / (B·(R + √·))`, where the root is that of all the words
-    /// brought down. Taking `2ρ` for that sum, as `R` has two words or more, and dropping low
-    /// words and carries, moves it by under 14 units of the word after its point. The reciprocal lowers it by
-    /// under `2^14`. A negative remainder is that of `R + 1`, so it gives the digit less `B`.
+    /// The digit is the integer part of `X / (R·B + S)`, where `S` is the real square root of all
+    /// the words brought down. As `R` has two words or more, the denominator is close to `2ρ`,
+    /// suitably scaled, whose reciprocal is `self.reciprocal`. Taking `2ρ` for it, and dropping low
+    /// words and carries, moves the quotient by under `14/B`. The error of the reciprocal lowers
+    /// the quotient by under `2^14/B`. [`SLACK`] makes up for both.
+    ///
+    /// A negative remainder is that of `R + 1`, so its quotient is the digit less `B`.
     ///
     /// Proof: `trial_digit`.
     #[inline(always)]
     fn trial_digit<const SECRET: bool>(&self, x1: Word, x0: Word) -> Word {
-        // With half of the reciprocal the sum cannot wrap, though the estimate can reach B.
+        // The quotient can reach B, so half of it is computed, with v = reciprocal/2. That sum
+        // cannot wrap.
         let (v1, v0) = (high(self.reciprocal >> 1), (self.reciprocal >> 1) as Word);
-        // The overflow's share: the reciprocal for 1, and for -1 half of B² less that.
+        // What `overflow` contributes to `half`: v if it is 1, and B²/2 - v if it is -1.
         let is_set =
             if SECRET { word::mask(self.overflow & 1) } else { self.overflow.wrapping_neg() };
         let is_negative = if SECRET { word::mask(word::top_bit(self.overflow)) } else { 0 };

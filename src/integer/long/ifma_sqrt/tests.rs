@@ -6,7 +6,8 @@ use crate::arith::ifma::Ifma;
 use crate::arith::ifma::tests::shapes;
 use crate::arith::word::to_big;
 
-/// The root of a fraction by each kind of lanes, which must be within its bound, from a reciprocal that is so low.
+/// The square root of the mantissa `n`, from a reciprocal that is `reciprocal_error` ulps low.
+/// Checks that IFMA and its emulation agree, and that the root is within its error bound.
 fn sqrt_mantissa(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
     let bits = 64 * n.len();
     let exact = (to_big(n) << bits).sqrt();
@@ -21,7 +22,8 @@ fn sqrt_mantissa(n: &[u64], reciprocal_error: u128) -> Option<BigUint> {
     root.inspect(|root| assert!(*root <= exact && exact < root + 3u8, "{} words", n.len()))
 }
 
-/// Its caller has another way when it gives up, so only here would that show.
+/// The caller falls back to another algorithm on `None`, so only this test would notice a kernel
+/// that gives up needlessly.
 #[test]
 fn a_square_root_is_found_at_every_length_that_fits() {
     const LONGEST: usize = 1659;
@@ -37,7 +39,8 @@ fn a_square_root_is_found_at_every_length_that_fits() {
     assert!(sqrt_mantissa(&[u64::MAX; 20], 0).is_some());
 }
 
-/// A trial that was too small is made up for by the digits after it, or else the root is given up.
+/// A trial digit that was too small is made up for by the digits after it, or else the result is
+/// `None`.
 #[test]
 fn no_run_of_zeros_makes_a_square_root_wrong() {
     let [_, noise] = shapes(12).map(|words| to_big(&words) | (BigUint::ONE << 767u32));

@@ -16,7 +16,8 @@ fn words(n: &BigUint) -> Vec<Word> {
         .collect()
 }
 
-/// Roots of so many bits: noise, the least, the greatest, and two with long runs.
+/// Roots of `bits` bits: a pseudorandom one, the smallest, the largest, one with a long run of
+/// zeros and one with a long run of ones.
 fn roots(bits: usize) -> [BigUint; 5] {
     let min = BigUint::ONE << (bits - 1);
     let noise = BigUint::from(3u8).pow(bits as u32) % &min;
@@ -25,7 +26,8 @@ fn roots(bits: usize) -> [BigUint; 5] {
     [&min + noise, min.clone(), (min << 1) - 1u8, zeros, ones]
 }
 
-/// The radicands are powers, so the root is known, and is as near to the estimate's upper limit as it can be.
+/// The radicands are perfect powers, so the root is known exactly, and an estimate that is high at
+/// all exceeds it.
 fn check(bits: usize, k: u32, has_heap: bool) {
     let degree = Degree::new(k).unwrap();
     let len = words_for(bits, degree);
@@ -45,7 +47,7 @@ fn check(bits: usize, k: u32, has_heap: bool) {
     }
 }
 
-/// At each degree some of these leave no bit to spare in the last word, or in a step.
+/// At each degree, some of these precisions leave no bit to spare in the last word, or in a step.
 #[test]
 fn the_root_is_never_high_and_is_good_to_its_bits() {
     for k in [3, 4, 5, 8, 17, MAX_DEGREE] {

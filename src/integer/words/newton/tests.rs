@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 
 use super::*;
 
-/// The seed is at its worst at both ends of the mantissa's range. Each count of bits is tried, since
-/// the last before a further step has the least to spare.
+/// The seed is at its worst at both ends of the mantissa's range. Every precision is tried, since
+/// the highest that a given count of steps serves has the least to spare.
 #[test]
 fn the_estimate_is_never_high_and_is_good_to_its_bits() {
     for (k, bits) in [3, 4, 17, 70].into_iter().flat_map(|k| (25..240).map(move |b| (k, b))) {
