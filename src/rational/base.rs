@@ -1,4 +1,5 @@
-//! The base of a root's places, with the logarithm that bounds the length of its powers.
+//! The base in which a root's places are counted, with a fixed-point logarithm that bounds the
+//! lengths of its powers.
 
 use core::fmt;
 use core::ops::RangeInclusive;
@@ -6,11 +7,12 @@ use core::ops::RangeInclusive;
 use crate::integer::logarithm;
 use crate::target::wide_count::WideCount;
 
-/// A base of at least 2. Its twos are a shift, so only its odd part is ever multiplied by.
+/// A base of at least 2. Its power of two is applied as a shift, so only its odd part is ever an
+/// operand of a multiplication.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Base {
     value: u32,
-    /// The fraction of its binary logarithm, in Q32 and within two units.
+    /// The fractional part of `log2(value)`, times `2^32`. Its error is at most 2.
     log_fraction: u32,
 }
 
@@ -36,13 +38,13 @@ impl Base {
         self.value >> self.value.trailing_zeros()
     }
 
-    /// The twos in `base^exponent`. A count that saturates is too large for any type.
+    /// The trailing zero bits of `base^exponent`. A count that saturates is too large for any type.
     #[inline(always)]
     pub(crate) fn trailing_zeros(self, exponent: u64) -> u64 {
         exponent.saturating_mul(self.value.trailing_zeros().into())
     }
 
-    /// Bounds on the binary logarithm of `odd^exponent`.
+    /// Bounds on the binary logarithm of `odd^exponent`, where `odd` is the odd part of the base.
     ///
     /// Proof: `logarithm_bounds`.
     #[inline(always)]
@@ -50,17 +52,19 @@ impl Base {
         if self.odd() == 1 || exponent == 0 {
             return 0..=0;
         }
+        // `log2(odd)` in Q32: fixed point with 32 bits after the point.
         let rate = u64::from(self.odd().ilog2()) << 32 | u64::from(self.log_fraction);
         let times = |rate| u64::try_from((u128::from(rate) * u128::from(exponent)) >> 32);
         times(rate - 2).unwrap_or(u64::MAX)..=times(rate + 2).unwrap_or(u64::MAX).saturating_add(1)
     }
 
-    /// Bounds on `⌊bits / log2(base)⌋`, for a count of either sign.
+    /// Bounds on `⌊bits / log2(base)⌋`, where `bits` may have either sign.
     ///
     /// Proof: `logarithm_bounds`.
     #[inline(always)]
     pub(crate) fn places_in(self, bits: WideCount) -> RangeInclusive<WideCount> {
-        // These bound the base's logarithm in Q32, so the quotients bound its inverse.
+        // `least` and `most` bound `log2(base)` in Q32, so `2^64` divided by each of them bounds
+        // `1/log2(base)` in Q32.
         let (least, most) = self.log2(1 << 32).into_inner();
         let inverses = [u64::MAX / most + u64::from(most.is_power_of_two()), u64::MAX / least + 1];
         let [a, b] = inverses.map(|inverse| {

@@ -1,6 +1,6 @@
-//! The second way: the radicand is written out in words.
+//! The exact algorithm: compute the radicand exactly in words, and take an integer root.
 //!
-//! The root of the quotient's integer part has the same integer part as the root of the quotient.
+//! A denominator costs one integer division, because `⌊(a/b)^(1/q)⌋ = ⌊⌊a/b⌋^(1/q)⌋`.
 
 use super::factored::Factored;
 use super::problem::{Problem, Receiver, Request};
@@ -33,15 +33,18 @@ impl Quotient {
     }
 }
 
-/// The scratch that [`rounded_root`] needs for a numerator and a denominator of up to `len` words.
+/// The words of scratch that [`rounded_root`] needs for a numerator and a denominator of up to
+/// `len` words.
 ///
-/// The most is needed for the root, which holds three numbers of that length and borrows four.
+/// The peak is during the integer root. The radicand, the root and the remainder then take up to
+/// `len` words each, and the root's own scratch takes four times `len`.
 #[inline(always)]
 pub(crate) const fn scratch(len: usize) -> usize {
     len.saturating_mul(7).saturating_add(36)
 }
 
-/// Solves the problem, unless the workspace is too small or the numerator longer than is allowed.
+/// Passes the rounded root to `receiver`. Fails with `WorkingTooLarge` if the arena is too small,
+/// or if the numerator is longer than `request.max_bits` allows.
 #[inline(never)]
 pub(crate) fn rounded_root(
     problem: &Problem,
@@ -51,7 +54,8 @@ pub(crate) fn rounded_root(
     rounded_root_inline(problem, arena, receiver)
 }
 
-/// [`rounded_root`], for a caller that knows the operands' width. On a few words that saves a fifth of the time.
+/// [`rounded_root`], inlined into a caller that knows the operands' width. On operands of a few
+/// words, inlining saves a fifth of the time.
 #[inline(always)]
 pub(crate) fn rounded_root_inline(
     problem: &Problem,
@@ -70,7 +74,7 @@ pub(crate) fn rounded_root_inline(
     round(n, quotient, request, arena, receiver).ok_or(Error::WorkingTooLarge)
 }
 
-/// Hands over the rounded root of a radicand whose integer part is `n`.
+/// Passes to `receiver` the rounded root of a radicand whose integer part is `n`.
 #[inline(always)]
 pub(super) fn round(
     n: &[Word],
@@ -80,7 +84,9 @@ pub(super) fn round(
     receiver: Receiver,
 ) -> Fits {
     let degree = request.exponent.degree();
-    // The root of an integer is never halfway, and `Down` does not care whether a root is whole.
+    // The remainder is needed only to learn whether the radicand's root is an integer. `Up` always
+    // needs to know, `Down` never does, and `Nearest` does only to detect a tie, which the root of
+    // an integer cannot be. The caller may also ask, by `tells_exactness`.
     let needs_exactness = match request.direction {
         Direction::Down => request.tells_exactness,
         Direction::Up => true,
@@ -100,7 +106,8 @@ pub(super) fn round(
     Some(())
 }
 
-/// The number in `words`, which are zero, unless it has more than `max_bits` bits.
+/// Computes `n` into `words`, which must be zero, and returns the words that it fills. `None` if
+/// `n` does not fit them, or has more than `max_bits` bits.
 #[inline(always)]
 fn integer<'a>(
     words: &'a mut [Word],
@@ -112,8 +119,8 @@ fn integer<'a>(
     words.get(..len).filter(|words| shift::bits(words) as u64 <= max_bits)
 }
 
-/// The integer part of a quotient, and whether that is all of it. `words` are zero, and two more than the
-/// numerator needs.
+/// `⌊numerator / denominator⌋`, as a slice of `words`, and whether the division was exact. `words`
+/// must be zero, and two words longer than the numerator needs.
 #[inline(always)]
 fn quotient<'a>(
     words: &'a mut [Word],
@@ -130,7 +137,8 @@ fn quotient<'a>(
         mpn::copy(words, &quotient);
         return Some((words.get(..quotient.len())?, Quotient::of_division(rem.is_empty())));
     }
-    // Both are shifted until the divisor's top bit is set.
+    // Normalise for schoolbook division: shift the divisor and the numerator left by `zeros` bits,
+    // which sets the divisor's top bit.
     let divisor = divisor.get_mut(..divisor_len)?;
     let zeros = shift::leading_zeros::<false>(divisor);
     mpn::mul_1(divisor, 1 << zeros);

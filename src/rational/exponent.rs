@@ -56,8 +56,9 @@ impl Exponent {
         self.q.get()
     }
 
-    /// `q`, for a radicand that is written out. A greater `q` than a degree can hold counts as the greatest.
-    /// At either, the root of a number of under `2^32` bits is below 2, and is whole only for 0 and 1.
+    /// `q` as a [`Degree`], for a radicand that is computed exactly. A `q` above `u32::MAX` is
+    /// clamped to `u32::MAX`. Clamping changes no answer for a radicand of under `2^32` bits: at
+    /// both degrees its root is below 2, and is an integer only if the radicand is 0 or 1.
     #[inline(always)]
     pub(crate) const fn degree(self) -> Degree {
         self.degree
@@ -75,7 +76,7 @@ impl Exponent {
         !is_negative || self.q() % 2 == 1
     }
 
-    /// Whether that power is negative.
+    /// Whether the power of a number of this sign is negative.
     #[inline(always)]
     pub(crate) const fn is_power_negative(self, is_negative: bool) -> bool {
         is_negative && self.p % 2 != 0

@@ -1,4 +1,10 @@
-//! A public number that is held as its factors, because it may be far too long to write out.
+//! A public number held as an unevaluated product of powers, because it may be far too long to
+//! compute.
+//!
+//! [`Factors`] is a list of the user's operands. [`Factored`] is a power of their product, times
+//! other powers: the numerator or the denominator of a radicand. It can be evaluated exactly, in
+//! floating point, or modulo a pseudo-Mersenne number, and its length can be bounded without
+//! evaluating it.
 
 use core::ops::RangeInclusive;
 
@@ -11,32 +17,34 @@ use crate::arith::word::{W, Word};
 use crate::arith::{Fits, mpn, shift};
 use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
 
-/// Up to this many factors are multiplied one by one, and a fixed width has room to write them all out.
+/// Up to this many factors are multiplied one by one, even where the heap would allow a product
+/// tree. A fixed width has the stack capacity to compute the exact product of this many.
 pub(super) const FEW_FACTORS: u64 = 8;
 
-/// Takes the words of one operand.
+/// A callback that is called with the words of one factor. It returns `None` to stop the visit.
 pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&[Word]) -> Fits;
 
-/// Operands of any type, none of which is zero. They are behind a pointer so that one copy of the
-/// solvers serves every type.
+/// A list of non-zero factors. They are reached through a `dyn Fn`, so that one compiled copy of
+/// the solvers serves every integer type.
 pub(crate) struct Factors<'a> {
-    /// Shows each in turn, and stops if the visitor fails.
+    /// Calls the visitor with each factor in turn, and stops if the visitor fails.
     each: &'a dyn Fn(Visitor) -> Fits,
     pub(super) count: u64,
-    /// Those of all together.
+    /// The sum of the bit lengths of the factors.
     pub(crate) bits: u64,
-    /// The bits of the longest.
+    /// The bit length of the longest factor.
     pub(super) longest: u64,
 }
 
 impl<'a> Factors<'a> {
-    /// Before any has been [counted](Self::count_in).
+    /// The list with `count`, `bits` and `longest` still zero. The caller must pass the bit length
+    /// of each factor to [`count_in`](Self::count_in).
     #[inline(always)]
     pub(crate) fn uncounted(each: &'a dyn Fn(Visitor) -> Fits) -> Self {
         Self { each, count: 0, bits: 0, longest: 0 }
     }
 
-    /// Counts a factor of so many bits, unless it is zero.
+    /// Adds a factor of `bits` bits to the totals. Fails if the factor is zero.
     #[inline(always)]
     pub(crate) fn count_in(&mut self, bits: u64) -> Fits {
         (self.count, self.bits) = (self.count + 1, self.bits + bits);
@@ -44,7 +52,7 @@ impl<'a> Factors<'a> {
         (bits > 0).then_some(())
     }
 
-    /// Those that `each` shows, unless one is zero.
+    /// The factors that `each` visits, already counted. `None` if a factor is zero.
     pub(crate) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
         let mut factors = Self::uncounted(each);
         each(&mut |factor| factors.count_in(shift::bits(factor) as u64))?;
@@ -56,7 +64,8 @@ impl<'a> Factors<'a> {
         (self.each)(visitor)
     }
 
-    /// [`Self::visit`], but consecutive factors are first multiplied together while their product fits a word.
+    /// [`Self::visit`], but consecutive factors are first multiplied together while their product
+    /// fits a word.
     fn visit_packed(&self, visitor: Visitor) -> Fits {
         let mut packed: Word = 1;
         self.visit(&mut |factor| {
@@ -71,11 +80,12 @@ impl<'a> Factors<'a> {
     }
 }
 
-/// A number that is not zero, and its exponent.
+/// `(n, exponent)`, standing for `n^exponent`. `n` is not zero.
 pub(super) type BaseAndExponent<'a> = (&'a [Word], WideCount);
 
-/// A power of the factors' product, times `odd^exponent·2^twos` for the odd part of the base, and times some
-/// other powers.
+/// The number `(∏ factors)^repeats · odd^exponent · 2^shift · ∏ others`.
+///
+/// `odd` is the odd part of the base. The base's powers of two are counted in `shift`.
 #[derive(Clone, Copy)]
 pub(crate) struct Factored<'a> {
     pub(super) factors: &'a Factors<'a>,
@@ -85,7 +95,7 @@ pub(crate) struct Factored<'a> {
     pub(crate) exponent: WideCount,
     pub(crate) shift: WideCount,
     others: &'a [BaseAndExponent<'a>],
-    /// Bounds on the binary logarithm, but for the twos.
+    /// Lower and upper bounds on the binary logarithm of the number without its `2^shift`.
     odd_log2: (u64, u64),
 }
 
@@ -109,13 +119,13 @@ impl<'a> Factored<'a> {
         }
     }
 
-    /// With this count of twos in place of its own.
+    /// The same product, with `2^shift` replacing its power of two.
     #[inline]
     pub(super) fn with_shift(self, shift: WideCount) -> Self {
         Self { shift, ..self }
     }
 
-    /// `factors^repeats`, times some other powers.
+    /// `factors^repeats`, times each power in `others`.
     #[inline(never)]
     pub(super) fn of_powers(
         factors: &'a Factors,
@@ -124,14 +134,14 @@ impl<'a> Factored<'a> {
     ) -> Self {
         let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
         for (n, exponent) in product.others() {
-            // Nothing asks for a lower bound of such a number.
+            // Only the upper bound grows: no caller needs a close lower bound on such a product.
             let bits = saturating_abs(exponent).saturating_mul(shift::bits(n) as u64);
             product.odd_log2.1 = product.odd_log2.1.saturating_add(bits);
         }
         product
     }
 
-    /// The other powers that are not 1.
+    /// The powers in `others` that are not equal to 1.
     fn others(&self) -> impl Iterator<Item = BaseAndExponent<'a>> + use<'a> {
         #[inline(never)]
         fn exceeds_one(&(n, exponent): &BaseAndExponent) -> bool {
@@ -140,16 +150,16 @@ impl<'a> Factored<'a> {
         self.others.iter().copied().filter(exceeds_one)
     }
 
-    /// Bounds on the binary logarithm, unless the upper is `u64::MAX`. That one is also a bound on the count
-    /// of bits, less one.
+    /// Lower and upper bounds on the binary logarithm. An upper bound of `u64::MAX` has saturated,
+    /// and the bounds are then not valid. Otherwise the number has at most `upper + 1` bits.
     #[inline]
     pub(crate) fn log2(&self) -> RangeInclusive<u64> {
         let shift = saturating_abs(self.shift);
         self.odd_log2.0.saturating_add(shift)..=self.odd_log2.1.saturating_add(shift)
     }
 
-    /// The words that hold the number. Where a `usize` could not count their bits, it is more than any
-    /// stack has.
+    /// An upper bound on the length in words. If the bit length overflows a `usize`, the result
+    /// saturates at more words than any stack has.
     #[inline]
     pub(super) fn len(&self) -> usize {
         usize::try_from(*self.log2().end()).unwrap_or(usize::MAX) / W + 1
@@ -168,8 +178,8 @@ impl<'a> Factored<'a> {
         self.odd != 1 && self.exponent != 0
     }
 
-    /// Writes the number to words that are zero, and returns how many it fills. It surely fits if they have
-    /// one to spare.
+    /// Computes the number exactly into `out`, which must be zero, and returns its length in words.
+    /// It is sure to fit if `out` has `self.len() + 1` words.
     #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], arena: &Arena) -> Option<usize> {
         let mut product = Accumulator::new(out, saturating_abs(self.shift), arena)?;
@@ -192,8 +202,11 @@ impl<'a> Factored<'a> {
         Some(product.len())
     }
 
-    /// More slips than [`write_float`](Self::write_float) makes. Each number that goes into the product loses
-    /// one where it is cut and one where it is multiplied in, and a power repeats those of its base.
+    /// A strict upper bound on the roundings in [`write_float`](Self::write_float), whose relative
+    /// error is therefore under `roundings·u`, for the unit roundoff `u` of [`Float`].
+    ///
+    /// Each number that enters the product costs one rounding when it is truncated to a float, and
+    /// one when it is multiplied in. An `e`-th power repeats the roundings of its base `e` times.
     ///
     /// Proof: `roundings`.
     pub(super) fn roundings(&self) -> WideCount {
@@ -204,12 +217,14 @@ impl<'a> Factored<'a> {
             + 1
     }
 
-    /// Writes the number to `out`. The arena holds three more numbers like it.
+    /// Computes the number in floating point, rounded down, into `out`. `arena` must have scratch
+    /// for three more floats as long as `out`.
     pub(super) fn write_float(&self, out: &mut Float, mut arena: Arena) -> Fits {
         let (mut base, mut power) =
             (Float::one(out.len(), &mut arena)?, Float::one(out.len(), &mut arena)?);
         self.factors.visit_packed(&mut |factor| {
-            // `multiply` skips the low zero words of its receiver, so the short factor is made the receiver.
+            // `Float::multiply` skips the low zero words of `self`. A factor of few words has many
+            // such zeros in its mantissa, so it is made `self`.
             power.set(factor, 0);
             power.multiply(&base)?;
             core::mem::swap(&mut base, &mut power);
@@ -227,7 +242,9 @@ impl<'a> Factored<'a> {
         Some(())
     }
 
-    /// Writes a residue of the number, which has under `2^64` bits. `spare` is as long as `out`, and no operand is longer.
+    /// Writes the number modulo `modulus` to `out`. The number must have under `2^64` bits. `spare`
+    /// is scratch as long as `out`, and neither a factor nor the base of a power may be longer than
+    /// `out`.
     pub(super) fn write_residue(
         &self,
         out: &mut [Word],

@@ -1,7 +1,9 @@
-//! A power to so many significant digits.
+//! A power rounded to a given number of significant digits, as for a floating-point result.
 //!
-//! A *place* is the exponent of the base that a digit stands for. Once that of the first digit is known, this is
-//! the usual problem, with the point put after the last.
+//! A digit at *position* `e` has the weight `base^e`. The fields `place` and `min_place` are such
+//! positions. The position of the leading digit is bounded from the operands' bit lengths, and then
+//! found by bisection. What remains is the usual [`Problem`], scaled so that the last significant
+//! digit is at position 0.
 
 use core::ops::RangeInclusive;
 
@@ -20,7 +22,8 @@ use crate::target::wide_count::{WideCount, can_count};
 #[derive(Clone, Copy)]
 pub(crate) struct Format {
     pub(crate) digits: u32,
-    /// No digit stands below this, so a small result has fewer, as a subnormal float does.
+    /// The lowest position that a digit may have. A result too small to have all `digits` digits at
+    /// or above this position has fewer, as a subnormal float does.
     pub(crate) min_place: Option<i64>,
 }
 
@@ -28,12 +31,13 @@ pub(crate) struct Format {
 pub(crate) struct Floating<M> {
     pub(crate) root: M,
     pub(crate) place: WideCount,
-    /// Whether rounding left it as it was, if the request asks that.
+    /// Whether the result is exact. Meaningful only if the request has `tells_exactness`.
     #[cfg_attr(not(feature = "rust_decimal"), allow(dead_code, reason = "only a `Decimal` asks"))]
     pub(crate) is_exact: bool,
 }
 
-/// The request has no places in its result. `is_negative` is as for [`power::rounded_power`].
+/// The power, rounded to `digits` significant digits. `request` must not yet include any places of
+/// the result, since this function chooses them. `is_negative` is as for [`power::rounded_power`].
 #[inline(always)]
 pub(crate) fn floating_power<M: Magnitude>(
     operands @ ([n], divisor): Operands<M, 1>,
@@ -66,7 +70,8 @@ pub(crate) fn floating_power<M: Magnitude>(
                 .map(|is| is_exact = is),
             false => power::rounded_power(operands, false, request, Some).map(|found| root = found),
         };
-        // Rounding up to a power of the base makes one digit too many.
+        // Rounding up to `base^digits` gives one digit too many. The root is then rounded again,
+        // one position higher.
         let is_carried = match outcome {
             _ if request.direction == Direction::Down => false,
             Ok(()) => has_more_digits(&root, request.base, digits)?,
@@ -80,19 +85,20 @@ pub(crate) fn floating_power<M: Magnitude>(
     }
 }
 
-/// Bounds on the place of the first digit, from the bits of the operands.
+/// Bounds on the position of the power's leading digit, from the bit lengths of the operands.
 #[inline(always)]
 fn leading_position_bounds(
     bits: u64,
     divisor_bits: Option<u64>,
     request: &Request,
 ) -> RangeInclusive<WideCount> {
-    // The fraction is at least 2^least, and less than 2^most.
+    // 2^min ≤ n / divisor < 2^max.
     let min = bits as WideCount - 1 - divisor_bits.unwrap_or(0) as WideCount;
     let max = min + 1 + WideCount::from(divisor_bits.is_some());
     let (p, base) = (WideCount::from(request.exponent.p()), request.base);
     let (min, max) = match p > 0 {
-        // In a base that is a power of two, only the whole part of the binary logarithm matters.
+        // If the base is a power of two, only the integer part of the binary logarithm matters, and
+        // that part is at most `p·max - 1`.
         true => (p * min, p * max - WideCount::from(base.odd() == 1)),
         false => (p * max, p * min),
     };
@@ -101,7 +107,8 @@ fn leading_position_bounds(
     position(base.places_in(min).start())..=position(base.places_in(max).end())
 }
 
-/// The place of the first digit, or `low` if that is higher, by bisection.
+/// The position of the leading digit, or `low` if the position is below `low`, by bisection of
+/// `low..=high`.
 #[inline(never)]
 fn find_leading_position<M: Magnitude>(
     operands: Operands<M, 1>,
@@ -119,7 +126,8 @@ fn find_leading_position<M: Magnitude>(
     Ok(low)
 }
 
-/// Whether the root is at least 1. It costs no more than a root of a few bits.
+/// Whether the unrounded root is at least 1. The test costs no more than a root of a few bits,
+/// because the solver is told that the result has a width of one bit.
 #[inline(never)]
 fn reaches_one<M: Magnitude>(
     ([n], divisor): Operands<M, 1>,
@@ -136,6 +144,7 @@ fn reaches_one<M: Magnitude>(
     }
 }
 
+/// Whether `n ≥ base^digits`.
 #[inline(always)]
 fn has_more_digits<M: Magnitude>(n: &M, base: Base, digits: u32) -> Result<bool, Error> {
     let request = Request::new(Exponent::ONE, base, Direction::Down)
@@ -143,7 +152,9 @@ fn has_more_digits<M: Magnitude>(n: &M, base: Base, digits: u32) -> Result<bool,
     Ok(n.bits() > *base.log2(digits.into()).start() && reaches_one(([n], None), request)?)
 }
 
-/// [`has_more_digits`] for a root that does not fit the type. After a carry it may, without its last digit.
+/// [`has_more_digits`] for a rounded root that does not fit `M`. If the root has been rounded up to
+/// `base^digits`, it may fit once its last digit is dropped. So this computes the root 32 bits
+/// wider, divides it by the base, and tests the quotient for more than `digits - 1` digits.
 #[cold]
 fn carries_beyond_type<M: Magnitude>(
     ([n], divisor): Operands<M, 1>,

@@ -1,8 +1,14 @@
-//! On which side of an integer `c` a root lies, when its bounds have that integer between them.
+//! Decides a hard case: whether the root is below, at or above an integer `c` that lies within its
+//! error bounds.
 //!
-//! `c` is to the root as `c^q·denominator` is to the numerator. [`sides`](super::sides) shortens those two
-//! *sides* so far that, if they are equal, neither is longer than the operands together. So short sides are
-//! written out, and long ones, which must differ, are bounded ever more closely.
+//! `c` compares with the root as `c^q·denominator` compares with the numerator. Those two products
+//! are the *sides*, left and right. [`sides`](super::sides) reduces them so that, if they are
+//! equal, neither is longer than all the operands together. Sides of about that length are computed
+//! exactly. Longer sides must differ, so Ziv's strategy ends: they are compared in floating point,
+//! at a precision that doubles until their error bounds separate.
+//!
+//! Without a heap, the stack may be too small for either method. Equality can then still be proved,
+//! by comparing residues.
 
 use core::cmp::Ordering;
 
@@ -17,11 +23,12 @@ use crate::arith::{mpn, shift};
 use crate::integer::long::reciprocal_root::MIN_LEN;
 use crate::target::wide_count::WideCount;
 
-/// For a list of up to this many bits, [`are_equal`] takes no more than a few times as long as the heap would.
+/// If the numerator's factors have up to this many bits in all, [`are_equal_by_residues`] takes no
+/// more than a few times as long as an exact comparison on the heap would.
 const MAX_RESIDUE_BITS: u64 = 1 << 13;
 
-/// The order of `c`, which is not zero, and the radicand's root. Only a workspace with no heap can fail
-/// to find it.
+/// Compares `c`, which is not zero, with the radicand's root. `None`, for undecided, is possible
+/// only if the arena has no heap.
 pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ordering> {
     let c = mpn::trim(c);
     with_sides(c, problem, arena, |sides, mut arena| {
@@ -30,10 +37,14 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
         let exact_len = sides[0].len().max(sides[1].len());
         let (mut len, max_len, mut may_fit) = (c.len() + MIN_LEN, max_float_len(&arena)?, true);
         loop {
-            // A side of a few times the length of the operands, or of the bounds, costs no more than those do.
-            // With many factors, the exact comparison is not due until bounds have been tried. Those cost one product
-            // of `len` words for each factor, which is linear in the factors' total length only while `len` is a few
-            // times their mean length. For a geometric mean, that mean length is the length of `c`.
+            // `exact_len` is the words of the longer side, and `len` the words of the floats. The
+            // exact comparison is cheap if `exact_len` is at most a few times `operand_len` or
+            // `len`, since it then costs no more than the operands or the floats do.
+            //
+            // With many factors, though, floats are tried first. They cost one product of `len`
+            // words for each factor, which is linear in the factors' total length only while `len`
+            // is a few times their mean length. For a geometric mean, that mean length is the
+            // length of `c`.
             let is_exact_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
             let is_cheap = exact_len / 4 <= if is_exact_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= max_len) {
@@ -59,20 +70,23 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
     })
 }
 
-/// The longest floats that [`by_bounds`] has room for.
+/// The longest mantissa, in words, for which `arena` has the scratch that [`compare_by_bounds`]
+/// needs.
 pub(super) fn max_float_len(arena: &Arena) -> Option<usize> {
     (arena.left() / 5).checked_sub(1)
 }
 
-/// Words that are surely enough for [`exactly`].
+/// The words of scratch that are always enough for [`compare_exactly`].
 fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
     left.len().saturating_add(right.len()).saturating_add(2)
 }
 
-/// The order of the sides, from all of their words.
+/// Compares the sides by computing both exactly. `None` if the arena is too small.
 ///
-/// One side has no twos, and is written first. Its words below the other's twos matter only in a draw, so
-/// they give up their room. A fixed width therefore has enough for eight factors.
+/// At most one side has a power of two, `2^shift`, and the other side is computed first. Its lowest
+/// `shift / W` words line up with zero words of the shifted side, so they matter only if all the
+/// higher words are equal. They are reduced to the flag `has_low_words`, and their space is reused.
+/// A fixed width therefore has enough stack capacity for eight factors.
 ///
 /// Proof: `eight_factors`.
 fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
@@ -97,7 +111,8 @@ fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Or
     Some(mpn::compare(high, other).then(has_low_words.cmp(&false)))
 }
 
-/// The order of the sides by floats of `len` words, or `Equal` if those cannot tell it.
+/// Compares the sides in floating point, with mantissas of `len` words. `Equal` means that the
+/// error bounds overlap, so that the order is unknown.
 pub(super) fn compare_by_bounds(
     sides: &[Factored; 2],
     len: usize,
@@ -110,11 +125,12 @@ pub(super) fn compare_by_bounds(
     sides[0].write_float(&mut left, arena.reborrow())?;
     sides[1].write_float(&mut right, arena.reborrow())?;
 
-    // Each float is below its side.
+    // Each float is a lower bound on its side, and adding `2^error_bits` ulps gives an upper bound.
     let error_bits = float::error_bits(sides[0].roundings().max(sides[1].roundings()));
     let (upper, lower) = (arena.cut(len + 1)?, arena.cut(len + 1)?);
     let mut is_below = |a: &Float, b: &Float| {
-        // A mantissa is at least 1/2, so a gap of two bits decides as any greater one would.
+        // A mantissa is at least 1/2, so a gap of 2 between the exponents decides the comparison as
+        // any greater gap would.
         let Ok(gap) = usize::try_from((b.exponent - a.exponent).min(2)) else { return Some(false) };
         a.write_bound(upper, error_bits, mpn::add_1)?;
         shift::left(lower, b.mantissa(), gap);
@@ -123,12 +139,14 @@ pub(super) fn compare_by_bounds(
     Some(is_below(&right, &left)?.cmp(&is_below(&left, &right)?))
 }
 
-/// Whether the sides are equal, where they differ by less than either. It works modulo numbers of `len` words, in
-/// scratch for five of them, and takes time quadratic in the length of the sides.
+/// Whether the sides are equal, given that their difference is less than either side. They are
+/// compared modulo `B^len - 1`, `B^len - 2` and so on. This takes scratch for five numbers of `len`
+/// words, and time quadratic in the length of the sides.
 ///
-/// The difference is zero if moduli divide it whose least common multiple is greater than it. That of
-/// `t` integers in a row, up to `M`, is a multiple of the binomial coefficient `C(M, t)`, and so at
-/// least `(M/t)^t`.
+/// The difference is zero if it is divisible by moduli whose least common multiple exceeds it. The
+/// moduli need not be coprime: the least common multiple of `t` consecutive integers, of which the
+/// greatest is `M`, is a multiple of the binomial coefficient `C(M, t)`, and so is at least
+/// `(M/t)^t`.
 ///
 /// Proof: `residues`.
 fn are_equal_by_residues(
@@ -141,7 +159,7 @@ fn are_equal_by_residues(
     let [a, b, spare] = [arena.cut(len)?, arena.cut(len)?, arena.cut(len)?];
     let mut modulus = PseudoMersenne::new(len, 1, &mut arena)?;
     let bits = right.log2().end().checked_add(1)?;
-    // There are no more moduli than bits, and the greatest is over 2^(len·W - 1).
+    // `t ≤ bits` and `M > 2^(len·W - 1)`, so `M/t > 2^bits_of_each`.
     let bits_of_each =
         ((len * W) as u64 - 1).checked_sub((bits.ilog2() + 1).into()).filter(|&each| each > 0)?;
     for offset in 1..=bits.div_ceil(bits_of_each) {

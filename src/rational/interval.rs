@@ -1,7 +1,14 @@
-//! The third way: the root is bounded from both sides, by powers in floating point.
+//! The interval algorithm: compute the root in floating point, with a rigorous error bound.
 //!
-//! The root is `s^(-1/q)`, where `s` is the denominator over the numerator. It has the slips of those two, of
-//! the product that joins them, and of two inverse roots. A root's relative error is less than its radicand's.
+//! The root is `s^(-1/q)`, where `s = denominator / numerator`. Newton's iteration for the
+//! reciprocal root gives both `1/numerator`, at degree 1, and `s^(-1/q)`. As in Ziv's strategy, a
+//! rounding test then checks that the lower and upper bounds have the same integer part. If they do
+//! not, the root is not recomputed: a [`Comparator`] compares it with the integer between the
+//! bounds.
+//!
+//! **The error** is counted in roundings, each a relative error of the unit roundoff of [`Float`].
+//! The count is the sum of the roundings of the numerator, the denominator, one product and two
+//! reciprocal roots. Taking a root never increases a relative error.
 
 use core::cmp::Ordering;
 
@@ -15,13 +22,16 @@ use crate::error::Error;
 use crate::integer::long::reciprocal_root::{MIN_LEN, ROUNDINGS, reciprocal_root};
 use crate::target::wide_count::WideCount;
 
-/// The bounds agree to this many bits after the point, so they are in doubt for one root in millions.
+/// The bounds are accurate to this many bits after the point, so only one root in millions is hard
+/// to round.
 const FRACTION_BITS: usize = 24;
 
-/// Gives the order of an integer that lies between the bounds and the radicand's root, if it can.
+/// Compares an integer, which lies between the bounds, with the radicand's root. `Less` means that
+/// the integer is the smaller, and `None` that the order could not be decided.
 pub(super) type Comparator<'a> = &'a dyn Fn(&[Word], Arena) -> Option<Ordering>;
 
-/// Solves a problem whose radicand has a root of up to `bits` bits. A longer one may be refused.
+/// Passes the rounded root to `receiver`, for a radicand whose root has up to `bits` bits. A longer
+/// root may be refused as `ResultTooLarge`.
 pub(super) fn rounded_root(
     problem: &Problem,
     bits: usize,
@@ -39,7 +49,8 @@ pub(super) fn rounded_root(
             }
             integer_part(root, estimate, error_bits(problem), arena).ok_or(Error::WorkingTooLarge)
         })?;
-    // Twice a root that is near an even integer is rounded alike from both sides of it.
+    // For `Nearest`, `root` approximates twice the true root. If it is even, the true root is near
+    // the integer `root / 2`, and rounds to that integer from either side.
     let is_harmless = request.direction == Direction::Nearest && root[0] % 2 == 0;
     let order = match is_hard_to_round && (request.tells_exactness || !is_harmless) {
         true => compare(root, arena).ok_or(Error::WorkingTooLarge)?,
@@ -50,7 +61,8 @@ pub(super) fn rounded_root(
     Ok(())
 }
 
-/// A close bound on the bits of the radicand's root, from the shortest estimate.
+/// A close upper bound on the bit length of the radicand's root, from an estimate at the minimum
+/// precision.
 pub(super) fn root_bits(problem: &Problem, arena: Arena) -> Result<usize, Error> {
     with_estimate(problem, 0, arena, &mut |estimate, _| match estimate.exponent.max(0) {
         bits if bits > problem.max_root_bits() as WideCount + 1 => Err(Error::ResultTooLarge),
@@ -58,6 +70,8 @@ pub(super) fn root_bits(problem: &Problem, arena: Arena) -> Result<usize, Error>
     })
 }
 
+/// The estimate of the root is within `2^error_bits` ulps of the true root.
+///
 /// Proof: `error_bits`.
 fn error_bits(problem: &Problem) -> usize {
     float::error_bits(
@@ -68,7 +82,8 @@ fn error_bits(problem: &Problem) -> usize {
     )
 }
 
-/// Shows an estimate that is fine enough for a root of `bits` bits, with scratch for four more like it.
+/// Calls `work` with an estimate of the root that is precise enough to round a root of `bits` bits,
+/// and with scratch for four more floats of the same length.
 fn with_estimate<R>(
     problem: &Problem,
     bits: usize,
@@ -93,8 +108,9 @@ fn estimate<'a>(problem: &Problem, len: usize, arena: &mut Arena<'a>) -> Option<
     Some(root)
 }
 
-/// Writes the integer part of the upper bound, and tells whether that of the lower is less. If it is
-/// not, the root is more than that integer.
+/// Writes the integer part of the root's upper bound to `upper`, and returns whether the lower
+/// bound has a smaller integer part, which makes this a hard case. If it returns `false`, the true
+/// root lies strictly between `upper` and `upper + 1`.
 fn integer_part(
     upper: &mut [Word],
     root: &Float,

@@ -1,13 +1,52 @@
-//! The rounded power of a fraction, at any rational exponent, in variable time.
+//! Correctly rounded rational powers of rational numbers, in variable time.
 //!
-//! [`problem`] states it, and there are four ways to solve it:
+//! The folder solves one problem: to round
 //!
-//! | Way | Takes the root of | Serves |
+//! ```text
+//! ((factors / divisor)^p · base^scale)^(1/q)
+//! ```
+//!
+//! to an integer, down, up or to nearest. `factors` is a product of natural numbers, `p/q` is an
+//! exponent in lowest terms, and `scale`, of either sign, accounts for the places after the radix
+//! point in the operands and in the result. Fixed-point roots, ratios, means and floats all reduce
+//! to this problem. The *radicand*, the number under the `q`-th root, may be far too long to
+//! compute, so its numerator and denominator are held as products of powers.
+//!
+//! # Stating the problem
+//!
+//! | Module | Holds |
+//! |---|---|
+//! | [`problem`] | `Request` (exponent, base, scale, rounding) and `Problem` (with operands) |
+//! | [`exponent`], [`base`], [`rounding`] | the parts of a request |
+//! | [`factored`] | a numerator or a denominator, as an unevaluated product of powers |
+//!
+//! # Solving it
+//!
+//! [`power`] is the entry point. It chooses an algorithm from the type's width and the request, at
+//! compile time if the request is a constant. Otherwise [`solver`] chooses at run time, from the
+//! lengths of the values.
+//!
+//! | Module | Algorithm | Used for |
 //! |---|---|---|
-//! | [`primitive`] | the radicand, written out in a primitive | operands that are primitives, with few places |
-//! | [`written`] | the radicand, written out in words | a radicand of a few times the root's length |
-//! | `iterated` | a short fraction, by its reciprocal | a long root, with the feature `fft` |
-//! | [`bounded`] | the radicand's first words, in floating point | every other |
+//! | [`primitive`](self::primitive) | exact radicand, in a primitive | primitives, few places |
+//! | [`exact`] | exact radicand, in words | a radicand of a few times the root's length |
+//! | `newton` | Newton's iteration, with the FFT | a root far longer than its operands |
+//! | [`interval`] | floating point with an error bound | every other problem |
+//! | [`own_arithmetic`] | the type's own operators | a growing type, without `alloc` |
+//!
+//! `newton` exists only where the FFT is built. When the error bound of [`interval`] cannot decide
+//! the rounding, [`hard_case`] does, by comparing two products that [`sides`] has reduced.
+//!
+//! # Built on the problem
+//!
+//! | Module | Computes |
+//! |---|---|
+//! | [`whole`] | the rounded root of an integer |
+//! | [`scaled`] | `⌊n^(1/k)·base^places⌋` |
+//! | [`floating`] | a power to a given number of significant digits |
+//! | [`past_point`] | the digits of a root after the radix point, one at a time |
+//! | [`sum`] | norms and power means: the root of a sum of powers |
+//! | `text` | a power as a string, with the feature `alloc` |
 
 pub(crate) mod base;
 pub(crate) mod exact;

@@ -1,19 +1,35 @@
-//! The fourth way: a long root of a short fraction, by Newton's iteration on a reciprocal, in any radix.
+//! Newton's iteration for the reciprocal root, for a root that is far longer than its operands.
 //!
-//! The root of `a/b` is `a·s^(-1/k)`, for the short integer `s = a^(k-1)·b`. The iteration needs no long division:
+//! The `k`-th root of `a/b` is `a·s^(-1/k)`, where `s = a^(k-1)·b` is an integer that is much
+//! shorter than the root. The iteration for `y ≈ s^(-1/k)` divides only by `k`:
 //!
 //! ```text
 //! residual = 1 - s·y^k
-//! y     += y·residual/k
+//! y       += y·residual/k
 //! ```
 //!
-//! The first half of `s·y^k` is known to be 1, so its last product may wrap. Each step doubles the digits, and all
-//! of them together cost about twice the last.
+//! Each step doubles the number of correct digits, and all the steps together cost about twice the
+//! last. The iteration is the usual one (Brent and Zimmermann, *Modern Computer Arithmetic*, give
+//! it for square roots), including the wrap-around trick: the leading half of the digits of `s·y^k`
+//! is known, since that product is close to 1, so the last multiplication of `y^k` is done modulo
+//! `R^len + 1`, for an FFT of `len` digits.
 //!
-//! **The error.** `y` *has precision `h`* if its relative error is under `8·unit^-h`. A step to that precision
-//! checks that its residual is as small as its start promised, so it is right whatever came before it. It then loses
-//! under `unit^-h` in each of six places: its own error, the cuts in the power, the cut of the residual, the division by
-//! `k`, the cut of `y` in the correction, and the cut of the sum.
+//! Ours differs in working not in words but in any radix `R = radix.unit` that is a power of the
+//! output base, so that decimal output needs no radix conversion. In this file a *digit* is a
+//! [balanced](crate::arith::fft::balanced) (signed) digit in radix `R`, and a *place* is a digit
+//! after the radix point in the output base.
+//!
+//! **The error.** `y` *has precision `h`* if its relative error is under `8·R^-h`. A step to
+//! precision `h` checks that its residual is as small as the precision of the previous iterate
+//! implies, so its result is correct however that iterate was found. The step then has six sources
+//! of relative error, each under `R^-h`:
+//!
+//! 1. the terms of second and higher order, which Newton's step neglects;
+//! 2. the truncations while computing the power of `y`;
+//! 3. the truncation of the residual;
+//! 4. the division by `k`;
+//! 5. the truncation of `y` in the product `y·residual/k`;
+//! 6. the truncation of the new iterate.
 //!
 //! Proof: `iterated`.
 
@@ -36,42 +52,50 @@ use crate::arith::word::W;
 use crate::arith::{Fits, radix, shift};
 use crate::target::wide_count::WideCount;
 
-/// The result is within this many units of the root.
+/// An [`Estimate`] is within this many ulps (units of its lowest digit) of the true root.
 pub(super) const ERROR: u32 = 16;
 
-/// The root must have this many times the bits of `s`.
+/// The iteration is used only if `base^places` has at least this many times the bits of `s`.
 const MIN_RATIO: u64 = 16;
 
-/// A square root in binary gains only while the products by `a` and `s` are a few rows.
+/// The maximum bits of `s` for a square root in binary. There the iteration beats the exact
+/// algorithm only while the multiplications by `a` and by `s` take a few rows of partial products.
 const MAX_SQRT_S_BITS: u64 = 512;
 
-/// A problem whose root is `a·s^(-1/k)·base^places`, before any doubling.
+/// A problem whose operands are short beside its root, rewritten so that the root is
+/// `a·s^(-1/k)·base^places`. This is the root itself, not the doubled root of `Nearest`.
+///
+/// `a` is the numerator's operands times `base^(scale mod k)`, `b` is the denominator,
+/// `s = a^(k-1)·b`, and `places = ⌊scale/k⌋`.
 pub(super) struct ShortRatio {
     a: Natural,
     s: Natural,
     k: u16,
     pub(super) places: u64,
-    /// Solves the problem of the first digits.
+    /// The solver that computes the seed, the first iterate.
     seed_solver: Solver,
 }
 
-/// A root that is within [`ERROR`] of its last digit.
+/// An approximation `digits / base^places` of `(a/b)^(1/k)`, within [`ERROR`] ulps. `digits` is an
+/// integer in balanced digits of `radix`, lowest first.
 pub(super) struct Estimate {
     pub(super) radix: Radix,
     pub(super) digits: Vec<Digit>,
-    /// The places of the base in each digit, and those after the point.
+    /// The radix is `base^big_digit_len`.
     pub(super) big_digit_len: u32,
     pub(super) places: u64,
 }
 
-/// `digits / unit^point`.
+/// The fixed-point number `digits / R^point`, in balanced digits, lowest first.
 struct Fixed {
     digits: Vec<Digit>,
     point: usize,
 }
 
 impl ShortRatio {
-    /// `None` where another way is better. That includes every rational root, whose last digit may be in doubt.
+    /// `None` where another algorithm is better, or `s` may have more than `max_s_bits` bits. Every
+    /// rational root is refused too, because it may lie exactly on a rounding boundary, which no
+    /// approximation can decide.
     pub(super) fn new(problem: &Problem, max_s_bits: u64, seed_solver: Solver) -> Option<Self> {
         let Problem { request, numerator, denominator, .. } = problem;
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
@@ -96,9 +120,12 @@ impl ShortRatio {
         (!is_rational).then_some(Self { a, s, k, places, seed_solver })
     }
 
-    /// The root of the fraction, with at least so many places in this base.
+    /// Approximates `(a/b)^(1/k)` to at least `places` places in `base`, which need not be the base
+    /// of the problem. `None` if no radix suits `base`, or if a product or a step fails its check.
     pub(super) fn estimate(&self, base: u32, places: u64) -> Option<Estimate> {
-        // The greatest radix that the longest product is likely to allow.
+        // Choose the largest radix at which the longest FFT product is likely to be exact. `len` is
+        // half the digits of the result, and `halves` has the lengths of that product's operands in
+        // units of `len`, for `k = 2`, `k = 3` and `k ≥ 4`.
         let big_digit_len = (1..=MAX_UNIT.ilog(base)).rev().find(|&big_digit_len| {
             let len =
                 usize::try_from(places / u64::from(big_digit_len)).unwrap_or(usize::MAX) / 2 + 1;
@@ -110,7 +137,8 @@ impl ShortRatio {
         let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::groups(n, radix.unit)));
         let iteration = Iteration { short: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
 
-        // `a·y` is under unit^(a.len() + 2 - zeros), so at this precision it is within 8 of the last group.
+        // `a·y < R^(a.len() + 2 - zeros)`. So if `y` has precision `point + a.len() + 2 - zeros`,
+        // the error of `a·y` is under `8·R^-point`: 8 ulps of the result.
         let point = places.div_ceil(big_digit_len.into()) as usize;
         let y = iteration.reciprocal((point + a.len() + 2).checked_sub(iteration.zeros)?)?;
         let mut digits = wrapped::product(radix, &y.digits, &a)?;
@@ -124,7 +152,9 @@ impl ShortRatio {
     }
 }
 
-/// Solves the problem in binary, unless another way is better or the last digit is in doubt.
+/// Passes the rounded root to `receiver`, from an iteration in a radix that is a power of two.
+/// Returns `None`, without calling `receiver`, if another algorithm is better or the root is hard
+/// to round.
 #[inline(never)]
 pub(super) fn rounded_binary_root(
     problem: &Problem,
@@ -133,7 +163,8 @@ pub(super) fn rounded_binary_root(
 ) -> Fits {
     let request = problem.request;
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
-    // At the lowest degrees the radicand is as soon written out, unless that is a very long shift.
+    // At degrees 2 and 3 the exact algorithm is as fast. The exception is a square root whose base
+    // is a power of two and whose radicand has at least `RECIPROCAL_SQRT` words.
     let is_long_shift = base.odd() == 1 && problem.len() >= RECIPROCAL_SQRT;
     if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
         return None;
@@ -141,7 +172,9 @@ pub(super) fn rounded_binary_root(
     let max_s_bits = if request.exponent.q() == 2 { MAX_SQRT_S_BITS } else { u64::MAX };
     let short = ShortRatio::new(problem, max_s_bits, seed_solver)?;
     let bits = *base.log2(short.places).end();
-    // The error is then under 2^-60, so 32 bits after the point that are not all alike decide.
+    // `base^places ≤ 2^bits`, so after multiplication by `base^places`, and any doubling, the error
+    // is under 2^-60. The integer part is therefore certain unless the first 32 bits after the
+    // point are all zeros or all ones, which is the rounding test below.
     let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
     let mut root = Natural::from(radix.words(&digits));
     drop(digits);
@@ -156,16 +189,18 @@ pub(super) fn rounded_binary_root(
     Some(())
 }
 
+/// The constants of one run of the iteration. `s` is `short.s` in balanced digits of `radix`.
 struct Iteration<'a> {
     short: &'a ShortRatio,
     radix: &'a Radix,
     s: Vec<Digit>,
-    /// The reciprocal is from `unit^-zeros` to `unit^(2 - zeros)`.
+    /// `R^-zeros ≤ s^(-1/k) ≤ R^(2 - zeros)`. An iterate of precision `h` therefore has `h + zeros`
+    /// digits after the point.
     zeros: usize,
 }
 
 impl Iteration<'_> {
-    /// `s^(-1/k)`, to this precision.
+    /// `s^(-1/k)`, with a relative error under `8·R^-precision`.
     fn reciprocal(&self, precision: usize) -> Option<Fixed> {
         let point = precision + self.zeros;
         if precision <= RECIPROCAL_ROOT_SEED {
@@ -175,16 +210,20 @@ impl Iteration<'_> {
         self.step(previous, precision)
     }
 
-    /// The groups that cover the degree and the error of `y`, by which the residual exceeds its precision.
+    /// The number of guard digits. The residual is about `k` times the relative error of `y`, so at
+    /// precision `h` it is up to about `8k·R^-h`. The guard digits cover that multiplier `8k`.
     fn guard(&self) -> usize {
         (32 * u32::from(self.short.k)).ilog(self.radix.unit) as usize + 2
     }
 
-    /// A precision from which one step reaches this one.
+    /// The precision that the previous iterate needs for one step to reach `precision`.
     fn previous_precision(&self, precision: usize) -> usize {
         let least = precision / 2 + 1 + self.guard();
-        // At degree 2, a greater one that fits the same transform for the residual may leave a correction that fits
-        // a shorter one.
+        // At degree 2, a more precise previous iterate leaves a shorter correction. `preferred` is
+        // the precision at which the product by the correction fits `shorter_fft`, the longest FFT
+        // of under `precision` digits. It is used only if the residual still fits the same FFT as
+        // it does at `least`. `slack` covers the digits that those products need beyond the
+        // precisions.
         let slack = 2 * self.zeros + 3 * self.guard() + 8;
         let shorter_fft = wrapped::lengths().take_while(|&len| len < precision).last().unwrap_or(0);
         let preferred = (precision + slack).saturating_sub(shorter_fft / 2);
@@ -198,6 +237,7 @@ impl Iteration<'_> {
         }
     }
 
+    /// The first iterate: the digits of `⌊R^point·s^(-1/k)⌋`, from the general solver.
     fn seed(&self, point: usize) -> Option<Vec<Digit>> {
         let exponent = Exponent::new(1, self.short.k.into())?;
         let request = Request::new(exponent, Base::new(self.radix.unit)?, Direction::Down)
@@ -213,15 +253,25 @@ impl Iteration<'_> {
         Some(self.radix.balanced(&radix::groups(&root, self.radix.unit)))
     }
 
+    /// One Newton step, from `y` of precision `rough` to an iterate of precision `precision`.
+    /// `None` if the residual is too large for `y` to have its precision, or if a product fails its
+    /// check.
     fn step(&self, y: Fixed, precision: usize) -> Option<Fixed> {
         let (radix, k, rough) = (self.radix, self.short.k, y.point - self.zeros);
-        // A power is cut to this many groups, and the correction has at most so many.
+        // Each power of `y` is truncated to `kept` digits. The correction, `residual/k`, has at
+        // most `correction_len` digits. `wrap_len(a, b)` is an FFT length that holds the residual
+        // when `y^k = a·b`.
         let (kept, correction_len) = (precision + 3, precision - rough + self.guard());
         let wrap_len = |a: &Fixed, b: &Fixed| {
             (a.point + b.point - rough + self.guard() + 1).max(a.digits.len())
         };
 
-        // At degree 2 the residual comes from a transform of half of the length. At 3, one of y serves three products.
+        // At degree 2, the residual comes from a wrapped square, whose FFT has half the length of a
+        // full square's. At higher degrees the forward transform of `y` is kept in `spectrum`. At
+        // degree 3 it serves all three products: `y²`, `y²·y` and `y·correction`.
+        //
+        // `top` is the leading digits of `y`, by which the correction is multiplied. `product` is
+        // `y^k·R^point`, possibly wrapped.
         let y_len = if k == 2 { y.digits.len().min(correction_len + 2) } else { y.digits.len() };
         let (skipped, top) = (y.digits.len() - y_len, &y.digits[y.digits.len() - y_len..]);
         let mut spectrum = None;
@@ -246,6 +296,8 @@ impl Iteration<'_> {
             return None;
         }
 
+        // `correction` has `precision` digits after the point. `increment = top·correction` is then
+        // truncated to the point of the new iterate, which has `added` more digits than `y`.
         let correction =
             radix.quotient(residual.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
         drop(residual);
@@ -286,7 +338,7 @@ impl Iteration<'_> {
 }
 
 impl Fixed {
-    /// With at most so many groups.
+    /// Keeps the leading `len` digits, and drops any below them.
     fn truncated_to(mut self, len: usize) -> Self {
         let dropped = self.digits.len().saturating_sub(len);
         self.digits.drain(..dropped);

@@ -1,4 +1,5 @@
-//! Rational powers in a type's own arithmetic, where [that](crate::integer::own_arithmetic) is the last resort.
+//! Rational powers computed with the integer type's own operators. This is the last resort, for a
+//! type that grows as needed in a build without `alloc`: see [`crate::integer::own_arithmetic`].
 
 use core::borrow::Borrow;
 
@@ -11,11 +12,12 @@ use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::root_rem;
 
-/// A radicand may be almost eight times as long as the longest root. That is more than any that is worth writing
-/// out, and short enough for every exponent's degree.
+/// The maximum bits of a radicand: almost eight times those of the longest root. No longer radicand
+/// is worth computing exactly. The limit is also under `2^32`, as
+/// [`Exponent::degree`](super::exponent::Exponent::degree) requires.
 const MAX_RADICAND_BITS: u64 = 8 * MAX_ROOT_BITS - 1;
 
-/// The rounded root, for a problem of these operands.
+/// The rounded root. `factors` and `divisor` are the operands from which `problem` was made.
 pub(super) fn solve<M: Magnitude>(
     problem: &Problem,
     mut factors: impl Iterator<Item: Borrow<M>>,
@@ -54,7 +56,7 @@ pub(super) fn solve<M: Magnitude>(
     rounded().ok_or(Error::WorkingTooLarge)
 }
 
-/// The sum of the values' powers, and their count.
+/// The sum of the `degree`-th powers of the values, and the number of values.
 pub(super) fn power_sum<M: Magnitude>(
     mut values: impl Iterator<Item = M>,
     degree: Degree,

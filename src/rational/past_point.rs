@@ -1,4 +1,4 @@
-//! The digits of a root past its point.
+//! The digits of a root after the radix point, one at a time.
 
 use super::base::Base;
 use super::exponent::Exponent;
@@ -13,21 +13,23 @@ use crate::integer::floor::root_rem;
 use crate::integer::perfect_power::exact;
 use crate::method::working::Working;
 
-/// The places in the first batch.
+/// The minimum number of places in a batch.
 const MIN_BATCH: u32 = 32;
 
 pub(crate) enum PastPoint<M> {
-    /// The root is exact.
+    /// The root is an integer, so every digit after the point is zero.
     Zeros,
-    /// A round of the method for each. It ends where a fixed width cannot hold the working.
+    /// For a fixed width: each digit takes one round of the digit-by-digit method. The digits end
+    /// when the width cannot hold the method's intermediate values.
     Worked(Working<M>),
-    /// Roots to ever more places, each about twice as long as the last. So all of them together cost
-    /// at most twice as much as the last.
+    /// For a type that grows as needed: the root is recomputed to ever more places, and `digits`
+    /// yields the new ones. Each root is about twice as long as the one before, so all the roots
+    /// together cost at most twice as much as the last.
     Batched { n: M, request: Request, places: u32, digits: DigitStream<M> },
 }
 
 impl<M: Magnitude> PastPoint<M> {
-    /// For a [`measured`](Magnitude::measured) radicand.
+    /// For a [`measured`](crate::arith::magnitude::Limbs::measured) radicand.
     pub(crate) fn new(n: M, base: Base, degree: Degree) -> Self {
         if !M::MAY_GROW || n.width().is_some() {
             let (root, remainder) = root_rem::<M, false>(&n, degree);
@@ -46,7 +48,8 @@ impl<M: Magnitude> PastPoint<M> {
     pub(crate) fn next(&mut self) -> Result<u32, Error> {
         let (n, request, places, digits) = match self {
             Self::Worked(working) => return working.digit(),
-            // The guard keeps the roots of fractions out of firmware that has no use for them.
+            // `M::MAY_GROW` is a constant, so the guard keeps the rational solvers out of firmware
+            // that uses only fixed widths.
             Self::Batched { n, request, places, digits } if M::MAY_GROW => {
                 (&*n, request, places, digits)
             }

@@ -1,7 +1,9 @@
-//! Rounded powers of fixed-point numbers, ratios and products, in variable time.
+//! Rounded powers of fixed-point numbers, ratios and products, in variable time: the entry point
+//! from a [`Magnitude`] to the algorithms.
 //!
-//! The way is chosen from the width of the type and from the request, so a request that is a constant links
-//! one way only. Where those show nothing, the kernel chooses from the lengths of the values.
+//! The algorithm is chosen from the width of the type and from the request, so a request that is a
+//! constant links only one algorithm. Where the width and the request do not settle the choice,
+//! [`solver::solve`] makes it from the lengths of the values.
 
 use core::borrow::Borrow;
 
@@ -27,11 +29,12 @@ use crate::target::wide_count::WideCount;
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
 
-/// The rounded power of the factors' product over the divisor. `is_negative` tells whether the signs of the
-/// operands make that fraction negative, if it is not zero. `join` gives the result its type, if it fits.
+/// The magnitude of the rounded power of `∏ factors / divisor`. `is_negative` tells whether the
+/// signs of the operands make that ratio negative, if it is not zero. `join` converts the magnitude
+/// to the result type `T`, or returns `None` if it does not fit.
 ///
-/// Only one `Result` of that type is made, at the end. The compiler packs a small one into a register, and
-/// to unpack that again would cost as much as the root.
+/// Only one `Result<T, _>` is built, at the end. The compiler packs a small `Result` into a
+/// register, and unpacking it again would cost as much as the root.
 #[inline(always)]
 pub(crate) fn rounded_power<M: Magnitude, T, const N: usize>(
     (factors, divisor): Operands<M, N>,
@@ -73,7 +76,7 @@ pub(crate) fn of_long_list<M: Magnitude>(
     root_of_list(&mut root, (factors, None), request, solver::solve).map(|_| root)
 }
 
-/// Refuses a fraction that has no real power.
+/// Refuses a division by zero, and a ratio that has no real power.
 #[inline(always)]
 pub(super) fn check_domain<M: Magnitude, const N: usize>(
     (factors, divisor): Operands<M, N>,
@@ -88,7 +91,8 @@ pub(super) fn check_domain<M: Magnitude, const N: usize>(
     }
 }
 
-/// Refuses an even root of a negative number. A product is not negative if it is zero, whatever its factors' signs.
+/// Refuses an even root of a negative number. A product is not negative if it is zero, whatever its
+/// factors' signs.
 #[inline(always)]
 pub(crate) fn check_sign(
     exponent: Exponent,
@@ -102,13 +106,14 @@ pub(crate) fn check_sign(
     }
 }
 
-/// A root as a primitive, if it fits.
+/// `root` as the primitive `M`, if it fits.
 #[inline(always)]
 pub(super) fn try_from_u128<M: Magnitude>(root: u128) -> Option<M> {
     Some(M::from_low_u128(root)).filter(|truncated| truncated.low_u128() == root)
 }
 
-/// Whether the radicand of any so many factors is worth writing out, and the type has room for it.
+/// Whether the exact algorithm suits every `count` factors of type `M`: the longest possible
+/// radicand is worth computing exactly, and its scratch fits the type's stack capacity.
 #[inline(always)]
 fn always_suits_exact<M: Magnitude>(count: usize, request: &Request) -> bool {
     let Some(width) = M::STATIC_WIDTH else { return false };
@@ -121,7 +126,8 @@ fn always_suits_exact<M: Magnitude>(count: usize, request: &Request) -> bool {
         && solver::may_prefer_exact(len, root_len)
 }
 
-/// The root for operands that are primitives, if the radicand surely fits one, or is the product of two.
+/// The rounded root for primitive operands, if the radicand is sure to fit a primitive, or is the
+/// product of two numbers that each do. `None` leaves the problem to a multiword algorithm.
 #[inline(always)]
 pub(super) fn root_in_registers<M: Magnitude, const N: usize>(
     factors: [&M; N],
@@ -132,7 +138,8 @@ pub(super) fn root_in_registers<M: Magnitude, const N: usize>(
     let (width, degree, scales) = (M::STATIC_WIDTH? as u64, exponent.degree(), request.scales());
     let mut bits =
         bits_needed(request, N as u64 * width, if divisor.is_some() { width } else { 0 });
-    // The numerator of a ratio is often a constant, as in 1/√x, and its own length then folds too.
+    // The numerator of a ratio is often a constant, as in 1/√x. A bound from its actual bit length,
+    // not its type's width, then folds at compile time too.
     if let ([a], Some(b), 65..) = (&factors[..], divisor, bits) {
         bits = bits_needed(request, a.bits(), b.bits()).max(64);
     }
@@ -180,7 +187,7 @@ fn bits_needed(request: &Request, factor_bits: u64, divisor_bits: u64) -> u64 {
     primitive::bits_needed(numer, denom, request.exponent.degree(), request.direction)
 }
 
-/// `n^|p|·base^scale`, where that fits.
+/// `n^|p|·base^scale`, which the caller knows to fit a `u128`.
 #[inline(always)]
 fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: WideCount) -> u128 {
     let odd = u128::from(base.odd()).wrapping_pow(scale as u32);
@@ -188,7 +195,8 @@ fn term(&Request { exponent, base, .. }: &Request, n: u128, scale: WideCount) ->
     odd.unbounded_shl(base.trailing_zeros(scale as u64) as u32).wrapping_mul(power)
 }
 
-/// [`of_list`], in one copy for all of a type's callers.
+/// [`root_of_list`] for a slice of factors and a function pointer, so that all the callers for one
+/// type share one compiled copy.
 #[inline(always)]
 pub(super) fn root_in_words<M: Magnitude>(
     root: &mut M,
@@ -199,7 +207,9 @@ pub(super) fn root_in_words<M: Magnitude>(
     root_of_list(root, (factors.iter().copied(), divisor), request, solver)
 }
 
-/// Writes the root, in the width of the widest operand. Tells whether it is exact, if the request asks that.
+/// Builds the [`Problem`], runs `solver` on it, and writes the rounded root to `root`, in the width
+/// of the widest operand. Returns whether the root is exact, which is meaningful only if the
+/// request has `tells_exactness`.
 #[inline(never)]
 pub(super) fn root_of_list<M: Magnitude>(
     root: &mut M,
@@ -217,7 +227,7 @@ pub(super) fn root_of_list<M: Magnitude>(
     let (mut numer, mut denom) =
         (Factors::uncounted(&each_factor), Factors::uncounted(&each_divisor));
     if request.exponent.p() == 0 {
-        // Even zero has this power.
+        // x^0 = 1 even for x = 0, so both lists of factors are left empty.
         (numer, denom) = (Factors::uncounted(&|_| Some(())), Factors::uncounted(&|_| Some(())));
     } else if factors.clone().try_for_each(|n| numer.count_in(n.borrow().bits())).is_none() {
         return Ok(true);

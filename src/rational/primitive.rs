@@ -1,13 +1,19 @@
-//! The first way: the radicand is written out in a primitive.
+//! The exact algorithm for a radicand whose numerator and denominator each fit a primitive.
+//!
+//! `Nearest` does not double the root here, as the multiword algorithms do. It takes the floor `r`
+//! of the root, and then compares the radicand with `(r + 1/2)^k`.
 
 use super::rounding::Direction;
 use crate::integer::degree::Degree;
 use crate::integer::primitive::{self, Primitive};
 
-/// The bits that [`rounded_root_of_ratio`] must work in, for a numerator and a divisor of up to so many.
+/// The width that [`rounded_root_of_ratio`] must work in, for a numerator of up to `numerator_bits`
+/// bits and a divisor of up to `divisor_bits`.
 ///
-/// `Nearest` needs the sign of [`primitive::lack_to_halfway`]. That keeps its sign when it wraps if the
-/// degree is low enough. Nor can it wrap with `2k + 1` bits to spare, since `2r + 1` is less than `4r`.
+/// `Nearest` needs the sign of [`primitive::lack_to_halfway`], which is `(2r + 1)^k - n·2^k` in
+/// wrapping arithmetic, for the radicand's integer part `n`. Either of two widths keeps that sign
+/// right. In [`primitive::halfway_bits`] bits, which depend only on the degree, the difference fits
+/// even if its terms wrap. In `numerator_bits + 2k + 1` bits nothing wraps, since `2r + 1 < 4r`.
 #[inline(always)]
 pub(crate) fn bits_needed(
     numerator_bits: u64,
@@ -31,14 +37,15 @@ pub(crate) fn rounded_root_of_ratio<T: Primitive>(
     degree: Degree,
     direction: Direction,
 ) -> T {
-    // To say that it is not zero keeps a panic out of firmware.
+    // The divisor is already non-zero. Proving so to the compiler keeps the division's panic out of
+    // firmware.
     let divisor = divisor.max(T::one());
     let n = numerator / divisor;
     round(n, || numerator - n * divisor, divisor, degree, direction)
 }
 
-/// The rounded root of `n + left / divisor`, whose integer part is that of the root of `n`. `D` has room for
-/// `k` bits more than the divisor.
+/// The rounded `k`-th root of `n + rem() / divisor`, where `rem() < divisor`, so that the root has
+/// the same integer part as the root of `n`. `D` must hold `k` bits more than the divisor has.
 #[inline(always)]
 pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
     n: T,
@@ -55,8 +62,9 @@ pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
         Direction::Down => false,
         Direction::Up => primitive::wrapping_pow(root, degree) != n || !rem().is_zero(),
         Direction::Nearest => {
-            // The part of the quotient after its point makes up `left·2^k / divisor` of what the
-            // integer part lacks, and that is less than 2^k.
+            // `lack = (2·root + 1)^k - n·2^k`. The true root is above `root + 1/2` exactly when
+            // `rem·2^k / divisor > lack`. The left side is in [0, 2^k), so the sign of `lack`
+            // decides unless `lack` is in that range too. A tie rounds up if `root` is odd.
             let (lack, k) = (primitive::lack_to_halfway(n, root, degree), degree.get() as usize);
             if divisor.is_one() || !(lack >> k).is_zero() {
                 primitive::is_negative(lack)

@@ -1,4 +1,5 @@
-//! The one problem that every call with places, a denominator, an exponent or several operands states.
+//! The problem to which every call with places, a denominator, an exponent or several operands
+//! reduces: to round the `q`-th root of `(factors / divisor)^p·base^scale` to an integer.
 
 use super::base::Base;
 use super::exponent::Exponent;
@@ -11,28 +12,32 @@ use crate::error::Error;
 use crate::target::IS_16_BIT;
 use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
 
-/// A root in a type that grows as needed may have this many bits, or those of its longest input.
+/// In a type that grows as needed, a root may have this many bits, or as many as the longest
+/// operand if that is more.
 pub(crate) const MAX_ROOT_BITS: u64 = 1 << if IS_16_BIT { 12 } else { 29 };
 
-/// All of a problem but its operands. In most calls it is a constant.
+/// Everything in a problem except its operands. In most calls the request is a constant.
 #[derive(Clone, Copy)]
 pub(crate) struct Request {
     pub(crate) exponent: Exponent,
     pub(crate) base: Base,
-    /// The exponent of the base in the radicand, which takes in the places of the operands and of the result.
+    /// The exponent of the base in the radicand. Each place of the result adds `q` to it, and each
+    /// power of the base that multiplies the operands adds `p`.
     pub(crate) scale: WideCount,
     pub(crate) direction: Direction,
-    /// Whether the caller asks if rounding left the root as it was.
+    /// Whether the caller needs to know if the result is exact, that is, unchanged by rounding.
     pub(crate) tells_exactness: bool,
-    /// A numerator of more bits is refused as `WorkingTooLarge`, by the ways that write it out.
+    /// The algorithms that compute the numerator exactly refuse one of more bits than this, as
+    /// `WorkingTooLarge`.
     pub(crate) max_bits: u64,
-    /// Whether even a fixed width may use the heap, to compare sides that do not fit its stack. Without the heap, to
-    /// show that a long list has an exact root takes time quadratic in its length.
+    /// Whether even a fixed width may use the heap, for the exact comparison of a [hard
+    /// case](super::hard_case) that does not fit its stack. Without the heap, proving that a long
+    /// list of factors has an exact root takes time quadratic in the list's length.
     pub(crate) may_decide_on_heap: bool,
 }
 
 impl Request {
-    /// For whole operands and a whole result.
+    /// The request for integer operands and an integer result.
     #[inline(always)]
     pub(crate) fn new(exponent: Exponent, base: Base, direction: Direction) -> Self {
         Self {
@@ -58,13 +63,13 @@ impl Request {
         (Self::new(exponent, base, rounding.direction(is_power_negative)), is_power_negative)
     }
 
-    /// With so many more places in the result.
+    /// The request with `places` more places in the result, which is multiplied by `base^places`.
     #[inline(always)]
     pub(crate) fn with_places(self, places: impl Into<WideCount>) -> Self {
         Self { scale: mul_add(self.scale, self.exponent.q(), places.into()), ..self }
     }
 
-    /// With the product of the factors times this power of the base.
+    /// The request with the product of the factors multiplied by `base^places`.
     #[inline(always)]
     pub(crate) fn with_operand_scale(self, places: impl Into<WideCount>) -> Self {
         let (p, places) = (self.exponent.p(), places.into());
@@ -72,7 +77,8 @@ impl Request {
         Self { scale: mul_add(self.scale, p.unsigned_abs(), signed), ..self }
     }
 
-    /// What the factors and the divisor give, as the numerator's and the denominator's.
+    /// Orders a value for the factors and a value for the divisor as `(numerator, denominator)`. A
+    /// negative exponent swaps them.
     #[inline(always)]
     pub(crate) fn oriented<T>(&self, factors: T, divisor: T) -> (T, T) {
         if self.exponent.p() < 0 { (divisor, factors) } else { (factors, divisor) }
@@ -84,21 +90,26 @@ impl Request {
         (self.scale.max(0), -self.scale.min(0))
     }
 
-    /// The twos that double the root for `Nearest`, which shows on which side of a half it lies.
+    /// The left shift of the radicand: `q` bits for `Nearest`, and otherwise none. The shift
+    /// doubles the root, whose lowest integer bit then tells on which side of a half the true root
+    /// lies.
     #[inline(always)]
     pub(crate) fn doubling_shift(&self) -> u64 {
         if self.direction == Direction::Nearest { self.exponent.q() } else { 0 }
     }
 
-    /// Bounds on the bits of the numerator, before it is doubled, and of the denominator. The factors have so
-    /// many bits in all, and so has the divisor. What is not there has none.
+    /// Upper bounds on the bit lengths of the numerator, before the doubling shift, and of the
+    /// denominator. `factor_bits` is the total bit length of the factors, and `divisor_bits` that
+    /// of the divisor. Either is 0 if there is no such operand.
     #[inline(always)]
     pub(crate) fn bits(&self, factor_bits: u64, divisor_bits: u64) -> (u64, u64) {
         let ((numer, denom), scales) = (self.oriented(factor_bits, divisor_bits), self.scales());
         (self.term_bits(numer, scales.0), self.term_bits(denom, scales.1))
     }
 
-    /// Rounds the integer part of the radicand's root, which has room to be raised, and hands it over.
+    /// Rounds `root` in place, and passes it to `receiver`. On entry `root` is the integer part of
+    /// the radicand's root (doubled, for `Nearest`), with space for a carry if it is incremented.
+    /// `is_integer` tells whether the radicand's root has no fractional part.
     #[inline]
     pub(super) fn finish(&self, root: &mut [Word], is_integer: bool, receiver: Receiver) {
         let (direction, last_bits) = (self.direction, mpn::at(root, 0));
@@ -112,23 +123,27 @@ impl Request {
         receiver(root, is_integer && !(is_doubled && last_bits % 2 == 1));
     }
 
+    /// An upper bound on the bit length of `n^|p|·base^scale`, for an `n` of `bits` bits.
     #[inline(always)]
     fn term_bits(&self, bits: u64, scale: WideCount) -> u64 {
-        // The power of the base may equal its bound, which takes one more bit if it stands alone.
+        // If `e` bounds its logarithm, `base^scale` may equal `2^e`, which has `e + 1` bits.
+        // `max(1)` supplies that bit where there is no operand.
         let operand_bits = bits.saturating_mul(self.exponent.p().unsigned_abs()).max(1);
         operand_bits.saturating_add(*self.base.log2(saturating_abs(scale)).end())
     }
 }
 
-/// Takes the words of a rounded root and, if that was asked, whether rounding left it as it was.
+/// A callback that is called with the words of the rounded root, and with whether the root is
+/// exact. The flag is meaningful only if the request has `tells_exactness`.
 pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&mut [Word], bool);
 
-/// A function that solves a problem in words.
+/// A multiword algorithm, which passes the rounded root of a problem to the receiver.
 pub(crate) type Solver = fn(&Problem, Arena, Receiver) -> Result<(), Error>;
 
-/// The problem of rounding the `q`-th root of `(factors / divisor)^p·base^scale`.
+/// The problem of rounding the `q`-th root of `x = (factors / divisor)^p·base^scale`.
 ///
-/// Its *radicand* is that number, or for `Nearest` that times `2^q`: the numerator over the denominator.
+/// The *radicand* is `numerator / denominator`. It equals `x`, except for `Nearest`, where it is
+/// `x·2^q`, so that the radicand's root is twice the root of `x`.
 #[derive(Clone, Copy)]
 pub(crate) struct Problem<'a> {
     pub(crate) request: &'a Request,
@@ -139,7 +154,7 @@ pub(crate) struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    /// There is one divisor, or none.
+    /// `divisor` is a list of one number, or is empty.
     #[inline(always)]
     pub(crate) fn new(
         request: &'a Request,
@@ -165,7 +180,7 @@ impl<'a> Problem<'a> {
         self.numerator.factors.longest.max(self.denominator.factors.longest)
     }
 
-    /// The words of the numerator or of the denominator, whichever is the longer.
+    /// An upper bound on the words of the numerator or of the denominator, whichever is the longer.
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.numerator.len().max(self.denominator.len())
@@ -173,12 +188,15 @@ impl<'a> Problem<'a> {
 
     /// A root of the radicand that has more bits than this does not fit the type.
     pub(super) fn max_root_bits(&self) -> u64 {
-        // One more bit is for a doubled root, and one for the least value of a signed type.
+        // One extra bit is for the doubled root of `Nearest`, and one for the minimum value of a
+        // signed type.
         self.width.map_or(self.longest().max(MAX_ROOT_BITS), |width| width as u64) + 2
     }
 
-    /// A close bound on the bits of the radicand's root, if the type may be able to hold that. It is `None`
-    /// where the lengths of the operands say too little, as they do under a large exponent.
+    /// An upper bound on the bit length of the radicand's root, from the bit lengths of the
+    /// operands. It is `None` if the lower and upper bounds are more than a word apart, as they are
+    /// under a large exponent. Fails with `ResultTooLarge` if even the lower bound is too long for
+    /// the type.
     pub(crate) fn root_bits(&self) -> Result<Option<usize>, Error> {
         let (numer, denom, q) =
             (self.numerator.log2(), self.denominator.log2(), self.request.exponent.q());

@@ -1,4 +1,4 @@
-//! The modes of rounding.
+//! The rounding modes, and the directions in which they round a magnitude.
 
 use crate::arith::word::Word;
 
@@ -15,18 +15,18 @@ use crate::arith::word::Word;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rounding {
-    /// The one nearer to zero.
+    /// The integer nearer to zero.
     Zero,
-    /// The lower.
+    /// The lower integer.
     Floor,
-    /// The higher.
+    /// The higher integer.
     Ceil,
-    /// The nearer. The root of a whole number is never halfway. For any other that is, this is the even one.
+    /// The nearer integer, or the even one in a tie. The root of an integer is never a tie.
     Nearest,
 }
 
 impl Rounding {
-    /// The way that this takes the magnitude of a root.
+    /// The direction in which this mode rounds the magnitude of a root of the given sign.
     #[inline(always)]
     pub(crate) fn direction(self, is_negative: bool) -> Direction {
         match (self, is_negative) {
@@ -37,7 +37,7 @@ impl Rounding {
     }
 }
 
-/// Which way a magnitude is rounded.
+/// The direction in which a magnitude is rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
     Down,
@@ -47,8 +47,10 @@ pub(crate) enum Direction {
 }
 
 impl Direction {
-    /// Whether the rounded root is one above its integer part. The arguments are what is known of
-    /// the root, which for `Nearest` has been doubled: its last bits, and whether they are all.
+    /// Whether rounding increments the integer part of the root.
+    ///
+    /// The arguments describe `x`, which is the root, or twice the root for `Nearest`. `last_bits`
+    /// is the low word of `⌊x⌋`, and `is_whole` tells whether `x` is an integer.
     ///
     /// Proof: `rounding`.
     pub(crate) fn raises(self, last_bits: Word, is_whole: bool) -> bool {

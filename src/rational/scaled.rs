@@ -1,4 +1,7 @@
-//! A root with places after the point, whose radicand must be short enough to write out.
+//! The floor of an integer's root to a given number of places, `⌊n^(1/k)·base^places⌋`.
+//!
+//! Unlike the general problem, this one is refused unless its radicand, `n·base^(k·places)`, is
+//! short enough to compute exactly.
 
 use super::base::Base;
 use super::exponent::Exponent;
@@ -11,8 +14,8 @@ use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::target::IS_16_BIT;
 
-/// `BASE^(K·places)` may have this many bits in a type that grows as needed, or three times those of the
-/// radicand.
+/// In a type that grows as needed, `base^(k·places)` may have this many bits, or three times as
+/// many as `n` if that is more.
 const MAX_SCALE_BITS: u64 = if IS_16_BIT { 1 << 14 } else { 2 * MAX_ROOT_BITS };
 
 /// `⌊n^(1/k)·base^places⌋`.
@@ -33,7 +36,7 @@ pub(crate) fn scaled<M: Magnitude>(
     root_in_words(n, degree, base, places)
 }
 
-/// A fixed width works in four times its bits.
+/// The request, which for a fixed width limits the radicand to four times that width.
 #[inline(always)]
 fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Request {
     let max_bits = width.map_or(u64::MAX, |width| 4 * width as u64);
@@ -47,7 +50,7 @@ fn request(width: Option<usize>, degree: Degree, base: Base, places: u32) -> Req
 fn root_in_words<M: Magnitude>(n: &M, degree: Degree, base: Base, places: u32) -> Result<M, Error> {
     let width = n.zero_like().measured().width();
     if width.is_none() && !n.is_zero() {
-        // ⌊4·log2(base)⌋ is within 6% of the truth.
+        // `quarter_bits` is ⌊4·log2(base)⌋, which is within about 6% of 4·log2(base).
         let (quarter_bits, max_bits) =
             (u128::from(base.get()).pow(4).ilog2(), MAX_SCALE_BITS.max(3 * n.bits()));
         let is_too_large = |count: u64| count.saturating_mul(quarter_bits.into()) / 4 > max_bits;
@@ -64,8 +67,10 @@ fn root_in_words<M: Magnitude>(n: &M, degree: Degree, base: Base, places: u32) -
     outcome.map(|_| root).map_err(|error| classify_error(error, n, degree, base, places))
 }
 
-/// A radicand of over four times the width has too large a root up to degree 4. Above that degree, the
-/// root's length alone may still show it to be too large.
+/// Replaces `error` by `ResultTooLarge` where the root is known not to fit a fixed width.
+///
+/// Up to degree 4, a radicand of over four times the width always has too large a root. At a higher
+/// degree, a lower bound on the root's bit length may still prove the root too large.
 #[inline(always)]
 fn classify_error<M: Magnitude>(
     error: Error,

@@ -1,12 +1,20 @@
-//! The two sides that [`doubt`](super::hard_case) compares, `c^q·denominator` and the numerator, made short.
+//! Reduces the two *sides* that [`hard_case`](super::hard_case) compares, `c^q·denominator` and the
+//! numerator, so that equal sides are short enough to compute exactly.
 //!
-//! Let `u` be `c` without its twos and the primes of the base, and let each of those primes stand on one side
-//! only. The sides are then `u^q·below^p` and `above^p`, each times some powers of primes.
+//! Let `numer` and `denom` be the products of the operands in the numerator and in the denominator,
+//! and let `p` be the absolute value of the exponent's numerator. Let `u` be `c` with 2 and every
+//! prime of the base divided out. Cancel each of those primes, so that it stands on one side only.
+//! The sides are then
 //!
-//! If they are equal, all but the operands make up a `p`-th power. Since `p` and `q` are coprime, `u` is then
-//! one, and `p` divides the exponent of each prime. So wherever that holds, both sides give way to their `p`-th
-//! roots. What then stands beside `below` is coprime to what stands beside `above`. If the sides are equal, each
-//! of those divides the other operand, so neither side is longer than the operands together.
+//! ```text
+//! u^q · denom^p · (powers of primes)    and    numer^p · (powers of other primes)
+//! ```
+//!
+//! If the sides are equal, then `u^q` and the prime powers make up a `p`-th power. Since `p` and
+//! `q` are coprime, `u` is then a `p`-th power itself, and `p` divides the exponent of each prime.
+//! Whenever those two conditions hold, both sides are replaced by their `p`-th roots, `x·denom` and
+//! `y·numer`, where `x` and `y` are coprime. If these are equal, `x` divides `numer` and `y`
+//! divides `denom`, so neither side is longer than the operands together.
 //!
 //! Proof: `short_sides`.
 
@@ -22,10 +30,12 @@ use crate::integer::algorithm;
 use crate::integer::degree::Degree;
 use crate::target::wide_count::WideCount;
 
-/// Two, and the odd primes of a base. The product of the first ten of those has more than 32 bits.
+/// The maximum number of primes: 2, and up to nine odd primes of the base. The product of the first
+/// ten odd primes has more than 32 bits.
 const MAX_PRIMES: usize = 10;
 
-/// Shows two numbers that are in the same order as `c`, which is not zero, and the radicand's root.
+/// Calls `work` with the reduced sides `[left, right]`. `left` compares with `right` as `c`, which
+/// is not zero, compares with the radicand's root.
 pub(super) fn with_sides<R>(
     c: &[Word],
     problem: &Problem,
@@ -35,7 +45,8 @@ pub(super) fn with_sides<R>(
     let Problem { request, numerator, denominator, .. } = problem;
     let (p, q) = (numerator.repeats.max(1), request.exponent.q());
 
-    // A factor that equals c cancels one c, which settles the mean of equal values in one pass.
+    // If p = 1, each factor that equals `c` cancels one `c` of `c^q`. This settles the geometric
+    // mean of equal values in one pass.
     let uncancelled = |visit: Visitor| {
         let mut cancellable = if p == 1 { q } else { 0 };
         numerator.factors.visit(&mut |factor| {
@@ -47,7 +58,7 @@ pub(super) fn with_sides<R>(
     let numer = Factors::new(&uncancelled)?;
     let q = q - (numerator.factors.count - numer.count);
 
-    // Each prime's exponent is what it has on the left, less what it has on the right.
+    // `primes` holds each prime with its exponent on the left side minus its exponent on the right.
     let (u, zeros) = (&mut *arena.take(c.len())?, shift::trailing_zeros(c));
     shift::right(u, c, zeros);
     let (mut primes, mut count) = ([([2], 0); MAX_PRIMES], 1);
@@ -82,7 +93,7 @@ pub(super) fn with_sides<R>(
     work(&[left, Factored::of_powers(&numer, repeats, right).with_shift(*right_shift)], arena)
 }
 
-/// Replaces `n` by its root of this degree if that is exact, and tells whether it is.
+/// If `n` is a perfect `degree`-th power, replaces it by its root. Returns whether it is one.
 pub(super) fn take_exact_root(n: &mut [Word], degree: u64, mut arena: Arena) -> Option<bool> {
     let bits = shift::bits(n) as u64;
     if degree == 1 || degree >= bits {
@@ -104,13 +115,15 @@ fn remainder(n: &[Word], divisor: Word) -> Word {
     mpn::trim(n).iter().rfold(0, |rest, &word| (join(rest, word) % WideWord::from(divisor)) as Word)
 }
 
-/// Divides `n` by `factor` as often as it can, and returns the count.
+/// Divides `n` by `factor` as often as it can, and returns the number of times.
 ///
-/// The powers that it tries halve, so their divisions together cost a few of the first.
+/// It tries to divide by `factor^step`, and halves `step` whenever that leaves a remainder. So all
+/// the divisions together cost a few times the first.
 fn divide_out(n: &mut [Word], factor: Word, mut arena: Arena) -> Option<u64> {
     let (mut count, mut step) = (0, u64::MAX);
     while remainder(n, factor) == 0 {
-        // The power has no more bits than n, unless it is the factor, which divides n.
+        // `factor^step` has no more bits than `n`, unless `step` is 1, and `factor` itself is known
+        // to divide `n`.
         let bits = shift::bits(n);
         step = step.min(bits as u64 / u64::from(factor.ilog2() + 1)).max(1);
         let (mut arena, len) = (arena.reborrow(), bits.div_ceil(W));

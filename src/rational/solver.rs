@@ -8,34 +8,42 @@ use crate::arith::word::W;
 use crate::error::Error;
 use crate::target::wide_count::can_count;
 
-/// A fixed width has room for this many times its words, or for [`MIN_CAPACITY`].
+/// The stack capacity of a fixed width, as a multiple of its length in words. The capacity is never
+/// less than [`MIN_CAPACITY`] words.
 pub(crate) const RATIONAL_WIDTHS: usize = 28;
 
-/// A radicand is never written out if it has more than this many times the words of its root.
+/// [`solve`] never computes a radicand exactly if it has more than this many times the words of its
+/// root.
 const MAX_LEN_RATIO: usize = 32;
 
-/// A radicand of up to this many words is cheap to write out.
+/// A radicand of up to this many words is cheap to compute exactly.
 const CHEAP_LEN: u64 = 64;
 
-/// A radicand of up to this many times the words of its root, or of its longest operand, is cheap to write out.
+/// A radicand of up to this many times the words of its root, or of its longest operand, is cheap
+/// to compute exactly.
 const STACK_LEN_RATIO: usize = 4;
 
-/// With the heap's faster products, a radicand of up to this many times the words of its root is cheap to write out.
+/// With the faster multiplication that the heap allows, a radicand of up to this many times the
+/// words of its root is cheap to compute exactly.
 const HEAP_LEN_RATIO: u64 = 16;
 
-/// [`HEAP_LEN_RATIO`] holds for a radicand of up to this many words. Beyond that, memory matters more than time.
+/// [`HEAP_LEN_RATIO`] holds for a radicand of up to this many words. Beyond that, memory matters
+/// more than time.
 const MAX_HEAP_LEN: u64 = 1 << 20;
 
-/// Whether a radicand of `len` words may cost less to write out than its root of `root_len` words does to bound.
+/// Whether the exact algorithm may be cheaper than the interval algorithm, for a radicand of `len`
+/// words and a root of `root_len` words.
 #[inline(always)]
 pub(crate) fn may_prefer_exact(len: usize, root_len: usize) -> bool {
     len <= root_len.saturating_mul(MAX_LEN_RATIO)
 }
 
-/// Solves the problem in words or in floating point, whichever its lengths make the cheaper.
+/// Solves the problem by whichever algorithm its lengths make the cheapest.
 ///
-/// The radicand is written out if it fits the workspace, is within [`MAX_LEN_RATIO`], and is cheap by any one
-/// of [`SHORT_LEN`], [`STACK_LEN_RATIO`] and [`HEAP_LEN_RATIO`].
+/// A radicand whose scratch fits [`MIN_CAPACITY`] is computed exactly. For a longer one, Newton's
+/// iteration is tried first. Failing that, the radicand is computed exactly if it fits the arena,
+/// is within [`MAX_LEN_RATIO`], and is cheap by any one of [`CHEAP_LEN`], [`STACK_LEN_RATIO`] and
+/// [`HEAP_LEN_RATIO`]. Every other problem goes to the interval algorithm.
 ///
 /// The receiver may be given a root that is a few bits longer than the width.
 pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> Result<(), Error> {
@@ -66,10 +74,10 @@ pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> 
     }
 }
 
-/// [`solve`] for a problem whose radicand is known to be of a size that can be written out.
+/// [`solve`] for a problem whose radicand is known to be short enough to compute exactly.
 ///
-/// [`solve`] refuses a result of over `2^29` bits, and `scaled` promises up to `2^30`. So a refusal falls back to
-/// writing the radicand out.
+/// [`solve`] refuses a result of over `2^29` bits, but `scaled` promises up to `2^30`. So a refusal
+/// falls back to the exact algorithm.
 pub(crate) fn solve_modest_radicand(
     problem: &Problem,
     mut arena: Arena,
@@ -79,7 +87,8 @@ pub(crate) fn solve_modest_radicand(
         .or_else(|_| exact::rounded_root(problem, arena, receiver))
 }
 
-/// Solves a problem that suits the iteration on a reciprocal, and tells whether it did.
+/// Solves the problem by Newton's iteration for the reciprocal root, if it suits that algorithm.
+/// Returns whether it did.
 #[inline(always)]
 #[allow(unused_variables, reason = "the FFT may not be built")]
 fn try_newton(problem: &Problem, arena: &Arena, receiver: Receiver) -> bool {

@@ -1,4 +1,5 @@
-//! The rounded root of a whole number, in every case, in variable time.
+//! The rounded root of an integer, in variable time, including the hard cases of rounding to
+//! nearest.
 
 use super::base::Base;
 use super::exponent::Exponent;
@@ -25,11 +26,12 @@ pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
     outlined!(|n, degree| quick_nearest(n, degree).unwrap_or_else(|| near_halfway(n, degree)))
 }
 
-/// The integer nearest to a root of degree 3 or more that no estimate decides.
+/// The nearest integer to a root that is too close to halfway for [`quick_nearest`] to round. The
+/// degree is 3 or more.
 #[inline(never)]
 fn near_halfway<M: Magnitude>(n: &M, degree: Degree) -> M {
-    // From a degree of twice the bits on, n < 1.5^k and the root rounds down. Below that, n·2^k has at
-    // most three times the bits of n, so it can be written out.
+    // If k ≥ 2·bits(n), then n < 1.5^k and the root rounds down. Otherwise the radicand n·2^k has
+    // at most three times the bits of n, so it can be computed exactly.
     if u64::from(degree.get()) >= 2 * n.bits() {
         return floor::<M, false>(n, degree);
     }

@@ -1,6 +1,7 @@
 use super::*;
 
-/// At this exponent one unit of the rate is worth 256, and a float is within 1/16.
+/// At the exponent `2^40`, one ulp of the Q32 logarithm moves a bound by 256, and the `f64`
+/// reference is within 1/16 of the true logarithm.
 #[test]
 fn the_logarithm_of_a_long_power_lies_between_its_bounds() {
     for odd in (3..3000).step_by(2).chain([u32::MAX]) {

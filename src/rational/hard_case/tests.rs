@@ -14,7 +14,8 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
     for (n, others, expected) in [
         (first - 58, [first - 58; 3], true),
         (first - 1, [first, first - 1, first - 2], false),
-        // Both sides are 0 modulo the first modulus, and 100 modulo the second. The third tells them apart.
+        // Both sides are 0 modulo the first modulus, and 100 modulo the second. The third tells
+        // them apart.
         (first, [first, first - 2, first - 2], false),
     ] {
         let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
@@ -32,7 +33,8 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
     }
 }
 
-/// A root near 3/2 has the highest degree, and so the longest side, that a product can have.
+/// For a given product, a root near 3/2 has the highest degree that can be a hard case, and so the
+/// longest side.
 #[test]
 fn a_fixed_width_has_stack_capacity_for_eight_factors() {
     for len in [1, 5, 6, 7, 32] {

@@ -1,4 +1,5 @@
-//! A failed iteration falls back to another way, so only here does it show.
+//! When the iteration fails, the solver falls back to another algorithm and still gives the right
+//! answer. So only these tests can detect such a failure.
 
 use std::vec;
 
@@ -63,7 +64,8 @@ fn every_small_base_and_degree_is_within_its_error() {
     }
 }
 
-/// The lengths pass through each size of a transform, where the precisions are chosen otherwise.
+/// The lengths of the roots cross each FFT length, near which `previous_precision` changes its
+/// choice.
 #[test]
 fn every_length_is_within_its_error() {
     for len in wrapped::lengths().filter(|len| (2000..=4096).contains(len)) {
@@ -88,7 +90,7 @@ fn long_and_uneven_operands_are_within_the_error() {
     }
 }
 
-/// The root of `7/3` to so many places, if the iteration gives it in binary.
+/// The `k`-th root of `7/3` times `base^places`, rounded, if `rounded_binary_root` finds it.
 fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<BigUint> {
     let mut found = None;
     with_problem([&[7], &[3]], (k.into(), base, places), direction, |problem| {

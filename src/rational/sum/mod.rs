@@ -1,4 +1,7 @@
-//! Roots of sums of powers: a norm, or with the sum divided by the count, a mean.
+//! Roots of sums of `k`-th powers: the norm `(Σ |x|^k)^(1/k)`, and the power mean
+//! `(Σ |x|^k / count)^(1/k)`.
+//!
+//! Powers that fit a primitive are summed here, in registers. Any others go to [`PowerSum`].
 
 mod power_sum;
 
@@ -33,10 +36,12 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
-    /// The rounded root, in one pass. `join` gives it its type, if it fits.
+    /// The rounded root, in one pass over the values. `join` converts it to the result type `T`, or
+    /// returns `None` if it does not fit.
     ///
-    /// Beside each magnitude stands the value modulo `2^128`, with either sign. An even power of that needs no
-    /// absolute value, which would be a third of the work.
+    /// Each item is a value's magnitude, paired with the value or its negation modulo `2^128`. An
+    /// even power can be taken of that residue directly, which avoids an absolute value that would
+    /// be a third of the work.
     #[inline(always)]
     pub(crate) fn rounded_root<M: Magnitude, T>(
         self,
@@ -53,8 +58,11 @@ impl Sum {
         root.and_then(join).ok_or(Error::ResultTooLarge)
     }
 
-    /// For powers of up to `term_bits` bits. Their mean has no more, and a sum that has is too large for its root to
-    /// fit, so the root is taken in the type of one power.
+    /// The rounded root, for primitive values whose powers have up to `term_bits` bits and fit `P`.
+    /// `Ok(None)` means that the root does not fit `M`.
+    ///
+    /// The root is taken in `P` too. A mean of the powers has at most `term_bits` bits, and a sum
+    /// with more bits has a root that is too large for `M`.
     #[inline(always)]
     fn root_in_registers<M: Magnitude, P: Primitive + 'static>(
         self,
@@ -67,10 +75,12 @@ impl Sum {
         let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
         let sum_fits_u64 = |count: u64| term_bits < 64 && count >> (64 - term_bits) == 0;
         let hint_fits_u64 = values.size_hint().1.is_some_and(|max| sum_fits_u64(max as u64));
-        // These are plain loops, since a `fold` would be compiled apart, where the degree is not a constant.
+        // These are plain loops, since a `fold` would be compiled as a separate function, in which
+        // the degree is not a constant.
         let (mut carries, mut sum, mut count) = (0, 0u128, 0);
         if hint_fits_u64 {
-            // A build for size would keep the loop for the norm of a pair, which takes a third of the time.
+            // The first iteration is peeled for the norm of a pair. A build for size would
+            // otherwise keep the loop, which takes a third of the time.
             let is_pair = !is_mean && values.size_hint().1 == Some(2);
             let (mut sum_u64, mut count_usize) = (0u64, 0usize);
             if is_pair && let Some(first) = values.next() {
@@ -81,7 +91,7 @@ impl Sum {
                 count_usize += 1;
             }
             (sum, count) = (sum_u64.into(), count_usize as u64);
-            // An iterator that broke its promise may have made the sum wrap.
+            // An iterator that yielded more than its `size_hint` may have made the sum wrap.
             sum_fits_u64(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
         } else {
             for value in values {
@@ -121,7 +131,8 @@ impl Sum {
                 Some,
             );
         }
-        // With a quarter of the room for the sum, the rest is enough to decide the root of any that is exact.
+        // The sum gets at most a quarter of the stack capacity. The rest is then enough to round
+        // the root of any sum that is held exactly.
         let max_len = M::stack_capacity(RATIONAL_WIDTHS) / 4;
         let len = if memory == Memory::Heap {
             max_len
@@ -163,10 +174,11 @@ where
     wrapping_pow::<P>(base.as_(), degree).into()
 }
 
-/// The quotient and the remainder of `carries·2^128 + sum`, where the quotient has up to so many bits.
+/// The quotient and the remainder of `(carries·2^128 + sum) / divisor`, where the quotient has up
+/// to `quotient_bits` bits.
 ///
-/// It is long division in two digits, each as short as the operands allow, because a core may have no instruction
-/// for a longer division.
+/// This is schoolbook division with a quotient of two digits. The digits are as narrow as the
+/// operands allow, because a core may have no instruction for a wider division.
 #[inline(always)]
 fn div_rem_sum(carries: u64, sum: u128, divisor: NonZeroU64, quotient_bits: u64) -> (u128, u64) {
     macro_rules! in_halves {

@@ -1,12 +1,14 @@
-//! A sum of `k`-th powers in words, in one pass over the values, and its root.
+//! A multiword sum of `k`-th powers, accumulated in one pass over the values, and its rounded root.
 //!
-//! The sum is exact while each power is short enough to write out. A longer power is *rough*: it is found in
-//! floating point, and the sum keeps only its top bits. Each value then lowers the sum by under three of its last
-//! units: one in the power, one where that is cut, and one where the sum is. So the sum is low by far less than
-//! one slip of the floats that go on to bound its root.
+//! The sum is exact while each power is short enough to compute exactly. A longer power is
+//! *approximate*: it is computed in floating point, and the sum then keeps only its top bits. Each
+//! value makes the sum too low by under 3 ulps of the sum: one from computing the power, one from
+//! truncating the power, and one from truncating the sum. The total error is far less than one
+//! rounding of the floats that go on to bound the root.
 //!
-//! On the heap, the values whose powers are long are kept until the end. If their rough sum is too near to a boundary
-//! to round, it is found again at a higher precision (Ziv's strategy), and at last exactly.
+//! On the heap, the values whose powers would be approximate are kept until the end. If the root of
+//! their approximate sum is hard to round, the sum is computed again at a higher precision (Ziv's
+//! strategy), and at last exactly.
 //!
 //! Proof: `rough_sum`.
 
@@ -33,22 +35,26 @@ use crate::rational::{exact, hard_case, interval};
 use crate::target::IS_64_BIT;
 use crate::target::wide_count::WideCount;
 
-/// On the heap, an exact power is the cheaper while it has up to this many times the bits of a rough one.
+/// On the heap, an exact power is cheaper than an approximate one while it has up to this many
+/// times the bits that the approximate one keeps.
 const EXACT_RATIO: u64 = 4;
 
 /// On the heap, the precision rises until the sum is exact, if the degree is at most this.
 #[cfg(feature = "alloc")]
 const MAX_EXACT_DEGREE: u64 = 64;
 
-/// On the heap, the precision also rises until the sum is exact if no power has more bits than this, at any degree.
+/// On the heap, the precision also rises until the sum is exact if no power has more bits than
+/// this, at any degree.
 #[cfg(feature = "alloc")]
 const MAX_EXACT_BITS: u64 = crate::rational::problem::MAX_ROOT_BITS / 32;
 
-/// The floats that first judge a rough sum have twice the bits of the greatest value, and so many more. A mean of
-/// nearly equal values is that near to their arithmetic mean, which may be whole.
+/// In a hard case, the floats that first compare an approximate sum with a rounding boundary have
+/// `2·bits + FINE_BITS` bits, where the greatest value has `bits` bits. Twice `bits` is needed
+/// because a power mean of nearly equal values agrees to about that many bits with their arithmetic
+/// mean, which may be an integer.
 const FINE_BITS: usize = 256;
 
-/// A rough power keeps so many more bits than those floats.
+/// An approximate power keeps this many more bits than the floats of [`FINE_BITS`] have.
 const GUARD_BITS: usize = 144;
 
 /// Whether the sum is divided by the count of its values before its root is taken.
@@ -60,15 +66,16 @@ pub(crate) enum SumKind {
 
 pub(crate) struct PowerSum<'a> {
     degree: Degree,
-    /// The sum is these words times `2^twos`.
+    /// The sum is the integer in `words`, times `2^shift`.
     words: Buffer<'a>,
     shift: WideCount,
-    /// The values so far, and those of them that are not zero.
+    /// `count` is the number of values so far, and `terms` the number of non-zero values.
     count: u64,
     terms: u64,
-    /// The greatest value and how often it came, if its power is rough.
+    /// The greatest of the values whose powers are approximate, and the number of times that it
+    /// occurred. `None` while the sum is exact.
     greatest: Option<(Buffer<'a>, u64)>,
-    /// The words of a value, where there is no heap.
+    /// The length of a value in words, where there is no heap.
     value_len: usize,
     /// [`FINE_BITS`], or more in a later round of Ziv's strategy.
     fine_bits: usize,
@@ -77,7 +84,8 @@ pub(crate) struct PowerSum<'a> {
     deferred: Vec<Vec<Word>>,
 }
 
-/// The words that hold any sum of exact powers of numbers of so many bits, and its doubled root's radicand.
+/// The words that hold any sum of under `2^64` exact powers of numbers of `bits` bits, even after
+/// the shift by `k` bits that doubles the root for `Nearest`.
 #[inline(always)]
 pub(crate) fn exact_len(bits: u64, degree: Degree) -> usize {
     let words = (bits + 1).saturating_mul(degree.get().into()) / W as u64;
@@ -85,7 +93,7 @@ pub(crate) fn exact_len(bits: u64, degree: Degree) -> usize {
 }
 
 impl<'a> PowerSum<'a> {
-    /// Takes `len` words, which without a heap are all that the sum can have.
+    /// An empty sum, in `len` words from the arena. Without a heap the sum cannot grow beyond them.
     #[inline]
     pub(crate) fn new(
         degree: Degree,
@@ -136,13 +144,14 @@ impl<'a> PowerSum<'a> {
             <= EXACT_RATIO * self.approximate_bits(bits) as u64
     }
 
-    /// The words that an exact power needs. A power of 1 is short at any degree.
+    /// The words that the exact power of a value of `bits` bits needs. The value 1 needs no more at
+    /// any degree than at degree 2.
     #[inline(always)]
     fn power_len(&self, bits: usize) -> usize {
         exact_len(bits as u64, if bits > 1 { self.degree } else { Degree::SQUARE })
     }
 
-    /// The bits that a rough power keeps, for a value of `bits` bits.
+    /// The bits that an approximate power keeps, for a value of `bits` bits.
     #[inline(always)]
     fn approximate_bits(&self, bits: usize) -> usize {
         2 * bits + self.fine_bits + GUARD_BITS
@@ -200,7 +209,8 @@ impl<'a> PowerSum<'a> {
         self.add_term(power.mantissa(), power.exponent - (len * W) as WideCount, arena)
     }
 
-    /// Adds `term·2^twos`, which has no more twos than the sum has.
+    /// Adds `term·2^shift`, where `shift ≤ self.shift`. The bits below `2^self.shift` are
+    /// truncated.
     #[inline(always)]
     fn add_term(&mut self, term: &[Word], shift: WideCount, mut arena: Arena) -> Fits {
         let mut truncated;
@@ -235,7 +245,8 @@ impl<'a> PowerSum<'a> {
         self.root_of_sum(kind, direction, width, arena, receiver)
     }
 
-    /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can be rounded.
+    /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can
+    /// be rounded.
     #[cfg(feature = "alloc")]
     #[inline(never)]
     fn root_by_ziv(
@@ -260,7 +271,7 @@ impl<'a> PowerSum<'a> {
         }
     }
 
-    /// The whole sum, at this precision.
+    /// A copy of the sum with the deferred powers added, at the precision that `fine_bits` sets.
     #[cfg(feature = "alloc")]
     fn with_deferred<'b>(&self, fine_bits: usize, arena: &mut Arena<'b>) -> Option<PowerSum<'b>> {
         let empty = PowerSum::new(self.degree, self.words.len(), self.value_len, arena)?;
@@ -290,7 +301,8 @@ impl<'a> PowerSum<'a> {
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
         let has_scratch = exact::scratch(mpn::trim(&self.words).len() + 1) <= arena.left();
         if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_scratch {
-            // The sum is the numerator, already written out.
+            // The sum is exact, and is itself the radicand's numerator, so it is shifted and
+            // divided in place.
             mpn::mul_1(&mut self.words, 1 << request.doubling_shift());
             let quotient = match divisor {
                 1 => Quotient::Integer,
@@ -318,7 +330,9 @@ impl<'a> PowerSum<'a> {
                 && direction != Direction::Nearest
                 && (is_alone || !is_mean)
             {
-                // The greatest value is the root if it stands alone, and other values can only raise a norm.
+                // `is_alone` means a norm with one non-zero value, or a mean of equal values. The
+                // root is then the greatest value. Any other non-zero value makes a norm exceed the
+                // greatest value.
                 return Some(if is_alone { Ordering::Equal } else { Ordering::Less });
             }
             let len = (2 * shift::bits(greatest) + self.fine_bits)
@@ -337,8 +351,8 @@ impl<'a> PowerSum<'a> {
     }
 }
 
-/// `n^k` in registers, as the product of four factors `n^⌊k/4⌋` or `n^⌈k/4⌉`, if those fit a word. `n` has `bits` bits.
-/// Targets of under 64 bits leave this out, to save flash.
+/// `n^k` in registers, as the product of four factors `n^⌊k/4⌋` or `n^⌈k/4⌉`, if those fit a word.
+/// `n` has `bits` bits. Targets of under 64 bits leave this out, to save flash.
 #[inline(always)]
 fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]> {
     let (&[n], k) = (n, degree.get()) else { return None };
@@ -354,7 +368,7 @@ fn four_word_power(n: &[Word], bits: usize, degree: Degree) -> Option<[Word; 4]>
     Some(power)
 }
 
-/// Makes room for `len` words. Only on the heap is a buffer ever too short.
+/// Extends `words` with zeros to at least `len` words. Only on the heap is a buffer ever too short.
 #[inline(always)]
 fn grow<'a>(words: &mut Buffer<'a>, len: usize, arena: &mut Arena<'a>) -> Fits {
     if len > words.len() {
@@ -365,7 +379,7 @@ fn grow<'a>(words: &mut Buffer<'a>, len: usize, arena: &mut Arena<'a>) -> Fits {
     Some(())
 }
 
-/// [`shift::right`] by any count.
+/// [`shift::right`] by a count of bits that may not fit a `usize`.
 fn shift_down(out: &mut [Word], n: &[Word], bits: WideCount) {
     shift::right(out, n, bits.min((n.len() * W) as WideCount) as usize);
 }

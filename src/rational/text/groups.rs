@@ -1,4 +1,8 @@
-//! The digits of a rounded root in its own base, in groups.
+//! A rounded root as *big digits*: digits in the radix `base^big_digit_len`, each of which holds
+//! `big_digit_len` digits of the output base.
+//!
+//! The root is either computed in binary and converted, or computed directly in that radix by
+//! Newton's iteration.
 
 use alloc::vec::Vec;
 
@@ -7,18 +11,21 @@ use crate::arith::{mpn, radix};
 use crate::error::Error;
 use crate::rational::problem::Problem;
 
-/// A natural number, in a radix that is a power of the base.
+/// The natural number `⌊big_digits / base^spare⌋`, where `big_digits` is in the radix
+/// `base^big_digit_len`.
 pub(crate) struct BigDigits {
     /// Lowest first. There may be zeros at the top.
     pub(crate) big_digits: Vec<u32>,
-    /// The digits in each.
+    /// The number of base digits in each big digit.
     pub(crate) big_digit_len: u32,
-    /// The digits at the low end that are no part of the number. They are fewer than a group has.
+    /// The number of base digits, at the low end of `big_digits[0]`, that are not part of the
+    /// number. It is less than `big_digit_len`.
     pub(crate) spare: u32,
     pub(crate) is_exact: bool,
 }
 
-/// Solves a problem that has no width, and whose request asks if the root is exact.
+/// The rounded root as big digits. The problem must have no width, and its request must have
+/// `tells_exactness`.
 pub(crate) fn big_digits(problem: &Problem) -> Result<BigDigits, Error> {
     let base = problem.request.base.get();
     #[cfg(has = "fft")]
@@ -34,7 +41,9 @@ pub(crate) fn big_digits(problem: &Problem) -> Result<BigDigits, Error> {
         problem,
         Arena::new(&mut [0; 64], Memory::Heap),
         &mut |root, is_exact| {
-            // A table of all groups of this size stays in the cache. A word is as soon taken apart digit by digit.
+            // The radix is at most 2^14, unless the base is greater, so that a table of the text of
+            // every big digit stays in the cache. A root of one word is converted as quickly one
+            // base digit at a time.
             let big_digit_len =
                 if mpn::trim(root).len() > 1 { (1u32 << 14).ilog(base).max(1) } else { 1 };
             number = BigDigits {
@@ -48,7 +57,8 @@ pub(crate) fn big_digits(problem: &Problem) -> Result<BigDigits, Error> {
     Ok(number)
 }
 
-/// Finds the digits with no conversion, unless another way is better or the last digit is in doubt.
+/// Computes the root directly in a power of the base, with no radix conversion. `None` if another
+/// algorithm is better, or the root is hard to round.
 #[cfg(has = "fft")]
 fn by_newton(problem: &Problem) -> Option<BigDigits> {
     use crate::rational::newton::{ERROR, Estimate, ShortRatio};
@@ -64,7 +74,9 @@ fn by_newton(problem: &Problem) -> Option<BigDigits> {
     let guard_digits = (point - short.places) as u32;
     let (big_base, spare) = (base.pow(big_digit_len), guard_digits % big_digit_len);
 
-    // The digits beyond the last place, as a part of that place.
+    // The rounding test. `guard` is the value of the `guard_digits` base digits below the last
+    // requested place, in ulps of the estimate, and `one` is the weight of that place in the same
+    // ulps. `last_weight` is the weight of that place within its big digit.
     let (last_weight, one) = (base.pow(spare), u128::from(base).pow(guard_digits));
     let low: Vec<u32> = big_digits.drain(..(guard_digits / big_digit_len) as usize).collect();
     let guard =

@@ -1,4 +1,4 @@
-//! The text of a power, to so many places.
+//! A rounded power as a string, with a given number of places after the radix point.
 
 mod groups;
 
@@ -13,11 +13,12 @@ use crate::arith::magnitude::Magnitude;
 use crate::arith::word::Word;
 use crate::error::Error;
 
-/// Up to this base, each digit is one character.
+/// Up to this base, each digit is one character. In a greater base each digit is written in
+/// decimal, with colons between the digits.
 pub(crate) const MAX_LETTERED_BASE: u32 = 36;
 
-/// The text of the rounded power of a ratio, and whether that is exact. The request has no places yet, and
-/// `is_negative` is as for [`fraction::root`](super::power::rounded_power).
+/// The text of the rounded power of `a/b`, and whether it is exact. `request` must not yet include
+/// `places`. `is_negative` is as for [`rounded_power`](super::power::rounded_power).
 #[inline(always)]
 pub(crate) fn text<M: Magnitude>(
     [a, b]: [&M; 2],
@@ -37,11 +38,12 @@ fn text_of_words(
     request: &Request,
     places: u32,
 ) -> Result<(String, bool), Error> {
-    // Even zeros take room, so the places have the limit of a root.
+    // Every place takes memory even if its digit is zero, so `base^places` has the same limit on
+    // its length as a root.
     if *request.base.log2(places.into()).start() > MAX_ROOT_BITS {
         return Err(Error::ResultTooLarge);
     }
-    // With p = 0 there are no factors, since even zero has that power.
+    // With p = 0 there are no factors, since x^0 = 1 even for x = 0.
     let each = operands
         .map(|n| move |visit: Visitor| if request.exponent.p() == 0 { Some(()) } else { visit(n) });
     let request = &Request { tells_exactness: true, ..request.with_places(places) };
@@ -64,7 +66,8 @@ fn format_digits(number: &BigDigits, base: u32, places: usize, is_negative: bool
         (if is_negative && len > 0 { "-" } else { "" }, (places + 1).saturating_sub(len));
 
     if base > MAX_LETTERED_BASE {
-        // A group that is not one digit has under 16 bits, and so at most two digits.
+        // A big digit that holds more than one base digit has under 16 bits, and so holds at most
+        // two digits of a base over 36.
         let digits = |(&big_digit, len): (&u32, u32)| {
             [big_digit / base, big_digit % base].into_iter().skip(2 - len as usize)
         };
@@ -103,10 +106,12 @@ fn push_decimal(text: &mut String, n: u32) {
     text.push(char::from(b'0' + (n % 10) as u8));
 }
 
-/// A group has under 16 bits, unless it is one digit.
+/// The maximum number of base digits in a big digit. A big digit has under 16 bits, unless it is a
+/// single base digit.
 const MAX_BIG_DIGIT_LEN: usize = 16;
 
-/// The last `len` digits of a group, at the start.
+/// The lowest `len` base digits of `big_digit` in ASCII, most significant first, at the start of
+/// the array.
 #[inline]
 fn ascii_digits(mut big_digit: u32, base: u32, len: u32) -> [u8; MAX_BIG_DIGIT_LEN] {
     let mut ascii_digits = [0; MAX_BIG_DIGIT_LEN];
@@ -119,7 +124,8 @@ fn ascii_digits(mut big_digit: u32, base: u32, len: u32) -> [u8; MAX_BIG_DIGIT_L
     ascii_digits
 }
 
-/// Appends whole groups, from the highest down.
+/// Appends all `big_digit_len` base digits of each big digit, from the most significant big digit
+/// down.
 fn append(text: &mut Vec<u8>, big_digits: &[u32], base: u32, big_digit_len: u32) {
     let (radix, len) = (base.pow(big_digit_len), big_digit_len as usize);
     if big_digits.len() < 2 * radix as usize {
@@ -127,7 +133,8 @@ fn append(text: &mut Vec<u8>, big_digits: &[u32], base: u32, big_digit_len: u32)
             text.extend_from_slice(&ascii_digits(big_digit, base, big_digit_len)[..len])
         });
     }
-    // A copy of a fixed length is one instruction, and the next group overwrites what is too much.
+    // A copy of a fixed length is one instruction. So each table entry is copied in full, and the
+    // next entry overwrites the bytes beyond `len`.
     let table: Vec<_> =
         (0..radix).map(|big_digit| ascii_digits(big_digit, base, big_digit_len)).collect();
     for &big_digit in big_digits.iter().rev() {
