@@ -8,7 +8,7 @@ use std::process::Command;
 
 fn main() {
     let target = Target::from_environment();
-    let has_floats = target.has_floats() && !target.is_small() && !target.runs_contracts();
+    let has_floats = target.has_floats() && !target.is_small() && !target.runs_smart_contracts();
     let known = [
         ("multiplier", target.has_multiplier()),
         ("long_multiply", target.has_long_multiply() && !target.may_be_cortex_m3()),
@@ -26,13 +26,13 @@ fn main() {
     }
 }
 
-fn setting(name: &str) -> String {
+fn env_var(name: &str) -> String {
     std::env::var(name).unwrap_or_default()
 }
 
 /// What the compiler prints for this option, or nothing if it cannot be asked.
 fn ask_compiler(option: &str) -> String {
-    let output = Command::new(setting("RUSTC")).arg(option).output();
+    let output = Command::new(env_var("RUSTC")).arg(option).output();
     output.ok().and_then(|output| String::from_utf8(output.stdout).ok()).unwrap_or_default()
 }
 
@@ -46,18 +46,18 @@ struct Target {
 
 impl Target {
     fn from_environment() -> Self {
-        let (name, listed) = (setting("TARGET"), ask_compiler("--print=target-list"));
+        let (name, listed) = (env_var("TARGET"), ask_compiler("--print=target-list"));
         Self {
             name: listed.lines().find(|&line| line == name).unwrap_or_default().into(),
-            arch: setting("CARGO_CFG_TARGET_ARCH"),
-            os: setting("CARGO_CFG_TARGET_OS"),
-            features: setting("CARGO_CFG_TARGET_FEATURE"),
+            arch: env_var("CARGO_CFG_TARGET_ARCH"),
+            os: env_var("CARGO_CFG_TARGET_OS"),
+            features: env_var("CARGO_CFG_TARGET_FEATURE"),
         }
     }
 
     /// A stable compiler shows few features, and none of 32-bit Arm's.
-    fn shows(&self, feature: &str) -> bool {
-        self.features.split(',').any(|shown| shown == feature)
+    fn has_feature(&self, feature: &str) -> bool {
+        self.features.split(',').any(|reported| reported == feature)
     }
 
     fn is_named(&self, prefixes: &[&str]) -> bool {
@@ -69,7 +69,7 @@ impl Target {
         let families =
             ["aarch64", "arm64ec", "loongarch", "mips", "powerpc", "s390x", "wasm32", "x86"];
         families.iter().any(|family| self.arch.starts_with(family))
-            || (self.arch.starts_with("riscv") && self.shows("m"))
+            || (self.arch.starts_with("riscv") && self.has_feature("m"))
     }
 
     fn has_multiplier(&self) -> bool {
@@ -84,20 +84,21 @@ impl Target {
             return self.has_full_arithmetic() || self.arch == "hexagon";
         }
         // Every Arm instruction set has it but Thumb-1. Features outweigh the name, where they show.
-        if self.shows("thumb-mode") {
-            return self.shows("thumb2");
+        if self.has_feature("thumb-mode") {
+            return self.has_feature("thumb2");
         }
-        let flags = setting("CARGO_ENCODED_RUSTFLAGS");
+        let flags = env_var("CARGO_ENCODED_RUSTFLAGS");
         let may_be_changed = flags.contains("+thumb-mode") || flags.contains("-thumb2");
-        !may_be_changed && (self.shows("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
+        !may_be_changed
+            && (self.has_feature("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
     }
 
     /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach them. A
     /// Cortex-M33 shows the same features as an M3, so an M-profile target counts as an M3 unless its name or the DSP
     /// extension rules that out.
     fn may_be_cortex_m3(&self) -> bool {
-        let is_later = self.shows("dsp") || self.is_named(&["thumbv7em", "thumbv8m"]);
-        self.is_named(&["thumbv7m"]) || (self.shows("mclass") && !is_later)
+        let is_later = self.has_feature("dsp") || self.is_named(&["thumbv7em", "thumbv8m"]);
+        self.is_named(&["thumbv7m"]) || (self.has_feature("mclass") && !is_later)
     }
 
     fn is_named_thumb2(&self) -> bool {
@@ -114,7 +115,7 @@ impl Target {
     fn counts_leading_zeros(&self) -> bool {
         match &*self.arch {
             "arm" => self.has_long_multiply() && !self.is_named(&["armv4"]),
-            "riscv32" | "riscv64" => self.shows("zbb"),
+            "riscv32" | "riscv64" => self.has_feature("zbb"),
             "csky" | "hexagon" | "wasm64" => true,
             "loongarch32" => false,
             // These two consoles are older than MIPS32, to the compiler.
@@ -126,8 +127,8 @@ impl Target {
     fn has_floats(&self) -> bool {
         match &*self.arch {
             // The older x87 works in a longer format, which the error bounds do not model.
-            "x86" | "x86_64" => self.shows("sse2"),
-            "aarch64" | "arm64ec" => self.shows("neon"),
+            "x86" | "x86_64" => self.has_feature("sse2"),
+            "aarch64" | "arm64ec" => self.has_feature("neon"),
             // The floats of a Cortex-M have only 32 bits.
             "arm" => {
                 let is_hard =
@@ -136,9 +137,9 @@ impl Target {
                 (is_hard && is_application)
                     || self.is_named(&["armv7-linux-android", "thumbv7neon"])
             }
-            "loongarch64" => self.shows("d"),
+            "loongarch64" => self.has_feature("d"),
             "riscv32" | "riscv64" => {
-                self.shows("d")
+                self.has_feature("d")
                     || self.is_named(&["riscv32gc", "riscv64gc", "riscv64a", "riscv64-"])
             }
             "powerpc64" | "sparc64" | "wasm32" | "wasm64" => !self.name.is_empty(),
@@ -148,11 +149,11 @@ impl Target {
 
     /// A microcontroller, where a table costs flash.
     fn is_small(&self) -> bool {
-        setting("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" && ["none", "espidf"].contains(&&*self.os)
+        env_var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" && ["none", "espidf"].contains(&&*self.os)
     }
 
     /// Some hosts of contracts refuse a module that has any floating-point instruction.
-    fn runs_contracts(&self) -> bool {
+    fn runs_smart_contracts(&self) -> bool {
         self.arch.starts_with("wasm") && ["unknown", "none"].contains(&&*self.os)
     }
 

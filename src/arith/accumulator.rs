@@ -12,7 +12,7 @@ use super::{Fits, mpn, mpn_vartime, shift};
 /// A product that is not zero. It surely fits if it has one word to spare.
 pub(crate) struct Accumulator<'a> {
     /// The low words that its twos leave zero.
-    skipped: usize,
+    low_zero_words: usize,
     /// The words above those.
     words: &'a mut [Word],
     used: usize,
@@ -24,16 +24,16 @@ impl<'a> Accumulator<'a> {
     /// Starts with `2^twos`, in words that are zero.
     #[inline]
     pub(crate) fn new(words: &'a mut [Word], shift: u64, arena: &Arena) -> Option<Self> {
-        let skipped = usize::try_from(shift / W as u64).ok()?;
-        let words = words.get_mut(skipped..)?;
+        let low_zero_words = usize::try_from(shift / W as u64).ok()?;
+        let words = words.get_mut(low_zero_words..)?;
         *words.first_mut()? = 1 << (shift % W as u64);
-        Some(Self { skipped, words, used: 1, memory: arena.memory() })
+        Some(Self { low_zero_words, words, used: 1, memory: arena.memory() })
     }
 
     /// The words of the product, up to the highest that is not zero.
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.skipped + self.used
+        self.low_zero_words + self.used
     }
 
     /// For a factor that is not zero.
@@ -51,10 +51,10 @@ impl<'a> Accumulator<'a> {
             (*top, self.used) = (carry, factor.len() + usize::from(carry != 0));
             return Some(());
         }
-        self.multiply_long(factor)
+        self.multiply_general(factor)
     }
 
-    fn multiply_long(&mut self, factor: &[Word]) -> Fits {
+    fn multiply_general(&mut self, factor: &[Word]) -> Fits {
         let used = self.used;
         let words = self.words.get_mut(..used + factor.len())?;
         match *factor {
@@ -68,8 +68,8 @@ impl<'a> Accumulator<'a> {
             // From the top down, each word is replaced by its row, which changes nothing below it.
             _ => {
                 let multiplier = Multiplier::for_len(factor.len());
-                for place in (0..used).rev() {
-                    let (sum, above) = words[place..].split_at_mut(factor.len());
+                for i in (0..used).rev() {
+                    let (sum, above) = words[i..].split_at_mut(factor.len());
                     let word = core::mem::take(sum.first_mut()?);
                     mpn_vartime::add_1(above, multiplier.addmul_1(sum, factor, word, 0));
                 }
@@ -93,12 +93,14 @@ impl<'a> Accumulator<'a> {
         if is_on_heap(min_len as usize, self.memory) {
             return self.multiply(&heap::power(base, exponent));
         }
-        let &[base] = base else { return (0..exponent).try_for_each(|_| self.multiply_long(base)) };
+        let &[base] = base else {
+            return (0..exponent).try_for_each(|_| self.multiply_general(base));
+        };
         // As many factors as surely fit a word go in at once.
         let (per_word, mut left) = (if bits > W / 2 { 1 } else { (W / bits) as u64 }, exponent);
-        let several = base.pow(per_word as u32);
+        let word_power = base.pow(per_word as u32);
         while left >= per_word {
-            self.multiply_by_word(several)?;
+            self.multiply_by_word(word_power)?;
             left -= per_word;
         }
         if left > 0 { self.multiply_by_word(base.pow(left as u32)) } else { Some(()) }

@@ -36,13 +36,13 @@ pub struct Arena<'a> {
     /// The words that have not been handed out.
     scratch: Scratch<'a>,
     /// Whether all of the scratch is still zero.
-    is_clear: bool,
+    is_zeroed: bool,
     memory: Memory,
 }
 
 /// Words from a [`Arena`].
 pub(crate) enum Buffer<'a> {
-    Cut(&'a mut [Word]),
+    Borrowed(&'a mut [Word]),
     #[cfg(feature = "alloc")]
     Allocated(alloc::vec::Vec<Word>),
 }
@@ -51,13 +51,13 @@ impl<'a> Arena<'a> {
     /// For scratch that is zero.
     #[inline]
     pub(crate) fn new(scratch: Scratch<'a>, memory: Memory) -> Self {
-        Self { scratch, is_clear: true, memory }
+        Self { scratch, is_zeroed: true, memory }
     }
 
     /// For scratch of any content.
     #[inline]
     pub(crate) fn used(scratch: Scratch<'a>, memory: Memory) -> Self {
-        Self { scratch, is_clear: false, memory }
+        Self { scratch, is_zeroed: false, memory }
     }
 
     /// An arena over a block that was taken from this one. Values that are cut from the block share one allocation.
@@ -90,8 +90,8 @@ impl<'a> Arena<'a> {
     /// The same workspace, which gets back whatever is taken through this one.
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Arena<'_> {
-        let is_clear = core::mem::take(&mut self.is_clear);
-        Arena { scratch: self.scratch, is_clear, memory: self.memory }
+        let is_zeroed = core::mem::take(&mut self.is_zeroed);
+        Arena { scratch: self.scratch, is_zeroed, memory: self.memory }
     }
 
     /// Takes `len` words of any content, and never from the heap.
@@ -107,13 +107,13 @@ impl<'a> Arena<'a> {
         if self.may_allocate() && len > self.scratch.len() {
             return Some(Buffer::Allocated(alloc::vec![0; len]));
         }
-        self.cut(len).map(Buffer::Cut)
+        self.cut(len).map(Buffer::Borrowed)
     }
 
     #[inline(always)]
     pub(crate) fn zeros(&mut self, len: usize) -> Option<Buffer<'a>> {
         let mut buffer = self.take(len)?;
-        if matches!(buffer, Buffer::Cut(_)) && !self.is_clear && len > 0 {
+        if matches!(buffer, Buffer::Borrowed(_)) && !self.is_zeroed && len > 0 {
             mpn::clear(&mut buffer);
         }
         Some(buffer)
@@ -126,7 +126,7 @@ impl Deref for Buffer<'_> {
     #[inline]
     fn deref(&self) -> &[Word] {
         match self {
-            Self::Cut(words) => words,
+            Self::Borrowed(words) => words,
             #[cfg(feature = "alloc")]
             Self::Allocated(words) => words,
         }
@@ -137,7 +137,7 @@ impl DerefMut for Buffer<'_> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [Word] {
         match self {
-            Self::Cut(words) => words,
+            Self::Borrowed(words) => words,
             #[cfg(feature = "alloc")]
             Self::Allocated(words) => words,
         }

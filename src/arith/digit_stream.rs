@@ -10,19 +10,19 @@ use super::{mpn, shift};
 use crate::target::IS_64_BIT;
 
 /// The groups that are held in line. Narrower targets would rather keep the stack.
-const FEW: usize = if IS_64_BIT { 9 } else { 2 };
+const INLINE_LEN: usize = if IS_64_BIT { 9 } else { 2 };
 
 #[derive(Clone)]
 pub(crate) struct DigitStream<M> {
     base: Word,
     /// The digits in a full group.
-    group_len: u32,
+    big_digit_len: u32,
     /// The group in hand, with the point in front of its next digit.
-    fraction: Word,
+    current: Word,
     /// The digits that the fraction still holds.
-    in_hand: u32,
+    digits_left: u32,
     /// The full groups after it.
-    groups_left: usize,
+    big_digits_left: usize,
     source: Source<M>,
 }
 
@@ -30,46 +30,46 @@ pub(crate) struct DigitStream<M> {
 #[derive(Clone)]
 enum Source<M> {
     /// Fractions, lowest first.
-    Few([Word; FEW]),
+    Inline([Word; INLINE_LEN]),
     #[cfg(feature = "alloc")]
-    Listed(alloc::vec::Vec<Word>),
+    Heap(alloc::vec::Vec<Word>),
     /// A wider number with no heap, in a base that is a power of two. A group has `bits` bits.
     Bits { n: M, bits: usize },
     /// The same in any other base: the groups that are left, the weight of the first, and one more than the greatest.
-    Quotients { rest: M, weight: M, unit: Word },
+    Quotients { rest: M, weight: M, radix: Word },
 }
 
 /// The digits of a base that fit a word.
 #[derive(Clone, Copy)]
-enum Group {
+enum Radix {
     /// Their bits, in a base that is a power of two.
-    Bits(usize),
+    PowerOfTwo(usize),
     /// One more than the greatest group.
-    Unit(WordDivisor),
+    General(WordDivisor),
 }
 
-impl Group {
+impl Radix {
     #[inline(always)]
     fn new(base: u32) -> Self {
         match base.is_power_of_two() {
-            true => Self::Bits((group_len(base) * base.ilog2()) as usize),
-            false => Self::Unit(WordDivisor::new(Word::from(base).pow(group_len(base)))),
+            true => Self::PowerOfTwo((big_digit_len(base) * base.ilog2()) as usize),
+            false => Self::General(WordDivisor::new(Word::from(base).pow(big_digit_len(base)))),
         }
     }
 
     /// At least the count of groups in so many bits, and in zero.
     #[inline(always)]
-    fn max_in(self, bits: usize) -> usize {
+    fn max_big_digits(self, bits: usize) -> usize {
         match self {
-            Self::Bits(each) => bits.div_ceil(each),
-            Self::Unit(unit) => bits.div_ceil(unit.get().ilog2() as usize),
+            Self::PowerOfTwo(per_big_digit) => bits.div_ceil(per_big_digit),
+            Self::General(divisor) => bits.div_ceil(divisor.get().ilog2() as usize),
         }
         .max(1)
     }
 }
 
 #[inline(always)]
-fn group_len(base: u32) -> u32 {
+fn big_digit_len(base: u32) -> u32 {
     if base.is_power_of_two() { Word::BITS / base.ilog2() } else { Word::MAX.ilog(base.into()) }
 }
 
@@ -80,162 +80,180 @@ impl<M: Magnitude> DigitStream<M> {
         if n.memory().may_allocate() {
             return n.read(|n| Self::of_words(n, base));
         }
-        let group = Group::new(base);
-        let count = group.max_in(n.bits() as usize);
-        match group {
-            Group::Bits(bits) => Self::starting(Source::Bits { n, bits }, count, base, group),
-            Group::Unit(_) if count <= FEW => n.read(|n| Self::few(n, count, base, group)),
-            Group::Unit(unit) => {
-                let (source, count) = Source::quotients(n, unit.get());
-                Self::starting(source, count, base, group)
+        let radix = Radix::new(base);
+        let count = radix.max_big_digits(n.bits() as usize);
+        match radix {
+            Radix::PowerOfTwo(bits) => {
+                Self::from_source(Source::Bits { n, bits }, count, base, radix)
+            }
+            Radix::General(_) if count <= INLINE_LEN => {
+                n.read(|n| Self::of_few_words(n, count, base, radix))
+            }
+            Radix::General(divisor) => {
+                let (source, count) = Source::quotients(n, divisor.get());
+                Self::from_source(source, count, base, radix)
             }
         }
     }
 
     /// A stream that has no digits left.
     pub(crate) fn empty(base: u32) -> Self {
-        let source = Source::Few([0; FEW]);
-        Self { base: base.into(), group_len: 0, fraction: 0, in_hand: 0, groups_left: 0, source }
+        let source = Source::Inline([0; INLINE_LEN]);
+        Self {
+            base: base.into(),
+            big_digit_len: 0,
+            current: 0,
+            digits_left: 0,
+            big_digits_left: 0,
+            source,
+        }
     }
 
     /// For a number that may be on the heap. Without `alloc` it must be short.
     #[inline(always)]
     pub(crate) fn of_words(n: &[Word], base: u32) -> Self {
-        let group = Group::new(base);
-        let count = group.max_in(shift::bits(n));
+        let radix = Radix::new(base);
+        let count = radix.max_big_digits(shift::bits(n));
         #[cfg(feature = "alloc")]
-        if count > FEW {
-            let fractions: alloc::vec::Vec<Word> = match group {
-                Group::Bits(bits) => (0..count).map(|index| of_bits(n, index, bits)).collect(),
-                Group::Unit(unit) => {
-                    let groups = crate::arith::radix::digits(n, unit.get());
-                    groups.into_iter().map(|group| fraction(group, unit)).collect()
+        if count > INLINE_LEN {
+            let big_digits: alloc::vec::Vec<Word> = match radix {
+                Radix::PowerOfTwo(bits) => {
+                    (0..count).map(|index| big_digit_at(n, index, bits)).collect()
+                }
+                Radix::General(divisor) => {
+                    let integers = crate::arith::radix::digits(n, divisor.get());
+                    integers.into_iter().map(|digit| to_fixed_point(digit, divisor)).collect()
                 }
             };
-            let count = fractions.len();
-            return Self::starting(Source::Listed(fractions), count, base, group);
+            let count = big_digits.len();
+            return Self::from_source(Source::Heap(big_digits), count, base, radix);
         }
-        Self::few(n, count, base, group)
+        Self::of_few_words(n, count, base, radix)
     }
 
     /// The same for one word.
     #[inline(always)]
     pub(crate) fn of_word(n: Word, base: u32) -> Self {
-        let (group, mut groups) = (Group::new(base), [0; FEW]);
-        let high = match group {
-            Group::Bits(bits) => n.unbounded_shr(bits as u32),
-            Group::Unit(unit) => n / unit.get(),
+        let (radix, mut big_digits) = (Radix::new(base), [0; INLINE_LEN]);
+        let high = match radix {
+            Radix::PowerOfTwo(bits) => n.unbounded_shr(bits as u32),
+            Radix::General(divisor) => n / divisor.get(),
         };
-        [groups[0], groups[1]] = match group {
-            Group::Bits(bits) => [n << (W - bits), high << (W - bits)],
-            Group::Unit(unit) => [fraction(n % unit.get(), unit), fraction(high, unit)],
+        [big_digits[0], big_digits[1]] = match radix {
+            Radix::PowerOfTwo(bits) => [n << (W - bits), high << (W - bits)],
+            Radix::General(divisor) => {
+                [to_fixed_point(n % divisor.get(), divisor), to_fixed_point(high, divisor)]
+            }
         };
-        Self::starting(Source::Few(groups), 1 + usize::from(high != 0), base, group)
+        Self::from_source(Source::Inline(big_digits), 1 + usize::from(high != 0), base, radix)
     }
 
     /// For a number of at most `count` groups, which are few.
     #[inline(always)]
-    fn few(n: &[Word], mut count: usize, base: u32, group: Group) -> Self {
-        let mut groups = [0; FEW];
-        match group {
-            Group::Bits(bits) => {
-                (0..count).for_each(|index| groups[index] = of_bits(n, index, bits))
+    fn of_few_words(n: &[Word], mut count: usize, base: u32, radix: Radix) -> Self {
+        let mut big_digits = [0; INLINE_LEN];
+        match radix {
+            Radix::PowerOfTwo(bits) => {
+                (0..count).for_each(|index| big_digits[index] = big_digit_at(n, index, bits))
             }
-            Group::Unit(unit) => {
-                let mut rest = [0; FEW];
+            Radix::General(divisor) => {
+                let mut rest = [0; INLINE_LEN];
                 mpn::copy_short(&mut rest[..count], n);
-                unit.write_digits(&mut rest[..count], &mut groups[..count]);
-                count = mpn::trim(&groups[..count]).len().max(1);
-                groups[..count].iter_mut().for_each(|group| *group = fraction(*group, unit));
+                divisor.write_digits(&mut rest[..count], &mut big_digits[..count]);
+                count = mpn::trim(&big_digits[..count]).len().max(1);
+                big_digits[..count]
+                    .iter_mut()
+                    .for_each(|digit| *digit = to_fixed_point(*digit, divisor));
             }
         }
-        Self::starting(Source::Few(groups), count, base, group)
+        Self::from_source(Source::Inline(big_digits), count, base, radix)
     }
 
     /// Takes the first of `count` groups, and skips the zeros at its front.
     #[inline(always)]
-    fn starting(mut source: Source<M>, count: usize, base: u32, group: Group) -> Self {
-        let (group_len, groups_left) = (group_len(base), count - 1);
-        let first = source.group(groups_left);
-        let (zeros, fraction) = match group {
-            Group::Bits(_) => {
-                let zeros = (first.leading_zeros() / base.ilog2()).min(group_len - 1);
+    fn from_source(mut source: Source<M>, count: usize, base: u32, radix: Radix) -> Self {
+        let (big_digit_len, big_digits_left) = (big_digit_len(base), count - 1);
+        let first = source.next_big_digit(big_digits_left);
+        let (zeros, current) = match radix {
+            Radix::PowerOfTwo(_) => {
+                let zeros = (first.leading_zeros() / base.ilog2()).min(big_digit_len - 1);
                 (zeros, first << (zeros * base.ilog2()))
             }
-            Group::Unit(unit) => {
-                let value = word::high(word::mul(first, unit.get()));
-                let zeros = group_len - 1 - value.max(1).ilog(base.into());
+            Radix::General(divisor) => {
+                let value = word::high(word::mul(first, divisor.get()));
+                let zeros = big_digit_len - 1 - value.max(1).ilog(base.into());
                 (zeros, first * Word::from(base).pow(zeros))
             }
         };
         Self {
             base: base.into(),
-            group_len,
-            fraction,
-            in_hand: group_len - zeros,
-            groups_left,
+            big_digit_len,
+            current,
+            digits_left: big_digit_len - zeros,
+            big_digits_left,
             source,
         }
     }
 
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.groups_left * self.group_len as usize + self.in_hand as usize
+        self.big_digits_left * self.big_digit_len as usize + self.digits_left as usize
     }
 
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<u32> {
-        if self.in_hand == 0 {
-            self.groups_left = self.groups_left.checked_sub(1)?;
-            (self.fraction, self.in_hand) = (self.source.group(self.groups_left), self.group_len);
+        if self.digits_left == 0 {
+            self.big_digits_left = self.big_digits_left.checked_sub(1)?;
+            (self.current, self.digits_left) =
+                (self.source.next_big_digit(self.big_digits_left), self.big_digit_len);
         }
-        let product = word::mul(self.fraction, self.base);
-        (self.fraction, self.in_hand) = (product as Word, self.in_hand - 1);
+        let product = word::mul(self.current, self.base);
+        (self.current, self.digits_left) = (product as Word, self.digits_left - 1);
         Some(word::high(product) as u32)
     }
 }
 
-const HOLDS_THE_UNIT: &str = "a number of several groups is at least their unit";
+const RADIX_FITS: &str = "a number of several big digits is at least their radix";
 
 impl<M: Magnitude> Source<M> {
     /// The source for a number of several groups, and their count.
-    fn quotients(n: M, unit: Word) -> (Self, usize) {
-        let step = n.checked_from_words(&[unit]).expect(HOLDS_THE_UNIT);
-        let (mut weight, mut count) = (step.clone(), 2);
+    fn quotients(n: M, radix: Word) -> (Self, usize) {
+        let multiplier = n.checked_from_words(&[radix]).expect(RADIX_FITS);
+        let (mut weight, mut count) = (multiplier.clone(), 2);
         while let Some(next) =
-            weight.checked_mul(&step).filter(|next| n.checked_sub(next).is_some())
+            weight.checked_mul(&multiplier).filter(|next| n.checked_sub(next).is_some())
         {
             (weight, count) = (next, count + 1);
         }
-        (Self::Quotients { rest: n, weight, unit }, count)
+        (Self::Quotients { rest: n, weight, radix }, count)
     }
 
     /// The next group, as a fraction. `index` is the count of those after it.
     #[inline(always)]
-    fn group(&mut self, index: usize) -> Word {
+    fn next_big_digit(&mut self, index: usize) -> Word {
         match self {
-            Self::Few(fractions) => mpn::at(fractions, index),
+            Self::Inline(big_digits) => mpn::at(big_digits, index),
             #[cfg(feature = "alloc")]
-            Self::Listed(fractions) => mpn::at(fractions, index),
+            Self::Heap(big_digits) => mpn::at(big_digits, index),
             Self::Bits { n, bits } => (n.u64_at((index * *bits) as u64) as Word) << (W - *bits),
-            Self::Quotients { rest, weight, unit } => next_quotient(rest, weight, *unit),
+            Self::Quotients { rest, weight, radix } => next_quotient(rest, weight, *radix),
         }
     }
 }
 
 #[inline(never)]
-fn next_quotient<M: Magnitude>(rest: &mut M, weight: &mut M, unit: Word) -> Word {
-    let group;
-    (group, *rest) = rest.div_rem(weight);
+fn next_quotient<M: Magnitude>(rest: &mut M, weight: &mut M, radix: Word) -> Word {
+    let big_digit;
+    (big_digit, *rest) = rest.div_rem(weight);
     if weight.bits() > 1 {
-        *weight = weight.div_rem(&weight.checked_from_words(&[unit]).expect(HOLDS_THE_UNIT)).0;
+        *weight = weight.div_rem(&weight.checked_from_words(&[radix]).expect(RADIX_FITS)).0;
     }
-    fraction(group.low_u64() as Word, WordDivisor::new(unit))
+    to_fixed_point(big_digit.low_u64() as Word, WordDivisor::new(radix))
 }
 
 /// The group at an index, in a base that is a power of two.
 #[inline(always)]
-fn of_bits(n: &[Word], index: usize, bits: usize) -> Word {
+fn big_digit_at(n: &[Word], index: usize, bits: usize) -> Word {
     if bits == W {
         mpn::at(n, index)
     } else {
@@ -247,6 +265,6 @@ fn of_bits(n: &[Word], index: usize, bits: usize) -> Word {
 ///
 /// Proof: `group_digits`.
 #[inline(always)]
-fn fraction(group: Word, unit: WordDivisor) -> Word {
+fn to_fixed_point(group: Word, unit: WordDivisor) -> Word {
     unit.divide(group, unit.get() - 1).0
 }

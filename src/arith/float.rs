@@ -79,11 +79,11 @@ impl<'a> Float<'a> {
     /// Multiplies by a number that is at least as long.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
         /// Up to this many words, `basecase::mul_high` is unrolled.
-        const SHORT: usize = 8;
+        const MAX_UNROLLED_LEN: usize = 8;
         // Each word of this mantissa multiplies the whole factor, so its low words that are zero can be skipped.
         let nonzero_len = self.len() - shift::trailing_zeros(self.mantissa()) / W;
         match self.len() {
-            len if IS_64_BIT && len > SHORT && nonzero_len <= SHORT => {
+            len if IS_64_BIT && len > MAX_UNROLLED_LEN && nonzero_len <= MAX_UNROLLED_LEN => {
                 basecase::mul_high_sparse(self.words, nonzero_len, factor.mantissa(), len)?
             }
             #[cfg(feature = "alloc")]
@@ -132,10 +132,10 @@ impl<'a> Float<'a> {
         &self,
         out: &mut [Word],
         error_bits: usize,
-        shift_by: fn(&mut [Word], Word),
+        add_or_sub: fn(&mut [Word], Word),
     ) -> Fits {
         shift::left(out, self.mantissa(), 0);
-        shift_by(out.get_mut(error_bits / W..)?, 1 << (error_bits % W));
+        add_or_sub(out.get_mut(error_bits / W..)?, 1 << (error_bits % W));
         Some(())
     }
 

@@ -5,7 +5,7 @@ use super::power::by_squaring;
 use super::word::{self, WideWord, Word};
 
 /// From this many words on, taking four at a time repays the three divisions that prepare it.
-const LONG: usize = 48;
+const MIN_UNROLLED_LEN: usize = 48;
 
 /// A modulus from 1 to `B/2 - 1`, with the residues of `B` and `B²`.
 #[derive(Clone, Copy, Debug)]
@@ -51,7 +51,7 @@ impl Modulus {
         let reduce = |wide: WideWord| (wide % WideWord::from(self.value)) as Word;
         let [place1, place2] = self.powers;
         let mut sum: WideWord = 0;
-        if len >= LONG && self.value <= Self::MAX_FAST {
+        if len >= MIN_UNROLLED_LEN && self.value <= Self::MAX_FAST {
             let [place3, place4] = [place1, place2].map(|place| reduce(word::mul(place, place2)));
             let place5 = reduce(word::mul(place3, place2));
             for _ in 0..len / 4 {

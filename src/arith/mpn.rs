@@ -111,22 +111,22 @@ pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) -> Word {
 
 /// `a *= factor`. Returns the carry.
 #[inline(always)]
-pub(crate) fn mul_1(a: &mut [Word], factor: Word) -> Word {
+pub(crate) fn mul_1(a: &mut [Word], multiplier: Word) -> Word {
     let mut carry = 0;
     for a in a {
-        (*a, carry) = word::multiply_add(*a, factor, 0, carry);
+        (*a, carry) = word::multiply_add(*a, multiplier, 0, carry);
     }
     carry
 }
 
 /// `a = b - a·factor`, modulo the length of `a`. A shorter `b` is extended with zeros.
 #[inline(always)]
-pub(crate) fn rsubmul_1(a: &mut [Word], b: &[Word], factor: Word) {
+pub(crate) fn rsubmul_1(a: &mut [Word], b: &[Word], multiplier: Word) {
     // b - x is !(!b + x).
     let mut carry = 0;
     for (i, a) in a.iter_mut().enumerate() {
         let sum;
-        (sum, carry) = word::multiply_add(*a, factor, !at(b, i), carry);
+        (sum, carry) = word::multiply_add(*a, multiplier, !at(b, i), carry);
         *a = !sum;
     }
 }
@@ -138,8 +138,8 @@ pub(crate) fn add_n_sub_bit(a: &mut [Word], b: &[Word], position: usize) {
     // In two's complement, -2^position is all ones from there up.
     let (mut carry, lowest) = (0, Word::MAX << (position % W));
     for (i, a) in a.iter_mut().enumerate() {
-        let less =
+        let minus_bit =
             if i == position / W { lowest } else { Word::from(i > position / W).wrapping_neg() };
-        (*a, carry) = word::add_three([*a, at(b, i), less], carry);
+        (*a, carry) = word::add_three([*a, at(b, i), minus_bit], carry);
     }
 }

@@ -77,6 +77,6 @@ pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) {
 /// `a += b`, where `a` has at least 64 bits. Returns the carry, which is -1 for a borrow.
 #[cfg(has = "fft")]
 pub(crate) fn add_signed(a: &mut [Word], b: i64) -> i64 {
-    let size = super::word::from_u64(b.unsigned_abs());
-    if b < 0 { -i64::from(sub(a, &size)) } else { add(a, &size).into() }
+    let magnitude = super::word::from_u64(b.unsigned_abs());
+    if b < 0 { -i64::from(sub(a, &magnitude)) } else { add(a, &magnitude).into() }
 }

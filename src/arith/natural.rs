@@ -33,7 +33,7 @@ impl Natural {
 }
 
 /// `n << bits`.
-fn shifted_up(n: &[Word], bits: usize) -> Natural {
+fn shifted_left(n: &[Word], bits: usize) -> Natural {
     let mut words = vec![0; n.len() + bits.div_ceil(W)];
     shift::left(&mut words[bits / W..], n, bits % W);
     words.into()
@@ -93,6 +93,6 @@ impl Shl<usize> for Natural {
     type Output = Self;
 
     fn shl(self, bits: usize) -> Self {
-        shifted_up(&self, bits)
+        shifted_left(&self, bits)
     }
 }

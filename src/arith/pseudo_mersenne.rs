@@ -23,9 +23,9 @@ impl<'a> PseudoMersenne<'a> {
     }
 
     /// `residue *= factor`, for a factor of up to `len` words.
-    pub(crate) fn multiply(&mut self, residue: &mut [Word], factor: &[Word]) -> Fits {
-        let used = self.write_product(residue, factor)?;
-        self.reduce(residue, used)
+    pub(crate) fn multiply(&mut self, residue: &mut [Word], operand: &[Word]) -> Fits {
+        let product_len = self.write_product(residue, operand)?;
+        self.reduce(residue, product_len)
     }
 
     /// `residue = base^exponent`, for a base of up to `len` words.
@@ -34,8 +34,8 @@ impl<'a> PseudoMersenne<'a> {
         residue.fill(0);
         mpn::copy(residue, if exponent == 0 { &[1] } else { base });
         for is_set in ExponentBits::new(exponent).into_iter().flatten() {
-            let used = self.write_product(residue, residue)?;
-            self.reduce(residue, used)?;
+            let product_len = self.write_product(residue, residue)?;
+            self.reduce(residue, product_len)?;
             if is_set {
                 self.multiply(residue, base)?;
             }
@@ -55,15 +55,17 @@ impl<'a> PseudoMersenne<'a> {
 
     /// Writes `residue·factor` to the scratch, and returns a count of words that holds it with a zero word on top.
     /// The count is at least `len`.
-    fn write_product(&mut self, residue: &[Word], factor: &[Word]) -> Option<usize> {
-        let (len, residue, factor) = (residue.len(), mpn::trim(residue), mpn::trim(factor));
-        let used = (residue.len() + factor.len() + 1).max(len);
-        basecase::mul_low(self.product.get_mut(..used)?, residue, factor).map(|()| used)
+    fn write_product(&mut self, residue: &[Word], operand: &[Word]) -> Option<usize> {
+        let (len, residue, operand) = (residue.len(), mpn::trim(residue), mpn::trim(operand));
+        let product_len = (residue.len() + operand.len() + 1).max(len);
+        basecase::mul_low(self.product.get_mut(..product_len)?, residue, operand)
+            .map(|()| product_len)
     }
 
     /// Writes a residue of the product, which fills `used` words.
-    fn reduce(&mut self, residue: &mut [Word], used: usize) -> Fits {
-        let (low, high) = self.product.get_mut(..used)?.split_at_mut_checked(residue.len())?;
+    fn reduce(&mut self, residue: &mut [Word], product_len: usize) -> Fits {
+        let (low, high) =
+            self.product.get_mut(..product_len)?.split_at_mut_checked(residue.len())?;
         mpn::copy(residue, low);
         mpn::mul_1(high, self.offset);
         // `high·offset` fits, since the top word of `high` was zero. It has up to `len + 1` words, and the last of those

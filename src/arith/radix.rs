@@ -13,36 +13,36 @@ use super::word::{W, Word};
 use super::{mpn, shift};
 
 /// The digits of `n` in a base of up to 32 bits, lowest first. There may be zeros at the top.
-pub(crate) fn groups(n: &[Word], unit: u32) -> Vec<u32> {
-    if unit.is_power_of_two() {
-        let (bits, mask) = (unit.ilog2() as usize, unit - 1);
+pub(crate) fn groups(n: &[Word], radix: u32) -> Vec<u32> {
+    if radix.is_power_of_two() {
+        let (bits, mask) = (radix.ilog2() as usize, radix - 1);
         let count = shift::bits(n).div_ceil(bits);
-        let mut groups = Vec::with_capacity(count + 64);
-        while groups.len() < count {
-            let window = shift::u64_at(n, groups.len() * bits);
-            groups.extend((0..64 / bits).map(|i| (window >> (i * bits)) as u32 & mask));
+        let mut big_digits = Vec::with_capacity(count + 64);
+        while big_digits.len() < count {
+            let next_bits = shift::u64_at(n, big_digits.len() * bits);
+            big_digits.extend((0..64 / bits).map(|i| (next_bits >> (i * bits)) as u32 & mask));
         }
-        return groups;
+        return big_digits;
     }
-    let unit = Word::from(unit);
+    let radix = Word::from(radix);
     if let [] | [_] = mpn::trim(n) {
-        let rests = core::iter::successors(n.first().copied(), |rest| {
-            Some(rest / unit).filter(|&rest| rest > 0)
+        let quotients = core::iter::successors(n.first().copied(), |quotient| {
+            Some(quotient / radix).filter(|&quotient| quotient > 0)
         });
-        let mut groups = Vec::with_capacity(16);
-        groups.extend(rests.map(|rest| (rest % unit) as u32));
-        return groups;
+        let mut big_digits = Vec::with_capacity(16);
+        big_digits.extend(quotients.map(|quotient| (quotient % radix) as u32));
+        return big_digits;
     }
-    let count = Word::MAX.ilog(unit);
-    let words = digits(n, unit.pow(count));
-    let mut groups = Vec::with_capacity(words.len() * count as usize);
+    let count = Word::MAX.ilog(radix);
+    let words = digits(n, radix.pow(count));
+    let mut big_digits = Vec::with_capacity(words.len() * count as usize);
     for mut word in words {
         for _ in 0..count {
-            groups.push((word % unit) as u32);
-            word /= unit;
+            big_digits.push((word % radix) as u32);
+            word /= radix;
         }
     }
-    groups
+    big_digits
 }
 
 /// The digits of `n` in a base that nearly fills a word, lowest first, with no zero at the top.
@@ -56,7 +56,7 @@ pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
     let mut digits = vec![0; leaf_len << levels];
     mpn::copy(&mut digits, n);
     if levels > 0 {
-        halve(&mut digits, base, leaf_len);
+        split_into_leaves(&mut digits, base, leaf_len);
     }
     let (divisor, mut leaf) = (WordDivisor::new(base), [0; RADIX_CONVERSION]);
     for digits in digits.chunks_mut(leaf_len) {
@@ -67,7 +67,7 @@ pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
 }
 
 /// Turns a number into parts of `leaf_len` digits each, lowest first.
-fn halve(n: &mut [Word], base: Word, leaf_len: usize) {
+fn split_into_leaves(n: &mut [Word], base: Word, leaf_len: usize) {
     // The low words of a power that are zero are not divided by.
     let trimmed = |zeros: usize, mut words: Vec<Word>| {
         let more = shift::trailing_zeros(&words) / W;

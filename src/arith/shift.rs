@@ -54,38 +54,40 @@ pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
 #[inline(always)]
 pub(crate) fn scale<const SECRET: bool>(
     out: &mut [Word],
-    fraction: &[Word],
+    mantissa: &[Word],
     exponent: usize,
     words: RangeInclusive<usize>,
     mut scratch: Scratch,
 ) -> Fits {
     if !SECRET {
-        scale_public(out, fraction, exponent);
+        scale_public(out, mantissa, exponent);
         return Some(());
     }
     // Start from the greatest shift, with one word to spare below.
-    let (most, span) = (*words.end(), words.end() - words.start());
-    let words_in_reach = cut(&mut scratch, out.len() + span + 1)?;
-    words_in_reach.fill(0);
-    let (to, from) =
-        ((most + 1).saturating_sub(fraction.len()), fraction.len().saturating_sub(most + 1));
-    mpn::copy_short(words_in_reach.get_mut(to..)?, fraction.get(from..)?);
+    let (max_words, span) = (*words.end(), words.end() - words.start());
+    let shifted_words = cut(&mut scratch, out.len() + span + 1)?;
+    shifted_words.fill(0);
+    let (to, from) = (
+        (max_words + 1).saturating_sub(mantissa.len()),
+        mantissa.len().saturating_sub(max_words + 1),
+    );
+    mpn::copy_short(shifted_words.get_mut(to..)?, mantissa.get(from..)?);
 
     // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
     // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
-    let distance = most.wrapping_sub(exponent / W);
+    let distance = max_words.wrapping_sub(exponent / W);
     for bit in (0..word::public_bits(span as u32)).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
-        let end = words_in_reach.len().min(out.len() + 2 * stride);
-        move_down_if(is_set, words_in_reach.get_mut(..end)?, stride)?;
+        let end = shifted_words.len().min(out.len() + 2 * stride);
+        move_down_if(is_set, shifted_words.get_mut(..end)?, stride)?;
     }
 
     // One multiplication gives both halves of a shifted word. It also keeps the count out of the
     // vector shifts, where memcheck could not tell it from a branch.
-    let factor = word::power_of_two(exponent);
-    let mut carried = word::high(word::mul(*words_in_reach.first()?, factor));
-    for (out, &word) in out.iter_mut().zip(words_in_reach.get(1..)?) {
-        let shifted = word::mul(word, factor);
+    let multiplier = word::power_of_two(exponent);
+    let mut carried = word::high(word::mul(*shifted_words.first()?, multiplier));
+    for (out, &word) in out.iter_mut().zip(shifted_words.get(1..)?) {
+        let shifted = word::mul(word, multiplier);
         (*out, carried) = (shifted as Word | carried, word::high(shifted));
     }
     Some(())
@@ -143,9 +145,9 @@ fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
 
 /// [`scale`] by a public exponent. The fraction may be secret.
 #[inline(always)]
-pub(crate) fn scale_public(out: &mut [Word], fraction: &[Word], exponent: usize) {
-    let (lowest, up) = (fraction.len() as isize - (exponent / W) as isize - 1, exponent % W);
-    funnel_shift(out, fraction, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
+pub(crate) fn scale_public(out: &mut [Word], mantissa: &[Word], exponent: usize) {
+    let (lowest, up) = (mantissa.len() as isize - (exponent / W) as isize - 1, exponent % W);
+    funnel_shift(out, mantissa, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
 }
 
 /// `out = n << bits`, modulo the length of `out`, for a public count.

@@ -30,14 +30,18 @@ pub(crate) fn with_scratch<
     }
     // Short numbers get short buffers, because clearing a long one would cost more than the root.
     // Each size takes stack of its own, so narrower targets have fewer.
-    let own = WORDS * LIMBS * WIDTHS;
-    let is_large = if WIDTHS == 1 { !SPILLS || len <= own } else { len.min(own) > MIN_CAPACITY };
+    let type_capacity = WORDS * LIMBS * WIDTHS;
+    let is_large = if WIDTHS == 1 {
+        !SPILLS || len <= type_capacity
+    } else {
+        len.min(type_capacity) > MIN_CAPACITY
+    };
     let (mut tiny, mut small, mut modest, mut medium, mut large);
     #[cfg(feature = "alloc")]
     let mut heap;
     work(match len {
         #[cfg(feature = "alloc")]
-        _ if SPILLS && len > MIN_CAPACITY.max(own) => {
+        _ if SPILLS && len > MIN_CAPACITY.max(type_capacity) => {
             heap = alloc::vec![0; len];
             &mut heap
         }

@@ -5,11 +5,11 @@
 use super::ifma::Ifma;
 
 /// The threshold with a transform, without one, and under a fuzzer.
-const fn tuned(with_transform: usize, without: usize, least: usize) -> usize {
+const fn tuned(with_fft: usize, without_fft: usize, fuzzing_min: usize) -> usize {
     match (cfg!(fuzzing), cfg!(has = "fft")) {
-        (true, _) => least,
-        (false, true) => with_transform,
-        (false, false) => without,
+        (true, _) => fuzzing_min,
+        (false, true) => with_fft,
+        (false, false) => without_fft,
     }
 }
 

@@ -26,20 +26,20 @@ impl Adx {
         self,
         mut a: &mut [u64],
         mut b: &[u64],
-        factor: u64,
+        multiplier: u64,
         mut carry: u64,
     ) -> u64 {
         let len = a.len().min(b.len());
         (a, b) = (&mut a[..len], &b[..len]);
         while a.len() > 8 && b.len() > 8 {
             let (to, rest) = a.split_at_mut(8);
-            carry = self.block8(to, b, factor, carry);
+            carry = self.block8(to, b, multiplier, carry);
             (a, b) = (rest, &b[8..]);
         }
         macro_rules! rest {
             ($($len:literal $block:ident)*) => {
                 match a.len() {
-                    $($len => self.$block(a, b, factor, carry),)*
+                    $($len => self.$block(a, b, multiplier, carry),)*
                     _ => carry,
                 }
             };
@@ -65,7 +65,7 @@ macro_rules! column {
 macro_rules! blocks {
     ($($name:ident: $len:literal = $([$even:literal $odd:literal])* $($last:literal)?;)*) => {$(
         #[inline(always)]
-        fn $name(self, a: &mut [u64], b: &[u64], factor: u64, mut carry: u64) -> u64 {
+        fn $name(self, a: &mut [u64], b: &[u64], multiplier: u64, mut carry: u64) -> u64 {
             const { assert!($($even < $len && $odd < $len &&)* $($last < $len &&)? true) };
             let (Some(a), Some(b)) = (a.first_chunk_mut::<$len>(), b.first_chunk::<$len>()) else {
                 return carry;
@@ -83,7 +83,7 @@ macro_rules! blocks {
                     "adox {carry}, {zero}",
                     a = in(reg) a.as_mut_ptr(),
                     b = in(reg) b.as_ptr(),
-                    in("rdx") factor,
+                    in("rdx") multiplier,
                     carry = inout(reg) carry,
                     high = out(reg) _,
                     low = out(reg) _,

@@ -9,22 +9,22 @@ pub(crate) type WideCount = i128;
 pub(crate) type WideCount = i64;
 
 /// Where a tally is short, it is true only below this size.
-const MAX_SHORT: u64 = 1 << 60;
+const I64_COUNT_LIMIT: u64 = 1 << 60;
 
 /// Whether a number of so many bits or places can be worked with.
 #[inline(always)]
-pub(crate) fn can_count(size: u64) -> bool {
-    WideCount::BITS > 64 || size < MAX_SHORT
+pub(crate) fn can_count(count: u64) -> bool {
+    WideCount::BITS > 64 || count < I64_COUNT_LIMIT
 }
 
 /// `sum + a·b`. Once a short tally is too large to be true, it stays so.
 #[inline(always)]
 pub(crate) fn mul_add(sum: WideCount, a: u64, b: WideCount) -> WideCount {
-    const MOST: WideCount = 2 * MAX_SHORT as WideCount;
+    const MAX_TERM: WideCount = 2 * I64_COUNT_LIMIT as WideCount;
     if WideCount::BITS > 64 {
         sum + a as WideCount * b
     } else if can_count(saturating_abs(sum)) {
-        sum + (a.min(MOST as u64) as WideCount).saturating_mul(b).clamp(-MOST, MOST)
+        sum + (a.min(MAX_TERM as u64) as WideCount).saturating_mul(b).clamp(-MAX_TERM, MAX_TERM)
     } else {
         sum
     }
@@ -32,7 +32,7 @@ pub(crate) fn mul_add(sum: WideCount, a: u64, b: WideCount) -> WideCount {
 
 /// The absolute value, or `u64::MAX` for one that is too large for any number to be written out.
 #[inline(always)]
-#[allow(clippy::useless_conversion, reason = "a tally has 64 bits on some targets")]
-pub(crate) fn saturating_abs(tally: WideCount) -> u64 {
-    tally.unsigned_abs().try_into().unwrap_or(u64::MAX)
+#[allow(clippy::useless_conversion, reason = "a `WideCount` has 64 bits on some targets")]
+pub(crate) fn saturating_abs(count: WideCount) -> u64 {
+    count.unsigned_abs().try_into().unwrap_or(u64::MAX)
 }

@@ -6,14 +6,14 @@ mod chosen {
     pub type Word = u64;
     pub type WideWord = u128;
     pub type OtherLimb = u32;
-    pub(crate) use super::{halve as to_other_limbs, pair_up as from_other_limbs};
+    pub(crate) use super::{join_limbs as from_other_limbs, split_limbs as to_other_limbs};
 }
 #[cfg(not(all(target_pointer_width = "64", not(cpubits = "32"))))]
 mod chosen {
     pub type Word = u32;
     pub type WideWord = u64;
     pub type OtherLimb = u64;
-    pub(crate) use super::{halve as from_other_limbs, pair_up as to_other_limbs};
+    pub(crate) use super::{join_limbs as to_other_limbs, split_limbs as from_other_limbs};
 }
 pub(crate) use chosen::{OtherLimb, WideWord, Word, from_other_limbs, to_other_limbs};
 
@@ -22,7 +22,7 @@ pub(crate) const W: usize = Word::BITS as usize;
 
 /// Copies limbs of 32 bits into limbs of 64, cutting the number or extending it with zeros.
 #[inline]
-pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
+pub(crate) fn join_limbs(to: &mut [u64], from: &[u32]) {
     let half = |i: usize| u64::from(from.get(i).copied().unwrap_or(0));
     for (i, to) in to.iter_mut().enumerate() {
         *to = half(2 * i + 1) << 32 | half(2 * i);
@@ -31,10 +31,10 @@ pub(crate) fn pair_up(to: &mut [u64], from: &[u32]) {
 
 /// Copies limbs of 64 bits into limbs of 32, up to the end of the shorter number.
 #[inline]
-pub(crate) fn halve(to: &mut [u32], from: &[u64]) {
+pub(crate) fn split_limbs(to: &mut [u32], from: &[u64]) {
     let mut set = |i: usize, half: u64| to.get_mut(i).map(|to| *to = half as u32);
-    for (i, &whole) in from.iter().enumerate() {
-        set(2 * i, whole);
-        set(2 * i + 1, whole >> 32);
+    for (i, &limb) in from.iter().enumerate() {
+        set(2 * i, limb);
+        set(2 * i + 1, limb >> 32);
     }
 }

@@ -100,17 +100,17 @@ pub trait Magnitude: Limbs {
 
     /// For fewer bits than the number has.
     fn shift_right(&self, bits: u64) -> Self {
-        changed(self, |out, n| shift::right(out, n, bits as usize)).0
+        map_words(self, |out, n| shift::right(out, n, bits as usize)).0
     }
 
     /// For a result that fits the type.
     fn shift_left(self, bits: u64) -> Self {
-        changed(&self, |out, n| shift::left(out, n, bits as usize)).0
+        map_words(&self, |out, n| shift::left(out, n, bits as usize)).0
     }
 
     /// The arithmetic of a [`measured`](Self::measured) number reports every overflow of its type.
     fn checked_add(&self, other: &Self) -> Option<Self> {
-        let (sum, fits) = changed(self, |sum, n| {
+        let (sum, fits) = map_words(self, |sum, n| {
             mpn::copy(sum, n);
             other.read(|other| mpn::add_n(sum, other)) == 0
                 && Some(shift::bits(sum)) <= self.width()
@@ -119,7 +119,7 @@ pub trait Magnitude: Limbs {
     }
 
     fn checked_sub(&self, other: &Self) -> Option<Self> {
-        let (difference, borrow) = changed(self, |difference, n| {
+        let (difference, borrow) = map_words(self, |difference, n| {
             other.read(|other| mpn::copy(difference, other));
             mpn::rsub_n(difference, n)
         });
@@ -143,7 +143,7 @@ pub trait Magnitude: Limbs {
     /// Quotient and remainder. The divisor must not be zero.
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let mut rem = self.zero_like();
-        let (quotient, fits) = changed(self, |quotient, n| {
+        let (quotient, fits) = map_words(self, |quotient, n| {
             let len = div_rem_scratch(mpn::trim(n).len());
             Self::with_arena::<ARITHMETIC_WIDTHS, _>(len, self.memory(), |arena| {
                 rem.write(n.len(), |rem| {
@@ -158,7 +158,7 @@ pub trait Magnitude: Limbs {
 
 /// The number of the same width that `work` writes from the words of `n`, and what that returns.
 #[inline(always)]
-fn changed<M: Magnitude, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
+fn map_words<M: Magnitude, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
     let mut out = n.zero_like();
     let result = n.read(|n| out.write(n.len(), |out| work(out, n)));
     (out, result)
