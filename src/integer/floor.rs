@@ -16,12 +16,12 @@ use crate::arith::{assert_fits, inlined};
 
 /// Evaluates `$body` with `$value` as the primitive `$n`, in the narrowest type that has a kernel.
 macro_rules! narrowed {
-    ($n:ident: $form:ty, |$value:ident| $body:expr) => {
-        narrowed!(@arms $n, $form, $value, $body, Some(..=32) => u32, Some(64) => u64, _ => u128)
+    ($n:ident: $magnitude:ty, |$value:ident| $body:expr) => {
+        narrowed!(@arms $n, $magnitude, $value, $body, Some(..=32) => u32, Some(64) => u64, _ => u128)
     };
-    (@arms $n:ident, $form:ty, $value:ident, $body:expr, $($width:pat => $narrow:ty),*) => {
-        $(if const { matches!(<$form>::STATIC_WIDTH, $width) } {
-            let $value = $n.low_u128() as $narrow;
+    (@arms $n:ident, $magnitude:ty, $value:ident, $body:expr, $($width:pat => $primitive:ty),*) => {
+        $(if const { matches!(<$magnitude>::STATIC_WIDTH, $width) } {
+            let $value = $n.low_u128() as $primitive;
             $body
         } else)* {
             unreachable!()
@@ -39,7 +39,7 @@ pub(crate) fn floor<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> 
     }
     let mut result = n.zero_like();
     let root = &mut result;
-    outlined!(|n, degree| write::<M, SECRET>(n, degree, root, None));
+    outlined!(|n, degree| write_root_rem::<M, SECRET>(n, degree, root, None));
     result
 }
 
@@ -53,12 +53,12 @@ pub(crate) fn root_rem<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) 
     }
     let mut result = (n.zero_like(), n.zero_like());
     let (root, rem) = &mut result;
-    outlined!(|n, degree| write::<M, SECRET>(n, degree, root, Some(rem)));
+    outlined!(|n, degree| write_root_rem::<M, SECRET>(n, degree, root, Some(rem)));
     result
 }
 
 #[inline(always)]
-fn write<M: Magnitude, const SECRET: bool>(
+fn write_root_rem<M: Magnitude, const SECRET: bool>(
     n: &M,
     degree: Degree,
     root: &mut M,

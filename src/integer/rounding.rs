@@ -13,7 +13,7 @@ use crate::arith::magnitude::Magnitude;
 pub(crate) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
     outlined!(|n, degree| {
         let (root, rem) = root_rem::<M, false>(n, degree);
-        raise(n, root, !rem.is_zero())
+        increment_if(n, root, !rem.is_zero())
     })
 }
 
@@ -25,7 +25,7 @@ pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
             // (r + 1/2)² = r² + r + 1/4.
             let (root, rem) = root_rem::<M, false>(n, degree);
             let is_nearer_above = root.checked_sub(&rem).is_none();
-            Some(raise(n, root, is_nearer_above))
+            Some(increment_if(n, root, is_nearer_above))
         }
         1 => Some(n.clone()),
         _ if M::IS_PRIMITIVE => {
@@ -48,8 +48,8 @@ pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
 
 /// An inexact root of `n`, or the integer above it.
 #[inline]
-fn raise<M: Magnitude>(n: &M, root: M, is_raised: bool) -> M {
-    if !is_raised {
+fn increment_if<M: Magnitude>(n: &M, root: M, rounds_up: bool) -> M {
+    if !rounds_up {
         return root;
     }
     // The sum is at most n, so it can overflow only where it equals n and that is the magnitude of

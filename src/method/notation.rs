@@ -27,18 +27,18 @@ pub(super) struct Numeral<'a, T> {
     pub(super) value: &'a T,
     pub(super) base: u32,
     /// How many of its digits stand after the point.
-    pub(super) fraction: u64,
+    pub(super) fraction_digits: u64,
 }
 
 impl<T: Magnitude> Display for Numeral<'_, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut left = digit_count(self.value, self.base).max(self.fraction + 1);
+        let mut left = digit_count(self.value, self.base).max(self.fraction_digits + 1);
         each_digit(self.value, self.base, left, &mut |digit| {
             left -= 1;
             digit.fmt(f)?;
             match left {
                 0 => Ok(()),
-                _ if left == self.fraction => f.write_char('.'),
+                _ if left == self.fraction_digits => f.write_char('.'),
                 _ if self.base > 36 => f.write_char(':'),
                 _ => Ok(()),
             }

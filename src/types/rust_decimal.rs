@@ -13,14 +13,14 @@ const TEN: Base = Base::new(10).unwrap();
 const MANTISSA_BITS: u32 = 96;
 /// A mantissa holds most numbers of this many digits, and all that have fewer.
 const MAX_DIGITS: u32 = 29;
-const MIN_PLACE: i64 = -28;
+const MIN_EXPONENT: i64 = -28;
 
 fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> {
     let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
     let (request, is_root_negative) = Request::signed(exponent, TEN, rounding, is_negative);
     let request =
         Request { tells_exactness: true, ..request.with_operand_scale(-i64::from(n.scale())) };
-    let mut format = Format { digits: MAX_DIGITS, min_place: Some(MIN_PLACE) };
+    let mut format = Format { digits: MAX_DIGITS, min_place: Some(MIN_EXPONENT) };
     loop {
         let Floating { root, place, is_exact } =
             floating::floating_power(([&mantissa], None), is_negative, &request, format).ok()?;

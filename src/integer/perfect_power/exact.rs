@@ -31,7 +31,7 @@ fn is_refuted<M: Magnitude>(n: &M, degree: Degree) -> bool {
         return true;
     }
     n.bits() > MAX_UNSIEVED_BITS
-        && !(Ending::of(n).may_end_power(degree) && Outline::of(n).may_be_power(n, degree))
+        && !(LowBits::of(n).may_end_power(degree) && Summary::of(n).may_be_power(n, degree))
 }
 
 /// A number that is congruent to `n` modulo `2^16 - 1`.
@@ -54,13 +54,13 @@ fn unsieved_root<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
 }
 
 /// The low end of a number that is not zero.
-struct Ending {
+struct LowBits {
     zeros: u64,
     /// The 64 bits above the zeros.
     odd: u64,
 }
 
-impl Ending {
+impl LowBits {
     #[inline]
     fn of<M: Magnitude>(n: &M) -> Self {
         let zeros = n.trailing_zeros();
@@ -87,24 +87,24 @@ impl Ending {
 }
 
 /// The two ends of a number that is not zero, which serve every degree that is tried on it.
-pub(crate) struct Outline {
+pub(crate) struct Summary {
     pub(crate) bits: u64,
     /// The fraction of the number's binary logarithm, from [`logarithm::log2`].
     log: u64,
-    ending: Ending,
+    low_bits: LowBits,
 }
 
-impl Outline {
+impl Summary {
     #[inline(always)]
     pub(crate) fn of<M: Magnitude>(n: &M) -> Self {
         let bits = n.bits();
-        Self { bits, log: logarithm::log2(n.leading_u64(bits) << 1), ending: Ending::of(n) }
+        Self { bits, log: logarithm::log2(n.leading_u64(bits) << 1), low_bits: LowBits::of(n) }
     }
 
     /// The root of the number outlined, if that is a perfect power.
     #[inline]
     pub(crate) fn exact_root<M: Magnitude>(&self, n: &M, degree: Degree) -> Option<M> {
-        let may_be_power = self.ending.may_end_power(degree) && self.may_be_power(n, degree);
+        let may_be_power = self.low_bits.may_end_power(degree) && self.may_be_power(n, degree);
         if may_be_power { unsieved_root(n, degree) } else { None }
     }
 
@@ -113,7 +113,7 @@ impl Outline {
     fn may_be_power<M: Magnitude>(&self, n: &M, degree: Degree) -> bool {
         // If the root is short, the first bits name the only candidate, and the last can refute it.
         match logarithm::short_root(self.log, self.bits, degree) {
-            Some(root) => self.ending.ends_power_of(root, degree),
+            Some(root) => self.low_bits.ends_power_of(root, degree),
             None if self.bits <= MAX_UNSIEVED_BITS || degree.get() == 1 => true,
             None => sieve::has_residues_of_power(|modulus| n.residue(modulus), self.bits, degree),
         }

@@ -11,9 +11,9 @@ use core::iter;
 
 use num_integer::Integer;
 
-use self::exact::Outline;
+use self::exact::Summary;
 use self::sieve::{ODDS, Sieve};
-use self::small_prime::{Clue, small_prime};
+use self::small_prime::{Constraint, small_prime};
 use super::degree::Degree;
 use super::logarithm::SHORT_BITS;
 use crate::arith::magnitude::Magnitude;
@@ -29,17 +29,17 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
     }
     // The twos are set aside, so that no root is taken of a run of zeros.
     let low_zeros = n.trailing_zeros();
-    let mut clue = match u32::try_from(low_zeros) {
+    let mut constraint = match u32::try_from(low_zeros) {
         Ok(1) => return None,
         Ok(0) => small_prime(n),
-        Ok(multiple) => Clue::Divides(multiple),
+        Ok(multiple) => Constraint::ExponentDivides(multiple),
         // So many twos are no exponent themselves, but their factor in common with the rest is.
         Err(_) => {
             let (_, exponent) = perfect_power(&n.shift_right(low_zeros), is_negative)?;
-            Clue::Divides(low_zeros.gcd(&exponent.into()) as u32)
+            Constraint::ExponentDivides(low_zeros.gcd(&exponent.into()) as u32)
         }
     };
-    if let Clue::Divides(multiple) = &mut clue {
+    if let Constraint::ExponentDivides(multiple) = &mut constraint {
         *multiple >>= if is_negative { multiple.trailing_zeros() } else { 0 };
         if *multiple == 1 {
             return None;
@@ -47,9 +47,9 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
     }
 
     let mut power = Decomposition::new(n.shift_right(low_zeros));
-    match clue {
-        Clue::Divides(multiple) => power.take_divisor_of(multiple),
-        Clue::BaseFrom(least) => while power.take_any_prime(least, is_negative) {},
+    match constraint {
+        Constraint::ExponentDivides(multiple) => power.take_divisor_of(multiple),
+        Constraint::BaseAtLeast(min_base) => while power.take_any_prime(min_base, is_negative) {},
     }
     let Decomposition { base, exponent, .. } = power;
     (exponent > 1).then(|| (base.shift_left(low_zeros / u64::from(exponent)), exponent))
@@ -58,20 +58,20 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
 /// An odd number, as `base^exponent` with the greatest exponent found so far.
 struct Decomposition<M> {
     base: M,
-    outline: Outline,
+    summary: Summary,
     exponent: u32,
 }
 
 impl<M: Magnitude> Decomposition<M> {
     fn new(base: M) -> Self {
-        Self { outline: Outline::of(&base), base, exponent: 1 }
+        Self { summary: Summary::of(&base), base, exponent: 1 }
     }
 
     /// Replaces the base by its root of this degree, if that is exact, and tells whether it was.
     #[inline]
     fn take(&mut self, degree: u32) -> bool {
         let root =
-            Degree::new(degree).and_then(|degree| self.outline.exact_root(&self.base, degree));
+            Degree::new(degree).and_then(|degree| self.summary.exact_root(&self.base, degree));
         let Some((root, exponent)) = root.zip(self.exponent.checked_mul(degree)) else {
             return false;
         };
@@ -82,7 +82,7 @@ impl<M: Magnitude> Decomposition<M> {
     /// Takes the greatest degree that divides `multiple`.
     fn take_divisor_of(&mut self, mut multiple: u32) {
         // The power of a small base is most often this one, which is then found in a single step.
-        if self.outline.bits <= SHORT_BITS * u64::from(multiple) && self.take(multiple) {
+        if self.summary.bits <= SHORT_BITS * u64::from(multiple) && self.take(multiple) {
             return;
         }
         while multiple > 1 {
@@ -95,21 +95,21 @@ impl<M: Magnitude> Decomposition<M> {
     }
 
     /// Takes one prime degree, if any is exact, from a number whose base is at least `least`.
-    fn take_any_prime(&mut self, least: u32, is_negative: bool) -> bool {
+    fn take_any_prime(&mut self, min_base: u32, is_negative: bool) -> bool {
         // least^degree is at most the number, and the logarithm is rounded down to a quarter.
-        let bits = self.outline.bits;
-        let most = 4 * bits / u64::from(u64::from(least).pow(4).ilog2());
-        let most = most.min((u32::MAX - 1).into()) as u32;
-        let max_long = ((bits - 1) / SHORT_BITS).clamp(2, most.max(2).into()) as u32;
-        let max_single = if bits < BATCH_BITS { max_long } else { ODDS };
+        let bits = self.summary.bits;
+        let max_degree = 4 * bits / u64::from(u64::from(min_base).pow(4).ilog2());
+        let max_degree = max_degree.min((u32::MAX - 1).into()) as u32;
+        let max_sieved = ((bits - 1) / SHORT_BITS).clamp(2, max_degree.max(2).into()) as u32;
+        let max_single = if bits < BATCH_BITS { max_sieved } else { ODDS };
 
         // A degree whose root is short is refuted without a pass over the number, so those go
         // first. To try a composite among them costs less than to find that it is one.
         let is_worth_trying = |&p: &u32| p < LISTED || [3, 5, 7].iter().all(|&q| p % q != 0);
-        let short = divisors(max_long, most).filter(is_worth_trying);
+        let unsieved = divisors(max_sieved, max_degree).filter(is_worth_trying);
         let single = (!is_negative).then_some(2).into_iter().chain(primes(2, max_single));
-        short.chain(single).any(|degree| self.take(degree))
-            || (max_single < max_long && self.take_any_of(primes(max_single, max_long)))
+        unsieved.chain(single).any(|degree| self.take(degree))
+            || (max_single < max_sieved && self.take_any_of(primes(max_single, max_sieved)))
     }
 
     /// Takes one of many degrees, if any is exact. Each is above [`ODDS`], so its sieve is one prime.
@@ -117,7 +117,7 @@ impl<M: Magnitude> Decomposition<M> {
     /// The remainder by the product of those primes has the same residues as the base, and is about
     /// a tenth as long.
     fn take_any_of(&mut self, degrees: impl Iterator<Item = u32> + Clone) -> bool {
-        let bits = self.outline.bits;
+        let bits = self.summary.bits;
         let mut sieves = degrees.filter_map(Degree::new).map(|k| (k, Sieve::above(bits, k).next()));
         let mut moduli = sieves.clone().filter_map(|(_, sieve)| Some(sieve?.modulus.value as u32));
         let product = moduli.try_fold(self.base.from_small(1), |product, modulus| {

@@ -13,7 +13,7 @@ use crate::integer::degree::Degree;
 pub(crate) const ODDS: u32 = 256;
 
 /// Beyond this many bits, a root costs more than a search for large primes to sieve with.
-const LONG_BITS: u64 = 4096;
+const RESIEVE_BITS: u64 = 4096;
 
 /// The sieves of the low degrees, from 2 up.
 static LOW: [Sieve; 31] = {
@@ -67,7 +67,7 @@ pub(crate) fn has_residues_of_power(
     degree: Degree,
 ) -> bool {
     let admits = |sieve: Sieve| sieve.admits(residue(sieve.modulus), degree);
-    admits(Sieve::new(degree)) && (bits <= LONG_BITS || Sieve::above(bits, degree).all(admits))
+    admits(Sieve::new(degree)) && (bits <= RESIEVE_BITS || Sieve::above(bits, degree).all(admits))
 }
 
 /// A few primes `m·k + 1` in a row, and their product.
@@ -89,9 +89,9 @@ impl Sieve {
     }
 
     /// Sieves of the primes above `least`, for `k >= 2`, until together they have the odds of one.
-    pub(crate) fn above(least: u64, degree: Degree) -> impl Iterator<Item = Self> {
+    pub(crate) fn above(bound: u64, degree: Degree) -> impl Iterator<Item = Self> {
         let k = degree.get();
-        let (mut skipped, mut odds) = (u32::try_from(least / u64::from(k)).unwrap_or(u32::MAX), 1);
+        let (mut skipped, mut odds) = (u32::try_from(bound / u64::from(k)).unwrap_or(u32::MAX), 1);
         core::iter::from_fn(move || {
             let sieve = (odds < ODDS as u64).then(|| Self::search(k, skipped))?;
             skipped = sieve.multipliers().inspect(|_| odds *= u64::from(k)).last()?;

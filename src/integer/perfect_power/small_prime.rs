@@ -6,25 +6,25 @@ use crate::arith::primes::{LISTED, next_divisor};
 use crate::arith::word::Word;
 
 /// What the small factors of a number tell.
-pub(super) enum Clue {
+pub(super) enum Constraint {
     /// The exponent divides this.
-    Divides(u32),
+    ExponentDivides(u32),
     /// The base is at least this, which is at least 3.
-    BaseFrom(u32),
+    BaseAtLeast(u32),
 }
 
 /// Looks for a small prime factor of an odd `n > 1`, and finds its multiplicity.
-pub(super) fn small_prime<M: Magnitude>(n: &M) -> Clue {
+pub(super) fn small_prime<M: Magnitude>(n: &M) -> Constraint {
     // This many primes cost about a third as much as trying every degree would.
     let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
     let mut prime = 3;
     while prime < end {
         // One pass over the number serves as many primes as fit a word. The first few divide most
         // numbers, so they do not wait for the rest to be gathered.
-        let most = if prime == 3 { u16::MAX.into() } else { Modulus::MAX_FAST };
+        let max_product = if prime == 3 { u16::MAX.into() } else { Modulus::MAX_FAST };
         let (mut product, mut next): (Word, u32) = (1, prime);
         while let Some(more) = product.checked_mul(next.into())
-            && more <= most
+            && more <= max_product
             && next < end
         {
             (product, next) = (more, next_divisor(next));
@@ -32,21 +32,22 @@ pub(super) fn small_prime<M: Magnitude>(n: &M) -> Clue {
         let residue = n.residue(Modulus::new(product));
         while prime < next {
             if residue.is_multiple_of(prime.into()) {
-                return multiplicity(n, prime).map_or(Clue::BaseFrom(prime), Clue::Divides);
+                return multiplicity(n, prime)
+                    .map_or(Constraint::BaseAtLeast(prime), Constraint::ExponentDivides);
             }
             prime = next_divisor(prime);
         }
     }
-    Clue::BaseFrom(prime)
+    Constraint::BaseAtLeast(prime)
 }
 
 /// How many times an odd prime divides `n`, unless that is so many that counting them would cost
 /// more than trying every degree.
 fn multiplicity<M: Magnitude>(n: &M, prime: u32) -> Option<u32> {
     let max_bits = (n.bits() / 32).max(4096);
-    let unit_count = (u32::MAX / 8).ilog(prime);
-    let unit = prime.pow(unit_count);
-    let modulus = Modulus::new(unit.into());
+    let exponent = (u32::MAX / 8).ilog(prime);
+    let prime_power = prime.pow(exponent);
+    let modulus = Modulus::new(prime_power.into());
 
     // Throughout, the multiplicity in n is `found` plus that in `rest`.
     let (mut found, mut rest): (u32, Option<M>) = (0, None);
@@ -60,7 +61,7 @@ fn multiplicity<M: Magnitude>(n: &M, prime: u32) -> Option<u32> {
         }
         // Divide by powers that double, until one leaves a remainder. That has the multiplicity
         // of what was divided, and is shorter than the power.
-        let (mut power, mut count) = (n.from_small(unit), unit_count);
+        let (mut power, mut count) = (n.from_small(prime_power), exponent);
         loop {
             let (quotient, remainder) = rest.as_ref().unwrap_or(n).div_rem(&power);
             if !remainder.is_zero() {

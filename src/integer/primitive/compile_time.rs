@@ -6,10 +6,10 @@ use crate::integer::degree::Degree;
 pub(crate) const fn root_rem(n: u128, degree: Degree) -> (u128, u128) {
     let k = degree.get();
     let (mut root, mut power) = (0, 0);
-    let mut place = (u128::BITS - n.leading_zeros()).div_ceil(k);
-    while place > 0 {
-        place -= 1;
-        let trial: u128 = root | 1 << place;
+    let mut bit = (u128::BITS - n.leading_zeros()).div_ceil(k);
+    while bit > 0 {
+        bit -= 1;
+        let trial: u128 = root | 1 << bit;
         if let Some(trial_power) = trial.checked_pow(k)
             && trial_power <= n
         {

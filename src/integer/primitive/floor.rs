@@ -30,7 +30,7 @@ pub(crate) trait Primitive:
     fn sqrt(self) -> Self;
 
     /// Within `1/4` of the cube root.
-    fn cube_estimate(self) -> f64;
+    fn cbrt_estimate(self) -> f64;
 }
 
 macro_rules! primitives {
@@ -50,7 +50,7 @@ macro_rules! primitives {
             }
 
             #[inline(always)]
-            fn cube_estimate(self) -> f64 {
+            fn cbrt_estimate(self) -> f64 {
                 float::cbrt::$cbrt(self)
             }
         }
@@ -79,7 +79,7 @@ pub(crate) fn floor_root<T: Primitive>(n: T, degree: Degree) -> T {
     }
     if HAS_FLOATS && k == 3 {
         // This is the root or one more, and its cube is within 3·(root + 1)² of n, which keeps its sign.
-        let c: T = rounded(n.cube_estimate());
+        let c: T = round_cbrt_estimate(n.cbrt_estimate());
         return c - u32::from(is_negative(n.wrapping_sub(&c.wrapping_mul(&(c * c))))).into();
     }
     if k == 3 && CORE.is_small && T::BITS == 32 {
@@ -93,8 +93,9 @@ pub(crate) fn floor_root<T: Primitive>(n: T, degree: Degree) -> T {
     }
 
     let (estimate, (_, log)) = (estimate(n, degree), n.leading());
-    if is_short::<T>(T::BITS - 1, degree) || is_short::<T>(log, degree) {
-        correct(n, estimate, degree)
+    if is_estimate_within_one::<T>(T::BITS - 1, degree) || is_estimate_within_one::<T>(log, degree)
+    {
+        corrected_root(n, estimate, degree)
     } else {
         descend(n, log, estimate, degree)
     }
@@ -120,14 +121,14 @@ pub(crate) fn fine_estimate(top: u32, log: u32, degree: Degree) -> Estimate {
 
 /// Whether the estimate is less than 1 too large, for a number whose leading bit is `2^log`.
 #[inline(always)]
-pub(super) fn is_short<T: Primitive>(log: u32, degree: Degree) -> bool {
+pub(super) fn is_estimate_within_one<T: Primitive>(log: u32, degree: Degree) -> bool {
     let accuracy = if T::BITS == 32 { table::COARSE.accuracy() } else { table::FINE.accuracy() };
-    log < degree.get() * Estimate::short_bits(accuracy)
+    log < degree.get() * Estimate::max_root_bits(accuracy)
 }
 
 /// The integer nearest to an estimate of a cube root. The mask tells the compiler how short it is.
 #[inline(always)]
-pub(super) fn rounded<T: Primitive>(estimate: f64) -> T {
+pub(super) fn round_cbrt_estimate<T: Primitive>(estimate: f64) -> T {
     T::from_u64(float::round(estimate) as u64 % (2 << T::BITS.div_ceil(3))).unwrap_or(T::zero())
 }
 
@@ -152,7 +153,7 @@ pub(crate) fn root_rem<T: Primitive>(n: T, degree: Degree) -> (T, T) {
 ///
 /// Proof: `wrapping_signs`.
 #[inline(always)]
-fn correct<T: Primitive>(n: T, estimate: Estimate, degree: Degree) -> T {
+fn corrected_root<T: Primitive>(n: T, estimate: Estimate, degree: Degree) -> T {
     let (candidate, is_hard_to_round) = estimate.candidate();
     let candidate: T = candidate.into();
     // Roots of 15 bits and more are in doubt too often to predict, so those degrees always check.
@@ -178,15 +179,15 @@ fn descend<T: Primitive>(n: T, log: u32, estimate: Estimate, degree: Degree) -> 
     // keeps its sign, and this shift fits it and the divisor into 64 bits.
     let dropped = log.saturating_sub(82) as usize % 64;
     let k: T = degree.get().into();
-    let mut trial = estimate.long_candidate();
+    let mut trial = estimate.candidate_u64();
     loop {
         let x = T::from_u64(trial).unwrap_or(n);
-        let lower = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
-        let excess = lower.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
+        let power_k_minus_1 = (2..degree.get()).fold(x, |power, _| power.wrapping_mul(&x));
+        let excess = power_k_minus_1.wrapping_mul(&x).wrapping_sub(&n).wrapping_sub(&T::one());
         if is_negative(excess) {
             return x;
         }
-        let divisor = (k.wrapping_mul(&lower) >> dropped).as_();
+        let divisor = (k.wrapping_mul(&power_k_minus_1) >> dropped).as_();
         trial -= (excess >> dropped).as_() / divisor.saturating_add(1) + 1;
     }
 }

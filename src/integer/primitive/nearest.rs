@@ -1,7 +1,10 @@
 //! The integer nearest to the root of a primitive.
 
 use super::float::sqrt;
-use super::floor::{Primitive, estimate, floor_root, is_negative, is_short, rounded, wrapping_pow};
+use super::floor::{
+    Primitive, estimate, floor_root, is_estimate_within_one, is_negative, round_cbrt_estimate,
+    wrapping_pow,
+};
 use crate::integer::degree::Degree;
 use crate::target::{HAS_FLOATS, IS_SMALL};
 
@@ -9,8 +12,8 @@ use crate::target::{HAS_FLOATS, IS_SMALL};
 #[inline(always)]
 pub(crate) fn nearest_sqrt<T: Primitive>(n: T) -> T {
     let c = match T::BITS {
-        32 if HAS_FLOATS => sqrt::halfway_below_u32(n.as_() as u32).into(),
-        64 if HAS_FLOATS => T::from_u64(sqrt::halfway_below_u64(n.as_())).unwrap_or(n),
+        32 if HAS_FLOATS => sqrt::sqrt_minus_half_u32(n.as_() as u32).into(),
+        64 if HAS_FLOATS => T::from_u64(sqrt::sqrt_minus_half_u64(n.as_())).unwrap_or(n),
         _ => n.sqrt(),
     };
     // (c + 1/2)² = c² + c + 1/4, which is within 4c of n.
@@ -24,7 +27,7 @@ pub(crate) fn nearest_root<T: Primitive>(n: T, degree: Degree) -> Option<T> {
         let (candidate, is_hard_to_round) = estimate(n, degree).nearest_candidate();
         return (!is_hard_to_round).then(|| n.min(candidate.into()));
     }
-    let c = lower_candidate(n, degree);
+    let c = nearest_or_one_less(n, degree);
     Some(c + u32::from(is_negative(lack_to_halfway(n, c, degree))).into())
 }
 
@@ -47,11 +50,11 @@ pub(crate) fn halfway_bits(degree: Degree) -> u64 {
 
 /// The nearest integer, or one less.
 #[inline(always)]
-fn lower_candidate<T: Primitive>(n: T, degree: Degree) -> T {
+fn nearest_or_one_less<T: Primitive>(n: T, degree: Degree) -> T {
     if HAS_FLOATS && degree.get() == 3 {
-        return rounded(n.cube_estimate() - 0.5);
+        return round_cbrt_estimate(n.cbrt_estimate() - 0.5);
     }
-    if is_short::<T>(T::BITS - 1, degree) && !IS_SMALL {
+    if is_estimate_within_one::<T>(T::BITS - 1, degree) && !IS_SMALL {
         return (estimate(n, degree).nearest_candidate().0 - 1).into();
     }
     floor_root(n, degree)

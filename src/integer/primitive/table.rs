@@ -99,7 +99,7 @@ pub(crate) struct Estimate {
 impl Estimate {
     /// A root of up to this many bits is short: its estimate is less than 1 too large.
     #[inline(always)]
-    pub(super) const fn short_bits(accuracy: u32) -> u32 {
+    pub(super) const fn max_root_bits(accuracy: u32) -> u32 {
         accuracy - 1
     }
 
@@ -114,13 +114,13 @@ impl Estimate {
     #[inline(always)]
     pub(crate) fn nearest_candidate(self) -> (u32, bool) {
         let value = self.mantissa << self.exponent;
-        let raised = value + (1 << 30);
-        ((raised >> 31) as u32, raised % (1 << 31) <= value >> (self.accuracy - 1))
+        let plus_half = value + (1 << 30);
+        ((plus_half >> 31) as u32, plus_half % (1 << 31) <= value >> (self.accuracy - 1))
     }
 
     /// The integer part of the estimate of a root below `2^62`.
     #[inline(always)]
-    pub(super) fn long_candidate(self) -> u64 {
+    pub(super) fn candidate_u64(self) -> u64 {
         self.mantissa << 31 >> (62 - self.exponent)
     }
 }

@@ -32,12 +32,12 @@ pub(crate) fn secret_nearest(
         return floor_root(n, degree, out, scratch);
     }
     let k = degree.get() as usize;
-    let wide = cut(&mut scratch, n.len() + k.div_ceil(W))?;
-    shift::left(wide, n, k);
+    let shifted = cut(&mut scratch, n.len() + k.div_ceil(W))?;
+    shift::left(shifted, n, k);
     // The root has at most 1/k of the bits, and this power of two is at most k.
-    let twice = cut(&mut scratch, (wide.len() >> degree.log2()) + 1)?;
+    let twice = cut(&mut scratch, (shifted.len() >> degree.log2()) + 1)?;
     twice.fill(0);
-    floor_root(wide, degree, twice, scratch)?;
+    floor_root(shifted, degree, twice, scratch)?;
     mpn::add_1(twice, 1);
     shift::right(out, twice, 1);
     Some(())

@@ -27,15 +27,15 @@ pub(crate) struct Layout<T> {
 impl<T: Magnitude> Display for Layout<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut working = Working::new(self.n.clone(), self.base, self.k);
-        let whole = working.rounds_left();
-        let (zeros, error) = self.reach(working.clone());
+        let integer_rounds = working.rounds_left();
+        let (zeros, error) = self.reachable_zeros(working.clone());
         let grid = Grid::new(&working.places, self.k, self.point, zeros);
 
         if self.base != 10 {
             writeln!(f, "base {}; coefficients and exponents are decimal\n", self.base)?;
         }
         grid.heading(f, &self.n)?;
-        for i in 0..whole + zeros {
+        for i in 0..integer_rounds + zeros {
             // The rehearsal has shown that these rounds succeed.
             let round = working.round().map_err(|_| fmt::Error)?;
             if i == 0 {
@@ -46,10 +46,11 @@ impl<T: Magnitude> Display for Layout<T> {
         }
         grid.number(f, &working.remainder, working.places.place + 1)?;
 
-        let (base, fraction) = (self.base, u64::from(self.point) + zeros);
-        let root = Numeral { value: &working.root, base, fraction };
-        let fraction = if working.remainder.is_zero() { 0 } else { fraction * u64::from(self.k) };
-        let remainder = Numeral { value: &working.remainder, base, fraction };
+        let (base, fraction_digits) = (self.base, u64::from(self.point) + zeros);
+        let root = Numeral { value: &working.root, base, fraction_digits };
+        let fraction_digits =
+            if working.remainder.is_zero() { 0 } else { fraction_digits * u64::from(self.k) };
+        let remainder = Numeral { value: &working.remainder, base, fraction_digits };
         write!(f, "\n\nroot {root}, remainder {remainder}")?;
         error.map_or(Ok(()), |error| write!(f, "\nstopped early: {error}"))
     }
@@ -58,10 +59,11 @@ impl<T: Magnitude> Display for Layout<T> {
 impl<T: Magnitude> Layout<T> {
     /// How many of the groups of zeros the type can work, and why not more. The heading comes
     /// first and must know.
-    fn reach(&self, mut rehearsal: Working<T>) -> (u64, Option<Error>) {
-        let (whole, zeros) = (rehearsal.rounds_left(), u64::from(self.zeros));
-        let rounds = if zeros == 0 { 0 } else { whole + zeros };
-        let failure = (0..rounds).find_map(|i| Some((i - whole.min(i), rehearsal.round().err()?)));
+    fn reachable_zeros(&self, mut dry_run: Working<T>) -> (u64, Option<Error>) {
+        let (integer_rounds, zeros) = (dry_run.rounds_left(), u64::from(self.zeros));
+        let rounds = if zeros == 0 { 0 } else { integer_rounds + zeros };
+        let failure =
+            (0..rounds).find_map(|i| Some((i - integer_rounds.min(i), dry_run.round().err()?)));
         failure.map_or((zeros, None), |(reached, error)| (reached, Some(error)))
     }
 }

@@ -109,5 +109,5 @@ fn digit<T>(trial: &Trial<T>, value: u32) -> Digit {
 }
 
 fn numeral<'a, T>(trial: &Trial<T>, value: &'a T) -> Numeral<'a, T> {
-    Numeral { value, base: trial.places.base, fraction: 0 }
+    Numeral { value, base: trial.places.base, fraction_digits: 0 }
 }

@@ -86,8 +86,8 @@ impl<T: Operators> Limbs for Foreign<T> {
         };
         // Only the least value of a signed type has a longer magnitude than its greatest.
         let is_power = shift::bits(words) == width + 1 && shift::trailing_zeros(words) == width;
-        let least = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
-        least.filter(|least| *least < T::zero()).map(|least| self.value = least).is_some()
+        let min = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
+        min.filter(|min| *min < T::zero()).map(|min| self.value = min).is_some()
     }
 }
 
@@ -115,14 +115,14 @@ impl<T: Operators> Magnitude for Foreign<T> {
             return exponent as u64;
         }
         // Keep whichever part has the lowest set bit. The last 64 bits are the likeliest.
-        let (mut rest, mut zeros, mut cut) = (self.value.clone(), 0, 64);
+        let (mut rest, mut zeros, mut low_bits) = (self.value.clone(), 0, 64);
         loop {
             if let Some(low) = rest.to_u64() {
                 return zeros as u64 + u64::from(low.trailing_zeros());
             }
-            let (high, low) = split(rest, cut);
-            (rest, zeros) = if low.is_zero() { (high, zeros + cut) } else { (low, zeros) };
-            cut = measure::bits(&rest) / 2;
+            let (high, low) = split(rest, low_bits);
+            (rest, zeros) = if low.is_zero() { (high, zeros + low_bits) } else { (low, zeros) };
+            low_bits = measure::bits(&rest) / 2;
         }
     }
 
@@ -157,8 +157,8 @@ impl<T: Operators> Magnitude for Foreign<T> {
     }
 
     fn checked_mul(&self, other: &Self) -> Option<Self> {
-        let most = |width| ones::<T>(width).div_rem(&self.value).0;
-        let fits = self.is_zero() || self.width.is_none_or(|width| other.value <= most(width));
+        let max_other = |width| ones::<T>(width).div_rem(&self.value).0;
+        let fits = self.is_zero() || self.width.is_none_or(|width| other.value <= max_other(width));
         fits.then(|| self.with(self.value.clone() * other.value.clone()))
     }
 

@@ -58,8 +58,8 @@ pub(super) fn width<T: Operators>() -> Option<usize> {
 /// The bit length of `n >= 0`.
 #[inline]
 pub(super) fn bits<T: Operators>(n: &T) -> usize {
-    let short_bits = |n: &T| n.to_u128().map(|n| (u128::BITS - n.leading_zeros()) as usize);
-    if let Some(bits) = short_bits(n) {
+    let bits_if_u128 = |n: &T| n.to_u128().map(|n| (u128::BITS - n.leading_zeros()) as usize);
+    if let Some(bits) = bits_if_u128(n) {
         return bits;
     }
     // The steps double until one is too long, and then halve. Whatever does not convert has over
@@ -67,7 +67,7 @@ pub(super) fn bits<T: Operators>(n: &T) -> usize {
     let (mut rest, mut dropped, mut step) = (n.clone() >> 64, 64, 64);
     let mut is_bounded = false;
     loop {
-        if let Some(bits) = short_bits(&rest) {
+        if let Some(bits) = bits_if_u128(&rest) {
             return dropped + bits;
         }
         let shifted = rest.clone() >> step;

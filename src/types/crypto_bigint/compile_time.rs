@@ -21,12 +21,12 @@ pub(crate) const fn root_rem_uint<const LIMBS: usize>(
     let mut x = above_root(n, bits, degree);
     loop {
         // If the power overflows, it is above n and the quotient is zero.
-        let power = x.checked_pow_vartime(&U64::from_u32(k - 1));
+        let checked_power = x.checked_pow_vartime(&U64::from_u32(k - 1));
         let mut quotient = Uint::ZERO;
-        if let Some(lower) = power.into_option_copied() {
-            quotient = n.wrapping_div_vartime(&lower.to_nz_vartime().unwrap());
+        if let Some(power) = checked_power.into_option_copied() {
+            quotient = n.wrapping_div_vartime(&power.to_nz_vartime().unwrap());
             if quotient.cmp_vartime(&x).is_ge() {
-                return (x, n.wrapping_sub(&lower.wrapping_mul(&x)));
+                return (x, n.wrapping_sub(&power.wrapping_mul(&x)));
             }
         }
         // The step is ⌈(x - quotient) / k⌉.

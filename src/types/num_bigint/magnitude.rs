@@ -26,7 +26,7 @@ macro_rules! version {
             fn assign(&mut self, words: &[Word]) -> bool {
                 *self = match *mpn::trim(words) {
                     [word] => word.into(),
-                    _ => with_halves(words, Self::from_slice),
+                    _ => with_u32_limbs(words, Self::from_slice),
                 };
                 true
             }
@@ -70,15 +70,15 @@ version!(num_bigint);
 version!(num_bigint_04);
 
 /// Lends the words as limbs of 32 bits, which are the only ones that num-bigint takes.
-fn with_halves<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {
+fn with_u32_limbs<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {
     let words = mpn::trim(words);
-    let (len, mut short, mut long) = (words.len() * (W / 32), [0; 16], Vec::new());
-    let halves = short.get_mut(..len).unwrap_or_else(|| {
-        long.resize(len, 0);
-        &mut long
+    let (len, mut on_stack, mut on_heap) = (words.len() * (W / 32), [0; 16], Vec::new());
+    let limbs = on_stack.get_mut(..len).unwrap_or_else(|| {
+        on_heap.resize(len, 0);
+        &mut on_heap
     });
-    for (halves, &word) in halves.chunks_exact_mut(W / 32).zip(words) {
-        halves.iter_mut().enumerate().for_each(|(i, half)| *half = (word >> (32 * i)) as u32);
+    for (limbs, &word) in limbs.chunks_exact_mut(W / 32).zip(words) {
+        limbs.iter_mut().enumerate().for_each(|(i, limb)| *limb = (word >> (32 * i)) as u32);
     }
-    build(halves)
+    build(limbs)
 }

@@ -10,7 +10,7 @@ fn most_numbers_are_refuted_without_a_root() {
             n[0] -= 8 * i - 2;
             n
         });
-        let passed = numbers.filter(|n| Outline::of(n).may_be_power(n, degree)).count();
+        let passed = numbers.filter(|n| Summary::of(n).may_be_power(n, degree)).count();
         assert!(passed < 40, "{passed} of 2000 at {degree:?}");
     }
 }
@@ -23,7 +23,7 @@ fn most_factorials_are_refuted_without_a_root() {
         n[0] = 1;
         for factor in 1..=2000 {
             assert_eq!(mpn::mul_1(&mut n, factor), 0);
-            passed += usize::from(factor > 600 && Outline::of(&n).may_be_power(&n, degree));
+            passed += usize::from(factor > 600 && Summary::of(&n).may_be_power(&n, degree));
         }
         assert!(passed < 14, "{passed} of 1400 at {degree:?}");
     }

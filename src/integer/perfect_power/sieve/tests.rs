@@ -23,11 +23,11 @@ fn takes_no_more_primes_than_it_needs() {
 
 #[test]
 fn large_primes_admit_every_power() {
-    for (k, least) in [(2, 5000), (3, 1 << 20), (40, 1 << 25), (65_537, 1 << 25)] {
+    for (k, bound) in [(2, 5000), (3, 1 << 20), (40, 1 << 25), (65_537, 1 << 25)] {
         let degree = Degree::new(k).unwrap();
         let mut odds = 1;
-        for sieve in Sieve::above(least, degree) {
-            assert!(sieve.multipliers().all(|m| u64::from(m * k + 1) > least));
+        for sieve in Sieve::above(bound, degree) {
+            assert!(sieve.multipliers().all(|m| u64::from(m * k + 1) > bound));
             odds *= u64::from(k).pow(sieve.multipliers().count() as u32);
             for root in 0..300u32 {
                 let modulus = sieve.modulus.value.into();

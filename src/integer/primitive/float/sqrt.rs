@@ -46,13 +46,13 @@ pub(crate) fn sqrt_u128(n: u128) -> u128 {
 
 /// The integer nearest to the root, or one less, since the estimate's own error is far below `1/2`.
 #[inline(always)]
-pub(crate) fn halfway_below_u32(n: u32) -> u32 {
+pub(crate) fn sqrt_minus_half_u32(n: u32) -> u32 {
     const ROUNDER: f32 = (3 << 22) as f32;
     (sqrt_f32(n as f32) - 0.5 + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits())
 }
 
 /// The same. For zero, the tie goes to the even integer.
 #[inline(always)]
-pub(crate) fn halfway_below_u64(n: u64) -> u64 {
+pub(crate) fn sqrt_minus_half_u64(n: u64) -> u64 {
     round(sqrt_f64(n as f64) - 0.5) as u64
 }

@@ -18,14 +18,14 @@ use super::Core;
 macro_rules! by_bits {
     ($($name:ident: $type:ty),*) => {$(
         #[inline]
-        fn $name(mut rest: $type) -> $type {
+        fn $name(mut remainder: $type) -> $type {
             // With R the root so far, `bit` is the square of its next bit q, and `root` is 2·R·q.
             let (mut root, mut bit) = (0, 1 << (<$type>::BITS - 2));
             while bit != 0 {
                 let term = root + bit;
                 root >>= 1;
-                if rest >= term {
-                    (rest, root) = (rest - term, root + bit);
+                if remainder >= term {
+                    (remainder, root) = (remainder - term, root + bit);
                 }
                 bit >>= 2;
             }
@@ -53,13 +53,13 @@ fn sqrt_word<const BITS: u32>(n: u32, core: Core) -> u32 {
     if core.is_small && n == 0 {
         return 0;
     }
-    let zeros = even_zeros::<BITS>(n, core);
-    lower(n, estimate_u32::<BITS>(n.wrapping_shl(zeros), core) >> (zeros / 2))
+    let zeros = normalising_shift::<BITS>(n, core);
+    corrected_sqrt(n, estimate_u32::<BITS>(n.wrapping_shl(zeros), core) >> (zeros / 2))
 }
 
 /// The shift that makes `n` normal, for a number that is not zero and has up to `BITS` bits.
 #[inline(always)]
-fn even_zeros<const BITS: u32>(n: u32, core: Core) -> u32 {
+fn normalising_shift<const BITS: u32>(n: u32, core: Core) -> u32 {
     if core.counts_leading_zeros {
         return n.leading_zeros() & !1;
     }
@@ -79,7 +79,7 @@ fn even_zeros<const BITS: u32>(n: u32, core: Core) -> u32 {
 /// The root, from an estimate. The difference from its square is under `2^18` in size, so its sign
 /// survives wrapping.
 #[inline(always)]
-fn lower(n: u32, estimate: u32) -> u32 {
+fn corrected_sqrt(n: u32, estimate: u32) -> u32 {
     estimate - (n.wrapping_sub(estimate.wrapping_mul(estimate)) >> 31)
 }
 
@@ -89,8 +89,8 @@ fn lower(n: u32, estimate: u32) -> u32 {
 fn estimate_u32<const BITS: u32>(normal: u32, core: Core) -> u32 {
     match (core.is_small, core.has_divider) {
         (true, true) => by_division::<BITS>(normal),
-        (true, false) => by_short_table::<BITS>(normal),
-        (false, _) => by_long_table(normal),
+        (true, false) => by_root_table::<BITS>(normal),
+        (false, _) => by_chord_table(normal),
     }
 }
 
@@ -105,7 +105,7 @@ fn by_division<const BITS: u32>(normal: u32) -> u32 {
 }
 
 /// `√(i/32)·2^16`, rounded down into 16 bits.
-static SHORT_TABLE: [u16; 33] = {
+static ROOT_TABLE: [u16; 33] = {
     let (mut roots, mut i) = ([u16::MAX; 33], 0);
     while i < 32 {
         roots[i] = ((i as u32) << 27).isqrt() as u16;
@@ -115,9 +115,9 @@ static SHORT_TABLE: [u16; 33] = {
 };
 
 #[inline(always)]
-fn by_short_table<const BITS: u32>(normal: u32) -> u32 {
+fn by_root_table<const BITS: u32>(normal: u32) -> u32 {
     let index = (normal >> 27) as usize;
-    let (start, end) = (u32::from(SHORT_TABLE[index]), u32::from(SHORT_TABLE[index + 1]));
+    let (start, end) = (u32::from(ROOT_TABLE[index]), u32::from(ROOT_TABLE[index + 1]));
     let rise = end - start;
     // The chord lies below the curve, by at most (1/32)²/8 times the second derivative, which is at
     // most 2. That is 16 units, and truncation takes under 3 more.
@@ -135,7 +135,7 @@ fn by_short_table<const BITS: u32>(normal: u32) -> u32 {
 
 /// The chord of the root over each 256th of the range, raised by half a unit, with 32 bits after
 /// the point. An entry is the chord's value at zero, and its last 16 bits are also the slope.
-static LONG_TABLE: [u64; 256] = {
+static CHORD_TABLE: [u64; 256] = {
     let (mut chords, mut i) = ([0; 256], 64);
     while i < 256 {
         // The two ends have 8 bits after the point, and lie 2^24 apart.
@@ -148,16 +148,16 @@ static LONG_TABLE: [u64; 256] = {
 };
 
 #[inline(always)]
-fn by_long_table(normal: u32) -> u32 {
+fn by_chord_table(normal: u32) -> u32 {
     // As above, the chord is low by at most (1/256)²/4, which is 1/4 of a unit. Truncating its ends
     // takes under 1/256 more, and the slope in the last bits adds under 2^-16. With the half, the
     // sum lies above the root by less than 1.
-    let chord = LONG_TABLE[(normal >> 24) as usize];
+    let chord = CHORD_TABLE[(normal >> 24) as usize];
     ((chord + u64::from(chord as u16) * u64::from(normal)) >> 32) as u32
 }
 
 /// Defines the root of a type, and its estimate, from the exact root of a normal upper half.
-macro_rules! doubled {
+macro_rules! from_upper_half {
     ($name:ident, $estimate:ident, $by_bits:ident: $type:ty, $half:ty,
      |$n:ident, $core:ident| $zeros:expr, |$upper:ident| $upper_root:expr) => {
         #[inline(always)]
@@ -185,18 +185,18 @@ macro_rules! doubled {
             let $upper = (normal >> <$half>::BITS) as $half;
             let root: $half = $upper_root;
             // Half of the remainder with one digit brought down, to be divided by R and not 2R.
-            let mut rest =
+            let mut remainder =
                 ($upper - root * root) << (DIGIT_BITS - 1) | normal as $half >> (DIGIT_BITS + 1);
             let mut digit = 0;
             if $core.has_divider {
                 // The bit is set already, and shows the compiler that this is not zero.
-                digit = rest / (root | 1 << (DIGIT_BITS - 1));
+                digit = remainder / (root | 1 << (DIGIT_BITS - 1));
             } else {
                 let mut term = root << DIGIT_BITS;
                 while term >= root {
                     digit *= 2;
-                    if rest >= term {
-                        (rest, digit) = (rest - term, digit + 1);
+                    if remainder >= term {
+                        (remainder, digit) = (remainder - term, digit + 1);
                     }
                     term >>= 1;
                 }
@@ -207,17 +207,17 @@ macro_rules! doubled {
     };
 }
 
-doubled!(sqrt_u64, estimate_u64, u64_by_bits: u64, u32,
+from_upper_half!(sqrt_u64, estimate_u64, u64_by_bits: u64, u32,
     |n, core| match (n >> 32) as u32 {
         _ if !core.is_small => n.leading_zeros() & !1,
         upper => {
             let (word, above) = if upper == 0 { (n as u32, 32) } else { (upper, 0) };
-            above + even_zeros::<32>(word, core)
+            above + normalising_shift::<32>(word, core)
         }
     },
-    |upper| lower(upper, estimate_u32::<32>(upper, core)));
+    |upper| corrected_sqrt(upper, estimate_u32::<32>(upper, core)));
 
-doubled!(sqrt_u128, estimate_u128, u128_by_bits: u128, u64,
+from_upper_half!(sqrt_u128, estimate_u128, u128_by_bits: u128, u64,
 |n, core| match (n >> 64) as u64 {
         0 => return sqrt_u64(n as u64, core).into(),
         upper => upper.leading_zeros() & !1,

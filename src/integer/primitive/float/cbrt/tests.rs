@@ -12,13 +12,13 @@ fn the_guess_keeps_its_bound_for_every_input() {
 }
 
 #[test]
-fn the_longest_roots_are_within_a_quarter() {
+fn the_greatest_roots_are_within_a_quarter() {
     for part in 0..=1 << 16 {
         let n = u128::MAX - (u128::MAX >> 16) / 8 * 7 * part;
-        let (short, word) = ((n >> 96) as u32, (n >> 64) as u64);
+        let (n_u32, n_u64) = ((n >> 96) as u32, (n >> 64) as u64);
         let errors = [
-            cbrt_u32(short) - f64::from(short).cbrt(),
-            cbrt_u64(word) - (word as f64).cbrt(),
+            cbrt_u32(n_u32) - f64::from(n_u32).cbrt(),
+            cbrt_u64(n_u64) - (n_u64 as f64).cbrt(),
             cbrt_u128(n) - (n as f64).cbrt(),
         ];
         assert!(errors.iter().all(|error| error.abs() < 0.25), "{n}: {errors:?}");
