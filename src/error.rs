@@ -20,12 +20,13 @@ pub enum Error {
     ZeroDegree,
     /// The root, with the places asked for, does not fit the integer type.
     ResultTooLarge,
-    /// A number needed on the way does not fit: the scaled radicand of `scaled`, a remainder past
-    /// the radix point, or the bits that would decide how a fraction's root is rounded.
+    /// An intermediate value does not fit: the scaled radicand of `scaled`, a remainder past the
+    /// radix point, or the precision that would decide the rounding of a hard case.
     WorkingTooLarge,
     /// The degree is even and the number is negative, so there is no real root.
     EvenRootOfNegative,
-    /// The denominator of a ratio is zero, zero has a negative exponent, or a mean has no values.
+    /// The denominator of a ratio is zero, zero has a negative exponent, or `power_mean` has no
+    /// values.
     DivisionByZero,
     /// No significant digits were asked for.
     ZeroDigits,

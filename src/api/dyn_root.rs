@@ -1,4 +1,5 @@
-//! Roots whose base and degree are known at run time. [`Root`](crate::Root) calls these too.
+//! Roots whose base and degree are known at run time. [`Root`](crate::Root) forwards to these
+//! methods, with constants.
 
 use core::borrow::Borrow;
 
@@ -30,7 +31,7 @@ use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand,
 
 /// [`Root`](crate::Root) for a base and degree that are known at run time.
 ///
-/// Each method is the function of the same name there, with the same code and the same timing.
+/// Each method is the function of the same name on `Root`, with the same code and the same timing.
 ///
 /// ```
 /// let fifth = aryabhata::DynRoot::new(10, 5)?;
@@ -59,7 +60,10 @@ macro_rules! as_on_root {
     };
 }
 
-/// Makes one of the five calls on an `N`. After a secret, it wipes the stack that the call used.
+/// Evaluates `$call`, the body of `floor`, `ceil`, `nearest`, `root_rem` or `exact` on an `N`.
+///
+/// If `N` is secret and the feature `zeroize` is on, it then wipes the stack that the call used.
+/// `$scratch_widths` is the size of the call's scratch, as a multiple of the width of `N`.
 macro_rules! wipe_if_secret {
     ($scratch_widths:ident, $call:expr) => {
         match const { cfg!(feature = "zeroize") && N::__Timing::IS_SECRET } {
@@ -324,7 +328,7 @@ impl DynRoot {
     }
 }
 
-/// A copy of the magnitude of `n` that knows its type's width.
+/// A copy of the magnitude of `n`, with its type's width recorded by [`Limbs::measured`].
 #[inline(always)]
 fn measured_magnitude<N: VartimeRadicand>(n: &N) -> N::__Magnitude {
     N::__split(n).0.borrow().clone().measured()

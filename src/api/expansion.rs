@@ -7,8 +7,9 @@ use crate::rational::text::MAX_LETTERED_BASE;
 
 /// A rounded root or power as text, from [`Root::expansion`](crate::Root::expansion).
 ///
-/// The text is a minus sign unless the number is zero or more, the whole digits, and a point with the places if
-/// there are any. Digits are in lower case. Above base 36 each is a decimal number, with `:` between.
+/// The text is a minus sign if the number is negative, then the integer part, and then a point and
+/// the places, if there are any. Digits are in lower case. Above base 36 each is a decimal number,
+/// with `:` between.
 ///
 /// ```
 /// use aryabhata::{Root, Rounding};
@@ -27,8 +28,8 @@ pub struct Expansion {
 }
 
 impl Expansion {
-    /// Every digit of the text, most significant first: the whole ones, of which there is at least one, and then
-    /// the places.
+    /// Every digit of the text, most significant first: the integer part, which has at least one
+    /// digit, and then the places.
     ///
     /// ```
     /// let root = aryabhata::Cbrt::expansion(-1, 8, 2, aryabhata::Rounding::Zero)?;
@@ -48,12 +49,13 @@ impl Expansion {
         })
     }
 
-    /// Whether the digits are all of the number, so that rounding left it as it was.
+    /// Whether the text is the exact value, so that rounding changed nothing.
     ///
     /// ```
     /// use aryabhata::{Rounding, Sqrt};
     ///
-    /// assert_eq!([0, 1].map(|places| Sqrt::expansion(9, 4, places, Rounding::Zero).unwrap().is_exact()), [false, true]);
+    /// let is_exact = |places| Sqrt::expansion(9, 4, places, Rounding::Zero).unwrap().is_exact();
+    /// assert_eq!([0, 1].map(is_exact), [false, true]);
     /// ```
     #[must_use]
     pub fn is_exact(&self) -> bool {
@@ -62,7 +64,8 @@ impl Expansion {
 }
 
 impl fmt::Display for Expansion {
-    /// A width, a fill and `+` work as they do for a number. A precision is ignored, since it could not round.
+    /// A width, a fill and `+` work as they do for a number. A precision is ignored, since the
+    /// digits are already rounded, and a second rounding could be wrong.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad_integral(!self.text.starts_with('-'), "", self.text.trim_start_matches('-'))
     }

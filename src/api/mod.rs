@@ -1,4 +1,5 @@
-//! The public calls and their results. Each call passes its arguments on to the folders below, and does no more.
+//! The public calls and their results. Each call only passes its arguments on to `types`,
+//! `integer`, `rational` or `method`.
 
 pub(crate) mod dyn_root;
 #[cfg(feature = "alloc")]

@@ -8,15 +8,18 @@ use crate::rational::exponent::Exponent;
 use crate::rational::rounding::Rounding;
 use crate::types::{CheckedRadicand, VartimeRadicand, operands};
 
-/// The exponent `p/q`, with its places in a base. It comes from [`Root::pow`](crate::Root::pow), or from
-/// [`new`](Self::new).
+/// The exponent `p/q`, and the base in which places are counted.
 ///
-/// Each call is the one of the same name on [`Root`](crate::Root), which is the power with `p = 1`. It rounds
-/// correctly, and recognises exact powers and ties. Its time follows the lengths of the operands and the
-/// result, and the logarithms of `p` and `q`.
+/// It comes from [`Root::pow`](crate::Root::pow), or from [`new`](Self::new). Below, `BASE` stands
+/// for the base of that `Root`, or for the one given to `new`.
 ///
-/// The exponent is first put in lowest terms. A negative number then has a power if `q` is odd, and that is
-/// negative if `p` is odd too. `x^0` is 1, and zero to a negative power is [`Error::DivisionByZero`].
+/// Each method generalises the function of the same name on [`Root`](crate::Root), which is the
+/// case `p = 1`. It rounds correctly, and recognises exact powers and ties. Its time depends on the
+/// lengths of the operands and the result, and the logarithms of `p` and `q`.
+///
+/// The exponent is first put in lowest terms. A negative number then has a power if `q` is odd, and
+/// the power is negative if `p` is odd too. `x^0` is 1, and zero to a negative power is
+/// [`Error::DivisionByZero`].
 ///
 /// ```
 /// use aryabhata::{Cbrt, Root, Rounding::*};
@@ -34,7 +37,7 @@ pub struct Power {
 }
 
 impl Power {
-    /// The exponent `p/q`, with places in this base.
+    /// The exponent `p/q`, with places counted as digits in `base`.
     ///
     /// # Errors
     ///
@@ -65,7 +68,8 @@ impl Power {
     /// ```
     /// use aryabhata::{Rounding::*, Sqrt};
     ///
-    /// assert_eq!([10u8, 40, 41].map(|n| Sqrt::pow(3).checked(n, Floor)), [Some(31), Some(252), None]);
+    /// let powers = [10u8, 40, 41].map(|n| Sqrt::pow(3).checked(n, Floor));
+    /// assert_eq!(powers, [Some(31), Some(252), None]);
     /// assert_eq!(Sqrt::pow(-1).checked(0, Nearest), None);
     /// ```
     #[inline(always)]
@@ -74,8 +78,9 @@ impl Power {
         N::__power(&n, self.exponent, rounding)
     }
 
-    /// The rounded power of a fixed-point number, in the same format:
-    /// `(n / BASE^places)^(p/q) · BASE^places`.
+    /// The rounded power of a fixed-point number with `places` digits in `BASE` after the point.
+    ///
+    /// The result has the same format: it is `(n / BASE^places)^(p/q) · BASE^places`, rounded.
     ///
     /// # Errors
     ///
@@ -97,12 +102,14 @@ impl Power {
         operands::rounded_power([&n], None, self.exponent, (self.base, places, places), rounding)
     }
 
-    /// The rounded power of a ratio, with `places` digits after the point: `(a / b)^(p/q) · BASE^places`.
+    /// The rounded power of a ratio, with `places` digits in `BASE` after the point.
+    ///
+    /// The result is `(a / b)^(p/q) · BASE^places`, rounded.
     ///
     /// # Errors
     ///
-    /// As for [`Root::ratio`](crate::Root::ratio), with `q` for `K`. It is also [`Error::DivisionByZero`] if
-    /// `a` is zero and `p` is negative.
+    /// As for [`Root::ratio`](crate::Root::ratio), with `q` for `K`. It is also
+    /// [`Error::DivisionByZero`] if `a` is zero and `p` is negative.
     ///
     /// ```
     /// use aryabhata::{Power, Rounding};
@@ -123,17 +130,18 @@ impl Power {
         operands::rounded_power([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
     }
 
-    /// The text of `(a / b)^(p/q)`, rounded to `places` digits after the point.
+    /// The text of `(a / b)^(p/q)` in `BASE`, rounded to `places` digits after the point.
     ///
     /// # Errors
     ///
-    /// As for [`Root::expansion`](crate::Root::expansion), and [`Error::DivisionByZero`] if `a` is zero and `p` is
-    /// negative.
+    /// As for [`Root::expansion`](crate::Root::expansion), and [`Error::DivisionByZero`] if `a` is
+    /// zero and `p` is negative.
     ///
     /// ```
     /// use aryabhata::{Rounding, Sqrt};
     ///
-    /// assert_eq!(Sqrt::pow(-1).expansion(2u8, 1, 20, Rounding::Nearest)?.to_string(), "0.70710678118654752440");
+    /// let power = Sqrt::pow(-1).expansion(2u8, 1, 20, Rounding::Nearest)?;
+    /// assert_eq!(power.to_string(), "0.70710678118654752440");
     /// # Ok::<(), aryabhata::Error>(())
     /// ```
     #[cfg(feature = "alloc")]
@@ -149,7 +157,8 @@ impl Power {
         Ok(Expansion { text, base: self.base.get(), is_exact })
     }
 
-    /// The power of `n·BASE^exponent` as `(r, f)`, which stands for `r·BASE^f`. `r` has just `digits` digits.
+    /// The power of `n·BASE^exponent` as `(r, f)`, which stands for `r·BASE^f`. `r` has exactly
+    /// `digits` digits.
     ///
     /// # Errors
     ///
@@ -174,11 +183,11 @@ impl Power {
         operands::floating((&n, exponent, None), self.exponent, (self.base, digits), rounding)
     }
 
-    /// [`floating`](Self::floating) for the ratio `a / b`, whose own digits need not end.
+    /// [`floating`](Self::floating) for the ratio `a / b`, which need not terminate in `BASE`.
     ///
     /// # Errors
     ///
-    /// As for that, and [`Error::DivisionByZero`] if `b` is zero.
+    /// As for [`floating`](Self::floating), and [`Error::DivisionByZero`] if `b` is zero.
     ///
     /// ```
     /// use aryabhata::{Rounding, Sqrt};

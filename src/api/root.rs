@@ -15,8 +15,9 @@ use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand}
 
 /// Roots of degree `K`, with their digits in `BASE`.
 ///
-/// A root's value does not depend on the base, which matters only to places after the point and
-/// to the working. Neither number needs to fit the radicand's type.
+/// A root's value does not depend on `BASE`. The base matters only to calls that count or return
+/// digits, such as *places*, the digits after the radix point, and to *the working*, the written
+/// steps of Aryabhata's method. Neither `BASE` nor `K` needs to fit the radicand's type.
 ///
 /// ```
 /// use aryabhata::Root;
@@ -38,14 +39,20 @@ use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand}
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Root<const BASE: u32, const K: u32>;
 
-/// Square roots, in decimal.
+/// Square roots, with their digits in decimal.
+///
+/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, call
+/// [`fixed`](Root::fixed), [`ratio`](Root::ratio) and [`scaled`](Root::scaled) on `Root::<2, 2>`.
 ///
 /// ```
 /// assert_eq!(aryabhata::Sqrt::floor(11_943_936u32), 3456);
 /// ```
 pub type Sqrt = Root<10, 2>;
 
-/// Cube roots, in decimal.
+/// Cube roots, with their digits in decimal.
+///
+/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, call
+/// [`fixed`](Root::fixed), [`ratio`](Root::ratio) and [`scaled`](Root::scaled) on `Root::<2, 3>`.
 ///
 /// ```
 /// assert_eq!(aryabhata::Cbrt::floor(34_965_783u32), 327);
@@ -64,8 +71,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The root, rounded down: the `r` with `r^K <= n < (r+1)^K`.
     ///
-    /// It costs a few instructions on a primitive, and on anything longer about as much as a few
-    /// multiplications of its length. The other calls give their cost in terms of this one.
+    /// It costs a few instructions on a primitive, and on a multiword integer about as much as a
+    /// few multiplications of that length. The other calls give their cost in terms of this one.
     ///
     /// ```
     /// use aryabhata::Cbrt;
@@ -96,8 +103,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The integer nearest to the root: the least `r` with `n < (r + 1/2)^K`. There are no ties.
     ///
-    /// In variable time it costs little more than [`floor`](Self::floor). In constant time it costs one
-    /// root of a number that is `K` bits longer.
+    /// In variable time it costs little more than [`floor`](Self::floor). In constant time it costs
+    /// one root of a number that is `K` bits longer.
     ///
     /// ```
     /// // 2.5³ = 15.625
@@ -126,8 +133,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// The answer is a `CtOption` in constant time, and otherwise an `Option`.
     ///
-    /// It costs as much as [`root_rem`](Self::root_rem). In variable time, one pass refutes most
-    /// numbers of over 128 bits before any root is taken.
+    /// It costs as much as [`root_rem`](Self::root_rem). In variable time, one pass over the words
+    /// rejects most non-powers of over 128 bits before any root is taken.
     ///
     /// ```
     /// use aryabhata::Cbrt;
@@ -143,19 +150,20 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.exact(n)
     }
 
-    /// The rounded root of a number that may be negative; `None` for an even root of one that is.
+    /// The rounded root of a number of either sign; `None` for an even root of a negative number.
     ///
     /// It costs as much as [`floor`](Self::floor), [`ceil`](Self::ceil) or
     /// [`nearest`](Self::nearest), whichever the rounding needs.
     ///
-    /// It also takes a number with a format of its own, whatever `BASE` is. The root has the same type,
-    /// and is `None` if it does not fit.
+    /// It also takes a number with a format of its own, whatever `BASE` is. The root has the same
+    /// type, and is `None` if it does not fit.
     ///
-    /// - `f32` and `f64`, with no need of a floating-point unit. NaN gives `None`. Zeros and infinities
-    ///   follow IEEE 754's `rootn`.
-    /// - With `fixed`, that crate's numbers, at the cost of [`fixed`](Self::fixed).
-    /// - With `rust_decimal`, a `Decimal`. An exact root has no trailing zeros, and any other has as
-    ///   many places as the type can hold.
+    /// - `f32` and `f64`, with no need of a floating-point unit. NaN gives `None`. Zeros and
+    ///   infinities follow IEEE 754's `rootn`. So the square root of `-0.0` is `+0.0`, unlike that
+    ///   of `f64::sqrt`, which is `-0.0`.
+    /// - With the feature `fixed`, that crate's numbers, at the cost of [`fixed`](Self::fixed).
+    /// - With the feature `rust_decimal`, a `Decimal`. An exact root has no trailing zeros, and any
+    ///   other has as many places as the type can hold.
     ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding, Sqrt};
@@ -163,6 +171,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// assert_eq!(Cbrt::checked(i8::MIN, Rounding::Floor), Some(-6));
     /// assert_eq!(Sqrt::checked(-4, Rounding::Zero), None);
     /// assert_eq!(Cbrt::checked(1000.0, Rounding::Nearest), Some(10.0));
+    /// // An even root of -0.0 loses the sign.
+    /// assert!(Sqrt::checked(-0.0f64, Rounding::Nearest).unwrap().is_sign_positive());
+    /// assert!((-0.0f64).sqrt().is_sign_negative());
     /// ```
     #[doc(alias("rootn", "nth_root"))]
     #[inline(always)]
@@ -188,18 +199,24 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
 /// # Fixed point and ratios
 impl<const BASE: u32, const K: u32> Root<BASE, K> {
-    /// The rounded root of a fixed-point number, in the same format:
-    /// `(n / BASE^places)^(1/K) · BASE^places`.
+    /// The rounded root of a fixed-point number with `places` digits in `BASE` after the point.
+    ///
+    /// The result has the same format: it is `(n / BASE^places)^(1/K) · BASE^places`, rounded.
+    /// [`Sqrt`] and [`Cbrt`] have `BASE = 10`, so a binary format needs `Root::<2, K>`.
     ///
     /// It costs as much as [`ratio`](Self::ratio), less the division.
     ///
     /// # Errors
     ///
-    /// As for [`ratio`](Self::ratio), but for the denominator.
+    /// As for [`ratio`](Self::ratio), except that there is no denominator to be zero.
     ///
     /// ```
     /// use aryabhata::{Error, Root, Rounding, Sqrt};
     ///
+    /// // 2.25 in Q8.8, whose root is 1.5.
+    /// assert_eq!(Root::<2, 2>::fixed(0x240u32, 8, Rounding::Floor), Ok(384));
+    /// // `Sqrt` reads the same arguments in decimal, as 0.00000576, whose root is 0.0024.
+    /// assert_eq!(Sqrt::fixed(0x240u32, 8, Rounding::Floor), Ok(240_000));
     /// // 0.5 in Q15.
     /// assert_eq!(Root::<2, 2>::fixed(16384i16, 15, Rounding::Nearest), Ok(23170));
     /// // 2 with 27 decimals.
@@ -217,13 +234,14 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.fixed(n, places, rounding)
     }
 
-    /// The rounded root of a ratio, with `places` digits after the point:
-    /// `(a / b)^(1/K) · BASE^places`.
+    /// The rounded root of a ratio, with `places` digits in `BASE` after the point.
+    ///
+    /// The result is `(a / b)^(1/K) · BASE^places`, rounded.
     ///
     /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. If the type and
-    /// constant arguments show that this fits a primitive, nothing else is linked. At any other degree it
-    /// costs a few times `log K` multiplications of the result's length. Nothing overflows on the
-    /// way, and a fixed width needs no heap.
+    /// constant arguments show that this product fits a primitive, only the code for primitives is
+    /// linked. At a high degree it costs a few times `log K` multiplications of the result's
+    /// length. Nothing overflows on the way, and a fixed width needs no heap.
     ///
     /// # Errors
     ///
@@ -231,10 +249,12 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// - [`Error::DivisionByZero`] if `b` is zero.
     /// - [`Error::EvenRootOfNegative`] if `K` is even and the ratio is negative.
-    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type. An integer that grows
-    ///   as needed is refused, at once, a root of over about `2^29` bits that is longer than `a`.
-    /// - [`Error::WorkingTooLarge`] if the root is not exact and no tie, but so near to one that four
-    ///   times a fixed width cannot tell on which side it lies. A type on the heap has no such limit.
+    /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type. For an integer that
+    ///   grows as needed, the call fails at once if the root would have over about `2^29` bits and
+    ///   be longer than `a`.
+    /// - [`Error::WorkingTooLarge`] if the root is too hard to round. It is then neither exact nor
+    ///   a tie, but so near to a rounding boundary that a precision of four times a fixed width
+    ///   cannot tell on which side it lies. A type on the heap has no such limit.
     ///
     /// ```
     /// use aryabhata::{Root, Rounding, Sqrt};
@@ -256,9 +276,11 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.ratio(a, b, places, rounding)
     }
 
-    /// The root with `places` digits after the point, as an integer: `⌊n^(1/K) · BASE^places⌋`.
+    /// The root of an integer, with `places` digits in `BASE` after the point.
     ///
-    /// It costs one root of `n·BASE^(K·places)`, which a fixed width works out on the stack.
+    /// The result is the integer `⌊n^(1/K) · BASE^places⌋`.
+    ///
+    /// It costs one root of `n·BASE^(K·places)`, which a fixed-width type holds on the stack.
     ///
     /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
     /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
@@ -267,9 +289,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// # Errors
     ///
     /// [`Error::ResultTooLarge`] if the result does not fit the type, and
-    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times its width. An
-    /// integer that grows as needed is refused, at once, if `BASE^(K·places)` would have more than
-    /// about `2^30` bits and more than three times those of `n`.
+    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times the type's width.
+    /// For an integer that grows as needed, the call fails at once if `BASE^(K·places)` would have
+    /// more than about `2^30` bits and more than three times as many bits as `n`.
     ///
     /// ```
     /// use aryabhata::{Error, Root, Sqrt};
@@ -294,12 +316,13 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// With `K` factors it is their geometric mean, which has as many places as each of them has.
     /// The product of no factors is 1.
     ///
-    /// A few factors cost their product and one root. Many cost as much as they do in
+    /// A few factors cost their product and one root. Many factors cost as much as they do in
     /// [`geometric_mean`](crate::geometric_mean), but here a fixed width never uses the heap.
     ///
     /// # Errors
     ///
-    /// As for [`ratio`](Self::ratio), but for the denominator. Up to eight factors always have room.
+    /// As for [`ratio`](Self::ratio), except that there is no denominator to be zero. Up to eight
+    /// factors never give [`Error::WorkingTooLarge`].
     ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding, Sqrt};
@@ -315,17 +338,20 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.product(factors, rounding)
     }
 
-    /// The rounded root of a sum of powers, `(Σ |v|^K)^(1/K)`. At degree 2 that is a magnitude or a distance.
+    /// The rounded root of a sum of powers, `(Σ |v|^K)^(1/K)`. At degree 2 that is a magnitude or a
+    /// distance.
     ///
-    /// It has as many places as each value has, and is 0 for no values. It takes one pass, and costs a power for
-    /// each value and one root. Nothing overflows on the way, and a fixed width needs no heap.
+    /// The result has as many places as each value has, and is 0 for no values. The call takes one
+    /// pass, and costs a power for each value and one root. Nothing overflows on the way, and a
+    /// fixed width needs no heap.
     ///
     /// # Errors
     ///
     /// - [`Error::ResultTooLarge`] if the rounded root does not fit the type.
-    /// - [`Error::WorkingTooLarge`] if the powers are too long to write out, and twice the values' length
-    ///   cannot tell how the root is rounded. That takes a degree above 6. A type on the heap keeps a copy of values
-    ///   whose powers are long, and goes on to millions of bits before it refuses, which takes a degree above 64.
+    /// - [`Error::WorkingTooLarge`] if the powers are too long to sum exactly, and a sum with a
+    ///   precision of twice the values' length cannot decide the rounding. This can happen only
+    ///   above degree 6. A type on the heap keeps a copy of such values, and raises the precision
+    ///   to millions of bits before it fails, which can happen only above degree 64.
     ///
     /// ```
     /// use aryabhata::{Error, Rounding::Nearest, Sqrt};
@@ -343,7 +369,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.norm(values, rounding)
     }
 
-    /// The rounded root of a mean of powers, `(Σ |v|^K / count)^(1/K)`. At degree 2 that is the root mean square.
+    /// The rounded root of a mean of powers, `(Σ |v|^K / count)^(1/K)`. At degree 2 that is the
+    /// root mean square.
     ///
     /// It costs as much as [`norm`](Self::norm), and one division.
     ///
@@ -368,15 +395,17 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
 /// # Significant digits, text and powers
 impl<const BASE: u32, const K: u32> Root<BASE, K> {
-    /// The root of `n·BASE^exponent` to so many significant digits, as `(r, f)`, which stands for `r·BASE^f`.
+    /// The root of `n·BASE^exponent` to `digits` significant digits, as `(r, f)`, which stands for
+    /// `r·BASE^f`.
     ///
-    /// `r` has just `digits` digits, even where rounding carries into a new place. Zero gives `(0, 0)`. It costs
-    /// as much as [`fixed`](Self::fixed) with a result of that length, whatever the exponent is.
+    /// `r` has exactly `digits` digits in `BASE`, even where rounding carries into a new leading
+    /// digit. Zero gives `(0, 0)`. It costs as much as [`fixed`](Self::fixed) with a result of that
+    /// length, whatever the exponent is.
     ///
     /// # Errors
     ///
-    /// As for [`ratio`](Self::ratio), where [`Error::ResultTooLarge`] also covers an `f` that does not fit. It
-    /// is [`Error::ZeroDigits`] if `digits` is 0 and the root is not.
+    /// As for [`ratio`](Self::ratio), where [`Error::ResultTooLarge`] also covers an `f` that does
+    /// not fit. It is [`Error::ZeroDigits`] if `digits` is 0 and the root is not.
     ///
     /// ```
     /// use aryabhata::{Rounding, Sqrt};
@@ -396,16 +425,17 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.floating(n, exponent, digits, rounding)
     }
 
-    /// The text of `(a / b)^(1/K)` in `BASE`, rounded to `places` digits after the point, however narrow the
-    /// operands' type is.
+    /// The text of `(a / b)^(1/K)` in `BASE`, rounded to `places` digits after the point, however
+    /// few bits the operands' type has.
     ///
-    /// It costs one [`ratio`](Self::ratio) on the heap, and its conversion to `BASE`. With the feature `fft`, a
-    /// long root of short operands is found in `BASE` itself, for about three products of its length.
+    /// It costs one [`ratio`](Self::ratio) on the heap, and its conversion to `BASE`. With the
+    /// feature `fft`, a root that is much longer than its operands is computed directly in `BASE`,
+    /// for about three multiplications of the root's length.
     ///
     /// # Errors
     ///
-    /// [`Error::DivisionByZero`] and [`Error::EvenRootOfNegative`] as for [`ratio`](Self::ratio). Digits of over
-    /// about `2^29` bits are refused at once, as [`Error::ResultTooLarge`].
+    /// [`Error::DivisionByZero`] and [`Error::EvenRootOfNegative`] as for [`ratio`](Self::ratio). A
+    /// result of over about `2^29` bits is refused at once, as [`Error::ResultTooLarge`].
     ///
     /// ```
     /// use aryabhata::{Root, Rounding};
@@ -427,9 +457,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
     /// The digits of the root in `BASE`, most significant first. Zero has the one digit 0.
     ///
-    /// It costs one [`floor`](Self::floor), and then a step for each digit. A base that is no power of
-    /// two adds a division for each word of a fixed width, or a few times the root's cost on the
-    /// heap. [`Digits::with_fraction`] runs on past the radix point.
+    /// It costs one [`floor`](Self::floor), and then a step for each digit. If `BASE` is not a
+    /// power of two, the conversion adds a division for each word on a fixed width, or a few times
+    /// the root's cost on the heap. [`Digits::with_fraction`] runs on past the radix point.
     ///
     /// ```
     /// assert!(aryabhata::Root::<16, 2>::digits(0xffffu32).eq([0xf, 0xf]));
@@ -439,7 +469,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.digits(n)
     }
 
-    /// The exponent `p/K`, which has the calls that round.
+    /// The exponent `p/K`, as a [`Power`], whose methods give rounded powers.
     ///
     /// ```
     /// use aryabhata::{Cbrt, Rounding};
@@ -457,9 +487,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
 /// # The working
 impl<const BASE: u32, const K: u32> Root<BASE, K> {
-    /// Every place of the working, with the trial digits that were rejected.
+    /// The working: a [`Step`](crate::Step) for each digit of `n`, with the rejected trial digits.
     ///
-    /// Each place costs a power of the root so far. [`Steps::with_fraction`] runs on past the radix
+    /// Each step costs a power of the root so far. [`Steps::with_fraction`] runs on past the radix
     /// point.
     ///
     /// ```
@@ -470,7 +500,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.steps(n)
     }
 
-    /// The working as the paper lays it out, for `Display`. [`Tableau`] shows one.
+    /// The working as Parakh's paper lays it out, for `Display`. [`Tableau`] shows one.
     ///
     /// It costs nothing until it is displayed. Its text is quadratic in the digits of `n`.
     ///
@@ -482,7 +512,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.tableau(n)
     }
 
-    /// The operations that the method performs on `n`, counted as it runs.
+    /// The operations that Aryabhata's method performs on `n`, counted as it runs.
     ///
     /// It runs the method, which takes a round for each digit of the root.
     ///
@@ -498,7 +528,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
 
 /// # Compile time
 impl<const BASE: u32, const K: u32> Root<BASE, K> {
-    /// [`root_rem`](Self::root_rem) for constants. At run time it is slower than that.
+    /// [`root_rem`](Self::root_rem) as a `const fn`. At run time it is the slower of the two.
     ///
     /// SHA-256's round constants are the first 32 bits after the point of the cube roots of the
     /// first 64 primes:
@@ -527,7 +557,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         Self::DYN.const_root_rem_u128(n)
     }
 
-    /// [`root_rem`](Self::root_rem) for crypto-bigint constants. At run time it is slower than that.
+    /// [`root_rem`](Self::root_rem) as a `const fn` on crypto-bigint's `Uint`. At run time it is
+    /// the slower of the two.
     ///
     /// 16-bit targets have no crypto-bigint, and so do not have this.
     ///

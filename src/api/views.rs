@@ -1,4 +1,5 @@
-//! The views of a root: its digits, and the steps and the tableau of the method's working.
+//! The views of a root: its digits, and the working of Aryabhata's method, as steps or as a
+//! tableau.
 
 use core::fmt;
 use core::iter::{self, FusedIterator};
@@ -31,11 +32,12 @@ pub struct Digits<N: VartimeRadicand> {
 impl<N: VartimeRadicand> Digits<N> {
     /// The digits that are left, and then those past the radix point, without end.
     ///
-    /// [`len`](ExactSizeIterator::len), called first, tells where the point falls. If the working
-    /// outgrows the integer type, the last item is the error.
+    /// [`len`](ExactSizeIterator::len), called first, tells where the point falls. If an
+    /// intermediate value outgrows the integer type, the last item is the error.
     ///
-    /// On a fixed width each digit past the point is a round of the method. An integer that grows as
-    /// needed finds them in batches that double, so they cost a few times their root, up to `2^28` bits.
+    /// On a fixed width, each digit past the point costs a round of Aryabhata's method. An integer
+    /// that grows as needed computes the digits in batches that double in length, up to `2^28`
+    /// bits. All the batches together cost a few times as much as one root with that many digits.
     ///
     /// ```
     /// use aryabhata::{Error, Sqrt};
@@ -124,10 +126,10 @@ fn until_error<T>(
     iter::from_fn(move || (!has_failed).then(&mut next).inspect(|item| has_failed = item.is_err()))
 }
 
-/// The working of a root as the paper lays it out, for `Display`.
+/// The working of a root as Parakh's paper lays it out, for `Display`.
 ///
-/// It is plain ASCII and needs no heap. `^` stands over each marked place. Above base 36, each
-/// digit is a decimal number.
+/// It is plain ASCII and needs no heap. `^` stands over each marked place, which is the last of a
+/// group of `K` digits. Above base 36, each digit is a decimal number.
 ///
 /// ```
 /// assert_eq!(
@@ -185,7 +187,8 @@ impl<N: VartimeRadicand> Tableau<N> {
 
 impl<N: VartimeRadicand> fmt::Display for Tableau<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A fresh set of options, so that a width or sign asked of the whole reaches no digit.
+        // A fresh set of options, so that the caller's width or sign is not applied to each number
+        // within the tableau.
         write!(f, "{}", self.0)
     }
 }
