@@ -1,8 +1,9 @@
 //! Tells the library what the target's processor is known to have, as `cfg(has = "…")`.
 //!
-//! Whatever is not known is taken to be missing, and the path for a processor that lacks it is
-//! right, and keeps a secret, on any other. So a build without this script is only slower.
-//! `tests/targets/run` holds every claim made here to the compiler's own output.
+//! A capability that is not known is taken to be missing. The fallback for a missing capability is
+//! correct, and takes constant time on secrets, on any processor. So a build without this script is
+//! only slower. `tests/targets/run` checks every claim made here against the code that the compiler
+//! emits.
 
 use std::process::Command;
 
@@ -37,7 +38,8 @@ fn ask_compiler(option: &str) -> String {
 }
 
 struct Target {
-    /// Empty unless the compiler lists it, because a target in a file may be called anything.
+    /// The target triple, or empty unless the compiler lists it, because a custom target in a JSON
+    /// file may have any name.
     name: String,
     arch: String,
     os: String,
@@ -55,7 +57,8 @@ impl Target {
         }
     }
 
-    /// A stable compiler shows few features, and none of 32-bit Arm's.
+    /// Whether the compiler reports this target feature. A stable compiler reports few features,
+    /// and none of 32-bit Arm's.
     fn has_feature(&self, feature: &str) -> bool {
         self.features.split(',').any(|reported| reported == feature)
     }
@@ -78,12 +81,14 @@ impl Target {
             || self.is_named(&["m68k-unknown-linux", "sparc-unknown-linux", "xtensa"])
     }
 
-    /// A wrong claim here would hand secrets to a helper of the linker's, which may branch on them.
+    /// Whether an instruction multiplies two words into a two-word product. A wrong claim here
+    /// would pass secrets to a runtime helper that the linker supplies, which may branch on them.
     fn has_long_multiply(&self) -> bool {
         if self.arch != "arm" {
             return self.has_full_arithmetic() || self.arch == "hexagon";
         }
-        // Every Arm instruction set has it but Thumb-1. Features outweigh the name, where they show.
+        // Every Arm instruction set but Thumb-1 has a long multiplication. Reported features take
+        // precedence over the target's name.
         if self.has_feature("thumb-mode") {
             return self.has_feature("thumb2");
         }
@@ -93,9 +98,9 @@ impl Target {
             && (self.has_feature("v5te") || self.is_named(&["arm"]) || self.is_named_thumb2())
     }
 
-    /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach them. A
-    /// Cortex-M33 shows the same features as an M3, so an M-profile target counts as an M3 unless its name or the DSP
-    /// extension rules that out.
+    /// The Cortex-M3's long multiplications end early for small operands, so secrets must not reach
+    /// them. A Cortex-M33 reports the same features as an M3, so an M-profile target counts as an
+    /// M3 unless its name or the DSP extension rules that out.
     fn may_be_cortex_m3(&self) -> bool {
         let is_later = self.has_feature("dsp") || self.is_named(&["thumbv7em", "thumbv8m"]);
         self.is_named(&["thumbv7m"]) || (self.has_feature("mclass") && !is_later)
@@ -118,7 +123,7 @@ impl Target {
             "riscv32" | "riscv64" => self.has_feature("zbb"),
             "csky" | "hexagon" | "wasm64" => true,
             "loongarch32" => false,
-            // These two consoles are older than MIPS32, to the compiler.
+            // The compiler treats these two consoles as older than MIPS32, which added `clz`.
             _ => self.has_full_arithmetic() && !["psp", "psx"].contains(&&*self.os),
         }
     }
@@ -152,7 +157,8 @@ impl Target {
         env_var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" && ["none", "espidf"].contains(&&*self.os)
     }
 
-    /// Some hosts of contracts refuse a module that has any floating-point instruction.
+    /// Whether the target may be a smart contract. Some hosts of those refuse a WebAssembly module
+    /// that has any floating-point instruction.
     fn runs_smart_contracts(&self) -> bool {
         self.arch.starts_with("wasm") && ["unknown", "none"].contains(&&*self.os)
     }
@@ -166,7 +172,8 @@ impl Target {
         };
         let version = ask_compiler("--version");
         let minor = version.split('.').nth(1).and_then(|minor| minor.parse().ok()).unwrap_or(0u32);
-        // A nightly may be from before the change that its version went on to have.
+        // A nightly of version `stable_since` may predate the stabilisation, so it needs the next
+        // version.
         minor >= stable_since + u32::from(version.contains("nightly") || version.contains("dev"))
     }
 }

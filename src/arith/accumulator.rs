@@ -1,4 +1,7 @@
-//! A product of public numbers that is built up in place.
+//! A running product of public numbers, which is multiplied in place by one factor at a time.
+//!
+//! It uses schoolbook multiplication, or a faster algorithm on the heap where that is allowed and
+//! the operands are long enough.
 
 use super::arena::{Arena, Memory};
 #[cfg(feature = "alloc")]
@@ -9,19 +12,21 @@ use super::mul::multiplier::Multiplier;
 use super::word::{self, W, Word};
 use super::{Fits, mpn, mpn_vartime, shift};
 
-/// A product that is not zero. It surely fits if it has one word to spare.
+/// A product that is not zero. A buffer one word longer than the final product is always enough.
 pub(crate) struct Accumulator<'a> {
-    /// The low words that its twos leave zero.
+    /// The number of low words of the buffer that the initial power of two leaves zero. No
+    /// multiplication touches them.
     low_zero_words: usize,
-    /// The words above those.
+    /// The rest of the buffer, which holds `product / B^low_zero_words`.
     words: &'a mut [Word],
+    /// The number of significant words in `words`.
     used: usize,
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
     memory: Memory,
 }
 
 impl<'a> Accumulator<'a> {
-    /// Starts with `2^twos`, in words that are zero.
+    /// Starts the product at `2^shift`, in a buffer `words` that must be all zeros.
     #[inline]
     pub(crate) fn new(words: &'a mut [Word], shift: u64, arena: &Arena) -> Option<Self> {
         let low_zero_words = usize::try_from(shift / W as u64).ok()?;
@@ -30,18 +35,18 @@ impl<'a> Accumulator<'a> {
         Some(Self { low_zero_words, words, used: 1, memory: arena.memory() })
     }
 
-    /// The words of the product, up to the highest that is not zero.
+    /// The length of the product in words, up to the highest that is not zero.
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.low_zero_words + self.used
     }
 
-    /// For a factor that is not zero.
+    /// Multiplies the product by `factor`, which must not be zero.
     #[inline(always)]
     pub(crate) fn multiply(&mut self, factor: &[Word]) -> Fits {
         let factor = mpn::trim(factor);
         let words = self.words.get_mut(..self.used + factor.len())?;
-        // Most products start from a single word, and so are one row.
+        // Most products start from a single word, so their first multiplication is one `mul_1`.
         if self.used == 1 {
             let (word, mut carry) = (*words.first()?, 0);
             let (top, low) = words.split_last_mut()?;
@@ -54,6 +59,8 @@ impl<'a> Accumulator<'a> {
         self.multiply_general(factor)
     }
 
+    /// [`multiply`](Self::multiply) for a product of any length. The top word of `factor` is not
+    /// zero.
     fn multiply_general(&mut self, factor: &[Word]) -> Fits {
         let used = self.used;
         let words = self.words.get_mut(..used + factor.len())?;
@@ -61,11 +68,12 @@ impl<'a> Accumulator<'a> {
             [word] => return self.multiply_by_word(word),
             #[cfg(feature = "alloc")]
             _ if is_on_heap(used.min(factor.len()), self.memory) => {
-                // The product is no shorter than what it replaces.
+                // The new product is no shorter than the old one, so it overwrites all of it.
                 let product = heap::product(&words[..used], factor);
                 mpn::copy(words, &product);
             }
-            // From the top down, each word is replaced by its row, which changes nothing below it.
+            // Schoolbook multiplication in place. From the top down, word `i` is replaced by its
+            // row of partial products, `words[i]·factor·B^i`, which changes no lower word.
             _ => {
                 let multiplier = Multiplier::for_len(factor.len());
                 for i in (0..used).rev() {
@@ -79,7 +87,8 @@ impl<'a> Accumulator<'a> {
         Some(())
     }
 
-    /// Multiplies by `base^exponent`, for a base that is not zero. An absurd power is refused at once.
+    /// Multiplies by `base^exponent`, for a base that is not zero. If a lower bound on the power's
+    /// length already exceeds the buffer, it returns `None` before any multiplication.
     #[inline]
     pub(crate) fn multiply_by_power(&mut self, base: &[Word], exponent: u64) -> Fits {
         let (base, bits) = (mpn::trim(base), shift::bits(base));
@@ -96,7 +105,7 @@ impl<'a> Accumulator<'a> {
         let &[base] = base else {
             return (0..exponent).try_for_each(|_| self.multiply_general(base));
         };
-        // As many factors as surely fit a word go in at once.
+        // `base^per_word` is sure to fit a word, so one `mul_1` applies `per_word` factors.
         let (per_word, mut left) = (if bits > W / 2 { 1 } else { (W / bits) as u64 }, exponent);
         let word_power = base.pow(per_word as u32);
         while left >= per_word {

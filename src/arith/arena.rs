@@ -1,8 +1,9 @@
-//! The scratch allocator of variable-time code.
+//! A bump allocator for the scratch of variable-time code.
 //!
-//! An [`Arena`] hands out words from a buffer on the stack, in order. If the integer type has a heap, a request that
-//! the buffer cannot meet is allocated instead. So one body of code serves fixed widths and growing types. Kernels
-//! that may see a secret never allocate, and take a plain [`Scratch`] slice.
+//! An [`Arena`] hands out words from a buffer on the stack, in order. If the integer type uses the
+//! heap, a request that the buffer cannot meet is allocated instead. So one body of code serves
+//! fixed widths and growing types. Kernels that may see a secret never allocate, and take a plain
+//! [`Scratch`] slice.
 
 use core::ops::{Deref, DerefMut};
 
@@ -24,7 +25,8 @@ impl Memory {
         if has_heap { Self::Heap } else { Self::Stack }
     }
 
-    /// Without the feature `alloc` this is a constant, which removes the code behind it.
+    /// Without the feature `alloc` this is the constant `false`, so the compiler removes the code
+    /// that it guards.
     #[inline(always)]
     pub(crate) const fn may_allocate(self) -> bool {
         cfg!(feature = "alloc") && matches!(self, Self::Heap)
@@ -40,7 +42,7 @@ pub struct Arena<'a> {
     memory: Memory,
 }
 
-/// Words from a [`Arena`].
+/// Words from an [`Arena`]: a part of its scratch, or an allocation of their own.
 pub(crate) enum Buffer<'a> {
     Borrowed(&'a mut [Word]),
     #[cfg(feature = "alloc")]
@@ -48,19 +50,20 @@ pub(crate) enum Buffer<'a> {
 }
 
 impl<'a> Arena<'a> {
-    /// For scratch that is zero.
+    /// An arena over scratch that is all zeros.
     #[inline]
     pub(crate) fn new(scratch: Scratch<'a>, memory: Memory) -> Self {
         Self { scratch, is_zeroed: true, memory }
     }
 
-    /// For scratch of any content.
+    /// An arena over scratch of any content.
     #[inline]
     pub(crate) fn used(scratch: Scratch<'a>, memory: Memory) -> Self {
         Self { scratch, is_zeroed: false, memory }
     }
 
-    /// An arena over a block that was taken from this one. Values that are cut from the block share one allocation.
+    /// An arena over a `block` that was taken from this arena, with the same [`Memory`]. Values
+    /// that are cut from the block share one allocation.
     #[inline]
     pub(crate) fn over<'b>(&self, block: Scratch<'b>) -> Arena<'b> {
         Arena::used(block, self.memory)
@@ -76,31 +79,33 @@ impl<'a> Arena<'a> {
         self.memory.may_allocate()
     }
 
-    /// The same workspace, which goes on to the heap if there is one, whatever the type is.
+    /// This arena, but allowed to use the heap if the crate has one, whatever the integer type is.
     pub(crate) fn with_heap(self) -> Self {
         Self { memory: Memory::Heap, ..self }
     }
 
-    /// The most words that it can still give.
+    /// The most words that the arena can still hand out.
     #[inline]
     pub(crate) fn left(&self) -> usize {
         if self.may_allocate() { usize::MAX } else { self.scratch.len() }
     }
 
-    /// The same workspace, which gets back whatever is taken through this one.
+    /// A temporary arena over the remaining words. Whatever is taken from the temporary arena
+    /// returns to `self` when the borrow ends.
     #[inline]
     pub(crate) fn reborrow(&mut self) -> Arena<'_> {
         let is_zeroed = core::mem::take(&mut self.is_zeroed);
         Arena { scratch: self.scratch, is_zeroed, memory: self.memory }
     }
 
-    /// Takes `len` words of any content, and never from the heap.
+    /// Takes `len` words of any content from the scratch. It never allocates.
     #[inline(always)]
     pub(crate) fn cut(&mut self, len: usize) -> Option<&'a mut [Word]> {
         cut(&mut self.scratch, len)
     }
 
-    /// Takes `len` words, of any content.
+    /// Takes `len` words of any content. It allocates them if the scratch is too short and the heap
+    /// is allowed.
     #[inline(always)]
     pub(crate) fn take(&mut self, len: usize) -> Option<Buffer<'a>> {
         #[cfg(feature = "alloc")]
@@ -110,6 +115,7 @@ impl<'a> Arena<'a> {
         self.cut(len).map(Buffer::Borrowed)
     }
 
+    /// As [`take`](Self::take), but the words are zero.
     #[inline(always)]
     pub(crate) fn zeros(&mut self, len: usize) -> Option<Buffer<'a>> {
         let mut buffer = self.take(len)?;

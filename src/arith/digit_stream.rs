@@ -1,7 +1,11 @@
-//! The digits of a number in any base, most significant first.
+//! Radix conversion as a stream: the digits of a number in any base, most significant first.
 //!
-//! They come in *groups* of as many as fit a word. A group is held as a fraction, so each digit is the
-//! high word of one product with the base.
+//! The number is first split into *big digits*, which are digits in the *radix* `base^len`, where
+//! `len` is the most digits of the base that fit a word. GMP calls that radix `big_base`.
+//!
+//! A big digit `d` is held as the one-word fixed-point number `d / radix`, in [0, 1). Multiplying
+//! that word by the base gives the next digit as the high word of the product, and the digits after
+//! it as the low word. So a big digit yields its digits with no division.
 
 use super::div::word_divisor::WordDivisor;
 use super::magnitude::Magnitude;
@@ -9,42 +13,49 @@ use super::word::{self, W, Word};
 use super::{mpn, shift};
 use crate::target::IS_64_BIT;
 
-/// The groups that are held in line. Narrower targets would rather keep the stack.
+/// The most big digits that a stream holds inline. Targets of under 64 bits hold fewer, to save
+/// stack.
 const INLINE_LEN: usize = if IS_64_BIT { 9 } else { 2 };
 
+/// The digits of a number that have not yet been returned. `M` is the type of the number.
 #[derive(Clone)]
 pub(crate) struct DigitStream<M> {
     base: Word,
-    /// The digits in a full group.
+    /// The number of digits in a big digit.
     big_digit_len: u32,
-    /// The group in hand, with the point in front of its next digit.
+    /// The unread digits of the current big digit, as a fixed-point number in [0, 1). The next
+    /// digit is the first after the point.
     current: Word,
-    /// The digits that the fraction still holds.
+    /// The number of digits that `current` still holds.
     digits_left: u32,
-    /// The full groups after it.
+    /// The number of big digits after the current one.
     big_digits_left: usize,
     source: Source<M>,
 }
 
-/// Where the groups come from.
+/// Where the big digits come from.
 #[derive(Clone)]
 enum Source<M> {
-    /// Fractions, lowest first.
+    /// Every big digit, in fixed point, least significant first.
     Inline([Word; INLINE_LEN]),
+    /// As `Inline`, for more than [`INLINE_LEN`] big digits.
     #[cfg(feature = "alloc")]
     Heap(alloc::vec::Vec<Word>),
-    /// A wider number with no heap, in a base that is a power of two. A group has `bits` bits.
+    /// A number that may not use the heap, in a base that is a power of two. Each big digit is a
+    /// field of `bits` bits, which is read from `n` on demand.
     Bits { n: M, bits: usize },
-    /// The same in any other base: the groups that are left, the weight of the first, and one more than the greatest.
+    /// A number that may not use the heap and is too long for `Inline`, in any other base. `rest`
+    /// is the value of the unread big digits, and `weight` is the power of `radix` that is the
+    /// weight of the highest of them. So the next big digit is `⌊rest / weight⌋`.
     Quotients { rest: M, weight: M, radix: Word },
 }
 
-/// The digits of a base that fit a word.
+/// The radix of the big digits, `base^big_digit_len(base)`.
 #[derive(Clone, Copy)]
 enum Radix {
-    /// Their bits, in a base that is a power of two.
+    /// The base is a power of two, and this is `log2(radix)`, which is at most `W`.
     PowerOfTwo(usize),
-    /// One more than the greatest group.
+    /// The radix of any other base, with its precomputed reciprocal.
     General(WordDivisor),
 }
 
@@ -57,7 +68,8 @@ impl Radix {
         }
     }
 
-    /// At least the count of groups in so many bits, and in zero.
+    /// An upper bound on the number of big digits in a number of `bits` bits. Zero counts as one
+    /// big digit.
     #[inline(always)]
     fn max_big_digits(self, bits: usize) -> usize {
         match self {
@@ -68,13 +80,15 @@ impl Radix {
     }
 }
 
+/// The most digits of `base` that always fit a word.
 #[inline(always)]
 fn big_digit_len(base: u32) -> u32 {
     if base.is_power_of_two() { Word::BITS / base.ilog2() } else { Word::MAX.ilog(base.into()) }
 }
 
 impl<M: Magnitude> DigitStream<M> {
-    /// For a [`measured`](Magnitude::measured) number. Zero has the one digit 0.
+    /// The digits of `n`, which must be [`measured`](Magnitude::measured). Zero has the one digit
+    /// 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {
         if n.memory().may_allocate() {
@@ -109,7 +123,8 @@ impl<M: Magnitude> DigitStream<M> {
         }
     }
 
-    /// For a number that may be on the heap. Without `alloc` it must be short.
+    /// The digits of the number with the words `n`, which may allocate. Without `alloc`,
+    /// [`Radix::max_big_digits`] must be at most [`INLINE_LEN`] for `n`.
     #[inline(always)]
     pub(crate) fn of_words(n: &[Word], base: u32) -> Self {
         let radix = Radix::new(base);
@@ -131,7 +146,7 @@ impl<M: Magnitude> DigitStream<M> {
         Self::of_few_words(n, count, base, radix)
     }
 
-    /// The same for one word.
+    /// The digits of a single word, which has at most two big digits.
     #[inline(always)]
     pub(crate) fn of_word(n: Word, base: u32) -> Self {
         let (radix, mut big_digits) = (Radix::new(base), [0; INLINE_LEN]);
@@ -148,7 +163,7 @@ impl<M: Magnitude> DigitStream<M> {
         Self::from_source(Source::Inline(big_digits), 1 + usize::from(high != 0), base, radix)
     }
 
-    /// For a number of at most `count` groups, which are few.
+    /// The digits of an `n` that has at most `count` big digits, where `count <= INLINE_LEN`.
     #[inline(always)]
     fn of_few_words(n: &[Word], mut count: usize, base: u32, radix: Radix) -> Self {
         let mut big_digits = [0; INLINE_LEN];
@@ -169,7 +184,8 @@ impl<M: Magnitude> DigitStream<M> {
         Self::from_source(Source::Inline(big_digits), count, base, radix)
     }
 
-    /// Takes the first of `count` groups, and skips the zeros at its front.
+    /// Starts a stream over the `count` big digits of `source`. It loads the most significant one
+    /// and skips its leading zero digits, but always leaves at least one digit.
     #[inline(always)]
     fn from_source(mut source: Source<M>, count: usize, base: u32, radix: Radix) -> Self {
         let (big_digit_len, big_digits_left) = (big_digit_len(base), count - 1);
@@ -195,6 +211,7 @@ impl<M: Magnitude> DigitStream<M> {
         }
     }
 
+    /// The number of digits that have not yet been returned.
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.big_digits_left * self.big_digit_len as usize + self.digits_left as usize
@@ -216,7 +233,7 @@ impl<M: Magnitude> DigitStream<M> {
 const RADIX_FITS: &str = "a number of several big digits is at least their radix";
 
 impl<M: Magnitude> Source<M> {
-    /// The source for a number of several groups, and their count.
+    /// The `Quotients` source for an `n >= radix`, and the number of big digits in `n`.
     fn quotients(n: M, radix: Word) -> (Self, usize) {
         let multiplier = n.checked_from_words(&[radix]).expect(RADIX_FITS);
         let (mut weight, mut count) = (multiplier.clone(), 2);
@@ -228,7 +245,8 @@ impl<M: Magnitude> Source<M> {
         (Self::Quotients { rest: n, weight, radix }, count)
     }
 
-    /// The next group, as a fraction. `index` is the count of those after it.
+    /// The next big digit, in fixed point. `index` is its position, where the least significant is
+    /// 0. Calls must go down through the positions one by one.
     #[inline(always)]
     fn next_big_digit(&mut self, index: usize) -> Word {
         match self {
@@ -241,6 +259,7 @@ impl<M: Magnitude> Source<M> {
     }
 }
 
+/// Takes the next big digit, in fixed point, from the fields of a [`Source::Quotients`].
 #[inline(never)]
 fn next_quotient<M: Magnitude>(rest: &mut M, weight: &mut M, radix: Word) -> Word {
     let big_digit;
@@ -251,7 +270,8 @@ fn next_quotient<M: Magnitude>(rest: &mut M, weight: &mut M, radix: Word) -> Wor
     to_fixed_point(big_digit.low_u64() as Word, WordDivisor::new(radix))
 }
 
-/// The group at an index, in a base that is a power of two.
+/// Big digit `index` of `n` in the radix `2^bits`, in fixed point: its bits are at the top of the
+/// word.
 #[inline(always)]
 fn big_digit_at(n: &[Word], index: usize, bits: usize) -> Word {
     if bits == W {
@@ -261,7 +281,10 @@ fn big_digit_at(n: &[Word], index: usize, bits: usize) -> Word {
     }
 }
 
-/// `group / unit`, rounded up. That raises it by less than `1/B`, and so by less than its last digit.
+/// The big digit `group` in the radix `unit` as a fixed-point word, `⌈group·B / unit⌉`.
+///
+/// Rounding up adds less than `1/B` to `group / unit`. That is less than `1/unit`, the weight of
+/// the last digit, so no digit changes.
 ///
 /// Proof: `group_digits`.
 #[inline(always)]

@@ -1,8 +1,12 @@
-//! Positive floating-point numbers of any length, in variable time.
+//! Positive binary floating-point numbers of any precision, in variable time.
 //!
-//! Each operation rounds down, and loses less than one *slip* of its result: a relative error of
-//! `4·(len + 1)` ulps, for a mantissa of `len` words. A product of two mantissas is at least `1/4`,
-//! and it loses under `len` ulps to the columns that are left out and one to a factor that is cut.
+//! Unlike MPFR's, the operations are not correctly rounded. Each rounds down, with a relative error
+//! of less than the *unit roundoff* `u = 4·(len + 1)` ulps, for a mantissa of `len` words. An error
+//! of `n` *roundings* is a relative error of `n·u`.
+//!
+//! The value of `u` comes from multiplication, which is a short product. It loses under `len` ulps
+//! to the low columns that are left out, and one ulp to the truncation of a longer operand. The
+//! product of two mantissas is at least `1/4`, so the relative error is at most 4 times that loss.
 //!
 //! Proof: `roundings`.
 
@@ -16,20 +20,23 @@ use super::{Fits, mpn, shift};
 use crate::target::IS_64_BIT;
 use crate::target::wide_count::WideCount;
 
-/// A `b` such that so many slips come to under `2^b` ulps, in a mantissa of over `b + 2` bits. No mantissa has
-/// `2^32` words, so a slip is at most `2^34` ulps, and one more bit covers the products of slips.
+/// A `b` such that an error of `roundings` roundings is under `2^b` ulps, in a mantissa of over
+/// `b + 2` bits.
+///
+/// No mantissa has `2^32` words, so `u` is at most `2^34` ulps. One more bit covers the
+/// higher-order terms, in which the errors of several roundings multiply.
 ///
 /// Proof: `error_bits`.
 pub(crate) fn error_bits(roundings: WideCount) -> usize {
     (WideCount::BITS - roundings.leading_zeros()) as usize + 35
 }
 
-/// `mantissa·2^exponent`, where the mantissa is a fraction from `1/2` to under 1.
+/// `mantissa·2^exponent`, where the mantissa is a fixed-point number in [1/2, 1).
 pub(crate) struct Float<'a> {
-    /// A guard word, and above it the mantissa.
+    /// A guard word at index 0, and then the words of the mantissa, lowest first.
     words: &'a mut [Word],
     pub(crate) exponent: WideCount,
-    /// Whether a long product may allocate.
+    /// Whether a multiplication may allocate, to use a faster algorithm than the basecase.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there is no heap to use"))]
     memory: Memory,
 }
@@ -42,7 +49,7 @@ impl<'a> Float<'a> {
         Some(one)
     }
 
-    /// The words of the mantissa.
+    /// The number of words in the mantissa.
     pub(crate) fn len(&self) -> usize {
         self.words.len() - 1
     }
@@ -51,7 +58,8 @@ impl<'a> Float<'a> {
         &self.words[1..]
     }
 
-    /// Lets `work` change the number with only its top `len` words.
+    /// Calls `work` with this number at a lower precision: a view of the top `len` words of the
+    /// mantissa, with the next word as its guard. Changes to the view change this number.
     pub(crate) fn in_top(&mut self, len: usize, work: impl FnOnce(&mut Float) -> Fits) -> Fits {
         let mut top = Float {
             words: mpn::top_mut(self.words, len + 1)?,
@@ -63,7 +71,7 @@ impl<'a> Float<'a> {
         Some(())
     }
 
-    /// Becomes `n·2^exponent`, for an integer `n` that is not zero.
+    /// Sets this number to `n·2^exponent`, rounded down, for an integer `n` that is not zero.
     pub(crate) fn set(&mut self, n: &[Word], exponent: WideCount) {
         let n = mpn::trim(n);
         let zeros = shift::leading_zeros::<false>(n);
@@ -76,11 +84,13 @@ impl<'a> Float<'a> {
         self.exponent = other.exponent;
     }
 
-    /// Multiplies by a number that is at least as long.
+    /// `self *= factor`, with one rounding. The mantissa of `factor` must be at least as long as
+    /// that of `self`.
     pub(crate) fn multiply(&mut self, factor: &Float) -> Fits {
         /// Up to this many words, `basecase::mul_high` is unrolled.
         const MAX_UNROLLED_LEN: usize = 8;
-        // Each word of this mantissa multiplies the whole factor, so its low words that are zero can be skipped.
+        // Each word of `self` multiplies all of `factor`, so the low zero words of `self` can be
+        // skipped.
         let nonzero_len = self.len() - shift::trailing_zeros(self.mantissa()) / W;
         match self.len() {
             len if IS_64_BIT && len > MAX_UNROLLED_LEN && nonzero_len <= MAX_UNROLLED_LEN => {
@@ -88,7 +98,8 @@ impl<'a> Float<'a> {
             }
             #[cfg(feature = "alloc")]
             len if !Method::choose(Shape::HighInPlace, len, self.memory).is_basecase() => {
-                // The first powers of a short number are mostly zeros, which cost nothing here.
+                // The first powers of a number with few significant words have mostly zeros in
+                // their low words. Those are stripped from both operands, and so cost nothing.
                 let [a, b] = [self.mantissa(), mpn::top(factor.mantissa(), len)?]
                     .map(|words| &words[shift::trailing_zeros(words) / W..]);
                 let product = super::mul::heap::product(a, b);
@@ -104,10 +115,11 @@ impl<'a> Float<'a> {
         Some(())
     }
 
-    /// Becomes `base^exponent`, for a base of the same length and an exponent of at least 1. The
-    /// arena holds one more number.
+    /// Sets this number to `base^exponent`, for a base of the same length and an exponent of at
+    /// least 1. The arena must have space for one more `Float` of that length.
     ///
-    /// A squaring doubles the slips so far and adds one, so there are fewer than `exponent` in all.
+    /// A squaring doubles the number of roundings so far and adds one, so the result has fewer than
+    /// `exponent` roundings.
     pub(crate) fn set_power(
         &mut self,
         base: &Float,
@@ -126,8 +138,8 @@ impl<'a> Float<'a> {
         Some(())
     }
 
-    /// Writes the mantissa as an integer, in one word more, and lets `shift_by` add or subtract
-    /// `2^error_bits`.
+    /// Writes an upper or a lower bound in ulps to `out`, which has `len + 1` words: the mantissa
+    /// as an integer, plus or minus `2^error_bits`. `add_or_sub` is `mpn::add_1` or `mpn::sub_1`.
     pub(crate) fn write_bound(
         &self,
         out: &mut [Word],
@@ -139,8 +151,8 @@ impl<'a> Float<'a> {
         Some(())
     }
 
-    /// Writes the number, rounded down, as a fraction of this length below one word for its integer
-    /// part. It must be less than 2.
+    /// Writes this number, rounded down, to `out` in fixed point: `len` words after the point, and
+    /// above them one word for the integer part. The number must be less than 2.
     pub(crate) fn write_fixed_point(&self, out: &mut [Word]) {
         debug_assert!(self.exponent <= 1);
         let exponent = (self.len() * W) as WideCount + self.exponent;

@@ -1,13 +1,15 @@
-//! Long arithmetic on little-endian slices of machine words. It knows nothing of roots.
+//! Multiple-precision arithmetic on little-endian slices of machine words, the counterpart of GMP's
+//! `mpn` layer. It knows nothing of roots.
 //!
-//! `W` is the word size and `B = 2^W`. A *fraction* is a slice read with the point above its top
-//! word, and its *ulp* is the weight of its lowest bit.
+//! `W` is the word size in bits and `B = 2^W`. A slice is read either as an integer or as a
+//! *mantissa*: a fixed-point number in [0, 1), with the point above the top word. The *ulp* of a
+//! mantissa is the weight of its lowest bit.
 //!
-//! These functions may see secrets. None branches, indexes or divides by a value, unless it says
-//! that the value is public or that it takes variable time.
+//! These functions may see secrets. None branches, indexes or divides by a value, unless it or its
+//! module says that the value is public or that it takes variable time.
 
-/// Evaluates `$body` with `$len` known to the compiler where it is one of `$small`, so that loops
-/// over it unroll. Narrower targets would rather keep the flash.
+/// Evaluates `$body` with `$len` as a compile-time constant if it is one of `$small`, so that loops
+/// over `$len` unroll. The unrolled copies are omitted on targets of under 64 bits, to save flash.
 macro_rules! unrolled {
     ($len:ident in $small:tt => $body:expr) => {
         unrolled!($len in $small => $body, else $body)
@@ -23,9 +25,10 @@ macro_rules! unrolled {
     };
 }
 
-/// A closure that is always compiled into its caller, so that the lengths that it sees stay constants.
+/// A closure that is always inlined into its caller, so that constant lengths stay constant in it.
 ///
-/// It must stand as the argument itself. One that is first given a name is called through a shim, which is not.
+/// Pass it directly as an argument. A closure that is first bound to a name is called through a
+/// shim, and the shim is not always inlined.
 macro_rules! inlined {
     ($($closure:tt)*) => {
         #[inline(always)] $($closure)*
@@ -77,13 +80,15 @@ use crate::target::word_size::Word;
 
 /// `None` if a buffer is too short.
 ///
-/// The length of every buffer is argued, so `None` would be a bug. This type stands where a bounds check would,
-/// because firmware must link no panic. A caller that has no error to return passes it to [`assert_fits`].
+/// Every buffer is sized by an argument that it is long enough, so `None` would be a bug. This type
+/// replaces panicking bounds checks, because firmware must link no panic. A caller that has no
+/// error to return passes it to [`assert_fits`].
 pub(crate) type Fits = Option<()>;
 
 /// Stops the program if a buffer was too short, so that such a bug can never give a wrong root.
 ///
-/// With `std`, or with debug assertions, it panics. Otherwise it halts in a loop, which links no panic code.
+/// With `std`, or with debug assertions, it panics. Otherwise it halts in a loop, which links no
+/// panic code.
 #[inline(always)]
 pub(crate) fn assert_fits(fits: Fits) {
     if fits.is_none() {
@@ -96,10 +101,10 @@ pub(crate) fn assert_fits(fits: Fits) {
     }
 }
 
-/// Room to work in, from which each function cuts what it needs.
+/// Temporary space that the caller supplies. Each function splits off what it needs with [`cut`].
 pub(crate) type Scratch<'a> = &'a mut [Word];
 
-/// Cuts `len` words, of any content, from the scratch.
+/// Splits `len` words, of any content, off the front of the scratch.
 #[inline]
 pub(crate) fn cut<'a>(scratch: &mut Scratch<'a>, len: usize) -> Option<&'a mut [Word]> {
     scratch.split_off_mut(..len)

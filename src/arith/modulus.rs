@@ -1,10 +1,13 @@
-//! The remainder of a long public number by one word.
+//! The remainder of a public multiword number by one word, as GMP's `mpn_mod_1` gives.
+//!
+//! It is Horner's rule with precomputed residues of the powers of `B`, so the loop has no division.
 
 #[cfg(has = "fft")]
 use super::power::by_squaring;
 use super::word::{self, WideWord, Word};
 
-/// From this many words on, taking four at a time repays the three divisions that prepare it.
+/// From this length on, the loop that takes four words at a time repays the three divisions that
+/// find the residues of `B³`, `B⁴` and `B⁵`.
 const MIN_UNROLLED_LEN: usize = 48;
 
 /// A modulus from 1 to `B/2 - 1`, with the residues of `B` and `B²`.
@@ -15,7 +18,7 @@ pub struct Modulus {
 }
 
 impl Modulus {
-    /// A modulus up to this, which is under `B/8`, takes the fastest loop.
+    /// The greatest modulus for the loop that takes four words at a time. It is under `B/8`.
     pub(crate) const MAX_FAST: Word = Word::MAX / 8;
 
     pub(crate) const fn new(value: Word) -> Self {
@@ -40,11 +43,12 @@ impl Modulus {
         self.residue(words.len(), words.iter().rev().copied())
     }
 
-    /// The residue of the number that `words` spell, most significant first.
+    /// The residue of the number whose `len` words are `words`, most significant first.
     ///
-    /// A two-word sum stays congruent to the words so far. To bring down more of them, each word
-    /// that would stand above the second place is multiplied by the residue of its place. So there
-    /// is no division until the end.
+    /// The two-word `sum` stays congruent to the number formed by the words so far. Appending more
+    /// words shifts `sum` left. Each word that then has a weight `B^i`, for `i >= 1`, is multiplied
+    /// by the residue of `B^i`, which is `place1` to `place5`. So there is no division until the
+    /// end.
     ///
     /// Proof: `residue_sums`.
     pub(crate) fn residue(self, len: usize, mut words: impl Iterator<Item = Word>) -> Word {
@@ -56,7 +60,7 @@ impl Modulus {
             let place5 = reduce(word::mul(place3, place2));
             for _ in 0..len / 4 {
                 let [word3, word2, word1, word0] = [(); 4].map(|()| words.next().unwrap_or(0));
-                // Five products, each under B²/8, and a word.
+                // This fits two words: it is five products, each under B²/8, and a word.
                 sum = word::mul(word3, place3)
                     + word::mul(word2, place2)
                     + word::mul(word1, place1)
@@ -65,7 +69,7 @@ impl Modulus {
                     + word::mul(word::high(sum), place5);
             }
         }
-        // Two products, each under B²/2 - B, and a word.
+        // Each sum fits two words: it is two products, each under B²/2 - B, and a word.
         reduce(words.fold(sum, |sum, word| {
             word::mul(word::high(sum), place2)
                 + word::mul(sum as Word, place1)

@@ -1,11 +1,21 @@
-//! Single passes over words. Each stops at the end of its shortest operand, and none branches on a
-//! value unless it says so.
+//! Linear-time operations on slices of words, named after GMP's `mpn` functions.
+//!
+//! They differ from GMP's in three ways:
+//!
+//! - The arithmetic is in place: `a` is both a source and the destination.
+//! - Lengths come from the slices, which may be empty. An operation on two slices stops at the end
+//!   of the shorter, unless it says otherwise.
+//! - None branches on a value unless it says that it takes variable time. So a carry is propagated
+//!   through every word, as in GMP's `mpn_sec_add_1`. [`mpn_vartime`](super::mpn_vartime) has
+//!   versions that stop early.
+//!
+//! A leading `r` in a name means that the subtraction is reversed: `a` is what is subtracted.
 
 use core::cmp::Ordering;
 
 use super::word::{self, W, Word};
 
-/// `words` without its leading zeros, in variable time.
+/// `words` without its high zero words, in variable time, as GMP's `MPN_NORMALIZE` gives.
 #[inline(always)]
 pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
     if words.last() != Some(&0) {
@@ -22,7 +32,8 @@ pub(crate) fn trim(mut words: &[Word]) -> &[Word] {
     words
 }
 
-/// The order of two numbers of any lengths, in variable time.
+/// Compares two numbers, in variable time. Unlike `mpn_cmp`, it takes operands of different
+/// lengths.
 #[inline]
 pub(crate) fn compare(a: &[Word], b: &[Word]) -> Ordering {
     let (a, b) = (trim(a), trim(b));
@@ -41,6 +52,8 @@ pub(crate) fn top_mut(words: &mut [Word], len: usize) -> Option<&mut [Word]> {
     words.get_mut(words.len().checked_sub(len)?..)?.get_mut(..len)
 }
 
+/// Copies the low words of `from` to `to`, as `mpn_copyi` does. Any higher words of `to` keep their
+/// values.
 #[inline(always)]
 pub(crate) fn copy(to: &mut [Word], from: &[Word]) {
     let len = to.len().min(from.len());
@@ -53,14 +66,16 @@ pub(crate) fn at(words: &[Word], i: usize) -> Word {
     words.get(i).copied().unwrap_or(0)
 }
 
-/// [`copy`] of up to four words, where a call to `memcpy` would cost more than the copying.
+/// [`copy`], unrolled for up to four words, where a call to `memcpy` would cost more than the
+/// copying.
 #[inline(always)]
 pub(crate) fn copy_short(to: &mut [Word], from: &[Word]) {
     let len = to.len().min(from.len());
     unrolled!(len in [1 2 3 4] => copy(&mut to[..len], from));
 }
 
-/// Sets every word to zero, and like [`copy_short`] calls nothing for up to four.
+/// Sets every word to zero, as `mpn_zero` does. Like [`copy_short`], it avoids a library call for
+/// up to four words.
 #[inline(always)]
 pub(crate) fn clear(words: &mut [Word]) {
     let len = words.len();
@@ -73,7 +88,8 @@ pub(crate) fn or_all(words: &[Word]) -> Word {
     words.iter().fold(0, |union, word| union | word)
 }
 
-/// `a += b`. Returns the carry.
+/// `a += b`, over the length `n` of the shorter slice. Returns the carry, which is not added to any
+/// higher words of `a`. This is `mpn_add_n(a, a, b, n)`.
 #[inline(always)]
 pub(crate) fn add_n(a: &mut [Word], b: &[Word]) -> Word {
     let mut carry = 0;
@@ -83,7 +99,7 @@ pub(crate) fn add_n(a: &mut [Word], b: &[Word]) -> Word {
     carry
 }
 
-/// `a += carry`, modulo the length of `a`.
+/// `a += carry`, modulo `B^a.len()`, for any word `carry`. Unlike `mpn_add_1`, it returns no carry.
 #[inline(always)]
 pub(crate) fn add_1(a: &mut [Word], mut carry: Word) {
     for a in a {
@@ -91,7 +107,8 @@ pub(crate) fn add_1(a: &mut [Word], mut carry: Word) {
     }
 }
 
-/// `a -= borrow`, modulo the length of `a`.
+/// `a -= borrow`, modulo `B^a.len()`, for any word `borrow`. Unlike `mpn_sub_1`, it returns no
+/// borrow.
 #[inline(always)]
 pub(crate) fn sub_1(a: &mut [Word], mut borrow: Word) {
     for a in a {
@@ -99,7 +116,8 @@ pub(crate) fn sub_1(a: &mut [Word], mut borrow: Word) {
     }
 }
 
-/// `a = b - a`, modulo the length of `a`. A shorter `b` is extended with zeros. Returns the borrow.
+/// `a = b - a`, modulo `B^a.len()`. Returns the borrow. This is `mpn_sub_n(a, b, a, a.len())`,
+/// except that a shorter `b` is extended with zeros. So an empty `b` gives `mpn_neg`.
 #[inline(always)]
 pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) -> Word {
     let mut borrow = 0;
@@ -109,7 +127,7 @@ pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) -> Word {
     borrow
 }
 
-/// `a *= factor`. Returns the carry.
+/// `a *= multiplier`. Returns the carry word. This is `mpn_mul_1(a, a, a.len(), multiplier)`.
 #[inline(always)]
 pub(crate) fn mul_1(a: &mut [Word], multiplier: Word) -> Word {
     let mut carry = 0;
@@ -119,10 +137,12 @@ pub(crate) fn mul_1(a: &mut [Word], multiplier: Word) -> Word {
     carry
 }
 
-/// `a = b - a·factor`, modulo the length of `a`. A shorter `b` is extended with zeros.
+/// `a = b - a·multiplier`, modulo `B^a.len()`. A shorter `b` is extended with zeros.
+///
+/// Unlike `mpn_submul_1`, it overwrites the operand that is multiplied, and returns no borrow.
 #[inline(always)]
 pub(crate) fn rsubmul_1(a: &mut [Word], b: &[Word], multiplier: Word) {
-    // b - x is !(!b + x).
+    // In two's complement, b - x = !(!b + x).
     let mut carry = 0;
     for (i, a) in a.iter_mut().enumerate() {
         let sum;
@@ -131,11 +151,11 @@ pub(crate) fn rsubmul_1(a: &mut [Word], b: &[Word], multiplier: Word) {
     }
 }
 
-/// `a += b - 2^position`, modulo the length of `a`. A shorter `b` is extended with zeros, and the
-/// position is public.
+/// `a += b - 2^position`, modulo `B^a.len()`, in one pass. A shorter `b` is extended with zeros,
+/// and the position is public. GMP has no such function.
 #[inline(always)]
 pub(crate) fn add_n_sub_bit(a: &mut [Word], b: &[Word], position: usize) {
-    // In two's complement, -2^position is all ones from there up.
+    // In two's complement, -2^position has every bit set from `position` up.
     let (mut carry, lowest) = (0, Word::MAX << (position % W));
     for (i, a) in a.iter_mut().enumerate() {
         let minus_bit =

@@ -1,9 +1,14 @@
-//! Sums of public numbers, which stop as soon as the carry does.
+//! Addition and subtraction of public numbers, which stop as soon as the carry is zero.
+//!
+//! Each function does what GMP's `mpn` function of the same name does with `a` as both the first
+//! source and the destination, except as noted. The versions for secrets are in
+//! [`mpn`](super::mpn).
 
 use super::word::Word;
 
-/// Applies `step` to each pair of words, and then to `a` alone while there is a carry. With `SWAPS`, the word of `b`
-/// comes first.
+/// Adds or subtracts `b` into `a`, as `step` is an overflowing addition or subtraction, and returns
+/// the carry or borrow. Above the end of `b`, it goes on only while there is a carry. With `SWAPS`,
+/// the word of `b` is the first argument of `step`, which gives `b - a`.
 #[inline(always)]
 fn ripple<const SWAPS: bool>(
     a: &mut [Word],
@@ -18,7 +23,7 @@ fn ripple<const SWAPS: bool>(
     };
     debug_assert!(b.len() <= a.len());
     let (a, above) = a.split_at_mut(b.len().min(a.len()));
-    // Within a block the carry stays in the processor's flag.
+    // Within an unrolled block of 8 words, the carry stays in the processor's carry flag.
     let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks_mut::<8>(), b.as_chunks::<8>());
     for (a, b) in a_blocks.iter_mut().zip(b_blocks) {
         (0..8).for_each(|i| next(&mut a[i], b[i]));
@@ -33,29 +38,30 @@ fn ripple<const SWAPS: bool>(
     carry
 }
 
-/// `a += b`, where `b` is no longer. Returns the carry.
+/// `a += b`, where `b.len() <= a.len()`. Returns the carry, as `mpn_add` does.
 pub(crate) fn add(a: &mut [Word], b: &[Word]) -> bool {
     ripple::<false>(a, b, Word::overflowing_add)
 }
 
-/// `a -= b`, where `b` is no longer. Returns the borrow.
+/// `a -= b`, where `b.len() <= a.len()`. Returns the borrow, as `mpn_sub` does.
 pub(crate) fn sub(a: &mut [Word], b: &[Word]) -> bool {
     ripple::<false>(a, b, Word::overflowing_sub)
 }
 
-/// `a += b`, modulo `B^a.len()`.
+/// `a += b`, modulo `B^a.len()`. Unlike `mpn_add_1`, it returns no carry.
 #[inline]
 pub(crate) fn add_1(a: &mut [Word], b: Word) {
     ripple_word(a, b, Word::overflowing_add);
 }
 
-/// `a -= b`, modulo `B^a.len()`.
+/// `a -= b`, modulo `B^a.len()`. Unlike `mpn_sub_1`, it returns no borrow.
 #[inline]
 pub(crate) fn sub_1(a: &mut [Word], b: Word) {
     ripple_word(a, b, Word::overflowing_sub);
 }
 
-/// Applies `step` to the first word of `a` and `b`, and then to the next word and 1 while there is a carry.
+/// Adds or subtracts the word `b` at the lowest word of `a`, as `step` is an overflowing addition
+/// or subtraction, and propagates the carry or borrow until it is zero.
 #[inline(always)]
 fn ripple_word(a: &mut [Word], mut b: Word, step: impl Fn(Word, Word) -> (Word, bool)) {
     for a in a {
@@ -68,13 +74,15 @@ fn ripple_word(a: &mut [Word], mut b: Word, step: impl Fn(Word, Word) -> (Word, 
     }
 }
 
-/// `a = b - a`, modulo the length of both.
+/// `a = b - a`, modulo `B^n`, where both slices have `n` words. This is `mpn_sub_n(a, b, a, n)`,
+/// but returns no borrow.
 pub(crate) fn rsub_n(a: &mut [Word], b: &[Word]) {
     debug_assert_eq!(a.len(), b.len());
     ripple::<true>(a, b, Word::overflowing_sub);
 }
 
-/// `a += b`, where `a` has at least 64 bits. Returns the carry, which is -1 for a borrow.
+/// `a += b`, for a signed `b` and an `a` of at least 64 bits. Returns 1 for a carry, -1 for a
+/// borrow, and otherwise 0. GMP's `mpn` has no such function.
 #[cfg(has = "fft")]
 pub(crate) fn add_signed(a: &mut [Word], b: i64) -> i64 {
     let magnitude = super::word::from_u64(b.unsigned_abs());

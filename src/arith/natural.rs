@@ -1,4 +1,4 @@
-//! A number on the heap, with the operations that take one pass.
+//! A natural number on the heap, with its linear-time operations: add, subtract and shift.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -19,12 +19,12 @@ impl Natural {
         Self(words)
     }
 
-    /// The words without the lowest `count`.
+    /// The words of `⌊self / B^count⌋`.
     pub(crate) fn above(&self, count: usize) -> &[Word] {
         self.get(count..).unwrap_or_default()
     }
 
-    /// Subtracts a number that is no greater.
+    /// `self -= other`, where `other <= self`.
     pub(crate) fn take(&mut self, other: &[Word]) {
         let has_borrowed = mpn_vartime::sub(&mut self.0, other);
         debug_assert!(!has_borrowed);

@@ -4,12 +4,16 @@ use num_traits::PrimInt;
 
 /// The bits of an exponent below its leading one, highest first.
 ///
-/// To raise `x` to that exponent, start from `x`. For each bit, square, and if the bit is set, multiply by `x`.
+/// To raise `x` to that exponent, start from `x`. For each bit, square, and if the bit is set,
+/// multiply by `x`.
 #[derive(Clone, Copy)]
 pub(crate) struct ExponentBits<E> {
     exponent: E,
-    /// The bit before the next one to be returned. A shift by a count would become x86's `bt`. That instruction keeps
-    /// a flag of the last sum of secrets, which memcheck cannot tell from the flag that is branched on.
+    /// A single bit, one position above the next bit of `exponent` to be returned.
+    ///
+    /// A bit index in place of this mask would compile to x86's `bt`. That instruction leaves one
+    /// flag as the last sum of secrets set it, and Valgrind's memcheck cannot tell that flag from
+    /// the one that is branched on.
     mask: E,
 }
 
@@ -27,7 +31,8 @@ impl<E: PrimInt> ExponentBits<E> {
         Self { exponent, mask: E::one() << log2 as usize }
     }
 
-    /// What `step` gives for the next bit. If there is no bit, or `step` gives `None`, nothing is consumed.
+    /// Calls `step` with the next bit, and returns its result. If there is no bit, or `step`
+    /// returns `None`, no bit is consumed.
     #[inline(always)]
     pub(crate) fn next_if_some<T>(&mut self, step: impl FnOnce(bool) -> Option<T>) -> Option<T> {
         let mut rest = *self;
@@ -47,7 +52,8 @@ impl<E: PrimInt> Iterator for ExponentBits<E> {
     }
 }
 
-/// `base^exponent`, or `None` for an exponent of 0. Every product that is not a square is by the base.
+/// `base^exponent`, or `None` for an exponent of 0. Each call of `multiply` is either a squaring or
+/// has `base` as its second operand.
 #[inline(always)]
 pub(crate) fn by_squaring<T: Clone>(
     base: &T,

@@ -1,6 +1,6 @@
-//! Primes of up to 32 bits.
+//! Primes of up to 32 bits, by a compile-time sieve of Eratosthenes and by trial division.
 
-/// The primes below this are listed.
+/// The table [`ODD_PRIMES`] covers the numbers below this bound.
 pub(crate) const LISTED: u32 = 1 << 13;
 
 /// Bit `i` tells whether `2i + 1` is prime.
@@ -19,9 +19,10 @@ static ODD_PRIMES: [u32; LISTED as usize / 64] = {
     bits
 };
 
-/// The least odd prime above `n`, if it is listed, and otherwise the least odd number.
+/// The next trial divisor: the least odd prime above `n` if that prime is below [`LISTED`], and
+/// otherwise the least odd number above `n`.
 ///
-/// So it passes over no odd prime, which is all that trial division asks.
+/// So it skips no odd prime, which is all that trial division needs.
 #[inline]
 pub(crate) const fn next_divisor(n: u32) -> u32 {
     let mut odd = n.saturating_add(1) | 1;

@@ -1,4 +1,8 @@
-//! The digits of a long number in a large base.
+//! Radix conversion of a public number on the heap, by divide and conquer.
+//!
+//! The number is split in two by a division by a power of the base, and each part likewise, as in
+//! GMP's `mpn_get_str`. Here the splitting goes level by level, in place, so that all the divisions
+//! of a level share one prepared divisor.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -12,7 +16,7 @@ use super::thresholds::RADIX_CONVERSION;
 use super::word::{W, Word};
 use super::{mpn, shift};
 
-/// The digits of `n` in a base of up to 32 bits, lowest first. There may be zeros at the top.
+/// The digits of `n` in a `radix` of up to 32 bits, lowest first. There may be zeros at the top.
 pub(crate) fn groups(n: &[Word], radix: u32) -> Vec<u32> {
     if radix.is_power_of_two() {
         let (bits, mask) = (radix.ilog2() as usize, radix - 1);
@@ -47,8 +51,10 @@ pub(crate) fn groups(n: &[Word], radix: u32) -> Vec<u32> {
 
 /// The digits of `n` in a base that nearly fills a word, lowest first, with no zero at the top.
 ///
-/// Each level halves every part, by one division with a power of the base. A part of so many digits fits as many
-/// words, so that is done in place.
+/// Each level splits every part in two, by one division by a power of the base. A part of `m`
+/// digits is under `B^m` and so fits `m` words, which lets the split be done in place. The final
+/// parts, the *leaves*, have at most [`RADIX_CONVERSION`] digits, and are converted by repeated
+/// division by `base`.
 pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
     let count = shift::bits(n).div_ceil(base.ilog2() as usize);
     let levels = count.div_ceil(RADIX_CONVERSION).next_power_of_two().ilog2();
@@ -66,9 +72,11 @@ pub(crate) fn digits(n: &[Word], base: Word) -> Vec<Word> {
     Natural::from(digits).0
 }
 
-/// Turns a number into parts of `leaf_len` digits each, lowest first.
+/// Rewrites `n` in the radix `base^leaf_len`, lowest digit first. Each such digit is a binary
+/// number in `leaf_len` words. `n.len()` is `leaf_len` times a power of two.
 fn split_into_leaves(n: &mut [Word], base: Word, leaf_len: usize) {
-    // The low words of a power that are zero are not divided by.
+    // `powers[level]` is `base^(leaf_len·2^level)`, as the number of its low zero words and the
+    // words above them. The zero words are left out of the division.
     let trimmed = |zeros: usize, mut words: Vec<Word>| {
         let more = shift::trailing_zeros(&words) / W;
         words.truncate(mpn::trim(&words).len());

@@ -1,4 +1,9 @@
-//! Finding the leading bit, and shifting by an amount that may be secret.
+//! Bit counts and shifts of multiword numbers.
+//!
+//! A shift by a public count is a funnel shift, as in GMP's `mpn_lshift` and `mpn_rshift`, but the
+//! count may be any number of bits and the output any length. A shift by a secret count is a barrel
+//! shifter: one masked move of all the words for each bit of the word count, and then a
+//! multiplication by a power of two for the remaining bits.
 
 use core::cell::Cell;
 use core::ops::RangeInclusive;
@@ -7,14 +12,17 @@ use super::word::{self, W, Word};
 use super::{Fits, Scratch, cut, mpn};
 use crate::target::IS_64_BIT;
 
-/// The zero bits above the highest that is set. Without `SECRET`, the top word must not be zero.
+/// The number of zero bits above the highest set bit of `n`. Without `SECRET`, the top word must
+/// not be zero.
 #[inline(always)]
 pub(crate) fn leading_zeros<const SECRET: bool>(n: &[Word]) -> usize {
     if !SECRET {
-        // The remainder tells the compiler that no whole word is shifted.
+        // `% W` tells the compiler that the count is under `W`, so that a shift by it moves no
+        // whole word.
         return n.last().map_or(0, |top| top.leading_zeros() as usize % W);
     }
-    // One pass over every word keeps the highest that is not zero.
+    // One pass over every word leaves the highest nonzero word in `top`, and the number of bits
+    // below that word in `below`.
     let (mut top, mut below) = (0, 0);
     for (i, &word) in n.iter().enumerate() {
         let is_set = word::mask(word::nonzero(word));
@@ -39,7 +47,7 @@ pub(crate) fn trailing_zeros(n: &[Word]) -> usize {
     lowest.map_or(0, |(i, &word)| i * W + word.trailing_zeros() as usize)
 }
 
-/// The 64 bits from a public position up.
+/// `(n >> position) mod 2^64`, for a public `position`.
 #[inline]
 pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
     let mut bits = [0; word::PER_U64];
@@ -47,10 +55,12 @@ pub(crate) fn u64_at(n: &[Word], position: usize) -> u64 {
     word::to_u64(&bits)
 }
 
-/// `out = ⌊fraction·2^exponent⌋`, modulo the length of `out`.
+/// `out = ⌊mantissa·2^exponent⌋ mod B^out.len()`, where `mantissa` is read as a fixed-point number
+/// in [0, 1).
 ///
-/// With `SECRET` the exponent may be secret. `words` is then the public range of `exponent / W`,
-/// and the scratch must be as long as that range and `out` together.
+/// With `SECRET` the exponent may be secret. `words` is then a public range that contains
+/// `exponent / W`, and the scratch needs `out.len()` words and one more for each value in that
+/// range.
 #[inline(always)]
 pub(crate) fn scale<const SECRET: bool>(
     out: &mut [Word],
@@ -63,7 +73,8 @@ pub(crate) fn scale<const SECRET: bool>(
         scale_public(out, mantissa, exponent);
         return Some(());
     }
-    // Start from the greatest shift, with one word to spare below.
+    // Start from the greatest possible shift, with one extra word below the point: `shifted_words`
+    // holds the low words of `⌊mantissa·B^(max_words + 1)⌋`.
     let (max_words, span) = (*words.end(), words.end() - words.start());
     let shifted_words = cut(&mut scratch, out.len() + span + 1)?;
     shifted_words.fill(0);
@@ -73,8 +84,9 @@ pub(crate) fn scale<const SECRET: bool>(
     );
     mpn::copy_short(shifted_words.get_mut(to..)?, mantissa.get(from..)?);
 
-    // Move back down by `distance` words, in one pass for each bit that `span` has. The passes
-    // after this one move by less than `stride` in all, so it need go only that far beyond `out`.
+    // Shift right by the secret `distance` words, in one masked pass for each bit of `span`,
+    // highest first. The later passes move by fewer than `stride` words in total, so a pass need
+    // only update the lowest `out.len() + stride` words.
     let distance = max_words.wrapping_sub(exponent / W);
     for bit in (0..word::public_bits(span as u32)).rev() {
         let (stride, is_set) = (1 << bit, word::mask((distance >> bit & 1) as Word));
@@ -82,8 +94,10 @@ pub(crate) fn scale<const SECRET: bool>(
         move_down_if(is_set, shifted_words.get_mut(..end)?, stride)?;
     }
 
-    // One multiplication gives both halves of a shifted word. It also keeps the count out of the
-    // vector shifts, where memcheck could not tell it from a branch.
+    // Shift left by the remaining `exponent % W` bits. Multiplying a word by that power of two
+    // gives both the bits that stay in the word and the bits that move to the next. It also keeps
+    // the secret count out of vector shift instructions, where Valgrind's memcheck could not tell
+    // its use from a branch.
     let multiplier = word::power_of_two(exponent);
     let mut carried = word::high(word::mul(*shifted_words.first()?, multiplier));
     for (out, &word) in out.iter_mut().zip(shifted_words.get(1..)?) {
@@ -93,11 +107,12 @@ pub(crate) fn scale<const SECRET: bool>(
     Some(())
 }
 
-/// Shifts a secret up by the even count that sets one of its top two bits, and returns that count. For
-/// zero it is the whole length.
+/// Normalises a secret `n` for a square root: shifts it left by the even number of bits that sets
+/// one of its top two bits, and returns that number. For zero it returns `n.len()·W`.
 #[inline(always)]
 pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
-    // Each pass moves by half as many words as the last, if so many at the top are zero.
+    // A binary search, from the largest step down: each pass shifts left by `2^bit` words if the
+    // top `2^bit` words are all zero. `moved` is the shift so far, in bits.
     let mut moved = 0;
     for bit in (0..word::public_bits(n.len() as u32 - 1)).rev() {
         let is_clear = !word::mask(word::nonzero(mpn::or_all(mpn::top(n, 1 << bit)?)));
@@ -110,7 +125,8 @@ pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
     Some(word::select(word::mask(word::nonzero(top)), moved | zeros, (n.len() * W) as Word) as usize)
 }
 
-/// Moves the words up by `stride` where the mask is set. Zeros come in below.
+/// Shifts left by `stride` words, filling with zeros, if the mask `is_set` is all ones. A mask of
+/// zero changes nothing.
 #[inline(always)]
 fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
     while IS_64_BIT
@@ -127,10 +143,12 @@ fn move_up_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
     Some(())
 }
 
-/// Moves the words down by `stride` where the mask is set. The top `stride` stay as they are.
+/// Shifts right by `stride` words if the mask `is_set` is all ones. A mask of zero changes nothing.
+/// The top `stride` words keep their values in either case.
 #[inline(always)]
 fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
-    // A block that is read before it is written can use vectors, though its source overlaps it.
+    // The source and the destination may overlap. Reading a whole block of 8 words before writing
+    // it lets the compiler use vector instructions all the same.
     while IS_64_BIT && let Some(&above) = words.get(stride..)?.first_chunk::<8>() {
         let block;
         (block, words) = words.split_first_chunk_mut::<8>()?;
@@ -143,22 +161,23 @@ fn move_down_if(is_set: Word, mut words: &mut [Word], stride: usize) -> Fits {
     Some(())
 }
 
-/// [`scale`] by a public exponent. The fraction may be secret.
+/// [`scale`] by a public exponent. The mantissa may be secret.
 #[inline(always)]
 pub(crate) fn scale_public(out: &mut [Word], mantissa: &[Word], exponent: usize) {
     let (lowest, up) = (mantissa.len() as isize - (exponent / W) as isize - 1, exponent % W);
     funnel_shift(out, mantissa, lowest, |above, below| above << up | below >> 1 >> (W - 1 - up));
 }
 
-/// `out = n << bits`, modulo the length of `out`, for a public count.
+/// `out = (n << bits) mod B^out.len()`, for a public count.
 #[inline]
 pub(crate) fn left(out: &mut [Word], n: &[Word], bits: usize) {
     scale_public(out, n, n.len() * W + bits);
 }
 
-/// `out = n >> bits`, modulo the length of `out`, for a public count.
+/// `out = (n >> bits) mod B^out.len()`, for a public count.
 ///
-/// [`scale_public`] could do this, but would take other branches for 0 than for 1 to `W - 1`.
+/// [`scale_public`] could do this, but would take different branches for `bits = 0` than for `bits`
+/// from 1 to `W - 1`.
 #[inline(always)]
 pub(crate) fn right(out: &mut [Word], n: &[Word], bits: usize) {
     let (lowest, down) = ((bits / W) as isize, bits % W);
@@ -174,8 +193,8 @@ pub(crate) fn halve(n: &mut [Word]) {
     }
 }
 
-/// Makes word `i` of `out` from words `lowest + i + 1` and `lowest + i` of `n`, which has zeros on
-/// both sides.
+/// Sets `out[i] = join(n[lowest + i + 1], n[lowest + i])`. An index outside `n`, on either side,
+/// reads as zero.
 #[inline(always)]
 fn funnel_shift(
     out: &mut [Word],
@@ -186,7 +205,8 @@ fn funnel_shift(
     if out.len() <= 8 || !IS_64_BIT {
         return checked_funnel_shift(out, n, lowest, join);
     }
-    // Where both words lie within `n`, a loop with no checks can use vectors.
+    // For `i` in `start..end` both source words lie within `n`, so that loop needs no bounds checks
+    // and can be vectorised.
     let end = ((n.len() as isize - 1 - lowest).max(0) as usize).min(out.len());
     let start = ((-lowest).max(0) as usize).min(end);
     let (out, high) = out.split_at_mut(end);
@@ -199,6 +219,7 @@ fn funnel_shift(
     checked_funnel_shift(high, n, lowest + end as isize, join);
 }
 
+/// [`funnel_shift`] with `lowest = index`, and a bounds check on every word that it reads.
 #[inline(always)]
 fn checked_funnel_shift(
     out: &mut [Word],

@@ -1,17 +1,25 @@
-//! Scratch on the stack, as long as a type's width calls for.
+//! Scratch on the stack, with a capacity that is proportional to the width of an integer type.
+//!
+//! This does the job of `alloca`, which Rust lacks: a request is served from one of a few arrays
+//! whose lengths are known at compile time.
 
 use super::Scratch;
 use super::word::{W, Word};
 use crate::target::{IS_16_BIT, IS_64_BIT};
 
-/// Every type has this many words of scratch, however narrow it is.
+/// The least stack capacity, in words, that a computation has, however narrow its integer type is.
 pub(crate) const MIN_CAPACITY: usize = 160;
 
-/// Calls `work` with at least `len` zeros, out of `WIDTHS` times `LIMBS` limbs of `WORDS` words, or out of
-/// [`MIN_CAPACITY`] if that is more. With `SPILLS`, any more come from the heap, if there is one.
+/// Calls `work` with a buffer of zeros, which has at least `len` words if the capacity allows.
 ///
-/// One width is for a copy of a number. Several of those are in use at once, so they keep no words that they
-/// do not need.
+/// A value of the integer type has `LIMBS` limbs of `WORDS` words each. The stack capacity is
+/// `WIDTHS` such values, or [`MIN_CAPACITY`] words if that is more. With `SPILLS` and the feature
+/// `alloc`, a longer request is allocated on the heap. Otherwise it gets a buffer that is too
+/// short.
+///
+/// `WIDTHS == 1` is for a copy of one number. Several copies are in use at once, so they reserve no
+/// more stack than they need: without `SPILLS` the buffer is exactly one value long, and
+/// [`MIN_CAPACITY`] does not apply.
 #[inline(always)]
 pub(crate) fn with_scratch<
     const LIMBS: usize,
@@ -28,8 +36,8 @@ pub(crate) fn with_scratch<
         let bits = (WORDS * LIMBS * WIDTHS).checked_mul(W);
         assert!(bits.is_some(), "the integer is too wide for this target");
     }
-    // Short numbers get short buffers, because clearing a long one would cost more than the root.
-    // Each size takes stack of its own, so narrower targets have fewer.
+    // A small `len` gets a small array, because zeroing a large one would cost more than the root.
+    // Each array takes stack of its own, so targets of under 64 bits have fewer sizes.
     let type_capacity = WORDS * LIMBS * WIDTHS;
     let is_large = if WIDTHS == 1 {
         !SPILLS || len <= type_capacity
@@ -69,15 +77,19 @@ pub(crate) fn with_scratch<
     })
 }
 
-/// The words that stand for the width of a type that tells nothing but its size. An array cannot take its
-/// length from that, so it takes the next power of two. A type on the heap has them too.
+/// The width, in words, that is assumed for a wrapped type `T` of which only `size_of` is known.
+///
+/// An array's length cannot be computed from a generic `size_of::<T>()`. So the size is rounded up
+/// to a power of two, of at least 32 bytes, and [`with_scratch_by_size`] has a case for each. A
+/// type that keeps its limbs on the heap gets a width in the same way.
 pub(crate) const fn words_by_size<T>() -> usize {
     let limit = "a wrapped type may have a fixed width of 65,536 bits, or 2048 on a 16-bit target";
     assert!(size_of::<T>() <= if IS_16_BIT { 256 } else { 8192 }, "{}", limit);
     (if size_of::<T>() < 32 { 32 } else { size_of::<T>().next_power_of_two() }) / size_of::<Word>()
 }
 
-/// [`with_scratch`] for such a type.
+/// [`with_scratch`] for a type of [`words_by_size`] words. A request beyond the stack capacity goes
+/// to the heap, if there is one.
 #[inline(always)]
 pub(crate) fn with_scratch_by_size<T, const WIDTHS: usize, R>(
     len: usize,

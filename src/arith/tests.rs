@@ -1,4 +1,4 @@
-//! Long arithmetic against num-bigint's, on both sides of every threshold.
+//! Multiword arithmetic against num-bigint's, on both sides of every threshold.
 
 use std::vec;
 use std::vec::Vec;
@@ -19,13 +19,15 @@ pub(super) fn big(words: &[Word]) -> BigUint {
     BigUint::from_bytes_le(&words.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>())
 }
 
-/// Numbers of `len` words: noise, all ones, the least, and a one above noise.
+/// Four numbers of `len` words: pseudo-random words, `B^len - 1`, `B^(len - 1)`, and pseudo-random
+/// words under a top word of 1.
 pub(super) fn shapes(len: usize) -> [Vec<Word>; 4] {
     let noise = |i: usize| ((i + len) as Word | 1 << 20).wrapping_pow(33).rotate_left(i as u32) | 1;
     let with_top = |word: &dyn Fn(usize) -> Word| (1..len).map(word).chain([1]).collect();
     [(0..len).map(noise).collect(), vec![Word::MAX; len], with_top(&|_| 0), with_top(&noise)]
 }
 
+/// Each length and its two neighbours.
 fn around<const N: usize>(lengths: [usize; N]) -> impl Iterator<Item = usize> + Clone {
     lengths.into_iter().flat_map(|len| len.max(2) - 1..=len + 1)
 }
@@ -53,7 +55,7 @@ fn quotients() {
         for divisor in shapes(len) {
             let prepared = [1, 2, 4].map(|count| Divisor::new(&divisor, quotient_len, count));
             for (i, quotient) in shapes(quotient_len).into_iter().enumerate() {
-                // An exact multiple, and the greatest remainder of the quotient before it.
+                // An exact multiple of the divisor, and one less, which has the greatest remainder.
                 let exact = product(&divisor, &quotient);
                 for n in [exact.clone() - Natural::unit(0), exact] {
                     let (quotient, rem) = prepared[(i + len) % 3].divide(&n);

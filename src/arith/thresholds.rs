@@ -1,10 +1,11 @@
-//! The lengths, in words, at which a faster method takes over. They change no answer.
+//! The lengths at which a faster algorithm takes over, like GMP's `*_THRESHOLD` constants. They
+//! change no answer. Lengths are in words unless another unit is given.
 //!
-//! Under a fuzzer they are as low as they can be, so that short inputs reach every method.
+//! Under a fuzzer they are as low as they can be, so that short inputs reach every algorithm.
 
 use super::ifma::Ifma;
 
-/// The threshold with a transform, without one, and under a fuzzer.
+/// Selects the threshold for this build: with the FFT, without the FFT, or under a fuzzer.
 const fn tuned(with_fft: usize, without_fft: usize, fuzzing_min: usize) -> usize {
     match (cfg!(fuzzing), cfg!(has = "fft")) {
         (true, _) => fuzzing_min,
@@ -13,7 +14,8 @@ const fn tuned(with_fft: usize, without_fft: usize, fuzzing_min: usize) -> usize
     }
 }
 
-/// A threshold that moves where the processor has [`Ifma`]. Under a fuzzer it does not.
+/// A threshold with two values, for processors with and without AVX-512 IFMA ([`Ifma`]), chosen at
+/// run time. Under a fuzzer both are the value without.
 #[derive(Clone, Copy)]
 pub(crate) struct ByIfma {
     with: usize,
@@ -31,69 +33,87 @@ impl ByIfma {
     }
 }
 
-/// The shorter factor of a product in lanes.
+/// Multiplication uses AVX-512 IFMA from this length of the shorter operand.
 pub(crate) const IFMA: usize = 8;
 
-/// The operand of a whole square by IFMA. The basecase is unrolled for short squares, and so lasts longer.
+/// A full square uses AVX-512 IFMA from this length of the operand. It is above [`IFMA`] because
+/// the basecase is unrolled for small squares, and so stays the faster for longer.
 pub(crate) const IFMA_SQUARE: usize = 13;
 
-/// The shorter factor of a window that is cut from a whole product.
+/// From this length of the shorter operand, a short product (low, middle or high) is taken from a
+/// full product on the heap.
 pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(96, 200, 14));
 
-/// The shorter factor of Karatsuba's product.
+/// Multiplication uses Karatsuba's algorithm from this length of the shorter operand.
 pub(crate) const KARATSUBA: usize = tuned(32, 32, 2);
 
-/// The shorter factor of a product by a transform.
+/// Multiplication uses the FFT from this length of the shorter operand.
 pub(crate) const FFT: ByIfma = ByIfma::new(300, tuned(56, 56, 12));
 
-/// A factor of a whole product that costs less than its high half would, a word at a time.
+/// From this operand length, a full product on the heap costs less than the basecase takes for just
+/// the high half.
 pub(crate) const MUL_HIGH: ByIfma = ByIfma::new(24, tuned(96, 300, 3));
 
-/// The divisor and the quotient of a division by a reciprocal.
+/// Division multiplies by a reciprocal of the divisor, in place of schoolbook division, once both
+/// the divisor and the quotient have this length.
 pub(crate) const RECIPROCAL: ByIfma = ByIfma::new(60, tuned(230, 600, 3));
 
-/// The same, where the divisor serves many divisions, and the reciprocal that Newton's step finds.
+/// Replaces [`RECIPROCAL`] where one divisor serves many divisions. It is also the precision from
+/// which the reciprocal itself is found by Newton's iteration, and not by schoolbook division.
 pub(crate) const SHARED_RECIPROCAL: ByIfma = ByIfma::new(24, tuned(80, 160, 3));
 
-/// A number that is halved on the way to another base.
+/// Radix conversion uses divide and conquer on a number of more than this many words, counted in
+/// the new radix.
 pub(crate) const RADIX_CONVERSION: usize = tuned(14, 14, 2);
 
-/// A dividend for which the heap's division may be the faster.
+/// From this length of the dividend, division goes to the heap, where it may use a reciprocal and
+/// so be faster.
 pub(crate) const HEAP_DIVISION: usize = tuned(100, 100, 6);
 
-/// The radicand of a rational power whose residues cost far less than its root's remainder.
+/// From this length of the radicand, a rational power tests residues to rule out an exact root,
+/// because they cost far less than the root's remainder.
 pub(crate) const LONG_RATIONAL: usize = tuned(100, 100, 6);
 
-/// The radicand of a square root that leaves out the low half of its work, if it needs no remainder. No shorter
-/// one is long at any degree.
+/// From this length of the radicand, a square root that needs no remainder is estimated with
+/// truncated products, which leaves out the low half of the work. No shorter radicand, of any
+/// degree, uses the algorithms of `integer::long`.
 pub(crate) const SQRT_ESTIMATE: usize = tuned(56, 56, 7);
 
-/// The radicand of a square root whose remainder is found after its estimate.
+/// From this length of the radicand, a square root with a remainder is also estimated first, and
+/// the remainder is computed afterwards.
 pub(crate) const SQRT_REMAINDER: ByIfma = ByIfma::new(100, tuned(500, 500, 16));
 
-/// A radicand of degree 3 or more whose exact check needs the heap's products.
+/// From this length of the radicand, a root of degree 3 or more uses `integer::long` if there is a
+/// heap, because the exact check of the root needs the heap's faster multiplication.
 pub(crate) const LONG_CHECK: usize = tuned(300, 300, 24);
 
-/// A root of degree 3 or more that doubles its bits by windows.
+/// Above this length of the root, a root of degree 3 or more uses Newton's iteration with short
+/// products, which doubles the precision at each step.
 pub(crate) const NEWTON: ByIfma = ByIfma::new(27, tuned(32, 32, 2));
 
-/// The longest root from which that starts.
+/// The greatest length of the initial approximation for the iteration of [`NEWTON`].
 pub(crate) const NEWTON_SEED: usize = tuned(12, 12, 3);
 
-/// The same for a square root.
+/// Replaces [`NEWTON_SEED`] for a square root.
 pub(crate) const NEWTON_SQRT_SEED: ByIfma = ByIfma::new(1650, tuned(540, 1000, 10));
 
-/// The first inverse in those steps, which long division finds.
+/// The iteration of [`NEWTON`] also refines an inverse, so that its steps need no division. This is
+/// the greatest length of the first inverse, which schoolbook division finds.
 pub(crate) const INVERSE_SEED: usize = tuned(8, 8, 4);
 
-/// A root that is found by the iteration on its reciprocal, if its radicand is short.
+/// From this length of the root, a rational power whose radicand is much shorter than the root uses
+/// Newton's iteration for the reciprocal root, in `rational::newton`.
 pub(crate) const RECIPROCAL_ROOT: usize = tuned(400, usize::MAX, 6);
 
-/// The radicand of such a square root in binary, which the other ways find sooner than any other.
+/// A square root in binary uses the iteration of [`RECIPROCAL_ROOT`] only from this length of the
+/// scaled radicand, because the other algorithms are faster at degree 2 than at any other.
 pub(crate) const RECIPROCAL_SQRT: usize = tuned(60_000, usize::MAX, 12);
 
-/// The same iteration starts from at most so many balanced digits. They must make a shorter root than that.
+/// The greatest precision of the initial approximation for the iteration of [`RECIPROCAL_ROOT`], in
+/// balanced (signed) digits of the FFT's radix. A root of that precision must be shorter than
+/// [`RECIPROCAL_ROOT`] words.
 pub(crate) const RECIPROCAL_ROOT_SEED: usize = tuned(500, 0, 16);
 
-/// The shorter factor of a transform's product, in balanced digits.
+/// A product of numbers in balanced digits uses the FFT from this many digits in the shorter
+/// operand.
 pub(crate) const BALANCED_FFT: usize = tuned(80, 0, 3);

@@ -11,7 +11,7 @@ use crate::target::IS_64_BIT;
 #[cfg(not(feature = "zeroize"))]
 fn keep<T: ?Sized>(_: &T) {}
 
-/// With the feature, sets the words to zero in a way that the compiler may not drop.
+/// With the feature `zeroize`, sets the words to zero in a way that the compiler may not remove.
 #[inline]
 pub(crate) fn wipe(words: &mut [Word]) {
     if cfg!(feature = "zeroize") {
@@ -20,20 +20,22 @@ pub(crate) fn wipe(words: &mut [Word]) {
     }
 }
 
-/// Makes a call on a secret, and clears the stack that it used, which includes scratch of `WIDTHS` times a
-/// number. A `Number` is at least as large as the words of one.
+/// Runs `call`, which works on a secret, and then overwrites the stack that it used with zeros.
+///
+/// `Number` is a type at least as large as the words of one operand, and the call's scratch is
+/// `WIDTHS` times that size.
 #[inline(always)]
 pub(crate) fn wiping_stack<const WIDTHS: usize, Number, R>(call: impl FnOnce() -> R) -> R {
-    // Both depths are twice what was measured: `tests/timing/run` shows that half of them leaves
-    // nothing, at each opt-level.
+    // `FRAMES` and `COPIES` are twice what was measured: `tests/timing/run` builds with
+    // `--cfg half_wipe` and checks that half of each leaves no secret behind, at each opt-level.
     const MARGIN: usize = if cfg!(half_wipe) { 1 } else { 2 };
-    /// The words that a call takes at any width, for its short buffers and saved registers. Vectors
-    /// make the frames of a 64-bit processor the larger.
+    /// The words of stack that a call takes at any width, for its small buffers and saved
+    /// registers. A 64-bit processor has larger frames because of its vector registers.
     const FRAMES: usize = MARGIN * if IS_64_BIT { 832 } else { 320 };
     /// The copies of a number that a call may hold beside its scratch.
     const COPIES: usize = MARGIN * 5;
 
-    /// Makes the call below a frame of zeros.
+    /// Puts a zeroed `Frame` on the stack, and runs `call` below it.
     #[inline(never)]
     fn below<Frame, R>(call: impl FnOnce() -> R) -> R {
         let frame = MaybeUninit::<Frame>::zeroed();
@@ -43,10 +45,11 @@ pub(crate) fn wiping_stack<const WIDTHS: usize, Number, R>(call: impl FnOnce() -
         result
     }
 
-    // The top of the frame that clears the stack is padding and saved registers, which it cannot clear. So
-    // the call starts below a gap.
+    // The last call of `below` clears the stack, but the top of its own frame is padding and saved
+    // registers, which it cannot clear. So `call` runs below a gap of 16 words.
     let mut result = below::<[Word; 16], _>(|| below::<(), _>(call));
-    // A result that waited in registers would be saved to the stack by the call that clears it.
+    // Force the result into memory. If it stayed in registers, the call that clears the stack would
+    // save them there.
     core::hint::black_box(&mut result);
     below::<([Word; FRAMES], [Number; COPIES], [Number; WIDTHS]), _>(|| ());
     result

@@ -1,10 +1,11 @@
 //! Arithmetic on one and two words, with no branch on their values.
 //!
-//! Every product of secrets, and every carry and mask, is made here. None calls a helper that the
-//! linker supplies, as `*` on a wide word or a shift of one by a variable count would.
+//! Every product of secrets, and every carry and mask, is made here. No function calls a runtime
+//! helper that the linker supplies, as `*` on a [`WideWord`] would, or a shift of a `WideWord` by a
+//! variable count.
 //!
-//! Arithmetic on a secret uses the `wrapping_` methods even where it cannot overflow. With `overflow-checks`,
-//! a plain operator would branch on its result.
+//! Arithmetic on a secret uses the `wrapping_` methods even where it cannot overflow. With
+//! `overflow-checks`, a plain operator would branch on its result.
 
 use crate::target::barrier::hide;
 pub(crate) use crate::target::word_size::{W, WideWord, Word};
@@ -47,7 +48,7 @@ pub(crate) const fn mul(a: Word, b: Word) -> WideWord {
     mul_plus(a, b, 0, 0)
 }
 
-/// `a·b + addend + carry`, and the word that it carries out.
+/// The low and high words of `a·b + addend + carry`.
 #[inline]
 pub(crate) fn multiply_add(a: Word, b: Word, addend: Word, carry: Word) -> (Word, Word) {
     let sum = mul_plus(a, b, addend, carry);
@@ -73,7 +74,8 @@ pub(crate) const fn mul_u64(a: u64, b: u32) -> u64 {
     mul_low(a as WideWord, b as Word) as u64
 }
 
-/// The high half of `a·b`: the product of two Q64 fractions, rounded down.
+/// `⌊a·b / 2^64⌋`: the product of two fixed-point numbers in [0, 1) with 64 bits after the point
+/// (Q64), rounded down.
 #[inline]
 #[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
@@ -115,7 +117,7 @@ pub(crate) fn add_three([a, b, c]: [Word; 3], carry: Word) -> (Word, Word) {
 pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     let wide = WideWord::from(a).wrapping_sub(wide_sum(b, borrow, 0));
     let difference = wide as Word;
-    // It borrows just when adding b back to the difference carries.
+    // The subtraction borrows exactly when adding `b` back to the difference carries.
     (
         difference,
         hide(if HAS_LONG_MULTIPLY { high(wide) & 1 } else { halves::carry(difference, b, a) }),
@@ -124,18 +126,20 @@ pub(crate) fn subtract(a: Word, b: Word, borrow: Word) -> (Word, Word) {
 
 /// The position of the highest set bit, counted from 1; 0 for zero.
 ///
-/// `leading_zeros` is a table, a branch or a helper on some processors. This sets every bit below
-/// the highest, and counts them in pairs, then in fours, and then in bytes.
+/// On some processors `leading_zeros` compiles to a table, a branch or a runtime helper. So this
+/// sets every bit below the highest, and takes a population count: in pairs of bits, then in fours,
+/// and then in bytes.
 #[inline]
 pub(crate) fn bits(word: Word) -> Word {
     let filled = (0..W.ilog2()).fold(word, |filled, i| filled | filled >> (1 << i));
-    // The barrier keeps the compiler from knowing this for a count, which may be a helper too.
+    // The barrier keeps the compiler from recognising a population count, for which it may also
+    // call a runtime helper.
     let pairs = hide(filled.wrapping_sub(filled >> 1 & (Word::MAX / 3)));
     let fours = (pairs & (Word::MAX / 5)).wrapping_add(pairs >> 2 & (Word::MAX / 5));
     (fours.wrapping_add(fours >> 4) & (Word::MAX / 17)).wrapping_mul(Word::MAX / 255) >> (W - 8)
 }
 
-/// [`bits`] for a public number, in a way that folds where that is a constant.
+/// [`bits`] for a public `n`, written so that the compiler evaluates it if `n` is a constant.
 #[inline]
 pub(crate) const fn public_bits(mut n: u32) -> u32 {
     if COUNTS_LEADING_ZEROS {
@@ -151,8 +155,8 @@ pub(crate) const fn public_bits(mut n: u32) -> u32 {
     bits + n
 }
 
-/// `2^(exponent mod W)`, as a factor that shifts a word. The barrier keeps the compiler from turning a product by
-/// it back into a shift.
+/// `2^(exponent mod W)`, for shifting a word by multiplication. The barrier keeps the compiler from
+/// turning that multiplication back into a shift.
 #[inline(always)]
 pub(crate) fn power_of_two(exponent: usize) -> Word {
     hide(Word::wrapping_shl(1, exponent as u32))
@@ -182,7 +186,7 @@ pub(crate) fn select(mask: Word, set: Word, clear: Word) -> Word {
     clear ^ (mask & (set ^ clear))
 }
 
-/// The number that up to `PER_U64` words spell.
+/// The value of up to [`PER_U64`] little-endian words.
 #[inline]
 #[allow(clippy::unnecessary_cast, reason = "a word is `u32` on some targets")]
 pub(crate) fn to_u64(words: &[Word]) -> u64 {
@@ -197,7 +201,7 @@ pub(crate) fn from_u64(value: u64) -> [Word; PER_U64] {
     words
 }
 
-/// The number that the words spell, unless there are more than 128 bits of them.
+/// The value of little-endian words, or `None` if the slice is longer than 128 bits.
 #[inline]
 pub(crate) fn to_u128(words: &[Word]) -> Option<u128> {
     let value = || words.iter().rfold(0, |value, &word| value << W | u128::from(word));
@@ -209,7 +213,7 @@ pub(crate) fn from_u128(value: u128) -> [Word; 2 * PER_U64] {
     core::array::from_fn(|i| (value >> (i * W)) as Word)
 }
 
-/// The number that the words spell, for the unit tests' oracle.
+/// The value of little-endian words, for the unit tests' oracle.
 #[cfg(test)]
 pub(crate) fn to_big(words: &[Word]) -> num_bigint::BigUint {
     words.iter().rfold(num_bigint::BigUint::ZERO, |sum, &word| (sum << W) + word)

@@ -1,8 +1,8 @@
-//! The inner loop of multiplication on x86-64 processors with BMI2 and ADX.
+//! `addmul_1`, the inner loop of multiplication, for x86-64 processors with BMI2 and ADX.
 //!
-//! `adcx` and `adox` keep two carry chains at once, which no compiler emits, and make a row much
-//! faster than the portable loop; `docs/performance.md` has both. Each block is straight-line code, so
-//! its time and addresses depend on its length alone.
+//! `adcx` and `adox` keep two carry chains at once, which no compiler emits. They make `addmul_1`
+//! much faster than the portable loop; `docs/performance.md` has the timings of both. Each block of
+//! up to 8 words is straight-line code, so its time and addresses depend on its length alone.
 
 #![allow(unsafe_code)]
 
@@ -20,7 +20,8 @@ impl Adx {
         features::get().then_some(Self(()))
     }
 
-    /// `a += b·factor + carry`, up to the end of the shorter slice. Returns the carry.
+    /// `a += b·multiplier + carry`, up to the end of the shorter slice. Returns the carry word.
+    /// This is GMP's `mpn_addmul_1` with a carry in.
     #[inline(always)]
     pub(crate) fn addmul_1(
         self,
@@ -48,8 +49,8 @@ impl Adx {
     }
 }
 
-/// The instructions for the word at an index. The high word of each product is the carry into the next,
-/// so the two registers that hold them take turns.
+/// The instructions for word `$index`. The high word of each product is the carry into the next, so
+/// two registers take turns as `$carry_in` and `$carry_out`.
 macro_rules! column {
     ($index:literal, $carry_in:literal, $carry_out:literal) => {
         concat!(
@@ -61,7 +62,8 @@ macro_rules! column {
     };
 }
 
-/// Defines [`Adx::addmul_1`] for the first words, from their indices: in pairs, and an odd one last.
+/// Defines each `$name` as [`Adx::addmul_1`] on the first `$len` words. The indices of the words
+/// are listed in pairs, with a single one last if `$len` is odd.
 macro_rules! blocks {
     ($($name:ident: $len:literal = $([$even:literal $odd:literal])* $($last:literal)?;)*) => {$(
         #[inline(always)]
@@ -70,9 +72,9 @@ macro_rules! blocks {
             let (Some(a), Some(b)) = (a.first_chunk_mut::<$len>(), b.first_chunk::<$len>()) else {
                 return carry;
             };
-            // SAFETY: `self` shows that the instructions exist. The code reads and writes words of `a`
-            // and reads those of `b`, at indices that were just shown to lie within both. It declares
-            // each register that it changes, and touches no stack.
+            // SAFETY: `self` proves that the instructions exist. The code reads and writes words of
+            // `a` and reads words of `b`, at indices below `$len`, and both were just checked to
+            // have `$len` words. It declares each register that it changes, and touches no stack.
             unsafe {
                 asm!(
                     // This clears both carry flags.

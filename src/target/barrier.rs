@@ -1,15 +1,16 @@
-//! The one barrier that keeps the optimiser from reasoning about a secret.
+//! The one optimisation barrier (value barrier) that keeps the compiler from reasoning about a
+//! secret.
 //!
 //! A compiler that knows a word to have only two values, as a mask or a carry has, may choose
-//! between two results with a branch. It must treat assembly as a black box, so of a word that has
-//! passed through some it knows nothing. `core::hint::black_box` promises no such thing, and serves
-//! only where assembly is not stable.
+//! between two results with a branch. It must treat inline assembly as a black box, so it knows
+//! nothing of a word that has passed through an `asm!` block. `core::hint::black_box` makes no such
+//! promise, and is used only where `asm!` is not stable, and under Miri.
 
 #![allow(unsafe_code)]
 
 use super::word_size::Word;
 
-/// The same word. It costs no instruction.
+/// Returns `word` unchanged, but opaque to the optimiser. The assembly has no instruction.
 #[inline(always)]
 pub(crate) fn hide(mut word: Word) -> Word {
     macro_rules! where_assembly_is_stable {

@@ -1,10 +1,14 @@
-//! Products and carries in single words alone, for a processor that may have no long multiplication.
+//! Products and carries by single-word operations alone, for a processor that may have no long
+//! multiplication (one word by one word into two). A product is schoolbook multiplication of
+//! half-words.
 //!
-//! There the compiler would call a helper, such as the Cortex-M0's `__aeabi_lmul`. The linker may take
-//! that from anywhere, and GCC's branches on a carry. Nor can such a core always set a register from
-//! a flag, so the compiler may turn the carry of a wide sum into a branch of its own.
+//! On such a processor the compiler would call a runtime helper, such as the Cortex-M0's
+//! `__aeabi_lmul`. The linker may take that helper from any library, and GCC's version branches on
+//! a carry. Nor can such a core always set a register from a flag, so the compiler may turn the
+//! carry of a two-word sum into a branch of its own.
 //!
-//! The Cortex-M3 uses these too. It has a long multiplication, but one that ends early for small operands.
+//! The Cortex-M3 uses these functions too. It has a long multiplication, but one that ends early
+//! for small operands.
 
 use super::word_size::{W, Word};
 
@@ -27,8 +31,8 @@ const fn half_multiply_add(a: Word, b: Word, c: Word, d: Word) -> Word {
     a.wrapping_mul(b).wrapping_add(c).wrapping_add(d)
 }
 
-/// The carry out of `a + b + carry`, given that sum. The top place carries if both of its bits are
-/// set, or if one is and the sum's is not.
+/// The carry out of `a + b + carry`, given the low word `sum` of that addition. There is a carry if
+/// the top bits of `a` and `b` are both set, or if one is set and that of `sum` is not.
 #[inline]
 pub(crate) fn carry(a: Word, b: Word, sum: Word) -> Word {
     (a & b | (a | b) & !sum) >> (W - 1)

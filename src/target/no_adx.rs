@@ -1,8 +1,9 @@
-//! Stands in for `adx.rs` where that cannot run.
+//! Stands in for `adx.rs` where its assembly cannot run or is left out.
 
 use super::word_size::Word;
 
-/// Proof of an extension that the target cannot have.
+/// The proof that the processor has ADX. This type has no values, so code that needs one is
+/// unreachable.
 #[derive(Clone, Copy)]
 pub(crate) enum Adx {}
 

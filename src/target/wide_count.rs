@@ -1,23 +1,27 @@
-//! The type that counts the bits and the places of a number that is too long to write out.
+//! [`WideCount`]: a signed exponent, or a count of bits or digits, for a number that may be too
+//! large to compute exactly.
 //!
-//! An exponent of 64 bits times a length takes 128. But the compiler for AVR adds constants to such numbers
-//! wrongly, and compares them wrongly, so a 16-bit target has 64 and refuses what those cannot count.
+//! A 64-bit exponent times a length needs 128 bits. But the compiler for AVR adds constants to
+//! 128-bit numbers wrongly, and compares them wrongly. So on a 16-bit target the type has 64 bits,
+//! and a problem whose counts do not fit is refused.
 
 #[cfg(not(target_pointer_width = "16"))]
 pub(crate) type WideCount = i128;
 #[cfg(target_pointer_width = "16")]
 pub(crate) type WideCount = i64;
 
-/// Where a tally is short, it is true only below this size.
+/// A 64-bit [`WideCount`] is exact only while its absolute value is below this limit.
 const I64_COUNT_LIMIT: u64 = 1 << 60;
 
-/// Whether a number of so many bits or places can be worked with.
+/// Whether a number of `count` bits or digits is within the exact range of [`WideCount`].
 #[inline(always)]
 pub(crate) fn can_count(count: u64) -> bool {
     WideCount::BITS > 64 || count < I64_COUNT_LIMIT
 }
 
-/// `sum + a·b`. Once a short tally is too large to be true, it stays so.
+/// `sum + a·b`. With a 64-bit [`WideCount`] it saturates: the product is clamped, and a `sum` that
+/// has reached [`I64_COUNT_LIMIT`] in absolute value is returned unchanged, so that it stays out of
+/// range.
 #[inline(always)]
 pub(crate) fn mul_add(sum: WideCount, a: u64, b: WideCount) -> WideCount {
     const MAX_TERM: WideCount = 2 * I64_COUNT_LIMIT as WideCount;
@@ -30,7 +34,8 @@ pub(crate) fn mul_add(sum: WideCount, a: u64, b: WideCount) -> WideCount {
     }
 }
 
-/// The absolute value, or `u64::MAX` for one that is too large for any number to be written out.
+/// `|count|`, or `u64::MAX` if that is less. A number with that many bits is too large to compute
+/// exactly in any case.
 #[inline(always)]
 #[allow(clippy::useless_conversion, reason = "a `WideCount` has 64 bits on some targets")]
 pub(crate) fn saturating_abs(count: WideCount) -> u64 {

@@ -1,5 +1,7 @@
-//! Words are as wide as addresses, and no narrower than 32 bits. `--cfg cpubits="32"`, which narrows
-//! crypto-bigint's limbs, narrows these too.
+//! The word type. Words are as wide as addresses, and no narrower than 32 bits.
+//! `--cfg cpubits="32"`, which gives crypto-bigint 32-bit limbs, gives this crate 32-bit words too.
+//!
+//! `WideWord` has two words. `OtherLimb` is whichever of `u32` and `u64` is not the word.
 
 #[cfg(all(target_pointer_width = "64", not(cpubits = "32")))]
 mod chosen {
@@ -20,7 +22,7 @@ pub(crate) use chosen::{OtherLimb, WideWord, Word, from_other_limbs, to_other_li
 /// The bits in a word.
 pub(crate) const W: usize = Word::BITS as usize;
 
-/// Copies limbs of 32 bits into limbs of 64, cutting the number or extending it with zeros.
+/// Copies limbs of 32 bits into limbs of 64, truncating the number or extending it with zeros.
 #[inline]
 pub(crate) fn join_limbs(to: &mut [u64], from: &[u32]) {
     let half = |i: usize| u64::from(from.get(i).copied().unwrap_or(0));

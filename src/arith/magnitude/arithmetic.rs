@@ -13,13 +13,15 @@ const ARITHMETIC_WIDTHS: usize = 4;
 
 /// The absolute value of an integer, with its arithmetic. Every method takes variable time.
 ///
-/// The provided methods work on the number's [`Limbs`]. A type overrides those that it can do faster.
+/// The provided methods work on the number's [`Limbs`]. A type overrides those that it can do
+/// faster.
 pub trait Magnitude: Limbs {
     const IS_PRIMITIVE: bool = false;
-    /// Whether the type may be one that grows as needed, which only its [`width`](Self::width) tells.
+    /// Whether the type might grow as needed. Only the [`width`](Limbs::width) of a measured value
+    /// tells whether it does.
     const MAY_GROW: bool = false;
 
-    /// The number that `words` spell, in the width of this one, if it fits.
+    /// The value of `words`, in the width of this number, if it fits.
     fn checked_from_words(&self, words: &[Word]) -> Option<Self> {
         let mut number = self.zero_like();
         number.assign(words).then_some(number)
@@ -42,7 +44,7 @@ pub trait Magnitude: Limbs {
         self.read(|words| word::to_u128(&words[..words.len().min(128 / W)]).unwrap_or(0))
     }
 
-    /// The value modulo the narrowest width, as a cast gives it.
+    /// `value` truncated to the width of [`Limbs::zero`], as a cast would truncate it.
     #[inline(always)]
     fn from_low_u128(value: impl Into<u128>) -> Self {
         let mut number = Self::zero();
@@ -65,18 +67,19 @@ pub trait Magnitude: Limbs {
         self.bits() == 0
     }
 
-    /// The 64 bits from this position up. The position is 0 or less than the bit length.
+    /// `(self >> position) mod 2^64`. The position is 0 or less than the bit length.
     #[inline]
     fn u64_at(&self, position: u64) -> u64 {
         self.read(|words| shift::u64_at(words, position as usize))
     }
 
-    /// The first 64 bits of a number that is not zero and has `bits` bits.
+    /// The leading 64 bits, shifted so that the top bit is set. The number must not be zero, and
+    /// `bits` is its bit length.
     fn leading_u64(&self, bits: u64) -> u64 {
         self.u64_at(bits.saturating_sub(64)) << 64u64.saturating_sub(bits)
     }
 
-    /// For a number that is not zero.
+    /// The number of zero bits below the lowest set bit. The number must not be zero.
     #[inline]
     fn trailing_zeros(&self) -> u64 {
         self.read(shift::trailing_zeros) as u64
@@ -86,7 +89,8 @@ pub trait Magnitude: Limbs {
         self.read(|words| modulus.residue_of(mpn::trim(words)))
     }
 
-    /// `self^exponent`, through a multiplication that the caller may count.
+    /// `self^exponent`, or `None` on overflow. Every product goes through `multiply`, so that the
+    /// caller can count them.
     fn pow_by(
         &self,
         exponent: u64,
@@ -96,19 +100,20 @@ pub trait Magnitude: Limbs {
             .unwrap_or_else(|| self.checked_from_u32(1))
     }
 
-    // A form that may grow has its own of all that follow.
+    // The defaults below work within a fixed width. A type that may grow overrides them all.
 
-    /// For fewer bits than the number has.
+    /// `self >> bits`, where `bits` is less than the bit length.
     fn shift_right(&self, bits: u64) -> Self {
         map_words(self, |out, n| shift::right(out, n, bits as usize)).0
     }
 
-    /// For a result that fits the type.
+    /// `self << bits`, where the result fits the type.
     fn shift_left(self, bits: u64) -> Self {
         map_words(&self, |out, n| shift::left(out, n, bits as usize)).0
     }
 
-    /// The arithmetic of a [`measured`](Self::measured) number reports every overflow of its type.
+    /// `self + other`. For a [`measured`](Limbs::measured) number, this and the other `checked_`
+    /// methods return `None` on every overflow of the type.
     fn checked_add(&self, other: &Self) -> Option<Self> {
         let (sum, fits) = map_words(self, |sum, n| {
             mpn::copy(sum, n);
@@ -156,7 +161,8 @@ pub trait Magnitude: Limbs {
     }
 }
 
-/// The number of the same width that `work` writes from the words of `n`, and what that returns.
+/// Calls `work(out, words of n)`, where `out` is the words of a new zero of the same width as `n`.
+/// Returns the new number and the result of `work`.
 #[inline(always)]
 fn map_words<M: Magnitude, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> R) -> (M, R) {
     let mut out = n.zero_like();
@@ -164,7 +170,8 @@ fn map_words<M: Magnitude, R>(n: &M, work: impl FnOnce(&mut [Word], &[Word]) -> 
     (out, result)
 }
 
-/// The arithmetic of a [`Magnitude`] whose own operators are quicker, and report every overflow.
+/// Implements the arithmetic of [`Magnitude`] by the type's own operators, for a type where they
+/// are faster than the defaults and report every overflow.
 macro_rules! by_operators {
     () => {
         #[inline]

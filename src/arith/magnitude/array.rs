@@ -1,6 +1,8 @@
-//! Limbs of a fixed width as a form, in constant time.
+//! [`Limbs`] and [`Magnitude`] for fixed-width arrays of limbs, which are read and written in
+//! constant time.
 //!
-//! Limbs that are the size of a word are read and written where they lie. Any others are copied.
+//! Limbs that are the size of a word are read and written in place. Limbs of the other size are
+//! converted through a copy.
 
 use super::arithmetic::Magnitude;
 use super::limbs::Limbs;
@@ -52,7 +54,7 @@ impl Limb for OtherLimb {
     }
 }
 
-/// Lends just `len` words for a copy of an `M`, and wipes them afterwards.
+/// Calls `work` with exactly `len` zero words, for a copy of an `M`, and wipes them afterwards.
 #[inline(always)]
 pub(crate) fn in_copy<M: Limbs, R>(len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
     M::with_scratch::<1, R>(
@@ -66,7 +68,8 @@ pub(crate) fn in_copy<M: Limbs, R>(len: usize, work: impl FnOnce(&mut [Word]) ->
     )
 }
 
-/// The items of a [`Limbs`] that shows its limbs by `$limbs` and `$limbs_mut`.
+/// Implements [`Limbs::read`] and [`Limbs::write`] for a type that stores a slice of limbs.
+/// `$limbs` and `$limbs_mut` borrow that slice from `$n`, which stands for `self`.
 macro_rules! by_limbs {
     (|$n:ident| $limbs:expr, $limbs_mut:expr) => {
         #[inline(always)]
@@ -85,7 +88,8 @@ pub(crate) use by_limbs;
 
 impl<L: Limb, const N: usize> Limbs for [L; N] {
     const STATIC_WIDTH: Option<usize> = Some(8 * size_of::<Self>());
-    // A type cannot compute the length of its array, so a limb that is shorter than a word has a whole one.
+    // The length of the scratch array cannot be an expression in `N`, such as `N / 2`. So a limb
+    // that is narrower than a word is counted as a full word.
     const STACK_WORDS: usize = N * size_of::<L>().div_ceil(W / 8);
     by_limbs!(|n| n, n);
 

@@ -1,33 +1,44 @@
-//! How a number shows its limbs, and how much scratch its type has on the stack.
+//! Access to a number's words, and the stack capacity that its type has for scratch.
+//!
+//! The *width* of a number is the most bits that it may have. The type may fix the width (`u64`),
+//! or each value may have its own (`BoxedUint`), or there may be none, if the type grows as needed
+//! (`BigUint`).
 
 use crate::arith::arena::{Arena, Memory};
 use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::{W, Word};
 use crate::arith::{Scratch, mpn, shift};
 
-/// A natural number that can show its limbs as words, and be made from words.
+/// A natural number that can be read as words, and be made from words.
 ///
-/// That is all that is asked of a secret. For a type of a fixed width, [`read`](Self::read) and
-/// [`write`](Self::write) take constant time.
+/// The algorithms for secrets need only this trait. For a type of a fixed width,
+/// [`read`](Self::read) and [`write`](Self::write) take constant time.
 pub trait Limbs: Clone {
-    /// The bits that a value may have, where the type alone tells that.
+    /// The width in bits, if the type alone determines it.
     const STATIC_WIDTH: Option<usize> = None;
-    /// The words of a value on the stack. One that has more shows that the type has a heap.
+    /// The most words that a value can have on the stack. A value of a greater width must be on the
+    /// heap.
     const STACK_WORDS: usize;
 
     /// Zero, in the narrowest width if the type has several.
     fn zero() -> Self;
 
-    /// Calls `work` with at least `len` zeros. Up to its [`stack_capacity`](Self::stack_capacity) they are on the stack, and only a
-    /// type that may be on the heap has more.
+    /// Calls `work` with at least `len` zero words, if the type has the capacity.
+    ///
+    /// Up to [`stack_capacity(WIDTHS)`](Self::stack_capacity) words are on the stack, and only a
+    /// type that may be on the heap can have more. `WIDTHS == 1` is for a copy of one value, and
+    /// may have only [`STACK_WORDS`](Self::STACK_WORDS).
     fn with_scratch<const WIDTHS: usize, R>(len: usize, work: impl FnOnce(Scratch) -> R) -> R;
 
-    /// Shows the words, lowest first. There may be zeros at the top.
+    /// Calls `work` with the number's words, lowest first. There may be zeros at the top.
     fn read<R>(&self, work: impl FnOnce(&[Word]) -> R) -> R;
 
-    /// Lets `work` turn zero into a value that fits. It gets the words of the width, or else `len`.
+    /// Sets this number, which must be zero, to the words that `work` writes. The value must fit
+    /// the width. `work` gets zeros: all the words of the width if the type overrides this method,
+    /// and otherwise `len` words.
     ///
-    /// A form has its own of this or of [`assign`](Self::assign), since each is written with the other.
+    /// An implementation must override this method or [`assign`](Self::assign), since each default
+    /// calls the other.
     #[inline(always)]
     fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
         Self::with_scratch::<1, R>(len, |words| {
@@ -35,12 +46,13 @@ pub trait Limbs: Clone {
         })
     }
 
-    /// The words of scratch that the stack has for so many widths.
+    /// The stack capacity in words, for scratch of `widths` times the size of a value.
     fn stack_capacity(widths: usize) -> usize {
         MIN_CAPACITY.max(widths * Self::STACK_WORDS)
     }
 
-    /// Calls `work` with `len` words of the room, or as many as it has.
+    /// Calls `work` with an arena that has at least `len` words on the stack, or the whole
+    /// [`stack_capacity`](Self::stack_capacity) if that is less.
     #[inline(always)]
     fn with_arena<const WIDTHS: usize, R>(
         len: usize,
@@ -58,7 +70,8 @@ pub trait Limbs: Clone {
         Self::zero()
     }
 
-    /// Gives zero the width of another number, if the type has several and that one is greater.
+    /// Gives this number, which must be zero, the width of `other`, if the type has several widths
+    /// and that of `other` is greater.
     #[inline(always)]
     fn widen_to(&mut self, other: &Self) {
         if other.width() > self.width() {
@@ -66,22 +79,26 @@ pub trait Limbs: Clone {
         }
     }
 
-    /// The same number, in a form that knows its width. That is slow to find for some.
+    /// The same number, with its [`width`](Self::width) known. This is a separate step because the
+    /// width of some foreign types is slow to find.
     fn measured(self) -> Self {
         self
     }
 
-    /// The bits that a [`measured`](Self::measured) number may have, unless its type grows as needed.
+    /// The width in bits of a [`measured`](Self::measured) number, or `None` if its type grows as
+    /// needed.
     fn width(&self) -> Option<usize> {
         Self::STATIC_WIDTH
     }
 
-    /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may allocate.
+    /// Whether a [`measured`](Self::measured) number is on the heap, so that work on it may
+    /// allocate.
     fn memory(&self) -> Memory {
         Memory::heap_if(self.width().is_none_or(|width| width / W > Self::STACK_WORDS))
     }
 
-    /// Turns zero into the number that `words` spell, and tells whether that fits.
+    /// Sets this number, which must be zero, to the value of `words`. Returns whether the value
+    /// fits.
     #[inline(always)]
     fn assign(&mut self, words: &[Word]) -> bool {
         let bits = shift::bits(words);
@@ -93,8 +110,8 @@ pub trait Limbs: Clone {
     }
 }
 
-/// The items of a [`Limbs`] that say where its scratch comes from: the words of one value, and the function of
-/// `stack.rs` that lends it.
+/// Implements [`Limbs::STACK_WORDS`] as `$words`, and [`Limbs::with_scratch`] by `$with_scratch`, a
+/// function of [`stack`](crate::arith::stack).
 macro_rules! scratch {
     ($words:expr, $with_scratch:expr) => {
         const STACK_WORDS: usize = $words;

@@ -1,7 +1,9 @@
-//! The absolute value of an integer, as the algorithms see it.
+//! The *magnitude* of an integer: its absolute value, in the representation that the algorithms
+//! use.
 //!
-//! [`Limbs`] shows a number's words, and [`Magnitude`] adds its arithmetic. Unsigned primitives and arrays of limbs
-//! implement both here, and other crates' integers do so in [`types`](crate::types).
+//! [`Limbs`] gives access to a number's words, and [`Magnitude`] adds its arithmetic. Unsigned
+//! primitives and arrays of limbs implement both here, and other crates' integers do so in
+//! [`types`](crate::types).
 
 mod arithmetic;
 pub(crate) mod array;

@@ -1,4 +1,4 @@
-//! An unsigned primitive as a form.
+//! [`Limbs`] and [`Magnitude`] for the unsigned primitives.
 
 use super::arithmetic::{Magnitude, by_operators};
 use super::limbs::{Limbs, scratch};

@@ -4,7 +4,8 @@ use super::*;
 use crate::arith::{mpn, word};
 use crypto_bigint::BoxedUint;
 
-/// `BoxedUint` is copied so, but only on targets where its limbs are not the size of a word.
+/// A real `BoxedUint` goes through this copy only on targets where its limbs are not the size of a
+/// word.
 #[test]
 fn a_copy_on_the_heap_keeps_the_value_and_the_width() {
     for len in [6, 601] {
