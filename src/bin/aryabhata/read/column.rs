@@ -160,12 +160,9 @@ impl<'a> Column<'a> {
         let Some((splitter, fields)) = self.likeliest_split(text) else {
             return Ok(Some(Row::Unfinished));
         };
-        let line = Line {
-            text,
-            splitter: (fields.len() > 1).then_some(splitter),
-            has_number: fields.iter().any(|field| self.is_number(field)),
-            fields,
-        };
+        let splitter = (fields.len() > 1).then_some(splitter);
+        let has_number = fields.iter().any(|field| self.is_number(field));
+        let line = Line { text, splitter, fields, has_number };
         if let Some(index) = self.find_name(&line)? {
             self.layout = Some(line.layout(index, line.fields.filled_len()));
             return Ok(Some(Row::Heading));
