@@ -1,4 +1,4 @@
-//! The command's reader, against its grammar written as regular expressions.
+//! A differential test of the command's reader, against its grammar written as regular expressions.
 
 #![no_main]
 
@@ -25,7 +25,9 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 use regex_lite::Regex;
 
-/// For a number without its sign, prefix and underscores, in lower-case ASCII.
+/// The grammar of a number in `base`, once its sign, prefix and underscores are removed and it is
+/// in lower-case ASCII. The captures are the integer part, the fraction and, in decimal, the
+/// exponent.
 fn grammar(base: u32) -> Regex {
     let d = format!("[{}]", &"0123456789abcdefghijklmnopqrstuvwxyz"[..base as usize]);
     let grouped = |s| format!("{d}{{1,3}}(?:{s}{d}{{3}})+|{d}{{1,2}}(?:{s}{d}{{2}})+{s}{d}{{3}}");
@@ -39,7 +41,8 @@ fn grammar(base: u32) -> Regex {
 
 static GRAMMARS: LazyLock<Vec<Regex>> = LazyLock::new(|| (2..=36).map(grammar).collect());
 
-/// Groups of one even length, of which the first or the last may be shorter, or bytes with colons.
+/// Whether `text` is a hex or binary dump: groups of one even length, of which the first or the
+/// last may be shorter, or bytes with colons.
 fn is_dump(text: &str, base: u32) -> bool {
     static SPACED: LazyLock<Regex> =
         LazyLock::new(|| Regex::new("^[0-9a-f]+( +[0-9a-f]*)+$").unwrap());
@@ -61,20 +64,21 @@ fn is_dump(text: &str, base: u32) -> bool {
     }
 }
 
-/// The sign, the base, the digits and the exponent.
+/// A number: whether it is negative, its base, its digits and its exponent.
 type Parts = (bool, u32, String, i64);
 
-/// A number's parts, its power, and the factor of that.
+/// A term `factor·number^power`, as `(number, power, factor)`.
 type Power = (Parts, Option<i64>, Option<Parts>);
 
-/// What stands in brackets, which may hold two more levels of them. No text that can be read has more.
+/// The contents of the brackets that enclose `text`. The contents may nest two more levels of
+/// brackets, and no text that the reader accepts has more.
 fn inside(text: &str) -> Option<&str> {
     static BRACKETS: LazyLock<Regex> =
         LazyLock::new(|| Regex::new(r"^ *\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\) *$").unwrap());
     Some(BRACKETS.captures(text)?.get(1)?.as_str().trim_matches(' '))
 }
 
-/// The terms and the divisor.
+/// The terms and the divisor that `Expression::read` should find, or `None` if it should refuse.
 fn expression(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
     let is_blank = |c: char| c.is_whitespace() || c == '\u{feff}';
     let mut text = text.trim_matches(is_blank);
@@ -103,8 +107,8 @@ fn unbracketed(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
     }
 }
 
-/// Each term is the shortest that can be read, up to a sign. A later one takes that sign, and has no
-/// other.
+/// The terms of a sum. Each is the shortest readable text that ends before a sign or at the end.
+/// That sign belongs to the next term, which may have no other.
 fn sum(text: &str, base: u32) -> Option<Vec<Power>> {
     let mut ends = text.match_indices(['+', '-']).map(|(end, _)| end).chain([text.len()]);
     let (first, rest) = ends.find_map(|end| Some((power(&text[..end], base)?, &text[end..])))?;
@@ -181,7 +185,8 @@ fn number(text: &str, base: u32) -> Option<Parts> {
     ))
 }
 
-/// Digits of two, three and four bytes, with some at both ends of rows that follow one another.
+/// Digits of two, three and four UTF-8 bytes, with their ASCII values. Some are at the ends of
+/// adjacent runs of ten code points, where `digit_value` must tell one run from the next.
 const DIGITS: [(char, char); 11] = [
     ('०', '0'),
     ('५', '5'),
@@ -196,14 +201,16 @@ const DIGITS: [(char, char); 11] = [
     ('𝟿', '9'),
 ];
 
-/// Bytes from 128 up stand for the characters that the fuzzer would be slow to spell.
+/// The character for a byte of the fuzzer's input. Bytes from 128 up stand for non-ASCII
+/// characters, whose UTF-8 the fuzzer would be slow to find.
 fn spell(byte: u8) -> char {
     const RARE: &str = "॰\u{2212}\u{a0}\u{2007}\u{2009}\u{202f}\u{feff}\u{fffd}é×²௰";
     let mut rare = RARE.chars().chain(DIGITS.map(|(digit, _)| digit)).cycle();
     byte.checked_sub(128).and_then(|index| rare.nth(index.into())).unwrap_or(byte.into())
 }
 
-/// Whatever stands quoted in another column, a table gives just the cell of the column that was asked for.
+/// Checks that a table gives just the cell of the chosen column, whatever `text` is quoted in
+/// another column. `choice` picks the separator, and whether the column is chosen by name.
 fn check_table(text: &str, choice: usize) {
     let (separator, name) = (["\t", ";", ","][choice % 3], ["Area", "2"][choice / 3 % 2]);
     let mut column = column::Column::new(name, None);
@@ -238,7 +245,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
         Err(cause) => assert!(!cause.to_string().contains(char::is_control)),
     }
-    // What can be read is the same when it is broken over two lines.
+    // A readable text that is broken over two lines is joined back into the same text.
     if let Ok(Expression { text, .. }) = found
         && let Some((start, rest)) = text.split_at_checked(text.len() / 2)
         && number::trim(rest) == rest

@@ -74,7 +74,8 @@ fn every_rounding_of_inputs_with_two_places() {
             let ran = run_on(&format!("-k {k} -p {places} --round {mode} --remainder"), &text);
             assert_eq!(ran.stdout.lines().count(), text.len());
             for (n, line) in inputs.clone().zip(ran.stdout.lines()) {
-                // The root in halves of the last place, toward zero, and whether that is exact.
+                // `halves` is the root in units of half the last place, truncated toward zero, and
+                // `is_exact` says that the truncation dropped nothing.
                 let scaled = oracle::scale(&n.into(), 10, k, places) << k;
                 let halves = oracle::rounded(&(&scaled / &hundred), k, Rounding::Zero).unwrap();
                 let is_exact = halves.pow(k) * &hundred == scaled;
@@ -138,7 +139,7 @@ fn many_digits() {
         let found = run(&format!("-b {base} -p {places} 2")).stdout.replace(['.', '\n'], "");
         assert_eq!(found, expected.to_str_radix(base));
     }
-    // Long runs of zeros and nines fall across every split.
+    // Long runs of zeros and nines cross every point at which radix conversion splits a number.
     let (zeros, nines) = ("0".repeat(20_000), "9".repeat(20_000));
     let lines = format!("1{zeros}\n{nines}\n0.{zeros}{nines}\n");
     assert_eq!(run_on("-k 1", [&lines]).stdout, lines);

@@ -25,14 +25,15 @@ struct Ran {
     status: i32,
 }
 
-/// Arguments are parted by spaces. A `~` stands for a space within one.
+/// Starts the command with `args`, which are separated by spaces. A `~` stands for a space within
+/// an argument.
 fn spawn(args: &str) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_aryabhata"));
     command.args(args.split_whitespace().map(|arg| arg.replace('~', " ")));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
-/// Feeds the chunks until they end or the command stops reading.
+/// Runs the command, and writes `chunks` to its standard input until they end or it stops reading.
 fn run_on(args: &str, chunks: impl IntoIterator<Item: AsRef<[u8]>> + Send) -> Ran {
     let mut child = spawn(args);
     let mut stdin = child.stdin.take().unwrap();

@@ -132,7 +132,7 @@ fn headings_are_passed_over_with_a_note() {
     }
     let ran = run_on("", ["area\n4\ntotal\n9\n"]);
     assert!(ran.status == 2 && ran.stdout == "2\n" && ran.stderr.contains("line 3"), "{ran:?}");
-    // With no number under them, the lines were probably meant as numbers.
+    // If no number follows them, these lines were probably meant as numbers and not headings.
     let ran = run_on("", ["ff\nfe\n"]);
     assert!(ran.status == 2 && ran.stderr.contains("'f' is not a digit in base 10"), "{ran:?}");
 }
@@ -167,7 +167,7 @@ fn options_read_integers_as_arguments_do() {
 
 #[test]
 fn the_digits_of_every_script() {
-    // The mathematical digits are five rows of ten, with nothing between them.
+    // Unicode's mathematical digits are five runs of ten code points, with no gap between runs.
     assert_prints(&[
         ("１４４ ١٤٤ ۱۴۴ ১৪৪ ௧௪௪ ๑๔๔ 𝟏𝟒𝟒 𝟷𝟺𝟺", &["12"; 8].join("\n")),
         ("-k 1 -９０.５ ١e٣", "-90.5\n1000"),

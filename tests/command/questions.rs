@@ -35,7 +35,7 @@ fn significant_digits() {
     ]);
 }
 
-/// The first digit's place is hardest to find beside a power of the base.
+/// The exponent of the leading digit is hardest to find for a root close to a power of the base.
 #[test]
 fn the_count_of_significant_digits_at_every_scale() {
     let inputs =

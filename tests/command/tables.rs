@@ -2,6 +2,7 @@
 
 use crate::{assert_refuses, run_on};
 
+/// Asserts that `column` of each table has the roots 12 and 35, with no note.
 #[track_caller]
 fn assert_reads(column: &str, tables: &[&str]) {
     for table in tables {
@@ -10,6 +11,7 @@ fn assert_reads(column: &str, tables: &[&str]) {
     }
 }
 
+/// Each case is a table, the output before the run fails with status 2, and part of the message.
 #[track_caller]
 fn assert_stops(args: &str, cases: &[(&str, &str, &str)]) {
     for (table, written, cause) in cases {

@@ -1,4 +1,4 @@
-//! What is said only to a terminal.
+//! The hints and the progress line, which appear only if standard error is a terminal.
 
 use std::fs::File;
 use std::io::{Read, Write};
@@ -12,7 +12,7 @@ fn spawn(args: &str) -> (Child, File) {
     (command.stderr(terminal.slave).spawn().unwrap(), terminal.master.into())
 }
 
-/// What the screen is sent until it has `wanted`, or until the command has gone.
+/// Reads the terminal's output until that contains `wanted`, or until the command has exited.
 fn read_until(screen: &mut File, wanted: &str) -> String {
     let (mut text, mut bytes) = (String::new(), [0; 256]);
     while !text.contains(wanted)
@@ -42,7 +42,8 @@ fn an_inexact_root_gets_one_hint() {
     }
 }
 
-/// The work lasts for as long as the input stays open, so nothing here depends on the machine's speed.
+/// The work lasts for as long as the input stays open, so nothing here depends on the machine's
+/// speed.
 #[test]
 fn long_work_shows_its_progress_and_clears_it() {
     let (mut child, mut screen) = spawn("");

@@ -1,4 +1,8 @@
 //! The `aryabhata` command: exact roots of the numbers on its command line or its input.
+//!
+//! Each number passes through three stages: [`read`] parses text into an expression, [`solve`]
+//! evaluates the expression and takes its root with the library's public calls, and [`mod@write`]
+//! prints the answer. [`Run`] drives the last two stages.
 
 mod memory;
 mod options;
@@ -29,10 +33,12 @@ fn main() -> ExitCode {
         Some(shell) => io::stdout().write_all(&Options::completions(shell)).map_err(Failure::Write),
         None => source::answer_all(&options, &mut run),
     };
-    // Earlier results are written out whatever happened after them.
+    // `pause` flushes the results so far, even if a later number has failed.
     status(result.and(run.pause()), run.is_any_inexact)
 }
 
+/// The exit status: 2 after a failure, which is reported here; otherwise 1 if some number had no
+/// exact root, or else 0. A closed output pipe does not count as a failure.
 fn status(result: Result<(), Failure>, is_any_inexact: bool) -> ExitCode {
     match result {
         Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {}

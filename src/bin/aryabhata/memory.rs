@@ -1,5 +1,7 @@
-//! The command's allocator. It ends with a message when memory runs out, where Rust would abort. And on Linux it
-//! puts large blocks in large pages, since to fault in small ones takes half of the time of a long root.
+//! The command's allocator: the system's, with two changes. When memory runs out, the command exits
+//! with a message and status 2, where Rust would abort. And on Linux, large blocks go in
+//! transparent huge pages, since faulting in ordinary pages takes half of the time of a root of
+//! very many digits.
 
 #![allow(unsafe_code, reason = "on a stable compiler, only an allocator learns of a failure")]
 
@@ -12,8 +14,10 @@ struct Reporting;
 #[global_allocator]
 static ALLOCATOR: Reporting = Reporting;
 
-/// An allocator may not allocate, and `std` does not promise that of writing or of exiting. So this
-/// calls the system directly.
+/// Returns `pointer`, or exits with a message if `pointer` is null.
+///
+/// An allocator must not allocate, and `std` does not promise to write or to exit without
+/// allocating, so this calls libc directly.
 fn or_exit(pointer: *mut u8) -> *mut u8 {
     const MESSAGE: &str = "aryabhata: there is too little memory for a number of this size\n";
     if pointer.is_null() {
@@ -26,21 +30,24 @@ fn or_exit(pointer: *mut u8) -> *mut u8 {
     pointer
 }
 
-/// The whole large pages that hold a block, if it is long enough to be worth them.
+/// `layout`, aligned and padded to a multiple of [`LARGE_PAGE`]. Returns `None` for a block of
+/// under a quarter of such a page, which is not worth one, and on systems other than Linux.
 fn in_large_pages(layout: Layout) -> Option<Layout> {
     let is_long = cfg!(target_os = "linux") && layout.size() >= LARGE_PAGE / 4;
     is_long.then(|| layout.align_to(LARGE_PAGE).ok())?.map(|aligned| aligned.pad_to_align())
 }
 
-// SAFETY: every block comes from the system's allocator, with a layout that is at least as long and as aligned as
-// was asked. That layout follows from the one asked, so the block goes back with the same. Nothing here unwinds.
+// SAFETY: every block comes from the system's allocator, with a layout that is at least as long and
+// as aligned as the caller's. The layout used is a function of the caller's layout alone, so a
+// block is freed with the layout that allocated it. Nothing here unwinds.
 unsafe impl GlobalAlloc for Reporting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let pages = in_large_pages(layout);
         let pointer = or_exit(unsafe { System.alloc(pages.unwrap_or(layout)) });
         #[cfg(target_os = "linux")]
         if let Some(pages) = pages {
-            // SAFETY: the range is the block's, and this advice changes no contents. It may be refused.
+            // SAFETY: the range is the block's own, and `MADV_HUGEPAGE` changes no contents. The
+            // kernel may refuse the advice, which does no harm.
             unsafe { libc::madvise(pointer.cast(), pages.size(), libc::MADV_HUGEPAGE) };
         }
         pointer
@@ -50,7 +57,7 @@ unsafe impl GlobalAlloc for Reporting {
         if in_large_pages(layout).is_none() {
             return or_exit(unsafe { System.alloc_zeroed(layout) });
         }
-        // SAFETY: the block is there, and is at least this long.
+        // SAFETY: `alloc` never returns null, and its block has at least `layout.size()` bytes.
         unsafe {
             let pointer = self.alloc(layout);
             pointer.write_bytes(0, layout.size());
@@ -64,7 +71,7 @@ unsafe impl GlobalAlloc for Reporting {
         if in_large_pages(layout).or(in_large_pages(resized)).is_none() {
             return or_exit(unsafe { System.realloc(pointer, layout, size) });
         }
-        // SAFETY: both blocks are there, apart, and at least as long as what is copied.
+        // SAFETY: both blocks are allocated, do not overlap, and are at least as long as the copy.
         unsafe {
             let moved = self.alloc(resized);
             moved.copy_from_nonoverlapping(pointer, layout.size().min(size));

@@ -188,7 +188,7 @@ fn power(text: &str) -> Result<Exponent, String> {
 impl Options {
     /// The error may also be a request for the help or the version.
     pub fn from_command_line() -> Result<Self, clap::Error> {
-        // Until it is built, it counts flags among the options that take a value.
+        // Until `build` is called, `get_opts` lists flags among the options that take a value.
         let mut command = Self::command();
         command.build();
         let takes_value = |text: &str| {
@@ -199,7 +199,8 @@ impl Options {
                     || longs.any(|long| text.strip_prefix("--") == Some(long))
             })
         };
-        // clap would take -0x40 or -1,000 for options. A leading blank hides the sign from it.
+        // clap would take -0x40 or -1,000 for options, so a negative number gets a leading space,
+        // which hides its sign from clap and which the reader trims.
         let mut is_value = false;
         let options = Self::try_parse_from(std::env::args_os().map(|arg| {
             let text = arg.to_str().unwrap_or_default();

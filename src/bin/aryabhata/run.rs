@@ -10,21 +10,26 @@ use crate::write::answer::{self, Answer};
 use crate::write::message::{Failure, Origin, complain};
 use crate::write::progress::Progress;
 
-/// A working of more bytes than this is announced.
+/// If the output of `--steps` is estimated at more bytes than this, a note says so first.
 const MAX_UNANNOUNCED_BYTES: u64 = 10_000_000;
 
-/// Up to so many digits, `--exact` looks for a root that is a fraction.
+/// `--exact` explains a failure by looking for a rational root only if both the input and the
+/// root's estimated length are within this many digits.
 const MAX_EXPLAINED_DIGITS: u64 = 10_000;
 
+/// The state that lasts from one number to the next.
 pub struct Run<'a> {
     options: &'a Options,
     out: BufWriter<StdoutLock<'static>>,
-    /// Whether a person sees each result as it comes, and needs no other sign of progress.
+    /// Whether a person is typing the input or watching the output. If so, each result is flushed
+    /// at once, and the progress line is cleared.
     is_interactive: bool,
     progress: Progress,
+    /// Whether no root has been written yet. A later tableau starts with an empty line.
     is_first: bool,
-    /// Each of these two is said at most once.
+    /// Whether the note that spaces were read as grouping may still be given. It is given once.
     may_tell_of_spaces: bool,
+    /// Whether the hint about `--places` may still be given. It is given once.
     may_tell_of_places: bool,
     /// Whether `--exact`, `--fraction` or `--perfect-power` met a number that has no such root.
     pub is_any_inexact: bool,
@@ -75,7 +80,8 @@ impl<'a> Run<'a> {
             || self.options.remainder && exponent.q > 1000
             || exponent.scale(1) > 1
         {
-            // Earlier results should neither wait for this one, nor be lost if memory runs out.
+            // This number may take much time or memory. Earlier results should neither wait for it,
+            // nor be lost if memory runs out.
             self.flush().map_err(Failure::Write)?;
         }
         self.progress.show(origin, "taking the root");
@@ -117,7 +123,8 @@ impl<'a> Run<'a> {
             (_, Some(digits)) => format!(" to {}", counted(digits, "digit")),
             _ => String::new(),
         };
-        // With as many places as it needs, a rational root is inexact only if its digits never end.
+        // With neither `--places` nor `--digits`, `--exact` has tried as many places as the root
+        // could need. So if the root is rational, its digits never end.
         let is_short = input.digit_count().max(options.exponent().scale(input.digit_count()))
             <= MAX_EXPLAINED_DIGITS;
         match (extent.is_empty() && is_short).then(|| problem::fraction(input, options)) {

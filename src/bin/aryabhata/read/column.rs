@@ -1,4 +1,8 @@
 //! One column of a table: finding its heading, and then its cell in each row.
+//!
+//! A table is any number of *titles* (lines of free text), then a *heading* (the line that labels
+//! the columns, which is optional for a column chosen by position), and then the *rows*. The
+//! separator is not given, and is inferred from the lines up to the first row.
 
 use std::fmt;
 use std::num::NonZeroUsize;
@@ -8,7 +12,7 @@ use super::fields::{Fields, SEPARATORS, Splitter};
 use super::number::{Misread, is_digits, split_sign, trim};
 use super::paste::{is_blank_or_comment, is_rule, may_be_heading};
 
-/// A named heading must come within so many lines.
+/// The search for the column fails if more than this many titles precede it.
 const MAX_TITLES: usize = 100;
 
 /// What a row, or a line above the rows, turns out to be.
@@ -22,12 +26,13 @@ pub enum Row {
     Unfinished,
 }
 
+/// Why a table is refused.
 pub enum TableError {
-    /// With the name, and the fields of the widest line.
+    /// The column was not found. Holds its name, and the fields of the widest title.
     NoHeading(String, Vec<String>),
     TwoHeadings,
     Missing,
-    /// With the count of fields in the row, and in the table.
+    /// A row has too many fields. Holds the row's count, then the table's.
     TooWide(usize, usize),
     NumberOrRow,
     FractionOrThousands,
@@ -46,24 +51,31 @@ impl fmt::Display for TableError {
     }
 }
 
+/// Picks the cell of the column that `--column` names out of each line of a table.
 pub struct Column<'a> {
-    /// A heading, or a count from 1.
+    /// The argument of `--column`: a heading, or a position from 1.
     name: &'a str,
     base: Option<u32>,
     splitters: [Splitter; 3],
+    /// `None` until the column has been found.
     layout: Option<Layout>,
+    /// Whether a cell has been returned, after which `layout` is final.
     has_rows: bool,
-    /// The count of lines that were passed over, and the fields of the widest.
+    /// The number of titles so far, and the fields of the widest, for [`TableError::NoHeading`].
     titles: (usize, Vec<String>),
 }
 
+/// How the rows split, and where the column is in them.
 #[derive(Clone, Copy)]
 struct Layout {
-    /// An index of the splitters, unless the table has only one column.
+    /// An index into [`Column::splitters`], or `None` if the table has only one column.
     splitter: Option<usize>,
+    /// The column's index among a row's fields, from 0.
     index: usize,
+    /// The most fields that a row may have, not counting empty ones at its end.
     width: usize,
-    /// Whether the line that showed this may have been a title, with the heading still to come.
+    /// Whether the line that gave this layout may have been a title, with the heading still to
+    /// come. It may if it has no bare separator: see [`Fields::has_bare_separator`].
     may_be_title: bool,
 }
 
@@ -102,7 +114,8 @@ impl<'a> Column<'a> {
         }
     }
 
-    /// What is wrong if the input ends here.
+    /// Call this at the end of the input. It fails if there were titles but the column was never
+    /// found.
     pub fn finish(&mut self) -> Result<(), TableError> {
         match self.layout.is_none() && self.titles.0 > 0 {
             true => {
@@ -112,6 +125,8 @@ impl<'a> Column<'a> {
         }
     }
 
+    /// Classifies the next line. After [`Row::Unfinished`], call this again with the same text, a
+    /// line feed and the line that follows.
     pub fn read(&mut self, text: &str) -> Result<Row, TableError> {
         if !self.has_rows
             && let Some(row) = self.above_rows(text)?
@@ -152,7 +167,8 @@ impl<'a> Column<'a> {
         Row::Cell(text.into())
     }
 
-    /// Learns the layout from a line above the rows. It is `None` for a line that is a row.
+    /// Classifies a line that comes before any cell has been returned, and updates the layout from
+    /// it. Returns `None` if the line is to be read as a row.
     fn above_rows(&mut self, text: &str) -> Result<Option<Row>, TableError> {
         if is_rule(text) || self.layout.is_none() && trim(text).is_empty() {
             return Ok(Some(Row::PassedOver));
@@ -252,6 +268,8 @@ impl<'a> Column<'a> {
         is_comment || is_label || is_unlabelled
     }
 
+    /// Counts a title, and keeps the first 40 characters of each of its fields if it is the widest
+    /// so far.
     fn skip_title(&mut self, fields: &Fields) -> Result<Option<Row>, TableError> {
         let (count, widest) = &mut self.titles;
         if fields.filled_len() > widest.len() {
@@ -268,7 +286,12 @@ impl<'a> Column<'a> {
         Ok(Some(Row::PassedOver))
     }
 
-    /// The split into several fields, and with no quote astray, if there is one. It is `None` if a quote may be open.
+    /// The index of the splitter that best suits `text`, and the fields that it gives. A split into
+    /// several fields is preferred, then one that leaves no quote inside a field, then the order of
+    /// [`SEPARATORS`].
+    ///
+    /// Returns `None` if a quote may still be open: that is, if some splitter finds one open, and
+    /// no other gives several fields free of quotes.
     fn likeliest_split(&mut self, text: &str) -> Option<(usize, Fields)> {
         let splits = self
             .splitters
@@ -286,7 +309,8 @@ impl<'a> Column<'a> {
     }
 }
 
-/// Where fields are parted by semicolons, a comma is often the decimal point, and a point parts thousands.
+/// Whether `cell` has the shape of `1,234` or `1.234`. Either is ambiguous in a table with
+/// semicolons, where a comma is often the decimal point and a point separates thousands.
 fn is_fraction_or_thousands(cell: &str) -> bool {
     let parts = split_sign(cell).1.split_once([',', '.']);
     parts.is_some_and(|(integer, rest)| {

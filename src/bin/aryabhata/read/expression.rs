@@ -1,15 +1,17 @@
-//! Reading what stands for one number: a number itself, a power with its factor and offsets, or a ratio.
+//! Parsing the text of one input: a number, a sum of terms of which at least one is a power, such
+//! as `3*2^189+1`, or a ratio of two terms.
 
 use std::borrow::Cow;
 
 use super::number::{Misread, Number, SIGNS, has_exponent_mark, split_sign, unquoted};
 
-/// Each term can be as long as the limit, so their count needs one too.
+/// The most terms in a sum. Each term may have as many digits as the limit allows, so the number of
+/// terms needs a limit too.
 const MAX_TERMS: usize = 32;
 
 const TIMES: [char; 2] = ['*', '×'];
 
-/// The sum of the terms, over the divisor.
+/// The sum of `terms`, divided by `divisor` if there is one.
 #[derive(Debug, PartialEq)]
 pub struct Expression<'a> {
     /// What was read, without the blanks or quotes around it.
@@ -18,20 +20,22 @@ pub struct Expression<'a> {
     pub divisor: Option<Term>,
 }
 
-/// A number, or a multiple of its power. The number has the term's sign, which stays outside the power.
+/// `±factor·|number|^power`, or `number` alone. The term's sign is stored in `number`, but applies
+/// outside the power, so `-2^2` is -4.
 #[derive(Debug, PartialEq)]
 pub struct Term {
     pub factor: Option<Number>,
     pub number: Number,
-    /// It saturates, far beyond any limit.
+    /// Saturates at `±i64::MAX`, far beyond any limit on digits.
     pub power: Option<i64>,
 }
 
 impl<'a> Expression<'a> {
-    /// Reads in the given base, or else in decimal. Each number may have a prefix that sets another.
+    /// Reads in the given base, or else in decimal. Each number may have a prefix that sets
+    /// another.
     pub fn read(text: &'a str, base: Option<u32>) -> Result<Self, Misread> {
         let text = unquoted(text);
-        // Most lines of a long file are bare digits, which need none of the searches below.
+        // Most lines of a long file are digits alone, which need none of the searches below.
         if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
             let term = Number::read(text, base)?.into();
             return Ok(Self { text, terms: vec![term], divisor: None });
@@ -39,7 +43,7 @@ impl<'a> Expression<'a> {
         if text.eq_ignore_ascii_case("n/a") {
             return Err(Misread::Missing);
         }
-        // openssl's -modulus puts this in front.
+        // openssl's -modulus option prints this label before the number.
         let text = text.strip_prefix("Modulus=").filter(|_| base == Some(16)).unwrap_or(text);
         let body =
             if text.contains("**") { text.replace("**", "^").into() } else { Cow::from(text) };
@@ -57,7 +61,7 @@ impl<'a> Expression<'a> {
         Ok(Self { text, terms, divisor })
     }
 
-    /// The number, if it stands alone.
+    /// The number, if the expression is one number with no power or divisor.
     pub fn plain(&self) -> Option<&Number> {
         match (&self.terms[..], &self.divisor) {
             ([Term { number, power: None, .. }], None) => Some(number),
@@ -92,13 +96,14 @@ impl Term {
             Some((factor, number)) => (Some(read(factor, base)?), read(number, base)?),
             None => (None, read(number, base)?),
         };
-        // An exponent is a count, as the degree is, and so it is decimal in every base.
+        // An exponent is a count, like the degree, so it is decimal whatever the input's base.
         let power =
             read(bracketed(power).unwrap_or(power), None).ok().and_then(|power| power.to_i64());
         let power = power.ok_or(Misread::Power)?;
         let Some(factor) = factor else { return Ok(Self { factor, number, power: Some(power) }) };
 
-        // Scientific notation is one number, with the places that it has when it is written with an e.
+        // `1.5*10^3` is read as the single number `1.5e3`, so that both get the same default
+        // places.
         if (factor.base, number.base, &*number.digits, number.exponent) == (10, 10, "10", 0) {
             return Ok(Number { exponent: factor.exponent.saturating_add(power), ..factor }.into());
         }
@@ -111,7 +116,7 @@ impl Term {
     }
 }
 
-/// What stands inside one pair of brackets round the whole text.
+/// The contents of the brackets, if one matching pair encloses all of `text`.
 fn bracketed(text: &str) -> Option<&str> {
     let inner = text.trim_matches(' ').strip_prefix('(')?.strip_suffix(')')?;
     let depth = |depth: usize, c| {
@@ -120,14 +125,14 @@ fn bracketed(text: &str) -> Option<&str> {
     inner.chars().try_fold(0, depth).map(|_| inner.trim_matches(' '))
 }
 
-/// The terms and the divisor.
+/// Parses `text` into the terms and the divisor of an [`Expression`].
 fn ratio_or_sum(text: &str, base: Option<u32>) -> Result<(Vec<Term>, Option<Term>), Misread> {
     let side = |text| Term::read(bracketed(text).unwrap_or(text), base);
     match text.split_once('/') {
         Some((_, below)) if below.contains('/') => {
             Err(if below.contains(")^") { Misread::Power } else { Misread::SecondSlash })
         }
-        // Some would multiply by the power, and some divide by it.
+        // In `1/2*10^3`, some readers would multiply by the power, and some divide by it.
         Some((_, below)) if below.contains(TIMES) && bracketed(below).is_none() => {
             Err(Misread::Factor)
         }
@@ -137,19 +142,21 @@ fn ratio_or_sum(text: &str, base: Option<u32>) -> Result<(Vec<Term>, Option<Term
     }
 }
 
-/// The terms of a text that has a power in it.
+/// Splits `text`, which contains a `^`, into terms at its signs.
 fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
     let (mut terms, mut start, mut is_negative) = (Vec::new(), 0, false);
     let signs = text.match_indices(SIGNS);
     for (end, sign) in signs.chain([(text.len(), "")]) {
         let term = &text[start..end];
+        // `operand` is the start of the last number before this sign: an exponent, the number after
+        // a `*`, or else the term itself.
         let (operand, operand_base, may_have_sign) =
             match (term.rsplit_once('^'), term.rsplit_once(TIMES)) {
                 (Some((_, power)), _) => (power.trim_start_matches([' ', '(']), None, true),
                 (None, Some((_, number))) => (number.trim_start_matches(' '), base, true),
                 (None, None) => (term.trim_start_matches(' '), base, start == 0),
             };
-        // A sign that starts a number, or that follows its e, is part of that number.
+        // A sign that starts a number, or that follows the `e` of `1e-3`, does not end the term.
         let starts_number = operand.is_empty() && may_have_sign;
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;

@@ -1,4 +1,5 @@
-//! The fields of a table's rows, and the sign that a file is a table.
+//! Splitting a line into CSV fields, and detecting that a file is a table when no column was
+//! chosen.
 
 use std::io::{Cursor, SeekFrom};
 
@@ -6,10 +7,10 @@ use csv::{Position, Reader, ReaderBuilder, StringRecord};
 
 use super::number::{is_digits, trim};
 
-/// What may stand between fields. The rarer in other text comes first.
+/// The field separators, in order of preference: the rarer in other text, the earlier.
 pub const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
 
-/// Splits one row after another. A reader is slow to build, so it is kept.
+/// Splits rows at one separator. A CSV reader is slow to build, so one is reused for every row.
 pub struct Splitter {
     pub separator: u8,
     reader: Reader<Cursor<Vec<u8>>>,
@@ -25,10 +26,11 @@ impl Splitter {
         Self { separator, reader: builder.from_reader(Cursor::default()) }
     }
 
-    /// It is `None` if a quote is still open at the end of the text.
+    /// The fields of `text`, or `None` if a quote is still open at its end.
     pub fn split(&mut self, text: &str) -> Option<Fields> {
         let (text, mut record) = (text.trim_start_matches('\u{feff}'), StringRecord::new());
-        // A row that ends stops at the line feed, and one that does not reads past it.
+        // Append a line feed and a sentinel. The reader stops at that line feed unless a quote is
+        // open, in which case it consumes the sentinel too.
         *self.reader.get_mut() = Cursor::new([text, "\n."].concat().into());
         self.reader.seek_raw(SeekFrom::Start(0), Position::new()).ok()?;
         self.reader.read_record(&mut record).ok()?;
@@ -45,17 +47,19 @@ impl Fields {
         self.0.len()
     }
 
-    /// The count without the empty ones at the end, which a trailing separator leaves.
+    /// The number of fields, not counting empty ones at the end, which trailing separators leave.
     pub fn filled_len(&self) -> usize {
         self.len() - self.iter().rev().take_while(|field| field.is_empty()).count()
     }
 
-    /// Whether some separator has no space after it, as a comma in a sentence would.
+    /// Whether some separator is *bare*: followed by a field that is not empty and does not start
+    /// with a space. The commas of a sentence are not bare.
     pub fn has_bare_separator(&self) -> bool {
         self.0.iter().skip(1).any(|field| !field.is_empty() && !field.starts_with(' '))
     }
 
-    /// Whether every separator could be the comma of a sentence: one before a space, or within a number such as 1,000.
+    /// Whether every separator could be a comma in a sentence: it comes before a space or an empty
+    /// field, or within a number such as 1,000.
     fn may_be_prose(&self) -> bool {
         let is_break = |c: char| !c.is_alphanumeric();
         self.0.iter().zip(self.0.iter().skip(1)).all(|(before, after)| {
@@ -68,7 +72,7 @@ impl Fields {
     }
 }
 
-/// A line above the numbers. The later kind is the surer sign of a table.
+/// The kind of a line above the first number. A greater value is surer evidence of a table.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Above {
     /// Some programs write a table's heading as a comment, but a comment may say anything.
@@ -76,22 +80,24 @@ pub enum Above {
     Heading,
 }
 
-/// How the lines above the numbers split, where that is into several fields.
+/// The comments and headings above the first number that split into several fields. A later line
+/// that splits in the same way suggests a table.
 pub struct Headings {
     splitters: [Splitter; 3],
     seen: Vec<Heading>,
 }
 
+/// How one such line splits at one separator.
 struct Heading {
     kind: Above,
-    /// An index of the splitters.
+    /// An index into [`Headings::splitters`].
     splitter: usize,
     len: usize,
     filled_len: usize,
     may_be_prose: bool,
 }
 
-/// Later headings than so many are forgotten, oldest first.
+/// Only this many entries of [`Headings::seen`] are kept. The oldest are dropped first.
 const MAX_HEADINGS: usize = 16;
 
 impl Headings {
@@ -114,12 +120,17 @@ impl Headings {
         self.seen.drain(..self.seen.len().saturating_sub(MAX_HEADINGS));
     }
 
-    /// What splits as this line does. One that `is_number` as a whole is not like prose.
+    /// The greatest kind among the recorded lines that split into as many fields as `line`, at the
+    /// same separator.
+    ///
+    /// `is_number` says that all of `line` reads as one number, as `1,234` does. Such a line does
+    /// not match a heading that may be prose.
     pub fn split_like(&mut self, line: &str, is_number: bool) -> Option<Above> {
         let mut like = None;
         self.seen.retain(|heading| {
             let split = self.splitters[heading.splitter].split(line);
-            // A number with no such separator shows that this heading was a title.
+            // A number without this heading's separator shows that the heading was only a title, so
+            // the heading is forgotten.
             let Some(fields) = split.filter(|fields| fields.len() > 1) else { return !is_number };
             let is_like = heading.len == fields.len() || heading.filled_len == fields.filled_len();
             if is_like && !(is_number && heading.may_be_prose) {

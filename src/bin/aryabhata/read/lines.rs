@@ -1,4 +1,5 @@
-//! The lines of a stream in any common encoding, each held only up to a limit.
+//! The lines of a stream in UTF-8 or UTF-16, with any line ending. A line is refused as soon as it
+//! is too long for the limit on digits, so an endless line takes bounded memory.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
@@ -13,7 +14,7 @@ const ALLOWANCE: u64 = 4096;
 pub enum LineError {
     Read(io::Error),
     Flush(io::Error),
-    /// With the start of the line.
+    /// Holds the start of the line, for the message.
     TooLong(String),
 }
 
@@ -27,7 +28,9 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(mut input: impl Read + 'static, max_digits: u64) -> io::Result<Self> {
-        // Two bytes tell UTF-16, by its mark or by a zero, and no shorter input needs an answer.
+        // The first two bytes identify UTF-16, by a byte-order mark or by the zero byte of an ASCII
+        // character. Waiting for them delays no answer, since a line with a number and its ending
+        // has at least two bytes.
         let mut start = Vec::new();
         input.by_ref().take(2).read_to_end(&mut start)?;
         let encoding = match start[..] {
@@ -95,7 +98,8 @@ impl Lines {
         Ok(str::from_utf8(&self.line).ok())
     }
 
-    /// A comment may be of any length, since it need not be kept. Any other line is refused.
+    /// Handles a line that has passed the limit. A comment may be of any length, so it is truncated
+    /// to [`ALLOWANCE`] bytes. Any other line is refused.
     fn shorten_comment(&mut self) -> Result<(), LineError> {
         self.line.truncate(ALLOWANCE as usize);
         let start = String::from_utf8_lossy(&self.line);
@@ -111,8 +115,9 @@ impl Lines {
 #[derive(Default)]
 struct LineLength {
     bytes: u64,
-    /// Those that may start a digit: all ASCII but the separators, and the first byte of a character from Arabic on,
-    /// but for the block that has the narrow spaces.
+    /// The number of bytes that may start a digit. These are all ASCII but the group separators,
+    /// and the UTF-8 lead bytes from 0xd9 (U+0640, in Arabic) up, except 0xe2, which starts the
+    /// thin and narrow spaces.
     digits: u64,
 }
 
@@ -125,7 +130,8 @@ impl LineLength {
         self.digits += bytes.iter().filter(may_be_digit).count() as u64;
     }
 
-    /// A digit takes up to four bytes, and the separators between them one for each.
+    /// Whether the line is too long for a number of `max_digits` digits. Each digit so far is
+    /// allowed four bytes, and the separators `max_digits` bytes in all, or one for each digit.
     fn exceeds(&self, max_digits: u64) -> bool {
         self.digits > max_digits + ALLOWANCE
             || self.bytes > 4 * self.digits + max_digits + ALLOWANCE

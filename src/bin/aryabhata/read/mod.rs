@@ -1,4 +1,5 @@
-//! Reading: from bytes to lines, from lines to the text of each number, and from that to an expression.
+//! Reading: from bytes to lines, from lines to the text of each number, and from that text to an
+//! expression.
 
 mod column;
 pub mod expression;

@@ -1,4 +1,4 @@
-//! Reading a number as people write it. Nothing is guessed.
+//! Parsing one number as people write it. Ambiguous text is refused, never guessed at.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -14,9 +14,10 @@ pub struct Number {
     pub base: u32,
     /// Every digit as lower-case ASCII, without the point.
     pub digits: String,
-    /// It saturates, far beyond any limit.
+    /// Saturates at the ends of `i64`, far beyond any limit on digits.
     pub exponent: i64,
-    /// Whether it is grouped in threes by plain spaces, which may have been meant to part two numbers.
+    /// Whether the digits are grouped by ASCII spaces, which may have been meant to separate two
+    /// numbers. It is false for a hex or binary dump.
     pub has_plain_spaces: bool,
 }
 
@@ -24,8 +25,9 @@ pub struct Number {
 #[derive(Debug, PartialEq)]
 pub enum Misread {
     NoDigits,
+    /// Holds the character and the base.
     NotADigit(char, u32),
-    /// `NotADigit`, in text that starts with a letter.
+    /// As `NotADigit`, in text that starts with a letter. Its message adds advice about headings.
     Words(char, u32),
     NotText,
     Grouping,
@@ -83,19 +85,20 @@ pub fn digit_value(c: char) -> Option<u32> {
     if c.is_ascii() {
         return c.to_digit(36);
     }
-    // Unicode keeps each script's digits in a row from zero to nine, and some rows follow one another.
+    // Unicode gives each script's digits consecutive code points, from zero to nine, and some such
+    // runs are adjacent. So the value is the number of digits directly before `c`, modulo 10.
     let is_digit = |&c: &char| get_general_category(c) == GeneralCategory::DecimalNumber;
     let count = ('\0'..=c).rev().take_while(is_digit).count() as u32;
     Some(count.checked_sub(1)? % 10)
 }
 
-/// Whether a text is so many decimal digits, and nothing else.
+/// Whether `text` is decimal digits alone, in any script, and their number is within `count`.
 pub fn is_digits(text: &str, count: RangeInclusive<usize>) -> bool {
     count.contains(&text.chars().count())
         && text.chars().all(|c| digit_value(c).is_some_and(|digit| digit < 10))
 }
 
-/// Files that were joined have byte-order marks in the middle too.
+/// Trims white space and byte-order marks. Concatenated files have such marks in the middle too.
 pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
 }
@@ -118,7 +121,8 @@ pub fn split_sign(text: &str) -> (bool, &str) {
     text.strip_prefix(SIGNS).map_or((false, text), |rest| (!text.starts_with('+'), rest))
 }
 
-/// The prefix, with the base that it sets, unless its letter is a digit of the given base.
+/// The prefix that `text` starts with, and the base that it sets. A prefix does not count if its
+/// letter is a digit of `base`, as the `b` of `0b11` is in hex.
 fn find_prefix(text: &str, base: u32) -> Option<(&'static str, u32)> {
     let prefixes = [("0x", 16), ("0o", 8), ("0b", 2)];
     let found = prefixes
@@ -127,7 +131,7 @@ fn find_prefix(text: &str, base: u32) -> Option<(&'static str, u32)> {
     found.filter(|(prefix, _)| !prefix.ends_with(|letter: char| letter.is_digit(base)))
 }
 
-/// Whether the start of a number ends in the `e` that an exponent follows.
+/// Whether `start`, the first part of a number, is decimal and ends in the `e` before an exponent.
 pub fn has_exponent_mark(start: &str, base: Option<u32>) -> bool {
     let is_decimal = base.unwrap_or(10) == 10 && find_prefix(split_sign(start).1, 10).is_none();
     is_decimal && start.ends_with(['e', 'E'])
@@ -166,7 +170,8 @@ impl Number {
         if digits.is_empty() {
             return Err(Misread::NoDigits);
         }
-        // 0,123 is a fraction to half the world, and no one's way to write 123.
+        // A grouped integer may not start with 0: `0,123` is a fraction to half the world, and no
+        // one's way to write 123.
         if integer_groups.is_some_and(|groups| !groups.suit_an_integer() || digits.starts_with('0'))
             || fraction_groups.is_some_and(|groups| !groups.suit_a_fraction())
         {
@@ -185,7 +190,7 @@ impl Number {
         })
     }
 
-    /// The value, if it is whole. It saturates.
+    /// The value, saturated at `±i64::MAX`, or `None` if it is not an integer.
     pub fn to_i64(&self) -> Option<i64> {
         let places = usize::try_from(self.exponent.min(0).unsigned_abs()).unwrap_or(usize::MAX);
         let (integer, fraction) = self.digits.split_at(self.digits.len().saturating_sub(places));
@@ -202,7 +207,7 @@ impl Number {
     }
 }
 
-/// The digits of a text that has nothing else.
+/// `text` in lower case, if it consists only of ASCII digits of `base`.
 fn plain_digits(text: &str, base: u32) -> Option<String> {
     let is_plain = !text.is_empty() && text.bytes().all(|byte| char::from(byte).is_digit(base));
     is_plain.then(|| text.to_ascii_lowercase())
@@ -229,19 +234,22 @@ fn dump_digits(text: &str, base: u32) -> Option<String> {
 
 /// The lengths of two or more groups of digits.
 struct Groups {
+    /// A comma, or `' '` for any kind of space.
     separator: char,
     first: usize,
-    /// That of all the groups between the first and the last, if there are any.
+    /// The common length of the groups between the first and the last, if there are any.
     middle: Option<usize>,
     last: usize,
 }
 
 impl Groups {
+    /// Whether these are groups of three (1,234,567) or Indian groups (12,34,567).
     fn suit_an_integer(&self) -> bool {
         let group_len = self.middle.unwrap_or(3);
         (2..=3).contains(&group_len) && (1..=group_len).contains(&self.first) && self.last == 3
     }
 
+    /// Whether these are groups of three from the point, separated by spaces (.141 592 6).
     fn suit_a_fraction(&self) -> bool {
         self.separator == ' '
             && self.first == 3
@@ -250,7 +258,8 @@ impl Groups {
     }
 }
 
-/// Appends the digits of `text`, and returns their groups if they have any.
+/// Appends the digits of `text` to `digits`, as lower-case ASCII. Returns the lengths of their
+/// groups, or `None` if `text` has no comma or space.
 fn read_digits(text: &str, base: u32, digits: &mut String) -> Result<Option<Groups>, Misread> {
     let (mut groups, mut start) = (None::<Groups>, digits.len());
     let mut is_regular = true;

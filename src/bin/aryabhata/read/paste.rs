@@ -4,15 +4,16 @@ use std::borrow::Cow;
 
 use super::number::trim;
 
-/// A spreadsheet's error stands where a number should be, and so is no comment.
+/// Whether `line` is blank or starts with `#`. A spreadsheet's error value, such as `#N/A`, stands
+/// where a number should be, and so is not a comment.
 pub fn is_blank_or_comment(line: &str) -> bool {
     const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
     let line = trim(line);
     line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
 }
 
-/// Whether a line that is no number could be a title, a heading, or the rule under one. A word that
-/// stands for a missing value could not.
+/// Whether a line that is not a number could be a title, a heading, or the rule under one. A line
+/// that starts with a word for a missing value, such as `NaN`, could not.
 pub fn may_be_heading(line: &str) -> bool {
     const MISSING: [&str; 9] =
         ["nan", "n/a", "na", "null", "nil", "none", "inf", "infinity", "undefined"];
@@ -27,7 +28,7 @@ pub fn may_be_heading(line: &str) -> bool {
     first.starts_with(char::is_alphabetic) && !is_missing && !line.starts_with('#')
 }
 
-/// Whether a line is the rule under a heading.
+/// Whether `line` is a horizontal rule, such as the `-----` under a heading.
 pub fn is_rule(line: &str) -> bool {
     let line = trim(line);
     line.len() >= 3 && line.chars().all(|c| "-=_*+|: ".contains(c))
@@ -44,15 +45,16 @@ impl Joiner {
         Self { is_hexadecimal: base == Some(16), so_far: None }
     }
 
-    /// The start of a number that is still to go on.
+    /// The pieces so far, if the last one said that the number continues.
     pub fn unfinished(&self) -> Option<&str> {
         self.so_far.as_deref()
     }
 
-    /// The whole text, unless it goes on after this piece.
+    /// Adds a line or an argument. Returns the number's complete text, or `None` if the number
+    /// continues after `piece`.
     pub fn push<'a>(&mut self, piece: &'a str) -> Option<Cow<'a, str>> {
         let mut piece = trim(piece);
-        // An argument may hold all of the lines itself.
+        // One argument may itself contain several lines.
         while let Some((line, rest)) = piece.split_once('\n')
             && let Some(start) = self.continued(trim(line))
         {
@@ -66,7 +68,8 @@ impl Joiner {
         Some(self.so_far.take().map_or(piece.into(), |so_far| (so_far + piece).into()))
     }
 
-    /// What a line adds to the number, if it goes on: bc ends it in `\`, and openssl in `:`.
+    /// The text that `line` adds to the number, if the number continues on the next line. bc ends
+    /// such a line in `\`, which is dropped, and openssl in `:`, which is kept.
     fn continued<'a>(&self, line: &'a str) -> Option<&'a str> {
         let is_byte = |byte: &str| byte.len() == 2 && byte.bytes().all(|c| c.is_ascii_hexdigit());
         let is_dump = self.is_hexadecimal

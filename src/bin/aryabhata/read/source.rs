@@ -20,7 +20,8 @@ const MAY_HAVE_COLUMNS: &str = "this was read as one number, though it splits as
     if the input has columns, choose one with --column NAME or --column N";
 const OPEN_QUOTE: &str = "a quote in this row is never closed";
 
-/// A row of several lines is split again as each comes, so one that is longer than this is taken to have lost a quote.
+/// A row with an open quote is split afresh as each of its lines arrives, which takes quadratic
+/// time. So a row that is still open after this many bytes is taken to have lost its closing quote.
 const MAX_ROW_BYTES: usize = 1 << 13;
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
@@ -75,12 +76,13 @@ struct Stream<'a> {
     lines: Lines,
     name: &'a str,
     limit: Limit,
-    /// The lines so far.
+    /// The number of lines requested so far, which is the number of the current line.
     count: u64,
 }
 
 impl Stream<'_> {
-    /// The next line, and where its number starts: at `begun`, if it goes on from an earlier one.
+    /// The next line, and the origin for messages about it. That is `begun` if the line continues a
+    /// number or a row from an earlier line, and otherwise the line's own number.
     fn next(
         &mut self,
         begun: Option<Origin>,
@@ -102,12 +104,13 @@ impl Stream<'_> {
 fn answer_list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
     let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::new(), stream.limit);
     let (mut has_number, mut may_tell_of_columns, mut begun) = (false, true, None);
-    // If no number stands under the headings, the error is that they are a table, or else that the first is no number.
+    // The errors to report if headings are all that the input has. `as_table` says that they form a
+    // table, and is preferred. `as_number` says why the first is not a number.
     let (mut as_table, mut as_number) = (None, None);
     while let Some((origin, line)) = stream.next(begun, run)? {
         match joiner.unfinished() {
             Some(_) if paste::is_blank_or_comment(line) => break,
-            // No digit takes more than five bytes with its separator.
+            // A digit and its separator take at most five bytes, so this text is past the limit.
             Some(text) if text.len() as u64 > 5 * limit.digits => {
                 return Err(origin.refuse(text, limit));
             }
@@ -158,6 +161,8 @@ fn answer_table(
     base: Option<u32>,
     run: &mut Run,
 ) -> Result<(), Failure> {
+    // `begun` is the origin of a row whose quote is still open. `empty_row` is that of the first
+    // empty row since the heading, which is a missing value only if a cell follows it.
     let (mut text, mut begun, mut empty_row) = (String::new(), None, None::<Origin>);
     while let Some((origin, line)) = stream.next(begun, run)? {
         match begun.take() {

@@ -1,22 +1,27 @@
-//! Between numbers and their digits, by the library's arithmetic, which is far faster than
-//! num-bigint's on long numbers. A root of degree 1 is the number itself.
+//! Radix conversion, products and powers, by the library's arithmetic, which is far faster than
+//! num-bigint's on long numbers.
+//!
+//! The library exports roots and rational powers, but no plain arithmetic. A root of degree 1 is
+//! its radicand, so each function here asks for the first root of the value that it wants.
 
 use aryabhata::{DynRoot, Error, Expansion, Power, Root, Rounding};
 use num_bigint::{BigInt, BigUint};
 
-/// Up to this many digits, num-bigint reads faster alone.
+/// Up to this many digits, num-bigint's quadratic parser is faster than divide and conquer.
 const MAX_BASECASE_DIGITS: usize = 4000;
 
-/// The text of `a/b`, cut to so many places.
+/// The text of `a/b` in `base`, truncated to `places` digits after the point.
 pub fn quotient_text(a: &BigInt, b: &BigInt, base: u32, places: u32) -> Result<Expansion, Error> {
     DynRoot::new(base, 1)?.expansion(a, b, places, Rounding::Zero)
 }
 
+/// The text of `n` in `base`, with its sign and no prefix.
 pub fn to_text(n: &BigInt, base: u32) -> String {
     quotient_text(n, &BigInt::ONE, base, 0).expect("a whole number has digits").into()
 }
 
-/// The text of a number, with its point moved left by so many places.
+/// Moves the point of `text` left by `shift` digits, which divides its value by `base^shift`.
+/// Leading zeros are added as needed.
 pub fn move_point_left(mut text: String, shift: u64) -> String {
     let old_places = text.find('.').map_or(0, |point| text.len() - point - 1);
     text.retain(|c| c != '.');
@@ -28,7 +33,8 @@ pub fn move_point_left(mut text: String, shift: u64) -> String {
     text
 }
 
-/// The number that some digits spell.
+/// The value of `digits`, which must all be ASCII digits of `base`. A long text is converted by
+/// divide and conquer, unless `base` is a power of two, which num-bigint reads in linear time.
 pub fn parse(digits: &str, base: u32) -> Result<BigUint, Error> {
     if let Ok(primitive) = u64::from_str_radix(digits, base) {
         return Ok(primitive.into());
@@ -57,6 +63,7 @@ pub fn times(a: &BigInt, b: &BigInt) -> Result<BigInt, Error> {
     Root::<2, 1>::product([a, b], Rounding::Zero)
 }
 
+/// `base^exponent`, as the rational power `exponent/1` with no places.
 pub fn power(base: &BigInt, exponent: u64) -> Result<BigInt, Error> {
     Power::new(2, exponent.try_into().unwrap_or(i64::MAX), 1)?.fixed(base, 0, Rounding::Zero)
 }

@@ -4,15 +4,17 @@ use std::fmt;
 
 use aryabhata::Error;
 
-/// Lowest terms take quadratic time, and so have a limit of their own.
+/// The limit on digits under `--fraction`, for an input whose denominator is not 1. It is lower
+/// because the gcd that gives lowest terms takes quadratic time.
 pub const MAX_FRACTION_DIGITS: u64 = 100_000;
 
-/// The most digits that the input and the places may come to. It displays as the refusal.
+/// The limit on the input's digits plus the root's places. Its `Display` is the message that
+/// refuses a larger problem.
 #[derive(Clone, Copy)]
 pub struct Limit {
     pub digits: u64,
-    /// The options under which the root's power is written out, and the degree, which is then what
-    /// each place counts for.
+    /// Set if `root^K` is computed exactly. Holds the names of the options that need that power,
+    /// for the message, and the degree `K`: each of the root's places then counts as `K` digits.
     exact_power: Option<(&'static str, u64)>,
 }
 
@@ -52,6 +54,7 @@ impl fmt::Display for Limit {
     }
 }
 
+/// Why a number that was read has no answer.
 pub enum Refusal {
     TooLarge(Limit),
     RemainderTooLarge,
@@ -65,7 +68,8 @@ pub enum Refusal {
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         match error {
-            // Only the library's own limit, which is above ours, stops a number that grows as needed.
+            // A `BigInt` cannot overflow, so this error means that the library's own limit on
+            // length was passed. That limit is above the command's.
             Error::ResultTooLarge => Self::TooLarge(Limit::OF_ROOT),
             _ => Self::Library(error),
         }

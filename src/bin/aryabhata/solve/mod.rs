@@ -1,4 +1,4 @@
-//! Solving: from an expression to its value, and from that to what the options ask for.
+//! Solving: from an expression to its value, and from that value to what the options ask for.
 
 pub mod arithmetic;
 pub mod exponent;

@@ -19,36 +19,41 @@ pub struct Solution {
 }
 
 pub struct Root {
+    /// The sign, the digits and the point, in the output's base, with no prefix.
     pub text: String,
     pub places: u64,
-    /// Unless it would cost more to find out, and nothing asked.
+    /// Whether rounding left the root unchanged. It is `None` under `--digits`, where finding out
+    /// takes another root, unless `--exact` or `--json` needs to know.
     pub is_exact: Option<bool>,
-    /// The significant digits and the count of zeros after them, if those were asked for.
+    /// Under `--digits`, the pair `(digits, zeros)` with `root·base^places = digits·base^zeros`.
     floating: Option<(BigInt, u64)>,
 }
 
-/// What the method works on.
+/// The input to Aryabhata's digit-by-digit method, for `--steps` and `--cost`.
 pub struct Working {
     pub roots: DynRoot,
-    /// The input's magnitude, with `K` places for each of the root's.
+    /// `⌊|input|·base^(K·places)⌋`, where `K` is the degree and `places` is the root's.
     pub radicand: BigUint,
     pub is_negative: bool,
+    /// Whether the floor in `radicand` dropped anything.
     pub has_later_digits: bool,
 }
 
 struct Problem<'a> {
-    /// It is not negative, since the input has been inverted if it was.
+    /// Never negative: for a negative exponent, this is its absolute value and `input` is inverted.
     exponent: Exponent,
+    /// The output's base.
     base: u32,
     power: Power,
     input: Ratio,
-    /// The digits of the input.
+    /// The input's [`Expression::digit_count`].
     digit_count: u64,
     options: &'a Options,
 }
 
 pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal> {
     let exponent = options.exponent();
+    // A plain number gives its root `⌈places·|p|/q⌉` places. A ratio or a power gives no default.
     let default_places =
         input.plain().map(|number| exponent.scale(number.exponent.min(0).unsigned_abs()));
     let min_places = options.places.or(default_places).unwrap_or(0);
@@ -63,7 +68,7 @@ pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal>
         None => problem.to_places(min_places as u32)?,
     };
     options.limit().check(problem.digit_count, root.places)?;
-    // The options allow these two only with a whole degree.
+    // `Options` allows the remainder and the working only with an integer degree.
     let roots = || DynRoot::new(problem.base, exponent.integer_degree().unwrap_or(0));
     Ok(Solution {
         remainder: options.remainder.then(|| problem.remainder(roots()?, &root)).transpose()?,
@@ -84,7 +89,9 @@ pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, 
     if input.numerator.is_negative() && exponent.q.is_multiple_of(2) {
         return Err(Error::EvenRootOfNegative.into());
     }
-    // No number within the limit has as many bits as the greatest degree, which is odd. So any greater is as good.
+    // A degree above `u32::MAX` is replaced by `u32::MAX`. No number within the limit has that many
+    // bits, so at either degree only 0 and ±1 have exact roots. `u32::MAX` is odd, so -1 keeps its
+    // root; an even root of a negative number was refused above.
     let (roots, input) =
         (DynRoot::new(2, exponent.q.try_into().unwrap_or(u32::MAX))?, input.lowest_terms());
     let (Some(numerator), Some(denominator)) =
@@ -99,7 +106,7 @@ pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, 
 }
 
 impl<'a> Problem<'a> {
-    /// For an input whose size is allowed.
+    /// Evaluates `expression`, whose digit count the caller must have checked against the limit.
     fn new(expression: &Expression, options: &'a Options) -> Result<Self, Refusal> {
         let (Exponent { p, q }, base, input) =
             (options.exponent(), options.notation(expression).base, expression.value()?);
@@ -115,15 +122,17 @@ impl<'a> Problem<'a> {
         Ok(problem)
     }
 
+    /// The root to `digits` significant digits, as `(m, e)` for the value `m·base^e`.
     fn floating(&self, digits: u32, rounding: Rounding) -> Result<(BigInt, i64), Error> {
         self.power.floating_ratio(&self.input.numerator, &self.input.denominator, digits, rounding)
     }
 
-    /// If the answer's digits end, they do within so many places.
+    /// An upper bound on the places of the root, if its expansion in `base` terminates.
     fn max_terminating_places(&self) -> u64 {
         self.exponent.scale(self.input.max_terminating_places(self.base))
     }
 
+    /// The root, rounded to `places` digits after the point.
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
         if places == 0
             && let Some(root) = self.primitive_root()?
@@ -159,13 +168,14 @@ impl<'a> Problem<'a> {
         Ok(Some(Root { text: root.to_string(), places: 0, is_exact, floating: None }))
     }
 
-    /// To `least` places, or to as many more as make it exact.
+    /// The exact root, with as many places as it needs but at least `min_places`. If its expansion
+    /// does not terminate, the root rounded to `min_places`.
     fn to_full_expansion(&self, min_places: u32) -> Result<Root, Refusal> {
         let (bound, limit) = (self.max_terminating_places(), Limit::OF_ROOT);
         if bound <= u64::from(min_places) {
             return self.to_places(min_places);
         }
-        // The bound may be past the limit where the root's true ending is not.
+        // `bound` may be past the limit though the root terminates within it, so try the limit.
         let max_places = bound.min(limit.digits) as u32;
         let mut root = self.to_places(max_places)?;
         if root.is_exact == Some(false) {
@@ -187,7 +197,8 @@ impl<'a> Problem<'a> {
         Ok(root)
     }
 
-    /// To so many significant digits.
+    /// The root, rounded to `count` significant digits. [`Root::is_exact`] is set only if
+    /// `needs_exactness`.
     fn to_significant_digits(&self, count: u64, needs_exactness: bool) -> Result<Root, Refusal> {
         self.options.limit().check(self.digit_count.saturating_add(count), 0)?;
         let (digits, exponent) = self.floating(count as u32, self.options.round.into())?;
@@ -203,7 +214,8 @@ impl<'a> Problem<'a> {
         Ok(Root { text, places, is_exact, floating: Some((digits, zeros)) })
     }
 
-    /// The numerator's magnitude, with as many places as the root's power.
+    /// `|numerator|·base^(K·places)` for the degree `K`, which gives the input as many places as
+    /// `root^K` has.
     fn scaled_numerator(&self, root: &Root) -> Result<BigUint, Error> {
         times_base_power(
             self.input.numerator.magnitude().clone(),
@@ -223,10 +235,11 @@ impl<'a> Problem<'a> {
         })
     }
 
-    /// The input less the power of its root.
+    /// The text of `input - root^K`, exactly, with no trailing zeros after the point.
     fn remainder(&self, roots: DynRoot, root: &Root) -> Result<String, Refusal> {
         let (Ratio { numerator, denominator }, base, k) = (&self.input, self.base, self.exponent.q);
-        // To take the root again is sooner done than to read its text.
+        // `value` is the integer `root·base^places`. Unless `--digits` was given, `root` holds only
+        // text, and taking the root a second time is faster than parsing that text.
         let value = match &root.floating {
             Some((digits, zeros)) => BigInt::from_biguint(
                 digits.sign(),
@@ -247,9 +260,12 @@ impl<'a> Problem<'a> {
         if value.bits().saturating_sub(1) * k > scaled_numerator.bits().max(max_bits as u64) {
             return Err(Refusal::RemainderTooLarge);
         }
+        // This integer is `(input - root^k)·denominator·base^(k·places)`.
         let remainder = BigInt::from_biguint(numerator.sign(), scaled_numerator)
             - times(&power(&value, k)?, denominator)?;
 
+        // Divide by `denominator`, to enough places that the quotient is exact if it terminates at
+        // all. Then divide by `base^(k·places)`, by moving the point.
         let extra_places = self.input.max_terminating_places(base).saturating_sub(root.places * k);
         let remainder = Some(quotient_text(&remainder, denominator, base, extra_places as u32)?)
             .filter(|remainder| remainder.is_exact());
@@ -264,7 +280,8 @@ impl<'a> Problem<'a> {
     }
 }
 
-/// The root and the greatest exponent of a whole number, if it is a perfect power.
+/// The pair `(root, exponent)` with the greatest exponent, if the input is a perfect power. An
+/// input that is not an integer is refused.
 pub fn perfect_power(
     input: &Expression,
     options: &Options,

@@ -1,4 +1,5 @@
-//! The value of an expression, and its size, which is known before any of it is computed.
+//! The value of an expression, and its number of digits, which is estimated without computing the
+//! value so that the limit can be checked first.
 
 use aryabhata::{Error, Root, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -9,24 +10,27 @@ use super::arithmetic::{parse, power, times, times_base_power};
 use crate::read::expression::{Expression, Term};
 use crate::read::number::Number;
 
-/// It need not be in lowest terms.
+/// A rational number, not necessarily in lowest terms.
 pub struct Ratio {
     pub numerator: BigInt,
-    /// It is positive.
+    /// Always positive.
     pub denominator: BigInt,
 }
 
 impl Expression<'_> {
-    /// The digits that it has when its powers are written out. This takes no memory.
+    /// An estimate of the digits that the expression has once its powers and exponents are
+    /// expanded. This allocates nothing.
     pub fn digit_count(&self) -> u64 {
-        // Whole numbers add up to about the longest of them, but denominators multiply.
+        // A sum of integers is about as long as the longest of them. Denominators multiply, so the
+        // lengths of the other terms and of the divisor add.
         let terms = self.terms.iter();
         let longest = terms.clone().filter(|term| term.is_integer()).map(Term::digit_count).max();
         let others = terms.filter(|term| !term.is_integer()).chain(&self.divisor);
         others.map(Term::digit_count).fold(longest.unwrap_or(0), u64::saturating_add)
     }
 
-    /// For an expression whose size is allowed.
+    /// The exact value. The caller must first check [`digit_count`](Self::digit_count) against a
+    /// limit.
     pub fn value(&self) -> Result<Ratio, Error> {
         let mut terms = self.terms.iter().map(Term::value);
         let first = terms.next().expect("there is a term")?;
@@ -37,7 +41,7 @@ impl Expression<'_> {
 }
 
 impl Number {
-    /// Its digits when its exponent is written out.
+    /// The number of digits when the number is written without an exponent.
     fn digit_count(&self) -> u64 {
         let (len, shift) = (self.digits.len() as u64, self.exponent.unsigned_abs());
         if self.exponent < 0 { len.max(shift) } else { len.saturating_add(shift) }
@@ -52,6 +56,7 @@ impl Number {
 }
 
 impl Term {
+    /// Whether the term is written as an integer: no exponent or power in it is negative.
     fn is_integer(&self) -> bool {
         self.factor.iter().chain([&self.number]).all(|number| number.exponent >= 0)
             && self.power.is_none_or(|power| power >= 0)
@@ -62,7 +67,9 @@ impl Term {
             (&self.number, self.number.digit_count());
         let Some(power) = self.power else { return own_digits };
 
-        // Ten digits give the logarithm to well within one digit of any power that is allowed.
+        // `log` estimates the logarithm of the number in its base (or that of its denominator, if
+        // greater) from the ten leading digits. That puts `log·|power|` well within one digit for
+        // any power that the limit allows.
         let (digits, shift) = (digits.trim_start_matches('0'), exponent.unsigned_abs());
         let (first, rest) = digits.split_at(digits.len().min(10));
         let first = u64::from_str_radix(first, *base).unwrap_or(1) as f64;
@@ -117,12 +124,13 @@ impl Ratio {
         }
     }
 
-    /// It takes time quadratic in the length, unless the denominator is 1.
+    /// This takes time quadratic in the length, unless the denominator is 1.
     pub fn lowest_terms(&self) -> Self {
         let common = (&self.numerator % &self.denominator).gcd(&self.denominator);
         Self { numerator: &self.numerator / &common, denominator: &self.denominator / common }
     }
 
+    /// The value, if the denominator divides the numerator.
     pub fn into_integer(self) -> Result<Option<BigInt>, Error> {
         if self.denominator.is_one() {
             return Ok(Some(self.numerator));
@@ -131,10 +139,13 @@ impl Ratio {
         Ok((times(&quotient, &self.denominator)? == self.numerator).then_some(quotient))
     }
 
-    /// If the digits end at all in this base, they do within so many places.
+    /// An upper bound on the places of this ratio in `base`, if its expansion terminates.
     ///
-    /// Each place clears each of the base's primes from the denominator at least once. Its twos can be
-    /// counted, and an odd prime comes in it no more often than its length allows.
+    /// Each place multiplies the ratio by `base`, which cancels each prime of `base` from the
+    /// denominator at least once. The denominator's factors of 2 are its trailing zeros, and each
+    /// place cancels as many as `base` has. No odd prime that divides both occurs more than
+    /// `odd_bits / log2(prime)` times, where `prime` is the least such prime and `odd_bits` is the
+    /// bit length of the denominator's odd part.
     pub fn max_terminating_places(&self, base: u32) -> u64 {
         let denominator = self.denominator.magnitude();
         let trailing_zeros = denominator.trailing_zeros().unwrap_or(0);

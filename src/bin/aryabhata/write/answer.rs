@@ -32,7 +32,7 @@ impl fmt::Display for Prefixed<'_> {
     }
 }
 
-/// The line for a perfect power, in a form that can be read back.
+/// The line for `--perfect-power`. Without `--json`, the command can read it back as a number.
 pub fn perfect_power(
     input: &Expression,
     (value, exponent): (BigInt, u32),
@@ -49,7 +49,7 @@ pub fn perfect_power(
     format!("{root}^{exponent}")
 }
 
-/// The text of a ratio, with no denominator of 1.
+/// The text `numerator/denominator`, or the numerator alone if the denominator is 1.
 pub fn ratio(Ratio { numerator, denominator }: &Ratio, notation: Notation) -> String {
     let [above, below] = [numerator, denominator]
         .map(|n| Prefixed(&to_text(n, notation.base), notation).to_string());
@@ -66,8 +66,8 @@ pub fn fraction(input: &Expression, root: &Ratio, options: &Options) -> String {
     }
 }
 
-/// The fields that say what was asked. No string needs escaping: the reader lets no quote, backslash or control
-/// into the input.
+/// The opening of a JSON object, with the fields that say what was asked. No string needs escaping:
+/// the reader accepts no input that contains a quote, a backslash or a control character.
 fn json_start(input: &Expression, options: &Options) -> String {
     let Exponent { p, q } = options.exponent();
     let (name, above, below) = match options.power {
@@ -90,18 +90,21 @@ impl<'a> Answer<'a> {
         Self { input, solution, options, root, remainder }
     }
 
-    /// Roughly the bytes that the steps will take, if they are asked for.
+    /// An estimate of the bytes that `--steps` will print, or `None` without that option.
     pub fn working_bytes(&self) -> Option<u64> {
         let Working { radicand, roots, .. } = self.options.steps.then(|| self.working())?;
         let places = (radicand.bits() as f64 / f64::from(roots.base()).log2())
             .max(self.places_of_power() as f64);
-        // A tableau has about four lines for each place, which reach out two characters for each place
-        // so far. JSON has the root so far, and three numbers that are K - 1 times as long.
+        // The method takes one step for each of the radicand's `places` digits. Step `i` has about
+        // four lines of `2·i` characters in a tableau, which sum to `4·places²`. In JSON it has the
+        // root so far, of `i/K` digits, and three numbers that are `K - 1` times as long, which sum
+        // to `(1.5 - 1/K)·places²`.
         let k = f64::from(roots.degree());
         let rate = if self.options.json { 1.5 - 1.0 / k } else { 4.0 };
         Some((rate * places * places) as u64)
     }
 
+    /// The places of `root^K`, which are those of the working's radicand.
     fn places_of_power(&self) -> u64 {
         self.solution.root.places * u64::from(self.working().roots.degree())
     }

@@ -1,9 +1,9 @@
-//! Messages, and the place in the input that each is about.
+//! Messages, and the argument or line of the input that each is about.
 
 use std::fmt;
 use std::io::{self, Write};
 
-/// Where a number starts, counted from 1.
+/// The argument or line at which a number starts, counted from 1.
 #[derive(Clone, Copy)]
 pub enum Origin {
     Argument(u64),
@@ -20,7 +20,8 @@ impl fmt::Display for Origin {
 }
 
 impl Origin {
-    /// A message about the text that is here, with the start of that text, escaped.
+    /// A message of the form `origin: "text": cause`. Only the first 40 characters of `text` are
+    /// quoted, and they are escaped.
     pub fn about(self, text: &str, cause: impl fmt::Display) -> String {
         let mut characters = text.trim().chars();
         let start: String = characters.by_ref().take(40).collect();
@@ -49,7 +50,7 @@ impl fmt::Display for Failure {
     }
 }
 
-/// Unlike `eprintln!`, this does not panic if standard error is closed.
+/// Writes a message to standard error. Unlike `eprintln!`, this does not panic if that is closed.
 pub fn complain(message: impl fmt::Display) {
     _ = writeln!(io::stderr(), "aryabhata: {message}");
 }

@@ -12,14 +12,15 @@ const TICK: Duration = Duration::from_millis(100);
 
 #[derive(Default)]
 struct Status {
-    /// When the work began, and what it is at.
+    /// When the clock started, the number being answered, and the phase. `None` while paused.
     work: Option<(Instant, Origin, &'static str)>,
-    /// The characters on the screen.
+    /// The length of the line that is now on the screen.
     width: usize,
 }
 
 impl Status {
-    /// Overwrites the line with spaces, which every terminal understands.
+    /// Draws `line`, padded with spaces to cover the previous one. Spaces and carriage returns work
+    /// on every terminal, as escape sequences may not.
     fn draw(&mut self, line: &str) {
         if self.width + line.len() > 0 {
             _ = write!(io::stderr(), "\r{line:0$}\r", self.width);
@@ -28,6 +29,7 @@ impl Status {
     }
 }
 
+/// The status, shared with the thread that draws it. `None` if standard error is not a terminal.
 #[derive(Clone)]
 pub struct Progress(Option<Arc<Mutex<Status>>>);
 
@@ -42,7 +44,7 @@ impl Progress {
         progress
     }
 
-    /// Says what the work is at, and starts the clock if it is not running.
+    /// Sets the number and the phase to display, and starts the clock if it is not running.
     pub fn show(&self, origin: Origin, phase: &'static str) {
         self.with(|status| {
             let start = status.work.map_or_else(Instant::now, |(start, ..)| start);
