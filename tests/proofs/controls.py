@@ -1,6 +1,9 @@
-"""Wrong constants, each of which its proof must refuse: the proof, the file, the code and its stand-in."""
+"""Negative controls: mutations of the source, each of which must make its proof fail.
 
-LEADING, NEWTON = "integer/words/sqrt_seed.rs", "integer/words/newton.rs"
+An entry is the name of the proof, the file, the original code and its replacement.
+"""
+
+SQRT_SEED, NEWTON = "integer/words/sqrt_seed.rs", "integer/words/newton.rs"
 
 CONTROLS = [
     ("log2", "integer/logarithm.rs", "0x1ec6_cba9_027f", "0x1ec6_cba9_227f"),
@@ -13,10 +16,10 @@ CONTROLS = [
     ("float_cube", "integer/primitive/float/cbrt.rs", "cbrt_by_series::<7>", "cbrt_by_series::<6>"),
     ("wrapping_signs", "integer/primitive/nearest.rs", "(k + 3)", "(k + 2)"),
     ("half_as_digit", "integer/primitive/no_float/sqrt.rs", "upper.leading_zeros() & !1", "upper.leading_zeros() & !3"),
-    ("reciprocal", LEADING, "y.wrapping_sub(6)", "y.wrapping_sub(5)"),
-    ("leading", LEADING, "SLACK: WideWord = 1 << 16", "SLACK: WideWord = 1 << 14"),
-    ("leading", LEADING, "wrapping_sub(1 << 12)", "wrapping_sub(1 << 11)"),
-    ("trial_digit", LEADING, "SLACK: WideWord = 1 << 16", "SLACK: WideWord = 1 << 14"),
+    ("reciprocal", SQRT_SEED, "y.wrapping_sub(6)", "y.wrapping_sub(5)"),
+    ("leading", SQRT_SEED, "SLACK: WideWord = 1 << 16", "SLACK: WideWord = 1 << 14"),
+    ("leading", SQRT_SEED, "wrapping_sub(1 << 12)", "wrapping_sub(1 << 11)"),
+    ("trial_digit", SQRT_SEED, "SLACK: WideWord = 1 << 16", "SLACK: WideWord = 1 << 14"),
     ("newton_step", NEWTON, "ceil_log2() as usize + 2", "ceil_log2() as usize + 1"),
     ("newton_step", NEWTON, "bits + 2 + degree", "bits + 1 + degree"),
     ("newton_ulps", NEWTON, "(self.bits + 3)", "(self.bits + 4)"),
@@ -49,5 +52,5 @@ CONTROLS = [
     ("roundings", "rational/factored.rs", "roundings + 2 * exponent", "roundings + 1 * exponent"),
     ("logarithm_bounds", "rational/base.rs", "least + 1]", "least + 0]"),
     ("rounding", "rational/rounding.rs", "last_bits % 4 == 1", "last_bits % 4 == 3"),
-    ("constants", LEADING, "29525", "29526"),
+    ("constants", SQRT_SEED, "29525", "29526"),
 ]

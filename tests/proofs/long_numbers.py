@@ -1,111 +1,166 @@
-"""Long numbers: their roots, quotients and digits."""
+"""Numbers of many words: Newton's iteration, short products, residues and radix conversion.
+
+`B` is `2^W`, for words of `W` bits.
+"""
 
 import z3
 
 from provers import WORD_SIZES, check, lemma, proof, q, two, within
 from source import read
 
-DOUBLING, QUOTIENT = "integer/long/newton.rs", "arith/div/newton.rs"
+NEWTON_ROOT, NEWTON_DIV = "integer/long/newton.rs", "arith/div/newton.rs"
 VECTOR = "arith/ifma/vector.rs"
 
 
 @proof
 def doubling_step():
-    """The invariant of `doubling`. `big` is `K`, and `h` and `a` are `2^-bits` before and after a step."""
-    loss = 2 ** read(DOUBLING, "(bits + self.log_k() + #).div_ceil(2)")
-    worst = 8  # The inverse is good to b bits when ω <= worst·K·2^-b.
-    guard = read(DOUBLING, "(bits + # + degree.get() as usize + ERROR_BITS).div_ceil(W)")
-    taken = two(-read(DOUBLING, "subtract_bit(root, len * W - (bits + #));"))
-    lowered = 2 ** read(DOUBLING, "subtract_bit(inverse, shift::bits(inverse) + log_k + # - bits);")
-    room = 2 ** read(DOUBLING, "len - (bits - self.log_k() - #) / W")
-    k, big, h, a, e, omega, d, delta = z3.Reals("k big h a e omega d delta")
-    degree = [k >= 2, k <= big, h > 0, big * h <= q(two(-16)), a >= loss * big * h * h, a <= h]
+    """The coupled Newton iteration of `integer/long/newton.rs` keeps its invariant, at any length.
 
-    # This part of `a` is 2^(k-1) slips. So it bounds k slips times the inverse, and twice a slip.
+    The invariant is that `root = ρ·(1 - e)` and `inverse = (1 - omega)/(k·ρ^(k-1))`. At `b` correct
+    bits, `0 <= e <= 2^-b` and `0 <= omega <= 8K·2^-b`. Z3 variables:
+    - `k`, `K`: the degree, and the degree rounded up to a power of two.
+    - `h`, `a`: `2^-b` before and after the step.
+    - `e`, `omega`: the two relative errors before the step.
+    - `d`: `(1 - (1 - e)^k)/k`. The step multiplies the root by `1 + (1 - omega)·d`.
+    - `delta`: the relative amount by which the computed divisor `k·root^(k-1)` is too small.
+    """
+    loss = 2 ** read(NEWTON_ROOT, "(bits + self.log_k() + #).div_ceil(2)")
+    # The inverse has `b` correct bits when `omega <= worst·K·2^-b`.
+    worst = 8
+    guard = read(NEWTON_ROOT, "(bits + # + degree.get() as usize + ERROR_BITS).div_ceil(W)")
+    # To keep the iterates from being too large, a step subtracts `root_bias·a` from the root, and a
+    # relative `inverse_bias·K·a` to twice that from the inverse.
+    root_bias = two(-read(NEWTON_ROOT, "subtract_bit(root, len * W - (bits + #));"))
+    inverse_bias = 2 ** read(NEWTON_ROOT, "subtract_bit(inverse, shift::bits(inverse) + log_k + # - bits);")
+    max_residual = 2 ** read(NEWTON_ROOT, "len - (bits - self.log_k() - #) / W")
+    k, K, h, a, e, omega, d, delta = z3.Reals("k K h a e omega d delta")
+    degree = [k >= 2, k <= K, h > 0, K * h <= q(two(-16)), a >= loss * K * h * h, a <= h]
+
+    # `margin·a` is at least `2^(k-1)` times the error bound `E` of a short product. So it bounds
+    # both `k·E·inverse` and `2E`.
     margin = two(-guard - 1)
-    low_divisor = 1 + margin
-    # `newton_step` has the binomial bounds on `d`.
-    step = degree + [within(e, 0, h), within(omega, 0, worst * big * h), d >= 0, within(d, e - e * e * (k - 1) / 2, e)]
-    rounding = 2 * (taken + margin * (two(-1) + two(-5)))
-    lemma("the root", step, within(e - (1 - omega) * d, 0, a * q(1 - rounding)))
-    check(margin + low_divisor / loss <= taken, "the root is not high")
+    max_delta = 1 + margin
+    # The proof `newton_step` establishes these binomial bounds on `d`.
+    step = degree + [within(e, 0, h), within(omega, 0, worst * K * h), d >= 0, within(d, e - e * e * (k - 1) / 2, e)]
+    rounding = 2 * (root_bias + margin * (two(-1) + two(-5)))
+    lemma("the root's error budget", step, within(e - (1 - omega) * d, 0, a * q(1 - rounding)))
+    check(margin + max_delta / loss <= root_bias, "the root is never too large")
 
-    # Two halves, like a better inverse, multiply by this.
+    # `refined` is the ratio of the inverse to its true value after a Newton step. The last step of
+    # the root divides in two halves instead, which multiplies by the same ratio.
     residual = 1 - (1 - omega) * (1 - delta)
-    better = (1 - omega) * (1 + residual)
-    step = degree + [within(omega, 0, worst * big * h), within(delta, 0, q(low_divisor) * big * a)]
-    lemma("the inverse", step, better <= 1 + delta, 1 - better <= big * a * q(worst - 2 * lowered - 2 * margin))
-    check(low_divisor + margin < lowered, "the inverse is not high")
-    lemma("the residuals", step, residual <= q(room - 1) * big * h)
+    refined = (1 - omega) * (1 + residual)
+    step = degree + [within(omega, 0, worst * K * h), within(delta, 0, q(max_delta) * K * a)]
+    lemma("the inverse's error budget", step, refined <= 1 + delta,
+          1 - refined <= K * a * q(worst - 2 * inverse_bias - 2 * margin))
+    check(max_delta + margin < inverse_bias, "the inverse is never too large")
+    lemma("the residuals fit their words", step, residual <= q(max_residual - 1) * K * h)
 
 
 @proof
 def short_product():
-    """A window loses less than a slip, by rows or in lanes, and no lane overflows."""
-    file, lanes = "arith/mul/short.rs", "arith/ifma/product.rs"
-    slip = read(file, "const ERROR_BITS: usize = #;")
-    check(2 * 2 ** (slip - read(file, "const MAX_ROWS: usize = 1 << (ERROR_BITS - #);")) <= 2**slip, "by rows")
-    tiles, halves = read(lanes, "const MAX_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
-    digit = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
-    check(tiles * halves * (digit - 1) < 2**64, "a lane")
-    read(lanes, "for place in first.saturating_sub(1)..")
-    check(tiles * (halves + 1) * (1 + two(-50)) < 2**slip, "in lanes")
+    """A short product is too small by under `2^ERROR_BITS` ulps, in schoolbook and in IFMA code.
+
+    Also, no 64-bit lane overflows in the IFMA code. A tile is the product of two blocks of `LANES`
+    digits. A lane accumulates up to `tiles` tiles, and from each `halves` low or high halves of
+    products of two digits.
+    """
+    file, ifma = "arith/mul/short.rs", "arith/ifma/product.rs"
+    error_bits = read(file, "const ERROR_BITS: usize = #;")
+    check(2 * 2 ** (error_bits - read(file, "const MAX_ROWS: usize = 1 << (ERROR_BITS - #);")) <= 2**error_bits, "the schoolbook error")
+    tiles, halves = read(ifma, "const MAX_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
+    radix = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
+    check(tiles * halves * (radix - 1) < 2**64, "no lane overflows")
+    read(ifma, "for place in first.saturating_sub(1)..")
+    check(tiles * (halves + 1) * (1 + two(-50)) < 2**error_bits, "the IFMA error")
 
 
 @proof
 def lane_digit():
-    """A trial in lanes is never high. The units are those of the head."""
+    """In the IFMA square root, whose digits are in base `β = 2^52`, a trial digit is never too
+    large.
+
+    The head is the top of the remainder, which the code keeps in two words. Z3 variables, of which
+    all but `y` and `reciprocal` are in units of the head's last bit:
+    - `rem`, `head`: the true remainder, and the head that approximates it.
+    - `y`, `reciprocal`: `1/(2·root)`, and its two-word approximation.
+    - `trunc`: the truncation error of `head·reciprocal`.
+    - `true`: `β` times the real-valued next digit.
+    """
     file = "integer/long/ifma_sqrt.rs"
     beta = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
-    last = 3 + read(file, "const MAX_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
-    check((2 * last + 2) * beta <= 2**64, "a lane")
+    last_lane = 3 + read(file, "const MAX_BLOCKS: usize = #;") * read(VECTOR, "const LANES: usize = #;")
+    check((2 * last_lane + 2) * beta <= 2**64, "no lane overflows")
     bias = 2 ** read(file, "const BIAS: u128 = 1 << #;")
-    zeros = 39  # A trial is too small only where the true digit is followed by this many zero bits.
-    rest, head, y, reciprocal, cuts, true = z3.Reals("rest head y reciprocal cuts true")
-    given = [within(rest, 0, 3 * beta**2), within(head - rest, -1, (2 * last + 1) * (1 + two(-50))), head >= 0]
-    given += [within(y, two(-1), 1), within(y - reciprocal, 0, two(13 - 128)), within(cuts, 0, 3)]
-    # The root so far is within 2/β² of the root, which raises the true digit over `rest·y`.
-    given += [within(true - rest * y, 0, 8)]
-    lemma("the trial", given, within(true - (head * reciprocal - cuts - bias), 0, beta * two(-zeros)))
-    check(3 * beta + 2 * beta + 2**12 < 2**56, "what the first product leaves")
+    # A trial digit is too small only where the true digit is followed by this many zero bits.
+    zeros = 39
+    rem, head, y, reciprocal, trunc, true = z3.Reals("rem head y reciprocal trunc true")
+    given = [within(rem, 0, 3 * beta**2), within(head - rem, -1, (2 * last_lane + 1) * (1 + two(-50))), head >= 0]
+    given += [within(y, two(-1), 1), within(y - reciprocal, 0, two(13 - 128)), within(trunc, 0, 3)]
+    # The root so far is within `2/β²` of the true root, which makes `true` exceed `rem·y`.
+    given += [within(true - rem * y, 0, 8)]
+    lemma("the trial digit's error", given, within(true - (head * reciprocal - trunc - bias), 0, beta * two(-zeros)))
+    check(3 * beta + 2 * beta + 2**12 < 2**56, "the head is under 2^56 after the first product")
 
 
 @proof
 def long_reciprocal():
-    """Errors are relative, and `unit` is `B^-p`. The bound holds by induction on `p`."""
-    bound = 4  # The reciprocal's relative error is under bound·B^-p.
-    extra = read(QUOTIENT, "let h = p / 2 + #;")
-    read(QUOTIENT, "let dropped = divisor.len().saturating_sub(p + 1);")
-    read(QUOTIENT, "let ignored = (len + h).saturating_sub(p + 1);")
-    p = z3.Int("p")
-    lemma("the rough length", [p >= 3], 2 * (p / 2 + extra) > p, p / 2 + extra < p)
-    unit, rough_unit, e, cut, lost = z3.Reals("unit rough_unit e cut lost")
-    given = [within(rough_unit, 0, two(-32)), within(unit, 0, two(-32)), rough_unit * rough_unit <= unit * q(two(-32))]
-    given += [within(e, 0, bound * rough_unit), within(cut, 0, unit), within(lost, 0, 2 * unit)]
-    lemma("the step", given, within((1 - cut) * (1 - e) * (1 + e) - lost, 1 - bound * unit, 1))
+    """Newton's reciprocal to `p` words is never too large, and has a relative error under `4·B^-p`.
 
-    # A block's quotient is under B^(p - 1), and the dividend's cut is under one divisor.
-    guard = read(QUOTIENT, "reciprocal(divisor, divisor.len() + block + #);")
-    corrections = read(QUOTIENT, "debug_assert!(correction < #);")
-    check(2 + bound * two(-32 * guard) < corrections + 1, "the corrections of a block")
+    The proof is by induction on `p`, from the previous iterate, which has `h` words. Z3 variables,
+    of which the errors are relative:
+    - `p`: the precision, in words.
+    - `ulp`, `previous_ulp`: `B^-p` and `B^-h`.
+    - `e`: the error of the previous iterate.
+    - `divisor_error`: the error of rounding the divisor up to `p + 1` words.
+    - `trunc`: the error of truncating the residual and the correction.
+    """
+    # The reciprocal's relative error is under `bound·B^-p`.
+    bound = 4
+    extra = read(NEWTON_DIV, "let h = p / 2 + #;")
+    read(NEWTON_DIV, "let dropped = divisor.len().saturating_sub(p + 1);")
+    read(NEWTON_DIV, "let ignored = (len + h).saturating_sub(p + 1);")
+    p = z3.Int("p")
+    lemma("p/2 < h < p", [p >= 3], 2 * (p / 2 + extra) > p, p / 2 + extra < p)
+    ulp, previous_ulp, e, divisor_error, trunc = z3.Reals("ulp previous_ulp e divisor_error trunc")
+    given = [within(previous_ulp, 0, two(-32)), within(ulp, 0, two(-32)),
+             previous_ulp * previous_ulp <= ulp * q(two(-32))]
+    given += [within(e, 0, bound * previous_ulp), within(divisor_error, 0, ulp), within(trunc, 0, 2 * ulp)]
+    lemma("the Newton step", given, within((1 - divisor_error) * (1 - e) * (1 + e) - trunc, 1 - bound * ulp, 1))
+
+    # Division takes the quotient in blocks, each under `B^(p - 1)`. Truncating the dividend drops
+    # less than one divisor.
+    guard = read(NEWTON_DIV, "reciprocal(divisor, divisor.len() + block + #);")
+    corrections = read(NEWTON_DIV, "debug_assert!(correction < #);")
+    check(2 + bound * two(-32 * guard) < corrections + 1, "the corrections of a block's quotient")
 
 
 @proof
 def residue_sums():
-    """Neither loop's sum outgrows two words."""
+    """The accumulator of a remainder by one word fits two words, in both of the code's loops.
+
+    An iteration sums one word and either five or two products of a word and a residue.
+    """
     file = "arith/modulus.rs"
-    part = read(file, "const MAX_FAST: Word = Word::MAX / #;")
+    divisor = read(file, "const MAX_FAST: Word = Word::MAX / #;")
     read(file, "word::mul(word::high(sum), place2) + word::mul(sum as Word, place1) + WideWord::from(word)")
-    for top in (2**w - 1 for w in WORD_SIZES):
-        for products, modulus in [(5, top // part), (2, top // 2)]:
-            check(products * top * (modulus - 1) + top < (top + 1) ** 2, f"{products} products")
+    for max_word in (2**w - 1 for w in WORD_SIZES):
+        for products, modulus in [(5, max_word // divisor), (2, max_word // 2)]:
+            check(products * max_word * (modulus - 1) + max_word < (max_word + 1) ** 2, f"a sum of {products} products")
 
 
 @proof
 def group_digits():
-    """A group's fraction is rounded up, and so lies between those of the group and of the next."""
-    spare = read("arith/digit_stream.rs", "unit.divide(group, unit.get() - #).0")
-    group, unit, base, fraction = z3.Ints("group unit base fraction")
-    dividend = group * base + unit - spare
-    given = [unit >= 2, unit < base, fraction * unit <= dividend, dividend < (fraction + 1) * unit]
-    lemma("the fraction", given, group * base <= fraction * unit, fraction * unit < (group + 1) * base)
+    """A big digit, converted to a one-word fraction and rounded up, keeps all of its digits.
+
+    That is, `digit/radix <= fraction/B < (digit + 1)/radix`. Z3 variables:
+    - `digit`: the big digit, which packs several digits of the output.
+    - `radix`: the big digit's radix, a power of the output base.
+    - `base`: `B`.
+    - `fraction`: the computed `⌈digit·B / radix⌉`.
+    """
+    offset = read("arith/digit_stream.rs", "unit.divide(group, unit.get() - #).0")
+    digit, radix, base, fraction = z3.Ints("digit radix base fraction")
+    dividend = digit * base + radix - offset
+    given = [radix >= 2, radix < base, fraction * radix <= dividend, dividend < (fraction + 1) * radix]
+    lemma("the fraction's bounds", given, digit * base <= fraction * radix, fraction * radix < (digit + 1) * base)

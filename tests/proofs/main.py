@@ -1,4 +1,4 @@
-"""Runs the proofs, checks that the source names each of them, and runs the controls."""
+"""Runs the proofs and their controls, and checks that a comment in the source cites each proof."""
 
 import re
 import sys
@@ -9,32 +9,34 @@ from controls import CONTROLS
 from provers import Unproved, proofs
 
 
-def fault(name):
+def failure_of(name):
+    """Runs one proof. Returns its exception, or `None` if it holds."""
     try:
         proofs[name]()
     except (Unproved, source.Changed) as error:
         return error
 
 
-def misnamed():
-    """The proofs that no comment names, and the names in comments that no proof has."""
+def unmatched_names():
+    """The proofs that no `Proof:` comment cites, and the cited names that are not proofs."""
     lines = [line for path in source.ROOT.rglob("*.rs") for line in re.findall(r"Proofs?: (.*)", path.read_text())]
     return set(re.findall(r"`(\w+)`", " ".join(lines))) ^ set(proofs)
 
 
-def is_noticed(name, file, old, new):
+def control_fails(name, file, old, new):
+    """Whether the proof is refuted once `new` replaces `old` in the code of `file`."""
     source.replaced[file] = source.code(file).replace(old, new)
-    error = fault(name)
+    error = failure_of(name)
     source.replaced.clear()
     return isinstance(error, Unproved)
 
 
 names = sys.argv[1:] or list(proofs)
-faults = [f"{name}: {error}" for name in names if (error := fault(name))]
-faults += [f"{name}: the source and the proofs disagree on this name" for name in misnamed()]
-faults += [f"{name}: it has no control" for name in set(proofs) - {control[0] for control in CONTROLS}]
+failures = [f"{name}: {error}" for name in names if (error := failure_of(name))]
+failures += [f"{name}: the source and the proofs disagree on this name" for name in unmatched_names()]
+failures += [f"{name}: it has no control" for name in set(proofs) - {control[0] for control in CONTROLS}]
 controls = [control for control in CONTROLS if control[0] in names]
-faults += [f"{control[0]}: it did not refuse {control[3]}" for control in controls if not is_noticed(*control)]
-if faults:
-    sys.exit("\n".join(f"error: {fault}" for fault in faults))
+failures += [f"{control[0]}: it did not refuse {control[3]}" for control in controls if not control_fails(*control)]
+if failures:
+    sys.exit("\n".join(f"error: {failure}" for failure in failures))
 print(f"proofs: {len(names)} hold, and {len(controls)} controls fail as they should")

@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2] / "src"
 NUMBER = r"(-?(?:0x[0-9a-f_]+|[0-9][0-9_]*(?:\.[0-9]+)?))"
 
-# For a control: a file's name, and the text that stands in for it.
+# While a control runs, this maps the name of a file to its mutated code.
 replaced = {}
 
 
@@ -19,26 +19,30 @@ class Changed(Exception):
 
 
 def code(file):
+    """The text of a file under `src/`, without its comments."""
     return replaced.get(file) or re.sub(r"//.*", "", (ROOT / file).read_text())
 
 
-def number(written):
-    written = written.replace("_", "")
-    return Fraction(written) if "." in written else int(written, 0)
+def number(literal):
+    """The exact value of a Rust numeric literal."""
+    literal = literal.replace("_", "")
+    return Fraction(literal) if "." in literal else int(literal, 0)
 
 
 def read(file, line):
-    """The numbers that stand at each `#` of a line, which the file must have just once.
+    """Returns the numeric literals that match each `#` in the pattern `line`.
 
-    Blanks, line breaks and trailing commas do not count.
+    The pattern must match exactly once in the file, so a pattern with no `#` just pins a line that
+    a proof models. Whitespace and trailing commas are ignored.
     """
     squeezed = lambda text: re.sub(r"\s|,(?=\s*[)\]])", "", text)
     found = list(re.finditer(NUMBER.join(map(re.escape, squeezed(line).split("#"))), squeezed(code(file))))
     if len(found) != 1:
         raise Changed(f"{file} has {len(found)} of: {line}")
-    numbers = [number(written) for written in found[0].groups()]
+    numbers = [number(literal) for literal in found[0].groups()]
     return numbers[0] if len(numbers) == 1 else numbers
 
 
 def array(file, name, length):
+    """The elements of the constant array of `u64` called `name`."""
     return read(file, f"const {name}: [u64; {length}] = [{', '.join('#' * length)}];")
