@@ -28,13 +28,13 @@ pub fn check(n: u128) {
     let (short, word, long) = (n.try_into().ok(), n.try_into().ok(), n.try_into().ok());
     for core in CORES {
         let roots = [
-            short.map(|n| sqrt::of_u16(n, core).into()),
-            word.map(|n| sqrt::of_u32(n, core).into()),
-            long.map(|n| sqrt::of_u64(n, core).into()),
-            Some(sqrt::of_u128(n, core)),
+            short.map(|n| sqrt::sqrt_u16(n, core).into()),
+            word.map(|n| sqrt::sqrt_u32(n, core).into()),
+            long.map(|n| sqrt::sqrt_u64(n, core).into()),
+            Some(sqrt::sqrt_u128(n, core)),
         ];
         roots.into_iter().flatten().for_each(|root| assert_root(root, 2, Some(core)));
     }
-    let roots = [short.map(|n| cbrt::of_u16(n).into()), word.map(|n| cbrt::of_u32(n).into())];
+    let roots = [short.map(|n| cbrt::cbrt_u16(n).into()), word.map(|n| cbrt::cbrt_u32(n).into())];
     roots.into_iter().flatten().for_each(|root| assert_root(root, 3, None));
 }
