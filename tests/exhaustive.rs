@@ -136,7 +136,7 @@ fn every_f32<const K: u32>() {
                     [low, (low + high) / 2.0, high].map(|r| order_of_power(r, K, x));
                 assert!(below.is_le() && middle.is_ne() && above.is_gt(), "{x:e}");
                 [false, false, below.is_lt(), middle.is_lt()]
-                    .map(|raises| Some(floor + u32::from(raises)))
+                    .map(|rounds_up| Some(floor + u32::from(rounds_up)))
             };
             assert_eq!(found, expected, "{x:e}");
             let negated = [0, 2, 1, 3].map(|mode| match K {
@@ -157,8 +157,8 @@ fn every_f32_at_degrees_2_and_3() {
 
 #[test]
 #[ignore = "takes gigabytes"]
-fn a_perfect_power_with_more_twos_than_an_exponent_can_count() {
-    let shifted = |odd: u32, twos: usize| dashu_int::UBig::from(odd) << twos;
+fn a_perfect_power_with_more_trailing_zeros_than_an_exponent_can_count() {
+    let shifted = |odd: u32, shift: usize| dashu_int::UBig::from(odd) << shift;
     let found = aryabhata::perfect_power(aryabhata::AnyInt(shifted(3u32.pow(6), 1 << 32)));
     assert!(found == Some((shifted(27, 1 << 31), 2)));
 }

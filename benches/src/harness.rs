@@ -272,10 +272,10 @@ const ROW_TIME: Duration = Duration::from_millis(500);
 const SWEEP_POINT_TIME: Duration = Duration::from_millis(5);
 
 /// The seconds of each entry's best pass, of at least three. They take turns, so a slow spell falls on all alike.
-fn best_passes(entries: &mut [Entry], least_time: Duration) -> impl Iterator<Item = f64> + use<> {
+fn best_passes(entries: &mut [Entry], min_time: Duration) -> impl Iterator<Item = f64> + use<> {
     let (start, mut best) = (Instant::now(), vec![Duration::MAX; entries.len()]);
     for round in 0.. {
-        if round >= 3 && start.elapsed() > least_time {
+        if round >= 3 && start.elapsed() > min_time {
             break;
         }
         for (entry, best) in entries.iter_mut().zip(&mut best) {

@@ -30,9 +30,9 @@ fn both_sides_of_each_power_of_the_base() {
     for base in [2, 3, 8, 10, 16, 255, 65_537, 1 << 31, u32::MAX] {
         for len in 1..=260 / base.ilog2() {
             let power = BigInt::from(base).pow(len);
-            let (least, most) =
+            let (min, max) =
                 ([vec![1], vec![0; len as usize]].concat(), vec![base - 1; len as usize]);
-            for (n, expected) in [(&power - 1, most), (power, least)] {
+            for (n, expected) in [(&power - 1, max), (power, min)] {
                 each_unsigned!(&n, |n, _| assert!(
                     root(base, 1).digits(n).eq(expected.iter().copied())
                 ));

@@ -47,13 +47,13 @@ fn agrees_with_the_oracle() {
         );
         let (any_p, max_q) = (below(g, 41) as i64 - 20, *g.choose(&[3, 6, 40]).unwrap());
         let at = (base, *g.choose(&[1, 1, -1, any_p]).unwrap(), 1 + below(g, max_q));
-        let most = (bits as f64 / f64::from(base).log2()) as u64 + 1;
-        let digits = if below(g, 2) == 0 { most } else { 1 + below(g, most) } as u32;
+        let max = (bits as f64 / f64::from(base).log2()) as u64 + 1;
+        let digits = if below(g, 2) == 0 { max } else { 1 + below(g, max) } as u32;
         let (exponent, q) = (below(g, 61) as i64 - 30, at.2 as u32);
 
         // Beside a power of the base the first digit moves, and beside another root the last.
         let lengths = [0; 2].map(|_| 1 + below(g, bits));
-        let unit = BigInt::from(base).pow(below(g, most) as u32);
+        let unit = BigInt::from(base).pow(below(g, max) as u32);
         let mut numbers =
             vec![pattern(g, lengths[0]), -pattern(g, lengths[1]), &unit - 1, &unit + 1, unit];
         for n in &numbers {
@@ -149,10 +149,10 @@ fn floats_agree_with_the_oracle() {
         // Short mantissas have exact powers and ties, among the subnormal numbers too.
         for _ in 0..100 / STRIDE {
             let odd = (below(g, 1 << (20 / q).max(1)) | 1).pow(q as u32) as f64;
-            let [far, near] = [1074, 149].map(|most| {
-                let edge = -most / p.abs() / q as i64 * q as i64;
-                let twos = (below(g, 30) as i64 + if below(g, 2) == 0 { edge } else { 0 }) as i32;
-                odd * 2f64.powi(twos / 2) * 2f64.powi(twos - twos / 2)
+            let [far, near] = [1074, 149].map(|max| {
+                let edge = -max / p.abs() / q as i64 * q as i64;
+                let shift = (below(g, 30) as i64 + if below(g, 2) == 0 { edge } else { 0 }) as i32;
+                odd * 2f64.powi(shift / 2) * 2f64.powi(shift - shift / 2)
             });
             check_floats(far, near as f32, (10, p, q));
             check_floats(-far.next_up(), (near as f32).next_down(), (10, p, q));

@@ -107,8 +107,8 @@ mod of_decimal {
         let power = Cbrt::pow(2).checked(Decimal::new(9_086_835, 1), Rounding::Nearest);
         assert_eq!(power.unwrap().to_string(), "9381.560741153574954501894108");
         // Among these are powers that overflow, that underflow, and that just fit.
-        let most = Decimal::MAX.mantissa();
-        for n in [0, 1, -8, 3, 10, 225, 281_474_976_710_655, 281_474_976_710_656, most - 1, -most] {
+        let max = Decimal::MAX.mantissa();
+        for n in [0, 1, -8, 3, 10, 225, 281_474_976_710_655, 281_474_976_710_656, max - 1, -max] {
             for (point, (p, q)) in [0, 1, 28].into_iter().flat_map(|point| {
                 [(0, 1), (-1, 1), (2, 1), (-1, 2), (3, 2), (2, 3), (-5, 3), (13, 7)]
                     .map(|exponent| (point, exponent))

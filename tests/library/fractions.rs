@@ -134,9 +134,9 @@ impl Arbitrary for Problem {
         let sign = |g: &mut Gen| if below(g, 5) == 0 { -1 } else { 1 };
         case.n *= sign(g);
         let others = [bits, 1 + below(g, bits)].map(|bits| pattern(g, bits) * sign(g));
-        let most = (bits + 8) / u64::from(case.base.ilog2());
+        let limit = (bits + 8) / u64::from(case.base.ilog2());
         let places =
-            if below(g, 2) == 0 { below(g, most + 1) } else { most - below(g, most.min(8) + 1) };
+            if below(g, 2) == 0 { below(g, limit + 1) } else { limit - below(g, limit.min(8) + 1) };
         Self { case, others, places: places as u32 }
     }
 }
@@ -161,20 +161,20 @@ fn exact_roots_ties_and_their_neighbours() {
         let base = *g.choose(&[2, 3, 6, 10, 10, 16, 1000, u32::MAX]).unwrap();
         let bits = *g.choose(&[7, 31, 63, 96, 127, 200, 255, 1000]).unwrap();
         let k = 1 + below(g, (bits / 3).min(60));
-        let [u, common] = [bits / k, bits % k + 1].map(|most| {
-            let bits = 1 + below(g, most);
+        let [u, common] = [bits / k, bits % k + 1].map(|limit| {
+            let bits = 1 + below(g, limit);
             pattern(g, bits)
         });
         let count = below(g, bits / k / u64::from(base.ilog2() + 1) + 1) as u32;
         let v = BigInt::from(base).pow(count) * *g.choose(&[1, 1, 2, 2, 7]).unwrap();
-        let most = below(g, bits / u64::from(base.ilog2() + 1) + 1) as u32;
+        let limit = below(g, bits / u64::from(base.ilog2() + 1) + 1) as u32;
         for operands in near_powers([&u, &v, &common], k as u32) {
-            for places in [count.saturating_sub(1), count, most] {
+            for places in [count.saturating_sub(1), count, limit] {
                 check_ratio(root(base, k as u32), &operands, places);
             }
         }
         // A fixed-point number with the root u/base^count.
-        let places = most.max(count * k as u32);
+        let places = limit.max(count * k as u32);
         let n = u.pow(k as u32) * BigInt::from(base).pow(places - count * k as u32);
         [-1, 0, 1].into_iter().for_each(|by| check_fixed(root(base, k as u32), &(&n + by), places));
     }
@@ -273,7 +273,7 @@ fn long_products_beside_a_boundary() {
 
 /// A primitive's radicand is written out in 32, 64, 128 or 256 bits, or in words, as its places grow.
 #[test]
-fn both_sides_of_each_change_of_way() {
+fn both_sides_of_each_change_of_algorithm() {
     let degrees = [1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 40];
     for (bits, k) in [8, 16, 32, 64, 128].into_iter().flat_map(|bits| degrees.map(|k| (bits, k))) {
         let max = ones(bits - u64::from(bits == 16 || bits == 64));
@@ -302,7 +302,7 @@ fn both_sides_of_each_change_of_way() {
 }
 
 #[test]
-fn degrees_too_high_to_write_out() {
+fn degrees_too_high_for_an_exact_radicand() {
     let g = &mut Gen::from_size_and_seed(0, 14);
     for k in [1000, 65_537, 31_536_000, 1 << 31, u32::MAX] {
         for (base, places, bits) in [(10, 17, 64), (2, 126, 128), (7, 85, 256), (10, 300, 1024)] {

@@ -74,19 +74,19 @@ fn a_hard_ratio_costs_a_few_products_of_its_length() {
     use num_bigint::BigUint;
 
     const BITS: u32 = 1_000_000;
-    let (one, ten, most) = (BigUint::from(1u8), BigUint::from(10u8), BigUint::from(u32::MAX));
+    let (one, ten, max) = (BigUint::from(1u8), BigUint::from(10u8), BigUint::from(u32::MAX));
     let (power, odd) = (&one << BITS, BigUint::from(7u8).pow(BITS / 3));
     let (above, half) = (&power + 1u8, &odd >> (BITS / 2));
     let product = allocations(|| root(2, 1).product([&above, &odd], Rounding::Floor));
 
-    let (unit, multiple) = (ten.pow(18), most.pow(BITS / 32));
+    let (unit, multiple) = (ten.pow(18), max.pow(BITS / 32));
     let cases = [
         (10, 31_536_000, [&above, &power], 18, Rounding::Floor, unit.clone()),
         (10, 31_536_000, [&above, &power], 18, Rounding::Ceil, &unit + 1u8),
         (10, 31_536_000, [&power, &above], 18, Rounding::Floor, &unit - 1u8),
         (10, 31_536_000, [&power, &above], 18, Rounding::Nearest, unit.clone()),
-        (u32::MAX, 100_000, [&odd, &odd], 300, Rounding::Ceil, most.pow(300)),
-        (u32::MAX, 100_000, [&multiple, &multiple], 300, Rounding::Floor, most.pow(300)),
+        (u32::MAX, 100_000, [&odd, &odd], 300, Rounding::Ceil, max.pow(300)),
+        (u32::MAX, 100_000, [&multiple, &multiple], 300, Rounding::Floor, max.pow(300)),
         (10, 100_000, [&odd, &half], 0, Rounding::Nearest, 32u8.into()),
         (10, 100_000, [&odd, &half], 0, Rounding::Floor, 32u8.into()),
     ];
@@ -111,12 +111,12 @@ fn a_list_costs_little_more_than_its_length() {
     let bytes = allocations(|| assert_eq!(geometric_mean(&skewed, Floor), Ok(mean)));
     assert!(bytes < 20 * square, "the mean takes {bytes} bytes, and a square {square}");
 
-    let (threes, most) = (vec![BigUint::from(3u8); 100], vec![BigUint::from(u64::MAX); 100]);
+    let (threes, max) = (vec![BigUint::from(3u8); 100], vec![BigUint::from(u64::MAX); 100]);
     // Each pair of degrees lies on both sides of a power of 2^24 bits, for one of the lists.
     for k in [1000, 262_144, 262_145, 8_000_000, 9_000_000] {
         let bytes = allocations(|| {
             assert_eq!(root(2, k).norm(&threes, Floor).as_ref(), Ok(&threes[0]));
-            assert_eq!(root(2, k).power_mean(&most, Floor).as_ref(), Ok(&most[0]));
+            assert_eq!(root(2, k).power_mean(&max, Floor).as_ref(), Ok(&max[0]));
         });
         assert!(bytes < 200_000, "degree {k} takes {bytes} bytes");
     }

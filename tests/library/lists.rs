@@ -51,9 +51,9 @@ fn agree_with_the_oracle() {
     let g = &mut Gen::from_size_and_seed(0, 29);
     for _ in 0..300 / STRIDE {
         let bits = *g.choose(&[7, 16, 63, 128, 255, 448]).unwrap();
-        let (most, count) = (*g.choose(&[2, 4, 12, 70, 400]).unwrap(), 1 + below(g, 20));
+        let (max_k, count) = (*g.choose(&[2, 4, 12, 70, 400]).unwrap(), 1 + below(g, 20));
         let (k, shape, sign) =
-            (1 + below(g, most) as u32, below(g, 4), *g.choose(&[1, 1, -1]).unwrap());
+            (1 + below(g, max_k) as u32, below(g, 4), *g.choose(&[1, 1, -1]).unwrap());
         let mut value = |i| match (shape, 1 + below(g, bits)) {
             (0, _) => ones(bits) - below(g, 3),
             (1, _) if i > 0 => below(g, 3).into(),
@@ -109,7 +109,7 @@ fn sums_that_all_but_touch_a_power() {
 }
 
 #[test]
-fn a_rough_sum_that_is_too_near_to_tell_is_refused() {
+fn an_approximate_sum_that_is_too_hard_to_round_is_refused() {
     let (mut left, k) = (BigInt::from(u64::MAX).pow(50) - 1, 50);
     let values = std::iter::from_fn(|| {
         let value;
@@ -158,7 +158,7 @@ fn a_sum_on_the_heap_is_decided_however_near_it_is() {
 /// Without a heap of the crate's own, a type that grows writes out its powers.
 #[cfg(feature = "alloc")]
 #[test]
-fn degrees_too_high_to_write_out() {
+fn degrees_too_high_to_compute_the_powers() {
     use crate::powers::rounded;
 
     for (k, greatest) in

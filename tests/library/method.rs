@@ -105,7 +105,7 @@ fn an_exact_root_goes_on_in_zeros() {
 }
 
 #[test]
-fn running_out_of_room_is_an_error_and_not_the_end() {
+fn reaching_a_size_limit_is_an_error_and_not_the_end() {
     let two = AnyInt(UBig::from(2u8));
     let step = Root::<10, { u32::MAX }>::steps(&two).with_fraction().nth(1);
     assert_eq!(step, Some(Err(Error::WorkingTooLarge)));
@@ -145,7 +145,7 @@ fn cost_counts_what_is_done() {
 }
 
 #[test]
-fn cost_grows_with_the_steps_and_is_the_same_on_every_roomy_type() {
+fn cost_grows_with_the_steps_and_is_the_same_on_every_wide_enough_type() {
     fn check(Case { base, k, n }: Case) {
         let roots = root(base, k);
         each!([UBig], &n, |big| {

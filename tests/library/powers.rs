@@ -15,8 +15,8 @@ use crate::support::{big, root};
 /// The answers in each rounding, for a positive power that lies this many halves above zero, or just over.
 pub fn rounded(halves: &BigInt, is_over: bool, place: i64) -> [Outcome; 4] {
     let (floor, is_half): (BigInt, _) = (halves >> 1, halves.bit(0));
-    let raises = [false, false, is_half || is_over, is_half && (is_over || floor.bit(0))];
-    raises.map(|raises| Ok((&floor + u8::from(raises), place)))
+    let rounds_up = [false, false, is_half || is_over, is_half && (is_over || floor.bit(0))];
+    rounds_up.map(|rounds_up| Ok((&floor + u8::from(rounds_up), place)))
 }
 
 #[test]
@@ -31,7 +31,7 @@ fn known_values() {
         // This is e, less a part in 2·10^18.
         ((10, 10i64.pow(18), 1), [10u64.pow(18) + 1, 10u64.pow(18)], "2718281828459045234"),
     ] {
-        assert_eq!(check_unwritten(at, &operands.map(BigInt::from), 18), Some(big(floor)));
+        assert_eq!(check_by_intervals(at, &operands.map(BigInt::from), 18), Some(big(floor)));
     }
 }
 
@@ -66,10 +66,10 @@ fn every_power_of_small_numbers() {
 fn agree_with_the_oracle() {
     let g = &mut Gen::from_size_and_seed(0, 23);
     for _ in 0..600 / STRIDE {
-        let (bits, most) =
+        let (bits, limit) =
             (*g.choose(&[7, 16, 63, 128, 255, 448]).unwrap(), *g.choose(&[5, 12, 90]).unwrap());
         let base = *g.choose(&[2, 3, 10, 10, 255, u32::MAX]).unwrap();
-        let at = (base, below(g, 2 * most) as i64 - most as i64, 1 + below(g, most));
+        let at = (base, below(g, 2 * limit) as i64 - limit as i64, 1 + below(g, limit));
         let places = below(g, bits / u64::from(base.ilog2()) + 1) as u32;
         let lengths = [1 + below(g, bits), below(g, 3)];
         let a: BigInt = pattern(g, lengths[0]) * *g.choose(&[1, 1, -1]).unwrap();
@@ -100,9 +100,9 @@ fn exact_powers_ties_and_their_neighbours() {
         let bits = *g.choose(&[16, 63, 128, 255, 448]).unwrap();
         let u_bits = 1 + below(g, 5);
         let u = pattern(g, u_bits);
-        let most = bits / u_bits.max(u64::from(v.ilog2()) + 1);
-        let [p, q] = [0; 2].map(|_| 1 + below(g, most.min(40)));
-        let common = pattern(g, (most - q).max(1));
+        let limit = bits / u_bits.max(u64::from(v.ilog2()) + 1);
+        let [p, q] = [0; 2].map(|_| 1 + below(g, limit.min(40)));
+        let common = pattern(g, (limit - q).max(1));
         for [a, b] in near_powers([&u, &v.into(), &common], q as u32) {
             for places in [p - 1, p, p + 1].map(|places| places as u32) {
                 Call::Ratio((base, p as i64, q), places).check(&[a.clone(), b.clone()]);
@@ -113,7 +113,7 @@ fn exact_powers_ties_and_their_neighbours() {
 }
 
 /// Checks an inexact power in every type against bounds on its radicand, and returns it rounded down.
-fn check_unwritten(
+fn check_by_intervals(
     at @ (base, p, q): Parameters,
     operands: &[BigInt; 2],
     places: u32,
@@ -158,7 +158,7 @@ fn exponents_of_up_to_64_bits() {
             let gap = (p.unsigned_abs() / q).checked_ilog2().map_or(0, |log| u64::from(log) + 1);
             let b = pattern(g, bits.max(gap + 3) - 1);
             let a = &b + pattern(g, b.bits() - gap);
-            check_unwritten((base, p, q), &[a, b], places);
+            check_by_intervals((base, p, q), &[a, b], places);
         }
     }
 }

@@ -173,8 +173,8 @@ fn both_sides_of_every_halfway_point_in_u64() {
 #[test]
 fn short_roots_of_long_numbers() {
     for r in (1u32..=20).chain([48, 255, 256, 257, 40_000, 65_535, 65_536, 65_537]) {
-        let most = 1024 / (r + 1).ilog2();
-        for k in (most / 8..=most).rev().step_by(5 * STRIDE) {
+        let max_k = 1024 / (r + 1).ilog2();
+        for k in (max_k / 8..=max_k).rev().step_by(5 * STRIDE) {
             for n in neighbours(&r.into(), k) {
                 each!([U1024], &n, |wide| Expected::new(root(2, k), &n).unsigned(Vartime(wide)));
             }

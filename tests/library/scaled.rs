@@ -12,8 +12,9 @@ use dashu_int::UBig;
 fn agrees_with_the_oracle() {
     fn check(Case { base, k, n }: Case, places: u16) {
         // Up to a little more than a type that just holds n has room for.
-        let most = (3 * n.bits() + 80) as u32 / (k * base.ilog2());
-        let (expected, places) = (Expected::new(root(base, k), &n), u32::from(places) % (most + 2));
+        let max_places = (3 * n.bits() + 80) as u32 / (k * base.ilog2());
+        let (expected, places) =
+            (Expected::new(root(base, k), &n), u32::from(places) % (max_places + 2));
         each_unsigned!(&n, |n, width| expected.scaled(n, width, places));
     }
     property(1500, 1100, check as fn(_, _));

@@ -57,10 +57,10 @@ pub struct Case {
 
 impl Arbitrary for Case {
     fn arbitrary(g: &mut Gen) -> Self {
-        let most = g.size() as u64;
+        let max_bits = g.size() as u64;
         let widths =
-            [7, 8, 16, 31, 32, 63, 64, 127, 128, 192, 255, 256, 448, 1024, 2112, 4096, most];
-        let width = most.min(*g.choose(&widths).unwrap());
+            [7, 8, 16, 31, 32, 63, 64, 127, 128, 192, 255, 256, 448, 1024, 2112, 4096, max_bits];
+        let width = max_bits.min(*g.choose(&widths).unwrap());
         let bits = if below(g, 2) == 0 { width } else { 1 + below(g, width) };
         let k = match below(g, 8) {
             0 | 1 => 2,

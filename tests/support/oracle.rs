@@ -45,15 +45,15 @@ pub fn rounded(n: &BigInt, k: u32, rounding: Rounding) -> Option<BigInt> {
 
 /// The rounded root of `a / b`, for `b > 0`, and whether it is exact. A tie goes to the even integer.
 pub fn ratio(a: &BigInt, b: &BigInt, k: u32, rounding: Rounding) -> Option<(BigInt, bool)> {
-    let (size, is_negative) = (a.abs(), a.is_negative());
-    let r = root_rem(&(&size / b), k).filter(|_| !is_negative || k % 2 == 1)?.0;
-    let is_exact = r.pow(k) * b == size;
+    let (magnitude, is_negative) = (a.abs(), a.is_negative());
+    let r = root_rem(&(&magnitude / b), k).filter(|_| !is_negative || k % 2 == 1)?.0;
+    let is_exact = r.pow(k) * b == magnitude;
     let is_away = match rounding {
         Rounding::Zero => false,
         Rounding::Floor => is_negative && !is_exact,
         Rounding::Ceil => !is_negative && !is_exact,
         Rounding::Nearest => {
-            let side = (size << k).cmp(&((2u8 * &r + 1u8).pow(k) * b));
+            let side = (magnitude << k).cmp(&((2u8 * &r + 1u8).pow(k) * b));
             side.is_gt() || (side.is_eq() && r.bit(0))
         }
     };
@@ -87,7 +87,7 @@ pub fn radicand(
 pub fn floating(
     [a, b]: &[BigInt; 2],
     k: u32,
-    (base, digits, least): (u32, u32, i64),
+    (base, digits, min_place): (u32, u32, i64),
     rounding: Rounding,
 ) -> (BigInt, i64) {
     if a.is_zero() {
@@ -99,7 +99,7 @@ pub fn floating(
     };
     let log = (a.bits() as f64 - b.bits() as f64 - 1.0) / f64::from(base).log2() / f64::from(k);
     let (mut place, limit) =
-        (least.max(log.floor() as i64 - i64::from(digits)), BigInt::from(base).pow(digits));
+        (min_place.max(log.floor() as i64 - i64::from(digits)), BigInt::from(base).pow(digits));
     while at(place, Rounding::Zero).abs() >= limit {
         place += 1;
     }
@@ -110,20 +110,24 @@ pub fn floating(
 /// The order of two products of powers that are too long to write out, if 2000 bits can tell it.
 pub fn order_of_powers(sides: [&[(&BigInt, u128)]; 2]) -> Option<Ordering> {
     // A bound is a mantissa and its exponent, and is cut down or up after each product.
-    let times = |(a, a_twos): &(BigInt, u128), (b, b_twos): &(BigInt, u128), raise: u8| {
-        let cut = (a.bits() + b.bits()).saturating_sub(2000);
-        (((a * b) >> cut) + raise * u8::from(cut > 0), a_twos + b_twos + u128::from(cut))
+    let times = |(a, a_shift): &(BigInt, u128), (b, b_shift): &(BigInt, u128), round_up: u8| {
+        let dropped = (a.bits() + b.bits()).saturating_sub(2000);
+        (
+            ((a * b) >> dropped) + round_up * u8::from(dropped > 0),
+            a_shift + b_shift + u128::from(dropped),
+        )
     };
-    let bound = |side: &[(&BigInt, u128)], raise| {
+    let bound = |side: &[(&BigInt, u128)], round_up| {
         (0..u128::BITS).rev().fold((BigInt::one(), 0), |product, bit| {
             let bases = side.iter().filter(|(_, exponent)| exponent >> bit & 1 == 1);
-            bases.fold(times(&product, &product, raise), |product, &(n, _)| {
-                times(&product, &(n.clone(), 0), raise)
+            bases.fold(times(&product, &product, round_up), |product, &(n, _)| {
+                times(&product, &(n.clone(), 0), round_up)
             })
         })
     };
-    let is_less = |(a, a_twos): (BigInt, u128), (b, b_twos): (BigInt, u128)| {
-        a << a_twos.saturating_sub(b_twos).min(4000) < b << b_twos.saturating_sub(a_twos).min(4000)
+    let is_less = |(a, a_shift): (BigInt, u128), (b, b_shift): (BigInt, u128)| {
+        a << a_shift.saturating_sub(b_shift).min(4000)
+            < b << b_shift.saturating_sub(a_shift).min(4000)
     };
     let [less, greater] = [0, 1].map(|i| is_less(bound(sides[i], 1), bound(sides[1 - i], 0)));
     (less || greater).then_some(greater.cmp(&less))

@@ -163,7 +163,7 @@ pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameter
 
 /// Holds the power of a finite float to the oracle. `format` is its digits, and the least and the greatest place
 /// of the last.
-fn check_float<F>(x: F, at: Parameters, (digits, least, most): (u32, i64, i64))
+fn check_float<F>(x: F, at: Parameters, (digits, min_place, max_place): (u32, i64, i64))
 where
     F: FloatCore + CheckedRadicand<Rounded = F> + std::fmt::Debug,
 {
@@ -172,14 +172,14 @@ where
         (BigInt::from(mantissa) * sign, i64::from(place))
     };
     // In units of half of the least float, which is how a subnormal one is decoded.
-    let whole = |(n, place): (BigInt, i64)| n << (place - least + 1);
+    let whole = |(n, place): (BigInt, i64)| n << (place - min_place + 1);
     let ((n, place), (p, q)) = (decoded(x), lowest_terms(at));
     let radicand = oracle::radicand([&n, &BigInt::one()], (p, q), 2, p * place).ok();
     for rounding in ROUNDINGS {
         let expected = radicand
             .as_ref()
-            .map(|radicand| oracle::floating(radicand, q, (2, digits, least), rounding));
-        let expected = expected.filter(|&(_, place)| place <= most).map(whole);
+            .map(|radicand| oracle::floating(radicand, q, (2, digits, min_place), rounding));
+        let expected = expected.filter(|&(_, place)| place <= max_place).map(whole);
         let found = power(at).checked(x, rounding);
         assert_eq!(found.map(decoded).map(whole), expected, "{x:?}^({p}/{q}), {rounding:?}");
         let is_negative = x.is_sign_negative() && p % 2 != 0 && q % 2 != 0;

@@ -56,8 +56,8 @@ macro_rules! report {
         ];
         let nothing = worst(|n| n);
         for (name, call) in calls {
-            let most = worst(call);
-            chip::print(name, if most == u16::MAX { most } else { most - nothing });
+            let max = worst(call);
+            chip::print(name, if max == u16::MAX { max } else { max - nothing });
         }
     })*};
 }
