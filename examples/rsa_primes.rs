@@ -5,7 +5,8 @@
 use aryabhata::Sqrt;
 use crypto_bigint::{CtOption, U512};
 
-/// `p + q = n - φ + 1`, and `(p - q)² = (p + q)² - 4n`. If that is no square, the totient was wrong.
+/// `p + q = n - φ + 1`, and `(p - q)² = (p + q)² - 4n`. If that is no square, the totient was
+/// wrong.
 fn primes(modulus: &U512, totient: &U512) -> CtOption<(U512, U512)> {
     let sum = modulus.wrapping_sub(totient).wrapping_add(&U512::ONE);
     let square = sum.wrapping_mul(&sum).wrapping_sub(&modulus.shl(2));

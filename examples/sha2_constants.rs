@@ -7,7 +7,7 @@ use aryabhata::{Error, Root};
 fn main() -> Result<(), Error> {
     let primes = (2u128..).filter(|&n| (2..n).all(|divisor| n % divisor != 0));
 
-    // `scaled` keeps so many places in the base, and the cast drops the whole part.
+    // `scaled` keeps 16 hex digits after the point, and the cast drops the integer part.
     let initial = primes.clone().take(8).map(|prime| Ok(Root::<16, 2>::scaled(prime, 16)? as u64));
     let initial: Vec<u64> = initial.collect::<Result<_, Error>>()?;
     let rounds = primes.take(80).map(|prime| Ok(Root::<16, 3>::scaled(prime, 16)? as u64));

@@ -1,4 +1,4 @@
-//! Everything that can be tried in full. It takes about an hour of one core, so it runs only when asked for:
+//! Exhaustive tests. Together they take about an hour of one core, so they run only when asked for:
 //!
 //! ```text
 //! cargo test --release --test exhaustive -- --ignored
@@ -16,7 +16,7 @@ use cores::{CORES, cbrt, sqrt};
 #[path = "support/cores.rs"]
 mod cores;
 
-/// Shares `0..end` among the processors in blocks.
+/// Splits `0..end` into one range for each processor, and checks the ranges in parallel.
 fn in_parallel(end: u64, check: impl Fn(std::ops::Range<u64>) + Sync) {
     let threads = thread::available_parallelism().map_or(1, NonZero::get) as u64;
     let (block, check) = (end.div_ceil(threads), &check);
@@ -31,7 +31,7 @@ fn power(r: u64, k: u32) -> u128 {
     u128::from(r).saturating_pow(k)
 }
 
-/// Holds a root of degree `k` to the definition, for every `u32`.
+/// Checks a root of degree `k` against its definition, for every `u32`.
 fn every_u32(k: u32, floor: impl Fn(u32) -> u32 + Sync) {
     in_parallel(1 << 32, |range| {
         let mut r = if k == 1 { range.start } else { 0 };
@@ -46,7 +46,7 @@ fn every_u32(k: u32, floor: impl Fn(u32) -> u32 + Sync) {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn every_u32_at_every_degree() {
     for k in 1..=32 {
         let roots = DynRoot::new(2, k).unwrap();
@@ -55,7 +55,7 @@ fn every_u32_at_every_degree() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn both_sides_of_every_square_of_a_half() {
     in_parallel(1 << 32, |range| {
         for r in range.skip_while(|&r| r == 0) {
@@ -69,7 +69,7 @@ fn both_sides_of_every_square_of_a_half() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn every_u32_on_every_core() {
     every_u32(3, cbrt::cbrt_u32);
     for core in CORES {
@@ -78,7 +78,7 @@ fn every_u32_on_every_core() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn both_sides_of_every_square_in_u64_on_every_core() {
     for core in CORES {
         in_parallel(1 << 32, |range| {
@@ -92,7 +92,7 @@ fn both_sides_of_every_square_in_u64_on_every_core() {
 
 /// Degree 1 is left out: every number is a first power, and is returned as it is.
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn both_sides_of_every_perfect_power_in_u64() {
     for k in 2..=64 {
         let roots = DynRoot::new(2, k).unwrap();
@@ -108,9 +108,10 @@ fn both_sides_of_every_perfect_power_in_u64() {
     }
 }
 
-/// The order of the `k`-th power of a positive number that has up to 25 bits, and a float.
+/// Compares `root^k` with `x` exactly, for `k` = 2 or 3 and a positive `root` of up to 25
+/// significant bits.
 fn order_of_power(root: f64, k: u32, x: f32) -> Ordering {
-    // The first product is exact, and the second keeps its sign when it is rounded.
+    // The square is exact in an `f64`, and rounding the fused multiply-add keeps its sign.
     let square = root * root;
     let excess = if k == 2 { square - f64::from(x) } else { square.mul_add(root, -f64::from(x)) };
     excess.partial_cmp(&0.0).unwrap()
@@ -149,7 +150,7 @@ fn every_f32<const K: u32>() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "this file takes about an hour of one core"]
 fn every_f32_at_degrees_2_and_3() {
     every_f32::<2>();
     every_f32::<3>();

@@ -1,10 +1,12 @@
-//! A few roots through each kernel, for builds in which the whole suite would be too slow, such as Miri's and an
-//! emulator's. Miri cannot run the assembly that other builds multiply with, whatever the target's features promise.
+//! A few roots through each kernel, for builds in which the whole suite would be too slow, such as
+//! Miri's and an emulator's. Miri cannot run the assembly that other builds multiply with, whatever
+//! the target's features promise.
 
 use aryabhata::{DynRoot, Vartime, Words};
 use num_bigint::BigUint;
 
-/// With `fft`, these go through IFMA where the processor has it, and through its emulation under Miri.
+/// With `fft`, these go through IFMA where the processor has it, and through its emulation under
+/// Miri.
 #[test]
 fn long_roots_agree_with_num_bigint() {
     let n: [u32; 170] = std::array::from_fn(|i| !(i as u32).wrapping_pow(7));

@@ -1,5 +1,5 @@
-//! The rows that have a target, as an SVG chart on a logarithmic scale: a line for each section, and a
-//! dot for each row.
+//! The rows that have a target, as an SVG chart on a logarithmic scale: a line for each section,
+//! and a dot for each row.
 
 use crate::harness::Measured;
 

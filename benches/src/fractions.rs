@@ -11,7 +11,7 @@ use rust_decimal::{Decimal, MathematicalOps};
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{Convert, uniform};
 
-/// A root that is the floor of that of the input times `scale`.
+/// Wraps a result that must be the root of `input·scale`, rounded down.
 fn scaled<T: Convert>(scale: &Integer) -> impl Fn(T) -> Answer {
     |root| Answer::Scaled(root.to_gmp(), scale.clone(), 0)
 }
@@ -75,8 +75,8 @@ fn beside_decimal(bench: &mut Bench, label: &str, bits: u32, point: u32) {
     bench.row(label, 2, Some(3.0), || uniform(bits), entries);
 }
 
-/// A yearly rate of 5% for each second, beside the same for each day by GMP's exact root. GMP could
-/// not hold the radicand of the first.
+/// The rate per second that compounds to 5% a year, beside the rate per day by GMP's integer root.
+/// GMP could not hold the radicand of the rate per second.
 fn high_degree(bench: &mut Bench) {
     let entries = |inputs: &[Integer]| {
         let ours = |a: &U256| {

@@ -16,9 +16,9 @@ pub enum Answer {
     /// Whether it is a power of the row's degree.
     IsExact(bool),
     IsPerfectPower(bool),
-    /// The first is the floor of the root of the input times the second, or within the third of it.
+    /// `(root, scale, error)`: `root` is within `error` of the root of `input·scale`, rounded down.
     Scaled(Integer, Integer, u32),
-    /// The entry checks its answer by itself, because its radicand is too long to write out.
+    /// The entry checks its own answer, because its radicand is too large to compute exactly.
     IsRight(bool),
 }
 
@@ -46,7 +46,7 @@ impl Answer {
     }
 }
 
-/// One library's way of doing a row's work.
+/// One library's implementation of the work in a row of the printed table.
 pub struct Entry {
     name: &'static str,
     answers: Vec<Answer>,
@@ -84,7 +84,8 @@ impl Entry {
         Self { name, answers, pass: Box::new(pass) }
     }
 
-    /// A call on inputs that are ready, each of whose answers must be the one that is expected of it.
+    /// A call on inputs that are already converted. `is_right` checks the answer for the input at
+    /// each index.
     pub fn expecting<T: 'static, R>(
         name: &'static str,
         inputs: Vec<T>,
@@ -165,7 +166,7 @@ impl Bench {
         (self.section, self.note, self.has_heading) = (title, None, false);
     }
 
-    /// Says this above the section's table.
+    /// Sets the note that is printed above the section's table.
     pub fn note(&mut self, note: &'static str) {
         self.note = Some(note);
     }
@@ -197,7 +198,8 @@ impl Bench {
         }
     }
 
-    /// Runs one call at each size, and prints the greatest ratio between the times at two sizes in a row.
+    /// Runs one call at each size, and prints the greatest ratio between the times at two sizes in
+    /// a row.
     pub fn sweep(
         &mut self,
         label: &str,
@@ -220,7 +222,8 @@ impl Bench {
         let step = |times: &[f64]| (times[0] / times[1]).max(times[1] / times[0]);
         let steepest =
             (0..times.len() - 1).max_by(|&a, &b| step(&times[a..]).total_cmp(&step(&times[b..])));
-        // That pair is timed again in turns, in case a slow spell fell on one side.
+        // The steepest pair is timed again, alternately, in case the machine was slow during one of
+        // the two.
         let at = steepest.expect("a sweep has two sizes");
         let pair: Vec<f64> = best_passes(&mut entries[at..at + 2], ROW_TIME).collect();
 
@@ -234,7 +237,7 @@ impl Bench {
         println!("| {label} | {variable} | {shown} | {} |", points.join(" | "));
     }
 
-    /// The row's full name, if it holds the words that were asked for.
+    /// The row's full name, if it contains every word of the command line's filter.
     fn chosen_name(&self, label: &str) -> Option<String> {
         let name = format!("{} {label};", self.section);
         let is_held = |word: &String| word.split('|').any(|part| name.contains(part));
@@ -271,7 +274,8 @@ impl Bench {
 const ROW_TIME: Duration = Duration::from_millis(500);
 const SWEEP_POINT_TIME: Duration = Duration::from_millis(5);
 
-/// The seconds of each entry's best pass, of at least three. They take turns, so a slow spell falls on all alike.
+/// The time of each entry's fastest pass, in seconds, out of at least three. The entries take
+/// turns, so that noise affects them alike.
 fn best_passes(entries: &mut [Entry], min_time: Duration) -> impl Iterator<Item = f64> + use<> {
     let (start, mut best) = (Instant::now(), vec![Duration::MAX; entries.len()]);
     for round in 0.. {

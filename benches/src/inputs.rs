@@ -8,7 +8,7 @@ use rug::rand::RandState;
 #[derive(Clone, Copy)]
 pub enum Length {
     Bits(u32),
-    /// Ten to this power, in decimal.
+    /// A length of `10^n` decimal digits.
     Digits(u32),
 }
 

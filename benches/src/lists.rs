@@ -1,4 +1,5 @@
-//! Norms and means, beside the same sum by hand on our own `floor`, and beside the `fixed` crate's `hypot`.
+//! Norms and means, beside the same calculation by hand on our own `floor`, and beside the `fixed`
+//! crate's `hypot`.
 
 use aryabhata::{Rounding::*, Sqrt, Vartime, geometric_mean};
 use crypto_bigint::U256;
@@ -10,7 +11,8 @@ use ruint::aliases::{U256 as Wide, U512};
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{Convert, uniform};
 
-/// `count` signed values of so many bits, cut from one input. They are small enough for their norm to fit.
+/// `count` signed values for a type of `bits` bits, taken from the bits of `n`. They are small
+/// enough for their norm to fit the type.
 fn values(n: &Integer, bits: u32, count: u32) -> impl Iterator<Item = Integer> {
     (0..count)
         .map(move |i| Integer::from(n >> (i * bits)).keep_signed_bits(bits - 1 - count.ilog2() / 2))
@@ -29,7 +31,7 @@ fn pairs<T: Copy>(lists: Vec<Vec<T>>) -> Vec<[T; 2]> {
     lists.iter().map(|list| [list[0], list[1]]).collect()
 }
 
-/// The root of the sum of squares over the divisor, doubled and rounded down.
+/// `⌊2·√(sum of squares / divisor)⌋`.
 fn twice_root(n: &Integer, bits: u32, count: u32, divisor: u32) -> Integer {
     (values(n, bits, count).map(Integer::square).sum::<Integer>() * 4u8 / divisor).sqrt()
 }

@@ -1,5 +1,5 @@
-//! A plain loop of square roots over a slice, which the compiler vectorises, beside the processor's bare
-//! square root of as many floats.
+//! A plain loop of square roots over a slice, which the compiler vectorises, beside the processor's
+//! bare square root of as many floats.
 
 use aryabhata::Sqrt;
 use rug::Integer;

@@ -57,7 +57,7 @@ fn noise(bits: u32) -> Integer {
     uniform(bits).swap_remove(0) | 1
 }
 
-/// Numbers whose shape could blind a test by residues or by last bits.
+/// Numbers whose structure could defeat a filter by residues or by low bits.
 fn shapes(bench: &mut Bench) {
     let mut row = |label: &str, n: &dyn Fn() -> Integer| {
         // Copies of a short number make a pass long enough to time.

@@ -1,4 +1,5 @@
-//! Short fractions, each beside the same sum by hand: widen it, take our own `floor`, and round.
+//! Fixed-point numbers, ratios and products of up to 256 bits, each beside the same calculation by
+//! hand: widen the operands, take our own `floor`, and round.
 
 use aryabhata::{Cbrt, Root, Rounding::*, Sqrt};
 use rug::Integer;
@@ -7,7 +8,8 @@ use ruint::aliases::{U256, U512};
 use crate::harness::{Bench, Entry};
 use crate::inputs::{Convert, uniform};
 
-/// `radicand` gives the integer whose root, rounded down, is the answer or, for `Nearest`, twice it.
+/// `radicand` gives the integer whose root, rounded down, is the answer or, for `Nearest`, twice
+/// it.
 fn row<T: Convert + 'static, R: Convert>(
     bench: &mut Bench,
     (label, k, bits, is_nearest): (&str, u32, u32, bool),

@@ -1,7 +1,8 @@
-//! Sweeps across the thresholds of the fractions and the lists, in search of a step in the time.
+//! Sweeps across the thresholds between the algorithms for rationals and for lists, in search of a
+//! jump in the time.
 //!
-//! Each sweep raises one size by a fifth at a time, so any threshold in its range lies between two of its points. All calls
-//! round down.
+//! Each sweep raises one size by a fifth at a time, so any threshold in its range lies between two
+//! of its points. All calls round down.
 
 use std::hint::black_box;
 
@@ -25,7 +26,7 @@ fn root(base: u32, k: u32) -> DynRoot {
     black_box(DynRoot::new(base, k).expect("the base and the degree are valid"))
 }
 
-/// A number of just `bits` bits, with no pattern. Each seed gives another.
+/// A pseudo-random number of exactly `bits` bits. Each seed gives a different one.
 fn arbitrary(bits: u32, seed: u32) -> Integer {
     let mut state = rug::rand::RandState::new_custom_boxed(Box::new(SplitMix(seed.into())));
     Integer::from(Integer::random_bits(bits - 1, &mut state)) + (Integer::from(1) << (bits - 1))
@@ -217,8 +218,8 @@ fn mean<T: Operand>(values: &[Integer], expected: Integer) -> Entry {
     case::<T>(values, expected, |values| geometric_mean(values.iter().map(T::passed), Floor))
 }
 
-/// `count` values of up to `bits` bits, and their geometric mean `r·s`. They are `r²` and `s²` in turn, and for an odd
-/// count the mean itself.
+/// `count` values of up to `bits` bits, and their geometric mean `r·s`. They are `r²` and `s²` in
+/// turn, and for an odd count the mean itself.
 fn exact_list(bits: u32, count: u32) -> (Vec<Integer>, Integer) {
     let (r, s) = (arbitrary(bits / 2, 1) | 1u8, arbitrary(bits / 2 - 1, 2) | 1u8);
     let pair = [r.clone().square(), s.clone().square()];
@@ -271,7 +272,8 @@ fn power_mean<T: Operand>(bits: u32, k: u32) -> Entry {
     })
 }
 
-/// Values of `bits` bits whose `k`-th powers add up to just under that of `2^bits`, each the greatest that does.
+/// Values of `bits` bits whose `k`-th powers add up to just under that of `2^bits`, each the
+/// greatest that does.
 fn close_norm(bits: u32, k: u32) -> Entry {
     let (mut left, roots) = ((Integer::from(1) << (bits * k)) - 1u8, root(2, k));
     let mut next = |_| {

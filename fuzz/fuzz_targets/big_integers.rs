@@ -1,6 +1,7 @@
 //! Big integers, `AnyInt`, `scaled`, `digits` and `perfect_power`.
 //!
-//! Under a fuzzer the library lowers its thresholds, so these lengths reach every long method.
+//! Under a fuzzer the library lowers its thresholds, so these lengths reach every algorithm for
+//! large numbers.
 
 #![no_main]
 

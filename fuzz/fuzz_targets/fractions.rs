@@ -1,4 +1,4 @@
-//! Fractions, powers, lists and floats on every kind of number, against the rational oracle.
+//! Rationals, powers, lists and floats on every kind of number, against the rational oracle.
 
 #![no_main]
 
@@ -21,7 +21,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
     let small = BigInt::from(u.arbitrary::<u8>()?);
 
     let mut case = input::case(u, max_bits)?;
-    // The oracle writes the radicand out in full.
+    // The oracle computes the radicand exactly, so the degree must stay small.
     case.k = case.k.min(1 + case.k % 150);
     let (roots, n) = (support::root(case.base, case.k), if is_negative { -case.n } else { case.n });
     let places = u32::from(seed) % (max_bits as u32 / case.base.ilog2() + 3);
@@ -47,7 +47,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             .for_each(|call| call.check(&list())),
         8 => Call::GeometricMean.check(&list()),
         9 => check_floats(f64::from_bits(float), f32::from_bits(float as u32), at),
-        // Short operands and many places, which is what the iteration on a reciprocal takes.
+        // Small operands and many places, which select Newton's iteration for the reciprocal root.
         12 => {
             let (at, operands) = (
                 (case.base, at.1 % 3, 2 + at.2 % 5),

@@ -39,7 +39,8 @@ pub fn case(mut u: Unstructured, max_bits: u64) -> Result<Case> {
     };
     let (shape, bits) = (u.int_in_range(0..=8)?, u.int_in_range(0..=max_bits)?);
 
-    // The bytes lead the number, and a run of zeros or ones fills it to its length.
+    // The remaining bytes are the number's top bits, and a run of zeros or ones pads it to its
+    // length.
     let is_filled_with_ones: bool = u.arbitrary()?;
     let lead = BigInt::from_bytes_be(Sign::Plus, u.take_rest());
     let fit = |bits: u64| match bits.checked_sub(lead.bits()) {

@@ -6,7 +6,8 @@ use crate::support::{big, oracle, root};
 use num_traits::Signed;
 
 fn check(k: u32, n: &str, r: &str, rem: &str) {
-    // This holds the oracle to the known answer, and the rest holds the library to the oracle.
+    // The oracle is checked against the known answer first, and then the library against the
+    // oracle.
     let n = big(n);
     assert_eq!(oracle::root_rem(&n, k), Some((big(r), big(rem))));
 

@@ -1,4 +1,4 @@
-//! The kernels of other processors.
+//! The integer-only kernels that other processors use.
 
 use crate::support::cores::check;
 use crate::support::inputs::{Case, STRIDE, neighbours, property};

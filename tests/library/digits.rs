@@ -24,7 +24,8 @@ fn agree_with_the_oracle_in_every_type() {
     property(600, 4096, check as fn(_));
 }
 
-/// A power of the base starts a new group of digits, and the number before it fills every group.
+/// Radix conversion works in big digits, each of which packs several digits into a word. A power of
+/// the base can start a new big digit, and the number before it has the maximum digit everywhere.
 #[test]
 fn both_sides_of_each_power_of_the_base() {
     for base in [2, 3, 8, 10, 16, 255, 65_537, 1 << 31, u32::MAX] {
@@ -53,7 +54,8 @@ fn of_long_numbers() {
     }
 }
 
-/// The method finds each digit by itself, so it checks where one batch meets the next.
+/// `digits` computes the digits after the point in batches. `steps` finds each digit by itself, so
+/// it checks the boundaries between batches.
 #[test]
 fn batches_past_the_point_agree_with_the_method() {
     for (base, k, n) in [(10, 2, 2u64), (16, 3, u64::MAX), (7, 12, 1 << 40), (u32::MAX, 2, 3)] {
@@ -97,7 +99,8 @@ fn a_growing_type_has_places_at_any_degree() {
     assert!(exact.take(99).eq([Ok(2)].into_iter().chain([Ok(0); 98])));
 }
 
-/// Where a fixed width stops is where the method's working outgrows it.
+/// For a fixed width, `digits` ends with an error at the same digit as `steps`, whose intermediate
+/// values outgrow the type there.
 #[test]
 fn a_fixed_width_ends_where_the_method_does() {
     fn check(Case { base, k, n }: Case) {

@@ -1,4 +1,4 @@
-//! `expansion`, and the other calls that iterate on a reciprocal.
+//! `expansion`, and the other calls that use Newton's iteration for the reciprocal root.
 
 use aryabhata::Rounding::{Ceil, Floor, Nearest};
 use aryabhata::{AnyInt, Error, Power, Root, Sqrt, Vartime};
@@ -14,7 +14,8 @@ use crate::support::{oracle, root};
 
 const LARGE_BASES: [u32; 9] = [37, 60, 182, 256, 1000, 32_768, 32_769, 65_537, u32::MAX];
 
-/// The most places that are too few for the iteration.
+/// The maximum number of places in `base` that is below the 400-word threshold for Newton's
+/// iteration.
 fn threshold(base: u32) -> u32 {
     (400.0 * if cfg!(cpubits = "32") { 32.0 } else { 64.0 } / f64::from(base).log2()) as u32
 }
@@ -75,8 +76,9 @@ fn every_base_on_both_sides_of_the_iteration() {
     }
 }
 
-/// The root of `1 ± base^-gap` is a series whose terms stand `gap` places apart, with zeros or top digits between. The
-/// places end within a run, so that the last digit is in doubt, and at each digit of a term.
+/// The root of `1 ± base^-gap` is a series whose terms are `gap` places apart, with runs of 0 or of
+/// `base - 1` between them. The expansion is made to end within a run, where it is hard to round,
+/// and at each digit of a term.
 #[test]
 fn long_runs_of_zeros_and_of_the_top_digit() {
     for (base, gap) in [(10, 100), (6, 130), (16, 90), (35, 70)] {

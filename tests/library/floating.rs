@@ -51,7 +51,8 @@ fn agrees_with_the_oracle() {
         let digits = if below(g, 2) == 0 { max } else { 1 + below(g, max) } as u32;
         let (exponent, q) = (below(g, 61) as i64 - 30, at.2 as u32);
 
-        // Beside a power of the base the first digit moves, and beside another root the last.
+        // Near a power of the base, the position of the root's first digit changes. Near a perfect
+        // power, its last digit does.
         let lengths = [0; 2].map(|_| 1 + below(g, bits));
         let unit = BigInt::from(base).pow(below(g, max) as u32);
         let mut numbers =
@@ -146,7 +147,8 @@ fn floats_agree_with_the_oracle() {
         for bits in bits {
             check_floats(f64::from_bits(bits), f32::from_bits(bits as u32), (10, p, q));
         }
-        // Short mantissas have exact powers and ties, among the subnormal numbers too.
+        // Mantissas with few significant bits give exact powers and ties, among the subnormal
+        // numbers too.
         for _ in 0..100 / STRIDE {
             let odd = (below(g, 1 << (20 / q).max(1)) | 1).pow(q as u32) as f64;
             let [far, near] = [1074, 149].map(|max| {

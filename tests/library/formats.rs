@@ -63,7 +63,8 @@ mod of_decimal {
 
     use super::*;
 
-    /// The mantissa and the places: the fewest at which the root is exact, or else the most that fit.
+    /// The root's mantissa and its number of places. That is the fewest places at which the root is
+    /// exact, or else the most at which the mantissa fits 96 bits.
     fn expected(
         n: &BigInt,
         point: u32,

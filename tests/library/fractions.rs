@@ -16,8 +16,8 @@ use crate::support::roots::Roots;
 use crate::support::types::Value;
 use crate::support::{big, root};
 
-/// The degree, the base, both terms of a ratio and the places. Then the root rounded down, and how
-/// much more it is when rounded up and to the nearest.
+/// The degree, the base, the numerator, the denominator and the places. Then the root rounded down,
+/// and what to add to it for rounding up and for rounding to nearest.
 type Known = (u32, u32, &'static str, &'static str, u32, &'static str, [u8; 2]);
 
 #[rustfmt::skip]
@@ -79,7 +79,7 @@ fn known_values() {
     }
 }
 
-/// A result as the oracle's type, and whether its own type could hold `root`.
+/// `found` as a `BigInt`, and whether the type `T` can hold `root`.
 fn seen<T: Value>(
     found: Result<T, Error>,
     root: &BigInt,
@@ -118,7 +118,8 @@ fn every_ratio_and_product_of_small_numbers() {
     }
 }
 
-/// Operands of one length, with signs, and places that bring the root to about that length.
+/// Signed operands of up to one bit length, and a number of places that brings the root to about
+/// that length.
 #[derive(Clone, Debug)]
 struct Problem {
     case: Case,
@@ -180,8 +181,9 @@ fn exact_roots_ties_and_their_neighbours() {
     }
 }
 
-/// The convergents of a root's power are the ratios whose roots come nearest to an integer or a half
-/// without being one. The first bounds cannot decide them.
+/// Let `c` be an integer or a half-integer. The continued-fraction convergents of `c^k` are the
+/// ratios whose roots come nearest to `c` without equalling it. They are hard to round: the first
+/// interval cannot decide them.
 #[test]
 fn roots_that_all_but_touch_a_boundary() {
     for (bits, k, places) in [(64, 300, 17), (128, 101, 36), (256, 365, 70), (1024, 50, 300)] {
@@ -206,7 +208,7 @@ fn roots_that_all_but_touch_a_boundary() {
 fn products_of_any_count() {
     fn check<const LEN: usize>() {
         for bits in [7, 64, 127, 256] {
-            // With these the root of degree LEN is exact, and then all but exact.
+            // With these factors the root of degree LEN is exact, and then nearly exact.
             let mut factors = [(); LEN].map(|()| ones(bits) - 2u8);
             for change in [0, 1, -2] {
                 factors[0] += change;
@@ -214,7 +216,7 @@ fn products_of_any_count() {
                     check_product(root(10, k as u32), &factors);
                 }
             }
-            // (n - 1)·(n + 1) leaves the root too near to n for any first bounds to tell.
+            // (n - 1)·(n + 1) leaves the root too near to n for the first interval to decide.
             factors[1] += 1;
             check_product(root(10, LEN as u32), &factors);
         }
@@ -246,7 +248,8 @@ fn a_product_that_is_one_short_of_a_long_power() {
     }
 }
 
-/// The last factor brings the product as near as it can come to a power of an integer or a half.
+/// `factors[0]` is chosen to bring the product as near as possible to the `k`-th power of an
+/// integer or a half-integer.
 #[test]
 fn long_products_beside_a_boundary() {
     fn check<const LEN: usize>(g: &mut Gen) {
@@ -271,7 +274,8 @@ fn long_products_beside_a_boundary() {
     check::<5>(g);
 }
 
-/// A primitive's radicand is written out in 32, 64, 128 or 256 bits, or in words, as its places grow.
+/// As the places grow, a primitive's radicand is computed exactly in 32, 64, 128 or 256 bits, and
+/// then in a slice of words.
 #[test]
 fn both_sides_of_each_change_of_algorithm() {
     let degrees = [1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 40];
@@ -370,7 +374,7 @@ fn absurd_sizes_are_refused_at_once() {
     check::<10, 3>();
     check::<{ u32::MAX }, { u32::MAX }>();
 
-    // Without a heap of the crate's own, this radicand would have to be written out.
+    // Without `alloc`, this radicand would have to be computed exactly.
     let [two, one] = [2u8, 1].map(|n| AnyInt(UBig::from(n)));
     let error = Root::<2, { 1 << 20 }>::ratio(two, one, 100_000, Rounding::Floor).err();
     assert_eq!(error, (!cfg!(feature = "alloc")).then_some(Error::WorkingTooLarge));

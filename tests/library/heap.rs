@@ -1,4 +1,5 @@
-//! What is allocated: nothing by a fixed width, and by a long number little more than its products take.
+//! Heap use: a fixed width allocates nothing, and a big integer little more than its
+//! multiplications need.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -28,7 +29,7 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
-/// The bytes that are asked for in all.
+/// The total number of bytes that `work` allocates.
 fn allocations<R>(work: impl FnOnce() -> R) -> usize {
     let before = COUNT.get();
     black_box(work());
@@ -37,7 +38,8 @@ fn allocations<R>(work: impl FnOnce() -> R) -> usize {
 
 #[test]
 fn fixed_widths_allocate_nothing() {
-    // A number of this length would take every long method, if it could.
+    // A number of this length would use every algorithm that allocates, if a fixed width were
+    // allowed to.
     let (long, other) = (Vartime(Words([u64::MAX / 7; 1000])), AnyInt(Bnum::MAX));
     let long_other = AnyInt(ruint::Uint::<32768, 512>::MAX);
     let decimal = [1, 2, 3, 365].map(|k| (10, k, 19_000));
@@ -67,7 +69,7 @@ fn fixed_widths_allocate_nothing() {
     assert_ne!(allocations(|| vec![0; 9]), 0);
 }
 
-/// Every long product allocates, so the bytes that a call asks for measure its work.
+/// Every large multiplication allocates, so the bytes that a call allocates measure its work.
 #[cfg(feature = "num-bigint")]
 #[test]
 fn a_hard_ratio_costs_a_few_products_of_its_length() {
@@ -97,7 +99,8 @@ fn a_hard_ratio_costs_a_few_products_of_its_length() {
     }
 }
 
-/// The cost of a list follows its length, and not that of its longest value or of a power written out.
+/// The cost of a list follows its total length, and not the length of its longest value or of an
+/// exact power.
 #[cfg(feature = "num-bigint")]
 #[test]
 fn a_list_costs_little_more_than_its_length() {
@@ -122,7 +125,8 @@ fn a_list_costs_little_more_than_its_length() {
     }
 }
 
-/// Residues would take time quadratic in the count.
+/// Without the heap, the exact comparison works modulo many moduli, in time quadratic in the number
+/// of values.
 #[cfg(feature = "alloc")]
 #[test]
 fn an_exact_mean_that_outgrows_the_stack_is_decided_on_the_heap() {

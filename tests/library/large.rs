@@ -56,7 +56,8 @@ fn degrees_around_the_length_of_a_long_number() {
     }
 }
 
-/// This is too long for the tables. Its root falls below 1.5 at a degree of 1.7095 times its bits.
+/// This radicand is too long for the estimate from tables. Its root falls below 1.5 when the degree
+/// is 1.7095 times its bit length.
 #[cfg(feature = "num-bigint")]
 #[test]
 fn nearest_at_degrees_beyond_the_length_of_a_long_number() {
@@ -66,8 +67,8 @@ fn nearest_at_degrees_beyond_the_length_of_a_long_number() {
     }
 }
 
-/// From a degree of a word's bits up, the estimate's power is shifted by whole words. A root just
-/// above a power of two makes that shift longest, and one just below makes it shortest.
+/// At a degree of `W` or more, the power of the estimate is shifted by whole words. A root just
+/// above a power of two maximises that shift, and one just below minimises it.
 #[cfg(feature = "alloc")]
 #[test]
 fn roots_of_a_few_words_at_degrees_around_a_word() {
@@ -116,7 +117,8 @@ fn boxed_results_keep_the_precision() {
     assert_eq!([r, rem, public].map(|value| value.bits_precision()), [320; 3]);
 }
 
-/// The kernels change at 300, 500 and 900 words, of either size, and at twice those in the level below.
+/// The kernels change at 300, 500 and 900 words, of either size, and at twice those in the level
+/// below.
 #[cfg(feature = "num-bigint")]
 #[test]
 fn both_sides_of_each_change_of_kernel() {

@@ -45,7 +45,8 @@ fn every_short_list_of_small_numbers() {
     }
 }
 
-/// The degrees run from those whose sums fit a primitive to those whose powers no fixed width writes out.
+/// The degrees range from those at which the sum fits a primitive to those at which no fixed width
+/// computes the powers exactly.
 #[test]
 fn agree_with_the_oracle() {
     let g = &mut Gen::from_size_and_seed(0, 29);
@@ -88,7 +89,8 @@ fn exact_roots_ties_and_their_neighbours() {
     }
 }
 
-/// Each value after the first is the greatest that keeps the sum at or below the power of an integer.
+/// Each value after the first is the greatest that keeps the sum at or below the power of an
+/// integer.
 #[test]
 fn sums_that_all_but_touch_a_power() {
     for (bits, k, count) in
@@ -100,7 +102,8 @@ fn sums_that_all_but_touch_a_power() {
             (value, left) = oracle::root_rem(&left, k).unwrap();
             values.push(value);
             let found = ROUNDINGS.map(|rounding| Call::Norm(k).expected(&values, rounding));
-            // A rough sum has twice the bits of its values, and so cannot follow them all the way.
+            // An approximate sum has about twice the bits of its values, so it cannot decide the
+            // longer lists, whose sums are closer to the power.
             if k <= 6 || values.len() <= 2 {
                 Call::Norm(k).check_against(&values, &found);
             }
@@ -147,7 +150,8 @@ fn a_sum_on_the_heap_is_decided_however_near_it_is() {
             }
         }
     }
-    // The mean of one (2c)^10 among 1024 values is c^10, and a 1 among the zeros raises that by next to nothing.
+    // The mean of one (2c)^10 among 1024 values is c^10, and a 1 among the zeros raises that by
+    // next to nothing.
     let mut values = vec![BigInt::ZERO; 1024];
     values[7] = ones(3000) * 2;
     check(Call::PowerMean(10), &values);
@@ -155,7 +159,7 @@ fn a_sum_on_the_heap_is_decided_however_near_it_is() {
     check(Call::PowerMean(10), &values);
 }
 
-/// Without a heap of the crate's own, a type that grows writes out its powers.
+/// This needs `alloc`. Without it, a type that grows would compute the powers exactly.
 #[cfg(feature = "alloc")]
 #[test]
 fn degrees_too_high_to_compute_the_powers() {
@@ -226,7 +230,7 @@ fn long_exact_geometric_means() {
     for rounding in ROUNDINGS {
         assert_eq!(geometric_mean(sorted.clone(), rounding), Ok(6 * 10i64.pow(17)));
     }
-    // Those that equal the mean drop out, and the others decide.
+    // Values that equal the mean cancel, and the others decide the comparison.
     for change in [-1, 0, 1] {
         let mut values = vec![ones(60) * 6; 40];
         (values[3], values[30]) = (ones(60) * 4 + change, ones(60) * 9);

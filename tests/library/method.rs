@@ -1,4 +1,4 @@
-//! The place-by-place method: `digits`, `steps` and `cost`.
+//! The paper's digit-by-digit method: `digits`, `steps` and `cost`.
 
 use crate::support::check::Expected;
 use crate::support::inputs::{Case, STRIDE, ones, property};

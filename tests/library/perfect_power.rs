@@ -51,8 +51,9 @@ fn large_exponents() {
     }
 }
 
-/// Numbers that end in zeros, that every small prime divides, or whose factors come thousands of
-/// times. Each is `base^e` for a base that is no power, and is checked with a further factor too.
+/// Numbers with many trailing zeros, that every small prime divides, or whose prime factors repeat
+/// thousands of times. Each is `base^e` for a base that is not a perfect power, and is also checked
+/// with one more prime factor.
 #[cfg(not(quick))]
 #[test]
 fn smooth_round_and_shifted_numbers() {
@@ -92,7 +93,8 @@ fn smooth_round_and_shifted_numbers() {
     }
 }
 
-/// The last prime that trial division reaches, and the first that it leaves, depend on the length.
+/// The bound on the primes for trial division depends on the number's length, so this tries both
+/// sides of it.
 #[test]
 fn every_small_prime_as_the_base() {
     let is_prime = |n: &u32| (2..*n).take_while(|d| d * d <= *n).all(|d| !n.is_multiple_of(d));

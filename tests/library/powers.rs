@@ -12,7 +12,8 @@ use crate::support::powers::{Call, Outcome, Parameters, assert_is_floor};
 use crate::support::types::Value;
 use crate::support::{big, root};
 
-/// The answers in each rounding, for a positive power that lies this many halves above zero, or just over.
+/// The answers in each rounding mode for a positive power that is `halves / 2`, or just over that
+/// if `is_over`. `place` is the exponent of the last digit.
 pub fn rounded(halves: &BigInt, is_over: bool, place: i64) -> [Outcome; 4] {
     let (floor, is_half): (BigInt, _) = (halves >> 1, halves.bit(0));
     let rounds_up = [false, false, is_half || is_over, is_half && (is_over || floor.bit(0))];
@@ -80,7 +81,8 @@ fn agree_with_the_oracle() {
     }
 }
 
-/// The ratio is `(u/v)^q`, so its power is `(u/v)^p`. That ends, or is a tie, where `v^p` divides the unit or twice it.
+/// The ratio is `(u/v)^q`, so its power is `(u/v)^p`. That is exact if `v^p` divides `base^places`,
+/// and can be a tie if `v^p` divides `2·base^places`.
 #[test]
 fn exact_powers_ties_and_their_neighbours() {
     let g = &mut Gen::from_size_and_seed(0, 24);
@@ -112,13 +114,13 @@ fn exact_powers_ties_and_their_neighbours() {
     }
 }
 
-/// Checks an inexact power in every type against bounds on its radicand, and returns it rounded down.
+/// Checks an inexact power in every type by interval arithmetic, and returns it rounded down.
 fn check_by_intervals(
     at @ (base, p, q): Parameters,
     operands: &[BigInt; 2],
     places: u32,
 ) -> Option<BigInt> {
-    // Twice the power is the one whose unit has one more binary place.
+    // `floor + nearest` is twice the power, rounded down: the power with one more binary place.
     let [a, b] = operands.each_ref().map(|n| AnyInt(UBig::from_big(n).unwrap()));
     let power = Power::new(base, p, q).unwrap();
     let [floor, nearest] =
@@ -130,7 +132,8 @@ fn check_by_intervals(
     Some(floor)
 }
 
-/// Holds twice the power to be over `halves` if that is odd, and otherwise under the next integer.
+/// Asserts that twice the power is above `halves` if `halves` is odd, and below `halves + 1` if it
+/// is even.
 fn assert_is_half(halves: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameters, places: u32) {
     let (above, below) = if p < 0 { (b, a) } else { (a, b) };
     let (p, q, odd) = (p.unsigned_abs().into(), u128::from(q), halves | BigInt::from(1));
@@ -154,7 +157,8 @@ fn exponents_of_up_to_64_bits() {
     {
         for (base, places, bits) in [(10, 17, 63), (2, 120, 128), (7, 150, 448)] {
             let p = if p == u64::MAX { i64::MIN } else { p as i64 * g.choose(&[1, -1]).unwrap() };
-            // The ratio is so near to 1 that its power has about the length of the unit.
+            // The ratio is so near to 1 that its scaled power has about the length of
+            // `base^places`.
             let gap = (p.unsigned_abs() / q).checked_ilog2().map_or(0, |log| u64::from(log) + 1);
             let b = pattern(g, bits.max(gap + 3) - 1);
             let a = &b + pattern(g, b.bits() - gap);
@@ -182,7 +186,7 @@ fn exact_powers_with_exponents_of_64_bits() {
     assert_eq!(signs, [Some(-1), Some(1)]);
 }
 
-/// Written out, this radicand would have 10^9 bits.
+/// Computed exactly, this radicand would have 10^9 bits.
 #[cfg(feature = "alloc")]
 #[test]
 fn a_long_exact_power_is_recognised() {
@@ -206,7 +210,7 @@ fn absurd_sizes_are_refused_at_once_and_tiny_powers_are_rounded() {
     Call::Fixed((u32::MAX, i64::MIN, u64::MAX), u32::MAX).check_against(&[2.into()], &refused);
 }
 
-/// Without a heap of the crate's own, a type that grows takes these in its own arithmetic.
+/// Without `alloc`, a type that grows computes these in its own arithmetic.
 #[test]
 fn long_numbers() {
     let (a, b) = (ones(11_000), ones(9000) * 3u8);

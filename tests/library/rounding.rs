@@ -1,4 +1,5 @@
-//! `floor`, `ceil`, `nearest`, `root_rem` and `exact`, in both timing modes, and their signed forms.
+//! `floor`, `ceil`, `nearest`, `root_rem` and `exact`, in constant and in variable time, and their
+//! signed counterparts.
 
 use crate::support::check::Expected;
 use crate::support::inputs::{Case, STRIDE, neighbours, ones, property};
@@ -169,7 +170,8 @@ fn both_sides_of_every_halfway_point_in_u64() {
     }
 }
 
-/// Up to 16 bits, a root comes from its logarithm, and its power from that of its odd part.
+/// A root of up to 16 bits is estimated from the radicand's logarithm, and its power is computed
+/// from that of its odd part.
 #[test]
 fn short_roots_of_long_numbers() {
     for r in (1u32..=20).chain([48, 255, 256, 257, 40_000, 65_535, 65_536, 65_537]) {
@@ -182,8 +184,8 @@ fn short_roots_of_long_numbers() {
     }
 }
 
-/// A trial digit is too large before a digit that is nearly full. Along a run of digits that are one
-/// less than full, a secret's remainder stays negative from round to round.
+/// A trial digit is too large when the next digit is near its maximum, `B - 1`. Along a run of
+/// digits of `B - 2`, the constant-time kernel's remainder stays negative from round to round.
 #[test]
 fn runs_of_trial_digits_that_are_too_large() {
     for mask in (0..1u32 << 8).step_by(STRIDE) {
@@ -197,7 +199,7 @@ fn runs_of_trial_digits_that_are_too_large() {
     }
 }
 
-/// These squares have every residue that the quick tests know.
+/// These squares cover every quadratic residue of the moduli by which `exact` rejects non-squares.
 #[test]
 fn no_square_is_refuted() {
     for low in (0..70_000u32).step_by(STRIDE) {

@@ -11,7 +11,7 @@ use dashu_int::UBig;
 #[test]
 fn agrees_with_the_oracle() {
     fn check(Case { base, k, n }: Case, places: u16) {
-        // Up to a little more than a type that just holds n has room for.
+        // The places go a little beyond the limit of the narrowest type that holds `n`.
         let max_places = (3 * n.bits() + 80) as u32 / (k * base.ilog2());
         let (expected, places) =
             (Expected::new(root(base, k), &n), u32::from(places) % (max_places + 2));

@@ -14,7 +14,8 @@ type Ruint<const BITS: usize, const LIMBS: usize> = ruint::Uint<BITS, LIMBS>;
 /// bnum's signed integer of `BITS` bits in `BYTES` bytes.
 type Signed<const BYTES: usize, const BITS: usize> = bnum::Int<BYTES, BITS>;
 
-/// Every variable-time call on an unsigned type. The slow checks are left to short numbers.
+/// Every variable-time call on an unsigned type. The slowest checks run only on numbers of up to
+/// 130 bits.
 fn check_public<N>(case: &Case, n: N, width: Option<u64>)
 where
     N: Copy + UnsignedRadicand<Output: Value> + VartimeRadicand,
@@ -176,7 +177,8 @@ fn the_bounds_imply_what_they_should() {
     is_shareable((Sqrt::steps(Vartime(U256::ONE)), Sqrt::digits(AnyInt(dashu_int::UBig::ONE))));
 }
 
-/// A bound brings the items of its supertraits into scope, where they must not clash with a user's own.
+/// A bound brings the items of its supertraits into scope, where they must not clash with a user's
+/// own.
 #[test]
 fn the_bounds_leave_ordinary_names_free() {
     macro_rules! own {

@@ -1,4 +1,4 @@
-//! Each operation held to the oracle.
+//! Checks each operation against the oracle.
 
 use std::any::type_name;
 
@@ -64,7 +64,7 @@ impl<R: Roots> Expected<R> {
         assert_eq!(found.as_ref(), exact, "exact, {}", self.context::<N>());
     }
 
-    /// `scaled` succeeds just when its contract says, and an error names something that is true.
+    /// `scaled` succeeds exactly when its contract says so, and any error gives a true cause.
     pub fn scaled<N>(&self, n: N, width: Option<u64>, places: u32)
     where
         N: UnsignedRadicand<Output: Value> + VartimeRadicand,
@@ -81,7 +81,8 @@ impl<R: Roots> Expected<R> {
         assert!(is_right, "{places} places, {}", self.context::<N>());
     }
 
-    /// The working up to the point, and for `places` more digits if the type can hold them.
+    /// Checks `digits` and `steps` up to the radix point, and for `places` more digits if the type
+    /// can hold them.
     pub fn working<N>(&self, n: N, width: Option<u64>, places: u32)
     where
         N: Copy + UnsignedRadicand<Output: Value> + VartimeRadicand,
@@ -138,7 +139,8 @@ impl<R: Roots> Expected<R> {
             remainder = &minuend - &term;
             (terms, prefix) = (terms * base + &term, prefix * base + step.digit);
 
-            // The trial digit is the quotient, and a lower one has its successor rejected.
+            // The first trial digit is the quotient. If the final digit is lower, the digit just
+            // above it was tried and rejected.
             let mut tried = step.rejected().to_vec();
             if starts_group && !root.is_zero() {
                 let quotient = &minuend / oracle::term(k, 1, &root, 1);

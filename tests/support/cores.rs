@@ -1,4 +1,4 @@
-//! The kernels of other processors, which no call on the host would reach.
+//! The integer-only kernels for other processors, which no call on the host would reach.
 
 #[path = "../../src/integer/primitive/no_float/mod.rs"]
 mod no_float;
@@ -19,7 +19,7 @@ pub(crate) const CORES: [Core; 6] = [
     core(false, true, true, true),
 ];
 
-/// Holds every kernel that has room for `n` to the definition of a root.
+/// Checks every kernel whose type can hold `n` against the definition of a root.
 pub fn check(n: u128) {
     let assert_root = |root: u128, k, core| {
         let is_root = root.pow(k) <= n && (root + 1).checked_pow(k).is_none_or(|next| n < next);

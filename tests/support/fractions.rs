@@ -1,4 +1,5 @@
-//! `fixed`, `ratio` and `product` held to the oracle, and inputs that are hard for them.
+//! Checks `fixed`, `ratio` and `product` against the oracle, and builds inputs that are hard for
+//! them.
 
 use std::any::type_name;
 
@@ -11,7 +12,7 @@ use super::oracle;
 use super::roots::Roots;
 use super::types::Value;
 
-/// The oracle's roots of one fraction in every rounding, before any type limits them.
+/// The oracle's roots of one rational in every rounding mode, whether or not they fit a given type.
 pub struct Fraction<R> {
     roots: R,
     places: u32,
@@ -19,7 +20,7 @@ pub struct Fraction<R> {
 }
 
 impl<R: Roots> Fraction<R> {
-    /// `(a / b)^(1/k)`, with so many places.
+    /// `(a / b)^(1/k)`, with `places` digits after the radix point.
     pub fn of_ratio(roots: R, a: &BigInt, b: &BigInt, places: u32) -> Self {
         let (base, k) = roots.parameters();
         let (a, b) = (oracle::scale(a, base, k, places) * b.signum(), b.abs());
@@ -38,7 +39,8 @@ impl<R: Roots> Fraction<R> {
         Self::of_ratio(roots, &factors.iter().product(), &BigInt::one(), 0)
     }
 
-    /// `width` is that of an unsigned type whose values differ in it.
+    /// `width` is the result's width in bits, for a type such as `BoxedUint` whose width is chosen
+    /// at run time.
     pub fn fixed<N: Copy + VartimeRadicand<Output: Value>>(&self, n: N, width: Option<u64>) {
         self.compare(ROUNDINGS.map(|rounding| self.roots.fixed(n, self.places, rounding)), width);
     }
@@ -84,8 +86,9 @@ macro_rules! each_of {
     }};
 }
 
-/// Runs `$body` with `$values` as the array `$numbers` in a type of each kind, as it is passed.
-/// `$width` is that of a result, where the type alone does not tell it.
+/// Runs `$body` with `$values` bound to the array `$numbers`, converted to one type of each kind
+/// and wrapped as the library takes it. `$width` is the result's width in bits, where the type
+/// alone does not determine it.
 macro_rules! each_kind {
     ($numbers:expr, |$values:pat_param, $width:ident| $body:expr) => {{
         use aryabhata::{AnyInt, Vartime, Words};
@@ -135,8 +138,9 @@ pub fn check_product<const LEN: usize>(roots: impl Roots, factors: &[BigInt; LEN
     each_kind!(factors, |factors, width| expected.product(factors, width));
 }
 
-/// Ratios that are `(u/v)^k` but for a common factor, and those with one term moved by 1. Where `v`
-/// divides a power of the base they have exact roots, and where twice that does, ties.
+/// The ratio `(u/v)^k` with both terms multiplied by `common`, and the four ratios that differ from
+/// it by 1 in one term. The root `u/v` is exact if `v` divides a power of the base, and can be a
+/// tie if `v` divides twice such a power.
 pub fn near_powers([u, v, common]: [&BigInt; 3], k: u32) -> [[BigInt; 2]; 5] {
     let (a, b) = (u.pow(k) * common, v.pow(k) * common);
     [(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)].map(|(up, down)| [&a + up, &b + down])

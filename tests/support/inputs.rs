@@ -6,8 +6,8 @@ use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
 
 use super::oracle;
 
-/// How much of a long sweep is left out. Mutation testing builds with `--cfg quick`, since it runs
-/// the tests a thousand times.
+/// A long sweep tries one in every `STRIDE` of its inputs. Mutation testing builds with
+/// `--cfg quick`, since it runs the tests a thousand times.
 pub const STRIDE: usize = if cfg!(quick) { 7 } else { 1 };
 
 /// Runs a property on `cases` inputs of up to `bits` bits, the same ones every time.

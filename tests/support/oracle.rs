@@ -12,8 +12,8 @@ fn power_fits(r: &BigInt, k: u32, n: &BigInt) -> bool {
     r.bits().saturating_sub(1) * u64::from(k) <= n.bits() && r.pow(k) <= *n
 }
 
-/// The root toward zero and its remainder. The root is searched for, or taken from num-bigint where
-/// it is long, and then held to `r^k <= |n| < (r+1)^k`.
+/// The root rounded toward zero, and its remainder. A root of up to 24 bits is found bit by bit,
+/// and a longer one by num-bigint. Either is then checked against `r^k <= |n| < (r+1)^k`.
 pub fn root_rem(n: &BigInt, k: u32) -> Option<(BigInt, BigInt)> {
     if n.is_negative() {
         return root_rem(&-n, k).filter(|_| k % 2 == 1).map(|(r, rem)| (-r, -rem));
@@ -43,7 +43,8 @@ pub fn rounded(n: &BigInt, k: u32, rounding: Rounding) -> Option<BigInt> {
     Some(if is_away { r + n.signum() } else { r })
 }
 
-/// The rounded root of `a / b`, for `b > 0`, and whether it is exact. A tie goes to the even integer.
+/// The rounded root of `a / b`, for `b > 0`, and whether it is exact. A tie goes to the even
+/// integer.
 pub fn ratio(a: &BigInt, b: &BigInt, k: u32, rounding: Rounding) -> Option<(BigInt, bool)> {
     let (magnitude, is_negative) = (a.abs(), a.is_negative());
     let r = root_rem(&(&magnitude / b), k).filter(|_| !is_negative || k % 2 == 1)?.0;
@@ -60,8 +61,8 @@ pub fn ratio(a: &BigInt, b: &BigInt, k: u32, rounding: Rounding) -> Option<(BigI
     Some(((r + u8::from(is_away)) * a.signum(), is_exact))
 }
 
-/// The numerator and the positive denominator of `(a / b)^p·base^scale`, if it has a value and a real `q`-th root.
-/// The exponent `p/q` is in lowest terms.
+/// The numerator and the positive denominator of `(a / b)^p·base^scale`, if it has a value and a
+/// real `q`-th root. The exponent `p/q` is in lowest terms.
 pub fn radicand(
     [a, b]: [&BigInt; 2],
     (p, q): (i64, u32),
@@ -83,7 +84,8 @@ pub fn radicand(
     }
 }
 
-/// The rounded root of a [`radicand`] to so many digits, and the place of the last, which is at least `least`.
+/// The rounded root of a [`radicand`] to `digits` significant digits, and the exponent of its last
+/// digit, which is at least `min_place`.
 pub fn floating(
     [a, b]: &[BigInt; 2],
     k: u32,
@@ -107,9 +109,11 @@ pub fn floating(
     if root.abs() == limit { (root / base, place + 1) } else { (root, place) }
 }
 
-/// The order of two products of powers that are too long to write out, if 2000 bits can tell it.
+/// Compares two products of powers that are too large to compute exactly, by interval arithmetic
+/// with 2000-bit mantissas. Returns `None` if the intervals overlap.
 pub fn order_of_powers(sides: [&[(&BigInt, u128)]; 2]) -> Option<Ordering> {
-    // A bound is a mantissa and its exponent, and is cut down or up after each product.
+    // A bound is `(mantissa, shift)`, for `mantissa·2^shift`. Each product is rounded down for a
+    // lower bound, and up for an upper bound.
     let times = |(a, a_shift): &(BigInt, u128), (b, b_shift): &(BigInt, u128), round_up: u8| {
         let dropped = (a.bits() + b.bits()).saturating_sub(2000);
         (

@@ -1,4 +1,4 @@
-//! Powers, significant digits and lists, held to the oracle.
+//! Checks powers, roots to significant digits, norms and means against the oracle.
 
 use std::any::type_name;
 use std::cmp::Ordering;
@@ -13,16 +13,16 @@ use super::check::ROUNDINGS;
 use super::types::Value;
 use super::{oracle, root};
 
-/// A base, `p` and `q`.
+/// The base, and the numerator `p` and denominator `q` of the exponent.
 pub type Parameters = (u32, i64, u64);
 
 /// A call, with all of its arguments but the numbers and the rounding.
 #[derive(Clone, Copy, Debug)]
 pub enum Call {
     Ratio(Parameters, u32),
-    /// With no places, it is `checked` too.
+    /// With zero places, this calls `checked` instead of `fixed`.
     Fixed(Parameters, u32),
-    /// With the exponent and the digits.
+    /// Also holds the operand's exponent and the number of significant digits.
     Floating(Parameters, i64, u32),
     FloatingRatio(Parameters, u32),
     Norm(u32),
@@ -30,7 +30,8 @@ pub enum Call {
     GeometricMean,
 }
 
-/// A result, and the place of its last digit if that floats.
+/// A result, and the exponent of its last digit. The exponent is 0 unless the call is a floating
+/// one.
 pub type Outcome<T = BigInt> = Result<(T, i64), Error>;
 
 fn power((base, p, q): Parameters) -> Power {
@@ -69,7 +70,7 @@ impl Call {
         Ok((root?, 0))
     }
 
-    /// The oracle's answer, before any type limits it. It writes the radicand out.
+    /// The oracle's answer, whether or not it fits a given type. The radicand is computed exactly.
     pub fn expected(self, values: &[BigInt], rounding: Rounding) -> Outcome {
         let (one, count) = (&BigInt::one(), values.len() as u32);
         let sum = |k| values.iter().map(|n| n.abs().pow(k)).sum();
@@ -94,7 +95,8 @@ impl Call {
         })
     }
 
-    /// Holds the call to the oracle, in every rounding and in each kind of type that holds the values.
+    /// Checks the call against the oracle, in every rounding mode and in each kind of type that can
+    /// hold the values.
     pub fn check(self, values: &[BigInt]) {
         self.check_against(values, &ROUNDINGS.map(|rounding| self.expected(values, rounding)));
     }
@@ -150,7 +152,8 @@ impl Call {
     }
 }
 
-/// Holds `r` to be `(a / b)^(p/q)·base^places`, inexact and rounded down, where that is too long to write out.
+/// Asserts that `r < (a / b)^(p/q)·base^places < r + 1`, by interval arithmetic. This serves where
+/// the radicand is too large to compute exactly.
 pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameters, places: i64) {
     let ((above, below), base) = (if p < 0 { (b, a) } else { (a, b) }, &BigInt::from(base));
     let (p, scale) = (p.unsigned_abs().into(), i128::from(places) * i128::from(q));
@@ -161,8 +164,8 @@ pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameter
     assert_eq!(order(&(r + 1)), Some(Ordering::Greater), "{r} is low for {a} / {b}");
 }
 
-/// Holds the power of a finite float to the oracle. `format` is its digits, and the least and the greatest place
-/// of the last.
+/// Checks the power of a finite float against the oracle. The last argument is the float's format:
+/// its significant bits, and the minimum and maximum exponent of its last bit.
 fn check_float<F>(x: F, at: Parameters, (digits, min_place, max_place): (u32, i64, i64))
 where
     F: FloatCore + CheckedRadicand<Rounded = F> + std::fmt::Debug,
@@ -171,7 +174,8 @@ where
         let (mantissa, place, sign) = x.integer_decode();
         (BigInt::from(mantissa) * sign, i64::from(place))
     };
-    // In units of half of the least float, which is how a subnormal one is decoded.
+    // Converts to an integer count of `2^(min_place - 1)`, which is half of the smallest subnormal.
+    // `integer_decode` gives a subnormal in that unit.
     let whole = |(n, place): (BigInt, i64)| n << (place - min_place + 1);
     let ((n, place), (p, q)) = (decoded(x), lowest_terms(at));
     let radicand = oracle::radicand([&n, &BigInt::one()], (p, q), 2, p * place).ok();
@@ -187,7 +191,7 @@ where
     }
 }
 
-/// Holds the powers of these floats to the oracle, where they are finite.
+/// Checks the powers of `double` and `single` against the oracle, skipping any that is not finite.
 pub fn check_floats(double: f64, single: f32, at: Parameters) {
     if double.is_finite() {
         check_float(double, at, (53, -1074, 971));
@@ -197,7 +201,7 @@ pub fn check_floats(double: f64, single: f32, at: Parameters) {
     }
 }
 
-/// Holds an expansion's text, digits and exactness to the oracle, in every rounding.
+/// Checks an expansion's text, digits and exactness against the oracle, in every rounding mode.
 #[cfg(feature = "alloc")]
 pub fn check_expansion(at @ (base, ..): Parameters, operands: &[BigInt; 2], places: u32) {
     let [a, b] =

@@ -1,4 +1,4 @@
-//! Every kind of integer, to and from the oracle's.
+//! Conversions between every kind of integer and the oracle's `BigInt`.
 
 use crypto_bigint::{Int, Uint, Word};
 use dashu_int::{IBig, UBig};
@@ -11,7 +11,7 @@ pub type SignedBnum = bnum::types::I256;
 pub trait Value: Clone {
     fn from_big(n: &BigInt) -> Option<Self>;
     fn to_big(&self) -> BigInt;
-    /// The bits of an unsigned type, unless it grows as needed.
+    /// The width of an unsigned type in bits, or `None` if the type grows as needed.
     fn width(&self) -> Option<u64>;
 }
 
@@ -138,8 +138,8 @@ impl Value for crypto_bigint::BoxedUint {
     }
 }
 
-/// Runs `$body` with `$value` as `$n` in each of the types that holds it. A quick build leaves out
-/// those after a semicolon.
+/// Runs `$body` with `$value` bound to `$n`, converted to each of the types that can hold it. A
+/// build with `--cfg quick` skips the types after the semicolon.
 macro_rules! each {
     ([$($type:ty),* $(; $($more:ty),*)?], $n:expr, |$value:ident| $body:expr) => {{
         $(if let Some($value) = <$type as $crate::support::types::Value>::from_big($n) {
@@ -150,8 +150,8 @@ macro_rules! each {
     }};
 }
 
-/// [`each`] for references to the unsigned crypto-bigint types: one limb, odd limb counts, and up to
-/// 4096 bits.
+/// [`each`] for references to the unsigned crypto-bigint types: one limb, odd limb counts, and up
+/// to 4096 bits.
 macro_rules! each_uint {
     ($n:expr, |$value:ident| $body:expr) => {{
         use crypto_bigint::{U256, U1024, U4096, Uint};
@@ -165,8 +165,8 @@ macro_rules! each_uint {
     }};
 }
 
-/// Runs `$body` with `$value` as `$n` in each unsigned variable-time type, as it is passed.
-/// `$width` is that of the type.
+/// Runs `$body` with `$value` bound to `$n`, converted to each unsigned variable-time type and
+/// wrapped as the library takes it. `$width` is the type's width in bits.
 macro_rules! each_unsigned {
     ($n:expr, |$value:ident, $width:pat_param| $body:expr) => {{
         use aryabhata::{AnyInt, Vartime};

@@ -1,4 +1,5 @@
-//! The command's peer: `gmp-digits K PLACES` prints that root of 2 to so many decimal places, by GMP.
+//! The command's peer: `gmp-digits K PLACES` prints the `K`-th root of 2 to `PLACES` decimal
+//! places, by GMP.
 
 use std::error::Error;
 use std::io::Write;

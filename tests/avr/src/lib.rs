@@ -47,7 +47,7 @@ pub fn check_all() -> u16 {
 /// Checks the greatest number of each length, and a perfect power with its neighbours.
 fn sweep(check: fn(DynRoot, &Bytes) -> u16) -> u16 {
     let (mut seed, mut count) = (0x9e37_79b9_u32, 0);
-    // A degree of 65,538 would pass for 2 if it were cut to a `usize`.
+    // A degree of 65,538 would pass for 2 if it were truncated to a 16-bit `usize`.
     for k in [1, 2, 3, 5, 17, 40, 200, 65_538, u32::MAX] {
         let roots = DynRoot::new(10, black_box(k)).unwrap();
         for bits in [8, 16, 32, 64, 96, 128, 129, 200, 256] {
@@ -76,7 +76,8 @@ fn primitives(roots: DynRoot, n: &Bytes) -> u16 {
     each!(u8, u16, usize, u32, u64, u128)
 }
 
-/// Keeps a check in a function of its own, since the compiler for AVR is less reliable on long ones.
+/// Keeps a check in a function of its own, since the compiler for AVR is less reliable on long
+/// ones.
 #[inline(never)]
 fn apart<R>(check: impl FnOnce() -> R) -> R {
     check()
@@ -102,7 +103,7 @@ macro_rules! words {
 words!(secret, |words| words);
 words!(public, |words| Vartime(words));
 
-/// The count of the answers, each of which must be right.
+/// Asserts that every answer is right, and returns their count.
 fn all_right<const N: usize>(answers: [bool; N]) -> u16 {
     assert!(answers == [true; N]);
     N as u16
@@ -117,7 +118,7 @@ fn fractions() -> u16 {
     ])
 }
 
-/// Their radicands fit a primitive.
+/// Fixed-point numbers, ratios and lists whose radicands fit a primitive.
 fn short_fractions() -> u16 {
     all_right([
         apart(|| Root::<2, 2>::fixed(black_box(16384i16), 15, Rounding::Nearest) == Ok(23170)),
@@ -137,7 +138,7 @@ fn ratios() -> u16 {
     ])
 }
 
-/// Its degree takes two words.
+/// A rational power whose exponent has a denominator of two words.
 fn powers() -> u16 {
     const WEIGHTS: Result<Power, Error> = Power::new(10, -600_000_000_001, 399_999_999_999);
     let power = |a: u32, b| WEIGHTS?.ratio(black_box(a), black_box(b), 9, Rounding::Floor);

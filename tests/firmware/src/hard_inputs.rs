@@ -1,4 +1,4 @@
-//! The primitives among which the worst input is looked for.
+//! The inputs that are searched for a call's worst-case time.
 
 /// Zero, and for each bit length its least and greatest numbers, the greatest square and the number
 /// below that, a square and a cube whose roots are all ones, and two arbitrary numbers.

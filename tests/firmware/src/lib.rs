@@ -1,4 +1,5 @@
-//! What the programs share: a way to start, print and stop, and the marks that `trace.sh` looks for.
+//! What the programs share: a way to start, print and stop, and the marks that `trace.sh` looks
+//! for.
 
 #![no_std]
 

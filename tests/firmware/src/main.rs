@@ -37,7 +37,7 @@ fn program() {
     print(format_args!("{}\n\n{count} radicands checked", Cbrt::tableau(34_965_783u32)));
 }
 
-/// One root by each way that a fraction can take.
+/// One root by each algorithm for rationals.
 #[inline(never)]
 fn fractions() {
     assert_eq!(Root::<2, 2>::fixed(black_box(16384i16), 15, Rounding::Nearest), Ok(23170));
@@ -76,7 +76,8 @@ impl Words {
     }
 }
 
-/// Checks the type's limits, and `r^k - 1`, `r^k` and `r^k + 1` for so many roots. Returns the count.
+/// Checks the type's limits, and `r^k - 1`, `r^k` and `r^k + 1` for `count` roots `r`. Returns the
+/// number of radicands checked.
 #[inline(never)]
 fn neighbours<const LIMBS: usize>(
     roots: DynRoot,

@@ -1,5 +1,5 @@
 //! One root of one primitive, chosen by `--cfg width="…"` and `--cfg subject="…"`, to be measured.
-//! `--cfg rounding="…"` rounds a fraction otherwise than to the nearest.
+//! `--cfg rounding="…"` selects a rounding mode other than nearest, for the calls that take one.
 
 #![no_std]
 #![no_main]

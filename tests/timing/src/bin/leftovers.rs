@@ -16,8 +16,8 @@ static DIRTY: AtomicUsize = AtomicUsize::new(0);
 
 struct Watching;
 
-// SAFETY: this is the system's allocator, except that it reads a block before freeing it. Every block
-// starts as zeros, so all of its bytes can be read.
+// SAFETY: this is the system's allocator, except that it reads a block before freeing it. Every
+// block starts as zeros, so all of its bytes can be read.
 unsafe impl GlobalAlloc for Watching {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         unsafe { System.alloc_zeroed(layout) }
@@ -53,7 +53,7 @@ fn dead_stack<R>(call: impl Fn() -> R, copy: &mut [u64; DEPTH]) {
     std::mem::forget(black_box(result));
 }
 
-/// A secret, and a way to overwrite it in place with one that a seed names.
+/// A secret, and a function that overwrites it in place with a value derived from a seed.
 struct Secret<T>(T, fn(&mut T, Word));
 
 /// The dirty bytes that a call frees, and the words of dead stack that differ between two secrets.
@@ -68,7 +68,8 @@ fn leftovers<T, R>(Secret(n, fill): &mut Secret<T>, call: impl Fn(&T) -> R) -> [
     })
 }
 
-/// The part of [`leftovers`] that is compiled only once. A run takes a seed, and copies out its stack.
+/// The part of [`leftovers`] that is compiled only once. A run takes a seed, and copies out its
+/// stack.
 ///
 /// A word that differs between runs on one secret is the allocator's, and does not count. The runs
 /// have no period, so that no cycle of the allocator's can pass for the secret.
@@ -135,7 +136,7 @@ fn width<const LIMBS: usize>() {
     }
 }
 
-/// A long number, since a short one may never leave the registers.
+/// Uses 1024 bits, since a number of a few words may never leave the registers.
 fn control() {
     let call = |n: &BoxedUint| drop(black_box(aryabhata::Cbrt::root_rem(Vartime(n))));
     let mut n =

@@ -64,7 +64,8 @@ fn width<const LIMBS: usize, const NEAR_WIDTH: u32>() {
     }
 }
 
-/// Plain words of both sizes, one of which is not the kernel's, values in wrappers, and one with a sign.
+/// Plain words of both sizes, one of which is not the kernel's, values in wrappers, and one with a
+/// sign.
 fn other_holders<const N: usize>() {
     let (mut words, mut halves, mut odd) =
         ([0u64; N], [0u32; N], [Odd::new(Uint::<N>::ONE).unwrap()]);

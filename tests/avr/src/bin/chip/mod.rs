@@ -10,7 +10,7 @@ unsafe extern "C" {
     pub safe fn halt() -> !;
 }
 
-/// Prints a line of some words and a number.
+/// Prints a line: the text `words`, and then `number` in decimal.
 pub fn print(words: &str, number: u16) {
     const IS_READY: u8 = 1 << 5;
     const TRANSMIT: u8 = 1 << 3;
