@@ -55,7 +55,7 @@ need_core_source() {
 without_build_script() {
     mkdir -p target/no-script
     ln -sfn "$(realpath "$1/src")" target/no-script/src
-    sed '/^\[\[test/,/^$/d; /members = /d; /^aryabhata-tests/d' "$1/Cargo.toml" > target/no-script/Cargo.toml
+    sed '/^\[\[test/,/^$/d; /^members = /d' "$1/Cargo.toml" > target/no-script/Cargo.toml
     echo "--config=paths=['$PWD/target/no-script']"
 }
 
