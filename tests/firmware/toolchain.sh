@@ -30,6 +30,7 @@ cross() {
     if [[ " ${prebuilt[*]} " = *" $target "* ]]; then
         cargo "${options[@]}"
     else
-        cargo_with_core -Zbuild-std-features=compiler-builtins-mem "${options[@]}"
+        # RUSTC_BOOTSTRAP is set for these builds alone, and in one build directory each change of it would rebuild syn.
+        CARGO_BUILD_BUILD_DIR=target/with-core cargo_with_core -Zbuild-std-features=compiler-builtins-mem "${options[@]}"
     fi
 }
