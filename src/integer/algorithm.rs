@@ -1,7 +1,7 @@
 //! Chooses the algorithm for the root of a number that is held in words.
 //!
-//! A [`Plan`] holds one [`Algorithm`], which decides both how much scratch the caller must supply and which kernel
-//! then runs.
+//! A [`Plan`] holds one [`Algorithm`], which decides both how much scratch the caller must supply
+//! and which kernel then runs.
 
 use super::degree::Degree;
 use super::long::newton::MAX_DEGREE;
@@ -14,8 +14,8 @@ use crate::arith::word::{self, W, Word};
 use crate::arith::{Fits, Scratch, mpn, mpn_vartime, shift};
 use crate::target::{IS_16_BIT, IS_64_BIT};
 
-/// Whether [`Algorithm::Primitive`] and [`Algorithm::SmallRoot`] serve a floor root. On a 16-bit target they would take
-/// a fifth of the largest flash.
+/// Whether [`Algorithm::Primitive`] and [`Algorithm::SmallRoot`] are used for a floor root. On a
+/// 16-bit target their code would take a fifth of the largest flash memory.
 const HAS_SHORTCUTS: bool = !IS_16_BIT;
 
 /// What the caller asks of the root.
@@ -28,18 +28,20 @@ pub(crate) enum Wanted {
 }
 
 impl Wanted {
-    /// The floor root, with its remainder unless the slice for that is empty.
+    /// The floor root, with its remainder unless the output slice `rem` is empty.
     #[inline(always)]
     pub(crate) fn floor_into(rem: &[Word]) -> Self {
         if rem.is_empty() { Self::Floor } else { Self::FloorAndRemainder }
     }
 }
 
-/// The variants that a square root can take are next to each other, and so are those of a secret. The compiler tracks
-/// a value's range, and so links only the kernels that a call can reach.
+/// The order matters. The variants that a square root can take are adjacent, and so are those that
+/// a secret can take. The compiler tracks the range of the discriminant, and so links only the
+/// kernels that a call can reach.
 #[derive(Clone, Copy)]
 enum Algorithm {
-    /// A long public radicand: Newton's iteration with short products, in [`long`].
+    /// A public radicand that [`is_long`] accepts: Newton's iteration with short products, in
+    /// [`long`].
     Long,
     /// A public radicand of up to 128 bits, in [`primitive`].
     Primitive,
@@ -55,14 +57,16 @@ enum Algorithm {
     SmallRoot,
 }
 
-/// A root whose algorithm has been chosen. With `SECRET`, the choice depends on the width and the degree alone.
+/// A root whose algorithm has been chosen. With `SECRET`, the choice depends on the width and the
+/// degree alone.
 pub(crate) struct Plan<'a, const SECRET: bool> {
     /// The radicand. A public one has no leading zero words.
     n: &'a [Word],
     degree: Degree,
     memory: Memory,
     algorithm: Algorithm,
-    /// The words of scratch that the algorithm needs. On the heap, [`Algorithm::Long`] allocates any more.
+    /// The words of scratch that the algorithm needs. If `memory` allows the heap,
+    /// [`Algorithm::Long`] allocates whatever it needs beyond this.
     pub(crate) scratch_len: usize,
 }
 
@@ -87,7 +91,7 @@ impl<'a, const SECRET: bool> Plan<'a, SECRET> {
 
     /// Writes `r = ⌊n^(1/k)⌋` to `root` and, unless `rem` is empty, `n - r^k` to `rem`.
     ///
-    /// Both must be zero on entry, and long enough for their values.
+    /// `root` and `rem` must be zero on entry, and long enough for their values.
     #[inline(always)]
     pub(crate) fn floor_root(
         self,
@@ -104,13 +108,15 @@ impl<'a, const SECRET: bool> Plan<'a, SECRET> {
                 mpn::copy(rem, n);
                 if SECRET { mpn::sub_1(rem, one) } else { mpn_vartime::sub_1(rem, one) }
             }
-            // Only the kernel for secrets takes a radicand of under three words.
+            // Without the shortcuts a radicand of under three words can get here, and only the
+            // constant-time kernel accepts one.
             Algorithm::Sqrt if !HAS_SHORTCUTS => {
                 sqrt::sqrt_rem::<true>(n, degree, root, rem, scratch)?
             }
             Algorithm::Sqrt => sqrt::sqrt_rem::<SECRET>(n, degree, root, rem, scratch)?,
             Algorithm::NthRoot => nth_root::nth_root_rem::<SECRET>(n, degree, root, rem, scratch)?,
-            // The rest take variable time. They are never chosen for a secret, and this keeps their code away from it.
+            // The remaining algorithms take variable time. They are never chosen for a secret, and
+            // this arm keeps their code out of the constant-time function.
             _ if SECRET => return None,
             Algorithm::Long => {
                 long::long_root_rem(n, degree, (root, rem), Arena::used(scratch, memory))?
@@ -132,8 +138,9 @@ impl<'a, const SECRET: bool> Plan<'a, SECRET> {
 }
 
 impl Plan<'_, false> {
-    /// Writes the integer nearest to the root to `out`, which is zero, if the algorithm's estimate decides it. That is
-    /// so at least 30 times in 32. `None` sends the caller to an exact comparison.
+    /// Writes the integer nearest to the root to `out`, which is zero on entry, if the algorithm's
+    /// estimate passes the rounding test. It passes at least 30 times in 32. On `None`, the caller
+    /// must make an exact comparison.
     #[inline(always)]
     pub(crate) fn nearest_root(self, out: &mut [Word], scratch: Scratch) -> Option<()> {
         let Self { n, degree, memory, .. } = self;
@@ -178,7 +185,8 @@ impl Algorithm {
         let is_small = || has_shortcuts && small_root::is_small(max_bits, degree);
         match degree.get() {
             1 => Self::Identity,
-            // The nearest integer needs no power of the root, and so gains nothing from the faster products of `Long`.
+            // The nearest integer needs no power of the root, and so gains nothing from the faster
+            // products of `Long`.
             _ if wanted == Wanted::Nearest && is_small() => Self::SmallRoot,
             k if u64::from(k) >= max_bits as u64 => Self::ZeroOrOne,
             _ if !SECRET && is_long(n.len(), degree, wanted, memory) => Self::Long,
@@ -189,7 +197,8 @@ impl Algorithm {
     }
 }
 
-/// The words that hold the root of a number of `len` words, with room for it to be raised.
+/// A length in words that holds the root of a number of `len` words, even if the root is then
+/// incremented.
 #[inline(always)]
 pub(crate) fn root_len(len: usize, degree: Degree) -> usize {
     (len >> degree.log2()) + 2
@@ -221,10 +230,11 @@ fn primitive_root_rem(n: u128, degree: Degree, (root, rem): (&mut [Word], &mut [
     mpn::copy(rem, &word::from_u128(found.1));
 }
 
-/// Whether a public radicand of `len` words is better served by [`long`] than a word at a time.
+/// Whether [`long`] is faster than the quadratic kernels of [`words`](super::words), for a public
+/// radicand of `len` words.
 #[inline(always)]
 fn is_long(len: usize, degree: Degree, wanted: Wanted, memory: Memory) -> bool {
-    // Narrower targets would rather keep the flash.
+    // Without a heap, `long` is omitted on targets of under 64 bits, to save flash.
     let has_heap = memory.may_allocate();
     if len < SQRT_ESTIMATE || !(has_heap || IS_64_BIT && len <= MAX_ROWS) {
         return false;

@@ -33,7 +33,7 @@ impl Degree {
         !is_negative || self.get() % 2 == 1
     }
 
-    /// `2^64 / k`, too small by more than 0 and at most 1.
+    /// `⌊(2^64 - 1) / k⌋`, which is below `2^64 / k` by more than 0 and at most 1.
     #[inline]
     pub(crate) const fn reciprocal(self) -> u64 {
         self.reciprocal

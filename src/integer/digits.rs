@@ -1,4 +1,8 @@
-//! The digits of a root. A type on the heap never holds that root, which would cost it more than a short one does.
+//! The digits of `⌊n^(1/k)⌋` in any base, most significant first.
+//!
+//! For a type on the heap, the root goes from a word or from scratch straight into the
+//! [`DigitStream`]. It is never built as a value of that type, because the allocation would cost
+//! more than computing a small root does.
 
 use super::degree::Degree;
 use super::floor::{floor, of_words};
@@ -10,7 +14,8 @@ use crate::arith::magnitude::Magnitude;
 use crate::arith::word::{W, Word};
 use crate::target::IS_64_BIT;
 
-/// For a public number that is [`measured`](Magnitude::measured).
+/// The digits of `⌊n^(1/k)⌋` in `base`. `n` must be public, and must know its width: see
+/// [`measured`](crate::arith::magnitude::Limbs::measured).
 #[inline(always)]
 pub(crate) fn of_root<M: Magnitude>(n: &M, degree: Degree, base: u32) -> DigitStream<M> {
     if !n.memory().may_allocate() {

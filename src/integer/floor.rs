@@ -1,7 +1,8 @@
-//! The root of a whole number, rounded down, and its remainder.
+//! The floor root `⌊n^(1/k)⌋` of an integer, and its remainder.
 //!
-//! The results belong to the caller, and the shared function fills them. Returning them from it would
-//! copy words that were only just written, which stalls the processor.
+//! The inlined caller creates the results as zeros, and the shared function (see
+//! [`outlined`](mod@super::outlined)) fills them in place. Returning them by value would copy words
+//! that were only just stored, which stalls the processor.
 
 use super::algorithm::{Plan, Wanted};
 use super::degree::Degree;
@@ -14,7 +15,8 @@ use crate::arith::wipe::wipe;
 use crate::arith::word::Word;
 use crate::arith::{assert_fits, inlined};
 
-/// Evaluates `$body` with `$value` as the primitive `$n`, in the narrowest type that has a kernel.
+/// Evaluates `$body` with `$value` bound to the primitive `$n`, converted to the narrowest of
+/// `u32`, `u64` and `u128` that holds its type. Those are the types that have kernels.
 macro_rules! narrowed {
     ($n:ident: $magnitude:ty, |$value:ident| $body:expr) => {
         narrowed!(@arms $n, $magnitude, $value, $body, Some(..=32) => u32, Some(64) => u64, _ => u128)
@@ -30,6 +32,7 @@ macro_rules! narrowed {
 }
 pub(crate) use narrowed;
 
+/// `⌊n^(1/k)⌋`. With `SECRET`, a multiword `n` takes constant time.
 #[inline(always)]
 pub(crate) fn floor<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> M {
     if const { M::IS_PRIMITIVE && matches!(M::STATIC_WIDTH, Some(..=16)) } {
@@ -43,6 +46,7 @@ pub(crate) fn floor<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> 
     result
 }
 
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`. `SECRET` is as for [`floor`].
 #[inline(always)]
 pub(crate) fn root_rem<M: Magnitude, const SECRET: bool>(n: &M, degree: Degree) -> (M, M) {
     if M::IS_PRIMITIVE {
@@ -79,7 +83,8 @@ fn write_root_rem<M: Magnitude, const SECRET: bool>(
     );
 }
 
-/// Takes the words of an `M` to their kernel.
+/// [`Plan::floor_root`] on `n`, the words of an `M`, with scratch that `M` supplies. An empty `rem`
+/// asks for no remainder.
 #[inline(always)]
 pub(crate) fn of_words<M: Limbs, const SECRET: bool>(
     n: &[Word],
@@ -100,7 +105,8 @@ pub(crate) fn of_words<M: Limbs, const SECRET: bool>(
     );
 }
 
-/// Lets `work` write the root, which is zero, from the words of `n`.
+/// Calls `work` with the words of `n` and with zeroed words for the root, which then become the
+/// value of `root`. `root` must be zero on entry.
 #[inline(always)]
 pub(crate) fn on_words<M: Limbs, R>(
     n: &M,

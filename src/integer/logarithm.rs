@@ -1,8 +1,8 @@
 //! The first 31 bits of any root, as `2^(log2(n) / k)`.
 //!
-//! Both functions are polynomials in fixed point, so they neither branch nor index by their
-//! argument. Each interpolates its function at the Chebyshev nodes of `[0, 1]`. `Qn` means `n`
-//! bits after the point.
+//! [`log2`] and [`exp2`] are polynomials in fixed point, so they neither branch nor index by their
+//! argument. Each interpolates its function at the Chebyshev nodes of `[0, 1]`. `Qn` means fixed
+//! point with `n` bits after the point.
 
 use super::degree::Degree;
 use crate::arith::word::{mul_high, mul_u64};
@@ -10,10 +10,12 @@ use crate::arith::word::{mul_high, mul_u64};
 /// The relative accuracy of [`seed`], in bits.
 pub(crate) const SEED_BITS: u32 = 31;
 
-/// The bits of a root that [`short_root`] finds.
+/// A root is *short* if it has at most this many bits. [`short_root`] finds such a root from the
+/// logarithm alone.
 pub(crate) const SHORT_BITS: u64 = 29;
 
-/// `Σ coefficients[i]·t^i` for a Q64 fraction `t`, in the format of the coefficients.
+/// `Σ coefficients[i]·t^i` by Horner's rule, for `t` in `[0, 1)` in Q64. The result is in the
+/// format of the coefficients.
 #[inline(always)]
 const fn horner<const N: usize>(coefficients: &[u64; N], t: u64) -> u64 {
     let mut i = N - 1;
@@ -32,7 +34,9 @@ const fn horner<const N: usize>(coefficients: &[u64; N], t: u64) -> u64 {
 /// Proofs: `log2`, `constants`.
 #[inline(always)]
 pub(crate) const fn log2(t: u64) -> u64 {
-    // Q62. The even terms are negative. Two short chains finish sooner than one long one.
+    // The coefficients are in Q62, and those in `EVEN` are to be subtracted. The odd and the even
+    // terms are summed apart, as two independent chains of products have a lower latency than one
+    // of twice the length.
     const CONSTANT: u64 = 0x0000_0000_0965_5a58;
     const ODD: [u64; 6] = [
         0x5c55_1d88_3db7_d042,
@@ -79,11 +83,11 @@ pub(crate) const fn exp2(t: u64) -> u64 {
     horner(&EVEN, square).wrapping_add(mul_high(horner(&ODD, square), t))
 }
 
-/// `2^t` in Q63, where `t` may be `2^-34.7` too large: never above the true value, and less than
-/// `2^-31.7` of it below.
+/// A lower bound on `2^x` in Q63, from an approximation `t` of `x` in Q64 that may be up to
+/// `2^-34.7` too large. The result is never above `2^x`, and its relative error is under `2^-31.7`.
 #[inline(always)]
 pub(crate) const fn exp2_below(t: u64) -> u64 {
-    // The excess is under 2^-34 + 2^-34.7·ln 2 < 2^-33.4.
+    // `power` exceeds 2^x by a relative error of under 2^-34 + 2^-34.7·ln 2 < 2^-33.4.
     let power = exp2(t);
     power.wrapping_sub(power >> 33)
 }
@@ -91,20 +95,21 @@ pub(crate) const fn exp2_below(t: u64) -> u64 {
 /// The root's leading bits, for a radicand with `log2 n = root_log·k + offset + log`, where
 /// `offset < k` and `log` comes from [`log2`].
 ///
-/// The root is `2^(root_log+1)·ρ` with `1/2 <= ρ < 1`. This is `ρ` in Q64, never too large and too
-/// small by less than `ρ·2^-31`.
+/// The root is `2^(root_log+1)·ρ` with `1/2 <= ρ < 1`. The result is `ρ` in Q64, never too large
+/// and too small by less than `ρ·2^-31`.
 ///
 /// Proof: `seed`.
 #[inline(always)]
 pub(crate) const fn seed(offset: u32, log: u64, degree: Degree) -> u64 {
-    // (offset + log) / k < 1. The reciprocal makes it low by at most k·2^-64 <= 2^-32, which adds
-    // 2^-32.5 to the error of `exp2_below`.
+    // The exponent is (offset + log) / k < 1. Multiplying by the truncated reciprocal of k makes it
+    // low by at most k·2^-64 <= 2^-32, which adds 2^-32.5 to the relative error of `exp2_below`.
     let whole = mul_u64(degree.reciprocal(), offset);
     exp2_below(whole.wrapping_add(mul_high(log, degree.reciprocal())))
 }
 
-/// `⌊root⌋` or one more, for a radicand of `bits` bits, if that root is below `2^29`. `log` is as
-/// for [`seed`]. It is one more only where the root is within `2^-29` of itself below an integer.
+/// `⌊root⌋` or one more, for a radicand of `bits` bits, or `None` unless the root is below `2^29`.
+/// `log` is as for [`seed`]. The result is `⌊root⌋ + 1` only where the root is within `root·2^-29`
+/// of that integer.
 ///
 /// Proof: `seed`.
 #[inline]

@@ -1,9 +1,10 @@
-//! Which code is written out at each call, and which is shared by all.
+//! Controls inlining: an operation on a primitive is inlined at each call, and one on a multiword
+//! integer is compiled once and shared.
 
 use super::degree::Degree;
 use crate::arith::magnitude::Magnitude;
 
-/// Evaluates `$body`, an operation on `$n` at `$degree`, by [`apart`].
+/// Evaluates `$body`, an operation on `$n` at `$degree`, through [`outline`].
 macro_rules! outlined {
     (|$n:ident, $degree:ident| $body:expr) => {
         $crate::integer::outlined::outline(
@@ -15,8 +16,9 @@ macro_rules! outlined {
 }
 pub(crate) use outlined;
 
-/// Runs an operation on a wide number in a function of its own, which all its callers share, and
-/// one on a primitive in line, where a constant degree folds away.
+/// Calls `operation(n, degree)`. For a primitive the call is inlined, so that a constant degree is
+/// folded. For any other type it goes through a function that is never inlined, and that all the
+/// callers of `operation` share.
 ///
 /// Squares get a separate function, so that a program with only square roots links no other kernel.
 #[inline(always)]

@@ -1,7 +1,9 @@
-//! Roots in a type's own arithmetic, which is the last resort.
+//! Roots by Newton's iteration with precision doubling, in the radicand type's own arithmetic. This
+//! is the last resort.
 //!
-//! It serves only an `AnyInt` that grows as needed, in a build without `alloc`. The type's is then the only
-//! heap, and a number that outgrows the stack cannot be shown to a kernel.
+//! It serves only an `AnyInt` that grows as needed, in a build without `alloc`. The crate then has
+//! no heap of its own, so a radicand that outgrows the stack cannot be copied into words for a
+//! kernel. Only the type's own operators can allocate.
 
 use super::degree::Degree;
 use super::logarithm;
@@ -9,6 +11,7 @@ use super::words::{ROOT_WIDTHS, root_scratch};
 use crate::arith::magnitude::Magnitude;
 use crate::arith::word::W;
 
+/// Whether a number of type `M` can need this module, in this build.
 #[inline(always)]
 pub(crate) fn may_serve<M: Magnitude>() -> bool {
     M::MAY_GROW && !cfg!(feature = "alloc")
@@ -29,8 +32,12 @@ pub(crate) fn write_root<M: Magnitude>(n: &M, degree: Degree, root: &mut M, rem:
     }
 }
 
-/// The root of the top half, and one of Newton's steps from just above that. The step never lands below
-/// the root. Its error is under `k·4^h / root` for a start within `2^h`, so it is seldom lowered.
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, or `None` if the type overflows.
+///
+/// The root of `n >> (k·h)`, found by recursion, gives all but the low `h` bits of `r`, which are
+/// about half of them. One more than that root, times `2^h`, lies above the true root and within
+/// `2^h` of it. One Newton step from there never lands below `r`, and its error is under
+/// `k·4^h / root`. So the final loop seldom has to decrement the result.
 pub(crate) fn root_rem<M: Magnitude>(n: &M, degree: Degree) -> Option<(M, M)> {
     let (bits, k, one) = (n.bits(), u64::from(degree.get()), &n.checked_from_u32(1)?);
     if k == 1 || bits == 0 {

@@ -1,4 +1,5 @@
-//! The roots of whole numbers that one kernel's answer rounds.
+//! The root of a public integer, rounded up or to nearest, where one call of a kernel decides the
+//! rounding. [`crate::rational::whole`] settles the remaining hard cases.
 
 use super::algorithm::{Plan, Wanted};
 use super::degree::Degree;
@@ -9,6 +10,7 @@ use super::{own_arithmetic, primitive};
 use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
 
+/// `⌈n^(1/k)⌉`.
 #[inline(always)]
 pub(crate) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
     outlined!(|n, degree| {
@@ -17,12 +19,15 @@ pub(crate) fn ceil<M: Magnitude>(n: &M, degree: Degree) -> M {
     })
 }
 
-/// The integer nearest to the root, unless the degree is 3 or more and the root all but halfway.
+/// The integer nearest to the root. For `k >= 3` it may be `None`, which leaves the caller to make
+/// an exact comparison: when the root is too close to a half-integer for the kernel's estimate to
+/// decide, or when the algorithm for `n` has no such estimate.
 #[inline(always)]
 pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
     match degree.get() {
         2 => {
-            // (r + 1/2)² = r² + r + 1/4.
+            // With r the floor root, (r + 1/2)² = r² + r + 1/4. So the root is above r + 1/2
+            // exactly when the remainder n - r² exceeds r.
             let (root, rem) = root_rem::<M, false>(n, degree);
             let is_nearer_above = root.checked_sub(&rem).is_none();
             Some(increment_if(n, root, is_nearer_above))
@@ -46,13 +51,14 @@ pub(crate) fn quick_nearest<M: Magnitude>(n: &M, degree: Degree) -> Option<M> {
     }
 }
 
-/// An inexact root of `n`, or the integer above it.
+/// `root + 1` if `rounds_up`, and otherwise `root`. `root` is the floor root of `n`, and must be
+/// inexact if `rounds_up`.
 #[inline]
 fn increment_if<M: Magnitude>(n: &M, root: M, rounds_up: bool) -> M {
     if !rounds_up {
         return root;
     }
-    // The sum is at most n, so it can overflow only where it equals n and that is the magnitude of
-    // the type's least value: -2, in two bits.
+    // root + 1 <= n, so the sum can overflow only where it equals n and n is the magnitude of a
+    // signed type's minimum. That happens for -2 in a type of two bits.
     root.checked_add(&root.from_small(1)).unwrap_or_else(|| n.clone())
 }

@@ -1,4 +1,5 @@
-//! The count of operations, kept by the arithmetic that performs them.
+//! Counts the method's operations. The method does its arithmetic through [`Cost`], which counts
+//! each call.
 
 use crate::arith::magnitude::Magnitude;
 
@@ -15,15 +16,15 @@ use crate::arith::magnitude::Magnitude;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Cost {
-    /// For powers and terms, and by the base to make room for a digit.
+    /// Multiplications for powers and terms, and by the base before a digit is appended.
     pub multiplications: u64,
-    /// Of a digit brought down, or of a new digit to the root.
+    /// Additions of a digit brought down to the remainder, or of a new digit to the root.
     pub additions: u64,
-    /// For trial digits.
+    /// Divisions, each of which gives a trial digit.
     pub divisions: u64,
-    /// Of terms, with those that showed a trial digit to be too large.
+    /// Subtractions of terms, including those that showed a trial digit to be too large.
     pub subtractions: u64,
-    /// Of the first digit, in a table of powers.
+    /// Look-ups of the root's first digit in a table of powers.
     pub lookups: u64,
 }
 

@@ -1,9 +1,9 @@
-//! The first digit of the root: the greatest whose power fits the leading group.
+//! The first digit of the root: the greatest whose `k`-th power is at most the leading group.
 
 use super::cost::Cost;
 use crate::arith::magnitude::Magnitude;
 
-/// `POWERS[k - 1][d]` is `d^k`, where that fits.
+/// `POWERS[k - 1][d]` is `d^k`, saturated to 16 bits.
 static POWERS: [[u16; 16]; 10] = {
     let mut powers = [[0; 16]; 10];
     let mut i = 0;
@@ -21,7 +21,8 @@ pub(super) fn first_digit<T: Magnitude>(group: &T, base: u32, k: u32, cost: &mut
         let digit = row.partition_point(|&power| u64::from(power) <= group.low_u64()) - 1;
         return (digit as u32, group.from_small(row[digit].into()));
     }
-    // Bit by bit. The root has ⌈bits / k⌉ of them, at most 32 since it is a digit.
+    // With no table, try each bit of the digit from the top. The digit has ⌈bits / k⌉ bits, which
+    // is at most 32 since it is below the base.
     let mut best = (0, group.from_small(0));
     for bit in (0..group.bits().div_ceil(k.into())).rev() {
         let digit = best.0 | 1 << bit;

@@ -50,7 +50,8 @@ pub(super) fn digit_count<T: Magnitude>(value: &T, base: u32) -> u64 {
     DigitStream::new(value.clone(), base).len() as u64
 }
 
-/// Visits the `len` digits of `value < base^len`, highest first.
+/// Calls `visit` with each of the `len` digits of `value < base^len`, highest first, including any
+/// leading zeros.
 pub(super) fn each_digit<T: Magnitude>(
     value: &T,
     base: u32,
@@ -64,7 +65,8 @@ pub(super) fn each_digit<T: Magnitude>(
     })
 }
 
-/// `count` copies of the character that `run` is made of. A format width stops at 65,535.
+/// Writes `count` copies of the character that `run` repeats. Padding by a format width would not
+/// do, as a width is limited to 65,535.
 pub(super) fn repeat(f: &mut Formatter<'_>, run: &str, count: u64) -> fmt::Result {
     let len = run.len() as u64;
     (0..count / len).try_for_each(|_| f.write_str(run))?;

@@ -1,4 +1,5 @@
-//! The working place by place: each round's accepted trial, played again.
+//! The working, one place at a time. Each round finds its digit first, and the subtractions of that
+//! accepted trial digit are then replayed.
 
 use super::cost::Cost;
 use super::trial::Trial;
@@ -66,7 +67,7 @@ impl<T> Step<T> {
 #[derive(Clone)]
 pub(crate) struct Replay<T> {
     working: Working<T>,
-    /// The group in hand, at its next place.
+    /// The accepted trial of the current group, at its next place. `None` between groups.
     group: Option<Trial<T>>,
 }
 

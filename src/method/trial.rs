@@ -1,4 +1,5 @@
-//! The subtractions that try one digit: the terms of `(R·b + q)^k` after the first.
+//! The subtractions that test a trial digit `q`: the terms of the binomial expansion of
+//! `(R·b + q)^k` after the first, where `R` is the root so far and `b` the base.
 
 use num_integer::Integer;
 
@@ -26,13 +27,13 @@ pub(super) struct Trial<T> {
     pub(super) q: u32,
     /// `R`, the root before this group.
     pub(super) root: T,
-    /// After the digit last brought down.
+    /// The cursor, just past the digit last brought down.
     pub(super) places: Places<T>,
-    /// That digit.
+    /// The digit last brought down.
     digit: u32,
-    /// The remainder with that digit brought down.
+    /// The previous remainder times the base, plus `digit`.
     pub(super) minuend: T,
-    /// The term that comes off the minuend next.
+    /// The index, from 1 to `k`, of the term to subtract from the minuend next.
     pub(super) j: u32,
     /// `C(k,j)`, if the type holds it.
     pub(super) binomial: Option<T>,
@@ -42,7 +43,8 @@ pub(super) struct Trial<T> {
 
 impl<T: Magnitude> Trial<T> {
     /// Brings down the first digit of a group, with `q` at zero. `None` if the minuend overflows,
-    /// which it can only past the radix point: before that it is at most the radicand.
+    /// which can happen only past the radix point: before the point, the minuend is at most the
+    /// radicand.
     ///
     /// The leading group is the case `R = 0`, where every term but `q^k` vanishes.
     pub(super) fn new(
@@ -116,8 +118,8 @@ impl<T: Magnitude> Trial<T> {
     }
 }
 
-/// `C(k,j) = C(k,j-1)·(k-j+1) / j`. The fraction is reduced first, so that only a result that is
-/// itself too large overflows.
+/// `C(k,j) = C(k,j-1)·(k-j+1) / j`. The ratio `(k-j+1) / j` is reduced first, so that only a result
+/// that is itself too large overflows.
 fn next_binomial<T: Magnitude>(previous: &T, k: u32, j: u32) -> Option<T> {
     let common = (k - j + 1).gcd(&j);
     let part = previous.div_rem(&previous.from_small(j / common)).0;

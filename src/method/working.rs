@@ -7,14 +7,16 @@ use super::trial::Trial;
 use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 
-/// A trial digit is lowered by one this many times, as a person would, and then by halving.
+/// A trial digit that is too large is decremented up to this many times, as a person would do.
+/// After that, the digit is found by bisection.
 const SINGLE_STEPS: usize = 3;
 
-/// The quotient, the single steps, and one halving for each bit of a digit.
+/// The most trial digits that one round can reject: the first, one for each decrement, and one for
+/// each of the 32 steps of a bisection.
 const MAX_REJECTED: usize = 1 + SINGLE_STEPS + 32;
 
-/// Past the radix point a group may have this many bits. An integer that grows as needed would
-/// otherwise spend days on one digit of a root of enormous degree.
+/// Past the radix point a group may have at most this many bits. An integer that grows as needed
+/// would otherwise spend days on one digit of a root of enormous degree.
 const MAX_GROUP_BITS: u64 = 1 << 20;
 
 /// The trial digits that were too large, highest first.
@@ -41,9 +43,9 @@ impl core::fmt::Debug for Rejected {
 /// How one digit of the root was found.
 #[derive(Clone)]
 pub(crate) struct Round<T> {
-    /// The accepted digit's subtractions, before the first of them.
+    /// The trial of the accepted digit, in its state before the first subtraction.
     pub(super) trial: Trial<T>,
-    /// Of the trial division, where there was one.
+    /// The quotient of the trial division, where there was one.
     pub(super) quotient: Option<T>,
     pub(super) rejected: Rejected,
 }
@@ -65,7 +67,8 @@ impl<T: Magnitude> Working<T> {
         Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
     }
 
-    /// As it stands when every round before the radix point is done.
+    /// The state after every round before the radix point, from the radicand's floor root and
+    /// remainder.
     pub(crate) fn at_point(root: T, remainder: T, base: u32, k: u32) -> Self {
         let places = Places::at_point(base);
         Self { k, places, root, remainder, is_started: true, cost: Cost::default() }
@@ -80,7 +83,7 @@ impl<T: Magnitude> Working<T> {
         (self.places.place + 1).try_into().map_or(0, |places: u64| places.div_ceil(self.k.into()))
     }
 
-    /// Runs to the radix point.
+    /// Runs the rounds up to the radix point, and returns their count of operations.
     pub(crate) fn into_cost(mut self) -> Cost {
         while self.rounds_left() > 0 && self.round().is_ok() {}
         self.cost
@@ -145,8 +148,9 @@ impl<T: Magnitude> Working<T> {
     }
 }
 
-/// The finished trial of the greatest digit up to `highest` whose terms all come off, its
-/// remainder, and the digits that failed. `None` if a minuend overflows.
+/// Finds the greatest digit up to `highest` for which no subtraction goes below zero. Returns its
+/// finished trial, its remainder and the digits that were rejected, or `None` if a minuend
+/// overflows.
 fn greatest_digit<T: Magnitude>(
     start: &Trial<T>,
     mut highest: u32,

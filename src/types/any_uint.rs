@@ -13,11 +13,12 @@ use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::stack;
 use crate::arith::word::Word;
 
-/// Makes a radicand of any `T: crypto_bigint::Unsigned`, for generic code. Results come back unwrapped.
+/// Makes a radicand of any `T: crypto_bigint::Unsigned`, for generic code. Results come back
+/// unwrapped.
 ///
 /// Its roots take **constant time**, as a bare `Uint`'s do, unless it is wrapped in
-/// [`Vartime`](crate::Vartime). A `Uint` may have up to 65,536 bits, and a `BoxedUint` needs the feature
-/// `alloc`. 16-bit targets have no crypto-bigint, and so do not have this.
+/// [`Vartime`](crate::Vartime). A `Uint` may have up to 65,536 bits, and a `BoxedUint` needs the
+/// feature `alloc`. 16-bit targets have no crypto-bigint, and so do not have this.
 ///
 /// ```
 /// use aryabhata::{AnyUint, Cbrt};

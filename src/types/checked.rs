@@ -1,4 +1,5 @@
-//! The bound of `checked`, which also takes numbers that have a format of their own.
+//! The trait bound of `checked`, which takes floating-point and fixed-point numbers as well as
+//! integers.
 
 use core::borrow::Borrow;
 
@@ -10,8 +11,8 @@ use crate::rational::exponent::Exponent;
 use crate::rational::rounding::Rounding;
 use crate::rational::whole;
 
-/// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the numbers of the crates
-/// `fixed` and `rust_decimal`. It is sealed.
+/// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the
+/// numbers of the crates `fixed` and `rust_decimal`. It is sealed.
 ///
 /// ```
 /// use aryabhata::{CheckedRadicand, Rounding, Sqrt};
@@ -29,7 +30,7 @@ pub trait CheckedRadicand: Sized {
     /// The plain owned number, which for an integer is its [`Output`](super::Radicand::Output).
     type Rounded;
 
-    /// Its signature seals the trait.
+    /// `Exponent` cannot be named outside the crate, so this method seals the trait.
     #[doc(hidden)]
     fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<Self::Rounded>;
 
@@ -48,7 +49,8 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
         operands::rounded_power([n], None, exponent, (Base::TWO, 0, 0), rounding).ok()
     }
 
-    /// The root of an integer always fits, and needs none of a fraction's code.
+    /// The root of an integer always fits its type, so this avoids the general code for rational
+    /// powers.
     #[inline(always)]
     fn __root(n: &Self, degree: Degree, rounding: Rounding) -> Option<N::Output> {
         let (n, is_negative) = N::__split(n);
@@ -62,7 +64,8 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
     }
 }
 
-/// Implements [`CheckedRadicand`] for a type that is `Copy`, and for references to it, by its function `power`.
+/// Implements [`CheckedRadicand`] for a type that is `Copy`, and for references to it, by calling
+/// `$power(n, exponent, rounding)`.
 macro_rules! by_power {
     ($generics:tt $type:ty, $power:expr) => {
         by_power!(@passed $generics $type, $type, $power);

@@ -1,4 +1,4 @@
-//! The `fixed` crate's numbers, which are primitives with binary places.
+//! The `fixed` crate's numbers: primitives with `FRAC_NBITS` bits after the binary point.
 
 use fixed::traits::Fixed;
 use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};

@@ -1,4 +1,4 @@
-//! References and wrappers, which hold an integer and may change its timing.
+//! References to a radicand, and wrappers around one. Only [`Vartime`] changes its timing.
 
 use core::borrow::Borrow;
 
@@ -7,8 +7,9 @@ use super::timing::{Constant, Variable};
 
 /// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
 ///
-/// That opens every call to it, and makes the five constant-time ones faster. It wraps whatever
-/// those five take, and results come back unwrapped.
+/// That allows every call on the value, and speeds up the five that would take constant time:
+/// `floor`, `ceil`, `nearest`, `root_rem` and `exact`. It wraps any type that those five take in
+/// constant time, and results come back unwrapped.
 ///
 /// ```
 /// use aryabhata::{Cbrt, Vartime};
@@ -27,7 +28,8 @@ use super::timing::{Constant, Variable};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Vartime<T>(pub T);
 
-/// Makes a radicand of each type that holds a radicand `N` within these bounds, with this timing.
+/// Makes a radicand of each `$type` that holds a radicand `N`. A row gives the type, further bounds
+/// on `N`, the timing, and how to reach the `N`.
 macro_rules! holders {
     ($($(#[$condition:meta])? $type:ty, [$($bound:tt)*], $timing:ty, |$n:ident| $held:expr;)*) => {$(
         $(#[$condition])?

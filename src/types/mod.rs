@@ -1,4 +1,6 @@
-//! The types that have roots. Each turns itself into a [`Magnitude`](crate::arith::magnitude::Magnitude) and back, and no more.
+//! The types that have roots. Each only converts itself to and from a
+//! [`Magnitude`](crate::arith::magnitude::Magnitude). The algorithms are in
+//! [`integer`](crate::integer) and [`rational`](crate::rational).
 
 mod any_int;
 #[cfg(not(target_pointer_width = "16"))]

@@ -1,4 +1,5 @@
-//! From the signed operands of a fraction to their magnitudes, and from its root back to their type.
+//! Sign handling for [`rational`](crate::rational): splits the operands into signs and magnitudes,
+//! and converts the root back to the operands' type.
 
 use core::borrow::Borrow;
 
@@ -14,7 +15,9 @@ use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
 use crate::rational::sum::{Sum, SumKind};
 
-/// The rounded power of the factors' product, which has `point` places, over the divisor, with `places`.
+/// `(product·base^-point / divisor)^exponent · base^places`, rounded to an integer, where `product`
+/// is that of `factors`. So the product has `point` digits after the radix point, and the result
+/// has `places`.
 #[inline(always)]
 pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     factors: [&N; LEN],
@@ -38,7 +41,8 @@ pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     })
 }
 
-/// The power of `n·base^shift` over the divisor, to so many significant digits, and the place of the last.
+/// `(n·base^shift / divisor)^exponent`, rounded to `digits` significant digits. The result
+/// `(mantissa, e)` stands for `mantissa·base^e`.
 #[inline(always)]
 pub(crate) fn floating<N: VartimeRadicand>(
     (n, shift, divisor): (&N, i64, Option<&N>),
@@ -61,7 +65,7 @@ pub(crate) fn floating<N: VartimeRadicand>(
     signed::<N>(root, is_root_negative).zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
 }
 
-/// The rounded root of the sum of the values' powers, or of their mean.
+/// The rounded `k`-th root of `Σ |value|^k`, or of the mean of those powers, as `kind` says.
 #[inline(always)]
 pub(crate) fn sum<N: VartimeRadicand>(
     values: impl Iterator<Item = N>,
@@ -103,7 +107,8 @@ fn signed<N: VartimeRadicand>(magnitude: N::__Magnitude, is_negative: bool) -> O
     N::__fits(&magnitude, is_negative).then(|| N::__join(magnitude, is_negative))
 }
 
-/// The text of the power of `a / b`, and whether that is exact.
+/// The text of `(a / b)^exponent`, rounded to `places` digits after the point, and whether it is
+/// exact.
 #[cfg(feature = "alloc")]
 pub(crate) fn text<N: VartimeRadicand>(
     [a, b]: [&N; 2],

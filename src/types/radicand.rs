@@ -1,7 +1,8 @@
-//! The bounds that generic code names, and the seal behind them.
+//! The public traits that generic code uses as bounds, and the private supertrait that seals them.
 //!
-//! A bound brings every item of its supertraits into the user's scope, where an ordinary name could clash
-//! with one of theirs. So each item that is no part of the interface starts with two underscores.
+//! A bound brings every item of its supertraits into the user's scope, where an ordinary name could
+//! clash with one of the user's. So each item that is not part of the interface starts with two
+//! underscores.
 
 use core::borrow::Borrow;
 
@@ -11,8 +12,9 @@ use crate::integer::degree::Degree;
 
 /// An integer, as it is passed to a call, in terms of a sign and a magnitude.
 ///
-/// It cannot be named outside the crate, which seals the public traits. The compiler may report a type that
-/// lacks it under any of their names, so all of them say the same.
+/// This trait cannot be named outside the crate, which seals the public traits. The compiler may
+/// report an unsupported type under the name of any of these traits, so they all carry the same
+/// diagnostic.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer that aryabhata takes roots of",
     note = "an array of words goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
@@ -30,7 +32,8 @@ pub trait Integer {
     /// The inverse of `__split`, for a value that the type can hold.
     fn __join(magnitude: Self::__Magnitude, is_negative: bool) -> Self::__Plain;
 
-    /// The value modulo `2^128`, with whichever sign costs the least.
+    /// Either `n` or `|n|` modulo `2^128`, whichever is cheaper. It is for even powers, where the
+    /// sign does not matter.
     #[inline(always)]
     fn __wrapped(n: &Self) -> u128 {
         Self::__split(n).0.borrow().low_u128()
@@ -121,7 +124,8 @@ impl<N: Integer> Radicand for N {
 
 impl<N: Integer<__Timing: Public<N::__Plain>>> VartimeRadicand for N {}
 
-/// Makes an unsigned radicand of a type that is a [`Magnitude`] as it stands.
+/// Implements [`Integer`] and [`UnsignedRadicand`] for a type that is itself a [`Magnitude`]. The
+/// optional closure converts a root to the type of results.
 macro_rules! its_own_magnitude {
     ($generics:tt $type:ty, $timing:ty) => {
         its_own_magnitude!($generics $type, $timing, |root| -> Self { root });

@@ -24,7 +24,7 @@ impl<const BITS: usize, const LIMBS: usize> Limbs for Uint<BITS, LIMBS> {
     fn write<R>(&mut self, len: usize, work: impl FnOnce(&mut [Word]) -> R) -> R {
         let mut limbs = [0; LIMBS];
         let result = limbs.write(len, work);
-        // With the spare bits cleared, the compiler sees that this cannot panic.
+        // With the bits above `BITS` cleared, the compiler sees that `from_limbs` cannot panic.
         limbs.last_mut().into_iter().for_each(|top| *top &= Self::MASK);
         *self = Self::from_limbs(limbs);
         result

@@ -11,10 +11,12 @@ use crate::rational::rounding::Rounding;
 
 const TEN: Base = Base::new(10).unwrap();
 const MANTISSA_BITS: u32 = 96;
-/// A mantissa holds most numbers of this many digits, and all that have fewer.
+/// The 96-bit mantissa holds most numbers of this many decimal digits, and all that have fewer.
 const MAX_DIGITS: u32 = 29;
 const MIN_EXPONENT: i64 = -28;
 
+/// `n^exponent`, rounded to as many digits as a `Decimal` holds. If the mantissa overflows, the
+/// power is computed again with one place fewer. An exact result has its trailing zeros removed.
 fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> {
     let (mantissa, is_negative) = (n.mantissa().unsigned_abs(), n.mantissa() < 0);
     let (request, is_root_negative) = Request::signed(exponent, TEN, rounding, is_negative);

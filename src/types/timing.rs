@@ -1,4 +1,5 @@
-//! The five calls that may see a secret, in variable and in constant time.
+//! Chooses constant or variable time, by type, for the five calls that accept a secret: `floor`,
+//! `ceil`, `nearest`, `root_rem` and `exact`.
 
 use ctutils::{Choice, CtOption};
 
@@ -16,7 +17,7 @@ pub trait Timing<T> {
     /// A `T` that may be absent.
     type Exact;
 
-    /// The root of the perfect power `±n`, whose magnitude `join` turns into a `T`.
+    /// The root of `±n`, if that is an integer. `join` turns the root's magnitude into a `T`.
     fn exact<M: Magnitude>(
         n: &M,
         is_negative: bool,
@@ -50,7 +51,7 @@ pub trait Timing<T> {
     }
 }
 
-/// A timing that may depend on the value, which opens every other call.
+/// A timing that may depend on the value. Every call but the five of [`Timing`] requires it.
 #[diagnostic::on_unimplemented(
     message = "this call takes variable time, and `{T}` is not marked for that",
     label = "if this is no secret, write `Vartime(n)` or `Vartime(&n)`",

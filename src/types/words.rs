@@ -13,7 +13,7 @@ use crate::arith::magnitude::array::Limb;
 /// Results are plain arrays. With the feature `zeroize`, the array may be in a `Zeroizing`.
 ///
 /// Its roots take **constant time**. Wrap it in [`Vartime`](crate::Vartime) if it is no secret,
-/// which is faster and opens every other call. It needs no feature and no heap, and either size of
+/// which is faster and allows every other call. It needs no feature and no heap, and either size of
 /// word works on every target.
 ///
 /// ```
@@ -25,8 +25,8 @@ use crate::arith::magnitude::array::Limb;
 /// assert!(Cbrt::digits(Vartime(Words([1728u32]))).eq([1, 2]));
 /// ```
 ///
-/// Any type that shows its words gets the kernel's full speed this way. primitive-types' `U256` is
-/// such an array:
+/// Any type that exposes its words gets the kernel's full speed this way. primitive-types' `U256`
+/// is such an array:
 ///
 /// ```
 /// use aryabhata::{Sqrt, Vartime, Words};
@@ -36,7 +36,7 @@ use crate::arith::magnitude::array::Limb;
 /// assert_eq!(U256(Sqrt::floor(Vartime(Words(n.0)))), U256::exp10(30));
 /// ```
 ///
-/// ethnum's is two halves of 128 bits:
+/// ethnum's `U256` is two halves of 128 bits:
 ///
 /// ```
 /// use aryabhata::{Cbrt, Vartime, Words};

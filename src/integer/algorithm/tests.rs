@@ -4,7 +4,8 @@ use super::*;
 use crate::arith::assert_fits;
 use crate::arith::word::to_big;
 
-/// A caller's buffer is often longer than the plan asks, which would hide a `scratch_len` that is too small.
+/// A caller's buffer is often longer than the plan asks, which would hide a `scratch_len` that is
+/// too small.
 #[test]
 fn each_algorithm_runs_in_just_the_scratch_that_its_plan_asks_for() {
     fn check<const SECRET: bool>(n: &[Word], k: u32, rem_len: usize, memory: Memory) {

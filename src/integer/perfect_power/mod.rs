@@ -1,7 +1,9 @@
 //! The greatest exponent of a perfect power, in variable time.
 //!
-//! That exponent divides the multiplicity of every prime factor. So one small factor leaves only a
-//! few prime degrees to try, and every prime degree is tried only on a number that has none.
+//! The exponent divides the multiplicity of every prime factor. So one small factor, found by trial
+//! division, leaves only a few prime degrees to try. Every prime degree is tried only on a number
+//! that has no small factor, or whose multiplicity is too costly to count. To *take* a degree is to
+//! replace the number by its root of that degree, if the root is exact.
 
 pub(crate) mod exact;
 pub(crate) mod sieve;
@@ -19,7 +21,8 @@ use super::logarithm::SHORT_BITS;
 use crate::arith::magnitude::Magnitude;
 use crate::arith::primes::{LISTED, is_prime, least_prime_factor, next_divisor};
 
-/// From this many bits on, one long division costs less than a pass over the number for each degree.
+/// From this many bits on, one multiword division by the product of all the sieves' primes costs
+/// less than a pass over the number for each degree.
 const BATCH_BITS: u64 = 1 << 16;
 
 /// `(r, e)` with `r^e = n` and the greatest `e >= 2`, which must be odd if `is_negative`.
@@ -27,13 +30,15 @@ pub(crate) fn perfect_power<M: Magnitude>(n: &M, is_negative: bool) -> Option<(M
     if n.bits() < 2 {
         return None;
     }
-    // The twos are set aside, so that no root is taken of a run of zeros.
+    // The trailing zeros are shifted out, and their count is divided by the exponent at the end. So
+    // no root is taken of a run of zeros.
     let low_zeros = n.trailing_zeros();
     let mut constraint = match u32::try_from(low_zeros) {
         Ok(1) => return None,
         Ok(0) => small_prime(n),
         Ok(multiple) => Constraint::ExponentDivides(multiple),
-        // So many twos are no exponent themselves, but their factor in common with the rest is.
+        // The count of zeros does not fit the `u32` of an exponent, but its gcd with the exponent
+        // of the odd part does.
         Err(_) => {
             let (_, exponent) = perfect_power(&n.shift_right(low_zeros), is_negative)?;
             Constraint::ExponentDivides(low_zeros.gcd(&exponent.into()) as u32)
@@ -79,9 +84,10 @@ impl<M: Magnitude> Decomposition<M> {
         true
     }
 
-    /// Takes the greatest degree that divides `multiple`.
+    /// Takes the greatest degree that divides `multiple` and gives an exact root.
     fn take_divisor_of(&mut self, mut multiple: u32) {
-        // The power of a small base is most often this one, which is then found in a single step.
+        // If the root of degree `multiple` is short, the exponent is most often `multiple` itself,
+        // so try that in a single step.
         if self.summary.bits <= SHORT_BITS * u64::from(multiple) && self.take(multiple) {
             return;
         }
@@ -94,17 +100,21 @@ impl<M: Magnitude> Decomposition<M> {
         }
     }
 
-    /// Takes one prime degree, if any is exact, from a number whose base is at least `least`.
+    /// Takes one prime degree, if any gives an exact root, and tells whether it did. Any exact root
+    /// is known to be at least `min_base`.
     fn take_any_prime(&mut self, min_base: u32, is_negative: bool) -> bool {
-        // least^degree is at most the number, and the logarithm is rounded down to a quarter.
+        // min_base^degree <= self.base < 2^bits, so degree <= bits / log2(min_base). The logarithm
+        // is rounded down to a multiple of 1/4.
         let bits = self.summary.bits;
         let max_degree = 4 * bits / u64::from(u64::from(min_base).pow(4).ilog2());
         let max_degree = max_degree.min((u32::MAX - 1).into()) as u32;
+        // Degrees above `max_sieved` have a short root, of at most `SHORT_BITS` bits. The others
+        // need a sieve: one degree at a time up to `max_single`, and in a batch above it.
         let max_sieved = ((bits - 1) / SHORT_BITS).clamp(2, max_degree.max(2).into()) as u32;
         let max_single = if bits < BATCH_BITS { max_sieved } else { ODDS };
 
-        // A degree whose root is short is refuted without a pass over the number, so those go
-        // first. To try a composite among them costs less than to find that it is one.
+        // A degree with a short root is refuted without a pass over the number, so those degrees go
+        // first. Trying a composite among them costs less than a primality test would.
         let is_worth_trying = |&p: &u32| p < LISTED || [3, 5, 7].iter().all(|&q| p % q != 0);
         let unsieved = divisors(max_sieved, max_degree).filter(is_worth_trying);
         let single = (!is_negative).then_some(2).into_iter().chain(primes(2, max_single));
@@ -112,10 +122,11 @@ impl<M: Magnitude> Decomposition<M> {
             || (max_single < max_sieved && self.take_any_of(primes(max_single, max_sieved)))
     }
 
-    /// Takes one of many degrees, if any is exact. Each is above [`ODDS`], so its sieve is one prime.
+    /// Takes one of `degrees`, if any gives an exact root, and tells whether it did. Each degree is
+    /// above [`ODDS`], so its sieve is a single prime.
     ///
-    /// The remainder by the product of those primes has the same residues as the base, and is about
-    /// a tenth as long.
+    /// The base is first reduced modulo the product of all those primes. The remainder has the same
+    /// residues as the base, and is about a tenth as long.
     fn take_any_of(&mut self, degrees: impl Iterator<Item = u32> + Clone) -> bool {
         let bits = self.summary.bits;
         let mut sieves = degrees.filter_map(Degree::new).map(|k| (k, Sieve::above(bits, k).next()));

@@ -2,7 +2,8 @@
 
 use crate::integer::degree::Degree;
 
-/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by the method in base 2: each bit is tried in turn.
+/// `(r, n - r^k)` for `r = ⌊n^(1/k)⌋`, by bisection: each bit of `r` is tried in turn, from the
+/// top.
 pub(crate) const fn root_rem(n: u128, degree: Degree) -> (u128, u128) {
     let k = degree.get();
     let (mut root, mut power) = (0, 0);

@@ -1,4 +1,7 @@
-//! A root's first bits as `2^(log2(n) / k)`, from tables that serve every degree.
+//! A root's leading bits as `2^(log2(n) / k)`, by piecewise quadratic interpolation of the
+//! logarithm and of the power of two. The same tables serve every degree.
+//!
+//! `Qn` means fixed point with `n` bits after the point.
 
 use crate::integer::degree::Degree;
 use crate::integer::logarithm::{exp2, log2};
@@ -18,9 +21,10 @@ impl<const N: usize> Tables<N> {
     /// The root's relative error is below `2^-ACCURACY`.
     ///
     /// A parabola through the ends and middle of a piece of width `h = 1/N` is off by at most
-    /// `|f'''|·h³/124`: that is `0.0233·h³` for the logarithm and, relatively, `0.0028·h³` for the
-    /// power. The first reaches the root times `ln 2 / k <= 0.35`, which makes `0.011·h³` in all.
-    /// Rounding adds under `2^-27`, and the sum stays below `h³/64` for `N <= 64`.
+    /// `|f'''|·h³/124`. That is an absolute error of `0.0233·h³` for the logarithm, and a relative
+    /// error of `0.0028·h³` for the power. The logarithm's error reaches the root multiplied by
+    /// `ln 2 / k <= 0.35`, which makes `0.011·h³` in all. Rounding adds under `2^-27`, and the sum
+    /// stays below `h³/64` for `N <= 64`.
     ///
     /// Proof: `tables`.
     const ACCURACY: u32 = 3 * N.ilog2() + 6;
@@ -45,6 +49,7 @@ impl<const N: usize> Tables<N> {
         tables
     }
 
+    /// The tabulated function at `t`, from Q32 to Q31.
     #[inline(always)]
     fn evaluate(pieces: &[Parabola; N], t: u32) -> u64 {
         let piece = &pieces[(t >> (32 - N.ilog2())) as usize];
@@ -53,10 +58,12 @@ impl<const N: usize> Tables<N> {
         u64::from(piece.start) + ((slope * t) >> 32) as u64
     }
 
-    /// The root of the number whose first 32 bits are `top` and whose leading bit is `2^log`.
+    /// Estimates the root of the number whose leading 32 bits are `top` and whose leading bit is
+    /// `2^log`.
     #[inline(always)]
     pub(super) fn estimate(&self, top: u32, log: u32, degree: Degree) -> Estimate {
-        // log2(n) / k in Q56. Both parts round down, by less than 2^-31 together.
+        // z is log2(n) / k in Q56. Its two terms, from the integer and the fractional part of
+        // log2(n), both round down, by less than 2^-31 together.
         let fraction = Self::evaluate(&self.log, top << 1) * (degree.reciprocal() >> 32);
         let z = u64::from(log) * (degree.reciprocal() >> 8) + (fraction >> 7);
         let mantissa = (1 << 31) + Self::evaluate(&self.exp, (z >> 24) as u32);
@@ -77,7 +84,8 @@ struct Parabola {
 }
 
 impl Parabola {
-    /// Through the Q63 values at `t = 0`, `1/2` and `1`, each lowered by `offset`.
+    /// The parabola through the Q63 values at `t = 0`, `1/2` and `1`, with `offset` subtracted from
+    /// each.
     const fn through(start: u64, middle: u64, end: u64, offset: u64) -> Self {
         let (half_rise, rise) = ((middle - start) as i64, (end - start) as i64);
         Self {
@@ -88,7 +96,8 @@ impl Parabola {
     }
 }
 
-/// `mantissa·2^(exponent - 31)`: at least the root, and less than `2^(1 - accuracy)` of it above.
+/// An upper bound on a root, `mantissa·2^(exponent - 31)`, with a relative error of under
+/// `2^(1 - accuracy)`.
 #[derive(Clone, Copy)]
 pub(crate) struct Estimate {
     mantissa: u64,
@@ -97,20 +106,21 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
-    /// A root of up to this many bits is short: its estimate is less than 1 too large.
+    /// The estimate of a root of up to this many bits is less than 1 too large.
     #[inline(always)]
     pub(super) const fn max_root_bits(accuracy: u32) -> u32 {
         accuracy - 1
     }
 
-    /// The integer part of a short estimate, and whether the root may lie below it.
+    /// The integer part of the estimate, and whether the root is hard to round: whether it may lie
+    /// below that integer. The root must have at most [`Self::max_root_bits`] bits.
     #[inline(always)]
     pub(crate) fn candidate(self) -> (u32, bool) {
         let value = self.mantissa << self.exponent;
         ((value >> 31) as u32, value % (1 << 31) <= value >> (self.accuracy - 1))
     }
 
-    /// [`Self::candidate`] for the root plus a half.
+    /// [`Self::candidate`] for `root + 1/2`, whose integer part is the integer nearest to the root.
     #[inline(always)]
     pub(crate) fn nearest_candidate(self) -> (u32, bool) {
         let value = self.mantissa << self.exponent;

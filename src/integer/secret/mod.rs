@@ -1,7 +1,7 @@
 //! Rounded and exact roots, in constant time.
 //!
-//! The kernel writes each result where the caller will find it, and each remainder where it can be
-//! wiped. To move either would leave a copy behind.
+//! The kernel writes each result in place, where the caller will find it, and each remainder into
+//! scratch that is then wiped. Moving either would leave a copy of a secret on the stack.
 
 pub(crate) mod nearest;
 
@@ -15,7 +15,8 @@ use crate::arith::wipe::{wipe, wiping_stack};
 use crate::arith::word::{self, Word};
 use crate::arith::{assert_fits, inlined, mpn};
 
-/// The root, rounded down. `finish` then gets its words, and 1 if it leaves a remainder or else 0.
+/// The floor root, and the result of `finish`. `finish` is called with the root's words, which it
+/// may change, and with 1 if the remainder is nonzero or else 0.
 #[inline(always)]
 pub(crate) fn floor_then<M: Magnitude, R>(
     n: &M,
@@ -57,10 +58,13 @@ pub(crate) fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
     result
 }
 
-/// Makes a call whose scratch is `WIDTHS` times the words of an `M`, and wipes the stack that it used.
+/// Runs `call`, whose scratch is `WIDTHS` times the words of an `M`, and then wipes the stack that
+/// it used.
 #[inline(always)]
 pub(crate) fn wiping<M: Limbs, const WIDTHS: usize, R>(call: impl FnOnce() -> R) -> R {
-    // Where the words take more than the form does, they take at most twice as much.
+    // `wiping_stack` measures the depth in a type that is at least as large as `STACK_WORDS` words.
+    // Where `M` is smaller than that, two of it are enough, except for a wrapped type of under 16
+    // bytes, whose scratch fits the `MIN_CAPACITY` that every type has.
     match const { size_of::<M>() >= M::STACK_WORDS * size_of::<Word>() } {
         true => wiping_stack::<WIDTHS, M, R>(call),
         false => wiping_stack::<WIDTHS, [M; 2], R>(call),

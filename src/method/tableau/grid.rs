@@ -19,7 +19,9 @@ pub(super) struct Grid {
     k: i64,
     /// The characters in a digit.
     digit_width: usize,
+    /// The place of the leftmost column.
     highest: i64,
+    /// The place of the rightmost column, which is negative if groups of zeros are brought down.
     lowest: i64,
     /// The place that stands before the point.
     units: i64,
@@ -40,7 +42,7 @@ impl Grid {
         }
     }
 
-    /// The marks, and the radicand under them.
+    /// Writes the row of marks, and the radicand `n` under it.
     pub(super) fn heading<T: Magnitude>(&self, f: &mut Formatter<'_>, n: &T) -> fmt::Result {
         f.write_char(' ')?;
         for place in (self.lowest..=self.highest).rev() {
@@ -60,7 +62,7 @@ impl Grid {
         f.write_str("R is the root so far, and q its next digit\n")
     }
 
-    /// A number that ends at `place`, at the start of a line.
+    /// Starts a line with `n`, aligned so that its last digit is in the column of `place`.
     pub(super) fn number<T: Magnitude>(
         &self,
         f: &mut Formatter<'_>,
@@ -72,7 +74,7 @@ impl Grid {
         each_digit(n, self.base, len, &mut |digit| self.cell(f, ' ', digit))
     }
 
-    /// The term under its minuend with a note beside it, and the rule under both.
+    /// Writes the term under its minuend, with a note beside it, and then a horizontal rule.
     pub(super) fn subtraction<T: Magnitude>(
         &self,
         f: &mut Formatter<'_>,
@@ -95,7 +97,7 @@ impl Grid {
         f.write_char('\n')
     }
 
-    /// Moves from the end of `place` to the notes.
+    /// Pads with spaces from the column of `place` to the margin, where the notes start.
     pub(super) fn margin_after(&self, f: &mut Formatter<'_>, place: i64) -> fmt::Result {
         repeat(f, SPACES, self.width(place - self.lowest) + GUTTER)
     }
@@ -111,7 +113,7 @@ impl Grid {
         write!(f, "{digit:>0$}", self.digit_width)
     }
 
-    /// The characters in so many columns.
+    /// The width of `columns` columns, in characters.
     fn width(&self, columns: i64) -> u64 {
         columns as u64 * (self.digit_width as u64 + 1)
     }

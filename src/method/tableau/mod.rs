@@ -12,15 +12,15 @@ use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use grid::Grid;
 
-/// What to lay out.
+/// The problem whose working is displayed: the `k`-th root of `n` in `base`.
 #[derive(Clone)]
 pub(crate) struct Layout<T> {
     pub(crate) n: T,
     pub(crate) base: u32,
     pub(crate) k: u32,
-    /// The groups of `n` that stand after the point.
+    /// How many groups of `n` stand after the radix point.
     pub(crate) point: u32,
-    /// The groups of zeros to bring down after `n`.
+    /// How many groups of zeros to bring down after `n`.
     pub(crate) zeros: u32,
 }
 
@@ -36,7 +36,8 @@ impl<T: Magnitude> Display for Layout<T> {
         }
         grid.heading(f, &self.n)?;
         for i in 0..integer_rounds + zeros {
-            // The rehearsal has shown that these rounds succeed.
+            // These rounds succeed: those in `n` always do, and `reachable_zeros` has tried the
+            // rest.
             let round = working.round().map_err(|_| fmt::Error)?;
             if i == 0 {
                 first_group(f, &grid, round)?;
@@ -57,8 +58,9 @@ impl<T: Magnitude> Display for Layout<T> {
 }
 
 impl<T: Magnitude> Layout<T> {
-    /// How many of the groups of zeros the type can work, and why not more. The heading comes
-    /// first and must know.
+    /// How many of the groups of zeros can be worked, and the error that stops the next one, if
+    /// any. A dry run finds out, because the heading is written first and needs the count of
+    /// columns.
     fn reachable_zeros(&self, mut dry_run: Working<T>) -> (u64, Option<Error>) {
         let (integer_rounds, zeros) = (dry_run.rounds_left(), u64::from(self.zeros));
         let rounds = if zeros == 0 { 0 } else { integer_rounds + zeros };
@@ -68,13 +70,16 @@ impl<T: Magnitude> Layout<T> {
     }
 }
 
-/// The leading group stands in the heading already, so it shows only its power.
+/// The leading group is in the heading already, so this writes only the subtraction of the first
+/// digit's power.
 fn first_group<T: Magnitude>(f: &mut Formatter<'_>, grid: &Grid, round: Round<T>) -> fmt::Result {
     let mut trial = round.trial;
     let line = trial.run(&mut Cost::default()).ok_or(fmt::Error)?;
     grid.subtraction(f, &line, |f| note::first_digit(f, &trial))
 }
 
+/// Writes a group after the first: the trial division, each rejected trial digit, and the
+/// subtractions of the accepted one. `root` includes the accepted digit.
 fn later_group<T: Magnitude>(
     f: &mut Formatter<'_>,
     grid: &Grid,

@@ -75,7 +75,7 @@ pub(super) fn subtraction<T: Magnitude>(
     if trial.j == trial.k { write!(f, ", so R = {}", numeral(trial, root)) } else { Ok(()) }
 }
 
-/// `3R q^2`, for example.
+/// Writes the formula of the current term: `3R q^2`, for example.
 fn term<T: Magnitude>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
     if trial.j < trial.k {
         coefficient(f, trial)?;
@@ -84,7 +84,8 @@ fn term<T: Magnitude>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
     power(f, 'q', trial.j)
 }
 
-/// `3R^2`, for example. A binomial coefficient beyond 64 bits is named and not spelt out.
+/// Writes the formula of the current coefficient: `3R^2`, for example. A binomial coefficient of
+/// over 64 bits is written as `C(k,j)`.
 fn coefficient<T: Magnitude>(f: &mut Formatter<'_>, trial: &Trial<T>) -> fmt::Result {
     let (k, j) = (u64::from(trial.k), u64::from(trial.j));
     let next =

@@ -1,4 +1,4 @@
-//! Any other crate's integer as a form, through its operators.
+//! Any other crate's integer as a [`Magnitude`], through its operators.
 
 use super::measure::{self, Operators, from_u64, low_u64, ones, split};
 use crate::arith::magnitude::{Limbs, Magnitude, scratch};
@@ -9,10 +9,12 @@ use crate::arith::{shift, stack};
 /// The absolute value of a foreign integer.
 #[derive(Clone, Debug)]
 pub struct Foreign<T> {
-    /// Negative only for `-2^width`, the least value of a fixed width, which has no negation.
+    /// The absolute value, except that the minimum `-2^width` of a fixed-width signed type is kept
+    /// as it is, because its negation overflows.
     value: T,
-    /// The width, if it has been measured and the type has one. Without it, arithmetic must only be
-    /// asked for results that are known to fit.
+    /// The bit length of the type's maximum, if the type has one and it has been measured. Without
+    /// it overflow is not detected, so arithmetic must only be asked for results that are known to
+    /// fit.
     width: Option<usize>,
 }
 
@@ -22,8 +24,8 @@ impl<T: Operators> Foreign<T> {
         if *n >= T::zero() {
             return (Self { value: n.clone(), width: None }, false);
         }
-        // The magnitude less one always fits. The magnitude fails to only if that is the type's
-        // greatest value, which is all ones, so few numbers need the type to be measured.
+        // |n| - 1 always fits the type. |n| overflows only if |n| - 1 is the type's maximum, which
+        // is all ones. So only a number of that pattern needs the width to be measured.
         let less_one = T::zero() - (n.clone() + T::one());
         let bits = if low_u64(less_one.clone()) % 2 == 1 { measure::bits(&less_one) } else { 0 };
         if bits > 0 && less_one == ones(bits) && measure::width::<T>() == Some(bits) {
@@ -37,7 +39,8 @@ impl<T: Operators> Foreign<T> {
         if is_negative && self.value > T::zero() { T::zero() - self.value } else { self.value }
     }
 
-    /// The exponent, if this is the magnitude of the type's least value.
+    /// `Some(e)` if this is `2^e`, the magnitude of the type's minimum, which `value` holds as
+    /// `-2^e`.
     pub(crate) fn min_value_exponent(&self) -> Option<usize> {
         self.width.filter(|_| self.value < T::zero())
     }
@@ -84,7 +87,8 @@ impl<T: Operators> Limbs for Foreign<T> {
             self.value = measure::from_words(words);
             return true;
         };
-        // Only the least value of a signed type has a longer magnitude than its greatest.
+        // The only magnitude of over `width` bits that fits is 2^width, that of a signed type's
+        // minimum.
         let is_power = shift::bits(words) == width + 1 && shift::trailing_zeros(words) == width;
         let min = T::from_i8(-1).filter(|_| is_power).map(|minus_one| minus_one << width);
         min.filter(|min| *min < T::zero()).map(|min| self.value = min).is_some()
@@ -114,7 +118,8 @@ impl<T: Operators> Magnitude for Foreign<T> {
         if let Some(exponent) = self.min_value_exponent() {
             return exponent as u64;
         }
-        // Keep whichever part has the lowest set bit. The last 64 bits are the likeliest.
+        // Bisection: split `rest`, and keep the part that has the lowest set bit. The first split
+        // is at 64 bits, since that bit is most likely to be among the lowest 64.
         let (mut rest, mut zeros, mut low_bits) = (self.value.clone(), 0, 64);
         loop {
             if let Some(low) = rest.to_u64() {

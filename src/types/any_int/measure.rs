@@ -1,7 +1,8 @@
-//! The width, the length and the words of a foreign integer, none of which `num-traits` tells.
+//! Finds the width, the bit length and the words of another crate's integer, by shifts.
+//! `num-traits` gives none of the three.
 //!
-//! Shifting a fixed width by all of its bits may panic, so each shift here is by fewer bits than
-//! some value is known to have.
+//! Shifting a fixed-width type by its whole width may panic, so each shift here is by fewer bits
+//! than some value of the type is known to have.
 
 use core::ops::{Shl, Shr};
 
@@ -11,7 +12,7 @@ use num_traits::{FromPrimitive, ToPrimitive};
 use crate::arith::mpn;
 use crate::arith::word::{self, PER_U64, W, Word};
 
-/// All that a foreign integer must have.
+/// The operations that a type in `AnyInt` must have.
 pub trait Operators:
     Integer
     + Clone
@@ -32,8 +33,11 @@ impl<T> Operators for T where
 {
 }
 
-/// The bits of the type's greatest value, or `None` if it holds more than its own size could.
+/// The bit length of the type's maximum. `None` if the type holds more than `8·size_of::<T>()`
+/// bits, which shows that it grows as needed.
 pub(super) fn width<T: Operators>() -> Option<usize> {
+    // Exponential search for the greatest `power = 2^(bits - 1)` that the type holds. `step` grows
+    // until a shift overflows, and is halved at each overflow.
     let (mut power, mut bits, mut step) = (T::one(), 1, 1);
     let mut is_bounded = false;
     while step > 0 {
@@ -62,8 +66,9 @@ pub(super) fn bits<T: Operators>(n: &T) -> usize {
     if let Some(bits) = bits_if_u128(n) {
         return bits;
     }
-    // The steps double until one is too long, and then halve. Whatever does not convert has over
-    // 64 bits.
+    // Exponential search, with `rest = n >> dropped`. `step` doubles until a shift leaves zero, and
+    // is halved each time that one does. A value that `to_u128` refuses has over 64 bits, so the
+    // first shift is in range.
     let (mut rest, mut dropped, mut step) = (n.clone() >> 64, 64, 64);
     let mut is_bounded = false;
     loop {
@@ -80,17 +85,18 @@ pub(super) fn bits<T: Operators>(n: &T) -> usize {
     }
 }
 
-/// Where to cut more than 64 bits of words in two: at a multiple of 64 bits, near the middle.
-/// Cutting there, and not at the end, keeps the cost of the shifts near linear.
+/// The index at which to split `len` words, of over 64 bits in all: a multiple of 64 bits, near the
+/// middle. Splitting there, and not one word from the end, keeps the total cost of the shifts near
+/// linear.
 fn middle(len: usize) -> usize {
     len.div_ceil(PER_U64) / 2 * PER_U64
 }
 
-/// For a value that the type can hold.
+/// The number whose little-endian words are `words`. The type must be able to hold it.
 #[inline]
 pub(super) fn from_words<T: Operators>(words: &[Word]) -> T {
     let words = mpn::trim(words);
-    // A type need not convert 128 bits, though it holds them.
+    // `from_u128` may refuse a value that the type can hold.
     word::to_u128(words).and_then(T::from_u128).unwrap_or_else(|| from_halves(words))
 }
 
@@ -102,7 +108,7 @@ fn from_halves<T: Operators>(words: &[Word]) -> T {
     (from_words::<T>(high) << (low.len() * W)) + from_words(low)
 }
 
-/// Fills `words`, which are zero and no more than `n >= 0` needs.
+/// Writes `n >= 0` to `words`, which are zero on entry and no more in number than `n` needs.
 #[inline]
 pub(super) fn to_words<T: Operators>(n: T, words: &mut [Word]) {
     match n.to_u128() {
@@ -111,7 +117,9 @@ pub(super) fn to_words<T: Operators>(n: T, words: &mut [Word]) {
     }
 }
 
-/// For a number of over 64 bits. The shift is by fewer bits than the words were counted from.
+/// [`to_words`] by divide and conquer, for a number of over 64 bits. The shift is by fewer bits
+/// than the original number has, from which the length of `words` came, so it is within the type's
+/// width.
 fn to_halves<T: Operators>(n: T, words: &mut [Word]) {
     let (low_words, high_words) = words.split_at_mut(middle(words.len()));
     let (high, low) = split(n, low_words.len() * W);

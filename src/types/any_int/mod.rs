@@ -21,8 +21,8 @@ use super::timing::Variable;
 /// It must either grow as needed, or have a fixed width of up to 65,536 bits that it stores inline
 /// and that `<<` shifts bits out of. No operation is ever asked to overflow.
 ///
-/// Its words are found by shifts, which costs about as much as the root. A type that shows its
-/// words is faster in [`Words`](crate::Words).
+/// Its words are extracted by shifts, which costs about as much as the root. A type that exposes
+/// its words is faster in [`Words`](crate::Words).
 ///
 /// ```
 /// use aryabhata::{AnyInt, Cbrt, Sqrt};

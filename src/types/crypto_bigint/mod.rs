@@ -74,7 +74,8 @@ fn has_top_bit<const LIMBS: usize>(n: &Uint<LIMBS>) -> bool {
     n.as_words().last().is_some_and(|top| top.cast_signed() < 0)
 }
 
-/// The sign may be secret, so it only ever makes a mask.
+/// The two's complement negation of `n` if `is_negative`, and otherwise `n`. The sign may be
+/// secret, so it is used only as a mask.
 #[inline(never)]
 fn negated_if<const LIMBS: usize>(n: &Uint<LIMBS>, is_negative: bool) -> Uint<LIMBS> {
     let (mask, mut out) = (word::mask(is_negative.into()), Uint::ZERO);

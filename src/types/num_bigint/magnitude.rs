@@ -1,4 +1,5 @@
-//! num-bigint's `BigUint` as a form, in each version that has a feature. It shows its words only by a copy.
+//! num-bigint's `BigUint` as a [`Magnitude`], for each version of that crate that has a feature.
+//! Its limbs are private, so they are read and written through a copy.
 
 use alloc::vec::Vec;
 
@@ -69,7 +70,8 @@ version!(num_bigint);
 #[cfg(feature = "num-bigint-04")]
 version!(num_bigint_04);
 
-/// Lends the words as limbs of 32 bits, which are the only ones that num-bigint takes.
+/// Calls `build` with `words` repacked as 32-bit limbs, the only kind that num-bigint's
+/// constructors take.
 fn with_u32_limbs<R>(words: &[Word], build: impl FnOnce(&[u32]) -> R) -> R {
     let words = mpn::trim(words);
     let (len, mut on_stack, mut on_heap) = (words.len() * (W / 32), [0; 16], Vec::new());

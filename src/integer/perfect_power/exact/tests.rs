@@ -15,7 +15,7 @@ fn most_numbers_are_refuted_without_a_root() {
     }
 }
 
-/// They end in hundreds of zeros, and every small prime divides them.
+/// Factorials end in hundreds of zeros, and every small prime divides them.
 #[test]
 fn most_factorials_are_refuted_without_a_root() {
     for degree in [2, 3, 7, 33, 40, 500].map(|k| Degree::new(k).unwrap()) {
@@ -38,7 +38,7 @@ fn each_quick_test_for_squares_refutes_its_share() {
     assert!(numbers.filter(|n| !is_refuted(n, Degree::SQUARE)).count() < 40);
 }
 
-/// The parts of the second number add up to one that carries when it is folded.
+/// The 32-bit pieces of the second number have a sum whose two halves carry when they are added.
 #[test]
 fn a_folded_number_keeps_its_residue() {
     for n in [u128::MAX, 0xffff_ffff_ffff_ffff_0000_0001, u128::MAX / 7, 5] {

@@ -1,18 +1,23 @@
 //! Estimates of a cube root, each within `1/4` of it, with no division and no table.
 //!
+//! The start is a guess `y` at `1/∛x`, made from the bits of the float `x` as in the fast inverse
+//! square root. One or two steps of a high order then refine it.
+//!
 //! For any `y`, let the *residual* be `e = 1 - x·y³`. Then `∛x = x·y²·(1 - e)^(-2/3)` and
-//! `1/∛x = y·(1 - e)^(-1/3)`. Each last factor is a binomial series, whose coefficients fall. So if it
-//! is cut before the term `c·e^n`, its relative error is under `c·|e|^n / (1 - |e|)`, times 1.07.
+//! `1/∛x = y·(1 - e)^(-1/3)`. Each power of `1 - e` is a binomial series with decreasing
+//! coefficients. So if the series is truncated before the term `c·e^n`, its relative error is under
+//! `1.07·c·|e|^n / (1 - |e|)`.
 //!
 //! Proofs: `float_cube`, `constants`.
 
 use super::TWO_64;
 
-/// The bits of a float are nearly its logarithm, so a third of them, taken from this, are nearly those
-/// of its inverse cube root.
+/// The encoding of a float `x` is nearly linear in `log2 x`. So `BIAS` minus a third of its high 32
+/// bits is nearly the high 32 bits of `1/∛x`.
 const BIAS: u32 = 0x553e_ea00;
 
-/// A `y` whose residual is under 0.104 in size, for any `x` from 1 up. The test below tries every case.
+/// A guess `y` at `1/∛x` whose residual has `|e| < 0.104`, for any `x >= 1`. A unit test tries
+/// every case.
 #[inline(always)]
 fn guess(x: f64) -> f64 {
     f64::from_bits(u64::from(BIAS - (x.to_bits() >> 32) as u32 / 3) << 32)
@@ -30,13 +35,15 @@ fn series<const THIRDS: u32, const TERMS: usize>(e: f64) -> f64 {
         }
         coefficients
     };
-    // Pairs of terms do not wait for each other.
+    // Horner's rule in e², on pairs of terms. The pairs are independent, so the processor evaluates
+    // them in parallel.
     let pairs =
         coefficients.chunks(2).map(|pair| pair.get(1).map_or(pair[0], |odd| pair[0] + odd * e));
     pairs.rev().reduce(|sum, pair| pair + sum * (e * e)).unwrap_or(1.0)
 }
 
-/// Zero gives zero.
+/// `∛x` from an approximation `y` of `1/∛x`, with `TERMS` terms of the series. It is zero for
+/// `x = 0`.
 #[inline(always)]
 fn cbrt_by_series<const TERMS: usize>(x: f64, y: f64) -> f64 {
     let (rough, square) = (x * y, y * y);
@@ -45,23 +52,24 @@ fn cbrt_by_series<const TERMS: usize>(x: f64, y: f64) -> f64 {
 
 #[inline(always)]
 pub(crate) fn cbrt_u32(n: u32) -> f64 {
-    // The error is under 0.46·0.104⁴·1.2 < 2^-13.9 of a root below 2^10.7.
+    // The relative error is under 0.46·0.104⁴·1.2 < 2^-13.9, and the root is below 2^10.7.
     cbrt_by_series::<4>(n.into(), guess(n.into()))
 }
 
 #[inline(always)]
 pub(crate) fn cbrt_u64(n: u64) -> f64 {
-    // Two halves convert sooner than one unsigned whole does on x86-64.
+    // On x86-64, converting the two halves is faster than converting an unsigned 64-bit integer.
     let x = f64::from((n >> 32) as u32) * (1u64 << 32) as f64 + f64::from(n as u32);
-    // The error is under 0.39·0.104⁷·1.2 < 2^-23.9 of a root below 2^21.4.
+    // The relative error is under 0.39·0.104⁷·1.2 < 2^-23.9, and the root is below 2^21.4.
     cbrt_by_series::<7>(x, guess(x))
 }
 
 #[inline(always)]
 pub(crate) fn cbrt_u128(n: u128) -> f64 {
     let x = (n >> 64) as u64 as f64 * TWO_64 + n as u64 as f64;
-    // The better y is within 0.15·0.104⁴·1.2 < 2^-15.5, so its residual is under 2^-13.9. The series
-    // then errs by under 2^-56, and a dozen roundings by under 2^-49, of a root below 2^42.7.
+    // The refined y has a relative error under 0.15·0.104⁴·1.2 < 2^-15.5, so its residual is under
+    // 2^-13.9. Truncating the second series then gives a relative error under 2^-56, and a dozen
+    // roundings give under 2^-49. The root is below 2^42.7.
     let y = guess(x);
     cbrt_by_series::<4>(x, y * series::<1, 4>(1.0 - (x * y) * (y * y)))
 }

@@ -1,12 +1,13 @@
 //! Cube roots of up to 32 bits, by trying each bit of the root in turn.
 
-/// Defines a root, from the greatest that the type can have.
+/// Defines the floor cube root `$name` for a type whose greatest cube root is `$greatest`.
 macro_rules! by_bits {
     ($($name:ident: $type:ty, $greatest:literal;)*) => {$(
         #[inline]
         pub(crate) fn $name(n: $type) -> $type {
-            // The bits add up to 2·FIRST_BIT - 1. They are added to zero or, if the root is that
-            // large, to what leaves their sum at the greatest root. So no trial's cube overflows.
+            // The trial bits add up to 2·FIRST_BIT - 1. The search starts from 0, or from
+            // UPPER_START if the root is at least that. No trial then exceeds `$greatest`, so no
+            // trial's cube overflows.
             const FIRST_BIT: $type = 1 << (<$type>::ilog2($greatest) - 1);
             const UPPER_START: $type = $greatest - (2 * FIRST_BIT - 1);
             let (mut root, mut bit) = (if n >= UPPER_START.pow(3) { UPPER_START } else { 0 }, FIRST_BIT);

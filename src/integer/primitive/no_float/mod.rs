@@ -8,9 +8,10 @@ pub(crate) mod sqrt;
 /// What a processor has, as far as these kernels care.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Core {
-    /// It is a microcontroller, where a table costs flash and a division is quick if there is one.
+    /// Whether the core is a microcontroller, where a table costs flash and a hardware division, if
+    /// there is one, is fast.
     pub(crate) is_small: bool,
-    /// It multiplies 32 bits in one instruction.
+    /// Whether one instruction multiplies 32 bits.
     pub(crate) has_multiplier: bool,
     pub(crate) has_divider: bool,
     pub(crate) counts_leading_zeros: bool,

@@ -1,25 +1,28 @@
-//! Square roots, by the means that a core has.
+//! Square roots in integer arithmetic, by whichever instructions a [`Core`] has.
 //!
-//! Without a multiplier, this is the method in base 2. With one, the radicand is shifted up by an
-//! even count until it is *normal*: one of its top two bits is set. An *estimate* of that number's
-//! root is the root, rounded down, or one more. It is still an estimate when it has been shifted
-//! back down, and one square then tells which.
+//! Without a multiplier, this is the binary digit-by-digit (shift and subtract) square root. With
+//! one, the radicand is shifted left by an even count until it is *normal*: one of its top two bits
+//! is set. An *estimate* of a root is the floor root or one more. An estimate for the normal
+//! number, shifted right by half the count, is an estimate for the radicand, and one squaring then
+//! corrects it. Errors are counted in *units* of the normal number's integer root. A *small* core
+//! is a microcontroller.
 //!
 //! | Radicand | Estimate |
 //! |---|---|
-//! | up to 32 bits, on a small core with a divider | Newton's steps from a straight line |
-//! | up to 32 bits, on a small core without one | a short table, and a step that only multiplies |
-//! | up to 32 bits, on a large core | a long table |
-//! | 64 and 128 bits | the method's step, with the root of the upper half as the first digit |
+//! | up to 32 bits, small core with a divider | Newton's iteration from a linear approximation |
+//! | up to 32 bits, small core without one | a table of 33 roots, and a step that only multiplies |
+//! | up to 32 bits, large core | a table of 256 chords |
+//! | 64 and 128 bits | the upper half's root, and a step of Zimmermann's *Karatsuba Square Root* |
 
 use super::Core;
 
-/// Defines the method in base 2 for each type.
+/// Defines the binary digit-by-digit square root for each type.
 macro_rules! by_bits {
     ($($name:ident: $type:ty),*) => {$(
         #[inline]
         fn $name(mut remainder: $type) -> $type {
-            // With R the root so far, `bit` is the square of its next bit q, and `root` is 2·R·q.
+            // With R the root so far and q the weight of its next bit, `bit` is q², `root` is 2·R·q
+            // and `remainder` is n - R².
             let (mut root, mut bit) = (0, 1 << (<$type>::BITS - 2));
             while bit != 0 {
                 let term = root + bit;
@@ -46,10 +49,10 @@ pub(crate) fn sqrt_u32(n: u32, core: Core) -> u32 {
     if core.has_multiplier { sqrt_word::<32>(n, core) } else { u32_by_bits(n) }
 }
 
-/// For a number of up to `BITS` bits.
+/// `⌊√n⌋`, for an `n` of up to `BITS` bits, on a core with a multiplier.
 #[inline(always)]
 fn sqrt_word<const BITS: u32>(n: u32, core: Core) -> u32 {
-    // The long table's first entry is zero, which spares a large core this branch.
+    // The first entry of `CHORD_TABLE` is zero, which spares a large core this branch.
     if core.is_small && n == 0 {
         return 0;
     }
@@ -57,7 +60,7 @@ fn sqrt_word<const BITS: u32>(n: u32, core: Core) -> u32 {
     corrected_sqrt(n, estimate_u32::<BITS>(n.wrapping_shl(zeros), core) >> (zeros / 2))
 }
 
-/// The shift that makes `n` normal, for a number that is not zero and has up to `BITS` bits.
+/// The even left shift that makes `n` normal, for a nonzero `n` of up to `BITS` bits.
 #[inline(always)]
 fn normalising_shift<const BITS: u32>(n: u32, core: Core) -> u32 {
     if core.counts_leading_zeros {
@@ -76,15 +79,15 @@ fn normalising_shift<const BITS: u32>(n: u32, core: Core) -> u32 {
     zeros
 }
 
-/// The root, from an estimate. The difference from its square is under `2^18` in size, so its sign
-/// survives wrapping.
+/// `⌊√n⌋`, from an estimate. `|n - estimate²| < 2^18`, so the wrapped difference has the right
+/// sign.
 #[inline(always)]
 fn corrected_sqrt(n: u32, estimate: u32) -> u32 {
     estimate - (n.wrapping_sub(estimate.wrapping_mul(estimate)) >> 31)
 }
 
-/// An estimate for a normal number. With `BITS` at 16, it may be up to 255 too large, which is less
-/// than one unit once it has been shifted down.
+/// An estimate of `√normal`. With `BITS = 16` it may be up to 255 too large, which is less than 1
+/// after the caller's right shift of at least 8 bits.
 #[inline(always)]
 fn estimate_u32<const BITS: u32>(normal: u32, core: Core) -> u32 {
     match (core.is_small, core.has_divider) {
@@ -96,15 +99,15 @@ fn estimate_u32<const BITS: u32>(normal: u32, core: Core) -> u32 {
 
 #[inline(always)]
 fn by_division<const BITS: u32>(normal: u32) -> u32 {
-    // On [1/4, 1] the line (5x + 3)/8 is within 1/16 of √x, relatively.
+    // With x = normal / 2^32 in [1/4, 1], the line (5x + 3)/8 is within a relative 1/16 of √x.
     let line = (normal >> 17) + (normal >> 19) + (3 << 13);
-    // Newton's step never lands below the root's integer part, and takes a relative error ε to about
-    // ε²/2. The first leaves 2^-9, or under 128 units, and the second 2^-19, or under 1/8 of a unit.
+    // Newton's step never lands below the floor root, and takes a relative error ε to about ε²/2.
+    // The first step leaves 2^-9, or under 128 units, and the second 2^-19, or under 1/8 of a unit.
     let step = |root: u32| (root + normal / root) / 2;
     if BITS == 16 { step(line) } else { step(step(line)) }
 }
 
-/// `√(i/32)·2^16`, rounded down into 16 bits.
+/// Entry `i` is `⌊√(i/32)·2^16⌋`, saturated to 16 bits.
 static ROOT_TABLE: [u16; 33] = {
     let (mut roots, mut i) = ([u16::MAX; 33], 0);
     while i < 32 {
@@ -119,26 +122,30 @@ fn by_root_table<const BITS: u32>(normal: u32) -> u32 {
     let index = (normal >> 27) as usize;
     let (start, end) = (u32::from(ROOT_TABLE[index]), u32::from(ROOT_TABLE[index + 1]));
     let rise = end - start;
-    // The chord lies below the curve, by at most (1/32)²/8 times the second derivative, which is at
-    // most 2. That is 16 units, and truncation takes under 3 more.
+    // Linear interpolation. The chord lies below √x by at most (1/32)²/8 times the absolute value
+    // of the second derivative, which is at most 2. That is 16 units, and truncation loses under 3
+    // more.
     let chord = start + ((rise * u32::from((normal >> 11) as u16)) >> 16);
     if BITS == 16 {
         return chord + 19;
     }
-    // What is missing is the residual over the sum of the chord and the root. The rise is 2^27 over
-    // nearly the same sum, that of the two ends: the sums differ by under 3%, and least in the
-    // middle, where the most is missing. So the step is within 1/2, and the nearest integer is an
-    // estimate. The product is under 19·2^27, which leaves room for the half that rounds it.
+    // The error of the chord is √normal - chord = residual / (√normal + chord). As end² - start² is
+    // about 2^27, rise / 2^27 is about 1 / (start + end), and serves as the reciprocal of that
+    // denominator. The two sums differ by under 3%, and least in the middle of the interval, where
+    // the chord's error is greatest. So the corrected value is within 1/2 of the root, and the
+    // nearest integer is an estimate. residual·rise < 19·2^27, so adding 2^26 to round it cannot
+    // overflow.
     let residual = normal - chord * chord;
     chord + ((residual * rise + (1 << 26)) >> 27)
 }
 
-/// The chord of the root over each 256th of the range, raised by half a unit, with 32 bits after
-/// the point. An entry is the chord's value at zero, and its last 16 bits are also the slope.
+/// Entry `i` is the chord of `√normal` over the numbers whose top byte is `i`, plus half a unit.
+/// The entry is the chord's intercept at `normal = 0`, and its low 16 bits double as the slope.
+/// Both have 32 bits after the point.
 static CHORD_TABLE: [u64; 256] = {
     let (mut chords, mut i) = ([0; 256], 64);
     while i < 256 {
-        // The two ends have 8 bits after the point, and lie 2^24 apart.
+        // `start` and `end` are the roots of i·2^24 and (i + 1)·2^24, with 8 bits after the point.
         let (start, end) = (u64::isqrt(i << 40), u64::isqrt((i + 1) << 40));
         let slope = end - start;
         chords[i as usize] = (start + 128 - slope * i) << 24 | slope;
@@ -149,14 +156,16 @@ static CHORD_TABLE: [u64; 256] = {
 
 #[inline(always)]
 fn by_chord_table(normal: u32) -> u32 {
-    // As above, the chord is low by at most (1/256)²/4, which is 1/4 of a unit. Truncating its ends
-    // takes under 1/256 more, and the slope in the last bits adds under 2^-16. With the half, the
-    // sum lies above the root by less than 1.
+    // As in `by_root_table`, the chord is low by at most (1/256)²/4, which is 1/4 of a unit.
+    // Truncating its ends loses under 1/256 more, and the slope in the intercept's low bits adds
+    // under 2^-16. With the added half, the sum lies above the root by less than 1.
     let chord = CHORD_TABLE[(normal >> 24) as usize];
     ((chord + u64::from(chord as u16) * u64::from(normal)) >> 32) as u32
 }
 
-/// Defines the root of a type, and its estimate, from the exact root of a normal upper half.
+/// Defines the floor root `$name` of a type, and `$estimate` for its normal numbers. `$zeros` is
+/// the shift that makes `$n` normal, and `$upper_root` is the floor root of `$upper`, the upper
+/// half of a normal number.
 macro_rules! from_upper_half {
     ($name:ident, $estimate:ident, $by_bits:ident: $type:ty, $half:ty,
      |$n:ident, $core:ident| $zeros:expr, |$upper:ident| $upper_root:expr) => {
@@ -174,9 +183,10 @@ macro_rules! from_upper_half {
             (estimate - (difference >> (<$type>::BITS - 1)) as $half).into()
         }
 
-        /// With digits in base `D`, the upper half's root `R` is at least `D/2` and its remainder at
-        /// most `2R`. So the trial digit `q` is at most `D`. It is Newton's step, which lands above
-        /// the root by at most `q²/(2·R·D) <= 1`.
+        /// With digits in base `D = 2^DIGIT_BITS`, the upper half's root `R` is at least `D/2` and
+        /// its remainder at most `2R`. So the trial digit `q`, the quotient by `2R` of that
+        /// remainder with the next digit appended, is at most `D`. `R·D + q` is Newton's step from
+        /// `R·D`, which lands above the root by at most `q²/(2·R·D) <= 1`.
         ///
         /// Proof: `half_as_digit`.
         #[inline(always)]
@@ -184,12 +194,14 @@ macro_rules! from_upper_half {
             const DIGIT_BITS: u32 = <$half>::BITS / 2;
             let $upper = (normal >> <$half>::BITS) as $half;
             let root: $half = $upper_root;
-            // Half of the remainder with one digit brought down, to be divided by R and not 2R.
+            // Half of the upper half's remainder with the next digit appended. Halving makes it
+            // fit, and makes the divisor R in place of 2R.
             let mut remainder =
                 ($upper - root * root) << (DIGIT_BITS - 1) | normal as $half >> (DIGIT_BITS + 1);
             let mut digit = 0;
             if $core.has_divider {
-                // The bit is set already, and shows the compiler that this is not zero.
+                // That bit of `root` is set already. Setting it again shows the compiler that the
+                // divisor is not zero.
                 digit = remainder / (root | 1 << (DIGIT_BITS - 1));
             } else {
                 let mut term = root << DIGIT_BITS;
@@ -201,7 +213,7 @@ macro_rules! from_upper_half {
                     term >>= 1;
                 }
             }
-            // No root is as large as D², so saturating leaves an estimate.
+            // The floor root is below D², so a saturated sum is still an estimate.
             (root << DIGIT_BITS).saturating_add(digit)
         }
     };

@@ -4,7 +4,8 @@ use super::*;
 use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::to_big;
 
-/// The words that a secret's root needs do not depend on its value, so one value tries them.
+/// The scratch that a secret's root needs does not depend on its value, so one value for each
+/// length is enough.
 #[test]
 fn the_scratch_is_enough_at_every_length_and_degree() {
     for len in (1..=20).chain([33, 64]) {

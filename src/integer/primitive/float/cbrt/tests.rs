@@ -1,7 +1,7 @@
 use super::*;
 
-/// The guess reads 20 bits of the mantissa, and its residual comes round again every three powers of
-/// two.
+/// `guess` reads only 20 bits of the mantissa, and its residual is the same for `8x` as for `x`. So
+/// three binades cover every input.
 #[test]
 fn the_guess_keeps_its_bound_for_every_input() {
     for high in 0x3ff << 20..0x402 << 20 {
