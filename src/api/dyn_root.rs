@@ -286,7 +286,7 @@ impl DynRoot {
     #[inline(always)]
     pub fn digits<N: UnsignedRadicand + VartimeRadicand>(self, n: N) -> Digits<N> {
         let n = measured_magnitude(&n);
-        let integer_part = digits::of_root(&n, self.degree, self.base());
+        let integer_part = digits::root_digits(&n, self.degree, self.base());
         Digits { integer_part, n, base: self.base, degree: self.degree }
     }
 

@@ -58,7 +58,7 @@ impl<'a> Arena<'a> {
 
     /// An arena over scratch of any content.
     #[inline]
-    pub(crate) fn used(scratch: Scratch<'a>, memory: Memory) -> Self {
+    pub(crate) fn dirty(scratch: Scratch<'a>, memory: Memory) -> Self {
         Self { scratch, is_zeroed: false, memory }
     }
 
@@ -66,7 +66,7 @@ impl<'a> Arena<'a> {
     /// that are cut from the block share one allocation.
     #[inline]
     pub(crate) fn over<'b>(&self, block: Scratch<'b>) -> Arena<'b> {
-        Arena::used(block, self.memory)
+        Arena::dirty(block, self.memory)
     }
 
     #[inline]
@@ -86,7 +86,7 @@ impl<'a> Arena<'a> {
 
     /// The most words that the arena can still hand out.
     #[inline]
-    pub(crate) fn left(&self) -> usize {
+    pub(crate) fn remaining(&self) -> usize {
         if self.may_allocate() { usize::MAX } else { self.scratch.len() }
     }
 

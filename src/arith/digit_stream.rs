@@ -281,13 +281,13 @@ fn big_digit_at(n: &[Word], index: usize, bits: usize) -> Word {
     }
 }
 
-/// The big digit `group` in the radix `unit` as a fixed-point word, `⌈group·B / unit⌉`.
+/// A big digit as a fixed-point word, `⌈big_digit·B / radix⌉`.
 ///
-/// Rounding up adds less than `1/B` to `group / unit`. That is less than `1/unit`, the weight of
-/// the last digit, so no digit changes.
+/// Rounding up adds less than `1/B` to `big_digit / radix`. That is less than `1/radix`, the
+/// weight of the last digit, so no digit changes.
 ///
-/// Proof: `group_digits`.
+/// Proof: `big_digit_fraction`.
 #[inline(always)]
-fn to_fixed_point(group: Word, unit: WordDivisor) -> Word {
-    unit.divide(group, unit.get() - 1).0
+fn to_fixed_point(big_digit: Word, radix: WordDivisor) -> Word {
+    radix.divide(big_digit, radix.get() - 1).0
 }

@@ -60,7 +60,11 @@ impl<'a> Float<'a> {
 
     /// Calls `work` with this number at a lower precision: a view of the top `len` words of the
     /// mantissa, with the next word as its guard. Changes to the view change this number.
-    pub(crate) fn in_top(&mut self, len: usize, work: impl FnOnce(&mut Float) -> Fits) -> Fits {
+    pub(crate) fn with_precision(
+        &mut self,
+        len: usize,
+        work: impl FnOnce(&mut Float) -> Fits,
+    ) -> Fits {
         let mut top = Float {
             words: mpn::top_mut(self.words, len + 1)?,
             exponent: self.exponent,

@@ -13,19 +13,19 @@ pub(crate) struct Natural(pub(crate) Vec<Word>);
 
 impl Natural {
     /// `B^exponent`.
-    pub(crate) fn unit(exponent: usize) -> Self {
+    pub(crate) fn word_power(exponent: usize) -> Self {
         let mut words = vec![0; exponent + 1];
         words[exponent] = 1;
         Self(words)
     }
 
     /// The words of `⌊self / B^count⌋`.
-    pub(crate) fn above(&self, count: usize) -> &[Word] {
+    pub(crate) fn high_words(&self, count: usize) -> &[Word] {
         self.get(count..).unwrap_or_default()
     }
 
     /// `self -= other`, where `other <= self`.
-    pub(crate) fn take(&mut self, other: &[Word]) {
+    pub(crate) fn subtract(&mut self, other: &[Word]) {
         let has_borrowed = mpn_vartime::sub(&mut self.0, other);
         debug_assert!(!has_borrowed);
         self.0.truncate(mpn::trim(self).len());
@@ -84,7 +84,7 @@ impl Sub for Natural {
 
     /// For a difference that is not negative.
     fn sub(mut self, other: Self) -> Self {
-        self.take(&other);
+        self.subtract(&other);
         self
     }
 }

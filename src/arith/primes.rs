@@ -1,16 +1,16 @@
 //! Primes of up to 32 bits, by a compile-time sieve of Eratosthenes and by trial division.
 
 /// The table [`ODD_PRIMES`] covers the numbers below this bound.
-pub(crate) const LISTED: u32 = 1 << 13;
+pub(crate) const TABLE_LIMIT: u32 = 1 << 13;
 
 /// Bit `i` tells whether `2i + 1` is prime.
-static ODD_PRIMES: [u32; LISTED as usize / 64] = {
-    let mut bits = [u32::MAX; LISTED as usize / 64];
+static ODD_PRIMES: [u32; TABLE_LIMIT as usize / 64] = {
+    let mut bits = [u32::MAX; TABLE_LIMIT as usize / 64];
     bits[0] -= 1;
     let mut divisor = 3;
-    while divisor * divisor < LISTED as usize {
+    while divisor * divisor < TABLE_LIMIT as usize {
         let mut multiple = divisor * divisor;
-        while multiple < LISTED as usize {
+        while multiple < TABLE_LIMIT as usize {
             bits[multiple / 64] &= !(1 << (multiple / 2 % 32));
             multiple += 2 * divisor;
         }
@@ -19,14 +19,14 @@ static ODD_PRIMES: [u32; LISTED as usize / 64] = {
     bits
 };
 
-/// The next trial divisor: the least odd prime above `n` if that prime is below [`LISTED`], and
+/// The next trial divisor: the least odd prime above `n` if that prime is below [`TABLE_LIMIT`], and
 /// otherwise the least odd number above `n`.
 ///
 /// So it skips no odd prime, which is all that trial division needs.
 #[inline]
 pub(crate) const fn next_divisor(n: u32) -> u32 {
     let mut odd = n.saturating_add(1) | 1;
-    while odd < LISTED {
+    while odd < TABLE_LIMIT {
         let ahead = ODD_PRIMES[odd as usize / 64] >> (odd / 2 % 32);
         if ahead != 0 {
             return odd + 2 * ahead.trailing_zeros();
@@ -51,7 +51,7 @@ pub(crate) const fn least_prime_factor(n: u32) -> u32 {
 pub(crate) const fn is_prime(n: u32) -> bool {
     match n {
         0..=2 => n == 2,
-        3..LISTED => next_divisor(n - 1) == n,
+        3..TABLE_LIMIT => next_divisor(n - 1) == n,
         _ => least_prime_factor(n) == n,
     }
 }

@@ -17,7 +17,7 @@ use super::word::{W, Word};
 use super::{mpn, shift};
 
 /// The digits of `n` in a `radix` of up to 32 bits, lowest first. There may be zeros at the top.
-pub(crate) fn groups(n: &[Word], radix: u32) -> Vec<u32> {
+pub(crate) fn big_digits(n: &[Word], radix: u32) -> Vec<u32> {
     if radix.is_power_of_two() {
         let (bits, mask) = (radix.ilog2() as usize, radix - 1);
         let count = shift::bits(n).div_ceil(bits);

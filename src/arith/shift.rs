@@ -110,7 +110,7 @@ pub(crate) fn scale<const SECRET: bool>(
 /// Normalises a secret `n` for a square root: shifts it left by the even number of bits that sets
 /// one of its top two bits, and returns that number. For zero it returns `n.len()·W`.
 #[inline(always)]
-pub(crate) fn up_to_top_pair(n: &mut [Word]) -> Option<usize> {
+pub(crate) fn normalise_even(n: &mut [Word]) -> Option<usize> {
     // A binary search, from the largest step down: each pass shifts left by `2^bit` words if the
     // top `2^bit` words are all zero. `moved` is the shift so far, in bits.
     let mut moved = 0;

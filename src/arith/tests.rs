@@ -57,7 +57,7 @@ fn quotients() {
             for (i, quotient) in shapes(quotient_len).into_iter().enumerate() {
                 // An exact multiple of the divisor, and one less, which has the greatest remainder.
                 let exact = product(&divisor, &quotient);
-                for n in [exact.clone() - Natural::unit(0), exact] {
+                for n in [exact.clone() - Natural::word_power(0), exact] {
                     let (quotient, rem) = prepared[(i + len) % 3].divide(&n);
                     assert_eq!((big(&quotient), big(&rem)), big(&n).div_rem(&big(&divisor)));
                 }
@@ -71,8 +71,8 @@ fn quotients() {
 fn digits_in_other_bases() {
     for base in [3, 6, 10, 36, 65_537].map(|base: Word| base.pow(Word::MAX.ilog(base))) {
         for len in around([RADIX_CONVERSION, 2 * RADIX_CONVERSION]).chain([1, 300, 2500]) {
-            let power = (0..len).fold(Natural::unit(0), |power, _| product(&power, &[base]));
-            let edges = [power.clone() - Natural::unit(0), power];
+            let power = (0..len).fold(Natural::word_power(0), |power, _| product(&power, &[base]));
+            let edges = [power.clone() - Natural::word_power(0), power];
             for n in shapes(len).map(Natural).into_iter().chain(edges) {
                 let digits = radix::digits(&n, base);
                 assert!(digits.iter().all(|&digit| digit < base) && digits.last() != Some(&0));

@@ -119,7 +119,7 @@ impl<'a, const SECRET: bool> Plan<'a, SECRET> {
             // this arm keeps their code out of the constant-time function.
             _ if SECRET => return None,
             Algorithm::Long => {
-                long::long_root_rem(n, degree, (root, rem), Arena::used(scratch, memory))?
+                long::long_root_rem(n, degree, (root, rem), Arena::dirty(scratch, memory))?
             }
             _ if !HAS_SHORTCUTS => return None,
             Algorithm::Primitive => primitive_root_rem(word::to_u128(n)?, degree, (root, rem)),
@@ -160,7 +160,7 @@ impl Plan<'_, false> {
                 (!is_hard_to_round).then(|| mpn::copy(out, &[candidate.into()]))
             }
             Algorithm::Long => {
-                long::nearest_long_root(n, degree, out, Arena::used(scratch, memory))
+                long::nearest_long_root(n, degree, out, Arena::dirty(scratch, memory))
             }
             Algorithm::NthRoot => nth_root::nearest_nth_root(n, degree, out, scratch),
             Algorithm::Identity | Algorithm::ZeroOrOne | Algorithm::Sqrt => None,

@@ -17,7 +17,7 @@ use crate::target::IS_64_BIT;
 /// The digits of `⌊n^(1/k)⌋` in `base`. `n` must be public, and must know its width: see
 /// [`measured`](crate::arith::magnitude::Limbs::measured).
 #[inline(always)]
-pub(crate) fn of_root<M: Magnitude>(n: &M, degree: Degree, base: u32) -> DigitStream<M> {
+pub(crate) fn root_digits<M: Magnitude>(n: &M, degree: Degree, base: u32) -> DigitStream<M> {
     if !n.memory().may_allocate() {
         return DigitStream::new(floor::<M, false>(n, degree), base);
     }

@@ -1,5 +1,5 @@
 //! The root of a public integer, rounded up or to nearest, where one call of a kernel decides the
-//! rounding. [`crate::rational::whole`] settles the remaining hard cases.
+//! rounding. [`crate::rational::integer_root`] settles the remaining hard cases.
 
 use super::algorithm::{Plan, Wanted};
 use super::degree::Degree;

@@ -49,7 +49,8 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
             let is_cheap = exact_len / 4 <= if is_exact_due { operand_len.max(len) } else { len };
             if may_fit && (is_cheap || len >= max_len) {
                 let mut arena = arena.reborrow();
-                let is_long = right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > arena.left();
+                let is_long =
+                    right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > arena.remaining();
                 if problem.request.may_decide_on_heap && is_long {
                     arena = arena.with_heap();
                 }
@@ -73,7 +74,7 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
 /// The longest mantissa, in words, for which `arena` has the scratch that [`compare_by_bounds`]
 /// needs.
 pub(super) fn max_float_len(arena: &Arena) -> Option<usize> {
-    (arena.left() / 5).checked_sub(1)
+    (arena.remaining() / 5).checked_sub(1)
 }
 
 /// The words of scratch that are always enough for [`compare_exactly`].
@@ -88,7 +89,7 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 /// higher words are equal. They are reduced to the flag `has_low_words`, and their space is reused.
 /// A fixed width therefore has enough stack capacity for eight factors.
 ///
-/// Proof: `eight_factors`.
+/// Proof: `comparison_capacity`.
 fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
     #[inline(never)]
     fn write(side: &Factored, out: &mut [Word], arena: &Arena) -> Option<usize> {
@@ -99,7 +100,7 @@ fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Or
     }
     let (dropped, right) =
         (right.shift / W as WideCount, right.with_shift(right.shift % W as WideCount));
-    let words = &mut *arena.zeros((left.len() + right.len() + 2).min(arena.left()))?;
+    let words = &mut *arena.zeros((left.len() + right.len() + 2).min(arena.remaining()))?;
     let len = write(left, words, &arena)?;
     let dropped = dropped.min(len as WideCount) as usize;
     let has_low_words = mpn::or_all(&words[..dropped]) != 0;

@@ -41,7 +41,7 @@
 //!
 //! | Module | Computes |
 //! |---|---|
-//! | [`whole`] | the rounded root of an integer |
+//! | [`integer_root`] | the rounded root of an integer |
 //! | [`scaled`] | `⌊n^(1/k)·base^places⌋` |
 //! | [`floating`] | a power to a given number of significant digits |
 //! | [`past_point`] | the digits of a root after the radix point, one at a time |
@@ -54,6 +54,7 @@ pub(crate) mod exponent;
 pub(crate) mod factored;
 pub(crate) mod floating;
 mod hard_case;
+pub(crate) mod integer_root;
 mod interval;
 #[cfg(has = "fft")]
 mod newton;
@@ -69,4 +70,3 @@ mod solver;
 pub(crate) mod sum;
 #[cfg(feature = "alloc")]
 pub(crate) mod text;
-pub(crate) mod whole;

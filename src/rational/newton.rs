@@ -14,7 +14,7 @@
 //! is known, since that product is close to 1, so the last multiplication of `y^k` is done modulo
 //! `R^len + 1`, for an FFT of `len` digits.
 //!
-//! Ours differs in working not in words but in any radix `R = radix.unit` that is a power of the
+//! Ours differs in working not in words but in any radix `R = radix.value` that is a power of the
 //! output base, so that decimal output needs no radix conversion. In this file a *digit* is a
 //! [balanced](crate::arith::fft::balanced) (signed) digit in radix `R`, and a *place* is a digit
 //! after the radix point in the output base.
@@ -31,7 +31,7 @@
 //! 5. the truncation of `y` in the product `y·residual/k`;
 //! 6. the truncation of the new iterate.
 //!
-//! Proof: `iterated`.
+//! Proof: `balanced_newton`.
 
 use alloc::vec::Vec;
 
@@ -42,7 +42,7 @@ use super::problem::{Problem, Receiver, Request, Solver};
 use super::rounding::Direction;
 use super::sides::take_exact_root;
 use crate::arith::arena::{Arena, Memory};
-use crate::arith::fft::balanced::{Digit, MAX_UNIT, Radix, trimmed};
+use crate::arith::fft::balanced::{Digit, MAX_RADIX, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
 use crate::arith::mul::heap;
 use crate::arith::natural::Natural;
@@ -126,7 +126,7 @@ impl ShortRatio {
         // Choose the largest radix at which the longest FFT product is likely to be exact. `len` is
         // half the digits of the result, and `halves` has the lengths of that product's operands in
         // units of `len`, for `k = 2`, `k = 3` and `k ≥ 4`.
-        let big_digit_len = (1..=MAX_UNIT.ilog(base)).rev().find(|&big_digit_len| {
+        let big_digit_len = (1..=MAX_RADIX.ilog(base)).rev().find(|&big_digit_len| {
             let len =
                 usize::try_from(places / u64::from(big_digit_len)).unwrap_or(usize::MAX) / 2 + 1;
             let halves = [[1, 1], [2, 1], [2, 2]][usize::from(self.k.min(4) - 2)];
@@ -134,7 +134,7 @@ impl ShortRatio {
         })?;
         let owned_radix = Radix::new(base.pow(big_digit_len))?;
         let radix = &owned_radix;
-        let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::groups(n, radix.unit)));
+        let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::big_digits(n, radix.value)));
         let iteration = Iteration { short: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
 
         // `a·y < R^(a.len() + 2 - zeros)`. So if `y` has precision `point + a.len() + 2 - zeros`,
@@ -213,7 +213,7 @@ impl Iteration<'_> {
     /// The number of guard digits. The residual is about `k` times the relative error of `y`, so at
     /// precision `h` it is up to about `8k·R^-h`. The guard digits cover that multiplier `8k`.
     fn guard(&self) -> usize {
-        (32 * u32::from(self.short.k)).ilog(self.radix.unit) as usize + 2
+        (32 * u32::from(self.short.k)).ilog(self.radix.value) as usize + 2
     }
 
     /// The precision that the previous iterate needs for one step to reach `precision`.
@@ -240,7 +240,7 @@ impl Iteration<'_> {
     /// The first iterate: the digits of `⌊R^point·s^(-1/k)⌋`, from the general solver.
     fn seed(&self, point: usize) -> Option<Vec<Digit>> {
         let exponent = Exponent::new(1, self.short.k.into())?;
-        let request = Request::new(exponent, Base::new(self.radix.unit)?, Direction::Down)
+        let request = Request::new(exponent, Base::new(self.radix.value)?, Direction::Down)
             .with_places(point as WideCount);
         let each = |visit: Visitor| visit(&self.short.s);
         let (one, s, mut root) =
@@ -250,20 +250,20 @@ impl Iteration<'_> {
             root = (&*words).into()
         })
         .ok()?;
-        Some(self.radix.balanced(&radix::groups(&root, self.radix.unit)))
+        Some(self.radix.balanced(&radix::big_digits(&root, self.radix.value)))
     }
 
-    /// One Newton step, from `y` of precision `rough` to an iterate of precision `precision`.
+    /// One Newton step, from `y` of precision `previous` to an iterate of precision `precision`.
     /// `None` if the residual is too large for `y` to have its precision, or if a product fails its
     /// check.
     fn step(&self, y: Fixed, precision: usize) -> Option<Fixed> {
-        let (radix, k, rough) = (self.radix, self.short.k, y.point - self.zeros);
+        let (radix, k, previous) = (self.radix, self.short.k, y.point - self.zeros);
         // Each power of `y` is truncated to `kept` digits. The correction, `residual/k`, has at
         // most `correction_len` digits. `wrap_len(a, b)` is an FFT length that holds the residual
         // when `y^k = a·b`.
-        let (kept, correction_len) = (precision + 3, precision - rough + self.guard());
+        let (kept, correction_len) = (precision + 3, precision - previous + self.guard());
         let wrap_len = |a: &Fixed, b: &Fixed| {
-            (a.point + b.point - rough + self.guard() + 1).max(a.digits.len())
+            (a.point + b.point - previous + self.guard() + 1).max(a.digits.len())
         };
 
         // At degree 2, the residual comes from a wrapped square, whose FFT has half the length of a
@@ -280,7 +280,7 @@ impl Iteration<'_> {
         } else {
             let len = (2 * y_len + 1).max(kept + self.s.len() + self.guard() + 8);
             let spectrum = spectrum.insert(Spectrum::new(radix, top, len)?);
-            let square = Fixed { digits: spectrum.square()?.whole()?, point: 2 * y.point }
+            let square = Fixed { digits: spectrum.square()?.checked()?, point: 2 * y.point }
                 .truncated_to(kept);
             let power = self.power(square, &y, kept)?;
             match k % 2 {
@@ -292,7 +292,7 @@ impl Iteration<'_> {
             }
         };
         let residual = product.submul_from_power(point, &self.s)?;
-        if residual.len() + rough >= point + self.guard() {
+        if residual.len() + previous >= point + self.guard() {
             return None;
         }
 
@@ -302,11 +302,11 @@ impl Iteration<'_> {
             radix.quotient(residual.get(point.checked_sub(precision)?..).unwrap_or_default(), k);
         drop(residual);
         let increment = match spectrum {
-            Some(spectrum) => spectrum.multiply(&correction)?.whole()?,
+            Some(spectrum) => spectrum.multiply(&correction)?.checked()?,
             None => wrapped::product(radix, top, &correction)?,
         };
-        let added = precision - rough;
-        let increment = increment.get(rough - skipped..).unwrap_or_default();
+        let added = precision - previous;
+        let increment = increment.get(previous - skipped..).unwrap_or_default();
         let (low, high) = increment.split_at(added.min(increment.len()));
         let mut digits = [low, &alloc::vec![0; added - low.len()], &y.digits, &[0]].concat();
         high.iter()

@@ -49,7 +49,7 @@ pub(super) fn solve<M: Magnitude>(
         let (root, rem) = root_rem(&quotient, request.exponent.degree())?;
         let rounds_up = request
             .direction
-            .raises(root.low_u64() as Word, division_rem.is_zero() && rem.is_zero());
+            .rounds_up(root.low_u64() as Word, division_rem.is_zero() && rem.is_zero());
         let is_doubled = request.direction == Direction::Nearest;
         root.shift_right(is_doubled.into()).checked_add(&zero.checked_from_u32(rounds_up.into())?)
     };

@@ -22,7 +22,7 @@ use crate::arith::word::{self, W, Word};
 use crate::arith::{inlined, mpn};
 use crate::error::Error;
 use crate::integer::floor::floor;
-use crate::integer::own_arithmetic::may_serve;
+use crate::integer::own_arithmetic::may_be_needed;
 use crate::integer::rounding::{ceil, quick_nearest};
 use crate::target::wide_count::WideCount;
 
@@ -239,7 +239,7 @@ pub(super) fn root_of_list<M: Magnitude>(
     let (memory, mut is_exact) = (root.memory(), None);
     let mut receiver =
         |words: &mut [Word], exactness| is_exact = root.assign(words).then_some(exactness);
-    let may_lack_stack = may_serve::<M>() && memory == Memory::Heap;
+    let may_lack_stack = may_be_needed::<M>() && memory == Memory::Heap;
     let outcome = match may_lack_stack && problem.longest() > (M::stack_capacity(1) * W) as u64 {
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
         false => M::with_arena::<RATIONAL_WIDTHS, _>(

@@ -10,7 +10,7 @@ use crate::integer::primitive::{self, Primitive};
 /// The width that [`rounded_root_of_ratio`] must work in, for a numerator of up to `numerator_bits`
 /// bits and a divisor of up to `divisor_bits`.
 ///
-/// `Nearest` needs the sign of [`primitive::lack_to_halfway`], which is `(2r + 1)^k - n·2^k` in
+/// `Nearest` needs the sign of [`primitive::halfway_residual`], which is `(2r + 1)^k - n·2^k` in
 /// wrapping arithmetic, for the radicand's integer part `n`. Either of two widths keeps that sign
 /// right. In [`primitive::halfway_bits`] bits, which depend only on the degree, the difference fits
 /// even if its terms wrap. In `numerator_bits + 2k + 1` bits nothing wraps, since `2r + 1 < 4r`.
@@ -65,7 +65,7 @@ pub(crate) fn round<T: Primitive, D: Primitive + From<T>>(
             // `lack = (2·root + 1)^k - n·2^k`. The true root is above `root + 1/2` exactly when
             // `rem·2^k / divisor > lack`. The left side is in [0, 2^k), so the sign of `lack`
             // decides unless `lack` is in that range too. A tie rounds up if `root` is odd.
-            let (lack, k) = (primitive::lack_to_halfway(n, root, degree), degree.get() as usize);
+            let (lack, k) = (primitive::halfway_residual(n, root, degree), degree.get() as usize);
             if divisor.is_one() || !(lack >> k).is_zero() {
                 primitive::is_negative(lack)
             } else {

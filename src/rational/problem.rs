@@ -117,7 +117,7 @@ impl Request {
         if is_doubled {
             shift::halve(root);
         }
-        if direction.raises(last_bits, is_integer) {
+        if direction.rounds_up(last_bits, is_integer) {
             mpn::add_1(root, 1);
         }
         receiver(root, is_integer && !(is_doubled && last_bits % 2 == 1));

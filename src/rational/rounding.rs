@@ -53,7 +53,7 @@ impl Direction {
     /// is the low word of `⌊x⌋`, and `is_whole` tells whether `x` is an integer.
     ///
     /// Proof: `rounding`.
-    pub(crate) fn raises(self, last_bits: Word, is_whole: bool) -> bool {
+    pub(crate) fn rounds_up(self, last_bits: Word, is_whole: bool) -> bool {
         match self {
             Self::Down => false,
             Self::Up => !is_whole,

@@ -16,7 +16,7 @@
 //! `y·numer`, where `x` and `y` are coprime. If these are equal, `x` divides `numer` and `y`
 //! divides `denom`, so neither side is longer than the operands together.
 //!
-//! Proof: `short_sides`.
+//! Proof: `reduced_sides`.
 
 use super::factored::{BaseAndExponent, Factored, Factors, Visitor};
 use super::problem::Problem;

@@ -49,7 +49,7 @@ pub(crate) fn may_prefer_exact(len: usize, root_len: usize) -> bool {
 pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> Result<(), Error> {
     let (bits, len) = (problem.root_bits()?, problem.len());
     let needed = exact::scratch(len);
-    if needed <= MIN_CAPACITY.min(arena.left()) {
+    if needed <= MIN_CAPACITY.min(arena.remaining()) {
         return exact::rounded_root(problem, arena, receiver);
     }
     if bits.is_some() && try_newton(problem, &arena, receiver) {
@@ -65,7 +65,7 @@ pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> 
         if arena.may_allocate() { (root_len as u64 * HEAP_LEN_RATIO).min(MAX_HEAP_LEN) } else { 0 };
     let is_cheap =
         len as u64 <= max_len.max(CHEAP_LEN) || len / STACK_LEN_RATIO <= root_len.max(operand_len);
-    if is_cheap && may_prefer_exact(len, root_len) && needed <= arena.left() {
+    if is_cheap && may_prefer_exact(len, root_len) && needed <= arena.remaining() {
         exact::rounded_root(problem, arena, receiver)
     } else {
         interval::rounded_root(problem, bits, arena, receiver, &|c, arena| {

@@ -8,8 +8,8 @@ use super::radicand::VartimeRadicand;
 use crate::integer::degree::Degree;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
+use crate::rational::integer_root;
 use crate::rational::rounding::Rounding;
-use crate::rational::whole;
 
 /// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the
 /// numbers of the crates `fixed` and `rust_decimal`. It is sealed.
@@ -58,7 +58,7 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
             return None;
         }
         Some(N::__join(
-            whole::round(n.borrow(), degree, rounding.direction(is_negative)),
+            integer_root::round(n.borrow(), degree, rounding.direction(is_negative)),
             is_negative,
         ))
     }

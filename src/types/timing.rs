@@ -9,7 +9,7 @@ use crate::integer::degree::Degree;
 use crate::integer::floor::{floor, root_rem};
 use crate::integer::perfect_power::exact;
 use crate::integer::{rounding, secret};
-use crate::rational::whole;
+use crate::rational::integer_root;
 
 /// How the roots are taken, for a type whose results are `T`.
 pub trait Timing<T> {
@@ -39,7 +39,7 @@ pub trait Timing<T> {
     }
     #[inline(always)]
     fn nearest<M: Magnitude>(n: &M, degree: Degree) -> M {
-        if Self::IS_SECRET { secret::nearest(n, degree) } else { whole::nearest(n, degree) }
+        if Self::IS_SECRET { secret::nearest(n, degree) } else { integer_root::nearest(n, degree) }
     }
     #[inline(always)]
     fn root_rem<M: Magnitude>(n: &M, degree: Degree) -> (M, M) {

@@ -40,6 +40,6 @@ check_general() {
     local target profile=release
     echo -e "$fraction_heading"
     fraction_row u64-in-words "" nearest
-    fraction_row u64-any-way "" nearest
+    fraction_row u64-general "" nearest
     fraction_row u32-float-cbrt "" nearest
 }

@@ -100,7 +100,7 @@ def check_norms():
 
 
 @proof
-def transform():
+def fft_error():
     """Every coefficient of an FFT product is within 1/2 of the exact one, and so rounds to it.
 
     Relative errors compound as `(1 + e1)·(1 + e2)`, and each `by_` variable is such a factor. A
@@ -133,7 +133,7 @@ BALANCED, NEWTON = FOLDER + "balanced.rs", "rational/newton.rs"
 
 def radix_range():
     """The minimum and the maximum radix of balanced digits."""
-    return 2 ** read(BALANCED, "const MIN_UNIT: u32 = 1 << #;"), 2 ** read(BALANCED, "const MAX_UNIT: u32 = 1 << #;")
+    return 2 ** read(BALANCED, "const MIN_RADIX: u32 = 1 << #;"), 2 ** read(BALANCED, "const MAX_RADIX: u32 = 1 << #;")
 
 
 def value_bounds():
@@ -157,8 +157,8 @@ def balanced():
     - `quotient`: that product, rounded to an integer.
     """
     (min_radix, max_radix), (upper, lower) = radix_range(), value_bounds()
-    denominator, numerator = read(BALANCED, "while # * bound > # * unit {")
-    slack = read(BALANCED, "(bound, rounds) = (unit / 2 + bound / unit + #, rounds + 1);")
+    denominator, numerator = read(BALANCED, "while # * bound > # * radix {")
+    slack = read(BALANCED, "(bound, rounds) = (radix / 2 + bound / radix + #, rounds + 1);")
     read(BALANCED, "let quotient = x.mul_add(self.inverse, ROUNDER) - ROUNDER;")
     # The reciprocal and the product each round once, and then adding `ROUNDER` rounds to an
     # integer.
@@ -183,25 +183,25 @@ def balanced():
 
 
 @proof
-def iterated():
+def balanced_newton():
     """Newton's iteration for `y = s^(-1/k)` in balanced digits reaches the precision that it
     claims.
 
     Each step checks that its residual is small, and a step that passes is accurate whatever its
-    input was. The errors are relative, in units of `radix^-precision`. In the pinned code, `rough`
+    input was. The errors are relative, in units of `radix^-precision`. In the pinned code, `previous`
     is the precision of the previous iterate, and `guard` counts guard digits.
     """
     (min_radix, _), (upper, lower) = radix_range(), value_bounds()
     # `y` has precision `h` if its relative error is under `promised·radix^-h`.
     promised = 8
     max_error = read(NEWTON, "const ERROR: u32 = #;")
-    margin, spare = read(NEWTON, "(# * u32::from(self.short.k)).ilog(self.radix.unit) as usize + #")
-    read(NEWTON, "if residual.len() + rough >= point + self.guard() {")
+    margin, spare = read(NEWTON, "(# * u32::from(self.short.k)).ilog(self.radix.value) as usize + #")
+    read(NEWTON, "if residual.len() + previous >= point + self.guard() {")
     # If the previous iterate has its claimed precision, the check passes: the top digit of the
-    # residual then has a weight below `radix^(guard - 1 - rough)`.
+    # residual then has a weight below `radix^(guard - 1 - previous)`.
     check(promised * (1 + two(-8)) / lower <= margin and spare >= 2, "an accurate iterate passes the check")
 
-    # The residual is under `radix^(guard - 1 - rough)`, and Newton's step leaves an error of the
+    # The residual is under `radix^(guard - 1 - previous)`, and Newton's step leaves an error of the
     # order of its square. That square's exponent is below `-precision` by at least
     # `2·(extra_digits + 1) - 1`.
     extra_digits = read(NEWTON, "let least = precision / 2 + # + self.guard();")
@@ -209,7 +209,7 @@ def iterated():
     # Truncating to `len` digits costs a relative `upper/lower·radix^(1-len)`. A truncation of `y^j`
     # is multiplied by `k/j` in `y^k`, and the step then divides it by `k`.
     trunc = upper / lower
-    kept, top = read(NEWTON, "(precision + #, precision - rough + self.guard());"), read(NEWTON, "y.digits.len().min(correction_len + #)")
+    kept, top = read(NEWTON, "(precision + #, precision - previous + self.guard());"), read(NEWTON, "y.digits.len().min(correction_len + #)")
     in_power, in_y = 2 * 2 * trunc / min_radix ** (kept - 1), trunc * upper / min_radix**top
     # The errors of Newton's step itself, of truncating the powers, of truncating the residual, of
     # dividing by `k`, of truncating `y` in the correction, and of truncating the sum.

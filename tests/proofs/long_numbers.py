@@ -13,7 +13,7 @@ VECTOR = "arith/ifma/vector.rs"
 
 
 @proof
-def doubling_step():
+def long_newton_step():
     """The coupled Newton iteration of `integer/long/newton.rs` keeps its invariant, at any length.
 
     The invariant is that `root = ρ·(1 - e)` and `inverse = (1 - omega)/(k·ρ^(k-1))`. At `b` correct
@@ -76,7 +76,7 @@ def short_product():
 
 
 @proof
-def lane_digit():
+def ifma_sqrt_digit():
     """In the IFMA square root, whose digits are in base `β = 2^52`, a trial digit is never too
     large.
 
@@ -150,7 +150,7 @@ def residue_sums():
 
 
 @proof
-def group_digits():
+def big_digit_fraction():
     """A big digit, converted to a one-word fraction and rounded up, keeps all of its digits.
 
     That is, `digit/radix <= fraction/B < (digit + 1)/radix`. Z3 variables:
@@ -159,7 +159,7 @@ def group_digits():
     - `base`: `B`.
     - `fraction`: the computed `⌈digit·B / radix⌉`.
     """
-    offset = read("arith/digit_stream.rs", "unit.divide(group, unit.get() - #).0")
+    offset = read("arith/digit_stream.rs", "radix.divide(big_digit, radix.get() - #).0")
     digit, radix, base, fraction = z3.Ints("digit radix base fraction")
     dividend = digit * base + radix - offset
     given = [radix >= 2, radix < base, fraction * radix <= dividend, dividend < (fraction + 1) * radix]

@@ -15,7 +15,7 @@ WIDTHS = 32, 64, 128
 
 
 @proof
-def float_square_u64():
+def float_sqrt_u64():
     """The `f64` square root of a `u64`, rounded to the integer `c`, needs only one correction."""
     read(SQRT, "let c = round(sqrt_f64(n as f64)) as u64;")
     gappa("the estimate's error", DOUBLE + "{ n in [1,1b64] -> |rnd(sqrt(rnd(n))) - sqrt(n)| <= 1b-20 }")
@@ -29,7 +29,7 @@ def float_square_u64():
 
 
 @proof
-def float_square_u128():
+def float_sqrt_u128():
     """For a `u128`, one Newton step from the `f64` square root `x` lands within 1/2 of `√n`.
 
     The step starts from `s`, which is `x` rounded to a multiple of `2^shift`. Z3 variables:
@@ -86,14 +86,14 @@ def series_error(thirds, terms, residual):
 
 
 @proof
-def float_cube():
+def float_cbrt():
     """Each floating-point estimate of a cube root is within 1/4 of the true root.
 
     A unit test bounds the residual `1 - x·y³` of the first guess `y` for every input, and this
     proof starts from that bound. For 128 bits, a first series refines `y`.
     """
     residual = read("integer/primitive/float/cbrt/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
-    read(CBRT, "rough * y * series::<2, TERMS>(1.0 - rough * square)")
+    read(CBRT, "first_root * y * series::<2, TERMS>(1.0 - first_root * square)")
     last_terms, first_terms = read(CBRT, "cbrt_by_series::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
     check(residual < 0.11, "the residual is in the range that Gappa covers")
     refined_residual = (1 + series_error(1, first_terms, residual) + two(-52)) ** 3 - 1
@@ -146,7 +146,7 @@ def wrapping_signs():
 
 
 @proof
-def half_as_digit():
+def karatsuba_sqrt_digit():
     """In one step of the Karatsuba square root, the trial digit is exact or one too large.
 
     Z3 variables:

@@ -67,8 +67,8 @@ def reciprocal_root():
     # The loop ends when the computed residual is at most `h` in absolute value, where `h²` is at
     # most `k` ulps. That residual differs from `d` by `power_error`, the relative error of `s·y^k`,
     # and by one truncation, `trunc`. Even at `MIN_LEN` both are far smaller than `h`.
-    read(RECIPROCAL_ROOT, "let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
-    read(RECIPROCAL_ROOT, "if step(y, s, k, arena.reborrow())? >= enough {")
+    read(RECIPROCAL_ROOT, "let needed_bits = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);")
+    read(RECIPROCAL_ROOT, "if step(y, s, k, arena.reborrow())? >= needed_bits {")
     bits, roundings = read(RECIPROCAL_ROOT, "const MIN_LEN: usize = # / W;"), read(RECIPROCAL_ROOT, "const ROUNDINGS: u32 = #;")
     margin = two(-27)
     check(all(2**32 * ROUNDOFF_FACTOR * (bits // w + 1) * two(-bits // 2) <= margin for w in WORD_SIZES),
@@ -143,7 +143,7 @@ def logarithm_bounds():
 
 
 @proof
-def short_sides():
+def reduced_sides():
     """If the two sides of the exact comparison are equal, they have `p`-th roots that are short.
 
     For the exponent `p/degree`, the sides are `u^degree·below^p` and `above^p`, each times powers
@@ -167,7 +167,7 @@ def short_sides():
 
 
 @proof
-def eight_factors():
+def comparison_capacity():
     """The exact comparison of a product of up to `FEW_FACTORS` factors fits the stack capacity.
 
     The comparison computes one side, drops the words of it that lie below the other side's power of
@@ -182,7 +182,7 @@ def eight_factors():
     w, product, root = z3.Reals("w product root")
     capacity = z3.If(widths * w < min_capacity, min_capacity, widths * w)
     given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, read(FACTORED, "const FEW_FACTORS: u64 = #;") * w), within(root, 0, w)]
-    # The root and `u`, its cofactor in `short_sides`, have one spare word each. Each side has two.
+    # The root and `u`, its cofactor in `reduced_sides`, have one spare word each. Each side has two.
     reserved = 2 * (root + 1)
     # If the root has more than one word, the degree is below the product's length in words, so
     # doubling the root adds almost nothing to that length.
@@ -248,7 +248,7 @@ def rounding():
 
 
 @proof
-def rough_sum():
+def approximate_sum():
     """An approximate sum of `k`-th powers is too small by less than one rounding.
 
     That holds at the precision of the floats in the rounding test, and of the first interval for

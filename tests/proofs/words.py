@@ -46,8 +46,8 @@ def newton_guard_bits():
 
 def float_seed_error(w):
     """A bound on the relative error of the `f64` seed for `Y`. The seed is never too large."""
-    bias = read(SQRT_SEED, "const LOWERED: f64 = 1.0 - # / (1u64 << (W / 2)) as f64;") * two(-w // 2)
-    read(SQRT_SEED, "const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;")
+    bias = read(SQRT_SEED, "const BIAS: f64 = 1.0 - # / (1u64 << (W / 2)) as f64;") * two(-w // 2)
+    read(SQRT_SEED, "const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * BIAS;")
     read(SQRT_SEED, "((sqrt_f64(a) * (SCALE / a)) as i64 as Word) << 1")
     # `exact` is the real value of `SCALE`, and `scale` has two roundings. `full` is `A·B/2`, and
     # `top` is what the top word gives for it: the omitted words are under 2/B, and `A >= 1/4`.
@@ -97,7 +97,7 @@ def reciprocal():
 
 
 @proof
-def leading():
+def sqrt_seed():
     """The first two words of a square root `ρ = √A`, and the two-word reciprocal `Y = 1/(2ρ)`.
 
     The code takes `2·A·y` as a one-word root, applies two Newton steps `root += (A - root²)·y`, and
@@ -107,8 +107,8 @@ def leading():
     - `deficit`: `ρ - root`, for the root that goes into a step.
     - `t1`, `t2`: the errors of the first and of the second truncation in a formula.
     """
-    read(SQRT_SEED, "let rough = high(mul(a3, y)) << 1;")
-    read(SQRT_SEED, "let root = join(rough, 0).wrapping_add(mul_wide(residual, y));")
+    read(SQRT_SEED, "let first_root = high(mul(a3, y)) << 1;")
+    read(SQRT_SEED, "let root = join(first_root, 0).wrapping_add(mul_wide(residual, y));")
     read(SQRT_SEED, "let step = mul_wide(residual, y).wrapping_add(SLACK);")
     # The root is too small by at most `ulps1/B` in one word, and `ulps2/B²` in two.
     ulps1, ulps2 = 24, 1100
@@ -175,14 +175,14 @@ def trial_digit():
 
 
 @proof
-def cut_rows():
+def truncated_sqrt():
     """The square root without a remainder may truncate each `addmul_1`, as a short product does.
 
     For a root of `m` words, each `addmul_1` stops at word `m - guard_words` of the radicand. The
     error of one is far below a trial digit's `SLACK`, and all of them together move the root by at
     most an ulp. `moved` bounds the effect of one, in ulps of the root.
     """
-    guard_words = read("integer/words/sqrt_digits.rs", "if CUTS { (m - #).max(2 * j) }")
+    guard_words = read("integer/words/sqrt_digits.rs", "if TRUNCATES { (m - #).max(2 * j) }")
     # The root is too small by under this many ulps.
     ulps = 3
     read("integer/long/sqrt.rs", "mpn_vartime::sub_1(out, 1);")

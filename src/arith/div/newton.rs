@@ -35,7 +35,8 @@ impl<'a> Divisor<'a> {
         }
         // Shorter blocks need a shorter reciprocal, but there are more of them, and each costs a
         // multiplication to find its remainder.
-        let max_block = if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
+        let max_block =
+            if count < 2 { divisor.len().min(len.div_ceil(2)) } else { 2 * divisor.len() };
         let block = len.div_ceil(len.div_ceil(max_block));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
         Self::Newton {
@@ -81,15 +82,15 @@ impl<'a> Divisor<'a> {
             // `len - 1` words of `minuend`, the error of the reciprocal, and rounding the product
             // down. The reciprocal's share is in fact under `4/B`, so the trial quotient is at most
             // 2 too small.
-            let trial = reciprocal.multiply(minuend.above(len - 1));
-            mpn::copy(digits, trial.above(block + 2));
+            let trial = reciprocal.multiply(minuend.high_words(len - 1));
+            mpn::copy(digits, trial.high_words(block + 2));
             remainder = divisor.submul(minuend, mpn::trim(digits));
             for correction in 0.. {
                 if mpn::compare(&remainder, &divisor.words).is_lt() {
                     break;
                 }
                 debug_assert!(correction < 2);
-                remainder.take(&divisor.words);
+                remainder.subtract(&divisor.words);
                 mpn_vartime::add(digits, &[1]);
             }
         }
@@ -126,7 +127,7 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     let truncated = Natural::from(&divisor[dropped..]) + Word::from(dropped > 0).into();
     let (len, exponent) = (divisor.len() - dropped, exponent - dropped);
     if p < SHARED_RECIPROCAL.get() {
-        return schoolbook(&Natural::unit(exponent), &truncated).0;
+        return schoolbook(&Natural::word_power(exponent), &truncated).0;
     }
 
     // Newton's step, from the reciprocal `previous` of precision `h`. If `previous` is too small by
@@ -140,8 +141,9 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     let h = p / 2 + 1;
     let previous = reciprocal(&divisor[dropped..], len + h);
     let previous = Multiplicand::new(previous.0.into(), len + 1, p + 4);
-    let residual = previous.submul(Natural::unit(len + h), &truncated);
+    let residual = previous.submul(Natural::word_power(len + h), &truncated);
     let ignored = (len + h).saturating_sub(p + 1);
-    let increment = previous.multiply(residual.above(ignored));
-    (Natural::from(&*previous.words) << ((p - h) * W)) + increment.above(len + 2 * h - p - ignored).into()
+    let increment = previous.multiply(residual.high_words(ignored));
+    (Natural::from(&*previous.words) << ((p - h) * W))
+        + increment.high_words(len + 2 * h - p - ignored).into()
 }

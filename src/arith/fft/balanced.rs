@@ -1,5 +1,5 @@
 //! Numbers in a redundant signed-digit representation, in a radix of up to `2^15`. The digits serve
-//! as the FFT's coefficients with no change of radix. The code calls the radix `unit`.
+//! as the FFT's coefficients with no change of radix.
 //!
 //! The digits are stored lowest first, and are at most `5/8` of the radix in absolute value. So a
 //! number has several representations, and a carry dies out after a few digits, which lets SIMD
@@ -21,8 +21,8 @@ pub(crate) type Digit = i16;
 
 /// The least radix. In a smaller one, a digit holds too few bits to be worth an FFT coefficient,
 /// and a carry runs through too many digits.
-const MIN_UNIT: u32 = 1 << 7;
-pub(crate) const MAX_UNIT: u32 = 1 << 15;
+const MIN_RADIX: u32 = 1 << 7;
+pub(crate) const MAX_RADIX: u32 = 1 << 15;
 
 /// The most rounds that a [`Carrier`] needs. They reduce a signed coefficient of 52 bits to a digit
 /// even in the least radix.
@@ -35,13 +35,13 @@ const BLOCK: usize = 256;
 /// the low bits of the sum's representation.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// A radix, `unit`, with the tables that reduce a number in that radix modulo [`PRIME`].
+/// A radix, with the tables that reduce a number in that radix modulo [`PRIME`].
 pub(crate) struct Radix {
-    pub(crate) unit: u32,
-    /// `unit^i mod PRIME` for each position `i` in a block, split in two: the low 31 bits in
+    pub(crate) value: u32,
+    /// `radix^i mod PRIME` for each position `i` in a block, split in two: the low 31 bits in
     /// `weights[0][i]`, and the rest in `weights[1][i]`.
     weights: [[i32; BLOCK]; 2],
-    /// `unit^BLOCK mod PRIME`.
+    /// `radix^BLOCK mod PRIME`.
     block_weight: Word,
 }
 
@@ -55,8 +55,8 @@ pub(super) struct Measure {
 }
 
 impl Radix {
-    pub(crate) fn new(unit: u32) -> Option<Self> {
-        if !(MIN_UNIT..=MAX_UNIT).contains(&unit) {
+    pub(crate) fn new(radix: u32) -> Option<Self> {
+        if !(MIN_RADIX..=MAX_RADIX).contains(&radix) {
             return None;
         }
         let (mut weights, mut weight) = ([[0; BLOCK]; 2], 1);
@@ -64,29 +64,29 @@ impl Radix {
         for (low, high) in low.iter_mut().zip(high) {
             let residue = word::to_u64(&[weight]);
             (*low, *high) = ((residue % (1 << 31)) as i32, (residue >> 31) as i32);
-            weight = PRIME.product(weight, unit.into());
+            weight = PRIME.product(weight, radix.into());
         }
-        Some(Self { unit, weights, block_weight: weight })
+        Some(Self { value: radix, weights, block_weight: weight })
     }
 
-    /// Converts ordinary digits in `0..unit`, lowest first, to balanced digits.
+    /// Converts ordinary digits in `0..radix`, lowest first, to balanced digits.
     pub(crate) fn balanced(&self, unsigned: &[u32]) -> Vec<Digit> {
-        let (unit, mut carry) = (self.unit.cast_signed(), 0);
+        let (radix, mut carry) = (self.value.cast_signed(), 0);
         let digits = unsigned.iter().chain([&0]).map(|digit| {
             let digit = digit.cast_signed() + carry;
-            carry = i32::from(2 * digit > unit);
-            (digit - carry * unit) as Digit
+            carry = i32::from(2 * digit > radix);
+            (digit - carry * radix) as Digit
         });
         trimmed(digits.collect())
     }
 
-    /// Converts `n`, which must not be negative, to ordinary digits in `0..unit`, lowest first.
-    pub(crate) fn groups(&self, n: &[Digit]) -> Vec<u32> {
-        let (unit, mut borrow) = (self.unit.cast_signed(), 0);
+    /// Converts `n`, which must not be negative, to ordinary digits in `0..radix`, lowest first.
+    pub(crate) fn to_unsigned(&self, n: &[Digit]) -> Vec<u32> {
+        let (radix, mut borrow) = (self.value.cast_signed(), 0);
         let groups = n.iter().map(|&digit| {
             let digit = i32::from(digit) + borrow;
             borrow = digit >> 31;
-            (digit + (borrow & unit)).cast_unsigned()
+            (digit + (borrow & radix)).cast_unsigned()
         });
         groups.collect()
     }
@@ -94,7 +94,7 @@ impl Radix {
     /// Converts `n`, which must not be negative, to words. The radix must be a power of two.
     pub(crate) fn words(&self, n: &[Digit]) -> Vec<Word> {
         // Four digits fill at most 60 bits, so each four complete at most one 64-bit word.
-        let bits = self.unit.ilog2();
+        let bits = self.value.ilog2();
         let mut words = Vec::with_capacity((n.len() * bits as usize).div_ceil(W) + 2 * PER_U64);
         let (mut pending, mut count) = (0i128, 0);
         let (fours, rest) = n.as_chunks::<4>();
@@ -112,16 +112,17 @@ impl Radix {
         words
     }
 
-    /// `n += value·unit^position`, modulo `unit^n.len() + 1`.
+    /// `n += value·radix^position`, modulo `radix^n.len() + 1`.
     pub(crate) fn add(&self, n: &mut [Digit], mut position: usize, mut value: i32) {
-        let unit = self.unit.cast_signed();
+        let radix = self.value.cast_signed();
         while value != 0 {
             let sign = if (position / n.len()).is_multiple_of(2) { 1 } else { -1 };
             let digit = &mut n[position % n.len()];
             let sum = i32::from(*digit) + sign * value;
             let carry =
-                if 8 * sum.abs() <= 5 * unit { 0 } else { (sum + unit / 2).div_euclid(unit) };
-            (*digit, value, position) = ((sum - carry * unit) as Digit, sign * carry, position + 1);
+                if 8 * sum.abs() <= 5 * radix { 0 } else { (sum + radix / 2).div_euclid(radix) };
+            (*digit, value, position) =
+                ((sum - carry * radix) as Digit, sign * carry, position + 1);
         }
     }
 
@@ -129,7 +130,7 @@ impl Radix {
     /// have up to `2^20` digits.
     pub(super) fn schoolbook_product(&self, n: &[Digit], other: &[Digit]) -> Vec<Digit> {
         let bound = other.iter().map(|digit| u64::from(digit.unsigned_abs())).sum::<u64>()
-            * u64::from(self.unit);
+            * u64::from(self.value);
         self.carried(
             n.len() + other.len(),
             bound,
@@ -146,17 +147,17 @@ impl Radix {
     /// `n / divisor`, with an error of under 1 in either direction.
     pub(crate) fn quotient(&self, n: &[Digit], divisor: u16) -> Vec<Digit> {
         // Each division depends on the remainder of the one before, so it takes as many digits as
-        // fit an `i64`, which is three. `parts` is the quotient in radix `unit³`.
-        let (unit, divisor, mut remainder) = (i64::from(self.unit), i64::from(divisor), 0);
+        // fit an `i64`, which is three. `parts` is the quotient in radix `radix³`.
+        let (radix, divisor, mut remainder) = (i64::from(self.value), i64::from(divisor), 0);
         let mut parts = vec![0; n.len().div_ceil(3)];
         for (part, digits) in parts.iter_mut().zip(n.chunks(3)).rev() {
-            let value = digits.iter().rfold(0, |value, &digit| value * unit + i64::from(digit));
-            let dividend = remainder * unit.pow(3) + value;
+            let value = digits.iter().rfold(0, |value, &digit| value * radix + i64::from(digit));
+            let dividend = remainder * radix.pow(3) + value;
             (*part, remainder) = (dividend / divisor, dividend % divisor);
         }
         self.carried(
             n.len(),
-            2 * u64::from(self.unit).pow(3),
+            2 * u64::from(self.value).pow(3),
             inlined!(|sums, start| {
                 let first = start.div_ceil(3);
                 let pairs =
@@ -215,9 +216,9 @@ impl Radix {
 ///
 /// In each round, every coefficient is divided by the radix, with the quotient rounded to nearest.
 /// It keeps the remainder, and the quotient is added to the next coefficient. So a round takes a
-/// bound `b` on the coefficients' absolute values to about `unit/2 + b/unit`.
+/// bound `b` on the coefficients' absolute values to about `radix/2 + b/radix`.
 pub(super) struct Carrier<S: Simd> {
-    unit: f64x4<S>,
+    radix: f64x4<S>,
     inverse: f64x4<S>,
     /// For each round, the quotients of the previous vector, whose top lane carries into this one.
     quotients: [f64x4<S>; MAX_ROUNDS],
@@ -228,20 +229,20 @@ impl<S: Simd> Carrier<S> {
     /// For coefficients of absolute value up to `bound`, which must be under `2^51`.
     #[inline(always)]
     pub(super) fn new(simd: S, radix: &Radix, mut bound: u64) -> Self {
-        let (unit, mut rounds) = (u64::from(radix.unit), 0);
-        while 8 * bound > 5 * unit {
-            (bound, rounds) = (unit / 2 + bound / unit + 3, rounds + 1);
+        let (radix, mut rounds) = (u64::from(radix.value), 0);
+        while 8 * bound > 5 * radix {
+            (bound, rounds) = (radix / 2 + bound / radix + 3, rounds + 1);
         }
-        let [unit, inverse, zero] =
-            [unit as f64, 1.0 / unit as f64, 0.0].map(|x| simd.splat_f64x4(x));
-        Self { unit, inverse, quotients: [zero; MAX_ROUNDS], rounds }
+        let [radix, inverse, zero] =
+            [radix as f64, 1.0 / radix as f64, 0.0].map(|x| simd.splat_f64x4(x));
+        Self { radix, inverse, quotients: [zero; MAX_ROUNDS], rounds }
     }
 
     #[inline(always)]
     pub(super) fn next(&mut self, mut x: f64x4<S>) -> [Digit; LANES] {
         for below in self.quotients.iter_mut().take(self.rounds) {
             let quotient = x.mul_add(self.inverse, ROUNDER) - ROUNDER;
-            x = (x - quotient * self.unit) + x.simd.slide_f64x4::<{ LANES - 1 }>(*below, quotient);
+            x = (x - quotient * self.radix) + x.simd.slide_f64x4::<{ LANES - 1 }>(*below, quotient);
             *below = quotient;
         }
         let [a, b, c, d] = (x + ROUNDER).to_array();

@@ -172,7 +172,8 @@ pub(super) fn round_and_carry(lines: &[Line], packing: Packing) -> (Vec<Word>, i
 fn write_run(words: &mut [Word], digits: &[f64; RUN], mut carry: i64, packing: Packing) -> i64 {
     // The coefficients are still multiplied by `2^depth`, which is the ulp of `rounder`. So adding
     // `rounder` both divides by `2^depth` and rounds, into the low bits of the sum.
-    let (bits, rounder) = (packing.digit_bits, 1.5 * TWO_POW_52 * f64::from(1 << packing.shape.depth));
+    let (bits, rounder) =
+        (packing.digit_bits, 1.5 * TWO_POW_52 * f64::from(1 << packing.shape.depth));
     let round = |digit: f64| (digit + rounder).to_bits().wrapping_sub(rounder.to_bits());
     let mut pairs = [0; RUN / 2];
     for (pair, &[low, high]) in pairs.iter_mut().zip(digits.as_chunks().0) {

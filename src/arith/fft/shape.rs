@@ -29,7 +29,7 @@
 //! second-order terms, which are products of two errors, are under `2^-30` of that bound, and the
 //! constants above were rounded up by more.
 //!
-//! Proof: `transform`.
+//! Proof: `fft_error`.
 
 /// The number of `f64` lanes in a SIMD vector.
 pub(super) const LANES: usize = 4;

@@ -51,7 +51,7 @@ pub(super) fn square_root_of_i() -> Twiddle {
 /// within 442 ulps, which is `0.864·2^-53`. Rounding both parts to `f64` adds `0.708·2^-53`, so
 /// each twiddle factor is within `1.58·2^-53` of its exact value.
 ///
-/// Proof: `transform`.
+/// Proof: `fft_error`.
 pub(super) fn of_depth(depth: u32) -> Vec<[Twiddle; 3]> {
     let mut roots = Vec::with_capacity(1 << depth);
     roots.push(HALVINGS[depth as usize + 3]);

@@ -65,7 +65,10 @@ impl Spectrum {
                 _ => -i64::from(mpn_vartime::sub(&mut words, part)),
             };
         }
-        checked((words, carry), (PRIME.residue_of(minuend) + PRIME.value - product_residue) % PRIME.value)
+        checked(
+            (words, carry),
+            (PRIME.residue_of(minuend) + PRIME.value - product_residue) % PRIME.value,
+        )
     }
 
     /// The product modulo `B^len + 1`, and the residue of the full product modulo [`PRIME`].

@@ -44,10 +44,10 @@ pub(crate) fn lengths() -> impl Iterator<Item = usize> {
 }
 
 /// Whether operands of `lens` digits will meet the error bound, if their digits are uniformly
-/// distributed in the radix `unit`.
-pub(crate) fn is_likely_exact(unit: u32, lens: [usize; 2]) -> bool {
-    // The mean square of such a digit is `unit²/12`. Using `unit²/11.5` leaves a margin for chance.
-    let squares = lens.map(|len| len as u64 * (u64::from(unit).pow(2) / 23 * 2));
+/// distributed in the radix `radix`.
+pub(crate) fn is_likely_exact(radix: u32, lens: [usize; 2]) -> bool {
+    // The mean square of such a digit is `radix²/12`. Using `radix²/11.5` leaves a margin for chance.
+    let squares = lens.map(|len| len as u64 * (u64::from(radix).pow(2) / 23 * 2));
     shape_for(lens[0] + lens[1]).is_some_and(|shape| shape.exact_bound(squares).is_some())
 }
 
@@ -63,7 +63,7 @@ pub(crate) fn product(radix: &Radix, a: &[Digit], b: &[Digit]) -> Option<Vec<Dig
     } else {
         Wrapped::new(radix, a, b, len)
     }?
-    .whole()
+    .checked()
 }
 
 impl<'a> Spectrum<'a> {
@@ -81,7 +81,12 @@ impl<'a> Spectrum<'a> {
     }
 
     pub(crate) fn square(&self) -> Option<Wrapped<'a>> {
-        Wrapped::compute(self.radix, &self.plan, (&[], Work::SquareOf(&self.lines)), [self.measure; 2])
+        Wrapped::compute(
+            self.radix,
+            &self.plan,
+            (&[], Work::SquareOf(&self.lines)),
+            [self.measure; 2],
+        )
     }
 }
 
@@ -105,19 +110,18 @@ impl<'a> Wrapped<'a> {
         let bound = plan.shape.exact_bound([x.squares, y.squares])?;
         let mut lines = to_coefficients(n, plan.shape);
         plan.run(&mut lines, work);
-        let digits =
-            dispatch!(Level::new(), simd => round_and_carry(simd, &lines, plan.shape, radix, bound));
+        let digits = dispatch!(Level::new(), simd => round_and_carry(simd, &lines, plan.shape, radix, bound));
         Some(Self { radix, digits, residue: PRIME.product(x.residue, y.residue) })
     }
 
     /// The full product, provided that it is shorter than the FFT and so did not wrap around. It is
     /// `None` if the residue check fails.
-    pub(crate) fn whole(self) -> Option<Vec<Digit>> {
+    pub(crate) fn checked(self) -> Option<Vec<Digit>> {
         let digits = trimmed(self.digits);
         (self.radix.measure(&digits).residue == self.residue).then_some(digits)
     }
 
-    /// `unit^exponent - other·self`, provided that this difference is shorter than the FFT. The
+    /// `radix^exponent - other·self`, provided that this difference is shorter than the FFT. The
     /// product itself may have any length. It is `None` if the residue check fails.
     pub(crate) fn submul_from_power(self, exponent: usize, other: &[Digit]) -> Option<Vec<Digit>> {
         let (radix, len) = (self.radix, self.digits.len());
@@ -132,8 +136,9 @@ impl<'a> Wrapped<'a> {
         radix.add(&mut digits, exponent, 1);
 
         let product_residue = PRIME.product(self.residue, radix.measure(&negated).residue);
-        let residue = (PRIME.power(radix.unit.into(), exponent as u64) + product_residue) % PRIME.value;
-        Self { radix, digits, residue }.whole()
+        let residue =
+            (PRIME.power(radix.value.into(), exponent as u64) + product_residue) % PRIME.value;
+        Self { radix, digits, residue }.checked()
     }
 }
 
@@ -159,7 +164,13 @@ fn to_coefficients(n: &[Digit], shape: Shape) -> Vec<Line> {
 /// Divides the output of the inverse transform by `2^depth`, rounds it to integers, which are at
 /// most `bound` in absolute value, and carries those into balanced digits.
 #[inline(always)]
-fn round_and_carry<S: Simd>(simd: S, lines: &[Line], shape: Shape, radix: &Radix, bound: u64) -> Vec<Digit> {
+fn round_and_carry<S: Simd>(
+    simd: S,
+    lines: &[Line],
+    shape: Shape,
+    radix: &Radix,
+    bound: u64,
+) -> Vec<Digit> {
     let (half, scale) = (shape.coefficients(), 1.0 / f64::from(1 << shape.depth));
     let mut digits = alloc::vec![0; 2 * half];
     let mut carriers = [Carrier::new(simd, radix, bound), Carrier::new(simd, radix, bound)];

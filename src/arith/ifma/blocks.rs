@@ -18,7 +18,7 @@ pub(crate) fn aligned(scratch: &mut [u64]) -> &mut [Block] {
 /// Converts `n`, shifted left by `shift` bytes, to 52-bit digits. The blocks that hold them are
 /// split off the front of `blocks`, and returned. `n` must have at least eight words.
 #[inline(always)]
-pub(crate) fn spread<'a, S: Simd>(
+pub(crate) fn to_blocks<'a, S: Simd>(
     simd: S,
     n: &[u64],
     shift: usize,

@@ -20,7 +20,7 @@
 
 use fearless_simd::Simd;
 
-use super::blocks::{BLOCK_BYTES, Writer, aligned, spread};
+use super::blocks::{BLOCK_BYTES, Writer, aligned, to_blocks};
 use super::vector::{Block, LANES, Vector};
 
 /// The most blocks that the shorter operand may have, and so the most tiles in a diagonal.
@@ -58,15 +58,15 @@ pub(crate) fn short_product<S: Simd>(
     let (shift, is_square) = (first * BLOCK_BYTES - 8 * from, core::ptr::eq(a, b));
     let spare_bytes = (8 * a.len()).next_multiple_of(BLOCK_BYTES) - 8 * a.len();
     let a_shift = if is_square { shift / 2 } else { shift.min(spare_bytes) };
-    let a = &*spread(simd, a, a_shift, &mut blocks);
-    let b = if is_square { a } else { spread(simd, b, shift - a_shift, &mut blocks) };
+    let a = &*to_blocks(simd, a, a_shift, &mut blocks);
+    let b = if is_square { a } else { to_blocks(simd, b, shift - a_shift, &mut blocks) };
 
     let mut below = [Vector::splat(simd, 0); LANES + 1];
     let mut writer = Writer::new(out);
     for place in first.saturating_sub(1).. {
         let sums = diagonal(simd, [a, b], place, is_square);
         if place >= first {
-            writer.push(gathered(&below, &sums).block());
+            writer.push(product_block(&below, &sums).block());
         }
         if writer.is_full() {
             return;
@@ -105,7 +105,7 @@ pub(crate) fn diagonal<S: Simd>(
 fn add_tile<S: Simd>(simd: S, sums: &mut Sums<S>, a: &Block, b: &Block) {
     let b = Vector::load(simd, b);
     for i in 0..LANES {
-        [sums[i], sums[i + 1]] = Vector::splat(simd, a[i]).times_onto(b, [sums[i], sums[i + 1]]);
+        [sums[i], sums[i + 1]] = Vector::splat(simd, a[i]).mul_add(b, [sums[i], sums[i + 1]]);
     }
 }
 
@@ -113,7 +113,7 @@ fn add_tile<S: Simd>(simd: S, sums: &mut Sums<S>, a: &Block, b: &Block) {
 /// and of diagonal `k` (`sums`). Each accumulator is moved up by its offset, so the top `i` lanes
 /// of `below[i]` spill into this block.
 #[inline(always)]
-pub(crate) fn gathered<S: Simd>(below: &Sums<S>, sums: &Sums<S>) -> Vector<S> {
+pub(crate) fn product_block<S: Simd>(below: &Sums<S>, sums: &Sums<S>) -> Vector<S> {
     macro_rules! aligned_sum {
         ($($i:literal)*) => { sums[0] + below[LANES] $(+ below[$i].slide::<{ LANES - $i }>(sums[$i]))* };
     }

@@ -82,7 +82,7 @@ impl<S: Simd> Vector<S> {
     /// Multiplies the digits of `self` and `other` lane by lane. Returns `low` plus the low 52 bits
     /// of each product, and `high` plus the high 52 bits.
     #[inline(always)]
-    pub(crate) fn times_onto(self, other: Self, [low, high]: [Self; 2]) -> [Self; 2] {
+    pub(crate) fn mul_add(self, other: Self, [low, high]: [Self; 2]) -> [Self; 2] {
         let simd = self.0.simd;
         #[cfg(target_arch = "x86_64")]
         if let Some(avx512) = simd.level().as_avx512() {

@@ -38,7 +38,7 @@ pub(super) fn product_by(
 ) -> Fits {
     #[cfg(feature = "alloc")]
     if let Method::Karatsuba | Method::Fft = method {
-        copy_zero_extended(out, super::heap::product(a, b).above(from));
+        copy_zero_extended(out, super::heap::product(a, b).high_words(from));
         return Some(());
     }
     // IFMA needs scratch for the operands' digits. If the arena cannot supply it, the basecase is
@@ -75,7 +75,10 @@ impl<'a> Shared<'a> {
     /// in [`Self::multiply`], or the full difference in [`Self::submul`], may have up to `len`
     /// words, counting those below `from`.
     #[inline(always)]
-    #[cfg_attr(not(feature = "alloc"), allow(unused_variables, reason = "only a heap product is shared"))]
+    #[cfg_attr(
+        not(feature = "alloc"),
+        allow(unused_variables, reason = "only a heap product is shared")
+    )]
     pub(crate) fn new(words: &'a [Word], other_len: usize, len: usize, arena: &Arena) -> Self {
         Self {
             words,
@@ -99,7 +102,7 @@ impl<'a> Shared<'a> {
     ) -> Fits {
         #[cfg(feature = "alloc")]
         if let Some(multiplicand) = &self.multiplicand {
-            copy_zero_extended(out, multiplicand.multiply(other).above(from));
+            copy_zero_extended(out, multiplicand.multiply(other).high_words(from));
             return Some(());
         }
         product(out, [self.words, other], from, arena)
@@ -125,7 +128,10 @@ impl<'a> Shared<'a> {
             // `from`, and dropping the low words of the difference is the same as rounding the
             // product down.
             let padded = core::iter::repeat_n(Word::MAX, from).chain(minuend.iter().copied());
-            copy_zero_extended(out, multiplicand.submul(Vec::from_iter(padded).into(), other).above(from));
+            copy_zero_extended(
+                out,
+                multiplicand.submul(Vec::from_iter(padded).into(), other).high_words(from),
+            );
             return Some(());
         }
         product(out, [self.words, other], from, arena)?;

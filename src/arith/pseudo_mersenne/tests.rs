@@ -14,7 +14,7 @@ fn products_and_powers_agree_with_num_bigint() {
         let modulus = (BigUint::ONE << (len * W)) - offset;
         let scratch = &mut vec![Word::MAX; 2 * len + 1];
         let mut ring =
-            PseudoMersenne::new(len, offset, &mut Arena::used(scratch, Memory::Stack)).unwrap();
+            PseudoMersenne::new(len, offset, &mut Arena::dirty(scratch, Memory::Stack)).unwrap();
         for (word, base_len) in [1, 3, Word::MAX / 7, Word::MAX]
             .into_iter()
             .flat_map(|word| [1, len - 1, len].map(|len| (word, len)))
@@ -37,7 +37,7 @@ fn products_and_powers_agree_with_num_bigint() {
 #[test]
 fn residues_that_are_the_modulus_apart_are_congruent() {
     let scratch = &mut [0; 5];
-    let ring = PseudoMersenne::new(2, 7, &mut Arena::used(scratch, Memory::Stack)).unwrap();
+    let ring = PseudoMersenne::new(2, 7, &mut Arena::dirty(scratch, Memory::Stack)).unwrap();
     let cases = [
         ([3, 0], [3, 0], true),
         ([6, 0], [Word::MAX; 2], true),

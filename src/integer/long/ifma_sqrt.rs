@@ -24,12 +24,12 @@
 //! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it
 //! had two words.
 //!
-//! Proof: `lane_digit`.
+//! Proof: `ifma_sqrt_digit`.
 
 use fearless_simd::Simd;
 
-use crate::arith::ifma::blocks::{BLOCK_BYTES, Writer, aligned, spread};
-use crate::arith::ifma::product::{diagonal, gathered};
+use crate::arith::ifma::blocks::{BLOCK_BYTES, Writer, aligned, to_blocks};
+use crate::arith::ifma::product::{diagonal, product_block};
 use crate::arith::ifma::vector::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Vector};
 use crate::arith::ifma::{Ifma, compiled};
 use crate::target::barrier::hide;
@@ -73,7 +73,7 @@ fn sqrt_mantissa_simd<S: Simd>(
         Some((8 * n.len() - FIRST_BYTES).div_ceil(BLOCK_BYTES)).filter(|&len| len <= MAX_BLOCKS)?;
     let (mut radicand, digits) = aligned(scratch).get_mut(..2 * len + 2)?.split_at_mut(len + 1);
     let shift_bytes = len * BLOCK_BYTES + 2 * FIRST_BYTES - 8 * n.len();
-    let radicand = spread(simd, n, shift_bytes, &mut radicand);
+    let radicand = to_blocks(simd, n, shift_bytes, &mut radicand);
 
     let first = first >> (128 - 2 * DIGIT_BITS);
     let [d0, d1] = [(first >> DIGIT_BITS) as u64, first as u64 & DIGIT_MASK];
@@ -96,7 +96,7 @@ fn sqrt_mantissa_simd<S: Simd>(
         let sums = diagonal(simd, [later; 2], later.len().saturating_sub(1), true);
         rounds.lanes = rounds.lanes
             + Vector::load(simd, &radicand[index]).complement()
-            + gathered(&sums, &above);
+            + product_block(&sums, &above);
         (digits[index], above) = (rounds.block::<false>()?, sums);
     }
 
@@ -141,13 +141,13 @@ impl<S: Simd> Rounds<S> {
 
             // A product with an earlier digit counts twice, and a square once.
             let (once, mut third) =
-                (digit.times_onto(self.next, [zero; 2]), 2 * hide(high(q, self.first[2])));
+                (digit.mul_add(self.next, [zero; 2]), 2 * hide(high(q, self.first[2])));
             let [low_halves, high_halves] = if IS_NEXT {
                 self.next = found;
                 if lane == LANES - 1 {
                     (self.first[2], third) = (q, high(q, q));
                 }
-                digit.times_onto(found, once)
+                digit.mul_add(found, once)
             } else {
                 once.map(|halves| halves + halves)
             };

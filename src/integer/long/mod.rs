@@ -45,11 +45,11 @@ pub(super) fn long_root_rem(
     let memory = arena.memory();
     let estimate = &mut *estimate(n, degree, &mut arena)?;
     let multiply = |out: &mut [Word], operands: [&[Word]; 2], scratch: Scratch| {
-        short::product(out, operands, 0, Arena::used(scratch, memory))
+        short::product(out, operands, 0, Arena::dirty(scratch, memory))
     };
     candidate::floor_from_estimate::<false>(estimate, FRACTION_BITS, out, |candidate, rem| {
         let mut arena = arena.reborrow();
-        let scratch = &mut *arena.take(root_scratch(n.len()).min(arena.left()))?;
+        let scratch = &mut *arena.take(root_scratch(n.len()).min(arena.remaining()))?;
         remainder::write_remainder(rem, n, candidate, degree, scratch, multiply)
     })
 }

@@ -27,7 +27,7 @@
 //!
 //! **Rounding.** A short product is low by under `E = 2^ERROR_BITS` ulps.
 //!
-//! Proof: `doubling_step`.
+//! Proof: `long_newton_step`.
 
 use super::sqrt;
 use crate::arith::arena::Arena;

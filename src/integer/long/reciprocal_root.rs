@@ -51,17 +51,19 @@ const LN_2: u64 = 0xb172_17f7_d1cf_79ab;
 /// Writes `s^(-1/k)` to `y`. `s` is at least as long as `y`, and the arena holds two more floats of
 /// the length of `y`.
 pub(crate) fn reciprocal_root(y: &mut Float, s: &Float, k: u64, mut arena: Arena) -> Fits {
-    let enough = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);
+    let needed_bits = (y.len() * W - k.checked_ilog2()? as usize).div_ceil(2);
     if y.len() <= MIN_LEN {
         seed(y, s, k)?;
     } else {
         // Recurse to about half of the precision. The residual is k times the relative error of y,
         // and 32 more bits are about enough for the rounding errors.
-        let previous_len = (y.len() * W - enough + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
-        y.in_top(previous_len, |previous| reciprocal_root(previous, s, k, arena.reborrow()))?;
+        let previous_len = (y.len() * W - needed_bits + 32).div_ceil(W).clamp(MIN_LEN, y.len() - 1);
+        y.with_precision(previous_len, |previous| {
+            reciprocal_root(previous, s, k, arena.reborrow())
+        })?;
     }
     for _ in 0..MAX_STEPS {
-        if step(y, s, k, arena.reborrow())? >= enough {
+        if step(y, s, k, arena.reborrow())? >= needed_bits {
             return Some(());
         }
     }

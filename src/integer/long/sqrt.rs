@@ -24,9 +24,9 @@ fn scratch_len(len: usize) -> usize {
 /// errs by less than `B^(m-2)`, as if the radicand were changed by that amount. All of these errors
 /// together move the root by less than an ulp.
 ///
-/// Proof: `cut_rows`.
+/// Proof: `truncated_sqrt`.
 pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena: Arena) -> Fits {
-    let mut scratch = &mut *arena.take(scratch_len(out.len()).min(arena.left()))?;
+    let mut scratch = &mut *arena.take(scratch_len(out.len()).min(arena.remaining()))?;
     let (m, zeros) = (out.len(), shift::leading_zeros::<false>(n) & !1);
     if m >= IFMA
         && let Some(ifma) = Ifma::detect()

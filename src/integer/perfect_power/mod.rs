@@ -19,7 +19,7 @@ use self::small_prime::{Constraint, small_prime};
 use super::degree::Degree;
 use super::logarithm::SHORT_BITS;
 use crate::arith::magnitude::Magnitude;
-use crate::arith::primes::{LISTED, is_prime, least_prime_factor, next_divisor};
+use crate::arith::primes::{TABLE_LIMIT, is_prime, least_prime_factor, next_divisor};
 
 /// From this many bits on, one multiword division by the product of all the sieves' primes costs
 /// less than a pass over the number for each degree.
@@ -115,7 +115,7 @@ impl<M: Magnitude> Decomposition<M> {
 
         // A degree with a short root is refuted without a pass over the number, so those degrees go
         // first. Trying a composite among them costs less than a primality test would.
-        let is_worth_trying = |&p: &u32| p < LISTED || [3, 5, 7].iter().all(|&q| p % q != 0);
+        let is_worth_trying = |&p: &u32| p < TABLE_LIMIT || [3, 5, 7].iter().all(|&q| p % q != 0);
         let unsieved = divisors(max_sieved, max_degree).filter(is_worth_trying);
         let single = (!is_negative).then_some(2).into_iter().chain(primes(2, max_single));
         unsieved.chain(single).any(|degree| self.take(degree))

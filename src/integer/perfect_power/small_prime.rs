@@ -2,7 +2,7 @@
 
 use crate::arith::magnitude::Magnitude;
 use crate::arith::modulus::Modulus;
-use crate::arith::primes::{LISTED, next_divisor};
+use crate::arith::primes::{TABLE_LIMIT, next_divisor};
 use crate::arith::word::Word;
 
 /// What trial division shows about any `base` and `exponent` with `n = base^exponent`.
@@ -19,7 +19,7 @@ pub(super) enum Constraint {
 pub(super) fn small_prime<M: Magnitude>(n: &M) -> Constraint {
     // Trial division by the primes below `end` costs about a third as much as trying every degree
     // would.
-    let end = (n.bits() / 2).clamp(40, LISTED.into()) as u32;
+    let end = (n.bits() / 2).clamp(40, TABLE_LIMIT.into()) as u32;
     let mut prime = 3;
     while prime < end {
         // One pass over `n` gives its residue modulo a product of consecutive primes, as many as

@@ -11,5 +11,5 @@ pub(crate) use floor::fine_estimate;
 pub(crate) use floor::{
     Primitive, floor_root, floor_root_u16, is_negative, root_rem, wrapping_pow,
 };
-pub(crate) use nearest::{halfway_bits, lack_to_halfway, nearest_root, nearest_sqrt};
+pub(crate) use nearest::{halfway_bits, halfway_residual, nearest_root, nearest_sqrt};
 pub(crate) use table::Estimate;

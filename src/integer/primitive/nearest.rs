@@ -35,17 +35,17 @@ pub(crate) fn nearest_root<T: Primitive>(n: T, degree: Degree) -> Option<T> {
         return (!is_hard_to_round).then(|| n.min(candidate.into()));
     }
     let c = nearest_or_one_less(n, degree);
-    Some(c + u32::from(is_negative(lack_to_halfway(n, c, degree))).into())
+    Some(c + u32::from(is_negative(halfway_residual(n, c, degree))).into())
 }
 
 /// `(2c + 1)^k - n·2^k` modulo `2^BITS`, for a `c` such that `c + 1/2` is within 1 of the root. The
 /// difference is odd, so never zero, and is negative exactly when the root is above `c + 1/2`.
 #[inline(always)]
-pub(crate) fn lack_to_halfway<T: Primitive>(n: T, c: T, degree: Degree) -> T {
+pub(crate) fn halfway_residual<T: Primitive>(n: T, c: T, degree: Degree) -> T {
     wrapping_pow(c << 1 | T::one(), degree).wrapping_sub(&(n << degree.get() as usize))
 }
 
-/// The width from which a type gives [`lack_to_halfway`] the right sign in spite of wrapping. The
+/// The width from which a type gives [`halfway_residual`] the right sign in spite of wrapping. The
 /// `k`-th roots of the two terms, `2c + 1` and `2·root`, are under 2 apart, so the terms differ by
 /// under `2k·(2·root + 2)^(k-1)`.
 ///

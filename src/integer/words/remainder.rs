@@ -37,7 +37,7 @@ pub(super) fn multiply<const SECRET: bool>(
     operands: [&[Word]; 2],
     scratch: Scratch,
 ) -> Fits {
-    mul::low::<SECRET>(out, operands, Arena::used(scratch, Memory::Stack))
+    mul::low::<SECRET>(out, operands, Arena::dirty(scratch, Memory::Stack))
 }
 
 /// `n - c^k` in two's complement, for `⌊n^(1/k)⌋ <= c <= n^(1/k) + 1/31` and `2 <= k <= n.len()·W`.

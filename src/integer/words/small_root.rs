@@ -94,7 +94,7 @@ fn power<'a>(
     *power.first_mut()? = first;
     for is_set in bits {
         let (out, words) = (square.get_mut(..2 * len)?, power.get(..len)?);
-        mul::square(out, words, Arena::used(scratch, Memory::Stack))?;
+        mul::square(out, words, Arena::dirty(scratch, Memory::Stack))?;
         (power, square) = (square, power);
         len = multiply(
             power,

@@ -60,7 +60,7 @@ fn normalised_sqrt<const SECRET: bool>(
     let half_shift = if SECRET {
         *work.last_chunk_mut()? = [0; 4];
         mpn::copy(work, n);
-        shift::up_to_top_pair(work)? / 2
+        shift::normalise_even(work)? / 2
     } else {
         let half_shift = (2 * m - n.len()) * W / 2 + shift::leading_zeros::<false>(n) / 2;
         match half_shift {

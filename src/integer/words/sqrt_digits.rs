@@ -102,11 +102,11 @@ fn sqrt_early_digits(
 /// words. For that trial, the carry out of the `addmul_1` is taken to be `guess`, the high word of
 /// its top product, which is up to 2 too small.
 ///
-/// With `CUTS`, each `addmul_1` is truncated: it leaves out the words of `work` below `m - 3`, so
+/// With `TRUNCATES`, each `addmul_1` is truncated: it leaves out the words of `work` below `m - 3`, so
 /// the root is approximate. The result is then `None` if a truncated round has the trial digit
 /// `B - 1`, since the true digit might be greater still.
 #[inline(never)]
-pub(in crate::integer) fn sqrt_pipelined<const CUTS: bool>(
+pub(in crate::integer) fn sqrt_pipelined<const TRUNCATES: bool>(
     work: &mut [Word],
     digits: &mut [Word],
     divisor: &mut [Word],
@@ -123,7 +123,7 @@ pub(in crate::integer) fn sqrt_pipelined<const CUTS: bool>(
     let &[mut x0, mut x1] = work.get(..2 * m - EARLY)?.last_chunk()?;
     let mut trial = rounds.trial_digit::<false>(x1, x0);
     for j in (0..m - EARLY).rev() {
-        let (q, lowest) = (trial, if CUTS { (m - 3).max(2 * j) } else { 2 * j });
+        let (q, lowest) = (trial, if TRUNCATES { (m - 3).max(2 * j) } else { 2 * j });
         if lowest > 2 * j && q == Word::MAX {
             return None;
         }

@@ -24,7 +24,7 @@ pub(super) struct LeadingSqrt {
 ///
 /// Proof: `constants`.
 #[inline(always)]
-fn rough_reciprocal(a: Word) -> Word {
+fn polynomial_reciprocal(a: Word) -> Word {
     // The polynomial in t = 1 - A that interpolates Y at the Chebyshev nodes of [0, 3/4], less 12
     // in its constant term. A unit test tries every input.
     let t = (!a >> (W - 14)) as i32;
@@ -40,9 +40,9 @@ fn rough_reciprocal(a: Word) -> Word {
 fn float_reciprocal(top: Word) -> Word {
     // With a = A·B/2, Y·B/2 is √(B³/32a). The square root and the division do not wait for each
     // other. The dropped bit of `top` and five roundings together have a relative error far below
-    // the 1/(4·√B) that `LOWERED` takes off.
-    const LOWERED: f64 = 1.0 - 0.25 / (1u64 << (W / 2)) as f64;
-    const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * LOWERED;
+    // the 1/(4·√B) that `BIAS` takes off.
+    const BIAS: f64 = 1.0 - 0.25 / (1u64 << (W / 2)) as f64;
+    const SCALE: f64 = (1u128 << (3 * W / 2 - 3)) as f64 * core::f64::consts::SQRT_2 * BIAS;
     let a = (top >> 1).cast_signed() as f64;
     ((sqrt_f64(a) * (SCALE / a)) as i64 as Word) << 1
 }
@@ -60,7 +60,7 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     const QUARTER: Word = 1 << (W - 2);
     let (mut y, rounds) = match top {
         _ if HAS_FLOATS && !SECRET => (float_reciprocal(top), 1),
-        _ => (rough_reciprocal(top) << (W - 14), W.ilog2() - 3),
+        _ => (polynomial_reciprocal(top) << (W - 14), W.ilog2() - 3),
     };
     for _ in 0..rounds {
         // This is (1 - 4Ay²)/4, which is at most ε/2.
@@ -77,18 +77,18 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
 /// A secret zero cannot be normalised to `A >= 1/4`. No bound holds for it, and its digits are not
 /// used.
 ///
-/// Proof: `leading`.
+/// Proof: `sqrt_seed`.
 #[inline(always)]
 pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
     let y = reciprocal::<SECRET>(a3);
     // 2·A·Y = ρ, so the one-word root is under 24 ulps low: 20 from y, 2 from the words of A that
     // are left out, and 2 from truncation. Its residual is under 2ρ·24 ulps.
-    let rough = high(mul(a3, y)) << 1;
-    let residual = join(a3, a2).wrapping_sub(mul(rough, rough));
+    let first_root = high(mul(a3, y)) << 1;
+    let residual = join(a3, a2).wrapping_sub(mul(first_root, first_root));
     debug_assert!(a3 == 0 || high(residual) < 48);
     // In two words the root is under 1100 ulps low: 24² from the step's own error, 24·20 from the
     // error of y, and 2 from truncation.
-    let root = join(rough, 0).wrapping_add(mul_wide(residual, y));
+    let root = join(first_root, 0).wrapping_add(mul_wide(residual, y));
 
     // Here A - root² < 2200·B^-2, so the top word of that four-word residual is zero. The next two
     // words are enough, and are off by under 2·B^-3. The step is then low by under

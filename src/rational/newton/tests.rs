@@ -33,7 +33,7 @@ fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     let short = short(operands, k.into(), base, places).unwrap();
     let Estimate { radix, digits, big_digit_len, places: point } =
         short.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
-    let big_digits = radix.groups(&digits);
+    let big_digits = radix.to_unsigned(&digits);
     assert!(
         point >= u64::from(places)
             && big_digits.iter().all(|&big_digit| big_digit < base.pow(big_digit_len))
@@ -55,7 +55,7 @@ fn min_places(base: u32) -> u32 {
 
 #[test]
 fn every_small_base_and_degree_is_within_its_error() {
-    for base in (2..=36).chain([127 + 1, 181, 182, 1000, MAX_UNIT]) {
+    for base in (2..=36).chain([127 + 1, 181, 182, 1000, MAX_RADIX]) {
         check([&[2], &[1]], 2, base, min_places(base));
         check([&[7], &[Word::MAX]], 3, base, min_places(base));
     }
@@ -128,9 +128,9 @@ fn other_problems_are_left_to_the_other_algorithms() {
     assert!(short([&[1], &[2]], 1 << 16, 10, places).is_none());
     assert!(short([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).is_none());
     assert!(
-        short([&[2], &[1]], 2, MAX_UNIT + 1, places)
+        short([&[2], &[1]], 2, MAX_RADIX + 1, places)
             .unwrap()
-            .estimate(MAX_UNIT + 1, 9000)
+            .estimate(MAX_RADIX + 1, 9000)
             .is_none()
     );
 }

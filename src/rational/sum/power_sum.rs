@@ -10,7 +10,7 @@
 //! their approximate sum is hard to round, the sum is computed again at a higher precision (Ziv's
 //! strategy), and at last exactly.
 //!
-//! Proof: `rough_sum`.
+//! Proof: `approximate_sum`.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -299,7 +299,7 @@ impl<'a> PowerSum<'a> {
         let is_mean = kind == SumKind::Mean;
         let divisor = if is_mean { self.count } else { 1 };
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
-        let has_scratch = exact::scratch(mpn::trim(&self.words).len() + 1) <= arena.left();
+        let has_scratch = exact::scratch(mpn::trim(&self.words).len() + 1) <= arena.remaining();
         if self.degree.get() < u32::BITS && self.greatest.is_none() && divisor > 0 && has_scratch {
             // The sum is exact, and is itself the radicand's numerator, so it is shifted and
             // divided in place.

@@ -1,11 +1,11 @@
 //! A rounded power as a string, with a given number of places after the radix point.
 
-mod groups;
+mod big_digits;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use self::groups::BigDigits;
+use self::big_digits::BigDigits;
 use super::factored::{Factors, Visitor};
 use super::power::check_domain;
 use super::problem::{MAX_ROOT_BITS, Problem, Request};
@@ -48,7 +48,7 @@ fn text_of_words(
         .map(|n| move |visit: Visitor| if request.exponent.p() == 0 { Some(()) } else { visit(n) });
     let request = &Request { tells_exactness: true, ..request.with_places(places) };
     let number = match (Factors::new(&each[0]), Factors::new(&each[1])) {
-        (Some(a), Some(b)) => groups::big_digits(&Problem::new(request, &a, &b, None))?,
+        (Some(a), Some(b)) => big_digits::big_digits(&Problem::new(request, &a, &b, None))?,
         _ => BigDigits { big_digits: Vec::new(), big_digit_len: 1, spare: 0, is_exact: true },
     };
     Ok((format_digits(&number, request.base.get(), places as usize, is_negative), number.is_exact))

@@ -18,5 +18,5 @@ fn a_spoilt_spectrum_is_caught_and_the_answer_stays_exact() {
 
     let product = multiplicand.multiply(&b);
     assert_eq!(big(&product), big(&a) * big(&b));
-    assert_eq!(multiplicand.submul(product + Natural::unit(0), &b), Natural::unit(0));
+    assert_eq!(multiplicand.submul(product + Natural::word_power(0), &b), Natural::word_power(0));
 }

@@ -22,7 +22,7 @@ fn a_schoolbook_short_product_is_never_too_large_and_loses_under_two_ulps_a_row(
             (0..a.len() + b.len() + 2).flat_map(|from| [(from, 2), (from, 5), (from, 30)])
         {
             let mut out = vec![!0; len];
-            product(&mut out, [&a, &b], from, Arena::used(&mut [], Memory::Stack)).unwrap();
+            product(&mut out, [&a, &b], from, Arena::dirty(&mut [], Memory::Stack)).unwrap();
             let (exact, modulus) =
                 ((to_big(&a) * to_big(&b)) >> (from * W), BigUint::ONE << (len * W));
             let max_error = if from == 0 { 0 } else { 2 * a_len.min(b_len) };

@@ -39,7 +39,7 @@ fn check(bits: usize, k: u32, has_heap: bool) {
             &n,
             degree,
             bits,
-            Arena::used(scratch, Memory::heap_if(has_heap)),
+            Arena::dirty(scratch, Memory::heap_if(has_heap)),
         )
         .unwrap();
         let found = to_big(&found);

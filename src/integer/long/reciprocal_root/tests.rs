@@ -14,7 +14,7 @@ fn the_result_is_within_its_error_bound() {
         let len = MIN_LEN + len;
         for (k, exponent) in [(1, 0), (2, 0), (2, 1), (3, -700), (17, 5), (365, 1000)] {
             let scratch = &mut vec![Word::MAX; 4 * (len + 1)];
-            let mut arena = Arena::used(scratch, Memory::Stack);
+            let mut arena = Arena::dirty(scratch, Memory::Stack);
             let [mut y, mut s] = [(); 2].map(|()| Float::one(len, &mut arena).unwrap());
             s.set(n, exponent);
             reciprocal_root(&mut y, &s, k.into(), arena).unwrap();

@@ -8,7 +8,7 @@
 //! coefficients. So if the series is truncated before the term `c·e^n`, its relative error is under
 //! `1.07·c·|e|^n / (1 - |e|)`.
 //!
-//! Proofs: `float_cube`, `constants`.
+//! Proofs: `float_cbrt`, `constants`.
 
 use super::TWO_64;
 
@@ -46,8 +46,8 @@ fn series<const THIRDS: u32, const TERMS: usize>(e: f64) -> f64 {
 /// `x = 0`.
 #[inline(always)]
 fn cbrt_by_series<const TERMS: usize>(x: f64, y: f64) -> f64 {
-    let (rough, square) = (x * y, y * y);
-    rough * y * series::<2, TERMS>(1.0 - rough * square)
+    let (first_root, square) = (x * y, y * y);
+    first_root * y * series::<2, TERMS>(1.0 - first_root * square)
 }
 
 #[inline(always)]

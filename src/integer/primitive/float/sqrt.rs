@@ -14,7 +14,7 @@ pub(crate) fn sqrt_u32(n: u32) -> u32 {
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 31)
 }
 
-/// Proof: `float_square_u64`.
+/// Proof: `float_sqrt_u64`.
 #[inline(always)]
 pub(crate) fn sqrt_u64(n: u64) -> u64 {
     // Two roundings of 2^-53 move a root below 2^32 by less than 2^-20.
@@ -23,7 +23,7 @@ pub(crate) fn sqrt_u64(n: u64) -> u64 {
     c - (n.wrapping_sub(c.wrapping_mul(c)) >> 63)
 }
 
-/// Proof: `float_square_u128`.
+/// Proof: `float_sqrt_u128`.
 #[inline(always)]
 pub(crate) fn sqrt_u128(n: u128) -> u128 {
     let (high, low) = ((n >> 64) as u64, n as u64);

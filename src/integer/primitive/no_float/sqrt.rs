@@ -188,7 +188,7 @@ macro_rules! from_upper_half {
         /// remainder with the next digit appended, is at most `D`. `R·D + q` is Newton's step from
         /// `R·D`, which lands above the root by at most `q²/(2·R·D) <= 1`.
         ///
-        /// Proof: `half_as_digit`.
+        /// Proof: `karatsuba_sqrt_digit`.
         #[inline(always)]
         fn $estimate(normal: $type, $core: Core) -> $half {
             const DIGIT_BITS: u32 = <$half>::BITS / 2;

@@ -5,7 +5,7 @@ use super::*;
 #[test]
 fn the_polynomial_keeps_its_bound_for_every_input() {
     for a in 1u32 << 12..1 << 14 {
-        let y = rough_reciprocal(Word::from(a) << (W - 14)) as f64 / 16384.0;
+        let y = polynomial_reciprocal(Word::from(a) << (W - 14)) as f64 / 16384.0;
         let ratio = |a: u32| y * 2.0 * (f64::from(a) / 16384.0).sqrt();
         assert!(ratio(a + 1) <= 1.0 && ratio(a) > 1.0 - (-8.3f64).exp2(), "{a}");
     }

@@ -47,7 +47,7 @@ pub(crate) fn big_digits(problem: &Problem) -> Result<BigDigits, Error> {
             let big_digit_len =
                 if mpn::trim(root).len() > 1 { (1u32 << 14).ilog(base).max(1) } else { 1 };
             number = BigDigits {
-                big_digits: radix::groups(root, base.pow(big_digit_len)),
+                big_digits: radix::big_digits(root, base.pow(big_digit_len)),
                 big_digit_len,
                 spare: 0,
                 is_exact,
@@ -70,7 +70,7 @@ fn by_newton(problem: &Problem) -> Option<BigDigits> {
     );
     let Estimate { radix, digits, big_digit_len, places: point } =
         short.estimate(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;
-    let mut big_digits = radix.groups(&digits);
+    let mut big_digits = radix.to_unsigned(&digits);
     let guard_digits = (point - short.places) as u32;
     let (big_base, spare) = (base.pow(big_digit_len), guard_digits % big_digit_len);
 
