@@ -60,5 +60,5 @@ fn increment_if<M: Magnitude>(n: &M, root: M, rounds_up: bool) -> M {
     }
     // root + 1 <= n, so the sum can overflow only where it equals n and n is the magnitude of a
     // signed type's minimum. That happens for -2 in a type of two bits.
-    root.checked_add(&root.from_small(1)).unwrap_or_else(|| n.clone())
+    root.checked_add(&root.value_like(1)).unwrap_or_else(|| n.clone())
 }

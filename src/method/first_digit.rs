@@ -19,14 +19,14 @@ pub(super) fn first_digit<T: Magnitude>(group: &T, base: u32, k: u32, cost: &mut
     if let Some(row) = table(base, k) {
         cost.lookups += 1;
         let digit = row.partition_point(|&power| u64::from(power) <= group.low_u64()) - 1;
-        return (digit as u32, group.from_small(row[digit].into()));
+        return (digit as u32, group.value_like(row[digit].into()));
     }
     // With no table, try each bit of the digit from the top. The digit has ⌈bits / k⌉ bits, which
     // is at most 32 since it is below the base.
-    let mut best = (0, group.from_small(0));
+    let mut best = (0, group.value_like(0));
     for bit in (0..group.bits().div_ceil(k.into())).rev() {
         let digit = best.0 | 1 << bit;
-        if let Some(power) = cost.power(&group.from_small(digit), k)
+        if let Some(power) = cost.power(&group.value_like(digit), k)
             && cost.subtract(group, &power).is_some()
         {
             best = (digit, power);

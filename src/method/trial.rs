@@ -122,6 +122,6 @@ impl<T: Magnitude> Trial<T> {
 /// that is itself too large overflows.
 fn next_binomial<T: Magnitude>(previous: &T, k: u32, j: u32) -> Option<T> {
     let common = (k - j + 1).gcd(&j);
-    let part = previous.div_rem(&previous.from_small(j / common)).0;
+    let part = previous.div_rem(&previous.value_like(j / common)).0;
     part.checked_mul(&previous.checked_from_u32((k - j + 1) / common)?)
 }

@@ -63,7 +63,7 @@ pub(crate) struct Working<T> {
 
 impl<T: Magnitude> Working<T> {
     pub(crate) fn new(n: T, base: u32, k: u32) -> Self {
-        let (root, remainder, cost) = (n.from_small(0), n.from_small(0), Cost::default());
+        let (root, remainder, cost) = (n.value_like(0), n.value_like(0), Cost::default());
         Self { k, places: Places::new(n, base), root, remainder, is_started: false, cost }
     }
 
@@ -121,7 +121,7 @@ impl<T: Magnitude> Working<T> {
         }
         let (digit, power) = first_digit(&group, base, self.k, &mut self.cost);
         self.remainder = self.cost.subtract(&group, &power).ok_or(Error::WorkingTooLarge)?;
-        (self.root, trial.q) = (group.from_small(digit), digit);
+        (self.root, trial.q) = (group.value_like(digit), digit);
         Ok(Round { trial, quotient: None, rejected: Rejected::NONE })
     }
 

@@ -28,7 +28,7 @@
 //!
 //! | Module | Algorithm | Used for |
 //! |---|---|---|
-//! | [`primitive`](self::primitive) | exact radicand, in a primitive | primitives, few places |
+//! | [`primitive`] | exact radicand, in a primitive | primitives, few places |
 //! | [`exact`] | exact radicand, in words | a radicand of a few times the root's length |
 //! | `newton` | Newton's iteration, with the FFT | a root far longer than its operands |
 //! | [`interval`] | floating point with an error bound | every other problem |

@@ -33,7 +33,7 @@ pub trait Magnitude: Limbs {
     }
 
     /// `value` in the width of this number, where it is known to fit.
-    fn from_small(&self, value: u32) -> Self {
+    fn value_like(&self, value: u32) -> Self {
         self.checked_from_u32(value)
             .expect("the value is at most 2, or at most another of its type")
     }

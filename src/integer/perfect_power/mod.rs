@@ -131,8 +131,8 @@ impl<M: Magnitude> Decomposition<M> {
         let bits = self.summary.bits;
         let mut sieves = degrees.filter_map(Degree::new).map(|k| (k, Sieve::above(bits, k).next()));
         let mut moduli = sieves.clone().filter_map(|(_, sieve)| Some(sieve?.modulus.value as u32));
-        let product = moduli.try_fold(self.base.from_small(1), |product, modulus| {
-            product.checked_mul(&product.from_small(modulus))
+        let product = moduli.try_fold(self.base.value_like(1), |product, modulus| {
+            product.checked_mul(&product.value_like(modulus))
         });
         let rest =
             product.map_or_else(|| self.base.clone(), |product| self.base.div_rem(&product).1);

@@ -67,7 +67,7 @@ fn multiplicity<M: Magnitude>(n: &M, prime: u32) -> Option<u32> {
         // Divide `rest` by `power = prime^count`, doubling `count`, until a division leaves a
         // remainder. That remainder has the same multiplicity as the dividend, and is less than
         // `power`.
-        let (mut power, mut count) = (n.from_small(prime_power), exponent);
+        let (mut power, mut count) = (n.value_like(prime_power), exponent);
         loop {
             let (quotient, remainder) = rest.as_ref().unwrap_or(n).div_rem(&power);
             if !remainder.is_zero() {
