@@ -4,11 +4,11 @@
 //! the operands are long enough.
 
 use super::arena::{Arena, Memory};
+use super::mul::addmul::AddMulKernel;
 #[cfg(feature = "alloc")]
 use super::mul::heap;
 #[cfg(feature = "alloc")]
 use super::mul::method::{Method, Shape};
-use super::mul::multiplier::Multiplier;
 use super::word::{self, W, Word};
 use super::{Fits, mpn, mpn_vartime, shift};
 
@@ -75,7 +75,7 @@ impl<'a> Accumulator<'a> {
             // Schoolbook multiplication in place. From the top down, word `i` is replaced by its
             // row of partial products, `words[i]·factor·B^i`, which changes no lower word.
             _ => {
-                let multiplier = Multiplier::for_len(factor.len());
+                let multiplier = AddMulKernel::for_len(factor.len());
                 for i in (0..used).rev() {
                     let (sum, above) = words[i..].split_at_mut(factor.len());
                     let word = core::mem::take(sum.first_mut()?);

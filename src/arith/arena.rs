@@ -2,8 +2,8 @@
 //!
 //! An [`Arena`] hands out words from a buffer on the stack, in order. If the integer type uses the
 //! heap, a request that the buffer cannot meet is allocated instead. So one body of code serves
-//! fixed widths and growing types. Kernels that may see a secret never allocate, and take a plain
-//! [`Scratch`] slice.
+//! fixed widths and growing types. Code that may see a secret never takes words from an arena:
+//! it works in a plain [`Scratch`] slice.
 
 use core::ops::{Deref, DerefMut};
 
@@ -84,7 +84,8 @@ impl<'a> Arena<'a> {
         Self { memory: Memory::Heap, ..self }
     }
 
-    /// The most words that the arena can still hand out.
+    /// The most words that [`take`](Self::take) can still supply. [`cut`](Self::cut) is limited to
+    /// the scratch, even with a heap.
     #[inline]
     pub(crate) fn remaining(&self) -> usize {
         if self.may_allocate() { usize::MAX } else { self.scratch.len() }

@@ -1,4 +1,4 @@
-//! Radix conversion as a stream: the digits of a number in any base, most significant first.
+//! Radix conversion as a stream: the digits of a public number in any base, most significant first.
 //!
 //! The number is first split into *big digits*, which are digits in the *radix* `base^len`, where
 //! `len` is the most digits of the base that fit a word. GMP calls that radix `big_base`.
@@ -87,7 +87,7 @@ fn big_digit_len(base: u32) -> u32 {
 }
 
 impl<M: Magnitude> DigitStream<M> {
-    /// The digits of `n`, which must be [`measured`](Magnitude::measured). Zero has the one digit
+    /// The digits of `n`, which must be measured, as by `Limbs::measured`. Zero has the one digit
     /// 0.
     #[inline(always)]
     pub(crate) fn new(n: M, base: u32) -> Self {

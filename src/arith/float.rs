@@ -1,8 +1,8 @@
 //! Positive binary floating-point numbers of any precision, in variable time.
 //!
 //! Unlike MPFR's, the operations are not correctly rounded. Each rounds down, with a relative error
-//! of less than the *unit roundoff* `u = 4·(len + 1)` ulps, for a mantissa of `len` words. An error
-//! of `n` *roundings* is a relative error of `n·u`.
+//! of less than the *unit roundoff* `u = 4·(len + 1)·B^-len`, for a mantissa of `len` words. An
+//! error of `n` *roundings* is a relative error of `n·u`.
 //!
 //! The value of `u` comes from multiplication, which is a short product. It loses under `len` ulps
 //! to the low columns that are left out, and one ulp to the truncation of a longer operand. The

@@ -7,6 +7,17 @@
 //!
 //! These functions may see secrets. None branches, indexes or divides by a value, unless it or its
 //! module says that the value is public or that it takes variable time.
+//!
+//! | Modules | Hold |
+//! |---|---|
+//! | [`word`], [`mpn`], [`mpn_vartime`], [`shift`] | operations on words, and linear-time ones on slices |
+//! | [`mul`], `fft`, [`ifma`] | multiplication |
+//! | [`div`], [`modulus`], [`pseudo_mersenne`] | division and remainders |
+//! | [`power`], [`accumulator`], [`float`] | powers and running products, exact or in floating point |
+//! | [`digit_stream`], `radix` | radix conversion |
+//! | [`magnitude`] | the traits through which an integer type gives its words |
+//! | [`stack`], [`arena`], `natural`, [`wipe`](mod@wipe) | memory: on the stack, on the heap, and clearing it |
+//! | [`thresholds`], [`primes`] | the lengths at which algorithms change, and small primes |
 
 /// Evaluates `$body` with `$len` as a compile-time constant if it is one of `$small`, so that loops
 /// over `$len` unroll. The unrolled copies are omitted on targets of under 64 bits, to save flash.
@@ -80,9 +91,10 @@ use crate::target::word_size::Word;
 
 /// `None` if a buffer is too short.
 ///
-/// Every buffer is sized by an argument that it is long enough, so `None` would be a bug. This type
-/// replaces panicking bounds checks, because firmware must link no panic. A caller that has no
-/// error to return passes it to [`assert_fits`].
+/// This type replaces panicking bounds checks, because firmware must link no panic. For an integer
+/// root, every buffer's length is shown to be enough, so `None` would be a bug, and the caller
+/// passes it to [`assert_fits`]. In `rational`, `None` may also mean that the arena is full, or
+/// that an algorithm declines the problem.
 pub(crate) type Fits = Option<()>;
 
 /// Stops the program if a buffer was too short, so that such a bug can never give a wrong root.

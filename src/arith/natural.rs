@@ -1,4 +1,4 @@
-//! A natural number on the heap, with its linear-time operations: add, subtract and shift.
+//! A public natural number on the heap, with its linear-time operations: add, subtract and shift.
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -19,8 +19,8 @@ static ODD_PRIMES: [u32; TABLE_LIMIT as usize / 64] = {
     bits
 };
 
-/// The next trial divisor: the least odd prime above `n` if that prime is below [`TABLE_LIMIT`], and
-/// otherwise the least odd number above `n`.
+/// The next trial divisor: the least odd prime above `n` if that prime is below [`TABLE_LIMIT`],
+/// and otherwise the least odd number above `n`.
 ///
 /// So it skips no odd prime, which is all that trial division needs.
 #[inline]

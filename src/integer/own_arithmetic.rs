@@ -13,14 +13,14 @@ use crate::arith::word::W;
 
 /// Whether a number of type `M` can need this module, in this build.
 #[inline(always)]
-pub(crate) fn may_be_needed<M: Magnitude>() -> bool {
+pub(crate) fn may_need_own_arithmetic<M: Magnitude>() -> bool {
     M::MAY_GROW && !cfg!(feature = "alloc")
 }
 
 /// Whether the stack is too small for a kernel to take the root of `n`.
 #[inline(always)]
 pub(crate) fn takes_root_of<M: Magnitude>(n: &M) -> bool {
-    may_be_needed::<M>()
+    may_need_own_arithmetic::<M>()
         && root_scratch((n.bits() as usize).div_ceil(W)) > M::stack_capacity(ROOT_WIDTHS)
 }
 

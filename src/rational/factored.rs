@@ -83,36 +83,42 @@ impl<'a> Factors<'a> {
 /// `(n, exponent)`, standing for `n^exponent`. `n` is not zero.
 pub(super) type BaseAndExponent<'a> = (&'a [Word], WideCount);
 
-/// The number `(∏ factors)^repeats · odd^exponent · 2^shift · ∏ others`.
+/// The number `(∏ factors)^factor_exponent · odd^exponent · 2^shift · ∏ others`.
 ///
 /// `odd` is the odd part of the base. The base's powers of two are counted in `shift`.
 #[derive(Clone, Copy)]
 pub(crate) struct Factored<'a> {
     pub(super) factors: &'a Factors<'a>,
     /// The exponent of each factor.
-    pub(crate) repeats: u64,
+    pub(crate) factor_exponent: u64,
     pub(crate) odd: u32,
     pub(crate) exponent: WideCount,
     pub(crate) shift: WideCount,
     others: &'a [BaseAndExponent<'a>],
     /// Lower and upper bounds on the binary logarithm of the number without its `2^shift`.
-    odd_log2: (u64, u64),
+    unshifted_log2: (u64, u64),
 }
 
 impl<'a> Factored<'a> {
-    /// `factors^repeats·base^exponent`.
+    /// `factors^factor_exponent·base^exponent`.
     #[inline]
-    pub(super) fn new(factors: &'a Factors, repeats: u64, base: Base, exponent: WideCount) -> Self {
+    pub(super) fn new(
+        factors: &'a Factors,
+        factor_exponent: u64,
+        base: Base,
+        exponent: WideCount,
+    ) -> Self {
         let (min, max) = base.odd_log2(saturating_abs(exponent)).into_inner();
-        let plus_factors = |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(repeats));
+        let plus_factors =
+            |log: u64, bits: u64| log.saturating_add(bits.saturating_mul(factor_exponent));
         Self {
             factors,
-            repeats,
+            factor_exponent,
             odd: base.odd(),
             exponent,
             shift: mul_add(0, base.get().trailing_zeros().into(), exponent),
             others: &[],
-            odd_log2: (
+            unshifted_log2: (
                 plus_factors(min, factors.bits - factors.count),
                 plus_factors(max, factors.bits),
             ),
@@ -125,18 +131,18 @@ impl<'a> Factored<'a> {
         Self { shift, ..self }
     }
 
-    /// `factors^repeats`, times each power in `others`.
+    /// `factors^factor_exponent`, times each power in `others`.
     #[inline(never)]
     pub(super) fn of_powers(
         factors: &'a Factors,
-        repeats: u64,
+        factor_exponent: u64,
         others: &'a [BaseAndExponent<'a>],
     ) -> Self {
-        let mut product = Self { others, ..Self::new(factors, repeats, Base::TWO, 0) };
+        let mut product = Self { others, ..Self::new(factors, factor_exponent, Base::TWO, 0) };
         for (n, exponent) in product.others() {
             // Only the upper bound grows: no caller needs a close lower bound on such a product.
             let bits = saturating_abs(exponent).saturating_mul(shift::bits(n) as u64);
-            product.odd_log2.1 = product.odd_log2.1.saturating_add(bits);
+            product.unshifted_log2.1 = product.unshifted_log2.1.saturating_add(bits);
         }
         product
     }
@@ -155,7 +161,7 @@ impl<'a> Factored<'a> {
     #[inline]
     pub(crate) fn log2(&self) -> RangeInclusive<u64> {
         let shift = saturating_abs(self.shift);
-        self.odd_log2.0.saturating_add(shift)..=self.odd_log2.1.saturating_add(shift)
+        self.unshifted_log2.0.saturating_add(shift)..=self.unshifted_log2.1.saturating_add(shift)
     }
 
     /// An upper bound on the length in words. If the bit length overflows a `usize`, the result
@@ -183,7 +189,7 @@ impl<'a> Factored<'a> {
     #[inline(always)]
     pub(super) fn write(&self, out: &mut [Word], arena: &Arena) -> Option<usize> {
         let mut product = Accumulator::new(out, saturating_abs(self.shift), arena)?;
-        match self.repeats {
+        match self.factor_exponent {
             #[cfg(feature = "alloc")]
             1 if arena.may_allocate() && self.factors.count > FEW_FACTORS => {
                 product.multiply(&crate::arith::mul::heap::product_of(|visitor| {
@@ -191,7 +197,9 @@ impl<'a> Factored<'a> {
                 })?)
             }
             1 => self.factors.visit(&mut |factor| product.multiply(factor)),
-            repeats => self.factors.visit(&mut |factor| product.multiply_by_power(factor, repeats)),
+            factor_exponent => {
+                self.factors.visit(&mut |factor| product.multiply_by_power(factor, factor_exponent))
+            }
         }?;
         if self.has_odd_power() {
             product.multiply_by_power(&[self.odd.into()], saturating_abs(self.exponent))?;
@@ -206,11 +214,15 @@ impl<'a> Factored<'a> {
     /// error is therefore under `roundings·u`, for the unit roundoff `u` of [`Float`].
     ///
     /// Each number that enters the product costs one rounding when it is truncated to a float, and
-    /// one when it is multiplied in. An `e`-th power repeats the roundings of its base `e` times.
+    /// one when it is multiplied in, so the product of the factors has `2·count`. If a base has `r`
+    /// roundings, its `e`-th power has `e·r` from the base and `e` more from being formed and
+    /// multiplied in. `r` is `2·count` for the factors, 0 for `odd`, which a float holds exactly,
+    /// and 1 for each of the `others`.
     ///
     /// Proof: `roundings`.
     pub(super) fn roundings(&self) -> WideCount {
-        let of_factors = self.repeats as WideCount * (2 * self.factors.count as WideCount + 1);
+        let of_factors =
+            self.factor_exponent as WideCount * (2 * self.factors.count as WideCount + 1);
         let of_base = if self.has_odd_power() { self.exponent } else { 0 };
         self.others()
             .fold(of_factors + of_base, |roundings, (_, exponent)| roundings + 2 * exponent)
@@ -230,7 +242,7 @@ impl<'a> Factored<'a> {
             core::mem::swap(&mut base, &mut power);
             Some(())
         })?;
-        out.set_power(&base, self.repeats.max(1) as WideCount, arena.reborrow())?;
+        out.set_power(&base, self.factor_exponent.max(1) as WideCount, arena.reborrow())?;
         let odd = [self.odd.into()];
         let of_base = self.has_odd_power().then_some((&odd[..], self.exponent));
         for (n, exponent) in of_base.into_iter().chain(self.others()) {
@@ -254,7 +266,7 @@ impl<'a> Factored<'a> {
         spare.fill(0);
         *spare.first_mut()? = 1;
         self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
-        modulus.set_power(out, spare, self.repeats)?;
+        modulus.set_power(out, spare, self.factor_exponent)?;
         let (odd, two) = ([self.odd.into()], [2]);
         let of_base = [(&odd[..], self.exponent), (&two[..], self.shift)];
         for (n, exponent) in of_base.into_iter().chain(self.others()) {

@@ -1,9 +1,9 @@
 //! A power rounded to a given number of significant digits, as for a floating-point result.
 //!
-//! A digit at *position* `e` has the weight `base^e`. The fields `place` and `min_place` are such
-//! positions. The position of the leading digit is bounded from the operands' bit lengths, and then
-//! found by bisection. What remains is the usual [`Problem`], scaled so that the last significant
-//! digit is at position 0.
+//! A digit at *position* `e` has the weight `base^e`. The fields `position` and `min_position` are
+//! such positions. The position of the leading digit is bounded from the operands' bit lengths, and
+//! then found by bisection. What remains is the usual [`Problem`], scaled so that the last
+//! significant digit is at position 0.
 
 use core::ops::RangeInclusive;
 
@@ -24,13 +24,13 @@ pub(crate) struct Format {
     pub(crate) digits: u32,
     /// The lowest position that a digit may have. A result too small to have all `digits` digits at
     /// or above this position has fewer, as a subnormal float does.
-    pub(crate) min_place: Option<i64>,
+    pub(crate) min_position: Option<i64>,
 }
 
-/// `root·base^place`.
+/// `root·base^position`.
 pub(crate) struct Floating<M> {
     pub(crate) root: M,
-    pub(crate) place: WideCount,
+    pub(crate) position: WideCount,
     /// Whether the result is exact. Meaningful only if the request has `tells_exactness`.
     #[cfg_attr(not(feature = "rust_decimal"), allow(dead_code, reason = "only a `Decimal` asks"))]
     pub(crate) is_exact: bool,
@@ -43,13 +43,13 @@ pub(crate) fn floating_power<M: Magnitude>(
     operands @ ([n], divisor): Operands<M, 1>,
     is_negative: bool,
     request: &Request,
-    Format { digits, min_place }: Format,
+    Format { digits, min_position }: Format,
 ) -> Result<Floating<M>, Error> {
     check_domain(operands, is_negative, request.exponent)?;
     if n.is_zero() && request.exponent.p() != 0 {
         let mut root = n.zero_like();
         divisor.inspect(|divisor| root.widen_to(divisor));
-        return Ok(Floating { root, place: 0, is_exact: true });
+        return Ok(Floating { root, position: 0, is_exact: true });
     }
     let trailing_digits = WideCount::from(digits.checked_sub(1).ok_or(Error::ZeroDigits)?);
 
@@ -58,12 +58,12 @@ pub(crate) fn floating_power<M: Magnitude>(
         return Err(Error::WorkingTooLarge);
     }
     let (low, high) = leading_position_bounds(n.bits(), divisor.map(M::bits), request).into_inner();
-    let low = min_place.map_or(low, |min| low.max(WideCount::from(min) + trailing_digits));
+    let low = min_position.map_or(low, |min| low.max(WideCount::from(min) + trailing_digits));
     let leading_position =
         if low < high { find_leading_position(operands, request, low, high)? } else { low };
-    let mut place = leading_position - trailing_digits;
+    let mut position = leading_position - trailing_digits;
     loop {
-        let request = &request.with_places(-place);
+        let request = &request.with_places(-position);
         let (mut root, mut is_exact) = (M::zero(), false);
         let outcome = match request.tells_exactness {
             true => root_in_words(&mut root, (&[n], divisor), request, solver::solve)
@@ -79,9 +79,9 @@ pub(crate) fn floating_power<M: Magnitude>(
             Err(_) => false,
         };
         if !is_carried {
-            return outcome.map(|()| Floating { root, place, is_exact });
+            return outcome.map(|()| Floating { root, position, is_exact });
         }
-        place += 1;
+        position += 1;
     }
 }
 

@@ -4,8 +4,8 @@
 //! `c` compares with the root as `c^q·denominator` compares with the numerator. Those two products
 //! are the *sides*, left and right. [`sides`](super::sides) reduces them so that, if they are
 //! equal, neither is longer than all the operands together. Sides of about that length are computed
-//! exactly. Longer sides must differ, so Ziv's strategy ends: they are compared in floating point,
-//! at a precision that doubles until their error bounds separate.
+//! exactly. Longer sides cannot be equal, so Ziv's strategy must terminate on them: they are
+//! compared in floating point, at a precision that doubles until their error bounds separate.
 //!
 //! Without a heap, the stack may be too small for either method. Equality can then still be proved,
 //! by comparing residues.
@@ -35,7 +35,8 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
         let [left, right] = sides.map(|side| side.factors);
         let operand_len = usize::try_from((left.bits + right.bits) / W as u64 + 2).ok()?;
         let exact_len = sides[0].len().max(sides[1].len());
-        let (mut len, max_len, mut may_fit) = (c.len() + MIN_LEN, max_float_len(&arena)?, true);
+        let (mut len, max_len, mut exact_may_fit) =
+            (c.len() + MIN_LEN, max_float_len(&arena)?, true);
         loop {
             // `exact_len` is the words of the longer side, and `len` the words of the floats. The
             // exact comparison is cheap if `exact_len` is at most a few times `operand_len` or
@@ -43,19 +44,20 @@ pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ord
             //
             // With many factors, though, floats are tried first. They cost one product of `len`
             // words for each factor, which is linear in the factors' total length only while `len`
-            // is a few times their mean length. For a geometric mean, that mean length is the
-            // length of `c`.
-            let is_exact_due = left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
-            let is_cheap = exact_len / 4 <= if is_exact_due { operand_len.max(len) } else { len };
-            if may_fit && (is_cheap || len >= max_len) {
+            // is a few times their average length. The root `c` of their product has that length.
+            let floats_had_their_turn =
+                left.count + right.count <= FEW_FACTORS || len >= 4 * c.len();
+            let is_cheap =
+                exact_len / 4 <= if floats_had_their_turn { operand_len.max(len) } else { len };
+            if exact_may_fit && (is_cheap || len >= max_len) {
                 let mut arena = arena.reborrow();
-                let is_long =
+                let needs_heap =
                     right.bits > MAX_RESIDUE_BITS && exact_scratch(sides) > arena.remaining();
-                if problem.request.may_decide_on_heap && is_long {
+                if problem.request.may_decide_on_heap && needs_heap {
                     arena = arena.with_heap();
                 }
                 match compare_exactly(sides, arena) {
-                    None => may_fit = false,
+                    None => exact_may_fit = false,
                     order => return order,
                 }
             }
@@ -84,10 +86,11 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 
 /// Compares the sides by computing both exactly. `None` if the arena is too small.
 ///
-/// At most one side has a power of two, `2^shift`, and the other side is computed first. Its lowest
+/// At most one side has a nonzero `shift`, and the other side is computed first. Its lowest
 /// `shift / W` words line up with zero words of the shifted side, so they matter only if all the
 /// higher words are equal. They are reduced to the flag `has_low_words`, and their space is reused.
-/// A fixed width therefore has enough stack capacity for eight factors.
+/// The proof shows that this saving lets the stack capacity of a fixed width hold the sides of up
+/// to [`FEW_FACTORS`] factors.
 ///
 /// Proof: `comparison_capacity`.
 fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {

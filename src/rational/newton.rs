@@ -65,9 +65,9 @@ const MAX_SQRT_S_BITS: u64 = 512;
 /// A problem whose operands are short beside its root, rewritten so that the root is
 /// `a·s^(-1/k)·base^places`. This is the root itself, not the doubled root of `Nearest`.
 ///
-/// `a` is the numerator's operands times `base^(scale mod k)`, `b` is the denominator,
-/// `s = a^(k-1)·b`, and `places = ⌊scale/k⌋`.
-pub(super) struct ShortRatio {
+/// `k` is the problem's degree `q`. `a` is the numerator's operands to the power `|p|`, times
+/// `base^(scale mod k)`. `b` is the denominator, `s = a^(k-1)·b`, and `places = ⌊scale/k⌋`.
+pub(super) struct ReciprocalRootProblem {
     a: Natural,
     s: Natural,
     k: u16,
@@ -92,7 +92,7 @@ struct Fixed {
     point: usize,
 }
 
-impl ShortRatio {
+impl ReciprocalRootProblem {
     /// `None` where another algorithm is better, or `s` may have more than `max_s_bits` bits. Every
     /// rational root is refused too, because it may lie exactly on a rounding boundary, which no
     /// approximation can decide.
@@ -101,7 +101,12 @@ impl ShortRatio {
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
         let scale = u64::try_from(request.scale).ok()?;
         let (places, scale_rem) = (scale / u64::from(k), scale % u64::from(k));
-        let a = Factored::new(numerator.factors, numerator.repeats, request.base, scale_rem.into());
+        let a = Factored::new(
+            numerator.factors,
+            numerator.factor_exponent,
+            request.base,
+            scale_rem.into(),
+        );
         let s_bits =
             a.log2().end().checked_mul((k - 1).into())?.checked_add(*denominator.log2().end())?;
         let bits = *request.base.log2(places).start();
@@ -135,7 +140,8 @@ impl ShortRatio {
         let owned_radix = Radix::new(base.pow(big_digit_len))?;
         let radix = &owned_radix;
         let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::big_digits(n, radix.value)));
-        let iteration = Iteration { short: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
+        let iteration =
+            Iteration { problem: self, radix, zeros: s.len().div_ceil(self.k.into()), s };
 
         // `a·y < R^(a.len() + 2 - zeros)`. So if `y` has precision `point + a.len() + 2 - zeros`,
         // the error of `a·y` is under `8·R^-point`: 8 ulps of the result.
@@ -170,18 +176,18 @@ pub(super) fn rounded_binary_root(
         return None;
     }
     let max_s_bits = if request.exponent.q() == 2 { MAX_SQRT_S_BITS } else { u64::MAX };
-    let short = ShortRatio::new(problem, max_s_bits, seed_solver)?;
-    let bits = *base.log2(short.places).end();
+    let rewritten = ReciprocalRootProblem::new(problem, max_s_bits, seed_solver)?;
+    let bits = *base.log2(rewritten.places).end();
     // `base^places ≤ 2^bits`, so after multiplication by `base^places`, and any doubling, the error
     // is under 2^-60. The integer part is therefore certain unless the first 32 bits after the
     // point are all zeros or all ones, which is the rounding test below.
-    let Estimate { radix, digits, places: point, .. } = short.estimate(2, bits + 65)?;
+    let Estimate { radix, digits, places: point, .. } = rewritten.estimate(2, bits + 65)?;
     let mut root = Natural::from(radix.words(&digits));
     drop(digits);
     if base.odd() > 1 {
-        root = heap::product(&root, &heap::power(&[base.odd().into()], short.places));
+        root = heap::product(&root, &heap::power(&[base.odd().into()], rewritten.places));
     }
-    let point = (point - base.trailing_zeros(short.places) - u64::from(is_doubled)) as usize;
+    let point = (point - base.trailing_zeros(rewritten.places) - u64::from(is_doubled)) as usize;
     (1..u32::MAX).contains(&(shift::u64_at(&root, point - 32) as u32)).then_some(())?;
     let mut integer_part = alloc::vec![0; root.len().saturating_sub(point / W) + 1];
     shift::right(&mut integer_part, &root, point);
@@ -191,7 +197,7 @@ pub(super) fn rounded_binary_root(
 
 /// The constants of one run of the iteration. `s` is `short.s` in balanced digits of `radix`.
 struct Iteration<'a> {
-    short: &'a ShortRatio,
+    problem: &'a ReciprocalRootProblem,
     radix: &'a Radix,
     s: Vec<Digit>,
     /// `R^-zeros ≤ s^(-1/k) ≤ R^(2 - zeros)`. An iterate of precision `h` therefore has `h + zeros`
@@ -213,7 +219,7 @@ impl Iteration<'_> {
     /// The number of guard digits. The residual is about `k` times the relative error of `y`, so at
     /// precision `h` it is up to about `8k·R^-h`. The guard digits cover that multiplier `8k`.
     fn guard(&self) -> usize {
-        (32 * u32::from(self.short.k)).ilog(self.radix.value) as usize + 2
+        (32 * u32::from(self.problem.k)).ilog(self.radix.value) as usize + 2
     }
 
     /// The precision that the previous iterate needs for one step to reach `precision`.
@@ -230,7 +236,7 @@ impl Iteration<'_> {
         let fits = wrapped::lengths()
             .find(|&len| len >= least + slack)
             .is_some_and(|len| preferred + slack <= len);
-        if self.short.k == 2 && fits && preferred < precision {
+        if self.problem.k == 2 && fits && preferred < precision {
             preferred.max(least)
         } else {
             least
@@ -239,14 +245,14 @@ impl Iteration<'_> {
 
     /// The first iterate: the digits of `⌊R^point·s^(-1/k)⌋`, from the general solver.
     fn seed(&self, point: usize) -> Option<Vec<Digit>> {
-        let exponent = Exponent::new(1, self.short.k.into())?;
+        let exponent = Exponent::new(1, self.problem.k.into())?;
         let request = Request::new(exponent, Base::new(self.radix.value)?, Direction::Down)
             .with_places(point as WideCount);
-        let each = |visit: Visitor| visit(&self.short.s);
+        let each = |visit: Visitor| visit(&self.problem.s);
         let (one, s, mut root) =
             (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Natural::from(0));
         let problem = &Problem::new(&request, &one, &s, None);
-        (self.short.seed_solver)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
+        (self.problem.seed_solver)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
             root = (&*words).into()
         })
         .ok()?;
@@ -257,7 +263,7 @@ impl Iteration<'_> {
     /// `None` if the residual is too large for `y` to have its precision, or if a product fails its
     /// check.
     fn step(&self, y: Fixed, precision: usize) -> Option<Fixed> {
-        let (radix, k, previous) = (self.radix, self.short.k, y.point - self.zeros);
+        let (radix, k, previous) = (self.radix, self.problem.k, y.point - self.zeros);
         // Each power of `y` is truncated to `kept` digits. The correction, `residual/k`, has at
         // most `correction_len` digits. `wrap_len(a, b)` is an FFT length that holds the residual
         // when `y^k = a·b`.
@@ -317,7 +323,7 @@ impl Iteration<'_> {
 
     /// `y^(k-1)` for an odd degree, and `y^(k/2)` for an even one, from the square of `y`.
     fn power(&self, square: Fixed, y: &Fixed, kept: usize) -> Option<Fixed> {
-        let k = self.short.k;
+        let k = self.problem.k;
         let exponent = if k % 2 == 1 { k - 1 } else { k / 2 };
         let multiply = |a: &Fixed, b: &Fixed| {
             let digits = wrapped::product(self.radix, &a.digits, &b.digits)?;

@@ -34,7 +34,7 @@ pub(super) fn solve<M: Magnitude>(
         let scale = zero.checked_from_u32(n.odd)?.pow_by(n.exponent as u64, M::checked_mul)?;
         Some(
             operands
-                .pow_by(n.repeats, M::checked_mul)?
+                .pow_by(n.factor_exponent, M::checked_mul)?
                 .checked_mul(&scale)?
                 .shift_left(n.shift as u64),
         )

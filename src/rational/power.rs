@@ -2,8 +2,10 @@
 //! from a [`Magnitude`] to the algorithms.
 //!
 //! The algorithm is chosen from the width of the type and from the request, so a request that is a
-//! constant links only one algorithm. Where the width and the request do not settle the choice,
-//! [`solver::solve`] makes it from the lengths of the values.
+//! constant links only one algorithm. The exception is a ratio of primitives whose radicand may
+//! exceed 64 bits: the bit lengths of its operands are tested too, at run time unless they are
+//! known. Where the width and the request do not settle the choice, [`solver::solve`] makes it from
+//! the lengths of the values.
 
 use core::borrow::Borrow;
 
@@ -16,13 +18,13 @@ use super::solver::{self, RATIONAL_WIDTHS};
 use super::{exact, primitive};
 use crate::arith::arena::{Arena, Memory};
 use crate::arith::magnitude::Magnitude;
+use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::mul::basecase;
-use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, W, Word};
 use crate::arith::{inlined, mpn};
 use crate::error::Error;
 use crate::integer::floor::floor;
-use crate::integer::own_arithmetic::may_be_needed;
+use crate::integer::own_arithmetic::may_need_own_arithmetic;
 use crate::integer::rounding::{ceil, quick_nearest};
 use crate::target::wide_count::WideCount;
 
@@ -112,7 +114,7 @@ pub(super) fn try_from_u128<M: Magnitude>(root: u128) -> Option<M> {
     Some(M::from_low_u128(root)).filter(|truncated| truncated.low_u128() == root)
 }
 
-/// Whether the exact algorithm suits every `count` factors of type `M`: the longest possible
+/// Whether the exact algorithm suits any `count` factors of type `M`: the longest possible
 /// radicand is worth computing exactly, and its scratch fits the type's stack capacity.
 #[inline(always)]
 fn always_suits_exact<M: Magnitude>(count: usize, request: &Request) -> bool {
@@ -171,7 +173,7 @@ pub(super) fn root_in_registers<M: Magnitude, const N: usize>(
         &mut [0; 256 / W],
         [first.low_u128(), term(request, product_from(1), scales.0)].map(word::from_u128),
     );
-    basecase::mul_low_by(Multiplier::PORTABLE, n, &a, &b)?;
+    basecase::mul_low_by(AddMulKernel::PORTABLE, n, &a, &b)?;
     let root = match direction {
         Direction::Down => floor::<_, false>(n, degree),
         Direction::Up => ceil(n, degree),
@@ -239,8 +241,9 @@ pub(super) fn root_of_list<M: Magnitude>(
     let (memory, mut is_exact) = (root.memory(), None);
     let mut receiver =
         |words: &mut [Word], exactness| is_exact = root.assign(words).then_some(exactness);
-    let may_lack_stack = may_be_needed::<M>() && memory == Memory::Heap;
+    let may_lack_stack = may_need_own_arithmetic::<M>() && memory == Memory::Heap;
     let outcome = match may_lack_stack && problem.longest() > (M::stack_capacity(1) * W) as u64 {
+        // `ResultTooLarge` comes first. Otherwise this error forces the fallback below.
         true => problem.root_bits().and(Err(Error::WorkingTooLarge)),
         false => M::with_arena::<RATIONAL_WIDTHS, _>(
             exact::scratch(problem.len()),

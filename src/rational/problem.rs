@@ -163,13 +163,13 @@ impl<'a> Problem<'a> {
         width: Option<usize>,
     ) -> Self {
         let ((numer, denom), scales) = (request.oriented(factors, divisor), request.scales());
-        let (repeats, base) = (request.exponent.p().unsigned_abs(), request.base);
-        let scaled = Factored::new(numer, repeats, base, scales.0);
+        let (factor_exponent, base) = (request.exponent.p().unsigned_abs(), request.base);
+        let scaled = Factored::new(numer, factor_exponent, base, scales.0);
         let numerator = scaled.with_shift(mul_add(scaled.shift, request.doubling_shift(), 1));
         Self {
             request,
             numerator,
-            denominator: Factored::new(denom, repeats, base, scales.1),
+            denominator: Factored::new(denom, factor_exponent, base, scales.1),
             width,
         }
     }

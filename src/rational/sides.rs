@@ -43,7 +43,7 @@ pub(super) fn with_sides<R>(
     work: impl FnOnce(&[Factored; 2], Arena) -> Option<R>,
 ) -> Option<R> {
     let Problem { request, numerator, denominator, .. } = problem;
-    let (p, q) = (numerator.repeats.max(1), request.exponent.q());
+    let (p, q) = (numerator.factor_exponent.max(1), request.exponent.q());
 
     // If p = 1, each factor that equals `c` cancels one `c` of `c^q`. This settles the geometric
     // mean of equal values in one pass.
@@ -81,7 +81,7 @@ pub(super) fn with_sides<R>(
 
     let is_power = primes.iter().all(|prime| div_wide_count(prime.1, p).1 == 0)
         && take_exact_root(u, p, arena.reborrow())?;
-    let (degree, repeats) = if is_power { (p, 1) } else { (1, p) };
+    let (degree, factor_exponent) = if is_power { (p, 1) } else { (1, p) };
     let mut powers: [[BaseAndExponent; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
     powers[0][MAX_PRIMES] = (u, q as WideCount);
     for (i, (prime, exponent)) in primes.iter().enumerate() {
@@ -89,8 +89,12 @@ pub(super) fn with_sides<R>(
         *powers[usize::from(part < 0)].get_mut(i)? = (prime, part.abs());
     }
     let [[(_, left_shift), left @ ..], [(_, right_shift), right @ ..]] = &powers;
-    let left = Factored::of_powers(denominator.factors, repeats, left).with_shift(*left_shift);
-    work(&[left, Factored::of_powers(&numer, repeats, right).with_shift(*right_shift)], arena)
+    let left =
+        Factored::of_powers(denominator.factors, factor_exponent, left).with_shift(*left_shift);
+    work(
+        &[left, Factored::of_powers(&numer, factor_exponent, right).with_shift(*right_shift)],
+        arena,
+    )
 }
 
 /// If `n` is a perfect `degree`-th power, replaces it by its root. Returns whether it is one.

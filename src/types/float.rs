@@ -47,11 +47,11 @@ macro_rules! floats {
                 let exponent_offset = (abs_bits >> (DIGITS - 1)).saturating_sub(1);
                 let mantissa = abs_bits - (exponent_offset << (DIGITS - 1));
                 let request = request.with_operand_scale(MIN_ULP_EXP + exponent_offset as i32);
-                let format = Format { digits: DIGITS, min_place: Some(MIN_ULP_EXP.into()) };
+                let format = Format { digits: DIGITS, min_position: Some(MIN_ULP_EXP.into()) };
                 match floating::floating_power(([&mantissa], None), false, &request, format).ok()? {
                     Floating { root: 0, .. } => 0,
-                    Floating { place, .. } if place > WideCount::from(MAX_ULP_EXP) => return None,
-                    Floating { root, place, .. } => root + (((place as i32 - MIN_ULP_EXP) as $bits) << (DIGITS - 1)),
+                    Floating { position, .. } if position > WideCount::from(MAX_ULP_EXP) => return None,
+                    Floating { root, position, .. } => root + (((position as i32 - MIN_ULP_EXP) as $bits) << (DIGITS - 1)),
                 }
             };
             Some(<$float>::from_bits(if is_root_negative { root | SIGN } else { root }))

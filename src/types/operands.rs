@@ -55,14 +55,14 @@ pub(crate) fn floating<N: VartimeRadicand>(
     let (request, is_root_negative) = Request::signed(exponent, base, rounding, is_negative);
 
     let magnitudes = ([n.borrow()], divisor.as_ref().map(|part| part.0.borrow()));
-    let format = Format { digits, min_place: None };
-    let Floating { root, place, .. } = floating::floating_power(
+    let format = Format { digits, min_position: None };
+    let Floating { root, position, .. } = floating::floating_power(
         magnitudes,
         is_negative,
         &request.with_operand_scale(shift),
         format,
     )?;
-    signed::<N>(root, is_root_negative).zip(place.try_into().ok()).ok_or(Error::ResultTooLarge)
+    signed::<N>(root, is_root_negative).zip(position.try_into().ok()).ok_or(Error::ResultTooLarge)
 }
 
 /// The rounded `k`-th root of `Σ |value|^k`, or of the mean of those powers, as `kind` says.

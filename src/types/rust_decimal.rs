@@ -22,17 +22,17 @@ fn power(n: Decimal, exponent: Exponent, rounding: Rounding) -> Option<Decimal> 
     let (request, is_root_negative) = Request::signed(exponent, TEN, rounding, is_negative);
     let request =
         Request { tells_exactness: true, ..request.with_operand_scale(-i64::from(n.scale())) };
-    let mut format = Format { digits: MAX_DIGITS, min_place: Some(MIN_EXPONENT) };
+    let mut format = Format { digits: MAX_DIGITS, min_position: Some(MIN_EXPONENT) };
     loop {
-        let Floating { root, place, is_exact } =
+        let Floating { root, position, is_exact } =
             floating::floating_power(([&mantissa], None), is_negative, &request, format).ok()?;
-        let places = u32::try_from(-place).ok()?;
+        let places = u32::try_from(-position).ok()?;
         if root >> MANTISSA_BITS == 0 {
             let root = if is_root_negative { -root.cast_signed() } else { root.cast_signed() };
             let padded = Decimal::try_from_i128_with_scale(root, places).ok()?;
             return Some(if is_exact { padded.normalize() } else { padded });
         }
-        format.min_place = Some(1 - i64::from(places));
+        format.min_position = Some(1 - i64::from(places));
     }
 }
 

@@ -195,7 +195,7 @@ def balanced_newton():
     # `y` has precision `h` if its relative error is under `promised·radix^-h`.
     promised = 8
     max_error = read(NEWTON, "const ERROR: u32 = #;")
-    margin, spare = read(NEWTON, "(# * u32::from(self.short.k)).ilog(self.radix.value) as usize + #")
+    margin, spare = read(NEWTON, "(# * u32::from(self.problem.k)).ilog(self.radix.value) as usize + #")
     read(NEWTON, "if residual.len() + previous >= point + self.guard() {")
     # If the previous iterate has its claimed precision, the check passes: the top digit of the
     # residual then has a weight below `radix^(guard - 1 - previous)`.
@@ -221,5 +221,5 @@ def balanced_newton():
     extra = read(NEWTON, "(point + a.len() + #).checked_sub(iteration.zeros)")
     check(promised * upper / lower * two(0) * min_radix / min_radix**extra + upper < max_error,
           "the error of the root a·y")
-    bits, window = read(NEWTON, "short.estimate(2, bits + #)?;"), read(NEWTON, "shift::u64_at(&root, point - #)")
+    bits, window = read(NEWTON, "rewritten.estimate(2, bits + #)?;"), read(NEWTON, "shift::u64_at(&root, point - #)")
     check(2 * max_error * two(-bits) < two(-window), "the rounding test in binary")

@@ -71,7 +71,7 @@ def short_product():
     tiles, halves = read(ifma, "const MAX_BLOCKS: usize = #;"), 2 * read(VECTOR, "const LANES: usize = #;")
     radix = 2 ** read(VECTOR, "const DIGIT_BITS: usize = #;")
     check(tiles * halves * (radix - 1) < 2**64, "no lane overflows")
-    read(ifma, "for place in first.saturating_sub(1)..")
+    read(ifma, "for k in first.saturating_sub(1)..")
     check(tiles * (halves + 1) * (1 + two(-50)) < 2**error_bits, "the IFMA error")
 
 

@@ -42,7 +42,7 @@ def roundings():
 
     # The `m`-th power of a number with `in_base` roundings has `in_base·m` of them, besides the
     # `m - 1` of the powering. `count` is the number of factors, each of which has two roundings.
-    per_factor, extra = read(FACTORED, "self.repeats as WideCount * (# * self.factors.count as WideCount + #);")
+    per_factor, extra = read(FACTORED, "self.factor_exponent as WideCount * (# * self.factors.count as WideCount + #);")
     per_exponent, last = read(FACTORED, "|roundings, (_, exponent)| roundings + # * exponent) + #")
     count, in_power = z3.Real("count"), lambda in_base, exponent: in_base * exponent + exponent - 1
     lemma("the power of the factors' product", [count >= 0, m >= 1],

@@ -307,7 +307,7 @@ def newton_ulps():
     # `root·inverse·2^shift` is at most `1/(k·ρ^(k-1))`. `rho` is the true root `ρ`, `rho_power` is
     # `ρ^(k-1)`, and `scale` is `2^(k-1)`, which is at least 4.
     read(NEWTON, "mpn::rsubmul_1(residual.get_mut(1..)?, mantissa, word::power_of_two(shift));")
-    read(NEWTON, "multiply::<SHORT>(residual, inverse)?; multiply::<SHORT>(residual, root)?;")
+    read(NEWTON, "multiply::<UNROLLED>(residual, inverse)?; multiply::<UNROLLED>(residual, root)?;")
     read(NEWTON, "mpn::add_n_sub_bit(root, residual.get(1..)?, margin_bit);")
     rho, rho_power, scale, k, ulp, margin = z3.Reals("rho rho_power scale k ulp margin")
     lemma("(2ρ)^(k-1) >= 1, by induction", [rho >= q(two(-1)), scale > 0, rho_power * scale >= 1],

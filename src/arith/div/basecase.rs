@@ -3,7 +3,7 @@
 //! There is no `submul_1`: a multiple of the divisor is subtracted by adding a multiple of its
 //! complement, with `addmul_1`.
 
-use crate::arith::mul::multiplier::Multiplier;
+use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::word::{self, W, WideWord, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift};
 use crate::target::wide_count::WideCount;
@@ -51,7 +51,7 @@ pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scr
     unrolled!(len in [1 2 3 4] => {
         let (divisor, complement) = (divisor.get(..len)?, complement.get_mut(..len)?);
         complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
-        let multiplier = Multiplier::for_len(len);
+        let multiplier = AddMulKernel::for_len(len);
         for j in (0..n.len().saturating_sub(len)).rev() {
             let (top, low) = n.get_mut(j..=j + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;

@@ -7,7 +7,7 @@
 use alloc::vec;
 
 use super::basecase::{self, div_rem_scratch};
-use crate::arith::mul::heap::Multiplicand;
+use crate::arith::mul::heap::PreparedOperand;
 use crate::arith::natural::Natural;
 use crate::arith::thresholds::{RECIPROCAL, SHARED_RECIPROCAL};
 use crate::arith::word::{W, Word};
@@ -18,10 +18,10 @@ use crate::arith::{Scratch, mpn, mpn_vartime};
 pub(crate) enum Divisor<'a> {
     Basecase(&'a [Word]),
     Newton {
-        divisor: Multiplicand<'a>,
+        divisor: PreparedOperand<'a>,
         /// `B^(divisor.len() + block + 1) / divisor` from [`reciprocal`], which has a precision of
         /// `block + 1` words.
-        reciprocal: Multiplicand<'a>,
+        reciprocal: PreparedOperand<'a>,
         /// The number of quotient words that each step finds.
         block: usize,
     },
@@ -40,8 +40,8 @@ impl<'a> Divisor<'a> {
         let block = len.div_ceil(len.div_ceil(max_block));
         let reciprocal = reciprocal(divisor, divisor.len() + block + 1);
         Self::Newton {
-            reciprocal: Multiplicand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
-            divisor: Multiplicand::new(divisor.into(), block, divisor.len() + 1),
+            reciprocal: PreparedOperand::new(reciprocal.0.into(), block + 1, 2 * block + 3),
+            divisor: PreparedOperand::new(divisor.into(), block, divisor.len() + 1),
             block,
         }
     }
@@ -140,7 +140,7 @@ fn reciprocal(divisor: &[Word], exponent: usize) -> Natural {
     // not negative.
     let h = p / 2 + 1;
     let previous = reciprocal(&divisor[dropped..], len + h);
-    let previous = Multiplicand::new(previous.0.into(), len + 1, p + 4);
+    let previous = PreparedOperand::new(previous.0.into(), len + 1, p + 4);
     let residual = previous.submul(Natural::word_power(len + h), &truncated);
     let ignored = (len + h).saturating_sub(p + 1);
     let increment = previous.multiply(residual.high_words(ignored));

@@ -25,7 +25,7 @@ const MIN_RADIX: u32 = 1 << 7;
 pub(crate) const MAX_RADIX: u32 = 1 << 15;
 
 /// The most rounds that a [`Carrier`] needs. They reduce a signed coefficient of 52 bits to a digit
-/// even in the least radix.
+/// even in the least radix. It is a whole number of vectors, since as many digits are added on top.
 pub(super) const MAX_ROUNDS: usize = 2 * LANES;
 
 /// The number of digits that are processed together, as one block.
@@ -47,7 +47,7 @@ pub(crate) struct Radix {
 
 /// What the two checks of an FFT product need to know about an operand.
 #[derive(Clone, Copy)]
-pub(super) struct Measure {
+pub(super) struct ResidueAndNorm {
     /// The operand modulo [`PRIME`], for the residue check.
     pub(super) residue: Word,
     /// The sum of the squares of its digits, for the bound on the rounding error.
@@ -83,12 +83,12 @@ impl Radix {
     /// Converts `n`, which must not be negative, to ordinary digits in `0..radix`, lowest first.
     pub(crate) fn to_unsigned(&self, n: &[Digit]) -> Vec<u32> {
         let (radix, mut borrow) = (self.value.cast_signed(), 0);
-        let groups = n.iter().map(|&digit| {
+        let digits = n.iter().map(|&digit| {
             let digit = i32::from(digit) + borrow;
             borrow = digit >> 31;
             (digit + (borrow & radix)).cast_unsigned()
         });
-        groups.collect()
+        digits.collect()
     }
 
     /// Converts `n`, which must not be negative, to words. The radix must be a power of two.
@@ -192,9 +192,9 @@ impl Radix {
         trimmed(digits)
     }
 
-    pub(super) fn measure(&self, n: &[Digit]) -> Measure {
+    pub(super) fn measure(&self, n: &[Digit]) -> ResidueAndNorm {
         let prime = i128::from(PRIME.value);
-        let mut measure = Measure { residue: 0, squares: 0 };
+        let mut measure = ResidueAndNorm { residue: 0, squares: 0 };
         dispatch!(Level::new(), _ => for block in n.chunks(BLOCK).rev() {
             let (mut low, mut high, mut squares) = (0, 0, 0);
             for ((&digit, &low_weight), &high_weight) in block.iter().zip(&self.weights[0]).zip(&self.weights[1]) {

@@ -9,8 +9,10 @@
 //! factors `x^m - i` directly, so the weights are part of the twiddle factors. It also stops early,
 //! at polynomials of 8 or 12 coefficients, which it multiplies by the schoolbook method.
 //!
-//! The digits are small enough that no coefficient can round to the wrong integer: [`shape`] has
-//! the bound. Even so, every result is checked modulo a prime.
+//! No coefficient can round to the wrong integer: [`shape`] has the bound. For binary numbers the
+//! digits are made small enough for the worst case. For balanced numbers the bound is tested on the
+//! actual digits, and a product that fails it is refused. Every result is also checked modulo a
+//! prime.
 //!
 //! [`words`] multiplies binary numbers, which it splits into such digits for each product.
 //! [`balanced`] numbers are stored in such digits, and [`wrapped`] multiplies them.

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f64x4};
 
-use super::balanced::{Carrier, Digit, MAX_ROUNDS, Measure, ROUNDER, Radix, trimmed};
+use super::balanced::{Carrier, Digit, MAX_ROUNDS, ROUNDER, Radix, ResidueAndNorm, trimmed};
 use super::complex::Line;
 use super::passes::{Plan, Work};
 use super::shape::{LANES, Shape};
@@ -23,7 +23,7 @@ pub(crate) struct Spectrum<'a> {
     radix: &'a Radix,
     plan: Plan,
     lines: Vec<Line>,
-    measure: Measure,
+    measure: ResidueAndNorm,
 }
 
 /// A product modulo `radix^len + 1`, which has not been checked yet, and the residue of the full
@@ -46,7 +46,8 @@ pub(crate) fn lengths() -> impl Iterator<Item = usize> {
 /// Whether operands of `lens` digits will meet the error bound, if their digits are uniformly
 /// distributed in the radix `radix`.
 pub(crate) fn is_likely_exact(radix: u32, lens: [usize; 2]) -> bool {
-    // The mean square of such a digit is `radix²/12`. Using `radix²/11.5` leaves a margin for chance.
+    // The mean square of such a digit is `radix²/12`. Using `radix²/11.5` leaves a margin for
+    // chance.
     let squares = lens.map(|len| len as u64 * (u64::from(radix).pow(2) / 23 * 2));
     shape_for(lens[0] + lens[1]).is_some_and(|shape| shape.exact_bound(squares).is_some())
 }
@@ -105,7 +106,7 @@ impl<'a> Wrapped<'a> {
         radix: &'a Radix,
         plan: &Plan,
         (n, work): (&[Digit], Work),
-        [x, y]: [Measure; 2],
+        [x, y]: [ResidueAndNorm; 2],
     ) -> Option<Self> {
         let bound = plan.shape.exact_bound([x.squares, y.squares])?;
         let mut lines = to_coefficients(n, plan.shape);

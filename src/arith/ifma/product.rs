@@ -7,14 +7,14 @@
 //! block `k + 1`. No carry is propagated until [`Writer`] converts the finished lanes to words.
 //!
 //! **No lane overflows.** A diagonal has at most [`MAX_BLOCKS`] tiles, and a lane of the product
-//! receives 16 halves for each: from its own diagonal and the one below together. So a lane is a
-//! sum of at most `16·255 < 2^12` terms of 52 bits, which fits 64 bits.
+//! receives 16 halves for each tile, 8 low and 8 high, from its own diagonal and the one below
+//! together. So a lane is a sum of at most `16·255 < 2^12` terms of 52 bits, which fits 64 bits.
 //!
 //! **The error of a short product.** The operands are shifted so that the output starts at a block,
 //! `first`. Of the diagonals below `first`, only `first - 1` is summed, for what it spills into
 //! block `first`. In ulps of the output, dropping the lanes below that block loses under 16 for
-//! each tile of a diagonal, and omitting the lower diagonals loses under 1 more for each. The total
-//! is under `2^13` ulps, since `17·255 < 2^13`.
+//! each tile of a diagonal, and omitting the lower diagonals loses under 1 more for each tile. The
+//! total is under `2^13` ulps, since `17·255 < 2^13`.
 //!
 //! Proof: `short_product`.
 
@@ -63,9 +63,9 @@ pub(crate) fn short_product<S: Simd>(
 
     let mut below = [Vector::splat(simd, 0); LANES + 1];
     let mut writer = Writer::new(out);
-    for place in first.saturating_sub(1).. {
-        let sums = diagonal(simd, [a, b], place, is_square);
-        if place >= first {
+    for k in first.saturating_sub(1).. {
+        let sums = diagonal(simd, [a, b], k, is_square);
+        if k >= first {
             writer.push(product_block(&below, &sums).block());
         }
         if writer.is_full() {

@@ -6,9 +6,9 @@
 
 use super::arithmetic::Magnitude;
 use super::limbs::Limbs;
-use crate::arith::stack;
 use crate::arith::wipe::wipe;
 use crate::arith::word::{PER_U64, W, Word};
+use crate::arith::{assert_fits, stack};
 use crate::target::word_size::{OtherLimb, from_other_limbs, to_other_limbs};
 
 /// `u32` or `u64`.
@@ -60,6 +60,7 @@ pub(crate) fn in_copy<M: Limbs, R>(len: usize, work: impl FnOnce(&mut [Word]) ->
     M::with_scratch::<1, R>(
         len,
         inlined!(|words| {
+            assert_fits((len <= words.len()).then_some(()));
             let words = words.get_mut(..len).unwrap_or_default();
             let result = work(words);
             wipe(words);

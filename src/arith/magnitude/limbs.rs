@@ -11,8 +11,8 @@ use crate::arith::{Scratch, mpn, shift};
 
 /// A natural number that can be read as words, and be made from words.
 ///
-/// The algorithms for secrets need only this trait. For a type of a fixed width,
-/// [`read`](Self::read) and [`write`](Self::write) take constant time.
+/// For arrays of limbs and for crypto-bigint's types, which may hold secrets, [`read`](Self::read)
+/// and [`write`](Self::write) take constant time.
 pub trait Limbs: Clone {
     /// The width in bits, if the type alone determines it.
     const STATIC_WIDTH: Option<usize> = None;
@@ -97,8 +97,8 @@ pub trait Limbs: Clone {
         Memory::heap_if(self.width().is_none_or(|width| width / W > Self::STACK_WORDS))
     }
 
-    /// Sets this number, which must be zero, to the value of `words`. Returns whether the value
-    /// fits.
+    /// Sets this number, which must be zero, to the public value of `words`. Returns whether the
+    /// value fits.
     #[inline(always)]
     fn assign(&mut self, words: &[Word]) -> bool {
         let bits = shift::bits(words);

@@ -4,19 +4,24 @@
 //! A *row* is one operand times one word of the other, and is added by `addmul_1`. *Column* `c` is
 //! the sum of the word products `a[j]·b[i]` with `i + j = c`.
 
-use super::multiplier::Multiplier;
+use super::addmul::AddMulKernel;
 use crate::arith::word::{self, Word};
 use crate::arith::{Fits, mpn};
 use crate::target::IS_64_BIT;
 
 /// `out = a·b mod B^out.len()`. It is faster if `a` is the longer operand.
 pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
-    mul_low_by(Multiplier::for_len(out.len()), out, a, b)
+    mul_low_by(AddMulKernel::for_len(out.len()), out, a, b)
 }
 
 /// [`mul_low`] with a given `multiplier`. It is inlined, for callers whose lengths are constants.
 #[inline(always)]
-pub(crate) fn mul_low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_low_by(
+    multiplier: AddMulKernel,
+    out: &mut [Word],
+    a: &[Word],
+    b: &[Word],
+) -> Fits {
     mul_short_by(multiplier, out, [a, b], 0)
 }
 
@@ -30,7 +35,7 @@ pub(crate) fn mul_low_by(multiplier: Multiplier, out: &mut [Word], a: &[Word], b
 /// Proof: `short_product`.
 #[inline(always)]
 pub(super) fn mul_short_by(
-    multiplier: Multiplier,
+    multiplier: AddMulKernel,
     out: &mut [Word],
     [a, b]: [&[Word]; 2],
     from: usize,
@@ -54,7 +59,7 @@ pub(super) fn mul_short_by(
 #[inline(always)]
 pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
     let len = a.len();
-    unrolled!(len in [1 2 3 4] => mul_low_by(Multiplier::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
+    unrolled!(len in [1 2 3 4] => mul_low_by(AddMulKernel::PORTABLE, out.get_mut(..2 * len)?, a.get(..len)?, a.get(..len)?),
         else if IS_64_BIT { sqr_unrolled(out, a) } else { sqr_low(out, a) })
 }
 
@@ -62,7 +67,7 @@ pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
 /// product `a[i]·a[j]`, `i < j`, once. Beyond that it calls [`sqr_low`].
 #[inline(never)]
 fn sqr_unrolled(out: &mut [Word], a: &[Word]) -> Fits {
-    let (len, multiplier) = (a.len(), Multiplier::for_len(a.len()));
+    let (len, multiplier) = (a.len(), AddMulKernel::for_len(a.len()));
     unrolled!(len in [5 6 7 8] => {
         let (out, a, mut cross) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
         macro_rules! rows {
@@ -86,7 +91,7 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
         return mul_low(out, a, a);
     }
     out.fill(0);
-    let multiplier = Multiplier::for_len(out.len());
+    let multiplier = AddMulKernel::for_len(out.len());
     for (i, &a_i) in a.iter().enumerate().take(out.len() / 2) {
         let (row, above) = (out.get_mut(2 * i + 1..)?, a.get(i + 1..)?);
         let carry = multiplier.addmul_1(row, above, a_i, 0);
@@ -123,14 +128,14 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
 /// Proof: `truncated_product`.
 pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
     let len = t.len();
-    unrolled!(len in [4 5 6 7 8 9] => mul_high_by(Multiplier::for_len(len - 1), t.get_mut(..len)?, b))
+    unrolled!(len in [4 5 6 7 8 9] => mul_high_by(AddMulKernel::for_len(len - 1), t.get_mut(..len)?, b))
 }
 
 /// [`mul_high`] where only the top `t_used` words of `t` and the top `b_used` words of `b` may be
 /// non-zero. Products with the other words are skipped.
 pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used: usize) -> Fits {
     let p = t.len().checked_sub(1)?;
-    let (multiplier, b) = (Multiplier::for_len(b_used), mpn::top(b, b_used)?);
+    let (multiplier, b) = (AddMulKernel::for_len(b_used), mpn::top(b, b_used)?);
     t[0] = 0;
     for i in (p + 1).checked_sub(t_used)?..p + 1 {
         let (factor, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
@@ -141,7 +146,7 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
 
 /// [`mul_high`] with a given `multiplier`. It is inlined, for callers whose length is a constant.
 #[inline(always)]
-pub(crate) fn mul_high_by(multiplier: Multiplier, t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_high_by(multiplier: AddMulKernel, t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
     let b = mpn::top(b, p)?;
     t[0] = 0;

@@ -17,7 +17,7 @@ use crate::arith::{Fits, mpn};
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Natural {
     let (a, b) = (mpn::trim(a), mpn::trim(b));
     if a != b {
-        return Multiplicand::new(a.into(), b.len(), a.len() + b.len()).multiply(b);
+        return PreparedOperand::new(a.into(), b.len(), a.len() + b.len()).multiply(b);
     }
     let square = if is_by_fft(a.len()) { fft::square(a) } else { None };
     square.unwrap_or_else(|| product_without_fft(a, a)).into()
@@ -72,12 +72,12 @@ fn product_without_fft(a: &[Word], b: &[Word]) -> Vec<Word> {
 /// transform is computed once and kept.
 ///
 /// Whenever the FFT returns `None`, the product is computed by [`product_without_fft`] instead.
-pub(crate) struct Multiplicand<'a> {
+pub(crate) struct PreparedOperand<'a> {
     pub(crate) words: Cow<'a, [Word]>,
     spectrum: Option<Spectrum>,
 }
 
-impl<'a> Multiplicand<'a> {
+impl<'a> PreparedOperand<'a> {
     /// Prepares `words` for multiplication by operands of up to `other_len` words. The results of
     /// [`Self::multiply`] and [`Self::submul`] may have up to `len` words.
     pub(crate) fn new(words: Cow<'a, [Word]>, other_len: usize, len: usize) -> Self {

@@ -1,4 +1,7 @@
-//! The one place that chooses the algorithm for a product of public numbers.
+//! Chooses the algorithm for a product of public numbers that are held in words.
+//!
+//! Secrets always take the basecase, and so do the kernels whose operands are always a few words.
+//! Numbers in balanced digits have only the FFT and their own schoolbook product.
 
 use crate::arith::arena::Memory;
 use crate::arith::ifma::Ifma;

@@ -2,13 +2,13 @@
 //! IFMA, Karatsuba's algorithm and the FFT. Secret operands only ever use the schoolbook code in
 //! [`basecase`].
 
+pub(crate) mod addmul;
 pub(crate) mod basecase;
 #[cfg(feature = "alloc")]
 pub(crate) mod heap;
 #[cfg(feature = "alloc")]
 pub(super) mod karatsuba;
 pub(super) mod method;
-pub(crate) mod multiplier;
 pub(crate) mod short;
 
 use self::method::{Method, Shape};

@@ -6,11 +6,11 @@
 //! `2^ERROR_BITS` ulps. Passing the same slice as both operands selects a faster squaring.
 
 #[cfg(feature = "alloc")]
-use {super::heap::Multiplicand, alloc::vec::Vec};
+use {super::heap::PreparedOperand, alloc::vec::Vec};
 
+use super::addmul::AddMulKernel;
 use super::basecase;
 use super::method::{Method, Shape};
-use super::multiplier::Multiplier;
 use crate::arith::arena::Arena;
 use crate::arith::word::Word;
 use crate::arith::{Fits, mpn, mpn_vartime};
@@ -57,17 +57,17 @@ pub(super) fn product_by(
         mpn::copy(out, square.get(from..)?);
     } else {
         debug_assert!(from == 0 || b.len() <= MAX_ROWS);
-        basecase::mul_short_by(Multiplier::for_len(a.len()), out, [a, b], from)?;
+        basecase::mul_short_by(AddMulKernel::for_len(a.len()), out, [a, b], from)?;
     }
     Some(())
 }
 
 /// An operand of several short products. If it is long enough for Karatsuba or the FFT, it is kept
-/// as a `Multiplicand`, so that the products share any forward transform.
+/// as a `PreparedOperand`, so that the products share any forward transform.
 pub(crate) struct Shared<'a> {
     words: &'a [Word],
     #[cfg(feature = "alloc")]
-    multiplicand: Option<Multiplicand<'a>>,
+    multiplicand: Option<PreparedOperand<'a>>,
 }
 
 impl<'a> Shared<'a> {
@@ -87,7 +87,7 @@ impl<'a> Shared<'a> {
                 Method::choose(Shape::Short, words.len(), arena.memory()),
                 Method::Karatsuba | Method::Fft
             )
-            .then(|| Multiplicand::new(words.into(), other_len, len)),
+            .then(|| PreparedOperand::new(words.into(), other_len, len)),
         }
     }
 

@@ -16,10 +16,10 @@
 //! | digits 2 to 9 | from the eight columns below the head, in one vector |
 //! | later digits | a [`diagonal`] of block products at a time, once `t`'s block is complete |
 //!
-//! **The trial digit.** The columns below the head would subtract less than [`BIAS`] from it, so
-//! the trial digit is never too large. It is too small only where the true digit is followed by 39
-//! zero bits. The next trial digits are then `β - 1` while the zeros last, or else one is out of
-//! range, and the caller falls back to the algorithm on words.
+//! **The trial digit.** The columns below the head would subtract less than [`BIAS`] from the trial
+//! quotient, so the trial digit is never too large. It is too small only where the true digit is
+//! followed by 39 zero bits. The next trial digits are then `β - 1` while the zeros last, or else
+//! one is out of range, and the caller falls back to the algorithm on words.
 //!
 //! Nothing here is secret. [`hide`] only keeps the compiler from multiplying by a digit as if it
 //! had two words.
@@ -85,8 +85,8 @@ fn sqrt_mantissa_simd<S: Simd>(
         simd,
         head: top_digits.wrapping_sub(first.wrapping_mul(first)),
         lanes: Vector::load(simd, &radicand[len - 1]).complement(),
-        first: [2 * d0, 2 * d1, 0],
-        next: zero,
+        leading_digits: [2 * d0, 2 * d1, 0],
+        digits_2_to_9: zero,
         reciprocal,
     };
     digits[len - 1] = rounds.block::<true>()?;
@@ -121,17 +121,17 @@ struct Rounds<S: Simd> {
     /// `β - 1` minus that column of the remainder.
     lanes: Vector<S>,
     /// `[2·d0, 2·d1, d2]`, where `d0`, `d1` and `d2` are the first three digits of the root.
-    first: [u64; 3],
+    leading_digits: [u64; 3],
     /// The block of digits 2 to 9, as far as they are known.
-    next: Vector<S>,
+    digits_2_to_9: Vector<S>,
     reciprocal: u128,
 }
 
 impl<S: Simd> Rounds<S> {
-    /// Finds the next eight digits, and returns them with the most significant last. `IS_NEXT` is
-    /// for digits 2 to 9, which make up `self.next` itself.
+    /// Finds the next eight digits, and returns them with the most significant last.
+    /// `IS_FIRST_BLOCK` is for digits 2 to 9, which make up `self.digits_2_to_9` itself.
     #[inline(always)]
-    fn block<const IS_NEXT: bool>(&mut self) -> Option<Block> {
+    fn block<const IS_FIRST_BLOCK: bool>(&mut self) -> Option<Block> {
         let zero = Vector::splat(self.simd, 0);
         let mut found = zero;
         for lane in (0..LANES).rev() {
@@ -140,12 +140,14 @@ impl<S: Simd> Rounds<S> {
             found = found + digit.only(lane);
 
             // A product with an earlier digit counts twice, and a square once.
-            let (once, mut third) =
-                (digit.mul_add(self.next, [zero; 2]), 2 * hide(high(q, self.first[2])));
-            let [low_halves, high_halves] = if IS_NEXT {
-                self.next = found;
+            let (once, mut third) = (
+                digit.mul_add(self.digits_2_to_9, [zero; 2]),
+                2 * hide(high(q, self.leading_digits[2])),
+            );
+            let [low_halves, high_halves] = if IS_FIRST_BLOCK {
+                self.digits_2_to_9 = found;
                 if lane == LANES - 1 {
-                    (self.first[2], third) = (q, high(q, q));
+                    (self.leading_digits[2], third) = (q, high(q, q));
                 }
                 digit.mul_add(found, once)
             } else {
@@ -153,9 +155,11 @@ impl<S: Simd> Rounds<S> {
             };
 
             // `left` is head - q·2·d0, which is under 2^56 in absolute value.
-            let left = (self.head as u64).wrapping_sub(q.wrapping_mul(self.first[0])).cast_signed();
-            let taken =
-                product(q, self.first[1]) + u128::from(self.lanes.block()[LANES - 1] + third);
+            let left = (self.head as u64)
+                .wrapping_sub(q.wrapping_mul(self.leading_digits[0]))
+                .cast_signed();
+            let taken = product(q, self.leading_digits[1])
+                + u128::from(self.lanes.block()[LANES - 1] + third);
             self.head = (u128::from((left >> (W - DIGIT_BITS)) as u64) << W
                 | u128::from((left << DIGIT_BITS) as u64 | DIGIT_MASK))
             .wrapping_sub(taken);

@@ -9,8 +9,8 @@
 //! y       *= 1 + residual/k
 //! ```
 //!
-//! Below, `u` is the unit roundoff of [`Float`]: the relative error of one operation, `4·(len + 1)`
-//! ulps.
+//! Below, `u` is the unit roundoff of [`Float`]: the relative error of one operation,
+//! `4·(len + 1)·B^-len`.
 //!
 //! **The error of a step.** The true root is `y·(1 - residual)^(-1/k)`. For `|residual| <= 1/2`,
 //! the binomial series puts `(1 - residual)^(-1/k)` within `2·residual²/k` of `1 + residual/k`. The

@@ -42,6 +42,8 @@ pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena:
     }
     let (work, divisor) = (cut(&mut scratch, 2 * m)?, cut(&mut scratch, m)?);
     shift::scale_public(work.get_mut(m - 3..)?, n, (m + 3) * W + zeros);
+    // The parameter is `TRUNCATES`. A truncated round cannot trust a trial digit of `B - 1`, and
+    // the root is then taken again in full.
     if sqrt_pipelined::<true>(work, out, divisor).is_none() {
         shift::scale_public(work, n, 2 * m * W + zeros);
         sqrt_pipelined::<false>(work, out, divisor)?;

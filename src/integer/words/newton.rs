@@ -25,8 +25,8 @@
 //!
 //! Proof: `newton_step`.
 
+use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::mul::basecase;
-use crate::arith::mul::multiplier::Multiplier;
 use crate::arith::word::{self, PER_U64, W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift};
 use crate::integer::degree::Degree;
@@ -138,7 +138,7 @@ impl Iteration<'_> {
     ///
     /// Proof: `newton_ulps`.
     #[inline(always)]
-    fn run<const SHORT: bool>(
+    fn run<const UNROLLED: bool>(
         &mut self,
         len: usize,
         residual_len: usize,
@@ -156,17 +156,17 @@ impl Iteration<'_> {
         let (used, mut power_used) = (self.used, self.used);
         for is_odd in self.n.degree.exponent_bits() {
             mpn::copy(spare, work.get(1..)?);
-            multiply_sparse::<SHORT>(work, power_used, spare, power_used)?;
+            multiply_sparse::<UNROLLED>(work, power_used, spare, power_used)?;
             power_used = len.min(2 * power_used);
             if is_odd {
-                multiply_sparse::<SHORT>(work, power_used, root, used)?;
+                multiply_sparse::<UNROLLED>(work, power_used, root, used)?;
                 power_used = len.min(power_used + used);
             }
         }
         // A shift by under W bits is a multiplication by the word 2^shift, which the `rsubmul_1`
         // below does for free. With k > W the shift can be greater, and is done here.
         let mut shift = (k - 1).wrapping_sub(self.n.offset as usize);
-        if !SHORT && k > W {
+        if !UNROLLED && k > W {
             mpn::copy(spare, work.get(1..)?);
             let (exponent, words) = (shift.wrapping_add(len * W), len..=len + k / W);
             shift::scale::<true>(work.get_mut(1..)?, spare, exponent, words, scratch)?;
@@ -179,18 +179,18 @@ impl Iteration<'_> {
         // root under 2.25 margins low. As ρ >= 1/2, that adds under 0.57·2^-bits to ε.
         let residual = work.get_mut(..=residual_len)?;
         mpn::rsubmul_1(residual.get_mut(1..)?, mantissa, word::power_of_two(shift));
-        multiply::<SHORT>(residual, inverse)?;
-        multiply::<SHORT>(residual, root)?;
+        multiply::<UNROLLED>(residual, inverse)?;
+        multiply::<UNROLLED>(residual, root)?;
         mpn::add_n_sub_bit(root, residual.get(1..)?, margin_bit);
 
         if !self.is_last {
             // mantissa·inverse is low by under len + 1 ulps, and k·inverse <= 2. So this correction
             // is high by under 4·len ulps, which is at most the margin too.
             mpn::copy(work.get_mut(1..)?, inverse);
-            multiply_sparse::<SHORT>(work, used, mantissa, len)?;
+            multiply_sparse::<UNROLLED>(work, used, mantissa, len)?;
             let residual = work.get_mut(..=residual_len)?;
             mpn::rsubmul_1(residual.get_mut(1..)?, &[], k as Word);
-            multiply::<SHORT>(residual, inverse)?;
+            multiply::<UNROLLED>(residual, inverse)?;
             mpn::add_n_sub_bit(inverse, residual.get(1..)?, margin_bit);
         }
         Some(())
@@ -200,22 +200,22 @@ impl Iteration<'_> {
 /// [`multiply`], where `work` is zero below its top `work_used` words and `operand` below its top
 /// `used`. The zeros are not skipped in a product of a few words, which has no loops to shorten.
 #[inline(always)]
-fn multiply_sparse<const SHORT: bool>(
+fn multiply_sparse<const UNROLLED: bool>(
     work: &mut [Word],
     work_used: usize,
     operand: &[Word],
     used: usize,
 ) -> Fits {
-    if SHORT || work.len() <= 9 || !IS_64_BIT {
-        return multiply::<SHORT>(work, operand);
+    if UNROLLED || work.len() <= 9 || !IS_64_BIT {
+        return multiply::<UNROLLED>(work, operand);
     }
     basecase::mul_high_sparse(work, work_used, operand, used)
 }
 
 #[inline(always)]
-fn multiply<const SHORT: bool>(work: &mut [Word], operand: &[Word]) -> Fits {
-    if SHORT {
-        basecase::mul_high_by(Multiplier::PORTABLE, work, operand)
+fn multiply<const UNROLLED: bool>(work: &mut [Word], operand: &[Word]) -> Fits {
+    if UNROLLED {
+        basecase::mul_high_by(AddMulKernel::PORTABLE, work, operand)
     } else {
         basecase::mul_high(work, operand)
     }

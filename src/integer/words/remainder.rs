@@ -2,7 +2,7 @@
 //! The remainder is smaller than the power, so only low products are needed.
 
 use crate::arith::arena::{Arena, Memory};
-use crate::arith::mul::multiplier::Multiplier;
+use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::mul::{self, basecase};
 use crate::arith::power::ExponentBits;
 use crate::arith::word::{self, W, WideWord, Word, mul_high};
@@ -136,6 +136,6 @@ fn mul_low(
     len: usize,
 ) -> Option<[Word; UNROLLED_LEN]> {
     let mut product = [0; UNROLLED_LEN];
-    basecase::mul_low_by(Multiplier::PORTABLE, product.get_mut(..len)?, &a, &b)?;
+    basecase::mul_low_by(AddMulKernel::PORTABLE, product.get_mut(..len)?, &a, &b)?;
     Some(product)
 }

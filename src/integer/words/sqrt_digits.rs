@@ -20,7 +20,7 @@
 //! | `divisor` | `m` | the bitwise complement of the low `i` words of `2R` |
 
 use super::sqrt_seed::{SLACK, leading_sqrt};
-use crate::arith::mul::multiplier::Multiplier;
+use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::word::{self, W, WideWord, Word, high, join, mul, mul_wide};
 use crate::arith::{Fits, mpn};
 use crate::target::barrier::hide;
@@ -36,7 +36,7 @@ pub(in crate::integer) struct Rounds {
     /// `B²/(2ρ)` from [`leading_sqrt`], where `ρ` is the square root of the radicand read as a
     /// mantissa.
     pub(in crate::integer) reciprocal: WideWord,
-    pub(in crate::integer) multiplier: Multiplier,
+    pub(in crate::integer) multiplier: AddMulKernel,
 }
 
 /// Finds the first two digits, which are the square root of the top four words of `work`. Leaves
@@ -73,7 +73,7 @@ pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     [top[0], top[1]] = [x[0], x[1]];
     *digits.last_chunk_mut()? = [root as Word, high(root)];
     *divisor.last_chunk_mut()? = [!(root << 1) as Word, !high(root << 1)];
-    let multiplier = Multiplier::for_len(digits.len());
+    let multiplier = AddMulKernel::for_len(digits.len());
     Some(Rounds { overflow: x[2], reciprocal: seed.reciprocal, multiplier })
 }
 
@@ -102,8 +102,8 @@ fn sqrt_early_digits(
 /// words. For that trial, the carry out of the `addmul_1` is taken to be `guess`, the high word of
 /// its top product, which is up to 2 too small.
 ///
-/// With `TRUNCATES`, each `addmul_1` is truncated: it leaves out the words of `work` below `m - 3`, so
-/// the root is approximate. The result is then `None` if a truncated round has the trial digit
+/// With `TRUNCATES`, each `addmul_1` is truncated: it leaves out the words of `work` below `m - 3`,
+/// so the root is approximate. The result is then `None` if a truncated round has the trial digit
 /// `B - 1`, since the true digit might be greater still.
 #[inline(never)]
 pub(in crate::integer) fn sqrt_pipelined<const TRUNCATES: bool>(
@@ -118,7 +118,7 @@ pub(in crate::integer) fn sqrt_pipelined<const TRUNCATES: bool>(
         digits.last_chunk_mut()?,
         divisor.last_chunk_mut()?,
     )?;
-    rounds.multiplier = Multiplier::for_len(m);
+    rounds.multiplier = AddMulKernel::for_len(m);
     let &[d0, d1, d2] = divisor.last_chunk()?;
     let &[mut x0, mut x1] = work.get(..2 * m - EARLY)?.last_chunk()?;
     let mut trial = rounds.trial_digit::<false>(x1, x0);
@@ -193,7 +193,7 @@ impl Rounds {
             // (R+1)² - R² = 2R + 1, for the new R.
             q -= 1;
             *digits.first_mut()? = q;
-            let carry = Multiplier::PORTABLE.addmul_1(x, mpn::top(digits, x.len())?, 2, 1);
+            let carry = AddMulKernel::PORTABLE.addmul_1(x, mpn::top(digits, x.len())?, 2, 1);
             self.overflow = self.overflow.wrapping_add(carry);
         }
         // The trial digit was at most one too large.

@@ -22,17 +22,22 @@ fn with_problem<R>(
     work(&Problem::new(&request, &Factors::new(&each[0])?, &Factors::new(&each[1])?, None))
 }
 
-fn short(operands: [&[Word]; 2], k: u64, base: u32, places: u32) -> Option<ShortRatio> {
+fn rewritten(
+    operands: [&[Word]; 2],
+    k: u64,
+    base: u32,
+    places: u32,
+) -> Option<ReciprocalRootProblem> {
     with_problem(operands, (k, base, places), Direction::Down, |problem| {
-        ShortRatio::new(problem, u64::MAX, solve)
+        ReciprocalRootProblem::new(problem, u64::MAX, solve)
     })
 }
 
 fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     let case = (k, base, places);
-    let short = short(operands, k.into(), base, places).unwrap();
+    let problem = rewritten(operands, k.into(), base, places).unwrap();
     let Estimate { radix, digits, big_digit_len, places: point } =
-        short.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
+        problem.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
     let big_digits = radix.to_unsigned(&digits);
     assert!(
         point >= u64::from(places)
@@ -122,13 +127,13 @@ fn a_root_in_binary_is_found_and_correctly_rounded() {
 #[test]
 fn other_problems_are_left_to_the_other_algorithms() {
     let places = min_places(10);
-    assert!(short([&[2], &[1]], 2, 10, places - 3).is_none());
-    assert!(short([&[9], &[4]], 2, 10, places).is_none());
-    assert!(short([&[2], &[3]], 1, 10, places).is_none());
-    assert!(short([&[1], &[2]], 1 << 16, 10, places).is_none());
-    assert!(short([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).is_none());
+    assert!(rewritten([&[2], &[1]], 2, 10, places - 3).is_none());
+    assert!(rewritten([&[9], &[4]], 2, 10, places).is_none());
+    assert!(rewritten([&[2], &[3]], 1, 10, places).is_none());
+    assert!(rewritten([&[1], &[2]], 1 << 16, 10, places).is_none());
+    assert!(rewritten([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).is_none());
     assert!(
-        short([&[2], &[1]], 2, MAX_RADIX + 1, places)
+        rewritten([&[2], &[1]], 2, MAX_RADIX + 1, places)
             .unwrap()
             .estimate(MAX_RADIX + 1, 9000)
             .is_none()
@@ -137,8 +142,9 @@ fn other_problems_are_left_to_the_other_algorithms() {
 
 #[test]
 fn a_step_from_too_inaccurate_an_iterate_is_refused() {
-    let (short, radix) = (&short([&[2], &[1]], 2, 10, 9000).unwrap(), &Radix::new(10_000).unwrap());
-    let iteration = Iteration { short, radix, s: vec![2], zeros: 1 };
+    let (problem, radix) =
+        (&rewritten([&[2], &[1]], 2, 10, 9000).unwrap(), &Radix::new(10_000).unwrap());
+    let iteration = Iteration { problem, radix, s: vec![2], zeros: 1 };
     for (position, is_taken) in [(0, true), (20, false)] {
         let mut y = iteration.reciprocal(100).unwrap();
         y.digits[position] += 1;

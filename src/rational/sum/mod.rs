@@ -24,7 +24,7 @@ use crate::arith::magnitude::Magnitude;
 use crate::arith::word::{W, Word};
 use crate::error::Error;
 use crate::integer::degree::Degree;
-use crate::integer::own_arithmetic::may_be_needed;
+use crate::integer::own_arithmetic::may_need_own_arithmetic;
 use crate::integer::primitive::{Primitive, wrapping_pow};
 use crate::target::{IS_64_BIT, to_u64};
 
@@ -120,7 +120,7 @@ impl Sum {
         let (Self { degree, direction, .. }, is_mean) = (self, self.kind == SumKind::Mean);
         let mut root = M::zero().measured();
         let (memory, width) = (root.memory(), root.width().unwrap_or(0));
-        if may_be_needed::<M>() && memory == Memory::Heap {
+        if may_need_own_arithmetic::<M>() && memory == Memory::Heap {
             let (sum, count) =
                 own_arithmetic::power_sum(values, degree).ok_or(Error::WorkingTooLarge)?;
             let request = Request::new(Exponent::of_root(degree), Base::TWO, direction);

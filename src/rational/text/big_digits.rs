@@ -61,12 +61,12 @@ pub(crate) fn big_digits(problem: &Problem) -> Result<BigDigits, Error> {
 /// algorithm is better, or the root is hard to round.
 #[cfg(has = "fft")]
 fn by_newton(problem: &Problem) -> Option<BigDigits> {
-    use crate::rational::newton::{ERROR, Estimate, ShortRatio};
+    use crate::rational::newton::{ERROR, Estimate, ReciprocalRootProblem};
     use crate::rational::rounding::Direction;
 
     let (base, short) = (
         problem.request.base.get(),
-        ShortRatio::new(problem, u64::MAX, crate::rational::solver::solve)?,
+        ReciprocalRootProblem::new(problem, u64::MAX, crate::rational::solver::solve)?,
     );
     let Estimate { radix, digits, big_digit_len, places: point } =
         short.estimate(base, short.places + u64::from((1u64 << 48).ilog(base.into())))?;

@@ -6,7 +6,7 @@ use crate::arith::tests::{big, shapes};
 #[test]
 fn a_spoilt_spectrum_is_caught_and_the_answer_stays_exact() {
     let ([a, ..], [b, ..]) = (shapes(300), shapes(299));
-    let mut multiplicand = Multiplicand::new((&a).into(), 300, 600);
+    let mut multiplicand = PreparedOperand::new((&a).into(), 300, 600);
     let spectrum = multiplicand.spectrum.as_mut().unwrap();
     assert!(spectrum.multiply(Some(&b)).is_some());
     spectrum.spoil();

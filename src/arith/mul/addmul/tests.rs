@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn both_loops_add_the_product_and_touch_nothing_else() {
-    for multiplier in [Multiplier::PORTABLE, Multiplier::for_len(usize::MAX)] {
+    for multiplier in [AddMulKernel::PORTABLE, AddMulKernel::for_len(usize::MAX)] {
         for (len, seed) in (0..30).flat_map(|len| [0, 1, 0x9e37_79b1].map(|seed| (len, seed))) {
             // The seed 0 makes every word all ones, and so every carry as large as it can be.
             let word = |i: usize| !(i as Word + 7).wrapping_pow(9).wrapping_mul(seed);

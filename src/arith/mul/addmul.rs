@@ -7,9 +7,9 @@ use crate::target::adx::Adx;
 /// Which `addmul_1` to use: the one with x86-64's ADX instructions, or the portable one. The choice
 /// is made once for many calls.
 #[derive(Clone, Copy)]
-pub(crate) struct Multiplier(Option<Adx>);
+pub(crate) struct AddMulKernel(Option<Adx>);
 
-impl Multiplier {
+impl AddMulKernel {
     /// The loop in plain Rust, which the compiler can unroll and keep in registers.
     pub(crate) const PORTABLE: Self = Self(None);
 
