@@ -84,7 +84,7 @@ fn roots_of_a_few_words_at_degrees_around_a_word() {
 }
 
 /// Without optimisation, the frames alone would fill this stack.
-#[cfg(all(feature = "alloc", not(debug_assertions)))]
+#[cfg(all(feature = "alloc", optimised))]
 #[test]
 fn a_large_boxed_uint_needs_no_large_stack() {
     use aryabhata::Vartime;
