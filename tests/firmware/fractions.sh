@@ -35,7 +35,7 @@ check_fractions() {
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 
-# The general way has no limits, and is slow to trace, so it runs only when it is named.
+# The general algorithms have no limits, and are slow to trace, so this runs only when it is named.
 check_general() {
     local target profile=release
     echo -e "$fraction_heading"
