@@ -50,12 +50,17 @@ need_core_source() {
     fi
 }
 
+# bare_manifest CHECKOUT: prints its Cargo.toml without the tests and the workspace's members, for a copy of the library alone.
+bare_manifest() {
+    sed '/^\[\[test/,/^$/d; /^members = /d' "$1/Cargo.toml"
+}
+
 # without_build_script CHECKOUT: prints the Cargo option that puts in the library's place a copy with no
 # build.rs, as another build system might compile it.
 without_build_script() {
     mkdir -p target/no-script
     ln -sfn "$(realpath "$1/src")" target/no-script/src
-    sed '/^\[\[test/,/^$/d; /^members = /d' "$1/Cargo.toml" > target/no-script/Cargo.toml
+    bare_manifest "$1" > target/no-script/Cargo.toml
     echo "--config=paths=['$PWD/target/no-script']"
 }
 
