@@ -10,14 +10,16 @@ use std::process::Command;
 fn main() {
     let target = Target::from_environment();
     let has_floats = target.has_floats() && !target.is_small() && !target.runs_smart_contracts();
+    // The feature `fft` does nothing on a target without floats.
+    let has_fft = has_floats && std::env::var_os("CARGO_FEATURE_FFT").is_some();
     let known = [
         ("multiplier", target.has_multiplier()),
         ("long_multiply", target.has_long_multiply() && !target.may_be_cortex_m3()),
         ("divider", target.has_divider()),
         ("leading_zeros", target.counts_leading_zeros()),
         ("floats", has_floats),
-        // The feature `fft` does nothing on a target without floats.
-        ("fft", has_floats && std::env::var_os("CARGO_FEATURE_FFT").is_some()),
+        ("fft", has_fft),
+        ("ifma", has_fft && target.builds_ifma()),
         ("large_memory", !target.is_small()),
         ("recent_assembly", target.has_recent_assembly()),
     ];
@@ -150,6 +152,18 @@ impl Target {
             "powerpc64" | "sparc64" | "wasm32" | "wasm64" => !self.name.is_empty(),
             _ => self.is_named(&["s390x-unknown-linux", "mips64-unknown", "mips64el-unknown"]),
         }
+    }
+
+    /// Whether the code for AVX-512 IFMA is built. It tests for the instructions at run time, and
+    /// the fuzzers and Miri emulate them on any host with 64-bit words.
+    /// `--cfg disable_dispatch_avx512` leaves the code out, here as in fearless_simd.
+    fn builds_ifma(&self) -> bool {
+        let is_set = |cfg: &str| std::env::var_os(format!("CARGO_CFG_{cfg}")).is_some();
+        let has_64_bit_words = env_var("CARGO_CFG_TARGET_POINTER_WIDTH") == "64"
+            && env_var("CARGO_CFG_CPUBITS") != "32";
+        (self.arch == "x86_64" || is_set("FUZZING") || is_set("MIRI"))
+            && has_64_bit_words
+            && !is_set("DISABLE_DISPATCH_AVX512")
     }
 
     /// A microcontroller, where a table costs flash.

@@ -55,16 +55,7 @@ pub(crate) mod div;
 #[cfg_attr(not(has = "fft"), path = "no_fft.rs")]
 pub(crate) mod fft;
 pub(crate) mod float;
-// `--cfg disable_dispatch_avx512` leaves out AVX-512, here as in fearless_simd.
-#[cfg_attr(
-    any(
-        not(all(has = "fft", target_pointer_width = "64")),
-        not(any(target_arch = "x86_64", test, fuzzing, miri)),
-        cpubits = "32",
-        disable_dispatch_avx512
-    ),
-    path = "no_ifma.rs"
-)]
+#[cfg_attr(not(has = "ifma"), path = "no_ifma.rs")]
 pub(crate) mod ifma;
 pub(crate) mod magnitude;
 pub(crate) mod modulus;

@@ -5,15 +5,7 @@
 //! words of the radicand. [`candidate`] rounds the estimate, and computes the exact power only for
 //! a hard case or for the remainder.
 
-#[cfg_attr(
-    any(
-        not(all(has = "fft", target_pointer_width = "64")),
-        not(any(target_arch = "x86_64", test, fuzzing, miri)),
-        cpubits = "32",
-        disable_dispatch_avx512
-    ),
-    path = "no_ifma_sqrt.rs"
-)]
+#[cfg_attr(not(has = "ifma"), path = "no_ifma_sqrt.rs")]
 mod ifma_sqrt;
 pub(super) mod newton;
 pub(crate) mod reciprocal_root;
