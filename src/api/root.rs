@@ -280,25 +280,25 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// The result is the integer `⌊n^(1/K) · BASE^places⌋`.
     ///
-    /// It costs one root of `n·BASE^(K·places)`, which a fixed-width type holds on the stack.
+    /// It costs as much as [`ratio`](Self::ratio), less the division.
     ///
-    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign, a rounding
-    /// or a high degree, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that
-    /// would overflow, use [`product`](Self::product).
+    /// For a number that has places of its own, use [`fixed`](Self::fixed). For a sign or a
+    /// rounding, use [`ratio`](Self::ratio) with a denominator of 1. For a radicand that would
+    /// overflow, use [`product`](Self::product).
     ///
     /// # Errors
     ///
-    /// [`Error::ResultTooLarge`] if the result does not fit the type, and
-    /// [`Error::WorkingTooLarge`] if `n·BASE^(K·places)` does not fit four times the type's width.
-    /// For an integer that grows as needed, the call fails at once if `BASE^(K·places)` would have
-    /// more than about `2^30` bits and more than three times as many bits as `n`.
+    /// On a fixed width, as for [`ratio`](Self::ratio). For an integer that grows as needed, the
+    /// call fails at once if `BASE^(K·places)` would have more than about `2^30` bits and more than
+    /// three times as many bits as `n`. The error is [`Error::ResultTooLarge`] if `BASE^places`
+    /// alone is that long, and otherwise [`Error::WorkingTooLarge`].
     ///
     /// ```
     /// use aryabhata::{Error, Root, Sqrt};
     ///
     /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
     /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
-    /// assert_eq!(Root::<10, 9>::scaled(2u32, 5), Err(Error::WorkingTooLarge));
+    /// assert_eq!(Sqrt::scaled(2u32, 10), Err(Error::ResultTooLarge));
     /// ```
     #[inline(always)]
     pub fn scaled<N: UnsignedRadicand + VartimeRadicand>(

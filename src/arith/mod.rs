@@ -84,8 +84,7 @@ use crate::target::word_size::Word;
 ///
 /// This type replaces panicking bounds checks, because firmware must link no panic. For an integer
 /// root, every buffer's length is shown to be enough, so `None` would be a bug, and the caller
-/// passes it to [`assert_fits`]. In `rational`, `None` may also mean that the arena is full, or
-/// that an algorithm declines the problem.
+/// passes it to [`assert_fits`]. In `rational`, `None` means that the arena is full.
 pub(crate) type Fits = Option<()>;
 
 /// Stops the program if a buffer was too short, so that such a bug can never give a wrong root.

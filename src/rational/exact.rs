@@ -3,13 +3,14 @@
 //! A denominator costs one integer division, because `⌊(a/b)^(1/q)⌋ = ⌊⌊a/b⌋^(1/q)⌋`.
 
 use super::factored::Factored;
-use super::problem::{Problem, Receiver, Request};
+use super::factors::List;
+use super::problem::{Problem, Request, Solution};
 use super::rounding::Direction;
 use crate::arith::arena::Arena;
 use crate::arith::div::basecase::div_rem_in_place;
 use crate::arith::thresholds::LONG_RATIONAL;
-use crate::arith::word::{W, Word};
-use crate::arith::{Fits, mpn, shift};
+use crate::arith::word::Word;
+use crate::arith::{mpn, shift};
 use crate::error::Error;
 use crate::integer::algorithm;
 use crate::integer::perfect_power::sieve;
@@ -33,7 +34,7 @@ impl Quotient {
     }
 }
 
-/// The words of scratch that [`rounded_root`] needs for a numerator and a denominator of up to
+/// The words of scratch that [`solve`] needs for a numerator and a denominator of up to
 /// `len` words.
 ///
 /// The peak is during the integer root. The radicand, the root and the remainder then take up to
@@ -43,46 +44,43 @@ pub(crate) const fn scratch(len: usize) -> usize {
     len.saturating_mul(7).saturating_add(36)
 }
 
-/// Passes the rounded root to `receiver`. Fails with `WorkingTooLarge` if the arena is too small,
-/// or if the numerator is longer than `request.max_bits` allows.
+/// Fails with `WorkingTooLarge` if the arena is too small.
 #[inline(never)]
-pub(crate) fn rounded_root(
-    problem: &Problem,
-    arena: Arena,
-    receiver: Receiver,
-) -> Result<(), Error> {
-    rounded_root_inline(problem, arena, receiver)
+pub(crate) fn solve<'a, L: List + ?Sized>(
+    problem: &Problem<L>,
+    arena: Arena<'a>,
+) -> Result<Solution<'a>, Error> {
+    solve_inline(problem, arena)
 }
 
-/// [`rounded_root`], inlined into a caller that knows the operands' width. On operands of a few
-/// words, inlining saves a fifth of the time.
+/// [`solve`], inlined into a caller that knows the operands' width. On operands of a few words,
+/// inlining saves a fifth of the time.
 #[inline(always)]
-pub(crate) fn rounded_root_inline(
-    problem: &Problem,
-    mut arena: Arena,
-    receiver: Receiver,
-) -> Result<(), Error> {
+pub(crate) fn solve_inline<'a, L: List + ?Sized>(
+    problem: &Problem<L>,
+    mut arena: Arena<'a>,
+) -> Result<Solution<'a>, Error> {
     let Problem { request, numerator, denominator, .. } = problem;
-    let max_len = usize::try_from(request.max_bits.div_ceil(W as u64)).unwrap_or(usize::MAX);
-    let len = numerator.len().min(max_len) + if denominator.is_one() { 1 } else { 2 };
+    let len = numerator.len() + if denominator.is_one() { 1 } else { 2 };
     let words = &mut *arena.zeros(len).ok_or(Error::WorkingTooLarge)?;
     let radicand = match denominator.is_one() {
-        true => integer(words, numerator, request.max_bits, &arena).zip(Some(Quotient::Integer)),
+        true => numerator
+            .write(words, &arena)
+            .and_then(|len| Some((words.get(..len)?, Quotient::Integer))),
         false => quotient(words, numerator, denominator, arena.reborrow()),
     };
     let (n, quotient) = radicand.ok_or(Error::WorkingTooLarge)?;
-    round(n, quotient, request, arena, receiver).ok_or(Error::WorkingTooLarge)
+    solve_quotient(n, quotient, request, arena).ok_or(Error::WorkingTooLarge)
 }
 
-/// Passes to `receiver` the rounded root of a radicand whose integer part is `n`.
+/// The solution for a radicand whose integer part is `n`. `None` if the arena is too small.
 #[inline(always)]
-pub(super) fn round(
+pub(super) fn solve_quotient<'a>(
     n: &[Word],
     quotient: Quotient,
     request: &Request,
-    mut arena: Arena,
-    receiver: Receiver,
-) -> Fits {
+    mut arena: Arena<'a>,
+) -> Option<Solution<'a>> {
     let degree = request.exponent.degree();
     // The remainder is needed only to learn whether the radicand's root is an integer. `Up` always
     // needs to know, `Down` never does, and `Nearest` does only to detect a tie, which the root of
@@ -99,33 +97,19 @@ pub(super) fn round(
     let may_be_exact =
         quotient != Quotient::Inexact && needs_exactness && (!is_sieved || has_residues());
 
-    let root = &mut *arena.zeros(algorithm::root_len(n.len(), degree))?;
+    let mut root = arena.zeros(algorithm::root_len(n.len(), degree))?;
     let rem = &mut *arena.zeros(if may_be_exact { n.len() } else { 0 })?;
-    algorithm::floor_root_vartime(n, degree, (root, rem), arena)?;
-    request.finish(root, may_be_exact && mpn::or_all(rem) == 0, receiver);
-    Some(())
-}
-
-/// Computes `n` into `words`, which must be zero, and returns the words that it fills. `None` if
-/// `n` does not fit them, or has more than `max_bits` bits.
-#[inline(always)]
-fn integer<'a>(
-    words: &'a mut [Word],
-    n: &Factored,
-    max_bits: u64,
-    arena: &Arena,
-) -> Option<&'a [Word]> {
-    let len = n.write(words, arena)?;
-    words.get(..len).filter(|words| shift::bits(words) as u64 <= max_bits)
+    algorithm::floor_root_vartime(n, degree, (&mut root, rem), arena)?;
+    Some(request.solution(root, may_be_exact && mpn::or_all(rem) == 0))
 }
 
 /// `⌊numerator / denominator⌋`, as a slice of `words`, and whether the division was exact. `words`
 /// must be zero, and two words longer than the numerator needs.
 #[inline(always)]
-fn quotient<'a>(
+fn quotient<'a, L: List + ?Sized>(
     words: &'a mut [Word],
-    numerator: &Factored,
-    denominator: &Factored,
+    numerator: &Factored<L>,
+    denominator: &Factored<L>,
     mut arena: Arena,
 ) -> Option<(&'a [Word], Quotient)> {
     let divisor = &mut *arena.zeros(denominator.len() + 1)?;

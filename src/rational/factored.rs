@@ -1,84 +1,21 @@
 //! A public number held as an unevaluated product of powers, because it may be far too long to
 //! compute.
 //!
-//! [`Factors`] is a list of the user's operands. [`Factored`] is a power of their product, times
-//! other powers: the numerator or the denominator of a radicand. It can be evaluated exactly, in
+//! [`Factored`] is the numerator or the denominator of a radicand. It can be evaluated exactly, in
 //! floating point, or modulo a pseudo-Mersenne number, and its length can be bounded without
 //! evaluating it.
 
 use core::ops::RangeInclusive;
 
 use super::base::Base;
+use super::factors::{Factors, List};
 use crate::arith::accumulator::Accumulator;
 use crate::arith::arena::Arena;
 use crate::arith::float::Float;
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
-use crate::arith::{Fits, mpn, shift};
+use crate::arith::{Fits, shift};
 use crate::target::wide_count::{WideCount, mul_add, saturating_abs};
-
-/// Up to this many factors are multiplied one by one, even where the heap would allow a product
-/// tree. A fixed width has the stack capacity to compute the exact product of this many.
-pub(super) const FEW_FACTORS: u64 = 8;
-
-/// A callback that is called with the words of one factor. It returns `None` to stop the visit.
-pub(crate) type Visitor<'a> = &'a mut dyn FnMut(&[Word]) -> Fits;
-
-/// A list of non-zero factors. They are reached through a `dyn Fn`, so that one compiled copy of
-/// the solvers serves every integer type.
-pub(crate) struct Factors<'a> {
-    /// Calls the visitor with each factor in turn, and stops if the visitor fails.
-    each: &'a dyn Fn(Visitor) -> Fits,
-    pub(super) count: u64,
-    /// The sum of the bit lengths of the factors.
-    pub(crate) bits: u64,
-    /// The bit length of the longest factor.
-    pub(super) longest: u64,
-}
-
-impl<'a> Factors<'a> {
-    /// The list with `count`, `bits` and `longest` still zero. The caller must pass the bit length
-    /// of each factor to [`count_in`](Self::count_in).
-    #[inline(always)]
-    pub(crate) fn uncounted(each: &'a dyn Fn(Visitor) -> Fits) -> Self {
-        Self { each, count: 0, bits: 0, longest: 0 }
-    }
-
-    /// Adds a factor of `bits` bits to the totals. Fails if the factor is zero.
-    #[inline(always)]
-    pub(crate) fn count_in(&mut self, bits: u64) -> Fits {
-        (self.count, self.bits) = (self.count + 1, self.bits + bits);
-        self.longest = self.longest.max(bits);
-        (bits > 0).then_some(())
-    }
-
-    /// The factors that `each` visits, already counted. `None` if a factor is zero.
-    pub(crate) fn new(each: &'a dyn Fn(Visitor) -> Fits) -> Option<Self> {
-        let mut factors = Self::uncounted(each);
-        each(&mut |factor| factors.count_in(shift::bits(factor) as u64))?;
-        Some(factors)
-    }
-
-    #[inline(always)]
-    pub(super) fn visit(&self, visitor: Visitor) -> Fits {
-        (self.each)(visitor)
-    }
-
-    /// [`Self::visit`], but consecutive factors are first multiplied together while their product
-    /// fits a word.
-    fn visit_packed(&self, visitor: Visitor) -> Fits {
-        let mut packed: Word = 1;
-        self.visit(&mut |factor| {
-            let &[word] = mpn::trim(factor) else { return visitor(factor) };
-            match packed.checked_mul(word) {
-                Some(product) => packed = product,
-                None => visitor(&[core::mem::replace(&mut packed, word)])?,
-            }
-            Some(())
-        })?;
-        if packed > 1 { visitor(&[packed]) } else { Some(()) }
-    }
-}
 
 /// `(n, exponent)`, standing for `n^exponent`. `n` is not zero.
 pub(super) type BaseAndExponent<'a> = (&'a [Word], WideCount);
@@ -86,9 +23,8 @@ pub(super) type BaseAndExponent<'a> = (&'a [Word], WideCount);
 /// The number `(∏ factors)^factor_exponent · odd^exponent · 2^shift · ∏ others`.
 ///
 /// `odd` is the odd part of the base. The base's powers of two are counted in `shift`.
-#[derive(Clone, Copy)]
-pub(crate) struct Factored<'a> {
-    pub(super) factors: &'a Factors<'a>,
+pub(crate) struct Factored<'a, L: ?Sized = [Word]> {
+    pub(super) factors: &'a Factors<'a, L>,
     /// The exponent of each factor.
     pub(crate) factor_exponent: u64,
     pub(crate) odd: u32,
@@ -99,11 +35,19 @@ pub(crate) struct Factored<'a> {
     unshifted_log2: (u64, u64),
 }
 
-impl<'a> Factored<'a> {
+// Deriving these would require them of `L`, which is only borrowed.
+impl<L: ?Sized> Copy for Factored<'_, L> {}
+impl<L: ?Sized> Clone for Factored<'_, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'a, L: ?Sized> Factored<'a, L> {
     /// `factors^factor_exponent·base^exponent`.
     #[inline]
     pub(super) fn new(
-        factors: &'a Factors,
+        factors: &'a Factors<'a, L>,
         factor_exponent: u64,
         base: Base,
         exponent: WideCount,
@@ -134,7 +78,7 @@ impl<'a> Factored<'a> {
     /// `factors^factor_exponent`, times each power in `others`.
     #[inline(never)]
     pub(super) fn of_powers(
-        factors: &'a Factors,
+        factors: &'a Factors<'a, L>,
         factor_exponent: u64,
         others: &'a [BaseAndExponent<'a>],
     ) -> Self {
@@ -148,7 +92,7 @@ impl<'a> Factored<'a> {
     }
 
     /// The powers in `others` that are not equal to 1.
-    fn others(&self) -> impl Iterator<Item = BaseAndExponent<'a>> + use<'a> {
+    fn others(&self) -> impl Iterator<Item = BaseAndExponent<'a>> + use<'a, L> {
         #[inline(never)]
         fn exceeds_one(&(n, exponent): &BaseAndExponent) -> bool {
             exponent > 0 && shift::bits(n) > 1
@@ -183,7 +127,9 @@ impl<'a> Factored<'a> {
     fn has_odd_power(&self) -> bool {
         self.odd != 1 && self.exponent != 0
     }
+}
 
+impl<L: List + ?Sized> Factored<'_, L> {
     /// Computes the number exactly into `out`, which must be zero, and returns its length in words.
     /// It is sure to fit if `out` has `self.len() + 1` words.
     #[inline(always)]
@@ -191,15 +137,18 @@ impl<'a> Factored<'a> {
         let mut product = Accumulator::new(out, saturating_abs(self.shift), arena)?;
         match self.factor_exponent {
             #[cfg(feature = "alloc")]
-            1 if arena.may_allocate() && self.factors.count > FEW_FACTORS => {
-                product.multiply(&crate::arith::mul::heap::product_of(|visitor| {
-                    self.factors.visit_packed(visitor)
-                })?)
+            1 if arena.may_allocate() && self.factors.count > super::factors::FEW_FACTORS => {
+                let mut tree = crate::arith::mul::heap::ProductTree::default();
+                self.factors.try_for_each_packed(|factor| {
+                    tree.push(factor);
+                    Some(())
+                })?;
+                product.multiply(&tree.product())
             }
-            1 => self.factors.visit(&mut |factor| product.multiply(factor)),
-            factor_exponent => {
-                self.factors.visit(&mut |factor| product.multiply_by_power(factor, factor_exponent))
-            }
+            1 => self.factors.try_for_each(|factor| product.multiply(factor)),
+            factor_exponent => self
+                .factors
+                .try_for_each(|factor| product.multiply_by_power(factor, factor_exponent)),
         }?;
         if self.has_odd_power() {
             product.multiply_by_power(&[self.odd.into()], saturating_abs(self.exponent))?;
@@ -234,7 +183,7 @@ impl<'a> Factored<'a> {
     pub(super) fn write_float(&self, out: &mut Float, mut arena: Arena) -> Fits {
         let (mut base, mut power) =
             (Float::one(out.len(), &mut arena)?, Float::one(out.len(), &mut arena)?);
-        self.factors.visit_packed(&mut |factor| {
+        self.factors.try_for_each_packed(|factor| {
             // `Float::multiply` skips the low zero words of `self`. A factor of few words has many
             // such zeros in its mantissa, so it is made `self`.
             power.set(factor, 0);
@@ -265,7 +214,7 @@ impl<'a> Factored<'a> {
     ) -> Fits {
         spare.fill(0);
         *spare.first_mut()? = 1;
-        self.factors.visit_packed(&mut |factor| modulus.multiply(spare, factor))?;
+        self.factors.try_for_each_packed(|factor| modulus.multiply(spare, factor))?;
         modulus.set_power(out, spare, self.factor_exponent)?;
         let (odd, two) = ([self.odd.into()], [2]);
         let of_base = [(&odd[..], self.exponent), (&two[..], self.shift)];

@@ -9,10 +9,10 @@ use core::ops::RangeInclusive;
 
 use super::base::Base;
 use super::exponent::Exponent;
-use super::power::{self, Operands, check_domain, root_in_words};
-use super::problem::{Problem, Receiver, Request};
-use super::rounding::Direction;
-use super::solver;
+use super::multiword::{self, write_power};
+use super::power::{self, Operands, check_domain};
+use super::problem::{Problem, Request, Solution};
+use super::rounding::{Direction, Rest};
 use crate::arith::arena::Arena;
 use crate::arith::div::basecase::{div_rem_1, div_wide_count};
 use crate::arith::magnitude::Magnitude;
@@ -66,8 +66,8 @@ pub(crate) fn floating_power<M: Magnitude>(
         let request = &request.with_places(-position);
         let (mut root, mut is_exact) = (M::zero(), false);
         let outcome = match request.tells_exactness {
-            true => root_in_words(&mut root, (&[n], divisor), request, solver::solve)
-                .map(|is| is_exact = is),
+            true => write_power(&mut root, (n, divisor), request, multiword::solve)
+                .map(|rest| is_exact = rest == Rest::Zero),
             false => power::rounded_power(operands, false, request, Some).map(|found| root = found),
         };
         // Rounding up to `base^digits` gives one digit too many. The root is then rounded again,
@@ -127,18 +127,18 @@ fn find_leading_position<M: Magnitude>(
 }
 
 /// Whether the unrounded root is at least 1. The test costs no more than a root of a few bits,
-/// because the solver is told that the result has a width of one bit.
+/// because the solver is told to refuse a longer one.
 #[inline(never)]
 fn reaches_one<M: Magnitude>(
     ([n], divisor): Operands<M, 1>,
     request: Request,
 ) -> Result<bool, Error> {
-    fn in_one_bit(problem: &Problem, arena: Arena, receiver: Receiver) -> Result<(), Error> {
-        solver::solve(&Problem { width: Some(1), ..*problem }, arena, receiver)
+    fn in_few_bits<'a>(problem: &Problem, arena: Arena<'a>) -> Result<Solution<'a>, Error> {
+        multiword::solve(&Problem { max_root_bits: 3, ..*problem }, arena)
     }
     let request = &Request { direction: Direction::Down, tells_exactness: false, ..request };
     let mut root = M::zero();
-    match root_in_words(&mut root, (&[n], divisor), request, in_one_bit) {
+    match write_power(&mut root, (n, divisor), request, in_few_bits) {
         Err(Error::ResultTooLarge) => Ok(true),
         outcome => outcome.map(|_| !root.is_zero()),
     }
@@ -161,19 +161,14 @@ fn carries_beyond_type<M: Magnitude>(
     request: &Request,
     digits: u32,
 ) -> Result<bool, Error> {
-    fn without_last_digit(
-        problem: &Problem,
-        arena: Arena,
-        receiver: Receiver,
-    ) -> Result<(), Error> {
-        let wider = Problem { width: problem.width.map(|width| width + 32), ..*problem };
-        solver::solve(&wider, arena, &mut |root, is_exact| {
-            div_rem_1(root, problem.request.base.get().into());
-            receiver(root, is_exact);
-        })
+    fn without_last_digit<'a>(problem: &Problem, arena: Arena<'a>) -> Result<Solution<'a>, Error> {
+        let wider = Problem { max_root_bits: problem.max_root_bits + 32, ..*problem };
+        let mut root = multiword::solve(&wider, arena)?.rounded(problem.request.direction);
+        div_rem_1(&mut root, problem.request.base.get().into());
+        Ok(Solution { floor: root, rest: Rest::Zero })
     }
     let mut leading_digits = M::zero();
-    match root_in_words(&mut leading_digits, (&[n], divisor), request, without_last_digit) {
+    match write_power(&mut leading_digits, (n, divisor), request, without_last_digit) {
         Err(Error::ResultTooLarge) => Ok(false),
         outcome => outcome.and_then(|_| has_more_digits(&leading_digits, request.base, digits - 1)),
     }

@@ -12,7 +12,8 @@
 
 use core::cmp::Ordering;
 
-use super::factored::{FEW_FACTORS, Factored};
+use super::factored::Factored;
+use super::factors::{FEW_FACTORS, List};
 use super::problem::Problem;
 use super::sides::with_sides;
 use crate::arith::arena::Arena;
@@ -29,7 +30,11 @@ const MAX_RESIDUE_BITS: u64 = 1 << 13;
 
 /// Compares `c`, which is not zero, with the radicand's root. `None`, for undecided, is possible
 /// only if the arena has no heap.
-pub(super) fn compare(c: &[Word], problem: &Problem, arena: Arena) -> Option<Ordering> {
+pub(super) fn compare<L: List + ?Sized>(
+    c: &[Word],
+    problem: &Problem<L>,
+    arena: Arena,
+) -> Option<Ordering> {
     let c = mpn::trim(c);
     with_sides(c, problem, arena, |sides, mut arena| {
         let [left, right] = sides.map(|side| side.factors);
@@ -80,7 +85,7 @@ pub(super) fn max_float_len(arena: &Arena) -> Option<usize> {
 }
 
 /// The words of scratch that are always enough for [`compare_exactly`].
-fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
+fn exact_scratch<L: ?Sized>([left, right]: &[Factored<L>; 2]) -> usize {
     left.len().saturating_add(right.len()).saturating_add(2)
 }
 
@@ -93,9 +98,16 @@ fn exact_scratch([left, right]: &[Factored; 2]) -> usize {
 /// to [`FEW_FACTORS`] factors.
 ///
 /// Proof: `comparison_capacity`.
-fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Ordering> {
+fn compare_exactly<L: List + ?Sized>(
+    [left, right]: &[Factored<L>; 2],
+    mut arena: Arena,
+) -> Option<Ordering> {
     #[inline(never)]
-    fn write(side: &Factored, out: &mut [Word], arena: &Arena) -> Option<usize> {
+    fn write<L: List + ?Sized>(
+        side: &Factored<L>,
+        out: &mut [Word],
+        arena: &Arena,
+    ) -> Option<usize> {
         side.write(out, arena)
     }
     if left.shift > 0 {
@@ -117,8 +129,8 @@ fn compare_exactly([left, right]: &[Factored; 2], mut arena: Arena) -> Option<Or
 
 /// Compares the sides in floating point, with mantissas of `len` words. `Equal` means that the
 /// error bounds overlap, so that the order is unknown.
-pub(super) fn compare_by_bounds(
-    sides: &[Factored; 2],
+pub(super) fn compare_by_bounds<L: List + ?Sized>(
+    sides: &[Factored<L>; 2],
     len: usize,
     mut arena: Arena,
 ) -> Option<Ordering> {
@@ -153,8 +165,8 @@ pub(super) fn compare_by_bounds(
 /// `(M/t)^t`.
 ///
 /// Proof: `residues`.
-fn are_equal_by_residues(
-    [left, right]: &[Factored; 2],
+fn are_equal_by_residues<L: List + ?Sized>(
+    [left, right]: &[Factored<L>; 2],
     len: usize,
     mut arena: Arena,
 ) -> Option<bool> {

@@ -5,7 +5,7 @@ use super::base::Base;
 use super::exponent::Exponent;
 use super::problem::Request;
 use super::rounding::Direction;
-use super::{exact, power};
+use super::{exact, multiword};
 use crate::arith::magnitude::Magnitude;
 use crate::integer::degree::Degree;
 use crate::integer::floor::floor;
@@ -37,7 +37,7 @@ fn near_halfway<M: Magnitude>(n: &M, degree: Degree) -> M {
     }
     let request = Request::new(Exponent::of_root(degree), Base::TWO, Direction::Nearest);
     let mut root = M::zero();
-    let outcome = power::root_in_words(&mut root, (&[n], None), &request, exact::rounded_root);
+    let outcome = multiword::write_power(&mut root, (n, None), &request, exact::solve);
     outcome.expect("the root and the working both fit");
     root
 }

@@ -3,8 +3,7 @@
 //! The root is `s^(-1/q)`, where `s = denominator / numerator`. Newton's iteration for the
 //! reciprocal root gives both `1/numerator`, at degree 1, and `s^(-1/q)`. As in Ziv's strategy, a
 //! rounding test then checks that the lower and upper bounds have the same integer part. If they do
-//! not, the root is not recomputed: a [`Comparator`] compares it with the integer between the
-//! bounds.
+//! not, the root is not recomputed: the caller compares it with the integer between the bounds.
 //!
 //! **The error** is counted in roundings, each a relative error of the unit roundoff of [`Float`].
 //! The count is the sum of the roundings of the numerator, the denominator, one product and two
@@ -12,9 +11,10 @@
 
 use core::cmp::Ordering;
 
-use super::problem::{Problem, Receiver};
+use super::factors::List;
+use super::problem::{Problem, Request, Solution};
 use super::rounding::Direction;
-use crate::arith::arena::Arena;
+use crate::arith::arena::{Arena, Buffer};
 use crate::arith::float::{self, Float};
 use crate::arith::word::{W, Word};
 use crate::arith::{mpn, shift};
@@ -26,54 +26,71 @@ use crate::target::wide_count::WideCount;
 /// to round.
 const FRACTION_BITS: usize = 24;
 
-/// Compares an integer, which lies between the bounds, with the radicand's root. `Less` means that
-/// the integer is the smaller, and `None` that the order could not be decided.
-pub(super) type Comparator<'a> = &'a dyn Fn(&[Word], Arena) -> Option<Ordering>;
+pub(super) enum Outcome<'a> {
+    Decided(Solution<'a>),
+    /// This integer lies between the bounds on the radicand's root. The caller must compare the
+    /// two, and call [`solution_beside`].
+    HardToRound(Buffer<'a>),
+}
 
-/// Passes the rounded root to `receiver`, for a radicand whose root has up to `bits` bits. A longer
-/// root may be refused as `ResultTooLarge`.
-pub(super) fn rounded_root(
-    problem: &Problem,
+/// Solves a problem whose radicand has a root of up to `bits` bits. A longer root may be refused as
+/// `ResultTooLarge`.
+pub(super) fn solve<'a, L: List + ?Sized>(
+    problem: &Problem<L>,
     bits: usize,
-    mut arena: Arena,
-    receiver: Receiver,
-    compare: Comparator,
-) -> Result<(), Error> {
-    let request = problem.request;
-    let root = &mut *arena.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
-    let is_hard_to_round =
-        with_estimate(problem, bits, arena.reborrow(), &mut |estimate, arena| {
-            // An estimate can reach 2^bits from a root that is just below it.
-            if estimate.exponent > bits as WideCount + 1 {
-                return Err(Error::ResultTooLarge);
-            }
-            integer_part(root, estimate, error_bits(problem), arena).ok_or(Error::WorkingTooLarge)
-        })?;
+    arena: &mut Arena<'a>,
+) -> Result<Outcome<'a>, Error> {
+    let mut root = arena.take((bits + 2) / W + 1).ok_or(Error::WorkingTooLarge)?;
+    let (mut arena, len) = (arena.reborrow(), precision(problem, bits));
+    let block = &mut *arena.take(scratch(len)).ok_or(Error::WorkingTooLarge)?;
+    let mut arena = arena.over(block);
+    let estimate = estimate(problem, len, &mut arena).ok_or(Error::WorkingTooLarge)?;
+    // An estimate can reach 2^bits from a root that is just below it.
+    if estimate.exponent > bits as WideCount + 1 {
+        return Err(Error::ResultTooLarge);
+    }
+    let is_hard_to_round = integer_part(&mut root, &estimate, error_bits(problem), arena)
+        .ok_or(Error::WorkingTooLarge)?;
     // For `Nearest`, `root` approximates twice the true root. If it is even, the true root is near
     // the integer `root / 2`, and rounds to that integer from either side.
-    let is_harmless = request.direction == Direction::Nearest && root[0] % 2 == 0;
-    let order = match is_hard_to_round && (request.tells_exactness || !is_harmless) {
-        true => compare(root, arena).ok_or(Error::WorkingTooLarge)?,
-        false => Ordering::Less,
-    };
-    mpn::sub_1(root, order.is_gt().into());
-    request.finish(root, order.is_eq(), receiver);
-    Ok(())
+    let request = problem.request;
+    let is_harmless = request.direction == Direction::Nearest && mpn::at(&root, 0) % 2 == 0;
+    Ok(match is_hard_to_round && (request.tells_exactness || !is_harmless) {
+        true => Outcome::HardToRound(root),
+        false => Outcome::Decided(request.solution(root, false)),
+    })
+}
+
+/// The solution of a hard case, given the `order` of its integer `c` beside the radicand's root.
+/// `Less` means that `c` is the smaller.
+pub(super) fn solution_beside<'a>(
+    mut c: Buffer<'a>,
+    order: Ordering,
+    request: &Request,
+) -> Solution<'a> {
+    mpn::sub_1(&mut c, order.is_gt().into());
+    request.solution(c, order.is_eq())
 }
 
 /// A close upper bound on the bit length of the radicand's root, from an estimate at the minimum
 /// precision.
-pub(super) fn root_bits(problem: &Problem, arena: Arena) -> Result<usize, Error> {
-    with_estimate(problem, 0, arena, &mut |estimate, _| match estimate.exponent.max(0) {
-        bits if bits > problem.max_root_bits() as WideCount + 1 => Err(Error::ResultTooLarge),
+pub(super) fn root_bits<L: List + ?Sized>(
+    problem: &Problem<L>,
+    mut arena: Arena,
+) -> Result<usize, Error> {
+    let len = precision(problem, 0);
+    let block = &mut *arena.take(scratch(len)).ok_or(Error::WorkingTooLarge)?;
+    let estimate = estimate(problem, len, &mut arena.over(block)).ok_or(Error::WorkingTooLarge)?;
+    match estimate.exponent.max(0) {
+        bits if bits > problem.max_root_bits as WideCount + 1 => Err(Error::ResultTooLarge),
         bits => Ok(bits as usize + 1),
-    })
+    }
 }
 
 /// The estimate of the root is within `2^error_bits` ulps of the true root.
 ///
 /// Proof: `error_bits`.
-fn error_bits(problem: &Problem) -> usize {
+fn error_bits<L: List + ?Sized>(problem: &Problem<L>) -> usize {
     float::error_bits(
         problem.numerator.roundings()
             + problem.denominator.roundings()
@@ -82,22 +99,21 @@ fn error_bits(problem: &Problem) -> usize {
     )
 }
 
-/// Calls `work` with an estimate of the root that is precise enough to round a root of `bits` bits,
-/// and with scratch for four more floats of the same length.
-fn with_estimate<R>(
-    problem: &Problem,
-    bits: usize,
-    mut arena: Arena,
-    work: &mut dyn FnMut(&Float, Arena) -> Result<R, Error>,
-) -> Result<R, Error> {
-    let len = (bits + FRACTION_BITS + error_bits(problem)).div_ceil(W).max(MIN_LEN);
-    let block = &mut *arena.take(5 * (len + 1)).ok_or(Error::WorkingTooLarge)?;
-    let mut arena = arena.over(block);
-    let root = estimate(problem, len, &mut arena);
-    work(&root.ok_or(Error::WorkingTooLarge)?, arena)
+/// The words of an estimate that is precise enough to round a root of `bits` bits.
+fn precision<L: List + ?Sized>(problem: &Problem<L>, bits: usize) -> usize {
+    (bits + FRACTION_BITS + error_bits(problem)).div_ceil(W).max(MIN_LEN)
 }
 
-fn estimate<'a>(problem: &Problem, len: usize, arena: &mut Arena<'a>) -> Option<Float<'a>> {
+/// The words for an estimate of `len` words, and for four more floats of that length.
+fn scratch(len: usize) -> usize {
+    5 * (len + 1)
+}
+
+fn estimate<'a, L: List + ?Sized>(
+    problem: &Problem<L>,
+    len: usize,
+    arena: &mut Arena<'a>,
+) -> Option<Float<'a>> {
     let (mut root, mut arena) = (Float::one(len, arena)?, arena.reborrow());
     let mut s = Float::one(len, &mut arena)?;
     problem.numerator.write_float(&mut s, arena.reborrow())?;

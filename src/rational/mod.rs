@@ -52,10 +52,12 @@ pub(crate) mod base;
 pub(crate) mod exact;
 pub(crate) mod exponent;
 pub(crate) mod factored;
+mod factors;
 pub(crate) mod floating;
 mod hard_case;
 pub(crate) mod integer_root;
 mod interval;
+mod multiword;
 #[cfg(has = "fft")]
 mod newton;
 mod own_arithmetic;

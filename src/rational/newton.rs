@@ -37,11 +37,13 @@ use alloc::vec::Vec;
 
 use super::base::Base;
 use super::exponent::Exponent;
-use super::factored::{Factored, Factors, Visitor};
-use super::problem::{Problem, Receiver, Request, Solver};
+use super::factored::Factored;
+use super::factors::Factors;
+use super::problem::{Problem, Request, Solution};
 use super::rounding::Direction;
 use super::sides::take_exact_root;
-use crate::arith::arena::{Arena, Memory};
+use super::solver;
+use crate::arith::arena::{Arena, Buffer, Memory};
 use crate::arith::fft::balanced::{Digit, MAX_RADIX, Radix, trimmed};
 use crate::arith::fft::wrapped::{self, Spectrum, Wrapped};
 use crate::arith::mul::heap;
@@ -49,7 +51,7 @@ use crate::arith::natural::Natural;
 use crate::arith::power::ExponentBits;
 use crate::arith::thresholds::{RECIPROCAL_ROOT, RECIPROCAL_ROOT_SEED, RECIPROCAL_SQRT};
 use crate::arith::word::W;
-use crate::arith::{Fits, radix, shift};
+use crate::arith::{radix, shift};
 use crate::target::wide_count::WideCount;
 
 /// An [`Estimate`] is within this many ulps (units of its lowest digit) of the true root.
@@ -62,6 +64,17 @@ const MIN_RATIO: u64 = 16;
 /// algorithm only while the multiplications by `a` and by `s` take a few rows of partial products.
 const MAX_SQRT_S_BITS: u64 = 512;
 
+/// Why the iteration gives no answer. The [general solver](solver::solve) then does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Declined {
+    /// Another algorithm is better.
+    Unsuited,
+    /// The root is too near a rounding boundary, or is rational, and so may lie exactly on one.
+    HardToRound,
+    /// A product or a step failed its check, which only a bug can cause.
+    FailedCheck,
+}
+
 /// A problem whose operands are short beside its root, rewritten so that the root is
 /// `a·s^(-1/k)·base^places`. This is the root itself, not the doubled root of `Nearest`.
 ///
@@ -72,8 +85,6 @@ pub(super) struct ReciprocalRootProblem {
     s: Natural,
     k: u16,
     pub(super) places: u64,
-    /// The solver that computes the seed, the first iterate.
-    seed_solver: Solver,
 }
 
 /// An approximation `digits / base^places` of `(a/b)^(1/k)`, within [`ERROR`] ulps. `digits` is an
@@ -93,10 +104,16 @@ struct Fixed {
 }
 
 impl ReciprocalRootProblem {
-    /// `None` where another algorithm is better, or `s` may have more than `max_s_bits` bits. Every
-    /// rational root is refused too, because it may lie exactly on a rounding boundary, which no
-    /// approximation can decide.
-    pub(super) fn new(problem: &Problem, max_s_bits: u64, seed_solver: Solver) -> Option<Self> {
+    /// A problem is unsuited if, among other things, `s` may have more than `max_s_bits` bits.
+    pub(super) fn new(problem: &Problem, max_s_bits: u64) -> Result<Self, Declined> {
+        let rewritten = Self::if_suited(problem, max_s_bits).ok_or(Declined::Unsuited)?;
+        let (s, arena) = (&mut rewritten.s.to_vec(), Arena::new(&mut [], Memory::Heap));
+        let is_rational =
+            take_exact_root(s, rewritten.k.into(), arena).ok_or(Declined::FailedCheck)?;
+        if is_rational { Err(Declined::HardToRound) } else { Ok(rewritten) }
+    }
+
+    fn if_suited(problem: &Problem, max_s_bits: u64) -> Option<Self> {
         let Problem { request, numerator, denominator, .. } = problem;
         let k = u16::try_from(request.exponent.q()).ok().filter(|&k| k > 1)?;
         let scale = u64::try_from(request.scale).ok()?;
@@ -120,14 +137,12 @@ impl ReciprocalRootProblem {
         });
         let a = a?;
         let s = heap::product(&heap::power(&a, (k - 1).into()), &b?);
-        let is_rational =
-            take_exact_root(&mut s.to_vec(), k.into(), Arena::new(&mut [], Memory::Heap))?;
-        (!is_rational).then_some(Self { a, s, k, places, seed_solver })
+        Some(Self { a, s, k, places })
     }
 
     /// Approximates `(a/b)^(1/k)` to at least `places` places in `base`, which need not be the base
-    /// of the problem. `None` if no radix suits `base`, or if a product or a step fails its check.
-    pub(super) fn estimate(&self, base: u32, places: u64) -> Option<Estimate> {
+    /// of the problem. A base is unsuited if no power of it is a radix of the FFT.
+    pub(super) fn estimate(&self, base: u32, places: u64) -> Result<Estimate, Declined> {
         // Choose the largest radix at which the longest FFT product is likely to be exact. `len` is
         // half the digits of the result, and `halves` has the lengths of that product's operands in
         // units of `len`, for `k = 2`, `k = 3` and `k ≥ 4`.
@@ -136,8 +151,9 @@ impl ReciprocalRootProblem {
                 usize::try_from(places / u64::from(big_digit_len)).unwrap_or(usize::MAX) / 2 + 1;
             let halves = [[1, 1], [2, 1], [2, 2]][usize::from(self.k.min(4) - 2)];
             wrapped::is_likely_exact(base.pow(big_digit_len), halves.map(|halves| halves * len))
-        })?;
-        let owned_radix = Radix::new(base.pow(big_digit_len))?;
+        });
+        let big_digit_len = big_digit_len.ok_or(Declined::Unsuited)?;
+        let owned_radix = Radix::new(base.pow(big_digit_len)).ok_or(Declined::Unsuited)?;
         let radix = &owned_radix;
         let [a, s] = [&self.a, &self.s].map(|n| radix.balanced(&radix::big_digits(n, radix.value)));
         let iteration =
@@ -146,10 +162,12 @@ impl ReciprocalRootProblem {
         // `a·y < R^(a.len() + 2 - zeros)`. So if `y` has precision `point + a.len() + 2 - zeros`,
         // the error of `a·y` is under `8·R^-point`: 8 ulps of the result.
         let point = places.div_ceil(big_digit_len.into()) as usize;
-        let y = iteration.reciprocal((point + a.len() + 2).checked_sub(iteration.zeros)?)?;
-        let mut digits = wrapped::product(radix, &y.digits, &a)?;
+        let precision = (point + a.len() + 2).checked_sub(iteration.zeros);
+        let y = iteration.reciprocal(precision.ok_or(Declined::Unsuited)?);
+        let y = y.ok_or(Declined::FailedCheck)?;
+        let mut digits = wrapped::product(radix, &y.digits, &a).ok_or(Declined::FailedCheck)?;
         digits.drain(..digits.len().min(y.point - point));
-        Some(Estimate {
+        Ok(Estimate {
             radix: owned_radix,
             digits,
             big_digit_len,
@@ -158,25 +176,19 @@ impl ReciprocalRootProblem {
     }
 }
 
-/// Passes the rounded root to `receiver`, from an iteration in a radix that is a power of two.
-/// Returns `None`, without calling `receiver`, if another algorithm is better or the root is hard
-/// to round.
+/// Solves the problem by an iteration in a radix that is a power of two.
 #[inline(never)]
-pub(super) fn rounded_binary_root(
-    problem: &Problem,
-    seed_solver: Solver,
-    receiver: Receiver,
-) -> Fits {
+pub(super) fn solve_in_binary(problem: &Problem) -> Result<Solution<'static>, Declined> {
     let request = problem.request;
     let (base, is_doubled) = (request.base, request.direction == Direction::Nearest);
     // At degrees 2 and 3 the exact algorithm is as fast. The exception is a square root whose base
     // is a power of two and whose radicand has at least `RECIPROCAL_SQRT` words.
     let is_long_shift = base.odd() == 1 && problem.len() >= RECIPROCAL_SQRT;
     if request.exponent.q() == 3 || request.exponent.q() == 2 && !is_long_shift {
-        return None;
+        return Err(Declined::Unsuited);
     }
     let max_s_bits = if request.exponent.q() == 2 { MAX_SQRT_S_BITS } else { u64::MAX };
-    let rewritten = ReciprocalRootProblem::new(problem, max_s_bits, seed_solver)?;
+    let rewritten = ReciprocalRootProblem::new(problem, max_s_bits)?;
     let bits = *base.log2(rewritten.places).end();
     // `base^places ≤ 2^bits`, so after multiplication by `base^places`, and any doubling, the error
     // is under 2^-60. The integer part is therefore certain unless the first 32 bits after the
@@ -188,14 +200,15 @@ pub(super) fn rounded_binary_root(
         root = heap::product(&root, &heap::power(&[base.odd().into()], rewritten.places));
     }
     let point = (point - base.trailing_zeros(rewritten.places) - u64::from(is_doubled)) as usize;
-    (1..u32::MAX).contains(&(shift::u64_at(&root, point - 32) as u32)).then_some(())?;
+    if !(1..u32::MAX).contains(&(shift::u64_at(&root, point - 32) as u32)) {
+        return Err(Declined::HardToRound);
+    }
     let mut integer_part = alloc::vec![0; root.len().saturating_sub(point / W) + 1];
     shift::right(&mut integer_part, &root, point);
-    request.finish(&mut integer_part, false, receiver);
-    Some(())
+    Ok(request.solution(Buffer::Allocated(integer_part), false))
 }
 
-/// The constants of one run of the iteration. `s` is `short.s` in balanced digits of `radix`.
+/// The constants of one run of the iteration. `s` is `problem.s` in balanced digits of `radix`.
 struct Iteration<'a> {
     problem: &'a ReciprocalRootProblem,
     radix: &'a Radix,
@@ -248,14 +261,9 @@ impl Iteration<'_> {
         let exponent = Exponent::new(1, self.problem.k.into())?;
         let request = Request::new(exponent, Base::new(self.radix.value)?, Direction::Down)
             .with_places(point as WideCount);
-        let each = |visit: Visitor| visit(&self.problem.s);
-        let (one, s, mut root) =
-            (Factors::new(&|_| Some(()))?, Factors::new(&each)?, Natural::from(0));
-        let problem = &Problem::new(&request, &one, &s, None);
-        (self.problem.seed_solver)(problem, Arena::new(&mut [], Memory::Heap), &mut |words, _| {
-            root = (&*words).into()
-        })
-        .ok()?;
+        let s = Factors::of_number(&self.problem.s)?;
+        let problem = &Problem::new(&request, &Factors::NONE, &s, None);
+        let root = solver::solve(problem, Arena::new(&mut [], Memory::Heap)).ok()?.floor;
         Some(self.radix.balanced(&radix::big_digits(&root, self.radix.value)))
     }
 

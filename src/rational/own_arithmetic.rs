@@ -4,10 +4,10 @@
 use core::borrow::Borrow;
 
 use super::factored::Factored;
-use super::problem::{MAX_ROOT_BITS, Problem};
-use super::rounding::Direction;
+use super::factors::Factors;
+use super::problem::{MAX_ROOT_BITS, Problem, Request};
+use super::rounding::{Direction, Rest};
 use crate::arith::magnitude::Magnitude;
-use crate::arith::word::Word;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::root_rem;
@@ -17,20 +17,27 @@ use crate::integer::own_arithmetic::root_rem;
 /// [`Exponent::degree`](super::exponent::Exponent::degree) requires.
 const MAX_RADICAND_BITS: u64 = 8 * MAX_ROOT_BITS - 1;
 
-/// The rounded root. `factors` and `divisor` are the operands from which `problem` was made.
-pub(super) fn solve<M: Magnitude>(
-    problem: &Problem,
-    mut factors: impl Iterator<Item: Borrow<M>>,
+/// The rounded power of `∏ factors / divisor`, for a divisor that is not zero.
+pub(super) fn rounded_power<M: Magnitude>(
+    mut factors: impl Iterator<Item: Borrow<M>> + Clone,
     divisor: Option<&M>,
+    request: &Request,
 ) -> Result<M, Error> {
-    let Problem { request, numerator, denominator, .. } = problem;
+    // Only the operands' lengths enter the problem, since their words may not fit the stack.
+    let numer = Factors::new(&(), factors.clone().map(|n| n.borrow().bits()));
+    let (Some(numer), Some(denom)) = (numer, Factors::new(&(), divisor.map(M::bits))) else {
+        return Ok(M::zero());
+    };
+    let problem = &Problem::new(request, &numer, &denom, M::zero().measured().width());
+    problem.root_bits()?;
+    let Problem { numerator, denominator, .. } = problem;
     let bits = *numerator.log2().end().max(denominator.log2().end());
     let is_proportionate = request.exponent.as_root().is_some() && bits / 6 <= problem.longest();
     if bits > MAX_RADICAND_BITS && !is_proportionate {
         return Err(Error::WorkingTooLarge);
     }
     let zero = M::zero();
-    let evaluate = |n: &Factored, operands: M| {
+    let evaluate = |n: &Factored<()>, operands: M| {
         let scale = zero.checked_from_u32(n.odd)?.pow_by(n.exponent as u64, M::checked_mul)?;
         Some(
             operands
@@ -47,11 +54,12 @@ pub(super) fn solve<M: Magnitude>(
         let (quotient, division_rem) =
             evaluate(numerator, numer)?.div_rem(&evaluate(denominator, denom)?);
         let (root, rem) = root_rem(&quotient, request.exponent.degree())?;
-        let rounds_up = request
-            .direction
-            .rounds_up(root.low_u64() as Word, division_rem.is_zero() && rem.is_zero());
         let is_doubled = request.direction == Direction::Nearest;
-        root.shift_right(is_doubled.into()).checked_add(&zero.checked_from_u32(rounds_up.into())?)
+        let is_inexact = !division_rem.is_zero() || !rem.is_zero();
+        let rest = Rest::new(is_doubled && root.low_u64() % 2 == 1, is_inexact);
+        let floor = root.shift_right(is_doubled.into());
+        let rounds_up = request.direction.rounds_up(rest, floor.low_u64() % 2 == 1);
+        floor.checked_add(&zero.checked_from_u32(rounds_up.into())?)
     };
     rounded().ok_or(Error::WorkingTooLarge)
 }

@@ -3,9 +3,10 @@
 
 use super::base::Base;
 use super::exponent::Exponent;
-use super::factored::{Factored, Factors};
-use super::rounding::{Direction, Rounding};
-use crate::arith::arena::Arena;
+use super::factored::Factored;
+use super::factors::Factors;
+use super::rounding::{Direction, Rest, Rounding, Truncated};
+use crate::arith::arena::Buffer;
 use crate::arith::word::{W, Word};
 use crate::arith::{mpn, shift};
 use crate::error::Error;
@@ -25,11 +26,9 @@ pub(crate) struct Request {
     /// power of the base that multiplies the operands adds `p`.
     pub(crate) scale: WideCount,
     pub(crate) direction: Direction,
-    /// Whether the caller needs to know if the result is exact, that is, unchanged by rounding.
+    /// Whether the caller needs to know if the root is exact, whatever the direction is. The rest
+    /// is then `Rest::Zero` for every exact root, and for no other.
     pub(crate) tells_exactness: bool,
-    /// The algorithms that compute the numerator exactly refuse one of more bits than this, as
-    /// `WorkingTooLarge`.
-    pub(crate) max_bits: u64,
     /// Whether even a fixed width may use the heap, for the exact comparison of a [hard
     /// case](super::hard_case) that does not fit its stack. Without the heap, proving that a long
     /// list of factors has an exact root takes time quadratic in the list's length.
@@ -46,7 +45,6 @@ impl Request {
             scale: 0,
             direction,
             tells_exactness: false,
-            max_bits: u64::MAX,
             may_decide_on_heap: false,
         }
     }
@@ -107,20 +105,16 @@ impl Request {
         (self.term_bits(numer, scales.0), self.term_bits(denom, scales.1))
     }
 
-    /// Rounds `root` in place, and passes it to `receiver`. On entry `root` is the integer part of
-    /// the radicand's root (doubled, for `Nearest`), with space for a carry if it is incremented.
-    /// `is_integer` tells whether the radicand's root has no fractional part.
+    /// The solution, from the integer part of the radicand's root (which is doubled for `Nearest`),
+    /// and whether that root is an integer.
     #[inline]
-    pub(super) fn finish(&self, root: &mut [Word], is_integer: bool, receiver: Receiver) {
-        let (direction, last_bits) = (self.direction, mpn::at(root, 0));
-        let is_doubled = direction == Direction::Nearest;
+    pub(super) fn solution<'a>(&self, mut floor: Buffer<'a>, is_integer: bool) -> Solution<'a> {
+        let is_doubled = self.direction == Direction::Nearest;
+        let round_bit = is_doubled && mpn::at(&floor, 0) % 2 == 1;
         if is_doubled {
-            shift::halve(root);
+            shift::halve(&mut floor);
         }
-        if direction.rounds_up(last_bits, is_integer) {
-            mpn::add_1(root, 1);
-        }
-        receiver(root, is_integer && !(is_doubled && last_bits % 2 == 1));
+        Truncated { floor, rest: Rest::new(round_bit, !is_integer) }
     }
 
     /// An upper bound on the bit length of `n^|p|·base^scale`, for an `n` of `bits` bits.
@@ -133,44 +127,53 @@ impl Request {
     }
 }
 
-/// A callback that is called with the words of the rounded root, and with whether the root is
-/// exact. The flag is meaningful only if the request has `tells_exactness`.
-pub(crate) type Receiver<'a> = &'a mut dyn FnMut(&mut [Word], bool);
+/// What a multiword algorithm returns. The words of the floor have space for a carry.
+pub(crate) type Solution<'a> = Truncated<Buffer<'a>>;
 
-/// A multiword algorithm, which passes the rounded root of a problem to the receiver.
-pub(crate) type Solver = fn(&Problem, Arena, Receiver) -> Result<(), Error>;
+impl<'a> Solution<'a> {
+    #[inline]
+    pub(crate) fn rounded(mut self, direction: Direction) -> Buffer<'a> {
+        if direction.rounds_up(self.rest, mpn::at(&self.floor, 0) % 2 == 1) {
+            mpn::add_1(&mut self.floor, 1);
+        }
+        self.floor
+    }
+}
 
 /// The problem of rounding the `q`-th root of `x = (factors / divisor)^p·base^scale`.
 ///
 /// The *radicand* is `numerator / denominator`. It equals `x`, except for `Nearest`, where it is
 /// `x·2^q`, so that the radicand's root is twice the root of `x`.
-#[derive(Clone, Copy)]
-pub(crate) struct Problem<'a> {
+pub(crate) struct Problem<'a, L: ?Sized = [Word]> {
     pub(crate) request: &'a Request,
-    pub(crate) numerator: Factored<'a>,
-    pub(crate) denominator: Factored<'a>,
-    /// The bits of the result's type, unless it grows as needed.
-    pub(crate) width: Option<usize>,
+    pub(crate) numerator: Factored<'a, L>,
+    pub(crate) denominator: Factored<'a, L>,
+    /// A root of the radicand that has more bits than this is refused, as `ResultTooLarge`.
+    pub(crate) max_root_bits: u64,
 }
 
-impl<'a> Problem<'a> {
-    /// `divisor` is a list of one number, or is empty.
+impl<'a, L: ?Sized> Problem<'a, L> {
+    /// `divisor` has one factor or none. `width` is the bits of the result's type, unless that
+    /// grows as needed.
     #[inline(always)]
     pub(crate) fn new(
         request: &'a Request,
-        factors: &'a Factors,
-        divisor: &'a Factors,
+        factors: &'a Factors<'a, L>,
+        divisor: &'a Factors<'a, L>,
         width: Option<usize>,
     ) -> Self {
         let ((numer, denom), scales) = (request.oriented(factors, divisor), request.scales());
         let (factor_exponent, base) = (request.exponent.p().unsigned_abs(), request.base);
         let scaled = Factored::new(numer, factor_exponent, base, scales.0);
         let numerator = scaled.with_shift(mul_add(scaled.shift, request.doubling_shift(), 1));
+        let longest = factors.longest.max(divisor.longest);
         Self {
             request,
             numerator,
             denominator: Factored::new(denom, factor_exponent, base, scales.1),
-            width,
+            // One extra bit is for the doubled root of `Nearest`, and one for the minimum value of
+            // a signed type.
+            max_root_bits: width.map_or(longest.max(MAX_ROOT_BITS), |width| width as u64) + 2,
         }
     }
 
@@ -186,13 +189,6 @@ impl<'a> Problem<'a> {
         self.numerator.len().max(self.denominator.len())
     }
 
-    /// A root of the radicand that has more bits than this does not fit the type.
-    pub(super) fn max_root_bits(&self) -> u64 {
-        // One extra bit is for the doubled root of `Nearest`, and one for the minimum value of a
-        // signed type.
-        self.width.map_or(self.longest().max(MAX_ROOT_BITS), |width| width as u64) + 2
-    }
-
     /// An upper bound on the bit length of the radicand's root, from the bit lengths of the
     /// operands. It is `None` if the lower and upper bounds are more than a word apart, as they are
     /// under a large exponent. Fails with `ResultTooLarge` if even the lower bound is too long for
@@ -202,10 +198,10 @@ impl<'a> Problem<'a> {
             (self.numerator.log2(), self.denominator.log2(), self.request.exponent.q());
         let min = numer.start().saturating_sub(*denom.end()) / q;
         let max = numer.end().saturating_sub(*denom.start()) / q;
-        if min >= self.max_root_bits() {
+        if min >= self.max_root_bits {
             return Err(Error::ResultTooLarge);
         }
         let is_close = *numer.end() < u64::MAX && max - min <= W as u64;
-        Ok(is_close.then(|| (max + 1).min(self.max_root_bits()) as usize))
+        Ok(is_close.then(|| (max + 1).min(self.max_root_bits) as usize))
     }
 }

@@ -18,8 +18,9 @@
 //!
 //! Proof: `reduced_sides`.
 
-use super::factored::{BaseAndExponent, Factored, Factors, Visitor};
-use super::problem::Problem;
+use super::factored::{BaseAndExponent, Factored};
+use super::factors::List;
+use super::problem::{Problem, Request};
 use crate::arith::accumulator::Accumulator;
 use crate::arith::arena::{Arena, Buffer};
 use crate::arith::div::basecase::div_wide_count;
@@ -34,45 +35,73 @@ use crate::target::wide_count::WideCount;
 /// ten odd primes has more than 32 bits.
 const MAX_PRIMES: usize = 10;
 
-/// Calls `work` with the reduced sides `[left, right]`. `left` compares with `right` as `c`, which
-/// is not zero, compares with the radicand's root.
-pub(super) fn with_sides<R>(
+/// Calls `work` with the reduced sides `[left, right]`, which borrow from this function's stack.
+/// `left` compares with `right` as `c`, which is not zero, compares with the radicand's root.
+pub(super) fn with_sides<L: List + ?Sized, R>(
     c: &[Word],
-    problem: &Problem,
+    problem: &Problem<L>,
     mut arena: Arena,
-    work: impl FnOnce(&[Factored; 2], Arena) -> Option<R>,
+    work: impl FnOnce(&[Factored<L>; 2], Arena) -> Option<R>,
 ) -> Option<R> {
     let Problem { request, numerator, denominator, .. } = problem;
     let (p, q) = (numerator.factor_exponent.max(1), request.exponent.q());
 
     // If p = 1, each factor that equals `c` cancels one `c` of `c^q`. This settles the geometric
     // mean of equal values in one pass.
-    let uncancelled = |visit: Visitor| {
-        let mut cancellable = if p == 1 { q } else { 0 };
-        numerator.factors.visit(&mut |factor| {
-            let cancels = cancellable > 0 && mpn::compare(factor, c).is_eq();
-            cancellable -= u64::from(cancels);
-            if cancels { Some(()) } else { visit(factor) }
-        })
-    };
-    let numer = Factors::new(&uncancelled)?;
+    let numer = numerator.factors.without(c, if p == 1 { q } else { 0 })?;
     let q = q - (numerator.factors.count - numer.count);
 
-    // `primes` holds each prime with its exponent on the left side minus its exponent on the right.
-    let (u, zeros) = (&mut *arena.take(c.len())?, shift::trailing_zeros(c));
+    let (u, twos) = (&mut *arena.take(c.len())?, denominator.shift - numerator.shift);
+    let Reduction { primes, factor_exponent } =
+        reduce(u, c, (p, q), twos, request, arena.reborrow())?;
+    let mut powers: [[BaseAndExponent; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
+    powers[0][MAX_PRIMES] = (u, q as WideCount);
+    for (i, (prime, exponent)) in primes.iter().enumerate() {
+        powers[usize::from(*exponent < 0)][i] = (prime, exponent.abs());
+    }
+    let [[(_, left_shift), left @ ..], [(_, right_shift), right @ ..]] = &powers;
+    let left =
+        Factored::of_powers(denominator.factors, factor_exponent, left).with_shift(*left_shift);
+    work(
+        &[left, Factored::of_powers(&numer, factor_exponent, right).with_shift(*right_shift)],
+        arena,
+    )
+}
+
+/// The reduced sides, apart from `u^q` and the operands.
+struct Reduction {
+    /// Each prime, with its exponent on the left side minus its exponent on the right. The first is
+    /// 2, and an unused entry has the exponent 0.
+    primes: [([Word; 1], WideCount); MAX_PRIMES],
+    /// The exponent of the operands: 1 if the sides were replaced by their `p`-th roots, and
+    /// otherwise `p`.
+    factor_exponent: u64,
+}
+
+/// Cancels the primes, and takes the `p`-th root of the sides if that is possible. It writes `u`.
+/// `twos` is the exponent of 2 in the denominator minus that in the numerator.
+fn reduce(
+    u: &mut [Word],
+    c: &[Word],
+    (p, q): (u64, u64),
+    twos: WideCount,
+    request: &Request,
+    mut arena: Arena,
+) -> Option<Reduction> {
+    let zeros = shift::trailing_zeros(c);
     shift::right(u, c, zeros);
-    let (mut primes, mut count) = ([([2], 0); MAX_PRIMES], 1);
-    primes[0].1 = denominator.shift - numerator.shift;
+    let (mut all_primes, mut count) = ([([2], 0); MAX_PRIMES], 1);
+    all_primes[0].1 = twos;
     let mut odd = if request.scale == 0 { 1 } else { request.base.odd() };
     while odd > 1 {
         let (prime, mut exponent) = (least_prime_factor(odd), 0);
         while odd.is_multiple_of(prime) {
             (odd, exponent) = (odd / prime, exponent - request.scale);
         }
-        *primes.get_mut(count)? = ([Word::from(prime)], exponent);
+        *all_primes.get_mut(count)? = ([Word::from(prime)], exponent);
         count += 1;
     }
-    let primes = primes.get_mut(..count)?;
+    let primes = all_primes.get_mut(..count)?;
     for ([prime], exponent) in primes.iter_mut() {
         let multiplicity =
             if *prime == 2 { zeros as u64 } else { divide_out(u, *prime, arena.reborrow())? };
@@ -82,19 +111,10 @@ pub(super) fn with_sides<R>(
     let is_power = primes.iter().all(|prime| div_wide_count(prime.1, p).1 == 0)
         && take_exact_root(u, p, arena.reborrow())?;
     let (degree, factor_exponent) = if is_power { (p, 1) } else { (1, p) };
-    let mut powers: [[BaseAndExponent; MAX_PRIMES + 1]; 2] = [[(&[1], 0); MAX_PRIMES + 1]; 2];
-    powers[0][MAX_PRIMES] = (u, q as WideCount);
-    for (i, (prime, exponent)) in primes.iter().enumerate() {
-        let part = div_wide_count(*exponent, degree).0;
-        *powers[usize::from(part < 0)].get_mut(i)? = (prime, part.abs());
+    for (_, exponent) in primes {
+        *exponent = div_wide_count(*exponent, degree).0;
     }
-    let [[(_, left_shift), left @ ..], [(_, right_shift), right @ ..]] = &powers;
-    let left =
-        Factored::of_powers(denominator.factors, factor_exponent, left).with_shift(*left_shift);
-    work(
-        &[left, Factored::of_powers(&numer, factor_exponent, right).with_shift(*right_shift)],
-        arena,
-    )
+    Some(Reduction { primes: all_primes, factor_exponent })
 }
 
 /// If `n` is a perfect `degree`-th power, replaces it by its root. Returns whether it is one.

@@ -1,6 +1,8 @@
-//! Chooses the algorithm for a problem, from the lengths of its values.
+//! Chooses between the exact and the interval algorithm, from the lengths of a problem's values.
 
-use super::problem::{Problem, Receiver};
+use super::factors::List;
+use super::interval::Outcome;
+use super::problem::{Problem, Solution};
 use super::{exact, hard_case, interval};
 use crate::arith::arena::Arena;
 use crate::arith::stack::MIN_CAPACITY;
@@ -38,22 +40,22 @@ pub(crate) fn may_prefer_exact(len: usize, root_len: usize) -> bool {
     len <= root_len.saturating_mul(MAX_LEN_RATIO)
 }
 
-/// Solves the problem by whichever algorithm its lengths make the cheapest.
+/// Solves the problem by whichever algorithm its lengths make the cheaper.
 ///
-/// A radicand whose scratch fits [`MIN_CAPACITY`] is computed exactly. For a longer one, Newton's
-/// iteration is tried first. Failing that, the radicand is computed exactly if it fits the arena,
-/// is within [`MAX_LEN_RATIO`], and is cheap by any one of [`CHEAP_LEN`], [`STACK_LEN_RATIO`] and
-/// [`HEAP_LEN_RATIO`]. Every other problem goes to the interval algorithm.
+/// A radicand whose scratch fits [`MIN_CAPACITY`] is computed exactly. So is a longer one that fits
+/// the arena, is within [`MAX_LEN_RATIO`], and is cheap by any one of [`CHEAP_LEN`],
+/// [`STACK_LEN_RATIO`] and [`HEAP_LEN_RATIO`]. Every other problem goes to the interval algorithm.
 ///
-/// The receiver may be given a root that is a few bits longer than the width.
-pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> Result<(), Error> {
+/// The root that it returns may be a few bits longer than `problem.max_root_bits`.
+#[inline(never)]
+pub(crate) fn solve<'a, L: List + ?Sized>(
+    problem: &Problem<L>,
+    mut arena: Arena<'a>,
+) -> Result<Solution<'a>, Error> {
     let (bits, len) = (problem.root_bits()?, problem.len());
     let needed = exact::scratch(len);
     if needed <= MIN_CAPACITY.min(arena.remaining()) {
-        return exact::rounded_root(problem, arena, receiver);
-    }
-    if bits.is_some() && try_newton(problem, &arena, receiver) {
-        return Ok(());
+        return exact::solve(problem, arena);
     }
     if !can_count(*problem.numerator.log2().end().max(problem.denominator.log2().end())) {
         return Err(Error::WorkingTooLarge);
@@ -66,35 +68,13 @@ pub(crate) fn solve(problem: &Problem, mut arena: Arena, receiver: Receiver) -> 
     let is_cheap =
         len as u64 <= max_len.max(CHEAP_LEN) || len / STACK_LEN_RATIO <= root_len.max(operand_len);
     if is_cheap && may_prefer_exact(len, root_len) && needed <= arena.remaining() {
-        exact::rounded_root(problem, arena, receiver)
-    } else {
-        interval::rounded_root(problem, bits, arena, receiver, &|c, arena| {
-            hard_case::compare(c, problem, arena)
-        })
+        return exact::solve(problem, arena);
     }
-}
-
-/// [`solve`] for a problem whose radicand is known to be short enough to compute exactly.
-///
-/// [`solve`] refuses a result of over `2^29` bits, but `scaled` promises up to `2^30`. So a refusal
-/// falls back to the exact algorithm.
-pub(crate) fn solve_modest_radicand(
-    problem: &Problem,
-    mut arena: Arena,
-    receiver: Receiver,
-) -> Result<(), Error> {
-    solve(problem, arena.reborrow(), receiver)
-        .or_else(|_| exact::rounded_root(problem, arena, receiver))
-}
-
-/// Solves the problem by Newton's iteration for the reciprocal root, if it suits that algorithm.
-/// Returns whether it did.
-#[inline(always)]
-#[allow(unused_variables, reason = "the FFT may not be built")]
-fn try_newton(problem: &Problem, arena: &Arena, receiver: Receiver) -> bool {
-    #[cfg(has = "fft")]
-    if arena.may_allocate() {
-        return super::newton::rounded_binary_root(problem, solve, receiver).is_some();
+    match interval::solve(problem, bits, &mut arena)? {
+        Outcome::Decided(solution) => Ok(solution),
+        Outcome::HardToRound(c) => {
+            let order = hard_case::compare(&c, problem, arena).ok_or(Error::WorkingTooLarge)?;
+            Ok(interval::solution_beside(c, order, problem.request))
+        }
     }
-    false
 }

@@ -41,11 +41,11 @@ fn q16_16_square_roots() {
 }
 
 #[test]
-fn the_error_says_which_did_not_fit() {
+fn only_the_result_must_fit() {
     assert_eq!(Sqrt::scaled(2u64, 19), Ok(14_142_135_623_730_950_488));
     assert_eq!(Sqrt::scaled(2u64, 20), Err(Error::ResultTooLarge));
     assert_eq!(Root::<2, 5>::scaled(2u8, 6), Ok(73));
-    assert_eq!(Root::<2, 5>::scaled(4u8, 6), Err(Error::WorkingTooLarge));
+    assert_eq!(Root::<2, 5>::scaled(4u8, 6), Ok(84));
     assert_eq!(Root::<2, 5>::scaled(32u8, 7), Err(Error::ResultTooLarge));
     assert_eq!(Root::<16, 5>::scaled(2u8, 2), Err(Error::ResultTooLarge));
     assert_eq!(
@@ -59,7 +59,7 @@ fn the_error_says_which_did_not_fit() {
 fn absurd_places_are_refused_at_once() {
     type Huge = Root<{ u32::MAX }, { u32::MAX }>;
     assert_eq!(Huge::scaled(2u8, u32::MAX), Err(Error::ResultTooLarge));
-    assert_eq!(Huge::scaled(Vartime(U256::ONE), 1), Err(Error::WorkingTooLarge));
+    assert_eq!(Huge::scaled(Vartime(U256::ONE), 1), Ok(U256::from_u32(u32::MAX)));
     let two = AnyInt(UBig::from(2u8));
     assert_eq!(Sqrt::scaled(&two, u32::MAX), Err(Error::ResultTooLarge));
     assert_eq!(Sqrt::scaled(&two, 200_000_000), Err(Error::WorkingTooLarge));

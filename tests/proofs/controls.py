@@ -51,6 +51,6 @@ CONTROLS = [
     ("error_bits", "arith/float.rs", "as usize + 35", "as usize + 34"),
     ("roundings", "rational/factored.rs", "roundings + 2 * exponent", "roundings + 1 * exponent"),
     ("logarithm_bounds", "rational/base.rs", "least + 1]", "least + 0]"),
-    ("rounding", "rational/rounding.rs", "last_bits % 4 == 1", "last_bits % 4 == 3"),
+    ("rounding", "rational/problem.rs", "(&self.floor, 0) % 2 == 1", "(&self.floor, 0) % 2 == 0"),
     ("constants", SQRT_SEED, "29525", "29526"),
 ]

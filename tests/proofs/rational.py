@@ -181,7 +181,7 @@ def comparison_capacity():
     [(_, max_growth)] = sollya("1 + 1 / log2(3/2) + 2^-20")
     w, product, root = z3.Reals("w product root")
     capacity = z3.If(widths * w < min_capacity, min_capacity, widths * w)
-    given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, read(FACTORED, "const FEW_FACTORS: u64 = #;") * w), within(root, 0, w)]
+    given = [z3.Or(w <= 5, w >= 6), w >= 1, within(product, 0, read("rational/factors.rs", "const FEW_FACTORS: u64 = #;") * w), within(root, 0, w)]
     # The root and `u`, its cofactor in `reduced_sides`, have one spare word each. Each side has two.
     reserved = 2 * (root + 1)
     # If the root has more than one word, the degree is below the product's length in words, so
@@ -230,16 +230,19 @@ def residues():
 
 @proof
 def rounding():
-    """The rule for incrementing a truncated root rounds to nearest, with ties to even.
+    """The rule for incrementing a floor rounds to nearest, with ties to even.
 
-    The rules for rounding down and up are only pinned. The Z3 variable `x` is the real root, and
-    `twice` is `⌊2x⌋`.
+    The Z3 variable `x` is the real root, and `twice` is `⌊2x⌋`. The rules for rounding down and up
+    are only pinned.
     """
     file = "rational/rounding.rs"
-    read(file, "Self::Down => false, Self::Up => !is_whole,")
-    odd, tie = read(file, "Self::Nearest => last_bits % 2 == # && !(is_whole && last_bits % 4 == #),")
+    read(file, "(false, false) => Self::Zero, (false, true) => Self::BelowHalf, (true, false) => Self::Half, (true, true) => Self::AboveHalf,")
+    read(file, "(Self::Down, _) | (_, Rest::Zero) | (Self::Nearest, Rest::BelowHalf) => false, (Self::Nearest, Rest::Half) => is_floor_odd, "
+               "(Self::Up, _) | (Self::Nearest, Rest::AboveHalf) => true,")
+    odd = read("rational/problem.rs", "direction.rounds_up(self.rest, mpn::at(&self.floor, 0) % 2 == #)")
     x, twice = z3.Real("x"), z3.Int("twice")
-    rounds_up = z3.And(twice % 2 == odd, z3.Not(z3.And(2 * x == twice, twice % 4 == tie)))
+    round_bit, sticky_bit = twice % 2 == 1, 2 * x != twice
+    rounds_up = z3.And(round_bit, z3.Or(sticky_bit, (twice / 2) % 2 == odd))
     rounded = twice / 2 + z3.If(rounds_up, 1, 0)
     twice_error = 2 * (z3.ToReal(rounded) - x)
     given = [x >= 0, twice <= 2 * x, 2 * x < twice + 1]

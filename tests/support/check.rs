@@ -72,13 +72,10 @@ impl<R: Roots> Expected<R> {
         let (base, k) = self.roots.parameters();
         let radicand = oracle::scale(&self.n, base, k, places);
         let root = oracle::root_rem(&radicand, k).unwrap().0;
-        let fits = |n: &BigInt, widths| width.is_none_or(|width| n.bits() <= widths * width);
-        let is_right = match self.roots.scaled(n, places) {
-            Ok(found) => found.to_big() == root && fits(&radicand, 4),
-            Err(Error::ResultTooLarge) => !fits(&root, 1),
-            Err(error) => error == Error::WorkingTooLarge && !fits(&radicand, 4),
-        };
-        assert!(is_right, "{places} places, {}", self.context::<N>());
+        let fits = width.is_none_or(|width| root.bits() <= width);
+        let expected = fits.then_some(root).ok_or(Error::ResultTooLarge);
+        let found = self.roots.scaled(n, places).map(|root| root.to_big());
+        assert!(found == expected, "{places} places, {}", self.context::<N>());
     }
 
     /// Checks `digits` and `steps` up to the radix point, and for `places` more digits if the type

@@ -9,10 +9,10 @@ use super::karatsuba;
 use super::method::{Method, Shape};
 use crate::arith::arena::Memory;
 use crate::arith::fft::{self, Spectrum};
+use crate::arith::mpn;
 use crate::arith::natural::Natural;
 use crate::arith::power::by_squaring;
 use crate::arith::word::Word;
-use crate::arith::{Fits, mpn};
 
 pub(crate) fn product(a: &[Word], b: &[Word]) -> Natural {
     let (a, b) = (mpn::trim(a), mpn::trim(b));
@@ -27,25 +27,26 @@ pub(crate) fn power(base: &[Word], exponent: u64) -> Natural {
     by_squaring(&base.into(), exponent, |a: &Natural, b| product(a, b)).unwrap_or_else(|| 1.into())
 }
 
-/// The product of all the numbers that `for_each_factor` passes to its callback, in near-linear
-/// time.
-///
-/// This is a product tree, built as the factors arrive. `pending` is a stack of partial products,
-/// each at least twice as long as the one pushed after it. So any word takes part in only a
-/// logarithmic number of multiplications.
-pub(crate) fn product_of(
-    for_each_factor: impl FnOnce(&mut dyn FnMut(&[Word]) -> Fits) -> Fits,
-) -> Option<Natural> {
-    let mut pending: Vec<Natural> = Vec::new();
-    for_each_factor(&mut |factor| {
+/// A product of many factors in near-linear time, by a product tree that is built as they arrive.
+#[derive(Default)]
+pub(crate) struct ProductTree {
+    /// A stack of partial products, each at least twice as long as the one pushed after it. So any
+    /// word takes part in only a logarithmic number of multiplications.
+    pending: Vec<Natural>,
+}
+
+impl ProductTree {
+    pub(crate) fn push(&mut self, factor: &[Word]) {
         let mut partial = Natural::from(factor);
-        while let Some(last) = pending.pop_if(|last| last.len() < 2 * partial.len()) {
+        while let Some(last) = self.pending.pop_if(|last| last.len() < 2 * partial.len()) {
             partial = product(&last, &partial);
         }
-        pending.push(partial);
-        Some(())
-    })?;
-    Some(pending.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial)))
+        self.pending.push(partial);
+    }
+
+    pub(crate) fn product(&self) -> Natural {
+        self.pending.iter().rfold(1.into(), |partial: Natural, next| product(next, &partial))
+    }
 }
 
 /// Whether the FFT is chosen for a full product whose shorter operand has `len` words.

@@ -1,10 +1,18 @@
 use super::*;
+use crate::arith::Fits;
 use crate::arith::arena::Memory;
 use crate::arith::stack::MIN_CAPACITY;
 use crate::arith::word::from_u128;
 use crate::rational::base::Base;
-use crate::rational::factored::{BaseAndExponent, Factors, Visitor};
+use crate::rational::factored::BaseAndExponent;
+use crate::rational::factors::Factors;
 use crate::rational::solver::RATIONAL_WIDTHS;
+
+impl List for [std::vec::Vec<Word>] {
+    fn try_for_each(&self, mut each: impl FnMut(&[Word]) -> Fits) -> Fits {
+        self.iter().try_for_each(|n| each(n))
+    }
+}
 
 #[test]
 fn a_difference_that_the_first_moduli_divide_is_found() {
@@ -18,8 +26,8 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
         // them apart.
         (first, [first, first - 2, first - 2], false),
     ] {
-        let each = |visit: Visitor| others.iter().try_for_each(|&n| visit(&from_u128(n)));
-        let [one, product] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let others = others.map(|n| from_u128(n).to_vec());
+        let (one, product) = (Factors::NONE, Factors::new(&others[..], [128; 3]).unwrap());
         let words = from_u128(n);
         let powers: [BaseAndExponent; 2] = [(&words, 3), (&[10], 2)];
         let sides = [
@@ -39,8 +47,8 @@ fn a_difference_that_the_first_moduli_divide_is_found() {
 fn a_fixed_width_has_stack_capacity_for_eight_factors() {
     for len in [1, 5, 6, 7, 32] {
         let (ones, bits) = (std::vec![Word::MAX; len], (len * W) as u64);
-        let each = |visit: Visitor| (0..8).try_for_each(|_| visit(&ones));
-        let [one, eight] = [Factors::new(&|_| Some(())), Factors::new(&each)].map(Option::unwrap);
+        let list = std::vec![ones; 8];
+        let (one, eight) = (Factors::NONE, Factors::new(&list[..], [bits; 8]).unwrap());
         let last = (8.0 * bits as f64 / 1.5f64.log2()) as WideCount;
         for (k, order) in [(last, Ordering::Less), (last + 1, Ordering::Greater)] {
             let threes = [(&[3][..], k)];

@@ -7,19 +7,18 @@ use num_bigint::BigUint;
 
 use super::*;
 use crate::arith::word::{Word, to_big};
-use crate::rational::solver::solve;
 
 /// Calls `work` with the problem of the `k`-th root of `a/b`.
 fn with_problem<R>(
     [a, b]: [&[Word]; 2],
     (k, base, places): (u64, u32, u32),
     direction: Direction,
-    work: impl FnOnce(&Problem) -> Option<R>,
-) -> Option<R> {
-    let request =
-        Request::new(Exponent::new(1, k)?, Base::new(base)?, direction).with_places(places);
-    let each = [a, b].map(|n| move |visit: Visitor| visit(n));
-    work(&Problem::new(&request, &Factors::new(&each[0])?, &Factors::new(&each[1])?, None))
+    work: impl FnOnce(&Problem) -> R,
+) -> R {
+    let (exponent, base) = (Exponent::new(1, k).unwrap(), Base::new(base).unwrap());
+    let request = Request::new(exponent, base, direction).with_places(places);
+    let [a, b] = [a, b].map(|n| Factors::of_number(n).unwrap());
+    work(&Problem::new(&request, &a, &b, None))
 }
 
 fn rewritten(
@@ -27,9 +26,9 @@ fn rewritten(
     k: u64,
     base: u32,
     places: u32,
-) -> Option<ReciprocalRootProblem> {
+) -> Result<ReciprocalRootProblem, Declined> {
     with_problem(operands, (k, base, places), Direction::Down, |problem| {
-        ReciprocalRootProblem::new(problem, u64::MAX, solve)
+        ReciprocalRootProblem::new(problem, u64::MAX)
     })
 }
 
@@ -37,7 +36,7 @@ fn check(operands: [&[Word]; 2], k: u32, base: u32, places: u32) {
     let case = (k, base, places);
     let problem = rewritten(operands, k.into(), base, places).unwrap();
     let Estimate { radix, digits, big_digit_len, places: point } =
-        problem.estimate(base, places.into()).unwrap_or_else(|| panic!("{case:?}"));
+        problem.estimate(base, places.into()).unwrap_or_else(|why| panic!("{case:?}: {why:?}"));
     let big_digits = radix.to_unsigned(&digits);
     assert!(
         point >= u64::from(places)
@@ -95,13 +94,10 @@ fn long_and_uneven_operands_are_within_the_error() {
     }
 }
 
-/// The `k`-th root of `7/3` times `base^places`, rounded, if `rounded_binary_root` finds it.
-fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Option<BigUint> {
-    let mut found = None;
-    with_problem([&[7], &[3]], (k.into(), base, places), direction, |problem| {
-        rounded_binary_root(problem, solve, &mut |words, _| found = Some(to_big(words)))
-    })?;
-    found
+/// The `k`-th root of `7/3` times `base^places`, rounded, by `solve_in_binary`.
+fn in_binary(k: u32, base: u32, places: u32, direction: Direction) -> Result<BigUint, Declined> {
+    let solution = with_problem([&[7], &[3]], (k.into(), base, places), direction, solve_in_binary);
+    Ok(to_big(&solution?.rounded(direction)))
 }
 
 #[test]
@@ -113,31 +109,27 @@ fn a_root_in_binary_is_found_and_correctly_rounded() {
             let (floor, nearest) = (&doubled >> 1u32, (&doubled + 1u32) >> 1u32);
             let found = [Direction::Down, Direction::Up, Direction::Nearest]
                 .map(|direction| in_binary(k, base, places, direction));
-            assert!(
-                found == [floor.clone(), floor + 1u32, nearest].map(Some),
-                "{k} {base} {places}"
-            );
+            assert!(found == [floor.clone(), floor + 1u32, nearest].map(Ok), "{k} {base} {places}");
         }
     }
     for k in [2, 3] {
-        assert!(in_binary(k, 10, min_places(10), Direction::Down).is_none());
+        assert_eq!(in_binary(k, 10, min_places(10), Direction::Down), Err(Declined::Unsuited));
     }
 }
 
 #[test]
 fn other_problems_are_left_to_the_other_algorithms() {
     let places = min_places(10);
-    assert!(rewritten([&[2], &[1]], 2, 10, places - 3).is_none());
-    assert!(rewritten([&[9], &[4]], 2, 10, places).is_none());
-    assert!(rewritten([&[2], &[3]], 1, 10, places).is_none());
-    assert!(rewritten([&[1], &[2]], 1 << 16, 10, places).is_none());
-    assert!(rewritten([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).is_none());
-    assert!(
-        rewritten([&[2], &[1]], 2, MAX_RADIX + 1, places)
-            .unwrap()
-            .estimate(MAX_RADIX + 1, 9000)
-            .is_none()
-    );
+    assert_eq!(rewritten([&[9], &[4]], 2, 10, places).err(), Some(Declined::HardToRound));
+    let in_large_base = rewritten([&[2], &[1]], 2, MAX_RADIX + 1, places).unwrap();
+    let unsuited = [
+        rewritten([&[2], &[1]], 2, 10, places - 3).err(),
+        rewritten([&[2], &[3]], 1, 10, places).err(),
+        rewritten([&[1], &[2]], 1 << 16, 10, places).err(),
+        rewritten([&[3; RECIPROCAL_ROOT / 15], &[1]], 2, 10, places).err(),
+        in_large_base.estimate(MAX_RADIX + 1, 9000).err(),
+    ];
+    assert_eq!(unsuited, [Some(Declined::Unsuited); 5]);
 }
 
 #[test]

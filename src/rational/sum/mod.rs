@@ -21,7 +21,7 @@ use super::solver::RATIONAL_WIDTHS;
 use super::{exact, primitive};
 use crate::arith::arena::Memory;
 use crate::arith::magnitude::Magnitude;
-use crate::arith::word::{W, Word};
+use crate::arith::word::W;
 use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::may_need_own_arithmetic;
@@ -149,15 +149,9 @@ impl Sum {
                 }
                 Some(sum)
             };
-            let (sum, mut fits) = (add_all().ok_or(Error::WorkingTooLarge)?, false);
-            sum.rounded_root(
-                self.kind,
-                direction,
-                root.width(),
-                arena,
-                &mut |words: &mut [Word], _| fits = root.assign(words),
-            )?;
-            fits.then_some(root).ok_or(Error::ResultTooLarge)
+            let sum = add_all().ok_or(Error::WorkingTooLarge)?;
+            let solution = sum.solve(self.kind, direction, root.width(), arena)?;
+            root.assign(&solution.rounded(direction)).then_some(root).ok_or(Error::ResultTooLarge)
         })
     }
 }

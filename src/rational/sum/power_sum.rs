@@ -28,9 +28,11 @@ use crate::integer::degree::Degree;
 use crate::rational::base::Base;
 use crate::rational::exact::Quotient;
 use crate::rational::exponent::Exponent;
-use crate::rational::factored::{Factored, Factors, Visitor};
-use crate::rational::problem::{Problem, Receiver, Request};
-use crate::rational::rounding::Direction;
+use crate::rational::factored::Factored;
+use crate::rational::factors::Factors;
+use crate::rational::interval::Outcome;
+use crate::rational::problem::{Problem, Request, Solution};
+use crate::rational::rounding::{Direction, Rest};
 use crate::rational::{exact, hard_case, interval};
 use crate::target::IS_64_BIT;
 use crate::target::wide_count::WideCount;
@@ -228,21 +230,20 @@ impl<'a> PowerSum<'a> {
         Some(())
     }
 
-    /// The rounded root of the sum, or of the mean.
+    /// The root of the sum, or of the mean.
     #[inline]
-    pub(crate) fn rounded_root(
+    pub(crate) fn solve<'b>(
         self,
         kind: SumKind,
         direction: Direction,
         width: Option<usize>,
-        arena: Arena,
-        receiver: Receiver,
-    ) -> Result<(), Error> {
+        arena: Arena<'b>,
+    ) -> Result<Solution<'b>, Error> {
         #[cfg(feature = "alloc")]
         if !self.deferred.is_empty() {
-            return self.root_by_ziv(kind, direction, width, arena, receiver);
+            return self.root_by_ziv(kind, direction, width);
         }
-        self.root_of_sum(kind, direction, width, arena, receiver)
+        self.root_of_sum(kind, direction, width, arena)
     }
 
     /// Adds the deferred powers to a copy of the sum, at ever higher precision, until the root can
@@ -254,17 +255,16 @@ impl<'a> PowerSum<'a> {
         kind: SumKind,
         direction: Direction,
         width: Option<usize>,
-        mut arena: Arena,
-        receiver: Receiver,
-    ) -> Result<(), Error> {
+    ) -> Result<Solution<'static>, Error> {
         let longest = self.deferred.iter().map(|n| shift::bits(n)).max().unwrap_or(0);
         let max_fine_bits = MAX_EXACT_BITS.max(MAX_EXACT_DEGREE * longest as u64) / EXACT_RATIO;
         let mut fine_bits = self.fine_bits;
         loop {
-            let mut arena = arena.reborrow();
+            let mut arena = Arena::new(&mut [], crate::arith::arena::Memory::Heap);
             let sum = self.with_deferred(fine_bits, &mut arena).ok_or(Error::WorkingTooLarge)?;
-            let outcome = sum.root_of_sum(kind, direction, width, arena, receiver);
-            if outcome != Err(Error::WorkingTooLarge) || fine_bits as u64 >= max_fine_bits {
+            let outcome = sum.root_of_sum(kind, direction, width, arena);
+            if !matches!(outcome, Err(Error::WorkingTooLarge)) || fine_bits as u64 >= max_fine_bits
+            {
                 return outcome;
             }
             fine_bits = fine_bits.max(longest).checked_mul(4).ok_or(Error::WorkingTooLarge)?;
@@ -286,16 +286,15 @@ impl<'a> PowerSum<'a> {
         Some(sum)
     }
 
-    /// [`Self::rounded_root`] for a sum that has all of its powers.
+    /// [`Self::solve`] for a sum that has all of its powers.
     #[inline]
-    fn root_of_sum(
+    fn root_of_sum<'b>(
         mut self,
         kind: SumKind,
         direction: Direction,
         width: Option<usize>,
-        arena: Arena,
-        receiver: Receiver,
-    ) -> Result<(), Error> {
+        mut arena: Arena<'b>,
+    ) -> Result<Solution<'b>, Error> {
         let is_mean = kind == SumKind::Mean;
         let divisor = if is_mean { self.count } else { 1 };
         let request = Request::new(Exponent::of_root(self.degree), Base::TWO, direction);
@@ -308,20 +307,18 @@ impl<'a> PowerSum<'a> {
                 1 => Quotient::Integer,
                 _ => Quotient::of_division(div_rem_u64(&mut self.words, divisor) == 0),
             };
-            return exact::round(mpn::trim(&self.words), quotient, &request, arena, receiver)
+            return exact::solve_quotient(mpn::trim(&self.words), quotient, &request, arena)
                 .ok_or(Error::WorkingTooLarge);
         }
-        let each_numer = |visit: Visitor| visit(&self.words);
-        let each_denom = |visit: Visitor| visit(&word::from_u64(divisor));
-        let denom = Factors::new(&each_denom).ok_or(Error::DivisionByZero)?;
-        let Some(numer) = Factors::new(&each_numer) else {
-            receiver(&mut [], true);
-            return Ok(());
+        let divisor_words = word::from_u64(divisor);
+        let denom = Factors::of_number(&divisor_words).ok_or(Error::DivisionByZero)?;
+        let Some(numer) = Factors::of_number(&self.words) else {
+            return Ok(Solution { floor: Buffer::Borrowed(&mut []), rest: Rest::Zero });
         };
         let request = Request { scale: self.shift, ..request };
         let problem = &Problem::new(&request, &numer, &denom, width);
         let Some((greatest, multiplicity)) = &self.greatest else {
-            return crate::rational::solver::solve(problem, arena, receiver);
+            return crate::rational::solver::solve(problem, arena);
         };
 
         let compare = |c: &[Word], arena: Arena| {
@@ -347,7 +344,13 @@ impl<'a> PowerSum<'a> {
             .filter(|order| order.is_ne())
         };
         let bits = problem.root_bits()?.ok_or(Error::WorkingTooLarge)?;
-        interval::rounded_root(problem, bits, arena, receiver, &compare)
+        match interval::solve(problem, bits, &mut arena)? {
+            Outcome::Decided(solution) => Ok(solution),
+            Outcome::HardToRound(c) => {
+                let order = compare(&c, arena).ok_or(Error::WorkingTooLarge)?;
+                Ok(interval::solution_beside(c, order, &request))
+            }
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use self::big_digits::BigDigits;
-use super::factored::{Factors, Visitor};
+use super::factors::Factors;
 use super::power::check_domain;
 use super::problem::{MAX_ROOT_BITS, Problem, Request};
 use crate::arith::magnitude::Magnitude;
@@ -44,11 +44,12 @@ fn text_of_words(
         return Err(Error::ResultTooLarge);
     }
     // With p = 0 there are no factors, since x^0 = 1 even for x = 0.
-    let each = operands
-        .map(|n| move |visit: Visitor| if request.exponent.p() == 0 { Some(()) } else { visit(n) });
+    let factors = operands.map(|n| {
+        if request.exponent.p() == 0 { Some(Factors::NONE) } else { Factors::of_number(n) }
+    });
     let request = &Request { tells_exactness: true, ..request.with_places(places) };
-    let number = match (Factors::new(&each[0]), Factors::new(&each[1])) {
-        (Some(a), Some(b)) => big_digits::big_digits(&Problem::new(request, &a, &b, None))?,
+    let number = match factors {
+        [Some(a), Some(b)] => big_digits::big_digits(&Problem::new(request, &a, &b, None))?,
         _ => BigDigits { big_digits: Vec::new(), big_digit_len: 1, spare: 0, is_exact: true },
     };
     Ok((format_digits(&number, request.base.get(), places as usize, is_negative), number.is_exact))
