@@ -14,6 +14,7 @@
 //! | [`mul`], `fft`, [`ifma`] | multiplication |
 //! | [`div`], [`modulus`], [`pseudo_mersenne`] | division and remainders |
 //! | [`power`], [`accumulator`], [`float`] | powers and running products, exact or in floating point |
+//! | [`const_mpn`], [`log_exp`] | `const fn`s on public values: a few words, and logarithms |
 //! | [`digit_stream`], `radix` | radix conversion |
 //! | [`magnitude`] | the traits through which an integer type gives its words |
 //! | [`stack`], [`arena`], `natural`, [`wipe`](mod@wipe) | memory: on the stack, on the heap, and clearing it |
@@ -49,6 +50,7 @@ pub(crate) use {inlined, unrolled};
 
 pub(crate) mod accumulator;
 pub(crate) mod arena;
+pub(crate) mod const_mpn;
 pub(crate) mod digit_stream;
 pub(crate) mod div;
 #[cfg(feature = "alloc")]
@@ -57,6 +59,7 @@ pub(crate) mod fft;
 pub(crate) mod float;
 #[cfg_attr(not(has = "ifma"), path = "no_ifma.rs")]
 pub(crate) mod ifma;
+pub(crate) mod log_exp;
 pub(crate) mod magnitude;
 pub(crate) mod modulus;
 pub(crate) mod mpn;
