@@ -34,7 +34,7 @@ impl Base {
     }
 
     #[inline(always)]
-    pub(crate) fn odd(self) -> u32 {
+    pub(crate) const fn odd(self) -> u32 {
         self.value >> self.value.trailing_zeros()
     }
 

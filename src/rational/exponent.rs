@@ -19,11 +19,7 @@ impl Exponent {
     /// `None` if `q` is zero.
     #[inline(always)]
     pub(crate) const fn new(p: i64, q: u64) -> Option<Self> {
-        let (mut common, mut rest) = (p.unsigned_abs(), q);
-        while rest != 0 {
-            (common, rest) = (rest, common % rest);
-        }
-        let Some(common) = NonZeroU64::new(common) else { return None };
+        let Some(common) = NonZeroU64::new(gcd(p.unsigned_abs(), q)) else { return None };
         let (abs_p, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
         let degree = Degree::new(if q > u32::MAX as u64 { u32::MAX } else { q as u32 });
         let (Some(q), Some(degree)) = (NonZeroU64::new(q), degree) else { return None };
@@ -64,6 +60,13 @@ impl Exponent {
         self.degree
     }
 
+    /// `|p/q|` in fixed point, rounded down: its integer part, and 64 bits after the point.
+    #[inline(always)]
+    pub(crate) const fn fixed_point(self) -> (u64, u64) {
+        let (p, q) = (self.p.unsigned_abs(), self.q);
+        (p / q.get(), ((((p % q.get()) as u128) << 64) / q.get() as u128) as u64)
+    }
+
     /// The degree, if this is the exponent of a root.
     #[inline(always)]
     pub(crate) fn as_root(self) -> Option<Degree> {
@@ -81,6 +84,19 @@ impl Exponent {
     pub(crate) const fn is_power_negative(self, is_negative: bool) -> bool {
         is_negative && self.p % 2 != 0
     }
+}
+
+/// By Euclid's algorithm.
+///
+/// A constant exponent links one algorithm only if the optimiser evaluates this loop. When LLVM
+/// optimises for size, it does so only for a loop of one variable. So the pair is held in a `u128`.
+#[inline(always)]
+const fn gcd(a: u64, b: u64) -> u64 {
+    let mut pair = (a as u128) << 64 | b as u128;
+    while pair as u64 != 0 {
+        pair = pair << 64 | ((pair >> 64) as u64 % pair as u64) as u128;
+    }
+    (pair >> 64) as u64
 }
 
 impl fmt::Debug for Exponent {

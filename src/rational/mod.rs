@@ -55,8 +55,10 @@ pub(crate) mod factored;
 mod factors;
 pub(crate) mod floating;
 mod hard_case;
+pub(crate) mod ieee754;
 pub(crate) mod integer_root;
 mod interval;
+mod mantissa_root;
 mod multiword;
 #[cfg(has = "fft")]
 mod newton;
@@ -65,6 +67,7 @@ pub(crate) mod past_point;
 pub(crate) mod power;
 pub(crate) mod primitive;
 pub(crate) mod problem;
+mod registers;
 pub(crate) mod rounding;
 pub(crate) mod scaled;
 mod sides;
@@ -72,3 +75,4 @@ mod solver;
 pub(crate) mod sum;
 #[cfg(feature = "alloc")]
 pub(crate) mod text;
+pub(crate) mod two_stage;

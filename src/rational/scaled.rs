@@ -30,7 +30,7 @@ pub(crate) fn scaled<M: Magnitude>(
     if M::MAY_GROW && n.zero_like().measured().width().is_none() {
         return scaled_without_width(n, &request, places);
     }
-    power::rounded_power(([n], None), false, &request.with_places(places), Some)
+    power::fixed_point_power(([n], None), false, &request, (0, places), Some)
 }
 
 #[inline(never)]

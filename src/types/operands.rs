@@ -30,13 +30,12 @@ pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     let is_divisor_negative = divisor.as_ref().is_some_and(|part| part.1);
     let is_negative = (0..LEN).fold(is_divisor_negative, |sign, i| sign != factors[i].1);
     let (request, is_root_negative) = Request::signed(exponent, base, rounding, is_negative);
-    let request = request.with_operand_scale(-i64::from(point)).with_places(places);
 
     let magnitudes = (
         factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
     );
-    power::rounded_power(magnitudes, is_negative, &request, |root| {
+    power::fixed_point_power(magnitudes, is_negative, &request, (point, places), |root| {
         signed::<N>(root, is_root_negative)
     })
 }

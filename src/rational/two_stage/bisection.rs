@@ -1,0 +1,143 @@
+//! The second stage: bisection of the doubled codes that the first stage leaves open.
+//!
+//! A trial `t` compares with `y`, twice the power, as the two sides of the [`Equation`] compare
+//! when `t` is put for `y`. The sides are computed in floating point, at a low precision first. If
+//! their error bounds overlap, either they are equal, or a high precision separates them.
+
+use core::cmp::Ordering;
+
+use super::equality::is_solution;
+use super::float::Float;
+use super::problem::{Bracket, Equation, Problem, Term};
+use crate::arith::const_mpn::{self, Number, from_u128, shifted};
+use crate::arith::word::W;
+use crate::error::Error;
+use crate::rational::rounding::{Rest, Truncated};
+
+/// Fails with `ResultTooLarge` if the floor has over 128 bits, and with `WorkingTooLarge` if a
+/// trial is not the root, but too near it for the high precision, eight times the format's width.
+#[inline(always)]
+pub(super) const fn second_stage(
+    problem: &Problem,
+    bracket: Bracket,
+) -> Result<Truncated<u128>, Error> {
+    let (equation, digits) = (&equation(problem), problem.format.digits);
+    // Up to 32 bits this stage is rare, so it has one precision, and half the code.
+    let found = match digits {
+        ..=32 => bisect::<{ 256 / W }, { 256 / W }>(equation, digits, bracket),
+        33..=64 => bisect::<{ 128 / W }, { 512 / W }>(equation, digits, bracket),
+        _ => bisect::<{ 256 / W }, { 1024 / W }>(equation, digits, bracket),
+    };
+    let Some((doubled_code, is_exact)) = found else { return Err(Error::WorkingTooLarge) };
+    if digits > 64 && const_mpn::bits(&doubled_code) > 129 {
+        return Err(Error::ResultTooLarge);
+    }
+    let floor = const_mpn::low_u128(&shifted(&doubled_code, -1));
+    Ok(Truncated { floor, rest: Rest::new(doubled_code[0] % 2 == 1, !is_exact) })
+}
+
+#[inline(always)]
+const fn equation(problem: &Problem) -> Equation {
+    let &Problem { numerator, shift, denominator, base, point, exponent, places, .. } = problem;
+    let twos = base.get().trailing_zeros() as u64;
+    let numerator = Term { n: from_u128(numerator), twos: shift as u64, odds: 0 };
+    let denominator = Term { n: from_u128(denominator), twos: twos * point as u64, odds: point };
+    let unit = Term { n: from_u128(1), twos: twos * places as u64 + 1, odds: places };
+    let (above, below) =
+        if exponent.p() < 0 { (denominator, numerator) } else { (numerator, denominator) };
+    Equation {
+        above,
+        below,
+        unit,
+        p: exponent.p().unsigned_abs(),
+        q: exponent.q(),
+        odd: base.odd(),
+    }
+}
+
+/// The doubled code of the power, and whether `y` is exactly the number with that code. `LOW` and
+/// `HIGH` are the two precisions, in words. `None` if they cannot decide.
+#[inline(never)]
+const fn bisect<const LOW: usize, const HIGH: usize>(
+    equation: &Equation,
+    digits: u32,
+    Bracket { low, scale, mut open_bits }: Bracket,
+) -> Option<(Number, bool)> {
+    let mut code: Number = shifted(&from_u128(low as u128), scale as i32);
+    let (mut low_sides, mut high_sides) = (None::<Sides<LOW>>, None::<Sides<HIGH>>);
+    while open_bits > 0 {
+        open_bits -= 1;
+        let mut trial_code: Number = shifted(&[1], open_bits as i32);
+        const_mpn::add(&mut trial_code, &code);
+        let trial = &decode(&trial_code, digits);
+
+        let mut order = if LOW < HIGH { compare(trial, equation, &mut low_sides) } else { None };
+        if order.is_none() {
+            if is_solution(trial, equation) {
+                return Some((trial_code, true));
+            }
+            order = compare(trial, equation, &mut high_sides);
+        }
+        match order {
+            Some(Ordering::Less) => code = trial_code,
+            Some(_) => {}
+            None => return None,
+        }
+    }
+    Some((code, false))
+}
+
+/// The number with this doubled code, whose mantissa has up to `digits + 1` bits.
+#[inline(always)]
+const fn decode(code: &Number, digits: u32) -> Term {
+    let [high] = shifted(code, -(digits as i32));
+    let (shift, mut mantissa) = (high.saturating_sub(1), *code);
+    let shift_in_code: Number = shifted(&[shift], digits as i32);
+    const_mpn::subtract(&mut mantissa, &shift_in_code);
+    Term { n: mantissa, twos: shift as u16 as u64, odds: 0 }
+}
+
+/// The parts of the equation that are the same for every trial, in floats of `LEN` words.
+struct Sides<const LEN: usize> {
+    /// `below^p`.
+    left: Float<LEN>,
+    /// `unit^q·above^p`.
+    right: Float<LEN>,
+}
+
+/// Compares a trial with `y`, or returns `None` if the error bounds overlap. The first call fills
+/// `sides`.
+///
+/// Proof: `two_stage_comparison`.
+#[inline(always)]
+const fn compare<const LEN: usize>(
+    trial: &Term,
+    equation: &Equation,
+    sides: &mut Option<Sides<LEN>>,
+) -> Option<Ordering> {
+    let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+    let Sides { left, right } = loop {
+        if let Some(sides) = sides {
+            break &*sides;
+        }
+        let (mut left, mut right) = (Float::ONE, Float::ONE);
+        left.multiply_by_term(below, odd, p);
+        right.multiply_by_term(above, odd, p);
+        right.multiply_by_term(unit, odd, q);
+        *sides = Some(Sides { left, right });
+    };
+    let mut left = *left;
+    left.multiply_by_term(trial, odd, q);
+
+    // A side has two powers, each of at most `max(p, q)·(max_odds + 1)` roundings. So it has fewer
+    // than 2^rounding_bits.
+    let max_odds = above.odds | below.odds | unit.odds;
+    let rounding_bits = 64 - (p | q).leading_zeros() + 32 - max_odds.leading_zeros() + 1;
+    if left.is_surely_below(right, rounding_bits) {
+        Some(Ordering::Less)
+    } else if right.is_surely_below(&left, rounding_bits) {
+        Some(Ordering::Greater)
+    } else {
+        None
+    }
+}

@@ -1,0 +1,78 @@
+//! The problem that the two stages solve, and the formats of its result.
+
+use crate::arith::const_mpn::Number;
+use crate::rational::base::Base;
+use crate::rational::exponent::Exponent;
+
+/// To round `x^exponent·base^places` to `format`, where
+/// `x = numerator·2^shift / (denominator·base^point)`.
+///
+/// The denominator is not zero, and nor is the numerator if the exponent is negative.
+#[derive(Clone, Copy)]
+pub(crate) struct Problem {
+    pub(crate) numerator: u128,
+    pub(crate) shift: u16,
+    pub(crate) denominator: u128,
+    pub(crate) base: Base,
+    pub(crate) point: u32,
+    pub(crate) exponent: Exponent,
+    pub(crate) places: u32,
+    pub(crate) format: Format,
+}
+
+/// The possible results: the integers `mantissa·2^shift`, where `mantissa < 2^digits` and
+/// `shift <= max_shift`. Neither operand has more than `digits` bits.
+///
+/// A result's *code* is its rank among those integers: `mantissa + shift·2^(digits-1)`, for the
+/// least possible shift. So rounding up always adds 1 to the code. With `max_shift = 0` the results
+/// are those of an integer type, and each is its own code. For a float that is counted in units of
+/// its least subnormal number, the code is the IEEE 754 encoding.
+///
+/// Both stages work on twice the power, with one more digit. Its code, the *doubled code*, is the
+/// code of the floor with the round bit appended.
+#[derive(Clone, Copy)]
+pub(crate) struct Format {
+    pub(crate) digits: u32,
+    pub(crate) max_shift: u16,
+}
+
+impl Format {
+    /// The values of an unsigned integer type.
+    #[inline(always)]
+    pub(crate) const fn integer(bits: u32) -> Self {
+        Self { digits: bits, max_shift: 0 }
+    }
+}
+
+/// What the first stage knows of the doubled code: it is at least `low·2^scale`, and exceeds that
+/// by less than `2^open_bits`. Twice the power is strictly above the number with that least code.
+#[derive(Clone, Copy)]
+pub(super) struct Bracket {
+    pub(super) low: u64,
+    pub(super) scale: u32,
+    pub(super) open_bits: u32,
+}
+
+/// The number `n·2^twos·odd^odds`, where `odd` is the odd part of the base, and `n` is not zero.
+#[derive(Clone, Copy)]
+pub(super) struct Term {
+    pub(super) n: Number,
+    pub(super) twos: u64,
+    pub(super) odds: u32,
+}
+
+/// The problem without fractions. Twice the power is the `y` for which
+///
+/// ```text
+/// y^q · below^p = unit^q · above^p
+/// ```
+///
+/// `p` and `q` are coprime, and `p` is not negative. `unit` is `2·base^places`.
+pub(super) struct Equation {
+    pub(super) above: Term,
+    pub(super) below: Term,
+    pub(super) unit: Term,
+    pub(super) p: u64,
+    pub(super) q: u64,
+    pub(super) odd: u32,
+}
