@@ -323,6 +323,33 @@ impl DynRoot {
         crate::types::crypto_bigint::compile_time::root_rem_uint(&n.0, self.degree)
     }
 
+    #[doc = as_on_root!(const_ratio_u128, "assert_eq!(cbrt.const_ratio_u128(2, 1, 4, Rounding::Floor), Some(12599));")]
+    #[inline]
+    #[must_use]
+    pub const fn const_ratio_u128(
+        self,
+        a: u128,
+        b: u128,
+        places: u32,
+        rounding: Rounding,
+    ) -> Option<u128> {
+        self.pow(1).const_ratio_u128(a, b, places, rounding)
+    }
+
+    #[doc = as_on_root!(const_checked_f32, "assert_eq!(cbrt.const_checked_f32(-3.375, Rounding::Ceil), Some(-1.5));")]
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f32(self, x: f32, rounding: Rounding) -> Option<f32> {
+        self.pow(1).const_checked_f32(x, rounding)
+    }
+
+    #[doc = as_on_root!(const_checked_f64, "assert_eq!(cbrt.const_checked_f64(1e9, Rounding::Floor), Some(1e3));")]
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f64(self, x: f64, rounding: Rounding) -> Option<f64> {
+        self.pow(1).const_checked_f64(x, rounding)
+    }
+
     fn working<N: VartimeRadicand>(self, n: &N) -> Working<N::__Magnitude> {
         Working::new(measured_magnitude(n), self.base(), self.degree())
     }

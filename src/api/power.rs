@@ -5,7 +5,10 @@ use super::expansion::Expansion;
 use crate::error::Error;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
+use crate::rational::ieee754::Binary;
 use crate::rational::rounding::Rounding;
+use crate::rational::two_stage;
+use crate::rational::two_stage::problem::{Format, Problem};
 use crate::types::{CheckedRadicand, VartimeRadicand, operands};
 
 /// The exponent `p/q`, and the base in which places are counted.
@@ -204,5 +207,92 @@ impl Power {
         rounding: Rounding,
     ) -> Result<(N::Output, i64), Error> {
         operands::floating((&a, 0, Some(&b)), self.exponent, (self.base, digits), rounding)
+    }
+}
+
+/// # Compile time
+impl Power {
+    /// [`ratio`](Self::ratio) as a `const fn`, with `None` for an error.
+    ///
+    /// See [`Root::const_ratio_u128`](crate::Root::const_ratio_u128).
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding::Nearest};
+    ///
+    /// // Gamma 2.2 for bytes. The full scale, 255, is a base with one place.
+    /// const GAMMA: [u8; 256] = {
+    ///     let (mut table, mut i) = ([0; 256], 0);
+    ///     while i < 256 {
+    ///         let level = Root::<255, 5>::pow(11).const_ratio_u128(i as u128, 255, 1, Nearest);
+    ///         table[i] = level.unwrap() as u8;
+    ///         i += 1;
+    ///     }
+    ///     table
+    /// };
+    /// assert_eq!([GAMMA[0], GAMMA[128], GAMMA[255]], [0, 56, 255]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_ratio_u128(
+        self,
+        a: u128,
+        b: u128,
+        places: u32,
+        rounding: Rounding,
+    ) -> Option<u128> {
+        let Self { base, exponent } = self;
+        if b == 0 || a == 0 && exponent.p() < 0 {
+            return None;
+        }
+        let format = Format::integer(u128::BITS);
+        let problem = Problem {
+            numerator: a,
+            shift: 0,
+            denominator: b,
+            base,
+            point: 0,
+            exponent,
+            places,
+            format,
+        };
+        match two_stage::rounded_power(problem, rounding.direction(false)) {
+            Ok(power) => Some(power),
+            Err(_) => None,
+        }
+    }
+
+    /// [`checked`](Self::checked) on an `f32`, as a `const fn`.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding::Nearest, Sqrt};
+    ///
+    /// const GAIN: f32 = Sqrt::pow(-1).const_checked_f32(2.0, Nearest).unwrap();
+    /// assert_eq!(GAIN, core::f32::consts::FRAC_1_SQRT_2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f32(self, x: f32, rounding: Rounding) -> Option<f32> {
+        match Binary::F32.const_power(x.to_bits() as u64, self.exponent, rounding) {
+            Some(bits) => Some(f32::from_bits(bits as u32)),
+            None => None,
+        }
+    }
+
+    /// [`checked`](Self::checked) on an `f64`, as a `const fn`.
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding::Nearest};
+    ///
+    /// // Seven semitones.
+    /// const FIFTH: f64 = Root::<2, 12>::pow(7).const_checked_f64(2.0, Nearest).unwrap();
+    /// assert_eq!(FIFTH, 1.4983070768766815);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f64(self, x: f64, rounding: Rounding) -> Option<f64> {
+        match Binary::F64.const_power(x.to_bits(), self.exponent, rounding) {
+            Some(bits) => Some(f64::from_bits(bits)),
+            None => None,
+        }
     }
 }

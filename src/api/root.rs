@@ -576,4 +576,58 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ) -> (Uint<LIMBS>, Uint<LIMBS>) {
         Self::DYN.const_root_rem_uint(n)
     }
+
+    /// [`ratio`](Self::ratio) as a `const fn`: `(a / b)^(1/K) · BASE^places`, rounded.
+    ///
+    /// It is `None` where `ratio` has an error, because only an `Option` can be unwrapped in a
+    /// constant. At run time, prefer `ratio` on the narrowest type that holds the numbers.
+    ///
+    /// The compiler limits the steps of one constant. They are enough for a table of 4096 results
+    /// of up to 32 bits, or for about a hundred results of 64 bits.
+    /// [`Power::const_ratio_u128`] shows a table.
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding::Floor};
+    ///
+    /// const CBRT_2: u128 = Root::<2, 3>::const_ratio_u128(2, 1, 64, Floor).unwrap();
+    /// assert_eq!(CBRT_2, 0x1_428a2f98_d728ae22);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_ratio_u128(
+        a: u128,
+        b: u128,
+        places: u32,
+        rounding: Rounding,
+    ) -> Option<u128> {
+        Self::DYN.const_ratio_u128(a, b, places, rounding)
+    }
+
+    /// [`checked`](Self::checked) on an `f32`, as a `const fn`. At run time, prefer `checked`.
+    ///
+    /// ```
+    /// use aryabhata::{Rounding::Nearest, Sqrt};
+    ///
+    /// const SQRT_2: f32 = Sqrt::const_checked_f32(2.0, Nearest).unwrap();
+    /// assert_eq!(SQRT_2, core::f32::consts::SQRT_2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f32(x: f32, rounding: Rounding) -> Option<f32> {
+        Self::DYN.const_checked_f32(x, rounding)
+    }
+
+    /// [`checked`](Self::checked) on an `f64`, as a `const fn`. At run time, prefer `checked`.
+    ///
+    /// ```
+    /// use aryabhata::{Root, Rounding::Nearest};
+    ///
+    /// const SEMITONE: f64 = Root::<2, 12>::const_checked_f64(2.0, Nearest).unwrap();
+    /// assert_eq!(SEMITONE, 1.0594630943592953);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_checked_f64(x: f64, rounding: Rounding) -> Option<f64> {
+        Self::DYN.const_checked_f64(x, rounding)
+    }
 }
