@@ -6,20 +6,21 @@
 use core::cmp::Ordering;
 
 use super::word::{W, Word};
-use crate::target::HAS_DIVIDER;
+use crate::target::IS_SMALL;
 
 /// A natural number below `2^160`, lowest word first.
 pub(crate) type Number = [Word; LEN];
 
+/// Three words of 64 bits, or five of 32.
 const LEN: usize = 160usize.div_ceil(W);
 
+/// This and [`low_u128`] have no loop, so that they fold when the compiler optimises for size.
 #[inline(always)]
 pub(crate) const fn from_u128(value: u128) -> Number {
     let mut n = [0; LEN];
-    let mut i = 0;
-    while i < 128 / W {
-        n[i] = (value >> (i * W)) as Word;
-        i += 1;
+    (n[0], n[1]) = (value as Word, (value >> W) as Word);
+    if let [_, _, third, fourth, _] = n.as_mut_slice() {
+        (*third, *fourth) = ((value >> 64) as Word, (value >> 96) as Word);
     }
     n
 }
@@ -27,16 +28,16 @@ pub(crate) const fn from_u128(value: u128) -> Number {
 /// `n` modulo `2^128`.
 #[inline(always)]
 pub(crate) const fn low_u128(n: &Number) -> u128 {
-    let (mut value, mut i) = (0, 128 / W);
-    while i > 0 {
-        i -= 1;
-        value = value << W | n[i] as u128;
+    let low = n[0] as u128 | (n[1] as u128) << W;
+    match n.as_slice() {
+        [_, _, third, fourth, _] => low | (*third as u128) << 64 | (*fourth as u128) << 96,
+        _ => low,
     }
-    value
 }
 
 /// The bit length, which is 0 for zero.
-#[inline]
+#[cfg_attr(has = "large_memory", inline)]
+#[cfg_attr(not(has = "large_memory"), inline(never))]
 pub(crate) const fn bits(mut n: &[Word]) -> i32 {
     while let [lower @ .., top] = n {
         if *top != 0 {
@@ -83,7 +84,8 @@ pub(crate) const fn subtract(a: &mut [Word], b: &[Word]) {
 }
 
 /// Adds `b` to `a` if `mask` is 0, and the two's complement of `b` if `mask` is all ones.
-#[inline]
+#[cfg_attr(has = "large_memory", inline)]
+#[cfg_attr(not(has = "large_memory"), inline(never))]
 const fn add_with(a: &mut [Word], b: &[Word], mask: Word) -> bool {
     let (mut carry, mut i) = (mask != 0, 0);
     while i < a.len() && i < b.len() {
@@ -103,7 +105,8 @@ pub(crate) const fn shifted<const N: usize>(n: &[Word], shift: i32) -> [Word; N]
     out
 }
 
-#[inline]
+#[cfg_attr(has = "large_memory", inline)]
+#[cfg_attr(not(has = "large_memory"), inline(never))]
 const fn write_shifted(out: &mut [Word], n: &[Word], shift: i32) {
     // Word `i` of the result starts at bit `offset` of word `from` of `n`. A negative `from` wraps
     // to an index beyond `n`.
@@ -123,7 +126,7 @@ const fn write_shifted(out: &mut [Word], n: &[Word], shift: i32) {
 #[inline(never)]
 pub(crate) const fn divide(n: &mut Number, divisor: &Number) -> Number {
     let (mut quotient, n_bits, divisor_bits) = ([0; LEN], bits(n), bits(divisor));
-    if HAS_DIVIDER && n_bits <= W as i32 && divisor_bits <= W as i32 && divisor[0] != 0 {
+    if !IS_SMALL && n_bits <= W as i32 && divisor_bits <= W as i32 && divisor[0] != 0 {
         (quotient[0], n[0]) = (n[0] / divisor[0], n[0] % divisor[0]);
         return quotient;
     }

@@ -19,7 +19,7 @@ impl Exponent {
     /// `None` if `q` is zero.
     #[inline(always)]
     pub(crate) const fn new(p: i64, q: u64) -> Option<Self> {
-        let Some(common) = NonZeroU64::new(gcd(p.unsigned_abs(), q)) else { return None };
+        let Some(common) = NonZeroU64::new(gcd(q, p.unsigned_abs())) else { return None };
         let (abs_p, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
         let degree = Degree::new(if q > u32::MAX as u64 { u32::MAX } else { q as u32 });
         let (Some(q), Some(degree)) = (NonZeroU64::new(q), degree) else { return None };
@@ -86,17 +86,19 @@ impl Exponent {
     }
 }
 
-/// By Euclid's algorithm.
+/// The greatest common divisor, by Euclid's algorithm, or 0 if `a` is zero.
 ///
-/// A constant exponent links one algorithm only if the optimiser evaluates this loop. When LLVM
-/// optimises for size, it does so only for a loop of one variable. So the pair is held in a `u128`.
+/// A constant exponent links one algorithm only if the optimiser evaluates this loop. LLVM does so
+/// if the exit test depends on one variable of the round before. So the loop takes one round more
+/// than usual, and tests `a`, which was `b`, instead of the remainder.
 #[inline(always)]
-const fn gcd(a: u64, b: u64) -> u64 {
-    let mut pair = (a as u128) << 64 | b as u128;
-    while pair as u64 != 0 {
-        pair = pair << 64 | ((pair >> 64) as u64 % pair as u64) as u128;
+const fn gcd(mut a: u64, mut b: u64) -> u64 {
+    let mut last = 0;
+    while a != 0 {
+        let divisor = if b == 0 { 1 } else { b };
+        (last, a, b) = (a, b, a % divisor);
     }
-    (pair >> 64) as u64
+    last
 }
 
 impl fmt::Debug for Exponent {

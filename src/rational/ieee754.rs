@@ -84,9 +84,8 @@ impl Binary {
         let is_negative = x != code && (code != 0 || exponent.has_power(true));
         let case = if code > self.infinity() || !exponent.has_power(is_negative) {
             Case::NoPower
-        } else if p == 0 {
-            // The encoding of 1, whose exponent field is half of the greatest.
-            Case::Known((self.infinity() >> self.digits) << (self.digits - 1))
+        } else if p == 0 || code == self.one() {
+            Case::Known(self.one())
         } else if code == 0 {
             if p > 0 { Case::Known(0) } else { Case::NoPower }
         } else if code == self.infinity() {
@@ -136,6 +135,12 @@ impl Binary {
     #[inline(always)]
     const fn sign(self) -> u64 {
         1 << (self.exponent_bits + self.digits - 1)
+    }
+
+    /// The exponent field of 1 is half of the greatest.
+    #[inline(always)]
+    const fn one(self) -> u64 {
+        (self.infinity() >> self.digits) << (self.digits - 1)
     }
 
     #[inline(always)]

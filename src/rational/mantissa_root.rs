@@ -45,7 +45,8 @@ impl Root {
     ) -> (u64, i32) {
         // Only a subnormal number enters this loop, which takes less flash than a count of zeros.
         while mantissa >> (digits - 1) == 0 {
-            (mantissa, scale) = (mantissa << 1, scale - 1);
+            let step = if mantissa >> (digits - 8) == 0 { 8 } else { 1 };
+            (mantissa, scale) = (mantissa << step, scale - step);
         }
         // None of these roots can be halfway between two floats: the square or cube of such a
         // point has too many bits, and its reciprocal square does not terminate. So only rounding

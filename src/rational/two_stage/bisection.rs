@@ -64,19 +64,24 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
     Bracket { low, scale, mut open_bits }: Bracket,
 ) -> Option<(Number, bool)> {
     let mut code: Number = shifted(&from_u128(low as u128), scale as i32);
-    let (mut low_sides, mut high_sides) = (None::<Sides<LOW>>, None::<Sides<HIGH>>);
+    let mut low_sides = Sides::<LOW> { left: Float::ONE, right: Float::ONE };
+    if LOW < HIGH {
+        low_sides.fill(equation);
+    }
     while open_bits > 0 {
         open_bits -= 1;
         let mut trial_code: Number = shifted(&[1], open_bits as i32);
         const_mpn::add(&mut trial_code, &code);
         let trial = &decode(&trial_code, digits);
 
-        let mut order = if LOW < HIGH { compare(trial, equation, &mut low_sides) } else { None };
+        let mut order = if LOW < HIGH { low_sides.compare(trial, equation) } else { None };
         if order.is_none() {
             if is_solution(trial, equation) {
                 return Some((trial_code, true));
             }
-            order = compare(trial, equation, &mut high_sides);
+            let mut high_sides = Sides::<HIGH> { left: Float::ONE, right: Float::ONE };
+            high_sides.fill(equation);
+            order = high_sides.compare(trial, equation);
         }
         match order {
             Some(Ordering::Less) => code = trial_code,
@@ -105,39 +110,34 @@ struct Sides<const LEN: usize> {
     right: Float<LEN>,
 }
 
-/// Compares a trial with `y`, or returns `None` if the error bounds overlap. The first call fills
-/// `sides`.
-///
-/// Proof: `two_stage_comparison`.
-#[inline(always)]
-const fn compare<const LEN: usize>(
-    trial: &Term,
-    equation: &Equation,
-    sides: &mut Option<Sides<LEN>>,
-) -> Option<Ordering> {
-    let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
-    let Sides { left, right } = loop {
-        if let Some(sides) = sides {
-            break &*sides;
-        }
-        let (mut left, mut right) = (Float::ONE, Float::ONE);
-        left.multiply_by_term(below, odd, p);
-        right.multiply_by_term(above, odd, p);
-        right.multiply_by_term(unit, odd, q);
-        *sides = Some(Sides { left, right });
-    };
-    let mut left = *left;
-    left.multiply_by_term(trial, odd, q);
+impl<const LEN: usize> Sides<LEN> {
+    #[inline(always)]
+    const fn fill(&mut self, equation: &Equation) {
+        let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+        self.left.multiply_by_term(below, odd, p);
+        self.right.multiply_by_term(above, odd, p);
+        self.right.multiply_by_term(unit, odd, q);
+    }
 
-    // A side has two powers, each of at most `max(p, q)·(max_odds + 1)` roundings. So it has fewer
-    // than 2^rounding_bits.
-    let max_odds = above.odds | below.odds | unit.odds;
-    let rounding_bits = 64 - (p | q).leading_zeros() + 32 - max_odds.leading_zeros() + 1;
-    if left.is_surely_below(right, rounding_bits) {
-        Some(Ordering::Less)
-    } else if right.is_surely_below(&left, rounding_bits) {
-        Some(Ordering::Greater)
-    } else {
-        None
+    /// Compares a trial with `y`, or returns `None` if the error bounds overlap.
+    ///
+    /// Proof: `two_stage_comparison`.
+    #[inline(always)]
+    const fn compare(&self, trial: &Term, equation: &Equation) -> Option<Ordering> {
+        let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+        let (mut left, right) = (self.left, &self.right);
+        left.multiply_by_term(trial, odd, q);
+
+        // A side has two powers, each of at most `max(p, q)·(max_odds + 1)` roundings. So it has
+        // fewer than 2^rounding_bits.
+        let max_odds = above.odds | below.odds | unit.odds;
+        let rounding_bits = 64 - (p | q).leading_zeros() + 32 - max_odds.leading_zeros() + 1;
+        if left.is_surely_below(right, rounding_bits) {
+            Some(Ordering::Less)
+        } else if right.is_surely_below(&left, rounding_bits) {
+            Some(Ordering::Greater)
+        } else {
+            None
+        }
     }
 }

@@ -37,10 +37,14 @@ pub(super) const fn is_solution(trial: &Term, equation: &Equation) -> bool {
 /// Whether `a·b = c·d`, for a `b` that is not zero.
 #[inline(always)]
 const fn are_equal_products(a: i64, b: u64, c: i64, d: u64) -> bool {
-    let (abs_a, abs_c) = (a.unsigned_abs(), c.unsigned_abs());
-    abs_a.wrapping_mul(b) == abs_c.wrapping_mul(d)
-        && mul_high(abs_a, b) == mul_high(abs_c, d)
-        && ((a < 0) == (c < 0) || a == 0)
+    let (left, right) = (abs_product(a, b), abs_product(c, d));
+    left.0 == right.0 && left.1 == right.1 && ((a < 0) == (c < 0) || a == 0)
+}
+
+/// The low and high halves of `|a|·b`.
+#[inline(never)]
+const fn abs_product(a: i64, b: u64) -> (u64, u64) {
+    (a.unsigned_abs().wrapping_mul(b), mul_high(a.unsigned_abs(), b))
 }
 
 /// Makes each number odd, and returns the multiplicities of 2.
@@ -66,26 +70,40 @@ const fn remove_factor(numbers: &mut [Number; COUNT]) -> Option<[i32; COUNT]> {
             return None;
         }
     }
-    let (mut factor, mut cofactors, mut multiplicities) = (numbers[i], *numbers, [0; COUNT]);
+    let mut factor = numbers[i];
     i = 0;
     while i < COUNT {
-        let mut remainder = cofactors[i];
-        let quotient = divide(&mut remainder, &factor);
-        if const_mpn::bits(&remainder) == 0 {
-            cofactors[i] = quotient;
-            multiplicities[i] += 1;
-            continue;
-        }
-        let common = gcd(factor, remainder);
+        let mut cofactor = numbers[i];
+        remove(&mut cofactor, &factor);
+        let common = gcd(factor, cofactor);
         if is_one(&common) {
             i += 1;
         } else {
             // `common` is a proper divisor of the factor, so the search starts again with less.
-            (factor, cofactors, multiplicities, i) = (common, *numbers, [0; COUNT], 0);
+            (factor, i) = (common, 0);
         }
     }
-    *numbers = cofactors;
+    let mut multiplicities = [0; COUNT];
+    while i > 0 {
+        i -= 1;
+        multiplicities[i] = remove(&mut numbers[i], &factor);
+    }
     Some(multiplicities)
+}
+
+/// Divides `n` by `factor` as often as that leaves no remainder, and returns the count, like
+/// `mpz_remove`.
+#[inline(never)]
+const fn remove(n: &mut Number, factor: &Number) -> i32 {
+    let mut count = 0;
+    loop {
+        let mut remainder = *n;
+        let quotient = divide(&mut remainder, factor);
+        if const_mpn::bits(&remainder) > 0 {
+            return count;
+        }
+        (*n, count) = (quotient, count + 1);
+    }
 }
 
 /// By Euclid's algorithm.

@@ -89,7 +89,7 @@ impl<const LEN: usize> Float<LEN> {
 
     /// Whether the true value of `self` is below that of `other`, if `self` has fewer than
     /// `2^rounding_bits` roundings. Each float is a lower bound on its true value.
-    #[inline]
+    #[inline(never)]
     pub(super) const fn is_surely_below(&self, other: &Self, rounding_bits: u32) -> bool {
         // `u` is at most 2^8 ulps. One more bit covers the terms of higher order.
         const { assert!(LEN >= 2 && 8 * LEN <= 1 << 8) };

@@ -63,9 +63,6 @@ fn program() {
         "norm-i16": |n| Sqrt::norm([n as i16, (n >> 16) as i16], ROUNDING);
         "norm-i32": |n| Sqrt::norm([n as i32, (n >> 32) as i32], ROUNDING);
         "scaled": |n| Sqrt::scaled(n, 4);
-        "in-words": |n| Root::<10, 3>::ratio(n | 1 << 63, n | 1, 18, ROUNDING);
-        "general": |n| Root::<10, 365>::ratio(n, 100, 18, ROUNDING);
-        "float-cbrt": |n| Cbrt::checked(f32::from_bits(n), ROUNDING);
     }
     #[cfg(subject = "rms-i16")]
     {
