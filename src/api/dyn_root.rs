@@ -23,6 +23,7 @@ use crate::method::tableau::Layout;
 use crate::method::working::Working;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
+use crate::rational::power::Binding;
 use crate::rational::rounding::Rounding;
 use crate::rational::scaled::scaled;
 use crate::rational::sum::SumKind;
@@ -225,7 +226,7 @@ impl DynRoot {
         operands::rounded_power(
             factors.each_ref(),
             None,
-            Exponent::of_root(self.degree),
+            (Exponent::of_root(self.degree), Binding::Static),
             (self.base, 0, 0),
             rounding,
         )

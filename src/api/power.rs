@@ -6,6 +6,7 @@ use crate::error::Error;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
 use crate::rational::ieee754::Binary;
+use crate::rational::power::Binding;
 use crate::rational::rounding::Rounding;
 use crate::rational::two_stage;
 use crate::rational::two_stage::problem::{Format, Problem};
@@ -102,7 +103,8 @@ impl Power {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::rounded_power([&n], None, self.exponent, (self.base, places, places), rounding)
+        let exponent = (self.exponent, Binding::Dynamic);
+        operands::rounded_power([&n], None, exponent, (self.base, places, places), rounding)
     }
 
     /// The rounded power of a ratio, with `places` digits in `BASE` after the point.
@@ -130,7 +132,8 @@ impl Power {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        operands::rounded_power([&a], Some(&b), self.exponent, (self.base, 0, places), rounding)
+        let exponent = (self.exponent, Binding::Dynamic);
+        operands::rounded_power([&a], Some(&b), exponent, (self.base, 0, places), rounding)
     }
 
     /// The text of `(a / b)^(p/q)` in `BASE`, rounded to `places` digits after the point.

@@ -10,8 +10,9 @@ use super::power::Power;
 use super::views::{Digits, Steps, Tableau};
 use crate::error::Error;
 use crate::method::cost::Cost;
+use crate::rational::power::Binding;
 use crate::rational::rounding::Rounding;
-use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand};
+use crate::types::{CheckedRadicand, Radicand, UnsignedRadicand, VartimeRadicand, operands};
 
 /// Roots of degree `K`, with their digits in `BASE`.
 ///
@@ -231,7 +232,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        Self::DYN.fixed(n, places, rounding)
+        let Power { base, exponent } = Self::pow(1);
+        let exponent = (exponent, Binding::Static);
+        operands::rounded_power([&n], None, exponent, (base, places, places), rounding)
     }
 
     /// The rounded root of a ratio, with `places` digits in `BASE` after the point.
@@ -273,7 +276,9 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
         places: u32,
         rounding: Rounding,
     ) -> Result<N::Output, Error> {
-        Self::DYN.ratio(a, b, places, rounding)
+        let Power { base, exponent } = Self::pow(1);
+        let exponent = (exponent, Binding::Static);
+        operands::rounded_power([&a], Some(&b), exponent, (base, 0, places), rounding)
     }
 
     /// The root of an integer, with `places` digits in `BASE` after the point.

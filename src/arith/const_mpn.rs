@@ -84,8 +84,7 @@ pub(crate) const fn subtract(a: &mut [Word], b: &[Word]) {
 }
 
 /// Adds `b` to `a` if `mask` is 0, and the two's complement of `b` if `mask` is all ones.
-#[cfg_attr(has = "large_memory", inline)]
-#[cfg_attr(not(has = "large_memory"), inline(never))]
+#[inline]
 const fn add_with(a: &mut [Word], b: &[Word], mask: Word) -> bool {
     let (mut carry, mut i) = (mask != 0, 0);
     while i < a.len() && i < b.len() {

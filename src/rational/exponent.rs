@@ -4,6 +4,7 @@ use core::fmt;
 use core::num::NonZeroU64;
 
 use crate::integer::degree::Degree;
+use crate::target::IS_64_BIT;
 
 /// `p/q` in lowest terms.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -63,8 +64,20 @@ impl Exponent {
     /// `|p/q|` in fixed point, rounded down: its integer part, and 64 bits after the point.
     #[inline(always)]
     pub(crate) const fn fixed_point(self) -> (u64, u64) {
-        let (p, q) = (self.p.unsigned_abs(), self.q);
-        (p / q.get(), ((((p % q.get()) as u128) << 64) / q.get() as u128) as u64)
+        let (p, q) = (self.p.unsigned_abs(), self.q.get());
+        let (integer, mut remainder) = (p / q, p % q);
+        if IS_64_BIT {
+            return (integer, (((remainder as u128) << 64) / q as u128) as u64);
+        }
+        // Binary long division. On a small core, that of a `u128` is three times as slow and long.
+        let (mut fraction, mut bit) = (0, 0);
+        while bit < 64 {
+            let gap = q - remainder;
+            let is_set = remainder >= gap;
+            remainder = if is_set { remainder - gap } else { 2 * remainder };
+            (fraction, bit) = (fraction << 1 | is_set as u64, bit + 1);
+        }
+        (integer, fraction)
     }
 
     /// The degree, if this is the exponent of a root.

@@ -91,9 +91,13 @@ impl Binary {
         } else if code == self.infinity() {
             Case::Known(if p > 0 { code } else { 0 })
         } else {
-            // In a normal number the hidden bit adds 1 to the exponent field.
-            let shift = ((code >> (self.digits - 1)) as u16).saturating_sub(1);
-            Case::Finite { mantissa: code - ((shift as u64) << (self.digits - 1)), shift }
+            let hidden_bit = 1 << (self.digits - 1);
+            match (code / hidden_bit) as u16 {
+                0 => Case::Finite { mantissa: code % hidden_bit, shift: 0 },
+                field => {
+                    Case::Finite { mantissa: hidden_bit + code % hidden_bit, shift: field - 1 }
+                }
+            }
         };
         (case, exponent.is_power_negative(is_negative))
     }

@@ -43,10 +43,15 @@ impl Root {
         digits: u32,
         direction: Direction,
     ) -> (u64, i32) {
-        // Only a subnormal number enters this loop, which takes less flash than a count of zeros.
-        while mantissa >> (digits - 1) == 0 {
-            let step = if mantissa >> (digits - 8) == 0 { 8 } else { 1 };
-            (mantissa, scale) = (mantissa << step, scale - step);
+        if mantissa >> (digits - 1) == 0 {
+            // A subnormal number.
+            let zeros = mantissa.leading_zeros() - (u64::BITS - digits);
+            mantissa = if digits <= 32 {
+                u64::from((mantissa as u32) << zeros)
+            } else {
+                mantissa << zeros
+            };
+            scale -= zeros as i32;
         }
         // None of these roots can be halfway between two floats: the square or cube of such a
         // point has too many bits, and its reciprocal square does not terminate. So only rounding

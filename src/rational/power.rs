@@ -20,8 +20,20 @@ use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::target::{IS_16_BIT, IS_SMALL};
 
+const RECIPROCAL_SQRT: Exponent = Exponent::new(-1, 2).unwrap();
+
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
+
+/// Whether the compiler is sure to know a call's exponent. If it does not, every algorithm that any
+/// exponent might choose is linked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Binding {
+    /// The exponent comes from a type, as in `Root::<2, 3>::fixed`.
+    Static,
+    /// The exponent is a value, which may or may not be a constant.
+    Dynamic,
+}
 
 /// The magnitude of the rounded power of `∏ factors / divisor`, where the product has `point`
 /// digits after the radix point, and the result has `places`. `request` includes neither yet.
@@ -38,15 +50,26 @@ pub(crate) fn fixed_point_power<M: Magnitude, T, const N: usize>(
     is_negative: bool,
     request: &Request,
     (point, places): (u32, u32),
+    binding: Binding,
     join: impl FnOnce(M) -> Option<T>,
 ) -> Result<T, Error> {
-    let request = &request.with_operand_scale(-i64::from(point)).with_places(places);
+    let (unscaled, request) = (request, &with_scale(*request, point, places));
     if const { N != 1 || !M::IS_PRIMITIVE } {
         return rounded_power(operands, is_negative, request, join);
     }
     check_domain(operands, is_negative, request.exponent)?;
     let width = const { M::STATIC_WIDTH }.unwrap_or(0) as u32;
-    let root = if let Some(root) = registers::root_of_ratio(factors, divisor, request) {
+    let in_registers = if !IS_SMALL || width > 32 || binding == Binding::Static {
+        registers::root_of_ratio(factors, divisor, request)
+    } else if request.exponent == RECIPROCAL_SQRT {
+        // The roots of primitives at every degree would double the flash of an exponent that is not
+        // a constant. So only 1/√x is taken in registers, with an exponent that is one.
+        let request = Request { exponent: RECIPROCAL_SQRT, ..*unscaled };
+        registers::root_of_ratio(factors, divisor, &with_scale(request, point, places))
+    } else {
+        None
+    };
+    let root = if let Some(root) = in_registers {
         try_from_u128(root)
     } else if suits_two_stages::<M>(width, request) {
         let problem = Problem {
@@ -64,6 +87,11 @@ pub(crate) fn fixed_point_power<M: Magnitude, T, const N: usize>(
         root_in_words(operands, request)?
     };
     root.and_then(join).ok_or(Error::ResultTooLarge)
+}
+
+#[inline(always)]
+fn with_scale(request: Request, point: u32, places: u32) -> Request {
+    request.with_operand_scale(-i64::from(point)).with_places(places)
 }
 
 /// [`fixed_point_power`] for a request that includes its scale, which may be any integer. It never

@@ -44,6 +44,24 @@ pub(crate) fn rounded_root_of_ratio<T: Primitive>(
     round(n, || numerator - n * divisor, divisor, degree, direction)
 }
 
+/// [`rounded_root_of_ratio`] at degree 2, by long division in digits of 32 bits. On a 32-bit core,
+/// the compiler's own division of a `u128` takes a step for each bit.
+#[inline(always)]
+pub(super) fn rounded_sqrt_of_wide_ratio(
+    numerator: u128,
+    divisor: u32,
+    direction: Direction,
+) -> u128 {
+    let divisor = u64::from(divisor.max(1));
+    let (mut n, mut rem) = (numerator, 0);
+    // The digits of the quotient enter `n` from the right, as those of the numerator leave it.
+    for _ in 0..if divisor == 1 { 0 } else { 4 } {
+        let dividend = rem << 32 | (n >> 96) as u64;
+        (n, rem) = (n << 32 | u128::from((dividend / divisor) as u32), dividend % divisor);
+    }
+    round(n, || u128::from(rem), divisor.into(), Degree::SQUARE, direction)
+}
+
 /// The rounded `k`-th root of `n + rem() / divisor`, where `rem() < divisor`, so that the root has
 /// the same integer part as the root of `n`. `D` must hold `k` bits more than the divisor has.
 #[inline(always)]

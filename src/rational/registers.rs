@@ -1,6 +1,6 @@
 //! Powers of primitives whose radicand is short enough to be computed in registers, with no arena.
 
-use super::primitive::{self, rounded_root_of_ratio};
+use super::primitive::{self, rounded_root_of_ratio, rounded_sqrt_of_wide_ratio};
 use super::problem::Request;
 use super::rounding::Direction;
 use crate::arith::magnitude::Magnitude;
@@ -24,30 +24,38 @@ pub(super) fn root_of_ratio<M: Magnitude, const N: usize>(
     request: &Request,
 ) -> Option<u128> {
     let &Request { exponent, direction, .. } = request;
-    let (width, degree, scales) = (M::STATIC_WIDTH? as u64, exponent.degree(), request.scales());
-    let is_square_root = degree.get() == 2;
-    let mut bits =
-        bits_needed(request, N as u64 * width, if divisor.is_some() { width } else { 0 });
+    let (width, degree) = (M::STATIC_WIDTH? as u64, exponent.degree());
+    let operand_bits = (N as u64 * width, if divisor.is_some() { width } else { 0 });
+    let mut bits = bits_needed(request, operand_bits.0, operand_bits.1);
+
+    // Where the two stages take under 6 KB, the root of a `u128` takes more flash than they do,
+    // unless it is a square root with a short divisor.
+    let is_flash_short = const { IS_SMALL && N == 1 && matches!(M::STATIC_WIDTH, Some(..=32)) };
+    if is_flash_short && bits > 64 {
+        let is_divisor_short = request.bits(operand_bits.0, operand_bits.1).1 <= 32;
+        if bits > 128 || exponent.as_root() != Some(Degree::SQUARE) || !is_divisor_short {
+            return None;
+        }
+    }
     // The numerator of a ratio is often a constant, as in 1/√x. A bound from its actual bit length,
     // not its type's width, then folds at compile time too. If it does not fold, two algorithms are
     // linked, so a small core takes this bound only for a square root.
     if let ([a], Some(b), 65..) = (&factors[..], divisor, bits)
-        && (!IS_SMALL || is_square_root && exponent.p().unsigned_abs() == 1)
+        && (!IS_SMALL || exponent.p().unsigned_abs() == 1 && exponent.q() == 2)
     {
         bits = bits_needed(request, a.bits(), b.bits()).max(64);
     }
-    // Above degree 2, the root of a `u128` takes more flash than the two stages do.
-    let is_only_square = IS_SMALL && N == 1 && width <= 32;
-    if bits > 128 || bits > 64 && is_only_square && !is_square_root {
+    if bits > 128 {
         return None;
     }
 
     let (numer, denom) = request.oriented(product(&factors), divisor.map_or(1, M::low_u128));
+    let scales = request.scales();
     let (a, b) = (term(request, numer, scales.0), term(request, denom, scales.1));
     Some(match bits {
         ..=32 => rounded_root_of_ratio(a as u32, b as u32, degree, direction).into(),
         33..=64 => rounded_root_of_ratio(a as u64, b as u64, degree, direction).into(),
-        _ if is_only_square => rounded_root_of_ratio(a, b, Degree::SQUARE, direction),
+        _ if is_flash_short => rounded_sqrt_of_wide_ratio(a, b as u32, direction),
         _ => rounded_root_of_ratio(a, b, degree, direction),
     })
 }

@@ -5,6 +5,7 @@
 
 use super::base::Base;
 use super::exponent::Exponent;
+use super::power::Binding;
 use super::problem::{MAX_ROOT_BITS, Problem, Request, Solution};
 use super::rounding::Direction;
 use super::{multiword, power};
@@ -30,7 +31,7 @@ pub(crate) fn scaled<M: Magnitude>(
     if M::MAY_GROW && n.zero_like().measured().width().is_none() {
         return scaled_without_width(n, &request, places);
     }
-    power::fixed_point_power(([n], None), false, &request, (0, places), Some)
+    power::fixed_point_power(([n], None), false, &request, (0, places), Binding::Static, Some)
 }
 
 #[inline(never)]

@@ -9,6 +9,7 @@ use crate::integer::degree::Degree;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
 use crate::rational::integer_root;
+use crate::rational::power::Binding;
 use crate::rational::rounding::Rounding;
 
 /// What `checked` takes: any [`VartimeRadicand`], `f32` and `f64`, and with their features the
@@ -46,7 +47,8 @@ impl<N: VartimeRadicand> CheckedRadicand for N {
 
     #[inline(always)]
     fn __power(n: &Self, exponent: Exponent, rounding: Rounding) -> Option<N::Output> {
-        operands::rounded_power([n], None, exponent, (Base::TWO, 0, 0), rounding).ok()
+        operands::rounded_power([n], None, (exponent, Binding::Static), (Base::TWO, 0, 0), rounding)
+            .ok()
     }
 
     /// The root of an integer always fits its type, so this avoids the general code for rational

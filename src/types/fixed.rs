@@ -8,6 +8,7 @@ use super::operands;
 use super::radicand::VartimeRadicand;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
+use crate::rational::power::Binding;
 use crate::rational::rounding::Rounding;
 
 #[inline(always)]
@@ -16,7 +17,9 @@ where
     F: Fixed<Bits: VartimeRadicand<Output = F::Bits>>,
 {
     let format = (Base::TWO, F::FRAC_NBITS, F::FRAC_NBITS);
-    operands::rounded_power([&n.to_bits()], None, exponent, format, rounding).ok().map(F::from_bits)
+    operands::rounded_power([&n.to_bits()], None, (exponent, Binding::Static), format, rounding)
+        .ok()
+        .map(F::from_bits)
 }
 
 macro_rules! formats {

@@ -10,7 +10,7 @@ use crate::integer::degree::Degree;
 use crate::rational::base::Base;
 use crate::rational::exponent::Exponent;
 use crate::rational::floating::{self, Floating, Format};
-use crate::rational::power;
+use crate::rational::power::{self, Binding};
 use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
 use crate::rational::sum::{Sum, SumKind};
@@ -22,7 +22,7 @@ use crate::rational::sum::{Sum, SumKind};
 pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
     factors: [&N; LEN],
     divisor: Option<&N>,
-    exponent: Exponent,
+    (exponent, binding): (Exponent, Binding),
     (base, point, places): (Base, u32, u32),
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
@@ -35,7 +35,7 @@ pub(crate) fn rounded_power<N: VartimeRadicand, const LEN: usize>(
         factors.each_ref().map(|part| part.0.borrow()),
         divisor.as_ref().map(|part| part.0.borrow()),
     );
-    power::fixed_point_power(magnitudes, is_negative, &request, (point, places), |root| {
+    power::fixed_point_power(magnitudes, is_negative, &request, (point, places), binding, |root| {
         signed::<N>(root, is_root_negative)
     })
 }

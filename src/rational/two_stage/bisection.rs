@@ -64,10 +64,7 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
     Bracket { low, scale, mut open_bits }: Bracket,
 ) -> Option<(Number, bool)> {
     let mut code: Number = shifted(&from_u128(low as u128), scale as i32);
-    let mut low_sides = Sides::<LOW> { left: Float::ONE, right: Float::ONE };
-    if LOW < HIGH {
-        low_sides.fill(equation);
-    }
+    let (mut low_sides, mut high_sides) = (Sides::<LOW>::new(), Sides::<HIGH>::new());
     while open_bits > 0 {
         open_bits -= 1;
         let mut trial_code: Number = shifted(&[1], open_bits as i32);
@@ -79,8 +76,6 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
             if is_solution(trial, equation) {
                 return Some((trial_code, true));
             }
-            let mut high_sides = Sides::<HIGH> { left: Float::ONE, right: Float::ONE };
-            high_sides.fill(equation);
             order = high_sides.compare(trial, equation);
         }
         match order {
@@ -102,8 +97,10 @@ const fn decode(code: &Number, digits: u32) -> Term {
     Term { n: mantissa, twos: shift as u16 as u64, odds: 0 }
 }
 
-/// The parts of the equation that are the same for every trial, in floats of `LEN` words.
+/// The parts of the equation that are the same for every trial, in floats of `LEN` words. They are
+/// computed in place, when they are first needed.
 struct Sides<const LEN: usize> {
+    is_computed: bool,
     /// `below^p`.
     left: Float<LEN>,
     /// `unit^q·above^p`.
@@ -112,19 +109,22 @@ struct Sides<const LEN: usize> {
 
 impl<const LEN: usize> Sides<LEN> {
     #[inline(always)]
-    const fn fill(&mut self, equation: &Equation) {
-        let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
-        self.left.multiply_by_term(below, odd, p);
-        self.right.multiply_by_term(above, odd, p);
-        self.right.multiply_by_term(unit, odd, q);
+    const fn new() -> Self {
+        Self { is_computed: false, left: Float::ONE, right: Float::ONE }
     }
 
     /// Compares a trial with `y`, or returns `None` if the error bounds overlap.
     ///
     /// Proof: `two_stage_comparison`.
     #[inline(always)]
-    const fn compare(&self, trial: &Term, equation: &Equation) -> Option<Ordering> {
+    const fn compare(&mut self, trial: &Term, equation: &Equation) -> Option<Ordering> {
         let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+        if !self.is_computed {
+            self.left.multiply_by_term(below, odd, p);
+            self.right.multiply_by_term(above, odd, p);
+            self.right.multiply_by_term(unit, odd, q);
+            self.is_computed = true;
+        }
         let (mut left, right) = (self.left, &self.right);
         left.multiply_by_term(trial, odd, q);
 
