@@ -40,7 +40,7 @@ pub fn rows(bench: &mut Bench) {
     }
 
     bench.section("Many places of the root of 2");
-    for (k, power) in [2, 3].into_iter().flat_map(|k| [4, 5, 6].map(|power| (k, power))) {
+    for (k, power) in [2, 3, 12].into_iter().flat_map(|k| [4, 5, 6].map(|power| (k, power))) {
         let (places, roots) = (10u32.pow(power), crate::big::roots(10, k));
         let gmp = move |n: &Integer| (Integer::from(10).pow(k * places) * n).root(k);
         let two = || vec![Integer::from(2)];

@@ -20,7 +20,7 @@ use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::target::{IS_16_BIT, IS_SMALL};
 
-const RECIPROCAL_SQRT: Exponent = Exponent::new(-1, 2).unwrap();
+const MINUS_HALF: Exponent = Exponent::new(-1, 2).unwrap();
 
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
@@ -61,17 +61,18 @@ pub(crate) fn fixed_point_power<M: Magnitude, T, const N: usize>(
     let width = const { M::STATIC_WIDTH }.unwrap_or(0) as u32;
     let in_registers = if !IS_SMALL || width > 32 || binding == Binding::Static {
         registers::root_of_ratio(factors, divisor, request)
-    } else if request.exponent == RECIPROCAL_SQRT {
+    } else if request.exponent == MINUS_HALF {
         // The roots of primitives at every degree would double the flash of an exponent that is not
         // a constant. So only 1/√x is taken in registers, with an exponent that is one.
-        let request = Request { exponent: RECIPROCAL_SQRT, ..*unscaled };
+        let request = Request { exponent: MINUS_HALF, ..*unscaled };
         registers::root_of_ratio(factors, divisor, &with_scale(request, point, places))
     } else {
         None
     };
+    let suits_exact = always_suits_exact::<M>(N, request);
     let root = if let Some(root) = in_registers {
         try_from_u128(root)
-    } else if suits_two_stages::<M>(width, request) {
+    } else if suits_two_stages::<M>(request.exponent, suits_exact) {
         let problem = Problem {
             numerator: factors[0].low_u128(),
             shift: 0,
@@ -84,7 +85,7 @@ pub(crate) fn fixed_point_power<M: Magnitude, T, const N: usize>(
         };
         try_from_u128(two_stage::rounded_power(problem, request.direction)?)
     } else {
-        root_in_words(operands, request)?
+        root_in_words(operands, request, suits_exact)?
     };
     root.and_then(join).ok_or(Error::ResultTooLarge)
 }
@@ -109,24 +110,24 @@ pub(crate) fn rounded_power<M: Magnitude, T, const N: usize>(
     {
         try_from_u128(root)
     } else {
-        root_in_words(operands, request)?
+        root_in_words(operands, request, always_suits_exact::<M>(N, request))?
     };
     root.and_then(join).ok_or(Error::ResultTooLarge)
 }
 
-/// Whether to prefer the two stages to the multiword algorithms, for a primitive of `width` bits.
+/// Whether to prefer the two stages to the multiword algorithms, for a primitive `M`.
+/// `suits_exact` is the result of [`always_suits_exact`].
 #[inline(always)]
-fn suits_two_stages<M: Magnitude>(width: u32, request: &Request) -> bool {
+fn suits_two_stages<M: Magnitude>(exponent: Exponent, suits_exact: bool) -> bool {
     if const { matches!(M::STATIC_WIDTH, Some(..=32)) } {
         return true;
     }
     // A long result needs the second stage, which is slower than the root of a short radicand.
     // Above degree 3 that root takes more flash than a small core can spare.
-    let is_exact_better =
-        always_suits_exact::<M>(1, request) && (!IS_SMALL || request.exponent.q() <= 3);
+    let is_exact_better = suits_exact && (!IS_SMALL || exponent.q() <= 3);
     // At 128 bits the interval algorithm is the faster, but a 16-bit target cannot count the bits
     // of every radicand for it.
-    !is_exact_better && (width <= 64 || IS_16_BIT)
+    !is_exact_better && (const { matches!(M::STATIC_WIDTH, Some(..=64)) } || IS_16_BIT)
 }
 
 /// The rounded power by a multiword algorithm. `None` if it does not fit a primitive `M`.
@@ -134,6 +135,7 @@ fn suits_two_stages<M: Magnitude>(width: u32, request: &Request) -> bool {
 fn root_in_words<M: Magnitude, const N: usize>(
     (factors, divisor): Operands<M, N>,
     request: &Request,
+    suits_exact: bool,
 ) -> Result<Option<M>, Error> {
     if M::IS_PRIMITIVE
         && divisor.is_none()
@@ -141,17 +143,15 @@ fn root_in_words<M: Magnitude, const N: usize>(
     {
         return Ok(try_from_u128(root?));
     }
-    let is_exact_suited =
-        const { M::STATIC_WIDTH.is_some() } && always_suits_exact::<M>(N, request);
     Ok(Some(if const { N == 1 } {
         let (mut root, operands) = (M::zero(), (factors[0], divisor));
-        if const { M::STATIC_WIDTH.is_some() } && is_exact_suited {
+        if const { M::STATIC_WIDTH.is_some() } && suits_exact {
             write_power_by(&mut root, operands, request, exact::solve_inline)?;
         } else {
             write_power(&mut root, operands, request, multiword::solve)?;
         }
         root
-    } else if const { M::STATIC_WIDTH.is_some() } && is_exact_suited {
+    } else if const { M::STATIC_WIDTH.is_some() } && suits_exact {
         root_of_product::<M, true>(factors[..].iter().copied(), request)?
     } else {
         root_of_product::<M, false>(factors[..].iter().copied(), request)?

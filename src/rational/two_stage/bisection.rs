@@ -64,7 +64,8 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
     Bracket { low, scale, mut open_bits }: Bracket,
 ) -> Option<(Number, bool)> {
     let mut code: Number = shifted(&from_u128(low as u128), scale as i32);
-    let (mut low_sides, mut high_sides) = (Sides::<LOW>::new(), Sides::<HIGH>::new());
+    let mut low_sides = Sides::<LOW> { is_computed: false, left: Float::ONE, right: Float::ONE };
+    let mut high_sides = Sides::<HIGH> { is_computed: false, left: Float::ONE, right: Float::ONE };
     while open_bits > 0 {
         open_bits -= 1;
         let mut trial_code: Number = shifted(&[1], open_bits as i32);
@@ -108,11 +109,6 @@ struct Sides<const LEN: usize> {
 }
 
 impl<const LEN: usize> Sides<LEN> {
-    #[inline(always)]
-    const fn new() -> Self {
-        Self { is_computed: false, left: Float::ONE, right: Float::ONE }
-    }
-
     /// Compares a trial with `y`, or returns `None` if the error bounds overlap.
     ///
     /// Proof: `two_stage_comparison`.
