@@ -4,7 +4,6 @@ use core::fmt;
 use core::num::NonZeroU64;
 
 use crate::integer::degree::Degree;
-use crate::target::IS_64_BIT;
 
 /// `p/q` in lowest terms.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,7 +20,10 @@ impl Exponent {
     #[inline(always)]
     pub(crate) const fn new(p: i64, q: u64) -> Option<Self> {
         let Some(common) = NonZeroU64::new(gcd(q, p.unsigned_abs())) else { return None };
-        let (abs_p, q) = ((p.unsigned_abs() / common.get()).cast_signed(), q / common.get());
+        let (abs_p, q) = match common.get() {
+            1 => (p.wrapping_abs(), q),
+            common => ((p.unsigned_abs() / common).cast_signed(), q / common),
+        };
         let degree = Degree::new(if q > u32::MAX as u64 { u32::MAX } else { q as u32 });
         let (Some(q), Some(degree)) = (NonZeroU64::new(q), degree) else { return None };
         Some(Self { p: if p < 0 { abs_p.wrapping_neg() } else { abs_p }, q, degree })
@@ -65,17 +67,21 @@ impl Exponent {
     #[inline(always)]
     pub(crate) const fn fixed_point(self) -> (u64, u64) {
         let (p, q) = (self.p.unsigned_abs(), self.q.get());
-        let (integer, mut remainder) = (p / q, p % q);
-        if IS_64_BIT {
-            return (integer, (((remainder as u128) << 64) / q as u128) as u64);
-        }
-        // Binary long division. On a small core, that of a `u128` is three times as slow and long.
-        let (mut fraction, mut bit) = (0, 0);
-        while bit < 64 {
-            let gap = q - remainder;
-            let is_set = remainder >= gap;
-            remainder = if is_set { remainder - gap } else { 2 * remainder };
-            (fraction, bit) = (fraction << 1 | is_set as u64, bit + 1);
+        let (integer, mut remainder) = if p < q { (0, p) } else { (p / q, p % q) };
+        // Long division, because that of a `u128` is slow and long on a small core.
+        let mut fraction = 0;
+        if q >> 32 == 0 {
+            let high = (remainder << 32) / q;
+            remainder = (remainder << 32) - high * q;
+            fraction = high << 32 | ((remainder << 32) / q);
+        } else {
+            let mut bits = 0;
+            while bits < 64 {
+                let gap = q - remainder;
+                let is_set = remainder >= gap;
+                remainder = if is_set { remainder - gap } else { 2 * remainder };
+                (fraction, bits) = (fraction << 1 | is_set as u64, bits + 1);
+            }
         }
         (integer, fraction)
     }

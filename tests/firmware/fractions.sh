@@ -35,11 +35,29 @@ check_fractions() {
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 
-# The general algorithms have no limits, and are slow to trace, so this runs only when it is named.
-check_general() {
-    local target profile=release
+# A power that is not hard to round, to nearest. Each subject's inputs include 0, 1 and full scale.
+check_powers() {
+    local target profile=release subject misses=()
     echo -e "$fraction_heading"
-    fraction_row u64-in-words "" nearest
-    fraction_row u64-general "" nearest
-    fraction_row u32-float-cbrt "" nearest
+    fraction_row power-f32-sqrt 768,500,150 nearest
+    fraction_row power-f32-cbrt 5120,3000,1000 nearest
+    fraction_row power-f32-rsqrt 3072,3000,1000 nearest
+    fraction_row power-f64-sqrt 2048,2200,600 nearest
+    for subject in f32-gamma f32-altimeter; do fraction_row power-$subject 8192,8000,4000 nearest; done
+    for subject in gamma-u8 gamma-u16 altimeter degree-12 degree-12-ratio q31-cbrt three-halves sqrt-ratio; do
+        fraction_row power-$subject 6144,8000,4000 nearest
+    done
+    for subject in run-time run-time-base run-time-fixed; do fraction_row power-$subject 12288,12000,6000 nearest; done
+    fraction_row power-interest 10240,160000,50000 nearest
+    ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
+}
+
+# Powers that are hard to round, and the multiword algorithms. They have no limits, and are slow to trace, so this
+# runs only when it is named.
+check_slow-powers() {
+    local target profile=release subject
+    echo -e "$fraction_heading"
+    for subject in $(grep -oE '^ +"slow-[^"]+' src/bin/power.rs | tr -d ' "'); do
+        fraction_row "power-$subject" "" nearest
+    done
 }

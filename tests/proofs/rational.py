@@ -9,7 +9,6 @@ from math import prod
 import sympy
 import z3
 
-from logarithms import log_error
 from provers import WORD_SIZES, check, lemma, proof, q, sollya, two, within
 from source import read
 
@@ -126,12 +125,14 @@ def error_bits():
 def logarithm_bounds():
     """The bounds on `log2(base)` in Q32, and on its reciprocal, enclose the true values.
 
-    The logarithm of an odd base has the error of the `log2` polynomial, and is truncated to 32
-    fraction bits.
+    The logarithm of an odd base has the error of `log_exp::log2`, and is truncated to 32 fraction
+    bits.
     """
-    read(BASE, "logarithm::log2((value as u64) << 1 << (32 + value.leading_zeros())); Some(Self { value, log_fraction: (log >> 32) as u32 })")
+    read(BASE, "log_fraction: log_exp::log2(value as u128).fraction")
+    read(BASE, "u64::from(self.odd().ilog2()) << 32 | self.log_fraction >> 32;")
+    error = read("arith/log_exp/mod.rs", "const LOG_ERROR: u64 = #;") * two(-64)
     below, above = read(BASE, "times(rate - #)"), read(BASE, "times(rate + #)")
-    check(log_error() <= below * two(-32) and log_error() + two(-32) <= above * two(-32), "the bounds on the logarithm")
+    check(error <= below * two(-32) and error + two(-32) <= above * two(-32), "the bounds on the logarithm")
 
     # A bit count is split at bit 32, and each half is multiplied by the reciprocal. The sum is the
     # floor of the full product.

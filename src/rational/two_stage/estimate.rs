@@ -70,15 +70,14 @@ pub(super) const fn first_stage(problem: &Problem, direction: Direction) -> Outc
 /// Proof: `two_stage_estimate`.
 #[inline(always)]
 pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
-    let &Problem { numerator, shift, denominator, base, point, exponent, places, .. } = problem;
+    let &Problem { numerator, shift, denominator, base, point, exponent, places, format } = problem;
     // |p/q| is `integer + fraction·2^-64`, and under 1 ulp more.
     let (integer, fraction) = exponent.fixed_point();
     if integer >= LIMIT || (point | places) as u64 >= LIMIT {
         return None;
     }
 
-    let log_base = log2(base.get() as u128);
-    let mut log_x = log2(numerator).minus(log2(denominator)).minus(log_base.times(point));
+    let mut log_x = log2(numerator).minus(log2(denominator)).minus(base.log().times(point));
     log_x.whole += shift as i64;
     let is_below_one = log_x.whole < 0;
     let abs_log_x = if is_below_one { Log { whole: 0, fraction: 0 }.minus(log_x) } else { log_x };
@@ -86,17 +85,24 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
         .times(integer as u32)
         .plus(Log { whole: 0, fraction }.times(abs_log_x.whole as u32))
         .plus(Log { whole: 0, fraction: mul_high(fraction, abs_log_x.fraction) });
-    let mut log_unit = log_base.times(places);
+    let base_error = if base.odd() == 1 { 0 } else { LOG_ERROR };
+    let mut log_unit = base.log().times(places);
+    let mut unit_error = places as u64 * base_error;
+    // A long result needs the second stage, where each halving of the error saves a trial.
+    if format.digits > 32
+        && unit_error > LOG_ERROR
+        && let Some(unit) = problem.unit()
+    {
+        (log_unit, unit_error) = (log2(unit), LOG_ERROR);
+    }
     log_unit.whole += 1;
     let is_negative = is_below_one != (exponent.p() < 0);
     let log_y = if is_negative { log_unit.minus(product) } else { log_unit.plus(product) };
 
     // The error of `log_x` is multiplied by |p/q| < integer + 1. The error of `fraction` is
     // multiplied by |log_x| < whole + 1, and `mul_high` adds 1.
-    let base_error = if base.odd() == 1 { 0 } else { LOG_ERROR };
     let log_x_error = 2 * LOG_ERROR + point as u64 * base_error;
-    let error =
-        (integer + 1) * log_x_error + abs_log_x.whole as u64 + 2 + places as u64 * base_error;
+    let error = (integer + 1) * log_x_error + abs_log_x.whole as u64 + 2 + unit_error;
     Some(LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), width: 2 * error })
 }
 

@@ -52,16 +52,12 @@ const fn solve(mut problem: Problem, direction: Direction) -> Result<Truncated<u
     }
 }
 
-/// `base^places`, if `x` is 1 and that result is sure to fit. This is the commonest exact power: a
-/// signal at its full scale.
+/// `base^places`, if `x` is plainly 1. That is the commonest exact power: a signal at its full
+/// scale.
 #[inline(always)]
 const fn power_of_one(problem: &Problem) -> Option<u128> {
-    let &Problem { numerator, denominator, base, point, places, format, .. } = problem;
-    let bits_per_place = (base.get() - 1).ilog2() as u64 + 1;
-    if format.max_shift > 0 || places as u64 * bits_per_place >= 128 {
-        return None;
-    }
-    let unit = (base.get() as u128).wrapping_pow(places);
+    let &Problem { numerator, denominator, point, places, .. } = problem;
+    let Some(unit) = problem.unit() else { return None };
     let is_ratio_one = point == 0 && numerator == denominator;
     let is_fixed_point_one = point == places && denominator == 1 && numerator == unit;
     if is_ratio_one || is_fixed_point_one { Some(unit) } else { None }

@@ -20,6 +20,18 @@ pub(crate) struct Problem {
     pub(crate) format: Format,
 }
 
+impl Problem {
+    /// `base^places`, if the format is that of an integer and the power is sure to fit a `u128`.
+    #[inline(always)]
+    pub(super) const fn unit(&self) -> Option<u128> {
+        let bits_per_place = (self.base.get() - 1).ilog2() as u64 + 1;
+        if self.format.max_shift > 0 || self.places as u64 * bits_per_place >= 128 {
+            return None;
+        }
+        Some((self.base.get() as u128).wrapping_pow(self.places))
+    }
+}
+
 /// The possible results: the integers `mantissa·2^shift`, where `mantissa < 2^digits` and
 /// `shift <= max_shift`. Neither operand has more than `digits` bits.
 ///

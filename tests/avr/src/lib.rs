@@ -38,6 +38,15 @@ pub fn check_all() -> u16 {
     if cfg!(feature = "powers") {
         count += powers();
     }
+    if cfg!(feature = "altimeter") {
+        count += altimeter();
+    }
+    if cfg!(feature = "wide-powers") {
+        count += wide_powers();
+    }
+    if cfg!(feature = "floats") {
+        count += floats();
+    }
     if cfg!(feature = "other-calls") {
         count += other_calls();
     }
@@ -129,11 +138,58 @@ fn short_fractions() -> u16 {
     ])
 }
 
+/// The multiword algorithms.
 fn ratios() -> u16 {
     all_right([
-        apart(|| Sqrt::ratio(black_box(2u32), 1, u32::MAX, Rounding::Zero).is_err()),
+        apart(|| Sqrt::ratio(black_box(2u64), 1, u32::MAX, Rounding::Zero).is_err()),
         apart(|| {
-            Root::<10, 365>::ratio(black_box(105u32), 100, 9, Rounding::Floor) == Ok(1_000_133_680)
+            let root = Root::<10, 365>::ratio(
+                Words([black_box(105u32)]),
+                Words([100]),
+                9,
+                Rounding::Floor,
+            );
+            root == Ok([1_000_133_680])
+        }),
+    ])
+}
+
+/// One power of 32 bits, whose flash is measured. Its first input is hard to round.
+fn altimeter() -> u16 {
+    let power_of = |a: u32, b| {
+        Root::<10, 1_000_000>::pow(190_263).ratio(black_box(a), black_box(b), 9, Rounding::Nearest)
+    };
+    let cases = black_box(
+        &[(1_346_454_951, 4_000_000_007, 812_887_947), (90_000, 101_325, 977_701_728)][..],
+    );
+    assert!(cases.iter().all(|&(a, b, power)| power_of(a, b) == Ok(power)));
+    cases.len() as u16
+}
+
+/// The two stages at 64 and 128 bits.
+fn wide_powers() -> u16 {
+    let interest = |a: u64| Root::<10, 365>::pow(91).ratio(black_box(a), 100, 18, Rounding::Floor);
+    let cbrt = |a| Root::<2, 3>::const_ratio_u128(black_box(a), 1, 127, Rounding::Ceil);
+    all_right([
+        apart(|| interest(105) == Ok(1_012_238_406_961_043_725)),
+        apart(|| [2, 8].map(cbrt) == [Some(0xa145_17cc_6b94_5711_1eed_5b8a_df12_8687), None]),
+    ])
+}
+
+fn floats() -> u16 {
+    let bits_32 = |x: Option<f32>| x.map(f32::to_bits);
+    let bits_64 = |x: Option<f64>| x.map(f64::to_bits);
+    let gamma = |x: f32| bits_32(Root::<2, 5>::pow(11).checked(black_box(x), Rounding::Floor));
+    let semitone = |x: f64| bits_64(Root::<2, 12>::checked(black_box(x), Rounding::Nearest));
+    all_right([
+        apart(|| [32.0, f32::MAX].map(gamma) == [bits_32(Some(2048.0)), None]),
+        apart(|| semitone(2.0) == bits_64(Some(1.059_463_094_359_295_3))),
+        apart(|| {
+            bits_32(Sqrt::checked(black_box(2f32), Rounding::Nearest))
+                == bits_32(Some(core::f32::consts::SQRT_2))
+        }),
+        apart(|| {
+            bits_32(Cbrt::checked(black_box(-3.375f32), Rounding::Ceil)) == bits_32(Some(-1.5))
         }),
     ])
 }
@@ -148,7 +204,7 @@ fn powers() -> u16 {
         power(1, 7) == Err(Error::ResultTooLarge),
         Power::new(10, 1, u64::MAX)
             .and_then(|power| power.ratio(black_box(2u32), 1, 9, Rounding::Floor))
-            == Err(Error::WorkingTooLarge),
+            == Ok(1_000_000_000),
     ])
 }
 
