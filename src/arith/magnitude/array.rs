@@ -85,6 +85,7 @@ macro_rules! by_limbs {
         }
     };
 }
+#[cfg(not(target_pointer_width = "16"))]
 pub(crate) use by_limbs;
 
 impl<L: Limb, const N: usize> Limbs for [L; N] {

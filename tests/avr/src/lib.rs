@@ -140,16 +140,12 @@ fn short_fractions() -> u16 {
 
 /// The multiword algorithms.
 fn ratios() -> u16 {
+    let public = |n: u32| Vartime(Words([black_box(n)]));
     all_right([
-        apart(|| Sqrt::ratio(black_box(2u64), 1, u32::MAX, Rounding::Zero).is_err()),
+        apart(|| Sqrt::ratio(public(2), public(1), u32::MAX, Rounding::Zero).is_err()),
         apart(|| {
-            let root = Root::<10, 365>::ratio(
-                Words([black_box(105u32)]),
-                Words([100]),
-                9,
-                Rounding::Floor,
-            );
-            root == Ok([1_000_133_680])
+            Root::<10, 365>::ratio(public(105), public(100), 9, Rounding::Floor)
+                == Ok([1_000_133_680])
         }),
     ])
 }
