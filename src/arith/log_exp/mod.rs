@@ -54,7 +54,8 @@ impl Log {
 ///
 /// The compiler limits the calls that it makes while it evaluates a constant. So this makes none,
 /// unlike [`word::mul_high`](super::word::mul_high), which must take constant time.
-#[inline]
+#[cfg_attr(not(target_pointer_width = "16"), inline)]
+#[cfg_attr(target_pointer_width = "16", inline(never))]
 pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
     if IS_64_BIT {
         return ((a as u128 * b as u128) >> 64) as u64;
@@ -81,10 +82,17 @@ const fn series(mut coefficients: &[u64], z: u64) -> u64 {
 pub(crate) const fn log2(n: u128) -> Log {
     // Dropping all but the leading 64 bits lowers the logarithm by under 2.9 ulps.
     let dropped = u64::BITS - ((n >> 64) as u64).leading_zeros();
-    let leading = (n >> dropped) as u64;
-    let zeros = leading.leading_zeros();
-    let t = leading << zeros << 1;
-    Log { whole: (dropped + 63 - zeros) as i64, fraction: if t == 0 { 0 } else { log2_1p(t) } }
+    let Log { whole, fraction } = log2_u64((n >> dropped) as u64);
+    Log { whole: whole + dropped as i64, fraction }
+}
+
+/// Inlining lets the logarithm of a constant fold. On an 8-bit core each copy costs a kilobyte.
+#[cfg_attr(not(target_pointer_width = "16"), inline(always))]
+#[cfg_attr(target_pointer_width = "16", inline(never))]
+const fn log2_u64(n: u64) -> Log {
+    let zeros = n.leading_zeros();
+    let t = n << zeros << 1;
+    Log { whole: (63 - zeros) as i64, fraction: if t == 0 { 0 } else { log2_1p(t) } }
 }
 
 /// `log2(1 + t)`, from and to Q64, within 3 ulps.

@@ -36,6 +36,7 @@ pub(super) const fn second_stage(
     Ok(Truncated { floor, rest: Rest::new(doubled_code[0] % 2 == 1, !is_exact) })
 }
 
+/// Proof: `two_stage_comparison`.
 #[inline(always)]
 const fn equation(problem: &Problem) -> Equation {
     let &Problem { numerator, shift, denominator, base, point, exponent, places, .. } = problem;
@@ -45,14 +46,10 @@ const fn equation(problem: &Problem) -> Equation {
     let unit = Term { n: from_u128(1), twos: twos * places as u64 + 1, odds: places };
     let (above, below) =
         if exponent.p() < 0 { (denominator, numerator) } else { (numerator, denominator) };
-    Equation {
-        above,
-        below,
-        unit,
-        p: exponent.p().unsigned_abs(),
-        q: exponent.q(),
-        odd: base.odd(),
-    }
+    let (p, q) = (exponent.p().unsigned_abs(), exponent.q());
+    // A side has two powers, each of at most `max(p, q)·(max(point, places) + 1)` roundings.
+    let rounding_bits = 64 - (p | q).leading_zeros() + 32 - (point | places).leading_zeros() + 1;
+    Equation { above, below, unit, p, q, odd: base.odd(), rounding_bits }
 }
 
 /// The doubled code of the power, and whether `y` is exactly the number with that code. `LOW` and
@@ -89,7 +86,7 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
 }
 
 /// The number with this doubled code, whose mantissa has up to `digits + 1` bits.
-#[inline(always)]
+#[inline(never)]
 const fn decode(code: &Number, digits: u32) -> Term {
     let [high] = shifted(code, -(digits as i32));
     let (shift, mut mantissa) = (high.saturating_sub(1), *code);
@@ -112,9 +109,9 @@ impl<const LEN: usize> Sides<LEN> {
     /// Compares a trial with `y`, or returns `None` if the error bounds overlap.
     ///
     /// Proof: `two_stage_comparison`.
-    #[inline(always)]
+    #[inline(never)]
     const fn compare(&mut self, trial: &Term, equation: &Equation) -> Option<Ordering> {
-        let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+        let &Equation { ref above, ref below, ref unit, p, q, odd, rounding_bits } = equation;
         if !self.is_computed {
             self.left.multiply_by_term(below, odd, p);
             self.right.multiply_by_term(above, odd, p);
@@ -124,10 +121,6 @@ impl<const LEN: usize> Sides<LEN> {
         let (mut left, right) = (self.left, &self.right);
         left.multiply_by_term(trial, odd, q);
 
-        // A side has two powers, each of at most `max(p, q)·(max_odds + 1)` roundings. So it has
-        // fewer than 2^rounding_bits.
-        let max_odds = above.odds | below.odds | unit.odds;
-        let rounding_bits = 64 - (p | q).leading_zeros() + 32 - max_odds.leading_zeros() + 1;
         if left.is_surely_below(right, rounding_bits) {
             Some(Ordering::Less)
         } else if right.is_surely_below(&left, rounding_bits) {

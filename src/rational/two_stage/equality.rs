@@ -16,7 +16,7 @@ const COUNT: usize = 4;
 
 #[inline(never)]
 pub(super) const fn is_solution(trial: &Term, equation: &Equation) -> bool {
-    let &Equation { ref above, ref below, ref unit, p, q, odd } = equation;
+    let &Equation { ref above, ref below, ref unit, p, q, odd, .. } = equation;
     let mut numbers = [trial.n, above.n, below.n, from_u128(odd as u128)];
     let mut multiplicities = remove_twos(&mut numbers);
     let mut twos = (trial.twos as i64 - unit.twos as i64, above.twos as i64 - below.twos as i64);
@@ -48,7 +48,7 @@ const fn abs_product(a: i64, b: u64) -> (u64, u64) {
 }
 
 /// Makes each number odd, and returns the multiplicities of 2.
-#[inline(always)]
+#[inline(never)]
 const fn remove_twos(numbers: &mut [Number; COUNT]) -> [i32; COUNT] {
     let (mut multiplicities, mut i) = ([0; COUNT], 0);
     while i < COUNT {
@@ -61,14 +61,14 @@ const fn remove_twos(numbers: &mut [Number; COUNT]) -> [i32; COUNT] {
 
 /// Finds a factor `g > 1`, replaces each number by its cofactor, and returns the multiplicities of
 /// `g`. `None` if every number is 1 already.
-#[inline(always)]
+#[inline(never)]
 const fn remove_factor(numbers: &mut [Number; COUNT]) -> Option<[i32; COUNT]> {
     let mut i = 0;
-    while is_one(&numbers[i]) {
+    while i < COUNT && is_one(&numbers[i]) {
         i += 1;
-        if i == COUNT {
-            return None;
-        }
+    }
+    if i >= COUNT {
+        return None;
     }
     let mut factor = numbers[i];
     i = 0;
@@ -83,10 +83,10 @@ const fn remove_factor(numbers: &mut [Number; COUNT]) -> Option<[i32; COUNT]> {
             (factor, i) = (common, 0);
         }
     }
-    let mut multiplicities = [0; COUNT];
-    while i > 0 {
-        i -= 1;
+    let (mut multiplicities, mut i) = ([0; COUNT], 0);
+    while i < COUNT {
         multiplicities[i] = remove(&mut numbers[i], &factor);
+        i += 1;
     }
     Some(multiplicities)
 }
@@ -107,7 +107,7 @@ const fn remove(n: &mut Number, factor: &Number) -> i32 {
 }
 
 /// By Euclid's algorithm.
-#[inline(always)]
+#[inline(never)]
 const fn gcd(mut a: Number, mut b: Number) -> Number {
     while const_mpn::bits(&b) > 0 {
         divide(&mut a, &b);

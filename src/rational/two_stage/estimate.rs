@@ -4,6 +4,7 @@
 //! logarithms are counted in *ulps* of `2^-64`.
 
 use super::problem::{Bracket, Format, Problem};
+use crate::arith::const_mpn;
 use crate::arith::log_exp::{EXP_ERROR, LOG_ERROR, Log, exp2, log2, mul_high};
 use crate::rational::rounding::{Direction, Rest, Truncated};
 
@@ -106,7 +107,8 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
     Some(LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), width: 2 * error })
 }
 
+/// The bit length, by code that the second stage links anyway.
 #[inline(always)]
 const fn bits(n: u64) -> u32 {
-    u64::BITS - n.leading_zeros()
+    const_mpn::bits(&const_mpn::from_u128(n as u128)) as u32
 }

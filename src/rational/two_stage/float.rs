@@ -68,10 +68,11 @@ impl<const LEN: usize> Float<LEN> {
         // product replaces `a` as it grows.
         let mut i = 0;
         while i < LEN {
+            // `% LEN` changes no index. It shows the compiler that none is out of bounds.
             let (word, first) = (a[i] as WideWord, LEN - i);
-            let (mut carry, mut j) = ((word * b[first - 1] as WideWord) >> W, 0);
+            let (mut carry, mut j) = ((word * b[(first - 1) % LEN] as WideWord) >> W, 0);
             while j < i {
-                let sum = word * b[first + j] as WideWord + a[j] as WideWord + carry;
+                let sum = word * b[(first + j) % LEN] as WideWord + a[j] as WideWord + carry;
                 (a[j], carry) = (sum as Word, sum >> W);
                 j += 1;
             }

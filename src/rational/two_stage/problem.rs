@@ -87,4 +87,7 @@ pub(super) struct Equation {
     pub(super) p: u64,
     pub(super) q: u64,
     pub(super) odd: u32,
+    /// Each side has fewer than `2^rounding_bits` roundings, when it is computed in
+    /// [floats](super::float).
+    pub(super) rounding_bits: u32,
 }

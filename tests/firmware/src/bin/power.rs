@@ -94,5 +94,13 @@ fn program() {
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
+    // Nothing defines this, so with `--cfg no_panic` an image links only if nothing can panic.
+    #[cfg(no_panic)]
+    {
+        unsafe extern "C" {
+            safe fn a_panic_path_remains();
+        }
+        a_panic_path_remains();
+    }
     exit(false)
 }
