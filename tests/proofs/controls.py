@@ -4,6 +4,7 @@ An entry is the name of the proof, the file, the original code and its replaceme
 """
 
 SQRT_SEED, NEWTON = "integer/words/sqrt_seed.rs", "integer/words/newton.rs"
+ESTIMATE = "rational/two_stage/estimate.rs"
 
 CONTROLS = [
     ("log2", "integer/logarithm.rs", "0x1ec6_cba9_027f", "0x1ec6_cba9_227f"),
@@ -52,5 +53,15 @@ CONTROLS = [
     ("roundings", "rational/factored.rs", "roundings + 2 * exponent", "roundings + 1 * exponent"),
     ("logarithm_bounds", "rational/base.rs", "least + 1]", "least + 0]"),
     ("rounding", "rational/problem.rs", "(&self.floor, 0) % 2 == 1", "(&self.floor, 0) % 2 == 0"),
+    ("log_exp_tables", "arith/log_exp/tables.rs", "0x4cab_a789_e2b8_687d", "0x4cab_a789_e2b8_687e"),
+    ("log2_1p", "arith/log_exp/mod.rs", "LOG_ERROR: u64 = 6", "LOG_ERROR: u64 = 5"),
+    ("exp2_q62", "arith/log_exp/mod.rs", "EXP_ERROR: u64 = 3", "EXP_ERROR: u64 = 2"),
+    ("two_stage_estimate", ESTIMATE, "as u64 + 2 + unit_error", "as u64 + 1 + unit_error"),
+    ("two_stage_estimate", ESTIMATE, "(integer + 1)", "(integer + 0)"),
+    ("two_stage_estimate", ESTIMATE, "width / 2", "width / 3"),
+    ("two_stage_estimate", ESTIMATE, "low % 2 == 1", "low % 2 == 0"),
+    ("two_stage_estimate", ESTIMATE, "1 << 26", "1 << 27"),
+    ("two_stage_comparison", "rational/two_stage/float.rs", "as i32 + 9", "as i32 + 7"),
+    ("two_stage_comparison", "rational/two_stage/bisection.rs", "leading_zeros() + 1", "leading_zeros() + 0"),
     ("constants", SQRT_SEED, "29525", "29526"),
 ]

@@ -3,7 +3,7 @@
 import re
 import sys
 
-import constants, fft, logarithms, long_numbers, primitives, rational, words  # Each registers its proofs.
+import constants, fft, logarithms, long_numbers, primitives, rational, two_stage, words  # Each registers its proofs.
 import source
 from controls import CONTROLS
 from provers import Unproved, proofs
