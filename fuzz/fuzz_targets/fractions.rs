@@ -8,9 +8,9 @@ mod input;
 mod support;
 
 use arbitrary::{Result, Unstructured};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use support::fractions::{check_fixed, check_product, check_ratio, near_powers};
-use support::powers::{Call, check_expansion, check_floats};
+use support::powers::{Call, check_at_any_exponent, check_expansion, check_floats, hard_exponent};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
     let max_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
@@ -34,7 +34,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             .cloned()
             .collect::<Vec<_>>()
     };
-    match shape % 13 {
+    match shape % 15 {
         0 => check_fixed(roots, &n, places),
         1 => check_ratio(roots, &[n, other], places),
         2 => check_product(roots, &[n, other]),
@@ -57,10 +57,32 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             check_expansion(at, &operands, places);
             Call::Ratio(at, places).check(&operands);
         }
+        // The two stages, at an exponent of up to 64 bits. The second shape is hard to round.
+        13 | 14 => {
+            let width = max_bits.min(128) as u32;
+            let [a, b, halves] =
+                [n, other, float.into()].map(|n| n.magnitude() % (BigUint::ONE << width));
+            let (operands, places) =
+                ([a.into(), b.into()], places % (width / case.base.ilog2() + 1));
+            let at = match shape % 15 {
+                13 => Some((
+                    case.base,
+                    (float as i64) >> (count * 5),
+                    (float.reverse_bits() >> (seed % 64)).max(1),
+                )),
+                _ => hard_exponent(
+                    &operands,
+                    &halves.into(),
+                    (case.base, places),
+                    3 + u64::from(count) * 5,
+                ),
+            };
+            at.into_iter().for_each(|at| check_at_any_exponent(at, &operands, places));
+        }
         shape_left => {
             let u = &n >> (n.bits() - n.bits() / u64::from(case.k));
             let near = near_powers([&u, &small, &(other % 16)], case.k);
-            let operands = &near[usize::from(shape / 13) % near.len()];
+            let operands = &near[usize::from(shape / 15) % near.len()];
             match shape_left {
                 10 => check_ratio(roots, operands, places),
                 _ => Call::Ratio(at, places).check(operands),

@@ -49,6 +49,8 @@ check_powers() {
     done
     for subject in run-time run-time-base run-time-fixed; do fraction_row power-$subject 12288,12000,6000 nearest; done
     fraction_row power-interest 10240,160000,50000 nearest
+    # A table of 8192 bytes, which the compiler computes, links no code.
+    fraction_row power-table 8240,12,12 nearest
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 

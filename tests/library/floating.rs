@@ -8,7 +8,7 @@ use quickcheck::Gen;
 use crate::powers::rounded;
 use crate::support::check::ROUNDINGS;
 use crate::support::inputs::{STRIDE, below, neighbours, pattern};
-use crate::support::powers::{Call, assert_is_floor, check_floats};
+use crate::support::powers::{Call, assert_is_floor, check_floats, hard_exponent};
 use crate::support::root;
 
 #[test]
@@ -158,6 +158,28 @@ fn floats_agree_with_the_oracle() {
             });
             check_floats(far, near as f32, (10, p, q));
             check_floats(-far.next_up(), (near as f32).next_down(), (10, p, q));
+        }
+    }
+}
+
+/// `floating` takes the multiword algorithms, and at 53 digits in base 2 its result is a normal
+/// `f64`. The first power of each exponent is hard to round.
+#[test]
+fn floats_agree_with_floating_at_long_exponents() {
+    let g = &mut Gen::from_size_and_seed(0, 27);
+    for term_bits in (20..=63).step_by(STRIDE) {
+        let (mantissa, unit) = (pattern(g, 52) | BigInt::from(1), BigInt::from(1u64 << 51));
+        let halves = pattern(g, 54) + below(g, 3) + 9;
+        let operands = [mantissa.clone(), unit];
+        let Some((_, p, q)) = hard_exponent(&operands, &halves, (2, 50), term_bits) else {
+            continue;
+        };
+        let (power, mantissa) = (Power::new(2, p, q).unwrap(), u64::try_from(mantissa).unwrap());
+        for (n, rounding) in ROUNDINGS.into_iter().flat_map(|r| [(mantissa, r), (mantissa + 1, r)])
+        {
+            let (digits, place) = power.floating(n, -51, 53, rounding).unwrap();
+            let (x, expected) = (n as f64 / 2f64.powi(51), digits as f64 * 2f64.powi(place as i32));
+            assert_eq!(power.checked(x, rounding), Some(expected), "{x}^({p}/{q}), {rounding:?}");
         }
     }
 }

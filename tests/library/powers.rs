@@ -8,7 +8,9 @@ use quickcheck::Gen;
 
 use crate::support::fractions::near_powers;
 use crate::support::inputs::{STRIDE, below, ones, pattern};
-use crate::support::powers::{Call, Outcome, Parameters, assert_is_floor};
+use crate::support::powers::{
+    Call, Outcome, Parameters, assert_is_floor, check_at_any_exponent, hard_exponent,
+};
 use crate::support::types::Value;
 use crate::support::{big, root};
 
@@ -24,6 +26,9 @@ pub fn rounded(halves: &BigInt, is_over: bool, place: i64) -> [Outcome; 4] {
 fn known_values() {
     assert_eq!(Root::<2, 2>::pow(-1).fixed(2u32 << 16, 16, Nearest), Ok(46341));
     assert_eq!(Root::<10, 365>::pow(91).ratio(105u64, 100, 18, Floor), Ok(1_012238406961043725));
+    assert_eq!(Root::<65535, 5>::pow(14).ratio(128u32, 255, 1, Nearest), Ok(9514));
+    let altimeter = Root::<10, 1_000_000>::pow(190_263);
+    assert_eq!(altimeter.ratio(90_000u32, 101_325, 9, Nearest), Ok(977_701_728));
     assert_eq!(Cbrt::pow(2).ratio(-8, 27, 4, Nearest), Ok(4444));
     assert_eq!(Power::new(255, 20, 9).unwrap().fixed(128u8, 1, Nearest), Ok(55));
     for (at, operands, floor) in [
@@ -165,6 +170,26 @@ fn exponents_of_up_to_64_bits() {
             check_by_intervals((base, p, q), &[a, b], places);
         }
     }
+}
+
+/// The longer the exponent's terms, the nearer the power is to a rounding boundary: from within the
+/// first stage's error, to beyond the second stage's low precision.
+#[test]
+fn powers_that_are_hard_to_round() {
+    let (g, mut count) = (&mut Gen::from_size_and_seed(0, 26), 0);
+    for term_bits in (14..=63).step_by(STRIDE) {
+        for (bits, base, places) in [(16, 255, 1), (32, 10, 9), (32, 2, 16), (63, 10, 18)] {
+            let b = pattern(g, bits);
+            // A ratio near 1 has an exponent too large for the first stage.
+            let a = if term_bits % 3 == 0 { &b - 1 } else { pattern(g, bits - 1) };
+            let (operands, halves) = ([a, b], pattern(g, bits) + below(g, 3));
+            if let Some(at) = hard_exponent(&operands, &halves, (base, places), term_bits) {
+                check_at_any_exponent(at, &operands, places);
+                count += 1;
+            }
+        }
+    }
+    assert!(count > 150 / STRIDE, "{count}");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 //! generic checks.
 
 mod cases;
+mod compile_time;
 mod cores;
 mod digits;
 #[cfg(feature = "alloc")]

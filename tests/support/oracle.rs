@@ -137,6 +137,18 @@ pub fn order_of_powers(sides: [&[(&BigInt, u128)]; 2]) -> Option<Ordering> {
     (less || greater).then_some(greater.cmp(&less))
 }
 
+/// `⌊2^point·log2(n)⌋` or one less, by repeated squaring. `None` unless `n` is positive.
+pub fn log2(n: &BigInt, point: u64) -> Option<BigInt> {
+    let (whole, precision) = (n.is_positive().then(|| n.bits() - 1)?, 2 * point);
+    let (mut log, mut mantissa) = (BigInt::from(whole), (n << precision) >> whole);
+    for _ in 0..point {
+        mantissa = mantissa.pow(2) >> precision;
+        let bit = mantissa.bits() - precision - 1;
+        (log, mantissa) = (2u8 * log + bit, mantissa >> bit);
+    }
+    Some(log)
+}
+
 pub fn exact(n: &BigInt, k: u32) -> Option<BigInt> {
     root_rem(n, k).filter(|(_, rem)| rem.is_zero()).map(|(r, _)| r)
 }

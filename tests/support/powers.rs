@@ -108,8 +108,10 @@ impl Call {
 
         self.check_in::<i8, _>(identity, values, expected);
         self.check_in::<u16, _>(identity, values, expected);
+        self.check_in::<u32, _>(identity, values, expected);
         self.check_in::<i64, _>(identity, values, expected);
         self.check_in::<u128, _>(identity, values, expected);
+        self.check_const(values, expected);
         self.check_in::<crypto_bigint::Uint<7>, _>(Vartime, values, expected);
         self.check_in::<super::types::SignedBnum, _>(AnyInt, values, expected);
         #[cfg(feature = "alloc")]
@@ -118,6 +120,16 @@ impl Call {
         self.check_in::<BigInt, _>(identity, values, expected);
         #[cfg(not(feature = "num-bigint"))]
         self.check_in::<dashu_int::IBig, _>(AnyInt, values, expected);
+    }
+
+    fn check_const(self, values: &[BigInt], expected: &[Outcome; 4]) {
+        let (Self::Ratio(at, places), [a, b]) = (self, values) else { return };
+        let (Some(a), Some(b)) = (u128::from_big(a), u128::from_big(b)) else { return };
+        for (rounding, expected) in ROUNDINGS.into_iter().zip(expected) {
+            let expected = expected.as_ref().ok().and_then(|(root, _)| u128::from_big(root));
+            let found = power(at).const_ratio_u128(a, b, places, rounding);
+            assert_eq!(found, expected, "{self:?}, {rounding:?}, const, of {a} / {b}");
+        }
     }
 
     fn check_in<T: Value, N: VartimeRadicand<Output = T>>(
@@ -164,10 +176,60 @@ pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameter
     assert_eq!(order(&(r + 1)), Some(Ordering::Greater), "{r} is low for {a} / {b}");
 }
 
-/// Checks the power of a finite float against the oracle. The last argument is the float's format:
-/// its significant bits, and the minimum and maximum exponent of its last bit.
-fn check_float<F>(x: F, at: Parameters, (digits, min_place, max_place): (u32, i64, i64))
-where
+/// Checks a ratio of natural numbers in every type, at an exponent of any length.
+///
+/// The answers come from a 448-bit type, whose algorithms are not those of the primitives. Those
+/// that are inexact are first confirmed by [`assert_is_floor`].
+pub fn check_at_any_exponent(at: Parameters, operands: &[BigInt; 2], places: u32) {
+    let wide = operands.each_ref().map(|n| crypto_bigint::Uint::<7>::from_big(n).unwrap());
+    let call = Call::Ratio(at, places);
+    let expected = ROUNDINGS.map(|rounding| {
+        call.make(&wide.map(aryabhata::Vartime), rounding).map(|(root, _)| (root.to_big(), 0))
+    });
+    if let [_, Ok((floor, _)), Ok((ceil, _)), _] = &expected
+        && floor != ceil
+    {
+        assert_is_floor(floor, operands, at, places.into());
+    }
+    call.check_against(operands, &expected);
+}
+
+/// An exponent at which `a / b` has a power of very nearly `halves / 2` units of `base^-places`, so
+/// that it is hard to round. It is a convergent of `log(halves / (2·base^places)) / log(a / b)`,
+/// the last whose terms are below `2^bits`. `None` if there is no such convergent.
+pub fn hard_exponent(
+    [a, b]: &[BigInt; 2],
+    halves: &BigInt,
+    (base, places): (u32, u32),
+    bits: u64,
+) -> Option<Parameters> {
+    let log_ratio = |a, b| Some(oracle::log2(a, 200)? - oracle::log2(b, 200)?);
+    let unit = BigInt::from(base).pow(places) * 2;
+    let (above, below) = (log_ratio(halves, &unit)?, log_ratio(a, b)?);
+    let sign = above.signum() * below.signum();
+    let (mut above, mut below) = (above.abs(), below.abs());
+    let [mut before, mut last] = [[0, 1], [1, 0]].map(|terms| terms.map(BigInt::from));
+    while !below.is_zero() {
+        let (quotient, remainder) = above.div_rem(&below);
+        let next = [0, 1].map(|i| &quotient * &last[i] + &before[i]);
+        if next.iter().any(|term| term.bits() > bits) {
+            break;
+        }
+        (above, below, before, last) = (below, remainder, last, next);
+    }
+    let [p, q] = last;
+    Some((base, i64::from_big(&(p * sign))?, u64::from_big(&q).filter(|&q| q > 0)?))
+}
+
+/// Checks the power of a finite float against the oracle, by `checked` and by `const_checked`. The
+/// last argument is the float's format: its significant bits, and the minimum and maximum exponent
+/// of its last bit.
+fn check_float<F>(
+    x: F,
+    at: Parameters,
+    const_checked: fn(Power, F, Rounding) -> Option<F>,
+    (digits, min_place, max_place): (u32, i64, i64),
+) where
     F: FloatCore + CheckedRadicand<Rounded = F> + std::fmt::Debug,
 {
     let decoded = |x: F| {
@@ -184,20 +246,21 @@ where
             .as_ref()
             .map(|radicand| oracle::floating(radicand, q, (2, digits, min_place), rounding));
         let expected = expected.filter(|&(_, place)| place <= max_place).map(whole);
-        let found = power(at).checked(x, rounding);
-        assert_eq!(found.map(decoded).map(whole), expected, "{x:?}^({p}/{q}), {rounding:?}");
-        let is_negative = x.is_sign_negative() && p % 2 != 0 && q % 2 != 0;
-        assert!(found.is_none_or(|root| root.is_sign_negative() == is_negative));
+        for found in [power(at).checked(x, rounding), const_checked(power(at), x, rounding)] {
+            assert_eq!(found.map(decoded).map(whole), expected, "{x:?}^({p}/{q}), {rounding:?}");
+            let is_negative = x.is_sign_negative() && p % 2 != 0 && q % 2 != 0;
+            assert!(found.is_none_or(|root| root.is_sign_negative() == is_negative));
+        }
     }
 }
 
 /// Checks the powers of `double` and `single` against the oracle, skipping any that is not finite.
 pub fn check_floats(double: f64, single: f32, at: Parameters) {
     if double.is_finite() {
-        check_float(double, at, (53, -1074, 971));
+        check_float(double, at, Power::const_checked_f64, (53, -1074, 971));
     }
     if single.is_finite() {
-        check_float(single, at, (24, -149, 104));
+        check_float(single, at, Power::const_checked_f32, (24, -149, 104));
     }
 }
 

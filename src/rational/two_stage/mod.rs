@@ -8,12 +8,14 @@
 //! 2. Otherwise [`bisection`] tries each bit that the bounds leave open, which is the paper's
 //!    method in base 2. A trial is compared with the root by raising both to the power `q`, in
 //!    [`float`]. [`equality`] recognises a trial that is the root itself.
+//!    [`shortcuts`] spares the commonest exact powers this stage.
 
 mod bisection;
 mod equality;
 mod estimate;
 mod float;
 pub(crate) mod problem;
+mod shortcuts;
 
 use self::estimate::Outcome;
 use self::problem::Problem;
@@ -45,20 +47,9 @@ const fn solve(mut problem: Problem, direction: Direction) -> Result<Truncated<u
     match estimate::first_stage(&problem, direction) {
         Outcome::Decided(Truncated { floor, rest }) => Ok(Truncated { floor: floor as u128, rest }),
         Outcome::TooLarge => Err(Error::ResultTooLarge),
-        Outcome::HardToRound(bracket) => match power_of_one(&problem) {
-            Some(floor) => Ok(Truncated { floor, rest: Rest::Zero }),
+        Outcome::HardToRound(bracket) => match shortcuts::solve(&problem, bracket) {
+            Some(truncated) => Ok(truncated),
             None => bisection::second_stage(&problem, bracket),
         },
     }
-}
-
-/// `base^places`, if `x` is plainly 1. That is the commonest exact power: a signal at its full
-/// scale.
-#[inline(always)]
-const fn power_of_one(problem: &Problem) -> Option<u128> {
-    let &Problem { numerator, denominator, point, places, .. } = problem;
-    let Some(unit) = problem.unit() else { return None };
-    let is_ratio_one = point == 0 && numerator == denominator;
-    let is_fixed_point_one = point == places && denominator == 1 && numerator == unit;
-    if is_ratio_one || is_fixed_point_one { Some(unit) } else { None }
 }

@@ -21,11 +21,11 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
-    /// `base^places`, if the format is that of an integer and the power is sure to fit a `u128`.
+    /// `base^places`, if the format is that of an integer and the power is sure to be below `2^127`.
     #[inline(always)]
     pub(super) const fn unit(&self) -> Option<u128> {
         let bits_per_place = (self.base.get() - 1).ilog2() as u64 + 1;
-        if self.format.max_shift > 0 || self.places as u64 * bits_per_place >= 128 {
+        if self.format.max_shift > 0 || self.places as u64 * bits_per_place >= 127 {
             return None;
         }
         Some((self.base.get() as u128).wrapping_pow(self.places))

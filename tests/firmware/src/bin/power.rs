@@ -41,6 +41,16 @@ const fn power(p: i64, q: u64) -> Power {
     power
 }
 
+/// The powers of the integers to three places, rounded down. The exact ones are hard to round.
+const fn table(power: Power) -> [u16; 4096] {
+    let (mut table, mut i) = ([0; 4096], 0);
+    while i < 4096 {
+        table[i] = power.const_ratio_u128(i as u128, 1, 3, Floor).unwrap() as u16;
+        i += 1;
+    }
+    table
+}
+
 /// Each subject has as many inputs as `nothing` has, so that they add nothing to its flash. A slow
 /// subject takes only the first few.
 macro_rules! subjects {
@@ -80,6 +90,10 @@ fn program() {
         "run-time-base": COUNT, inputs(32, 101_325), |n| black_box(const { power(190_263, 1_000_000) }).ratio(n as u32, black_box(101_325), black_box(9), Nearest);
         "run-time-fixed": COUNT, inputs(32, 1_000_000), |n| at_run_time(22, 10).map(|power| power.fixed(n as u32, 6, Nearest));
         "interest": 8, inputs(64, PRINCIPAL), |n| Root::<10, 365>::pow(91).ratio(n, black_box(PRINCIPAL), 18, Nearest);
+        "table": COUNT, inputs(12, 4095), |n| {
+            static ROOTS: [u16; 4096] = table(Root::<10, 2>::pow(1));
+            ROOTS[n as usize % 4096]
+        };
 
         "slow-exact": 1, [998_001; COUNT], |n| Sqrt::pow(3).ratio(n as u32, black_box(1_000_000), 9, Floor);
         "slow-f32-tie": 1, [66_049f32.to_bits() as u64; COUNT], |n| Sqrt::pow(3).checked(f32::from_bits(n as u32), Nearest);
