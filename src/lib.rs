@@ -50,6 +50,15 @@
 //! assert_eq!(Root::<16, 2>::scaled(2u64, 8), Ok(0x1_6a09_e667));
 //! ```
 //!
+//! **A power at compile time**, here gamma 2.2 of 128/255:
+//!
+//! ```
+//! use aryabhata::{Root, Rounding::Nearest};
+//!
+//! const LEVEL: Option<u128> = Root::<255, 5>::pow(11).const_ratio_u128(128, 255, 1, Nearest);
+//! assert_eq!(LEVEL, Some(56));
+//! ```
+//!
 //! [`Root`] has every operation, and [`DynRoot`] has them for a base and degree that are known only
 //! at run time. Both can also show *the working*: the written steps of Aryabhata's place-value
 //! method, as set out by Abhishek Parakh in *Aryabhata's Root Extraction Methods*. [`Power`] raises
@@ -60,7 +69,7 @@
 //! | Page | Topic |
 //! |---|---|
 //! | [`guide::fractions`] | Fixed point, ratios, products, and the crates `fixed` and `rust_decimal` |
-//! | [`guide::powers`] | Magnitudes, means, rational powers, significant digits, floats and text |
+//! | [`guide::powers`] | Magnitudes, means, rational powers, significant digits, floats, compile time and text |
 //! | [`guide::constant_time`] | What is promised for secrets, and how it is checked |
 //! | [`guide::embedded`] | Flash, stack and instruction counts on small chips, and WebAssembly |
 //! | [`guide::migrating`] | From num-integer, crypto-bigint, ruint, bigdecimal, GMP and others |

@@ -243,8 +243,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///
     /// At a low degree it costs one division and one root, of `a·BASE^(K·places)`. If the type and
     /// constant arguments show that this product fits a primitive, only the code for primitives is
-    /// linked. At a high degree it costs a few times `log K` multiplications of the result's
-    /// length. Nothing overflows on the way, and a fixed width needs no heap.
+    /// linked. At a high degree it costs a logarithm and an exponential for a short result, and
+    /// otherwise a few times `log K` multiplications of the result's length.
+    /// [The guide](crate::guide::fractions#cost) has the rules. Nothing overflows on the way, and a
+    /// fixed width needs no heap.
     ///
     /// # Errors
     ///
@@ -256,8 +258,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     ///   grows as needed, the call fails at once if the root would have over about `2^29` bits and
     ///   be longer than `a`.
     /// - [`Error::WorkingTooLarge`] if the root is too hard to round. It is then neither exact nor
-    ///   a tie, but so near to a rounding boundary that a precision of four times a fixed width
-    ///   cannot tell on which side it lies. A type on the heap has no such limit.
+    ///   a tie, but so near to a rounding boundary that a precision of four times a fixed width, or
+    ///   more, cannot tell on which side it lies. A type on the heap has no such limit.
     ///
     /// ```
     /// use aryabhata::{Root, Rounding, Sqrt};
@@ -588,7 +590,7 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// constant. At run time, prefer `ratio` on the narrowest type that holds the numbers.
     ///
     /// The compiler limits the steps of one constant. They are enough for a table of 4096 results
-    /// of up to 32 bits, or for about a hundred results of 64 bits.
+    /// of up to 32 bits, and [the guide](crate::guide::powers#compile-time) has the other limits.
     /// [`Power::const_ratio_u128`] shows a table.
     ///
     /// ```

@@ -24,11 +24,12 @@
 //!
 //! [`power`] is the entry point. It chooses an algorithm from the type's width and the request, at
 //! compile time if the request is a constant. Otherwise [`solver`] chooses at run time, from the
-//! lengths of the values.
+//! lengths of the values. [`multiword`] takes the operands to the algorithms that work in words.
 //!
 //! | Module | Algorithm | Used for |
 //! |---|---|---|
-//! | [`primitive`] | exact radicand, in a primitive | primitives, few places |
+//! | [`registers`], [`primitive`] | exact radicand, in a primitive | primitives, few places |
+//! | [`two_stage`] | logarithms, then bisection | other powers of up to 64 bits, and `const` calls |
 //! | [`exact`] | exact radicand, in words | a radicand of a few times the root's length |
 //! | `newton` | Newton's iteration, with the FFT | a root far longer than its operands |
 //! | [`interval`] | floating point with an error bound | every other problem |
@@ -44,6 +45,7 @@
 //! | [`integer_root`] | the rounded root of an integer |
 //! | [`scaled`] | `⌊n^(1/k)·base^places⌋` |
 //! | [`floating`] | a power to a given number of significant digits |
+//! | [`ieee754`] | a power of an `f32` or an `f64`, by [`mantissa_root`] or [`two_stage`] |
 //! | [`past_point`] | the digits of a root after the radix point, one at a time |
 //! | [`sum`] | norms and power means: the root of a sum of powers |
 //! | `text` | a power as a string, with the feature `alloc` |

@@ -51,6 +51,8 @@ check_powers() {
     fraction_row power-interest 10240,160000,50000 nearest
     # A table of 8192 bytes, which the compiler computes, links no code.
     fraction_row power-table 8240,12,12 nearest
+    # The peer has no limits, so it is measured only when this part is named.
+    for subject in ${named_parts:+sqrtf cbrtf rsqrt sqrt powf}; do fraction_row "power-libm-$subject" "" nearest; done
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 

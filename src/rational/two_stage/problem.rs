@@ -33,7 +33,7 @@ impl Problem {
 }
 
 /// The possible results: the integers `mantissa·2^shift`, where `mantissa < 2^digits` and
-/// `shift <= max_shift`. Neither operand has more than `digits` bits.
+/// `shift <= max_shift`. The numerator and the denominator must fit `digits` bits too.
 ///
 /// A result's *code* is its rank among those integers: `mantissa + shift·2^(digits-1)`, for the
 /// least possible shift. So rounding up always adds 1 to the code. With `max_shift = 0` the results

@@ -94,6 +94,11 @@ fn program() {
             static ROOTS: [u16; 4096] = table(Root::<10, 2>::pow(1));
             ROOTS[n as usize % 4096]
         };
+        "libm-sqrtf": COUNT, F32, |n| libm::sqrtf(f32::from_bits(n as u32));
+        "libm-cbrtf": COUNT, F32, |n| libm::cbrtf(f32::from_bits(n as u32));
+        "libm-rsqrt": COUNT, F32, |n| 1.0 / libm::sqrtf(f32::from_bits(n as u32));
+        "libm-sqrt": COUNT, F64, |n| libm::sqrt(f64::from_bits(n));
+        "libm-powf": COUNT, F32, |n| libm::powf(f32::from_bits(n as u32), 0.190_263);
 
         "slow-exact": 1, [998_001; COUNT], |n| Sqrt::pow(3).ratio(n as u32, black_box(1_000_000), 9, Floor);
         "slow-f32-tie": 1, [66_049f32.to_bits() as u64; COUNT], |n| Sqrt::pow(3).checked(f32::from_bits(n as u32), Nearest);
@@ -101,6 +106,7 @@ fn program() {
         "slow-long-exponent": 1, [9; COUNT], |n| NEARLY_HALF.ratio(n as u32, black_box(4), 9, Ceil);
         "slow-huge-exponent": 1, [u32::MAX as u64; COUNT], |n| HUGE.ratio(n as u32, black_box(u32::MAX - 1), 9, Nearest);
         "slow-u64-long-exponent": 1, [289; COUNT], |n| NEARLY_HALF.ratio(n, black_box(1), 18, Ceil);
+        "slow-u64-huge-exponent": 1, [u64::MAX; COUNT], |n| HUGE.ratio(n, black_box(u64::MAX - (1 << 32)), 18, Nearest);
         "slow-u64-cbrt": 8, inputs(64, 1 << 60), |n| Cbrt::ratio(n, black_box(1 << 60), 18, Nearest);
         "slow-u128": 4, inputs(64, 1 << 60), |n| Root::<10, 365>::pow(91).ratio(u128::from(n), black_box(1 << 60), 27, Nearest);
     }
