@@ -14,6 +14,7 @@ pub mod fractions {}
 
 /// [fractions]: crate::guide::fractions
 /// [fractions-cost]: crate::guide::fractions#cost
+/// [fractions-two-stages]: crate::guide::fractions#the-two-stages
 ///
 #[doc = include_str!("../docs/powers.md")]
 pub mod powers {}
@@ -23,7 +24,9 @@ pub mod constant_time {}
 
 /// [constant-time]: crate::guide::constant_time
 /// [fractions-cost]: crate::guide::fractions#cost
+/// [fractions-two-stages]: crate::guide::fractions#the-two-stages
 /// [method]: crate::guide::method
+/// [powers-compile-time]: crate::guide::powers#compile-time
 ///
 #[doc = include_str!("../docs/embedded.md")]
 pub mod embedded {}

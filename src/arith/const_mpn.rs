@@ -19,7 +19,7 @@ const LEN: usize = 160usize.div_ceil(W);
 pub(crate) const fn from_u128(value: u128) -> Number {
     let mut n = [0; LEN];
     (n[0], n[1]) = (value as Word, (value >> W) as Word);
-    if let [_, _, third, fourth, _] = n.as_mut_slice() {
+    if let [_, _, third, fourth, _] = &mut n as &mut [Word] {
         (*third, *fourth) = ((value >> 64) as Word, (value >> 96) as Word);
     }
     n

@@ -54,7 +54,8 @@ pub(super) fn solve<'a, L: List + ?Sized>(
     // For `Nearest`, `root` approximates twice the true root. If it is even, the true root is near
     // the integer `root / 2`, and rounds to that integer from either side.
     let request = problem.request;
-    let is_harmless = request.direction == Direction::Nearest && mpn::at(&root, 0) % 2 == 0;
+    let is_harmless =
+        request.direction == Direction::Nearest && mpn::at(&root, 0).is_multiple_of(2);
     Ok(match is_hard_to_round && (request.tells_exactness || !is_harmless) {
         true => Outcome::HardToRound(root),
         false => Outcome::Decided(request.solution(root, false)),
