@@ -6,8 +6,8 @@
 use aryabhata::Rounding::Nearest;
 use aryabhata::{Power, Root};
 
-/// Gamma 2.2 is the exponent 11/5. The full scale of the output is a base with one place, so the
-/// result is `x^2.2 · 65535`.
+/// Gamma 2.2 is the exponent 11/5. A result is multiplied by `BASE^places`, so this base, with one
+/// place, scales it to 0..=65535.
 const GAMMA: Power = Root::<65535, 5>::pow(11);
 
 /// From a 12-bit brightness to the duty cycle of a 16-bit PWM.

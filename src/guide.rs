@@ -14,6 +14,7 @@ pub mod fractions {}
 
 /// [fractions]: crate::guide::fractions
 /// [fractions-cost]: crate::guide::fractions#cost
+/// [fractions-errors]: crate::guide::fractions#errors
 /// [fractions-two-stages]: crate::guide::fractions#the-two-stages
 ///
 #[doc = include_str!("../docs/powers.md")]

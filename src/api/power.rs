@@ -222,7 +222,7 @@ impl Power {
     /// ```
     /// use aryabhata::{Root, Rounding::Nearest};
     ///
-    /// // Gamma 2.2 for bytes. The full scale, 255, is a base with one place.
+    /// // Gamma 2.2 for bytes. With base 255 and one place, the result is multiplied by 255.
     /// const GAMMA: [u8; 256] = {
     ///     let (mut table, mut i) = ([0; 256], 0);
     ///     while i < 256 {

@@ -96,7 +96,7 @@ const fn add_with(a: &mut [Word], b: &[Word], mask: Word) -> bool {
     carry
 }
 
-/// `⌊n·2^shift⌋` modulo `B^N`, for a shift of either sign.
+/// `⌊n·2^shift⌋` modulo `2^(N·W)`, for a shift of either sign.
 #[inline(always)]
 pub(crate) const fn shifted<const N: usize>(n: &[Word], shift: i32) -> [Word; N] {
     let mut out = [0; N];

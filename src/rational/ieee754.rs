@@ -2,7 +2,7 @@
 //! floating-point arithmetic.
 //!
 //! A finite float is an integer count of its format's least subnormal number. So it is a
-//! fixed-point number, whose [code](Format) is its encoding without the sign.
+//! fixed-point number, whose [code](Format) is its IEEE 754 encoding without the sign.
 
 use super::base::Base;
 use super::exponent::Exponent;
@@ -34,7 +34,8 @@ impl Binary {
     pub(crate) const F32: Self = Self { digits: f32::MANTISSA_DIGITS, exponent_bits: 8 };
     pub(crate) const F64: Self = Self { digits: f64::MANTISSA_DIGITS, exponent_bits: 11 };
 
-    /// The encoding of the rounded power. `None` if there is no power, or if it overflows.
+    /// The encoding of the rounded power. `None` if there is no power, if it overflows, or if it is
+    /// too hard to round.
     #[inline(always)]
     pub(crate) fn power(self, x: u64, exponent: Exponent, rounding: Rounding) -> Option<u64> {
         let Some(root) = mantissa_root::Root::of_exponent(exponent) else {
@@ -76,7 +77,7 @@ impl Binary {
     }
 
     /// The case of `x^exponent`, and whether that power is negative. Zeros and infinities follow
-    /// IEEE 754's `rootn` and `pown`.
+    /// IEEE 754's `rootn` and `pown`, except that zero has no negative power.
     #[inline(always)]
     const fn classify(self, x: u64, exponent: Exponent) -> (Case, bool) {
         let (code, p) = (x & (self.sign() - 1), exponent.p());
@@ -118,11 +119,11 @@ impl Binary {
             point: self.point(),
             exponent,
             places: self.point(),
-            format: Format { digits: self.digits, max_shift: (1 << self.exponent_bits) - 3 },
+            format: Format { precision: self.digits, max_shift: (1 << self.exponent_bits) - 3 },
         };
         match two_stage::rounded_power(problem, direction) {
-            // The second stage's doubled codes are below 2^66. The halves are tested apart, because
-            // the compiler for AVR may compare a `u128` wrongly.
+            // The second stage's codes are below 2^66. The halves are tested apart, because the
+            // compiler for AVR may wrongly find a `u128` to be above a constant of 64 bits.
             Ok(code) if (code >> 64) as u8 == 0 && (code as u64) < self.infinity() => {
                 Some(code as u64)
             }
@@ -141,7 +142,7 @@ impl Binary {
         1 << (self.exponent_bits + self.digits - 1)
     }
 
-    /// The exponent field of 1 is half of the greatest.
+    /// The exponent field of 1 is the bias, which is half of infinity's, rounded down.
     #[inline(always)]
     const fn one(self) -> u64 {
         (self.infinity() >> self.digits) << (self.digits - 1)

@@ -56,13 +56,13 @@ impl Root {
         // None of these roots can be halfway between two floats: the square or cube of such a
         // point has too many bits, and its reciprocal square does not terminate. So only rounding
         // up needs to know whether the root is exact.
-        let tells_exactness = direction == Direction::Up;
+        let needs_exactness = direction == Direction::Up;
         let (doubled, is_exact, doubled_scale) = match self {
             Self::Square => sqrt(mantissa, scale, digits),
-            Self::Cube => cbrt(mantissa, scale, digits, tells_exactness),
+            Self::Cube => cbrt(mantissa, scale, digits, needs_exactness),
             Self::ReciprocalSquare => reciprocal_sqrt(mantissa, scale, digits),
         };
-        let rest = Rest::new(doubled % 2 == 1, !(tells_exactness && is_exact));
+        let rest = Rest::new(doubled % 2 == 1, !(needs_exactness && is_exact));
         (doubled / 2 + u64::from(direction.rounds_up(rest, false)), doubled_scale + 1)
     }
 }
@@ -83,7 +83,7 @@ fn sqrt(mantissa: u64, scale: i32, digits: u32) -> Doubled {
 }
 
 #[inline(always)]
-fn cbrt(mantissa: u64, scale: i32, digits: u32, tells_exactness: bool) -> Doubled {
+fn cbrt(mantissa: u64, scale: i32, digits: u32, needs_exactness: bool) -> Doubled {
     // The radicand has 3·digits + 1 bits, or up to two more.
     let min_shift = 2 * digits + 1;
     let (root_scale, extra) = div_rem_3(scale - min_shift as i32);
@@ -94,7 +94,7 @@ fn cbrt(mantissa: u64, scale: i32, digits: u32, tells_exactness: bool) -> Double
     }
     let mut radicand: [Word; 192 / W] = [0; 192 / W];
     shift::left(&mut radicand, &word::from_u64(mantissa), min_shift as usize);
-    let (root, is_exact) = if tells_exactness {
+    let (root, is_exact) = if needs_exactness {
         let (root, remainder) = root_rem::<_, false>(&radicand, CUBE);
         (root, mpn::or_all(&remainder) == 0)
     } else {

@@ -17,6 +17,7 @@
 //! | Module | Holds |
 //! |---|---|
 //! | [`problem`] | `Request` (exponent, base, scale, rounding) and `Problem` (with operands) |
+//! | [`two_stage::problem`] | a `Problem` of its own, whose operands are primitives |
 //! | [`exponent`], [`base`], [`rounding`] | the parts of a request |
 //! | [`factored`] | a numerator or a denominator, as an unevaluated product of powers |
 //!

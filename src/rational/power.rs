@@ -4,10 +4,12 @@
 //! The algorithm is chosen from the width of the type and from the request, so a request that is a
 //! constant links only one algorithm. The first of these that suits is used:
 //!
-//! 1. [`registers`], if the radicand of primitive operands fits a primitive.
-//! 2. [`two_stage`], for one number or ratio of up to 64 bits.
-//! 3. [`exact`], if the longest possible radicand is short.
-//! 4. [`multiword::solve`], which chooses at run time, from the lengths of the values.
+//! 1. [`registers::root_of_ratio`], if the radicand of primitive operands fits a primitive.
+//! 2. [`two_stage`], for one number or ratio of up to 32 bits. It also takes one of 64 bits, or of
+//!    128 on a 16-bit target, unless [`suits_two_stages`] leaves a short radicand to step 4.
+//! 3. [`registers::root_of_wide_product`], if the radicand is a product of two primitives.
+//! 4. [`exact`], if the longest possible radicand is short.
+//! 5. [`multiword::solve`], which chooses at run time, from the lengths of the values.
 
 use super::exact;
 use super::exponent::Exponent;
@@ -25,13 +27,13 @@ const MINUS_HALF: Exponent = Exponent::new(-1, 2).unwrap();
 /// The magnitudes of the factors, and of the divisor if there is one.
 pub(crate) type Operands<'a, M, const N: usize> = ([&'a M; N], Option<&'a M>);
 
-/// Whether the compiler is sure to know a call's exponent. If it does not, every algorithm that any
-/// exponent might choose is linked.
+/// Whether to expect a call's exponent to be a constant. If it is not one, every algorithm that any
+/// exponent might choose is linked, so a microcontroller then chooses among fewer.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Binding {
-    /// The exponent comes from a type, as in `Root::<2, 3>::fixed`.
+    /// Any call but those below. On a `Root`, the degree is part of the type.
     Static,
-    /// The exponent is a value, which may or may not be a constant.
+    /// `fixed` and `ratio` on a `Power` or a `DynRoot`.
     Dynamic,
 }
 
@@ -63,7 +65,8 @@ pub(crate) fn fixed_point_power<M: Magnitude, T, const N: usize>(
         registers::root_of_ratio(factors, divisor, request)
     } else if request.exponent == MINUS_HALF {
         // The roots of primitives at every degree would double the flash of an exponent that is not
-        // a constant. So only 1/√x is taken in registers, with an exponent that is one.
+        // a constant. So only 1/√x is taken in registers. Its request is rebuilt from a constant,
+        // so that the choice of the root folds.
         let request = Request { exponent: MINUS_HALF, ..*unscaled };
         registers::root_of_ratio(factors, divisor, &with_scale(request, point, places))
     } else {

@@ -28,10 +28,10 @@ pub(super) fn root_of_ratio<M: Magnitude, const N: usize>(
     let operand_bits = (N as u64 * width, if divisor.is_some() { width } else { 0 });
     let mut bits = bits_needed(request, operand_bits.0, operand_bits.1);
 
-    // Where the two stages take under 6 KB, the root of a `u128` takes more flash than they do,
-    // unless it is a square root with a short divisor.
-    let is_flash_short = const { IS_SMALL && N == 1 && matches!(M::STATIC_WIDTH, Some(..=32)) };
-    if is_flash_short && bits > 64 {
+    // On a microcontroller, for operands of up to 32 bits, the root of a `u128` takes more flash
+    // than the two stages do, unless it is a square root with a divisor of up to 32 bits.
+    let saves_flash = const { IS_SMALL && N == 1 && matches!(M::STATIC_WIDTH, Some(..=32)) };
+    if saves_flash && bits > 64 {
         let is_divisor_short = request.bits(operand_bits.0, operand_bits.1).1 <= 32;
         if bits > 128 || exponent.as_root() != Some(Degree::SQUARE) || !is_divisor_short {
             return None;
@@ -55,7 +55,7 @@ pub(super) fn root_of_ratio<M: Magnitude, const N: usize>(
     Some(match bits {
         ..=32 => rounded_root_of_ratio(a as u32, b as u32, degree, direction).into(),
         33..=64 => rounded_root_of_ratio(a as u64, b as u64, degree, direction).into(),
-        _ if is_flash_short => rounded_sqrt_of_wide_ratio(a, b as u32, direction),
+        _ if saves_flash => rounded_sqrt_of_wide_ratio(a, b as u32, direction),
         _ => rounded_root_of_ratio(a, b, degree, direction),
     })
 }

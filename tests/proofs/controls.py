@@ -58,7 +58,7 @@ CONTROLS = [
     ("exp2_q62", "arith/log_exp/mod.rs", "EXP_ERROR: u64 = 3", "EXP_ERROR: u64 = 2"),
     ("two_stage_estimate", ESTIMATE, "as u64 + 2 + unit_error", "as u64 + 1 + unit_error"),
     ("two_stage_estimate", ESTIMATE, "(integer + 1)", "(integer + 0)"),
-    ("two_stage_estimate", ESTIMATE, "width / 2", "width / 3"),
+    ("two_stage_estimate", ESTIMATE, "span / 2", "span / 3"),
     ("two_stage_estimate", ESTIMATE, "low % 2 == 1", "low % 2 == 0"),
     ("two_stage_estimate", ESTIMATE, "1 << 26", "1 << 27"),
     ("two_stage_comparison", "rational/two_stage/float.rs", "as i32 + 9", "as i32 + 7"),

@@ -102,15 +102,15 @@ def two_stage_estimate():
     """The bounds of the first stage enclose `y`, twice the power, and its rounding test is right."""
     check_log_bounds()
 
-    # `power` is 2^(log.fraction) in Q62. The upper bound on y is `power·2^t`, where t is `width`
+    # `exact` is 2^(log.fraction) in Q62. The upper bound on y is `exact·2^t`, where t is `span`
     # ulps, and 2^t <= 1 + t because 2^t is convex.
-    divisor = read(ESTIMATE, "(log.whole as i32, exp2(log.fraction), width / # + EXP_ERROR);")
-    power, low, width, exp_error = z3.Reals("power low width exp_error")
-    given = [low <= power, power < low + exp_error, power < 2**63, width >= 0]
-    lemma("the upper bound", given, power * (1 + width * q(ULP)) < low + width / divisor + exp_error)
+    divisor = read(ESTIMATE, "(log.whole as i32, exp2(log.fraction), span / # + EXP_ERROR);")
+    exact, power, span, exp_error = z3.Reals("exact power span exp_error")
+    given = [power <= exact, exact < power + exp_error, exact < 2**63, span >= 0]
+    lemma("the upper bound", given, exact * (1 + span * q(ULP)) < power + span / divisor + exp_error)
 
-    # `y` is now in units of the doubled code, and `first` and `last` are the floors of its bounds.
-    read(ESTIMATE, "let open = ((low + error) >> point) - (low >> point);")
+    # `y` is now in units of the extended code, and `first` and `last` are the floors of its bounds.
+    read(ESTIMATE, "let open = ((power + error) >> guard_bits) - (power >> guard_bits);")
     parity = read(ESTIMATE, "if open == 0 || open == 1 && low % 2 == # && matches!(direction, Direction::Nearest) { let code = low + open;")
     read(ESTIMATE, "floor: code / 2, rest: Rest::new(code % 2 == 1, true)")
     y, (first, last) = z3.Real("y"), z3.Ints("first last")
@@ -135,7 +135,7 @@ def check_log_bounds():
     logs = read(ESTIMATE, "let log_x_error = # * LOG_ERROR + point as u64 * base_error;")
     check(logs >= 2, "the numerator and the denominator each add an error")
     ceiling, slack = read(ESTIMATE, "let error = (integer + #) * log_x_error + abs_log_x.whole as u64 + # + unit_error;")
-    read(ESTIMATE, "LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), width: 2 * error }")
+    read(ESTIMATE, "LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), span: 2 * error }")
 
     # Both sides are multiplied by 2^64, which `one` stands for.
     exponent, fixed_exponent, integer, log, fixed_log, whole, log_error, product, one = z3.Reals(

@@ -2,6 +2,7 @@
 
 use std::any::type_name;
 use std::cmp::Ordering;
+use std::convert::identity;
 
 use aryabhata::{CheckedRadicand, Error, Power, Rounding, VartimeRadicand, geometric_mean};
 use num_bigint::BigInt;
@@ -104,14 +105,8 @@ impl Call {
     /// [`check`](Self::check), with an answer for each rounding in turn.
     pub fn check_against(self, values: &[BigInt], expected: &[Outcome; 4]) {
         use aryabhata::{AnyInt, Vartime};
-        use std::convert::identity;
 
-        self.check_in::<i8, _>(identity, values, expected);
-        self.check_in::<u16, _>(identity, values, expected);
-        self.check_in::<u32, _>(identity, values, expected);
-        self.check_in::<i64, _>(identity, values, expected);
-        self.check_in::<u128, _>(identity, values, expected);
-        self.check_const(values, expected);
+        self.check_primitives(values, expected);
         self.check_in::<crypto_bigint::Uint<7>, _>(Vartime, values, expected);
         self.check_in::<super::types::SignedBnum, _>(AnyInt, values, expected);
         #[cfg(feature = "alloc")]
@@ -120,6 +115,15 @@ impl Call {
         self.check_in::<BigInt, _>(identity, values, expected);
         #[cfg(not(feature = "num-bigint"))]
         self.check_in::<dashu_int::IBig, _>(AnyInt, values, expected);
+    }
+
+    fn check_primitives(self, values: &[BigInt], expected: &[Outcome; 4]) {
+        self.check_in::<i8, _>(identity, values, expected);
+        self.check_in::<u16, _>(identity, values, expected);
+        self.check_in::<u32, _>(identity, values, expected);
+        self.check_in::<i64, _>(identity, values, expected);
+        self.check_in::<u128, _>(identity, values, expected);
+        self.check_const(values, expected);
     }
 
     fn check_const(self, values: &[BigInt], expected: &[Outcome; 4]) {
@@ -176,7 +180,7 @@ pub fn assert_is_floor(r: &BigInt, [a, b]: &[BigInt; 2], (base, p, q): Parameter
     assert_eq!(order(&(r + 1)), Some(Ordering::Greater), "{r} is low for {a} / {b}");
 }
 
-/// Checks a ratio of natural numbers in every type, at an exponent of any length.
+/// Checks a ratio of natural numbers in the primitive types, at an exponent of any length.
 ///
 /// The answers come from a 448-bit type, whose algorithms are not those of the primitives. Those
 /// that are inexact are first confirmed by [`assert_is_floor`].
@@ -191,7 +195,7 @@ pub fn check_at_any_exponent(at: Parameters, operands: &[BigInt; 2], places: u32
     {
         assert_is_floor(floor, operands, at, places.into());
     }
-    call.check_against(operands, &expected);
+    call.check_primitives(operands, &expected);
 }
 
 /// An exponent at which `a / b` has a power of very nearly `halves / 2` units of `base^-places`, so

@@ -1,4 +1,4 @@
-//! The second stage: bisection of the doubled codes that the first stage leaves open.
+//! The second stage: bisection of the extended codes that the first stage leaves open.
 //!
 //! A trial `t` compares with `y`, twice the power, as the two sides of the [`Equation`] compare
 //! when `t` is put for `y`. The sides are computed in floating point, at a low precision first. If
@@ -21,43 +21,44 @@ pub(super) const fn second_stage(
     problem: &Problem,
     bracket: Bracket,
 ) -> Result<Truncated<u128>, Error> {
-    let (equation, digits) = (&equation(problem), problem.format.digits);
+    let (equation, precision) = (&equation(problem), problem.format.precision);
     // Up to 32 bits this stage is rare, so it has one precision, and half the code.
-    let found = match digits {
-        ..=32 => bisect::<{ 256 / W }, { 256 / W }>(equation, digits, bracket),
-        33..=64 => bisect::<{ 128 / W }, { 512 / W }>(equation, digits, bracket),
-        _ => bisect::<{ 256 / W }, { 1024 / W }>(equation, digits, bracket),
+    let found = match precision {
+        ..=32 => bisect::<{ 256 / W }, { 256 / W }>(equation, precision, bracket),
+        33..=64 => bisect::<{ 128 / W }, { 512 / W }>(equation, precision, bracket),
+        _ => bisect::<{ 256 / W }, { 1024 / W }>(equation, precision, bracket),
     };
-    let Some((doubled_code, is_exact)) = found else { return Err(Error::WorkingTooLarge) };
-    if digits > 64 && const_mpn::bits(&doubled_code) > 129 {
+    let Some((extended_code, is_exact)) = found else { return Err(Error::WorkingTooLarge) };
+    if precision > 64 && const_mpn::bits(&extended_code) > 129 {
         return Err(Error::ResultTooLarge);
     }
-    let floor = const_mpn::low_u128(&shifted(&doubled_code, -1));
-    Ok(Truncated { floor, rest: Rest::new(doubled_code[0] % 2 == 1, !is_exact) })
+    let floor = const_mpn::low_u128(&shifted(&extended_code, -1));
+    Ok(Truncated { floor, rest: Rest::new(extended_code[0] % 2 == 1, !is_exact) })
 }
 
 /// Proof: `two_stage_comparison`.
 #[inline(always)]
 const fn equation(problem: &Problem) -> Equation {
     let &Problem { numerator, shift, denominator, base, point, exponent, places, .. } = problem;
-    let twos = base.get().trailing_zeros() as u64;
-    let numerator = Term { n: from_u128(numerator), twos: shift as u64, odds: 0 };
-    let denominator = Term { n: from_u128(denominator), twos: twos * point as u64, odds: point };
-    let unit = Term { n: from_u128(1), twos: twos * places as u64 + 1, odds: places };
+    let exp_two = base.get().trailing_zeros() as u64;
+    let numerator = Term { n: from_u128(numerator), exp_two: shift as u64, exp_odd: 0 };
+    let denominator =
+        Term { n: from_u128(denominator), exp_two: exp_two * point as u64, exp_odd: point };
+    let two_units = Term { n: from_u128(1), exp_two: exp_two * places as u64 + 1, exp_odd: places };
     let (above, below) =
         if exponent.p() < 0 { (denominator, numerator) } else { (numerator, denominator) };
     let (p, q) = (exponent.p().unsigned_abs(), exponent.q());
     // A side has two powers, each of at most `max(p, q)·(max(point, places) + 1)` roundings.
     let rounding_bits = 64 - (p | q).leading_zeros() + 32 - (point | places).leading_zeros() + 1;
-    Equation { above, below, unit, p, q, odd: base.odd(), rounding_bits }
+    Equation { above, below, two_units, p, q, odd: base.odd(), rounding_bits }
 }
 
-/// The doubled code of the power, and whether `y` is exactly the number with that code. `LOW` and
+/// The extended code of the power, and whether `y` is exactly the number with that code. `LOW` and
 /// `HIGH` are the two precisions, in words. `None` if they cannot decide.
 #[inline(never)]
 const fn bisect<const LOW: usize, const HIGH: usize>(
     equation: &Equation,
-    digits: u32,
+    precision: u32,
     Bracket { low, scale, mut open_bits }: Bracket,
 ) -> Option<(Number, bool)> {
     let mut code: Number = shifted(&from_u128(low as u128), scale as i32);
@@ -67,7 +68,7 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
         open_bits -= 1;
         let mut trial_code: Number = shifted(&[1], open_bits as i32);
         const_mpn::add(&mut trial_code, &code);
-        let trial = &decode(&trial_code, digits);
+        let trial = &decode(&trial_code, precision);
 
         let mut order = if LOW < HIGH { low_sides.compare(trial, equation) } else { None };
         if order.is_none() {
@@ -85,14 +86,14 @@ const fn bisect<const LOW: usize, const HIGH: usize>(
     Some((code, false))
 }
 
-/// The number with this doubled code, whose mantissa has up to `digits + 1` bits.
+/// The number with this extended code, whose mantissa has up to `precision + 1` bits.
 #[inline(never)]
-const fn decode(code: &Number, digits: u32) -> Term {
-    let [high] = shifted(code, -(digits as i32));
+const fn decode(code: &Number, precision: u32) -> Term {
+    let [high] = shifted(code, -(precision as i32));
     let (shift, mut mantissa) = (high.saturating_sub(1), *code);
-    let shift_in_code: Number = shifted(&[shift], digits as i32);
+    let shift_in_code: Number = shifted(&[shift], precision as i32);
     const_mpn::subtract(&mut mantissa, &shift_in_code);
-    Term { n: mantissa, twos: shift as u16 as u64, odds: 0 }
+    Term { n: mantissa, exp_two: shift as u16 as u64, exp_odd: 0 }
 }
 
 /// The parts of the equation that are the same for every trial, in floats of `LEN` words. They are
@@ -101,7 +102,7 @@ struct Sides<const LEN: usize> {
     is_computed: bool,
     /// `below^p`.
     left: Float<LEN>,
-    /// `unit^q·above^p`.
+    /// `two_units^q·above^p`.
     right: Float<LEN>,
 }
 
@@ -111,11 +112,11 @@ impl<const LEN: usize> Sides<LEN> {
     /// Proof: `two_stage_comparison`.
     #[inline(never)]
     const fn compare(&mut self, trial: &Term, equation: &Equation) -> Option<Ordering> {
-        let &Equation { ref above, ref below, ref unit, p, q, odd, rounding_bits } = equation;
+        let &Equation { ref above, ref below, ref two_units, p, q, odd, rounding_bits } = equation;
         if !self.is_computed {
             self.left.multiply_by_term(below, odd, p);
             self.right.multiply_by_term(above, odd, p);
-            self.right.multiply_by_term(unit, odd, q);
+            self.right.multiply_by_term(two_units, odd, q);
             self.is_computed = true;
         }
         let (mut left, right) = (self.left, &self.right);

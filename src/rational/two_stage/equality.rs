@@ -11,26 +11,28 @@ use crate::arith::log_exp::mul_high;
 use crate::arith::word::Word;
 
 /// The count of the numbers: the `n` of `trial`, `above` and `below`, and the odd part of the base.
-/// The `n` of `unit` is 1.
+/// The `n` of `two_units` is 1.
 const COUNT: usize = 4;
 
 #[inline(never)]
 pub(super) const fn is_solution(trial: &Term, equation: &Equation) -> bool {
-    let &Equation { ref above, ref below, ref unit, p, q, odd, .. } = equation;
+    let &Equation { ref above, ref below, ref two_units, p, q, odd, .. } = equation;
     let mut numbers = [trial.n, above.n, below.n, from_u128(odd as u128)];
     let mut multiplicities = remove_twos(&mut numbers);
-    let mut twos = (trial.twos as i64 - unit.twos as i64, above.twos as i64 - below.twos as i64);
+    // The first factor is 2, of which each term has more outside its `n`.
+    let mut left_extra = trial.exp_two as i64 - two_units.exp_two as i64;
+    let mut right_extra = above.exp_two as i64 - below.exp_two as i64;
     loop {
-        // The multiplicities of the factor in `trial / unit` and in `above / below`.
+        // The multiplicities of the factor in `trial / two_units` and in `above / below`.
         let [in_trial, in_above, in_below, in_odd] = multiplicities;
-        let left = twos.0 + in_trial as i64 - in_odd as i64 * unit.odds as i64;
-        let odds = above.odds as i64 - below.odds as i64;
-        let right = twos.1 + (in_above - in_below) as i64 + in_odd as i64 * odds;
+        let left = left_extra + in_trial as i64 - in_odd as i64 * two_units.exp_odd as i64;
+        let exp_odd = above.exp_odd as i64 - below.exp_odd as i64;
+        let right = right_extra + (in_above - in_below) as i64 + in_odd as i64 * exp_odd;
         if !are_equal_products(left, q, right, p) {
             return false;
         }
         let Some(next) = remove_factor(&mut numbers) else { return true };
-        (multiplicities, twos) = (next, (0, 0));
+        (multiplicities, left_extra, right_extra) = (next, 0, 0);
     }
 }
 

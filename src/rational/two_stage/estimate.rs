@@ -18,44 +18,46 @@ pub(super) enum Outcome {
     HardToRound(Bracket),
 }
 
-/// `log2 y` is strictly between `low` and `low + width·2^-64`.
+/// `log2 y` is strictly between `low` and `low + span·2^-64`.
 pub(super) struct LogBounds {
     pub(super) low: Log,
-    pub(super) width: u64,
+    pub(super) span: u64,
 }
 
 /// For a problem whose numerator is not zero.
 #[inline(always)]
 pub(super) const fn first_stage(problem: &Problem, direction: Direction) -> Outcome {
-    let Format { digits, max_shift } = problem.format;
-    let Some(LogBounds { low: log, width }) = log_bounds(problem) else {
-        // These bits hold every doubled code, and the first that is too large.
-        let open_bits = digits + (max_shift as u32 + 2).ilog2() + 1;
+    let Format { precision, max_shift } = problem.format;
+    let Some(LogBounds { low: log, span }) = log_bounds(problem) else {
+        // These bits hold every extended code, and the first that is too large.
+        let open_bits = precision + (max_shift as u32 + 2).ilog2() + 1;
         return Outcome::HardToRound(Bracket { low: 0, scale: 0, open_bits });
     };
-    if log.whole > digits as i64 + max_shift as i64 {
+    if log.whole > precision as i64 + max_shift as i64 {
         return Outcome::TooLarge;
     } else if log.whole < -1 {
         return Outcome::Decided(Truncated { floor: 0, rest: Rest::BelowHalf });
     }
 
-    // `y` is strictly between `low` and `low + error`, in units of 2^(whole - 62). That is because
-    // `low < 2^63`, and 2^t - 1 <= t for 0 <= t <= 1.
+    // `y` is strictly between `power` and `power + error`, in units of 2^(whole - 62). That is
+    // because `power < 2^63`, and 2^t - 1 <= t for t = span·2^-64 <= 1.
     //
     // Proof: `two_stage_estimate`.
-    let (whole, low, error) = (log.whole as i32, exp2(log.fraction), width / 2 + EXP_ERROR);
-    let shift = if max_shift > 0 && whole > digits as i32 { whole - digits as i32 } else { 0 };
-    let point = 62 - whole + shift;
-    if point < 0 {
-        let scale = -point as u32;
-        return Outcome::HardToRound(Bracket { low, scale, open_bits: bits(error) + scale });
+    let (whole, power, error) = (log.whole as i32, exp2(log.fraction), span / 2 + EXP_ERROR);
+    let shift =
+        if max_shift > 0 && whole > precision as i32 { whole - precision as i32 } else { 0 };
+    // The bits of `power` below the round bit.
+    let guard_bits = 62 - whole + shift;
+    if guard_bits < 0 {
+        let scale = -guard_bits as u32;
+        return Outcome::HardToRound(Bracket { low: power, scale, open_bits: bits(error) + scale });
     }
 
-    // The rounding test. The upper bound may pass a power of two, above which the results of a
-    // float are further apart. `open` then only overstates the count of codes that it passes.
-    let open = ((low + error) >> point) - (low >> point);
-    let low = (low >> point) + (shift as u64).unbounded_shl(digits);
-    // An odd doubled code and the next lie on both sides of a result, to which both are nearest.
+    // The rounding test. The extended code is between `low` and `low + open`. The upper bound may
+    // pass a power of two, above which floats are further apart. `open` is then only too large.
+    let open = ((power + error) >> guard_bits) - (power >> guard_bits);
+    let low = (power >> guard_bits) + (shift as u64).unbounded_shl(precision);
+    // To nearest, the extended codes 2m - 1 and 2m both round to m.
     if open == 0 || open == 1 && low % 2 == 1 && matches!(direction, Direction::Nearest) {
         let code = low + open;
         return Outcome::Decided(Truncated {
@@ -90,7 +92,7 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
     let mut log_unit = base.log().times(places);
     let mut unit_error = places as u64 * base_error;
     // A long result needs the second stage, where each halving of the error saves a trial.
-    if format.digits > 32
+    if format.precision > 32
         && unit_error > LOG_ERROR
         && let Some(unit) = problem.unit()
     {
@@ -104,7 +106,7 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
     // multiplied by |log_x| < whole + 1, and `mul_high` adds 1.
     let log_x_error = 2 * LOG_ERROR + point as u64 * base_error;
     let error = (integer + 1) * log_x_error + abs_log_x.whole as u64 + 2 + unit_error;
-    Some(LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), width: 2 * error })
+    Some(LogBounds { low: log_y.minus(Log { whole: 0, fraction: error }), span: 2 * error })
 }
 
 /// The bit length, by code that the second stage links anyway.

@@ -1,7 +1,8 @@
 //! Floating-point numbers of a fixed precision, for the second stage. All are at least 1.
 //!
-//! A product is rounded down, with a relative error under the *unit roundoff* `u = 8·LEN·B^-LEN`.
-//! An error of `n` *roundings* is a relative error of `n·u`.
+//! A product is rounded down, with a relative error under the *unit roundoff* `u = 8·LEN·B^-LEN`,
+//! where `B = 2^W` is the radix of a word. An error of `n` *roundings* is a relative error of
+//! `n·u`.
 //!
 //! Proof: `two_stage_comparison`.
 
@@ -20,22 +21,22 @@ pub(super) struct Float<const LEN: usize> {
 impl<const LEN: usize> Float<LEN> {
     pub(super) const ONE: Self = Self::new(&[1], 0);
 
-    /// `n·2^twos`, exactly. `n` is not zero, and fits `LEN` words.
+    /// `n·2^exp_two`, exactly. `n` is not zero, and fits `LEN` words.
     #[inline]
-    const fn new(n: &[Word], twos: u64) -> Self {
+    const fn new(n: &[Word], exp_two: u64) -> Self {
         let bits = const_mpn::bits(n);
         Self {
             mantissa: shifted(n, (LEN * W) as i32 - bits),
-            exponent: from_u128((twos + (bits - 1) as u64) as u128),
+            exponent: from_u128((exp_two + (bits - 1) as u64) as u128),
         }
     }
 
-    /// `self *= term^exponent`, with at most `exponent·(term.odds + 1)` more roundings.
+    /// `self *= term^exponent`, with at most `exponent·(term.exp_odd + 1)` more roundings.
     #[inline(never)]
     pub(super) const fn multiply_by_term(&mut self, term: &Term, odd: u32, exponent: u64) {
-        let mut value = Self::new(&term.n, term.twos);
-        if odd > 1 && term.odds > 0 {
-            value.multiply_by_power(&mut Self::new(&[odd as Word], 0), term.odds as u64);
+        let mut value = Self::new(&term.n, term.exp_two);
+        if odd > 1 && term.exp_odd > 0 {
+            value.multiply_by_power(&mut Self::new(&[odd as Word], 0), term.exp_odd as u64);
         }
         self.multiply_by_power(&mut value, exponent);
     }

@@ -5,10 +5,10 @@
 //!
 //! 1. [`estimate`] takes the power as `2^((p/q)·log2 x)` in 64-bit fixed point, with an error
 //!    bound. Its rounding test decides nearly every result of up to about 50 bits.
-//! 2. Otherwise [`bisection`] tries each bit that the bounds leave open, which is the paper's
-//!    method in base 2. A trial is compared with the root by raising both to the power `q`, in
-//!    [`float`]. [`equality`] recognises a trial that is the root itself.
-//!    [`shortcuts`] spares the commonest exact powers this stage.
+//! 2. Otherwise [`bisection`] tries each bit that the bounds leave open, as in a digit-by-digit
+//!    root. A trial is compared with the root by raising both to the power `q`, in [`float`], at up
+//!    to eight times the result's precision. [`equality`] recognises a trial that is the root
+//!    itself. [`shortcuts`] spares the commonest exact powers this stage.
 
 mod bisection;
 mod equality;

@@ -21,7 +21,8 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
-    /// `base^places`, if the format is that of an integer and the power is sure to be below `2^127`.
+    /// `base^places`, if the format is that of an integer and the power is sure to be below
+    /// `2^127`.
     #[inline(always)]
     pub(super) const fn unit(&self) -> Option<u128> {
         let bits_per_place = (self.base.get() - 1).ilog2() as u64 + 1;
@@ -32,19 +33,19 @@ impl Problem {
     }
 }
 
-/// The possible results: the integers `mantissa·2^shift`, where `mantissa < 2^digits` and
-/// `shift <= max_shift`. The numerator and the denominator must fit `digits` bits too.
+/// The possible results: the integers `mantissa·2^shift`, where `mantissa < 2^precision` and
+/// `shift <= max_shift`. The numerator and the denominator must fit `precision` bits too.
 ///
-/// A result's *code* is its rank among those integers: `mantissa + shift·2^(digits-1)`, for the
-/// least possible shift. So rounding up always adds 1 to the code. With `max_shift = 0` the results
-/// are those of an integer type, and each is its own code. For a float that is counted in units of
-/// its least subnormal number, the code is the IEEE 754 encoding.
+/// A result's *code* is its encoding: for an integer type the integer itself, and for a float its
+/// IEEE 754 bits. An integer type has `max_shift = 0`, and a float is counted in units of its least
+/// subnormal number. In both, the code is `mantissa + shift·2^(precision-1)` for the least possible
+/// shift, so rounding up always adds 1 to the code.
 ///
-/// Both stages work on twice the power, with one more digit. Its code, the *doubled code*, is the
-/// code of the floor with the round bit appended.
+/// An *extended code* is the code of the floor with the round bit appended. It is the code of twice
+/// the power, rounded down, in the format with one more bit of precision.
 #[derive(Clone, Copy)]
 pub(crate) struct Format {
-    pub(crate) digits: u32,
+    pub(crate) precision: u32,
     pub(crate) max_shift: u16,
 }
 
@@ -52,12 +53,12 @@ impl Format {
     /// The values of an unsigned integer type.
     #[inline(always)]
     pub(crate) const fn integer(bits: u32) -> Self {
-        Self { digits: bits, max_shift: 0 }
+        Self { precision: bits, max_shift: 0 }
     }
 }
 
-/// What the first stage knows of the doubled code: it is at least `low·2^scale`, and exceeds that
-/// by less than `2^open_bits`. Twice the power is strictly above the number with that least code.
+/// What the first stage knows of the extended code `c`:
+/// `low·2^scale <= c < low·2^scale + 2^open_bits`. If `c` is at the lower end, it is not exact.
 #[derive(Clone, Copy)]
 pub(super) struct Bracket {
     pub(super) low: u64,
@@ -65,27 +66,30 @@ pub(super) struct Bracket {
     pub(super) open_bits: u32,
 }
 
-/// The number `n·2^twos·odd^odds`, where `odd` is the odd part of the base, and `n` is not zero.
+/// The number `n·2^exp_two·odd^exp_odd`, where `odd` is the odd part of the base, and `n` is not
+/// zero.
 #[derive(Clone, Copy)]
 pub(super) struct Term {
     pub(super) n: Number,
-    pub(super) twos: u64,
-    pub(super) odds: u32,
+    pub(super) exp_two: u64,
+    pub(super) exp_odd: u32,
 }
 
 /// The problem without fractions. Twice the power is the `y` for which
 ///
 /// ```text
-/// y^q · below^p = unit^q · above^p
+/// y^q · below^p = two_units^q · above^p
 /// ```
 ///
-/// `p` and `q` are coprime, and `p` is not negative. `unit` is `2·base^places`.
+/// `above` and `below` are the numerator and the denominator of `x`, swapped if the exponent is
+/// negative, so that `p` is not. `p` and `q` are coprime. `two_units` is `2·base^places`.
 pub(super) struct Equation {
     pub(super) above: Term,
     pub(super) below: Term,
-    pub(super) unit: Term,
+    pub(super) two_units: Term,
     pub(super) p: u64,
     pub(super) q: u64,
+    /// The odd part of the base.
     pub(super) odd: u32,
     /// Each side has fewer than `2^rounding_bits` roundings, when it is computed in
     /// [floats](super::float).

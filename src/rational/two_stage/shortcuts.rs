@@ -18,9 +18,9 @@ pub(super) const fn solve(problem: &Problem, bracket: Bracket) -> Option<Truncat
         return Some(Truncated { floor: unit, rest: Rest::Zero });
     }
 
-    // At a low degree, a table may have more exact entries than the compiler has steps for the
-    // second stage. A narrower format is not evaluated by the compiler, and saves this code.
-    if format.digits < u128::BITS || point > 0 || bracket.scale > 0 || bracket.open_bits > 1 {
+    // In the second stage, a `const` table with many exact entries would trip the lint
+    // `long_running_const_eval`. Only `const_ratio_u128` needs this, so narrower formats omit it.
+    if format.precision < u128::BITS || point > 0 || bracket.scale > 0 || bracket.open_bits > 1 {
         return None;
     }
     let trial = bracket.low + 1;
@@ -32,12 +32,12 @@ pub(super) const fn solve(problem: &Problem, bracket: Bracket) -> Option<Truncat
 /// Compares the sides of the [equation](super::problem::Equation) exactly, with `trial` for `y`.
 /// `None` unless both sides fit a `u128`.
 #[inline]
-const fn compare_in_u128(trial: u128, unit: u128, problem: &Problem) -> Option<Ordering> {
+const fn compare_in_u128(trial: u128, two_units: u128, problem: &Problem) -> Option<Ordering> {
     let &Problem { numerator, denominator, exponent, .. } = problem;
     let (p, q) = (exponent.p().unsigned_abs(), exponent.q());
     let (above, below) =
         if exponent.p() < 0 { (denominator, numerator) } else { (numerator, denominator) };
-    match (product_of_powers(trial, q, below, p), product_of_powers(unit, q, above, p)) {
+    match (product_of_powers(trial, q, below, p), product_of_powers(two_units, q, above, p)) {
         (Some(left), Some(right)) if left < right => Some(Ordering::Less),
         (Some(left), Some(right)) if left > right => Some(Ordering::Greater),
         (Some(_), Some(_)) => Some(Ordering::Equal),
