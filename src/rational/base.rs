@@ -4,7 +4,7 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::arith::log_exp::{self, Log};
+use crate::arith::log_exp;
 use crate::target::wide_count::WideCount;
 
 /// A base of at least 2. Its power of two is applied as a shift, so only its odd part is ever an
@@ -12,8 +12,8 @@ use crate::target::wide_count::WideCount;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Base {
     value: u32,
-    /// The fractional part of `log2(value)` in Q64: fixed point with 64 bits after the point.
-    log_fraction: u64,
+    /// The fractional part of `log2(value)` in Q32: fixed point with 32 bits after the point.
+    log_fraction: u32,
 }
 
 impl Base {
@@ -24,7 +24,7 @@ impl Base {
         if value < 2 {
             return None;
         }
-        Some(Self { value, log_fraction: log_exp::log2(value as u128).fraction })
+        Some(Self { value, log_fraction: (log_exp::log2(value as u128).fraction >> 32) as u32 })
     }
 
     #[inline(always)]
@@ -35,12 +35,6 @@ impl Base {
     #[inline(always)]
     pub(crate) const fn odd(self) -> u32 {
         self.value >> self.value.trailing_zeros()
-    }
-
-    /// `log2(base)`, with the error of [`log_exp::log2`].
-    #[inline(always)]
-    pub(crate) const fn log(self) -> Log {
-        Log { whole: self.value.ilog2() as i64, fraction: self.log_fraction }
     }
 
     /// The trailing zero bits of `base^exponent`. A count that saturates is too large for any type.
@@ -58,7 +52,7 @@ impl Base {
             return 0..=0;
         }
         // `log2(odd)` in Q32, with an error under 2.
-        let rate = u64::from(self.odd().ilog2()) << 32 | self.log_fraction >> 32;
+        let rate = u64::from(self.odd().ilog2()) << 32 | u64::from(self.log_fraction);
         let times = |rate| u64::try_from((u128::from(rate) * u128::from(exponent)) >> 32);
         times(rate - 2).unwrap_or(u64::MAX)..=times(rate + 2).unwrap_or(u64::MAX).saturating_add(1)
     }

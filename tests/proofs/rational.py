@@ -128,8 +128,7 @@ def logarithm_bounds():
     The logarithm of an odd base has the error of `log_exp::log2`, and is truncated to 32 fraction
     bits.
     """
-    read(BASE, "log_fraction: log_exp::log2(value as u128).fraction")
-    read(BASE, "u64::from(self.odd().ilog2()) << 32 | self.log_fraction >> 32;")
+    read(BASE, "log_fraction: (log_exp::log2(value as u128).fraction >> 32) as u32")
     error = read("arith/log_exp/mod.rs", "const LOG_ERROR: u64 = #;") * two(-64)
     below, above = read(BASE, "times(rate - #)"), read(BASE, "times(rate + #)")
     check(error <= below * two(-32) and error + two(-32) <= above * two(-32), "the bounds on the logarithm")

@@ -127,7 +127,7 @@ def check_log_bounds():
     makes its computed value positive. `fixed_exponent` and `fixed_log` are the computed values. The
     unit is the ulp, except in the integer parts `integer` and `whole`.
     """
-    read(ESTIMATE, "log2(numerator).minus(log2(denominator)).minus(base.log().times(point));")
+    read(ESTIMATE, "log2(numerator).minus(log2(denominator)).minus(log_base.times(point));")
     read(ESTIMATE, "abs_log_x.times(integer as u32).plus(Log { whole: 0, fraction }.times(abs_log_x.whole as u32))"
                    ".plus(Log { whole: 0, fraction: mul_high(fraction, abs_log_x.fraction) });")
     read(ESTIMATE, "let mut unit_error = places as u64 * base_error;")

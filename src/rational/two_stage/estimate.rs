@@ -80,7 +80,8 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
         return None;
     }
 
-    let mut log_x = log2(numerator).minus(log2(denominator)).minus(base.log().times(point));
+    let log_base = log2(base.get() as u128);
+    let mut log_x = log2(numerator).minus(log2(denominator)).minus(log_base.times(point));
     log_x.whole += shift as i64;
     let is_below_one = log_x.whole < 0;
     let abs_log_x = if is_below_one { Log { whole: 0, fraction: 0 }.minus(log_x) } else { log_x };
@@ -89,7 +90,7 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
         .plus(Log { whole: 0, fraction }.times(abs_log_x.whole as u32))
         .plus(Log { whole: 0, fraction: mul_high(fraction, abs_log_x.fraction) });
     let base_error = if base.odd() == 1 { 0 } else { LOG_ERROR };
-    let mut log_unit = base.log().times(places);
+    let mut log_unit = log_base.times(places);
     let mut unit_error = places as u64 * base_error;
     // A long result needs the second stage, where each halving of the error saves a trial.
     if format.precision > 32
