@@ -85,13 +85,17 @@ pub fn rows(bench: &mut Bench) {
         let target = |bits: usize| {
             if K > 2 {
                 10.0
+            } else if bits <= 64 {
+                4.0
+            } else if bits <= 128 {
+                5.0
             } else if bits <= 512 {
                 7.0
             } else {
                 5.0
             }
         };
-        widths!(bench, K, [192 256 512 576 1024 2048 3008 4096], |BITS| constant::<{ BITS / 64 }, K>, target(BITS));
+        widths!(bench, K, [64 128 192 256 512 576 1024 2048 3008 4096], |BITS| constant::<{ BITS / 64 }, K>, target(BITS));
     }
     bench.section("Variable time: root_rem on Vartime(Uint)");
     variable_rows::<2>(bench);
