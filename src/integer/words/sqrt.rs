@@ -3,7 +3,8 @@
 
 use super::remainder;
 use super::sqrt_digits::{EARLY, sqrt_first_digits, sqrt_pipelined};
-use crate::arith::word::{W, Word};
+use super::sqrt_seed::{SLACK, two_word_sqrt};
+use crate::arith::word::{self, W, Word};
 use crate::arith::{Fits, Scratch, cut, mpn, shift, unrolled};
 use crate::integer::degree::Degree;
 use crate::target::IS_64_BIT;
@@ -25,9 +26,16 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
     scratch: Scratch,
 ) -> Fits {
     let (len, m) = (n.len(), n.len().div_ceil(2));
-    // With a local array as its scratch, the root of 3 to 8 words can stay in registers.
-    unrolled!(len in [3 4 5 6 7 8] => normalised_sqrt::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
-        else normalised_sqrt::<SECRET>(n, root, rem, scratch))?;
+    // With a local array as its scratch, the root of 3 to 8 words can stay in registers. The special
+    // cases are omitted on targets of under 64 bits, to save flash.
+    match *n {
+        [low] if SECRET && IS_64_BIT => *root.first_mut()? = secret_word_sqrt([low, 0])?,
+        [low, high] if SECRET && IS_64_BIT => *root.first_mut()? = secret_word_sqrt([low, high])?,
+        _ => {
+            unrolled!(len in [3 4 5 6 7 8] => normalised_sqrt::<SECRET>(n.get(..len)?, root, rem, &mut [0; 32]),
+            else normalised_sqrt::<SECRET>(n, root, rem, scratch))?
+        }
+    }
     if SECRET && !rem.is_empty() {
         remainder::write_remainder(
             rem,
@@ -39,6 +47,22 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
         )?;
     }
     Some(())
+}
+
+/// `⌊√n⌋` in constant time, where that root has one word.
+#[inline(always)]
+fn secret_word_sqrt(mut n: [Word; 2]) -> Option<Word> {
+    let half_shift = shift::normalise_even(&mut n)? / 2;
+    // `SLACK` exceeds the error of the estimate, so the trial is the floor or one more, modulo B.
+    // |n - trial²| <= 2B, so the wrapped difference has the right sign.
+    let [low, top] = n;
+    let trial = word::high(two_word_sqrt::<true>(top, low).0.wrapping_add(SLACK));
+    let square = word::mul(trial, trial);
+    let mut difference = [square as Word, word::high(square)];
+    mpn::rsub_n(&mut difference, &n);
+    let root = trial.wrapping_sub(word::top_bit(difference[1]));
+    // A zero cannot be normalised, and gives a meaningless root.
+    Some(root.wrapping_shr(half_shift as u32) & word::mask(word::nonzero(top)))
 }
 
 /// Shifts `n` left by `2·half_shift` bits, so that it fills `2m` words and one of its top two bits

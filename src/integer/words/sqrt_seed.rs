@@ -71,15 +71,15 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     y
 }
 
-/// Starts from a one-word root and takes two Newton steps `root += (A - root²)·y`, where `y` is the
-/// one-word [`reciprocal`]. Each step adds a word of precision, and stays below `ρ`.
+/// `ρ·B²`, never too large and under 1100 too small, from the top two words of `A`. Also returns
+/// `y`, the one-word [`reciprocal`].
 ///
-/// A secret zero cannot be normalised to `A >= 1/4`. No bound holds for it, and its digits are not
-/// used.
+/// It starts from a one-word root and takes the Newton step `root += (A - root²)·y`, which adds a
+/// word of precision, and stays below `ρ`.
 ///
 /// Proof: `sqrt_seed`.
 #[inline(always)]
-pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
+pub(super) fn two_word_sqrt<const SECRET: bool>(a3: Word, a2: Word) -> (WideWord, Word) {
     let y = reciprocal::<SECRET>(a3);
     // 2·A·Y = ρ, so the one-word root is under 24 ulps low: 20 from y, 2 from the words of A that
     // are left out, and 2 from truncation. Its residual is under 2ρ·24 ulps.
@@ -89,6 +89,18 @@ pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> Le
     // In two words the root is under 1100 ulps low: 24² from the step's own error, 24·20 from the
     // error of y, and 2 from truncation.
     let root = join(first_root, 0).wrapping_add(mul_wide(residual, y));
+    (root, y)
+}
+
+/// Takes a second Newton step from [`two_word_sqrt`].
+///
+/// A secret zero cannot be normalised to `A >= 1/4`. No bound holds for it, and its digits are not
+/// used.
+///
+/// Proof: `sqrt_seed`.
+#[inline(always)]
+pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
+    let (root, y) = two_word_sqrt::<SECRET>(a3, a2);
 
     // Here A - root² < 2200·B^-2, so the top word of that four-word residual is zero. The next two
     // words are enough, and are off by under 2·B^-3. The step is then low by under
