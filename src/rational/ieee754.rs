@@ -1,5 +1,5 @@
-//! Correctly rounded powers of IEEE 754 binary floats, from encoding to encoding, with no
-//! floating-point arithmetic.
+//! Correctly rounded powers of IEEE 754 binary floats, from encoding to encoding. Only a target
+//! with [`HAS_FLOATS`] uses floating-point arithmetic for them.
 //!
 //! A finite float is an integer count of its format's least subnormal number. So it is a
 //! fixed-point number, whose [code](Format) is its IEEE 754 encoding without the sign.
@@ -10,6 +10,7 @@ use super::mantissa_root;
 use super::rounding::{Direction, Rounding};
 use super::two_stage;
 use super::two_stage::problem::{Format, Problem};
+use crate::target::{HAS_FLOATS, sqrt_f32, sqrt_f64};
 
 /// `binary32` or `binary64`.
 #[derive(Clone, Copy)]
@@ -41,6 +42,11 @@ impl Binary {
         let Some(root) = mantissa_root::Root::of_exponent(exponent) else {
             return self.const_power(x, exponent, rounding);
         };
+        if HAS_FLOATS
+            && matches!((root, rounding), (mantissa_root::Root::Square, Rounding::Nearest))
+        {
+            return self.nearest_sqrt(x);
+        }
         let (case, is_negative) = self.classify(x, exponent);
         let code = match case {
             Case::NoPower => return None,
@@ -54,6 +60,19 @@ impl Binary {
             }
         };
         Some(self.signed(code, is_negative))
+    }
+
+    /// The processor's own square root, which IEEE 754 rounds to nearest. `abs` drops the sign of
+    /// -0, and the comparison is false for NaN.
+    #[inline(always)]
+    fn nearest_sqrt(self, x: u64) -> Option<u64> {
+        if self.digits == f32::MANTISSA_DIGITS {
+            let x = f32::from_bits(x as u32);
+            (x >= 0.0).then(|| sqrt_f32(x.abs()).to_bits().into())
+        } else {
+            let x = f64::from_bits(x);
+            (x >= 0.0).then(|| sqrt_f64(x.abs()).to_bits())
+        }
     }
 
     /// [`power`](Self::power), by the two stages at every exponent.

@@ -11,6 +11,7 @@ use crate::arith::{mpn, shift};
 use crate::integer::degree::Degree;
 use crate::integer::floor::{floor, root_rem};
 use crate::integer::primitive::{self, Primitive};
+use crate::target::HAS_FLOATS;
 
 const CUBE: Degree = Degree::new(3).unwrap();
 
@@ -88,7 +89,13 @@ fn cbrt(mantissa: u64, scale: i32, digits: u32, needs_exactness: bool) -> Double
     let min_shift = 2 * digits + 1;
     let (root_scale, extra) = div_rem_3(scale - min_shift as i32);
     let mantissa = mantissa << extra;
-    if digits <= 24 {
+    if HAS_FLOATS {
+        let (root, is_exact) = match digits {
+            ..=24 => primitive::cbrt_of_f32_mantissa(mantissa as u32),
+            _ => primitive::cbrt_of_f64_mantissa(mantissa),
+        };
+        return (root, is_exact, root_scale);
+    } else if digits <= 24 {
         let (root, is_exact) = integer_root(u128::from(mantissa) << min_shift, CUBE);
         return (root, is_exact, root_scale);
     }

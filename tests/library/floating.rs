@@ -162,6 +162,33 @@ fn floats_agree_with_the_oracle() {
     }
 }
 
+/// Take `c = 1 + t·2^-53`, which is a float if `t` is even, and halfway between two if it is odd.
+/// Then `c³ = 1 + 3t·2^-53 + 3t²·2^-106 + …`. If `3t²` is nearly a multiple of `2^53`, with the
+/// parity of `t`, then `c³` is nearly a float, whose cube root is hard to round.
+#[test]
+fn cube_roots_that_are_hard_to_round() {
+    for multiple in (0..400u64).step_by(STRIDE) {
+        let root = ((multiple << 53) / 3).isqrt();
+        let t = if multiple == 0 { 2 } else { root + (root + multiple) % 2 };
+        let cube: BigInt = BigInt::from((1 << 53) + t).pow(3);
+        let mantissa = u64::try_from((cube + (BigInt::from(1) << 106)) >> 107).unwrap();
+        for x in [-1072, -52, 968]
+            .map(|shift| mantissa as f64 * 2f64.powi(shift / 2) * 2f64.powi(shift / 2))
+        {
+            for x in [x.next_down(), x, x.next_up()] {
+                check_floats(x, f32::NAN, (2, 1, 3));
+            }
+        }
+    }
+    // Exact cubes of every length, and the floats beside them.
+    for root in (1..208_064u64).step_by(199 * STRIDE).chain([208_063]) {
+        let (double, single) = (root.pow(3) as f64, (root % 256).pow(3) as f32);
+        check_floats(double, single, (2, 1, 3));
+        check_floats(double.next_up(), single.next_up(), (2, 1, 3));
+        check_floats(double.next_down(), single.next_down(), (2, 1, 3));
+    }
+}
+
 /// `floating` takes the multiword algorithms, and at 53 digits in base 2 its result is a normal
 /// `f64`. The first power of each exponent is hard to round.
 #[test]

@@ -15,6 +15,8 @@ CONTROLS = [
     ("float_sqrt_u64", "integer/primitive/float/sqrt.rs", "(c)) >> 63", "(c)) >> 62"),
     ("float_sqrt_u128", "integer/primitive/float/sqrt.rs", "131072.0", "131073.0"),
     ("float_cbrt", "integer/primitive/float/cbrt.rs", "cbrt_by_series::<7>", "cbrt_by_series::<6>"),
+    ("float_cbrt", "integer/primitive/float/cbrt.rs", "cbrt_by_series::<8>", "cbrt_by_series::<7>"),
+    ("float_cbrt", "integer/primitive/float/cbrt.rs", "TWO_64 / 3.0", "TWO_64 / 4.0"),
     ("wrapping_signs", "integer/primitive/nearest.rs", "(k + 3)", "(k + 2)"),
     ("karatsuba_sqrt_digit", "integer/primitive/no_float/sqrt.rs", "upper.leading_zeros() & !1", "upper.leading_zeros() & !3"),
     ("reciprocal", SQRT_SEED, "y.wrapping_sub(6)", "y.wrapping_sub(5)"),

@@ -94,17 +94,29 @@ def float_cbrt():
     """
     residual = read("integer/primitive/float/cbrt/tests.rs", "assert!((1.0 - x * guess(x).powi(3)).abs() < #")
     read(CBRT, "first_root * y * series::<2, TERMS>(1.0 - first_root * square)")
-    last_terms, first_terms = read(CBRT, "cbrt_by_series::<#>(x, y * series::<1, #>(1.0 - (x * y) * (y * y)))")
+    first_terms, last_terms = read(CBRT, "let refined = y * series::<1, #>(1.0 - (x * y) * (y * y)); (cbrt_by_series::<#>(x, refined), refined)")
     check(residual < 0.11, "the residual is in the range that Gappa covers")
-    refined_residual = (1 + series_error(1, first_terms, residual) + two(-52)) ** 3 - 1
+    refined_error = series_error(1, first_terms, residual) + two(-52)
+    refined_residual = (1 + refined_error) ** 3 - 1
     for bits, terms, residual in [
         (32, read(CBRT, "cbrt_by_series::<#>(n.into(), guess(n.into()))"), residual),
-        (64, read(CBRT, "cbrt_by_series::<#>(x, guess(x))"), residual),
+        (64, read(CBRT, "; cbrt_by_series::<#>(x, guess(x))"), residual),
+        (75, read(CBRT, "round(cbrt_by_series::<#>(x, guess(x)))"), residual),
         (128, last_terms, refined_residual),
     ]:
         # The conversion to `f64` and three products also round.
         error = series_error(2, terms, residual) + two(-50)
         check(error**3 * 2**bits < two(-2) ** 3, f"a root of {bits} bits is within 1/4")
+
+    # The mantissa of an `f64`, whose root ρ is from 2^53 to 2^54. The estimate s is within
+    # `distance` of it, and n - s³ = (ρ - s)·3ρ²·(1 ± curvature).
+    dropped, third = read(CBRT, "round((difference(s) >> #) as i64 as f64 * (y * y * (TWO_64 / #)))")
+    check((dropped, third) == (64, 3), "the step is Newton's")
+    distance = (series_error(2, last_terms, refined_residual) + two(-50)) * 2**54 + 1
+    curvature = 2 * distance * two(-53)
+    relative = (1 + refined_error) ** 2 * (1 + curvature) * (1 + two(-53)) ** 5 - 1
+    check(distance * relative + two(dropped - 106) < two(-2), "Newton's step is within 1/4")
+    check(3 * (2**54 + distance) ** 2 * distance < 2**127, "the difference fits 128 bits")
 
 
 def root_above(bits, k):

@@ -7,6 +7,7 @@ mod nearest;
 mod no_float;
 mod table;
 
+pub(crate) use float::cbrt::{cbrt_of_f32_mantissa, cbrt_of_f64_mantissa};
 pub(crate) use floor::fine_estimate;
 pub(crate) use floor::{
     Primitive, floor_root, floor_root_u16, is_negative, root_rem, wrapping_pow,

@@ -1,4 +1,5 @@
-//! Estimates of a cube root, each within `1/4` of it, with no division and no table.
+//! Estimates of a cube root, each within `1/4` of it, with no division and no table. The roots of a
+//! float's mantissa are corrected here too.
 //!
 //! The start is a guess `y` at `1/∛x`, made from the bits of the float `x` as in the fast inverse
 //! square root. One or two steps of a high order then refine it.
@@ -10,7 +11,7 @@
 //!
 //! Proofs: `float_cbrt`, `constants`.
 
-use super::TWO_64;
+use super::{TWO_64, round};
 
 /// The encoding of a float `x` is nearly linear in `log2 x`. So `BIAS` minus a third of its high 32
 /// bits is nearly the high 32 bits of `1/∛x`.
@@ -67,11 +68,48 @@ pub(crate) fn cbrt_u64(n: u64) -> f64 {
 #[inline(always)]
 pub(crate) fn cbrt_u128(n: u128) -> f64 {
     let x = (n >> 64) as u64 as f64 * TWO_64 + n as u64 as f64;
+    // The root is below 2^42.7.
+    cbrt_and_reciprocal(x).0
+}
+
+/// `∛x` with a relative error under `2^-49`, and `1/∛x` with one under `2^-15.5`.
+#[inline(always)]
+fn cbrt_and_reciprocal(x: f64) -> (f64, f64) {
     // The refined y has a relative error under 0.15·0.104⁴·1.2 < 2^-15.5, so its residual is under
     // 2^-13.9. Truncating the second series then gives a relative error under 2^-56, and a dozen
-    // roundings give under 2^-49. The root is below 2^42.7.
+    // roundings give under 2^-49.
     let y = guess(x);
-    cbrt_by_series::<4>(x, y * series::<1, 4>(1.0 - (x * y) * (y * y)))
+    let refined = y * series::<1, 4>(1.0 - (x * y) * (y * y));
+    (cbrt_by_series::<4>(x, refined), refined)
+}
+
+/// `⌊∛n⌋` and whether that root is exact, for `n = mantissa·2^49 < 2^75`. This serves an `f32`.
+#[inline(always)]
+pub(crate) fn cbrt_of_f32_mantissa(mantissa: u32) -> (u64, bool) {
+    // The relative error is under 0.37·0.104⁸·1.2 < 2^-27.2, and the root is below 2^25. So c is
+    // the floor or one more, and |n - c³| < 2^52 has the right sign in wrapping arithmetic.
+    let x = f64::from(mantissa) * (1u64 << 49) as f64;
+    let c = round(cbrt_by_series::<8>(x, guess(x))) as u64;
+    let difference = (u64::from(mantissa) << 49).wrapping_sub(c.wrapping_mul(c * c));
+    (c - (difference >> 63), difference == 0)
+}
+
+/// `⌊∛n⌋` and whether that root is exact, for `2^159 <= n = mantissa·2^107 < 2^162`. The mantissa
+/// has at most 53 significant bits. This serves an `f64`.
+#[inline(always)]
+pub(crate) fn cbrt_of_f64_mantissa(mantissa: u64) -> (u64, bool) {
+    // For any c within 2^6 of the root, |n - c³| < 2^116, so the low 128 bits give its value.
+    let difference = |c: u64| {
+        let cube = (u128::from(c) * u128::from(c)).wrapping_mul(c.into());
+        (u128::from(mantissa) << 107).wrapping_sub(cube) as i128
+    };
+    let (root, y) = cbrt_and_reciprocal(mantissa as i64 as f64 * (1u128 << 107) as f64);
+    // s is within 2^5 + 1 of the root. Newton's step, (n - s³)·y²/3, is then off by under 2^-9,
+    // nearly all from the error of y. So c is the floor or one more.
+    let s = root as i64 as u64;
+    let step = round((difference(s) >> 64) as i64 as f64 * (y * y * (TWO_64 / 3.0)));
+    let c = s.wrapping_add_signed(step);
+    (c - u64::from(difference(c) < 0), difference(c) == 0)
 }
 
 #[cfg(test)]
