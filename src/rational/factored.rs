@@ -12,6 +12,7 @@ use super::factors::{Factors, List};
 use crate::arith::accumulator::Accumulator;
 use crate::arith::arena::Arena;
 use crate::arith::float::Float;
+use crate::arith::inlined;
 use crate::arith::pseudo_mersenne::PseudoMersenne;
 use crate::arith::word::{W, Word};
 use crate::arith::{Fits, shift};
@@ -145,7 +146,7 @@ impl<L: List + ?Sized> Factored<'_, L> {
                 })?;
                 product.multiply(&tree.product())
             }
-            1 => self.factors.try_for_each(|factor| product.multiply(factor)),
+            1 => self.factors.try_for_each(inlined!(|factor| product.multiply(factor))),
             factor_exponent => self
                 .factors
                 .try_for_each(|factor| product.multiply_by_power(factor, factor_exponent)),

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use crate::arith::magnitude::Magnitude;
 use crate::arith::word::Word;
-use crate::arith::{Fits, mpn, shift};
+use crate::arith::{Fits, inlined, mpn, shift};
 
 /// Up to this many factors are multiplied one by one, even where the heap would allow a product
 /// tree. A fixed width has the stack capacity to compute the exact product of this many.
@@ -96,13 +96,13 @@ impl<'a, L: List + ?Sized> Factors<'a, L> {
     #[inline(always)]
     pub(super) fn try_for_each(&self, mut each: impl FnMut(&[Word]) -> Fits) -> Fits {
         let (Some(list), (skipped, mut times)) = (self.list, self.skipped) else { return Some(()) };
-        list.try_for_each(|n| {
+        list.try_for_each(inlined!(|n| {
             if times > 0 && mpn::compare(n, skipped).is_eq() {
                 times -= 1;
                 return Some(());
             }
             each(n)
-        })
+        }))
     }
 
     /// [`Self::try_for_each`], but consecutive factors are first multiplied together while their

@@ -115,7 +115,11 @@ pub(super) fn root_of_product<M: Magnitude, const ALWAYS_EXACT: bool>(
     {
         Err(Error::WorkingTooLarge)
     } else if ALWAYS_EXACT {
-        write_solution(&mut root, problem, exact::solve_inline)
+        write_solution(
+            &mut root,
+            problem,
+            inlined!(|problem, arena| exact::solve_inline(problem, arena)),
+        )
     } else {
         write_solution(&mut root, problem, solver::solve)
     };

@@ -18,6 +18,7 @@ use super::problem::Request;
 use super::registers::{self, try_from_u128};
 use super::two_stage;
 use super::two_stage::problem::{Format, Problem};
+use crate::arith::inlined;
 use crate::arith::magnitude::Magnitude;
 use crate::error::Error;
 use crate::target::{IS_16_BIT, IS_SMALL};
@@ -149,7 +150,12 @@ fn root_in_words<M: Magnitude, const N: usize>(
     Ok(Some(if const { N == 1 } {
         let (mut root, operands) = (M::zero(), (factors[0], divisor));
         if const { M::STATIC_WIDTH.is_some() } && suits_exact {
-            write_power_by(&mut root, operands, request, exact::solve_inline)?;
+            write_power_by(
+                &mut root,
+                operands,
+                request,
+                inlined!(|problem, arena| exact::solve_inline(problem, arena)),
+            )?;
         } else {
             write_power(&mut root, operands, request, multiword::solve)?;
         }
