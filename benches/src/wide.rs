@@ -79,7 +79,7 @@ pub fn rows(bench: &mut Bench) {
             (_, ..=1024) => 2.0,
             _ => 1.4,
         };
-        widths!(bench, K, [192 256 320 512 576 960 1024 2048 3008 4096], |BITS| variable::<BITS, { BITS / 64 }, K>, target(BITS));
+        widths!(bench, K, [192 256 320 512 576 960 1024 1536 2048 3008 4096], |BITS| variable::<BITS, { BITS / 64 }, K>, target(BITS));
     }
     fn constant_rows<const K: u32>(bench: &mut Bench) {
         let target = |bits: usize| {
