@@ -31,7 +31,7 @@ fn long_rows(bench: &mut Bench, title: &'static str, ours: fn(&[Integer], u32) -
     for k in [2, 3, 17] {
         for length in bits.into_iter().chain((5..=7).map(Length::Digits)) {
             let target = match (has_ifma(), length) {
-                (false, _) => 0.85,
+                (false, _) => 1.1,
                 (true, Length::Digits(6..)) => 2.5,
                 (true, _) => 1.2,
             };
