@@ -162,25 +162,32 @@ fn floats_agree_with_the_oracle() {
     }
 }
 
-/// Take `c = 1 + t·2^-53`, which is a float if `t` is even, and halfway between two if it is odd.
-/// Then `c³ = 1 + 3t·2^-53 + 3t²·2^-106 + …`. If `3t²` is nearly a multiple of `2^53`, with the
-/// parity of `t`, then `c³` is nearly a float, whose cube root is hard to round.
+/// Take `c = a/4 + t·2^-53`, which is a float if `t` is even, and halfway between two if it is odd.
+/// Then `c³·2^57 = a³·2^51 + 3a²·t + 3a·t²·2^-51 + …`. So fix `t` modulo 128, and solve for the `t`
+/// at which those terms add up to a multiple of 128. `c³` is then nearly a float, whose cube root
+/// is hard to round. The three values of `a` put `c³` in each of three binades.
 #[test]
 fn cube_roots_that_are_hard_to_round() {
-    for multiple in (0..400u64).step_by(STRIDE) {
-        let root = ((multiple << 53) / 3).isqrt();
-        let t = if multiple == 0 { 2 } else { root + (root + multiple) % 2 };
-        let cube: BigInt = BigInt::from((1 << 53) + t).pow(3);
-        let mantissa = u64::try_from((cube + (BigInt::from(1) << 106)) >> 107).unwrap();
-        for x in [-1072, -52, 968]
-            .map(|shift| mantissa as f64 * 2f64.powi(shift / 2) * 2f64.powi(shift / 2))
-        {
-            for x in [x.next_down(), x, x.next_up()] {
-                check_floats(x, f32::NAN, (2, 1, 3));
-            }
+    for (a, multiple) in
+        [4u128, 6, 7].into_iter().flat_map(|a| (2..80).step_by(STRIDE).map(move |m| (a, m)))
+    {
+        let low_bits = multiple % 2;
+        let t = (((128 * multiple - 3 * a * a * low_bits) << 51) / (3 * a)).isqrt() / 128 * 128
+            + low_bits;
+        let cube = BigInt::from((a << 51) + t).pow(3);
+        let mantissa: BigInt = (&cube + (BigInt::from(1) << 108)) >> 109;
+        let distance: BigInt = cube - (&mantissa << 109);
+        assert!(distance.bits() < 109 - 12, "{a}, {multiple}: the case is not hard");
+        for half_shift in [-535, -25, 485] {
+            let x = u64::try_from(&mantissa).unwrap() as f64
+                * 2f64.powi(half_shift)
+                * 2f64.powi(half_shift);
+            [x.next_down(), x, x.next_up()]
+                .into_iter()
+                .for_each(|x| check_floats(x, f32::NAN, (2, 1, 3)));
         }
     }
-    // Exact cubes of every length, and the floats beside them.
+    // Exact cubes of many lengths, and the floats beside them. The last is the greatest below 2^53.
     for root in (1..208_064u64).step_by(199 * STRIDE).chain([208_063]) {
         let (double, single) = (root.pow(3) as f64, (root % 256).pow(3) as f32);
         check_floats(double, single, (2, 1, 3));

@@ -18,7 +18,7 @@ use crate::target::IS_64_BIT;
 const MAX_ROOT_BITS: u64 = 16;
 
 /// On a 64-bit target, the remainder of a radicand of up to this many words is computed in
-/// registers.
+/// registers, unless the root is hard to round, as an exact one is.
 const SHORT_LEN: usize = 4;
 
 #[inline(always)]

@@ -53,8 +53,9 @@ pub(in crate::integer) fn sqrt_rem<const SECRET: bool>(
 #[inline(always)]
 fn secret_word_sqrt(mut n: [Word; 2]) -> Option<Word> {
     let half_shift = shift::normalise_even(&mut n)? / 2;
-    // `SLACK` exceeds the error of the estimate, so the trial is the floor or one more, modulo B.
-    // |n - trial²| <= 2B, so the wrapped difference has the right sign.
+    // `SLACK` exceeds the error of the estimate, so the trial is the floor or one more. Then
+    // |n - trial²| <= 2B, so the difference modulo B² has the right sign. A trial of B wraps to 0,
+    // and its square is still right modulo B².
     let [low, top] = n;
     let trial = word::high(two_word_sqrt::<true>(top, low).0.wrapping_add(SLACK));
     let square = word::mul(trial, trial);

@@ -77,6 +77,9 @@ fn reciprocal<const SECRET: bool>(top: Word) -> Word {
 /// It starts from a one-word root and takes the Newton step `root += (A - root²)·y`, which adds a
 /// word of precision, and stays below `ρ`.
 ///
+/// A secret zero cannot be normalised to `A >= 1/4`. No bound holds for it, and its digits are not
+/// used.
+///
 /// Proof: `sqrt_seed`.
 #[inline(always)]
 pub(super) fn two_word_sqrt<const SECRET: bool>(a3: Word, a2: Word) -> (WideWord, Word) {
@@ -93,9 +96,6 @@ pub(super) fn two_word_sqrt<const SECRET: bool>(a3: Word, a2: Word) -> (WideWord
 }
 
 /// Takes a second Newton step from [`two_word_sqrt`].
-///
-/// A secret zero cannot be normalised to `A >= 1/4`. No bound holds for it, and its digits are not
-/// used.
 ///
 /// Proof: `sqrt_seed`.
 #[inline(always)]

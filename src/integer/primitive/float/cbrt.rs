@@ -1,5 +1,5 @@
-//! Estimates of a cube root, each within `1/4` of it, with no division and no table. The roots of a
-//! float's mantissa are corrected here too.
+//! Cube roots by floating point, with no division and no table. For an integer, the result is an
+//! estimate within `1/4` of the root. For a float's mantissa, it is the exact floor.
 //!
 //! The start is a guess `y` at `1/∛x`, made from the bits of the float `x` as in the fast inverse
 //! square root. One or two steps of a high order then refine it.
@@ -72,18 +72,19 @@ pub(crate) fn cbrt_u128(n: u128) -> f64 {
     cbrt_and_reciprocal(x).0
 }
 
-/// `∛x` with a relative error under `2^-49`, and `1/∛x` with one under `2^-15.5`.
+/// `∛x` with a relative error under `2^-48`, and `1/∛x` with one under `2^-15.5`.
 #[inline(always)]
 fn cbrt_and_reciprocal(x: f64) -> (f64, f64) {
     // The refined y has a relative error under 0.15·0.104⁴·1.2 < 2^-15.5, so its residual is under
     // 2^-13.9. Truncating the second series then gives a relative error under 2^-56, and a dozen
-    // roundings give under 2^-49.
+    // roundings give under 2^-48.
     let y = guess(x);
     let refined = y * series::<1, 4>(1.0 - (x * y) * (y * y));
     (cbrt_by_series::<4>(x, refined), refined)
 }
 
-/// `⌊∛n⌋` and whether that root is exact, for `n = mantissa·2^49 < 2^75`. This serves an `f32`.
+/// `⌊∛n⌋` and whether that root is exact, for `n = mantissa·2^49 < 2^75`. The mantissa is an
+/// `f32`'s, shifted left by up to 2 bits, and 49 is `2·24 + 1`, which gives the root a round bit.
 #[inline(always)]
 pub(crate) fn cbrt_of_f32_mantissa(mantissa: u32) -> (u64, bool) {
     // The relative error is under 0.37·0.104⁸·1.2 < 2^-27.2, and the root is below 2^25. So c is
@@ -95,7 +96,7 @@ pub(crate) fn cbrt_of_f32_mantissa(mantissa: u32) -> (u64, bool) {
 }
 
 /// `⌊∛n⌋` and whether that root is exact, for `2^159 <= n = mantissa·2^107 < 2^162`. The mantissa
-/// has at most 53 significant bits. This serves an `f64`.
+/// is an `f64`'s, shifted left by up to 2 bits, so it converts exactly. 107 is `2·53 + 1`.
 #[inline(always)]
 pub(crate) fn cbrt_of_f64_mantissa(mantissa: u64) -> (u64, bool) {
     // For any c within 2^6 of the root, |n - c³| < 2^116, so the low 128 bits give its value.
@@ -104,7 +105,7 @@ pub(crate) fn cbrt_of_f64_mantissa(mantissa: u64) -> (u64, bool) {
         (u128::from(mantissa) << 107).wrapping_sub(cube) as i128
     };
     let (root, y) = cbrt_and_reciprocal(mantissa as i64 as f64 * (1u128 << 107) as f64);
-    // s is within 2^5 + 1 of the root. Newton's step, (n - s³)·y²/3, is then off by under 2^-9,
+    // s is within 2^6 of the root. Newton's step, (n - s³)·y²/3, is then off by under 2^-8,
     // nearly all from the error of y. So c is the floor or one more.
     let s = root as i64 as u64;
     let step = round((difference(s) >> 64) as i64 as f64 * (y * y * (TWO_64 / 3.0)));
