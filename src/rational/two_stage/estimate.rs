@@ -7,6 +7,7 @@ use super::problem::{Bracket, Format, Problem};
 use crate::arith::const_mpn;
 use crate::arith::log_exp::{EXP_ERROR, LOG_ERROR, Log, exp2, log2, mul_high};
 use crate::rational::rounding::{Direction, Rest, Truncated};
+use crate::target::IS_16_BIT;
 
 /// There is an estimate only if `|p/q|`, `point` and `places` are all below this. The integer part
 /// of `|log2 x|` then fits a `u32`, no sum overflows, and the error is under `2^56` ulps.
@@ -92,8 +93,9 @@ pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
     let base_error = if base.odd() == 1 { 0 } else { LOG_ERROR };
     let mut log_unit = log_base.times(places);
     let mut unit_error = places as u64 * base_error;
-    // A long result needs the second stage, where each halving of the error saves a trial.
-    if format.precision > 32
+    // A long result needs the second stage, where each halving of the error saves a trial. On a
+    // 16-bit target no logarithm folds, and this takes less flash than the product.
+    if (format.precision > 32 || IS_16_BIT)
         && unit_error > LOG_ERROR
         && let Some(unit) = problem.unit()
     {
