@@ -97,6 +97,7 @@ pub(super) fn write_power_by<M: Magnitude>(
 /// The rounded root of the product of a list, which may be long, in the width of its widest factor.
 /// With `ALWAYS_EXACT` only the exact algorithm is linked.
 #[inline(never)]
+#[allow(clippy::redundant_closure, reason = "a bare function is called through a shim")]
 pub(super) fn root_of_product<M: Magnitude, const ALWAYS_EXACT: bool>(
     factors: impl Iterator<Item: Borrow<M>> + Clone,
     request: &Request,

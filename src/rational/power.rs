@@ -136,6 +136,7 @@ fn suits_two_stages<M: Magnitude>(exponent: Exponent, suits_exact: bool) -> bool
 
 /// The rounded power by a multiword algorithm. `None` if it does not fit a primitive `M`.
 #[inline(always)]
+#[allow(clippy::redundant_closure, reason = "a bare function is called through a shim")]
 fn root_in_words<M: Magnitude, const N: usize>(
     (factors, divisor): Operands<M, N>,
     request: &Request,
