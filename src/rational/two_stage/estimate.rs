@@ -20,9 +20,9 @@ pub(super) enum Outcome {
 }
 
 /// `log2 y` is strictly between `low` and `low + span·2^-64`.
-pub(super) struct LogBounds {
-    pub(super) low: Log,
-    pub(super) span: u64,
+struct LogBounds {
+    low: Log,
+    span: u64,
 }
 
 /// For a problem whose numerator is not zero.
@@ -73,7 +73,7 @@ pub(super) const fn first_stage(problem: &Problem, direction: Direction) -> Outc
 ///
 /// Proof: `two_stage_estimate`.
 #[inline(always)]
-pub(super) const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
+const fn log_bounds(problem: &Problem) -> Option<LogBounds> {
     let &Problem { numerator, shift, denominator, base, point, exponent, places, format } = problem;
     // |p/q| is `integer + fraction·2^-64`, and under 1 ulp more.
     let (integer, fraction) = exponent.fixed_point();
