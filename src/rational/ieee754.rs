@@ -10,7 +10,7 @@ use super::mantissa_root;
 use super::rounding::{Direction, Rounding};
 use super::two_stage;
 use super::two_stage::problem::{Format, Problem};
-use crate::target::{HAS_FLOATS, sqrt_f32, sqrt_f64};
+use crate::target::{HAS_FLOATS, sqrt_f32, sqrt_f64, to_u64};
 
 /// `binary32` or `binary64`.
 #[derive(Clone, Copy)]
@@ -140,12 +140,9 @@ impl Binary {
             places: self.point(),
             format: Format { precision: self.digits, max_shift: (1 << self.exponent_bits) - 3 },
         };
-        match two_stage::rounded_power(problem, direction) {
-            // The second stage's codes are below 2^66. The halves are tested apart, because the
-            // compiler for AVR may wrongly find a `u128` to be above a constant of 64 bits.
-            Ok(code) if (code >> 64) as u8 == 0 && (code as u64) < self.infinity() => {
-                Some(code as u64)
-            }
+        let Ok(code) = two_stage::rounded_power(problem, direction) else { return None };
+        match to_u64(code) {
+            Some(code) if code < self.infinity() => Some(code),
             _ => None,
         }
     }

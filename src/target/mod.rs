@@ -58,11 +58,11 @@ pub(crate) const fn native_byte_index(i: usize, size: usize) -> usize {
 /// So on AVR the high half is tested in 32-bit pieces, which the compiler does not turn back into
 /// that comparison.
 #[inline(always)]
-pub(crate) fn to_u64(n: u128) -> Option<u64> {
+pub(crate) const fn to_u64(n: u128) -> Option<u64> {
     let high = (n >> 64) as u64;
     let high =
-        if cfg!(target_arch = "avr") { u64::from(high as u32 | (high >> 32) as u32) } else { high };
-    (high == 0).then_some(n as u64)
+        if cfg!(target_arch = "avr") { (high as u32 | (high >> 32) as u32) as u64 } else { high };
+    if high == 0 { Some(n as u64) } else { None }
 }
 
 /// Defines the square root of a float, for code that is behind [`HAS_FLOATS`].
