@@ -1,4 +1,5 @@
-//! `addmul_1`, the inner loop of multiplication, for x86-64 processors with BMI2 and ADX.
+//! The inner loops of multiplication, for x86-64 processors with BMI2 and ADX: `addmul_1` on words
+//! in memory, and a variant on words in registers.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits. They make `addmul_1`
 //! much faster than the portable loop; `docs/performance.md` has the timings of both. Each block of
@@ -46,6 +47,65 @@ impl Adx {
             };
         }
         rest!(1 block1 2 block2 3 block3 4 block4 5 block5 6 block6 7 block7 8 block8)
+    }
+
+    /// Computes `sum + b·multiplier + carry`, which is a word longer than `sum`. Returns its lowest
+    /// word, and leaves the others in `sum`. Only the first `sum.len()` words of `b` are read.
+    ///
+    /// `sum` must have from 1 to 8 words. If that length is a constant, `sum` stays in registers.
+    #[inline(always)]
+    pub(crate) fn addmul_shift(
+        self,
+        sum: &mut [u64],
+        b: &[u64],
+        multiplier: u64,
+        mut carry: u64,
+    ) -> u64 {
+        // Operand 0 is `carry`, and operand `i + 1` is `sum[i]`. Word `i` of the result is formed
+        // in operand `i`, from `sum[i]` and two halves of products. That frees operand `i + 1` for
+        // the high half of `b[i]·multiplier`, so the shift costs no instruction.
+        macro_rules! words {
+            ($len:literal: $([$i:literal $next:literal])*) => {{
+                const { assert!($($i < $len)&&*) };
+                let Some(b) = b.first_chunk::<$len>() else { return carry };
+                // SAFETY: `self` proves that the instructions exist. The code reads words of `b` at
+                // indices below `$len`, and `b` was just checked to have `$len` words. It writes no
+                // memory, declares each register that it changes, and touches no stack.
+                unsafe {
+                    asm!(
+                        // This clears both carry flags.
+                        "xor {low:e}, {low:e}",
+                        $(
+                            concat!("adox {", $i, "}, {", $next, "}"),
+                            concat!("mulx {", $next, "}, {low}, qword ptr [{b} + 8 * ", $i, "]"),
+                            concat!("adcx {", $i, "}, {low}"),
+                        )*
+                        // Unlike `xor`, this keeps the flags.
+                        "mov {low:e}, 0",
+                        concat!("adox {", $len, "}, {low}"),
+                        concat!("adcx {", $len, "}, {low}"),
+                        inout(reg) carry,
+                        $(inout(reg) sum[$i],)*
+                        b = in(reg) b.as_ptr(),
+                        low = out(reg) _,
+                        in("rdx") multiplier,
+                        options(nostack, readonly),
+                    );
+                }
+            }};
+        }
+        match sum.len() {
+            1 => words!(1: [0 1]),
+            2 => words!(2: [0 1] [1 2]),
+            3 => words!(3: [0 1] [1 2] [2 3]),
+            4 => words!(4: [0 1] [1 2] [2 3] [3 4]),
+            5 => words!(5: [0 1] [1 2] [2 3] [3 4] [4 5]),
+            6 => words!(6: [0 1] [1 2] [2 3] [3 4] [4 5] [5 6]),
+            7 => words!(7: [0 1] [1 2] [2 3] [3 4] [4 5] [5 6] [6 7]),
+            8 => words!(8: [0 1] [1 2] [2 3] [3 4] [4 5] [5 6] [6 7] [7 8]),
+            len => debug_assert!(false, "{len} words do not fit in registers"),
+        }
+        carry
     }
 }
 

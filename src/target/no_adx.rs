@@ -16,4 +16,8 @@ impl Adx {
     pub(crate) fn addmul_1(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
         match self {}
     }
+
+    pub(crate) fn addmul_shift(self, _: &mut [Word], _: &[Word], _: Word, _: Word) -> Word {
+        match self {}
+    }
 }

@@ -20,6 +20,12 @@ impl AddMulKernel {
         Self(if len <= 4 { None } else { Adx::detect() })
     }
 
+    /// `Some` if this is the loop with ADX, which [`blocked`](super::blocked) needs too.
+    #[inline(always)]
+    pub(crate) fn adx(self) -> Option<Adx> {
+        self.0
+    }
+
     /// `a += b·scalar + carry`, over the length of the shorter slice. Returns the carry out.
     #[inline(always)]
     pub(crate) fn addmul_1(
@@ -36,6 +42,13 @@ impl AddMulKernel {
             (a[i], carry) = word::multiply_add(b[i], scalar, a[i], carry);
         }
         carry
+    }
+}
+
+impl From<Adx> for AddMulKernel {
+    #[inline(always)]
+    fn from(adx: Adx) -> Self {
+        Self(Some(adx))
     }
 }
 

@@ -1,13 +1,18 @@
 //! Schoolbook multiplication and squaring, and their short products: the low, middle or high words
 //! of a product, without the cost of the other words.
 //!
-//! A *row* is one operand times one word of the other, and is added by `addmul_1`. *Column* `c` is
-//! the sum of the word products `a[j]·b[i]` with `i + j = c`.
+//! A *row* is one operand times one word of the other, and is added by `addmul_1`. With ADX, eight
+//! rows are added at once where possible, by [`blocked`]. *Column* `c` is the sum of the word
+//! products `a[j]·b[i]` with `i + j = c`.
+
+use core::ops::Range;
 
 use super::addmul::AddMulKernel;
+use super::blocked::{self, ROWS, Window};
 use crate::arith::word::{self, Word};
 use crate::arith::{Fits, mpn};
 use crate::target::IS_64_BIT;
+use crate::target::adx::Adx;
 
 /// `out = a·b mod B^out.len()`. It is faster if `a` is the longer operand.
 pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
@@ -30,18 +35,56 @@ pub(crate) fn mul_low_by(
 ///
 /// Row `i` omits the products `a[j]·b[i]` with `i + j < from`, except for the high word of the one
 /// in column `from - 1`. Dropping the low word of that product loses under 1 ulp, and dropping all
-/// of the row's lower products loses under 1 more.
+/// of the row's lower products loses under 1 more. A block of rows loses less.
 ///
 /// Proof: `short_product`.
 #[inline(always)]
-pub(super) fn mul_short_by(
+pub(crate) fn mul_short_by(
     multiplier: AddMulKernel,
     out: &mut [Word],
     [a, b]: [&[Word]; 2],
     from: usize,
 ) -> Fits {
     out.fill(0);
-    for i in from.saturating_sub(a.len())..b.len().min(from + out.len()) {
+    let rows = from.saturating_sub(a.len())..b.len().min(from + out.len());
+    match multiplier.adx() {
+        Some(adx) if rows.len() >= ROWS => add_rows_in_blocks(adx, out, [a, b], from, rows),
+        _ => add_rows(multiplier, out, [a, b], from, rows),
+    }
+}
+
+/// [`add_rows`], with as many rows as possible in blocks.
+#[inline(never)]
+fn add_rows_in_blocks(
+    adx: Adx,
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    from: usize,
+    rows: Range<usize>,
+) -> Fits {
+    // The rows that are left over should be the shortest. In a low product those are the last, and
+    // in a high product the first.
+    let left_over = rows.len() % ROWS;
+    let start = if from == 0 { rows.start } else { rows.start + left_over };
+    let (end, multiplier) = (start + rows.len() - left_over, AddMulKernel::from(adx));
+    add_rows(multiplier, out, [a, b], from, rows.start..start)?;
+    for i in (start..end).step_by(ROWS) {
+        let (out, block) = (out.get_mut(i.saturating_sub(from)..)?, b.get(i..)?.first_chunk()?);
+        blocked::addmul_short(adx, out, a, block, from.saturating_sub(i))?;
+    }
+    add_rows(multiplier, out, [a, b], from, end..rows.end)
+}
+
+/// Adds some rows of [`mul_short_by`] to `out`, which holds the sum of all lower rows.
+#[inline(always)]
+fn add_rows(
+    multiplier: AddMulKernel,
+    out: &mut [Word],
+    [a, b]: [&[Word]; 2],
+    from: usize,
+    rows: Range<usize>,
+) -> Fits {
+    for i in rows {
         let b_i = *b.get(i)?;
         let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
         let row = out.get_mut(i.saturating_sub(from)..)?;
@@ -92,7 +135,16 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     }
     out.fill(0);
     let multiplier = AddMulKernel::for_len(out.len());
-    for (i, &a_i) in a.iter().enumerate().take(out.len() / 2) {
+    // The rows of the lowest `done` words of `a` are added in blocks.
+    let mut done = 0;
+    while let Some(adx) = multiplier.adx()
+        && let Some((block, above)) = a.get(done..)?.split_first_chunk()
+        && let Some((low, high)) = out.get_mut(2 * done..).and_then(<[_]>::split_first_chunk_mut)
+    {
+        Window::after_cross_products(adx, block, low).finish(high, above)?;
+        done += ROWS;
+    }
+    for (i, &a_i) in a.iter().enumerate().take(out.len() / 2).skip(done) {
         let (row, above) = (out.get_mut(2 * i + 1..)?, a.get(i + 1..)?);
         let carry = multiplier.addmul_1(row, above, a_i, 0);
         if let Some(next) = row.get_mut(above.len()) {
@@ -127,8 +179,12 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
 ///
 /// Proof: `truncated_product`.
 pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
-    let len = t.len();
-    unrolled!(len in [4 5 6 7 8 9] => mul_high_by(AddMulKernel::for_len(len - 1), t.get_mut(..len)?, b))
+    let (len, multiplier) = (t.len(), AddMulKernel::for_len(t.len().saturating_sub(1)));
+    match multiplier.adx() {
+        Some(adx) => unrolled!(len in [6 7 8 9] => blocked::mul_high(adx, t.get_mut(..len)?, b),
+            else mul_high_sparse(t, len - 1, b, len - 1)),
+        None => unrolled!(len in [4 5 6 7 8 9] => mul_high_by(multiplier, t.get_mut(..len)?, b)),
+    }
 }
 
 /// [`mul_high`] where only the top `t_used` words of `t` and the top `b_used` words of `b` may be
@@ -137,9 +193,18 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
     let p = t.len().checked_sub(1)?;
     let (multiplier, b) = (AddMulKernel::for_len(b_used), mpn::top(b, b_used)?);
     t[0] = 0;
-    for i in (p + 1).checked_sub(t_used)?..p + 1 {
+    // The rows are those of `mul_high_by`. The longest, from `first_block` up, go in blocks.
+    let adx = multiplier.adx().filter(|_| b_used >= ROWS);
+    let first_block = p + 1 - adx.map_or(0, |_| t_used / ROWS * ROWS);
+    for i in (p + 1).checked_sub(t_used)?..first_block {
         let (factor, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
         *factor = multiplier.addmul_1(sum, b.get(b_used.saturating_sub(i)..)?, *factor, 0);
+    }
+    let Some(adx) = adx else { return Some(()) };
+    for i in (first_block..p + 1).step_by(ROWS) {
+        let sum = t.get_mut(i.saturating_sub(b_used)..i + ROWS)?;
+        let (block, first) = (core::mem::take(sum.last_chunk_mut()?), b_used.saturating_sub(i));
+        Window::at_column(adx, &block, b, first).finish(sum, b.get(first..)?)?;
     }
     Some(())
 }

@@ -4,6 +4,7 @@
 
 pub(crate) mod addmul;
 pub(crate) mod basecase;
+pub(crate) mod blocked;
 #[cfg(feature = "alloc")]
 pub(crate) mod heap;
 #[cfg(feature = "alloc")]
