@@ -42,17 +42,17 @@ pub(crate) const IFMA_SQUARE: usize = 13;
 
 /// From this length of the shorter operand, a short product (low, middle or high) is taken from a
 /// full product on the heap.
-pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(96, 200, 14));
+pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(128, 200, 14));
 
 /// Multiplication uses Karatsuba's algorithm from this length of the shorter operand.
-pub(crate) const KARATSUBA: usize = tuned(32, 32, 2);
+pub(crate) const KARATSUBA: usize = tuned(48, 48, 2);
 
 /// Multiplication uses the FFT from this length of the shorter operand.
-pub(crate) const FFT: ByIfma = ByIfma::new(300, tuned(56, 56, 12));
+pub(crate) const FFT: ByIfma = ByIfma::new(300, tuned(80, 80, 12));
 
 /// From this operand length, a full product on the heap costs less than the basecase takes for just
 /// the high half.
-pub(crate) const MUL_HIGH: ByIfma = ByIfma::new(24, tuned(96, 300, 3));
+pub(crate) const MUL_HIGH: ByIfma = ByIfma::new(24, tuned(128, 300, 3));
 
 /// Division multiplies by a reciprocal of the divisor, in place of schoolbook division, once both
 /// the divisor and the quotient have this length.
@@ -79,6 +79,10 @@ pub(crate) const LONG_RATIONAL: usize = tuned(100, 100, 6);
 /// degree, uses the algorithms of `integer::long`.
 pub(crate) const SQRT_ESTIMATE: usize = tuned(56, 56, 7);
 
+/// From this length of the root, the estimate of [`SQRT_ESTIMATE`] finds eight words at a time, if
+/// the processor has ADX.
+pub(crate) const BLOCK_SQRT: ByIfma = ByIfma::new(usize::MAX, tuned(62, 62, 17));
+
 /// From this length of the radicand, a square root with a remainder is also estimated first, and
 /// the remainder is computed afterwards.
 pub(crate) const SQRT_REMAINDER: ByIfma = ByIfma::new(100, tuned(500, 500, 16));
@@ -95,7 +99,7 @@ pub(crate) const NEWTON: ByIfma = ByIfma::new(27, tuned(32, 32, 2));
 pub(crate) const NEWTON_SEED: usize = tuned(12, 12, 3);
 
 /// Replaces [`NEWTON_SEED`] for a square root.
-pub(crate) const NEWTON_SQRT_SEED: ByIfma = ByIfma::new(1650, tuned(540, 1000, 10));
+pub(crate) const NEWTON_SQRT_SEED: ByIfma = ByIfma::new(1650, tuned(800, 1000, 20));
 
 /// The iteration of [`NEWTON`] also refines an inverse, so that its steps need no division. This is
 /// the greatest length of the first inverse, which schoolbook division finds.

@@ -35,6 +35,7 @@ CONTROLS = [
     ("long_newton_step", "integer/long/newton.rs", "(bits + 2));", "(bits + 3));"),
     ("long_newton_step", "integer/long/newton.rs", "log_k + 1 - bits", "log_k + 0 - bits"),
     ("short_product", "arith/ifma/product.rs", "usize = 255", "usize = 257"),
+    ("block_sqrt", "integer/long/block_sqrt.rs", "SLACK: Word = 32", "SLACK: Word = 16"),
     ("ifma_sqrt_digit", "integer/long/ifma_sqrt.rs", "BIAS: u128 = 1 << 12", "BIAS: u128 = 1 << 11"),
     ("long_reciprocal", "arith/div/newton.rs", "p / 2 + 1", "p / 2 + 0"),
     ("residue_sums", "arith/modulus.rs", "Word = Word::MAX / 8", "Word = Word::MAX / 4"),

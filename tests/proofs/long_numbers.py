@@ -76,6 +76,49 @@ def short_product():
 
 
 @proof
+def block_sqrt():
+    """In the square root in blocks, a trial digit is never too small, and at most one too large.
+
+    Z3 variables:
+    - `ulp`: `B^-PRECISION`.
+    - `y`: the scaled remainder.
+    - `first`: the root's first `PRECISION` words.
+    - `total`: the root so far plus the true root, which is the true denominator.
+    - `reciprocal`: the computed `1/(2·first)`.
+    - `y_error`, `trunc`: what truncation takes from `y`, and from its product with `reciprocal`.
+    - `true`: the real-valued digit, as a mantissa.
+    """
+    file = "integer/long/block_sqrt.rs"
+    rows = read("arith/mul/blocked.rs", "const ROWS: usize = #;")
+    precision = rows + read(file, "const PRECISION: usize = ROWS + #;")
+    slack = read(file, "const SLACK: Word = #;")
+    read(file, "mpn_vartime::add_1(&mut product, SLACK);")
+    ulp, y, first, total, reciprocal, y_error, trunc, true = z3.Reals(
+        "ulp y first total reciprocal y_error trunc true")
+    # A schoolbook short product loses under 2 ulps for each row.
+    given = [ulp > 0, ulp <= q(two(-64)), within(y, 0, 3), within(first, q(two(-1)), 1),
+             within(y_error, 0, ulp), within(trunc, 0, 2 * precision * ulp), true * total == y]
+    inverse = z3.Real("inverse")
+    given += [inverse * 2 * first == 1, within(reciprocal, inverse - ulp, inverse),
+              within(total, 2 * first, 2 * first + 3 * ulp)]
+    lemma("the reciprocal of twice the first words", given, within(inverse, q(two(-1)), 1))
+    lemma("the denominator's error", given, within(y * inverse, true, true + 9 * ulp))
+    given = [ulp > 0, within(y, 0, 3), within(y_error, 0, ulp), within(trunc, 0, 2 * precision * ulp),
+             within(inverse, q(two(-1)), 1), within(reciprocal, inverse - ulp, inverse), reciprocal >= 0,
+             within(y * inverse, true, true + 9 * ulp)]
+    # The guard word has 64 bits, so an excess of 2^6 ulps matters only before 58 ones.
+    lemma("the trial digit", given,
+          within((y - y_error) * reciprocal - trunc + slack * ulp, true, true + 2**6 * ulp))
+
+    # Each product raises the radicand by under `rows + 1` units of word `m - guard_words`. That
+    # raises the root by the same amount over twice the root, which is at least `B^m`. A number in
+    # memory has under 2^61 words.
+    guard_words = read(file, "&digit, (m - #).saturating_sub(2 * j))?;")
+    products = 2**61 // rows
+    check(products * (rows + 1) * two(-64 * guard_words) + two(6 - 64) < 1, "the total error")
+
+
+@proof
 def ifma_sqrt_digit():
     """In the IFMA square root, whose digits are in base `β = 2^52`, a trial digit is never too
     large.

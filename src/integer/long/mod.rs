@@ -5,6 +5,7 @@
 //! words of the radicand. [`candidate`] rounds the estimate, and computes the exact power only for
 //! a hard case or for the remainder.
 
+mod block_sqrt;
 #[cfg_attr(not(has = "ifma"), path = "no_ifma_sqrt.rs")]
 mod ifma_sqrt;
 pub(super) mod newton;

@@ -1,14 +1,15 @@
 //! An approximate square root of a public number, as a mantissa. It is the schoolbook algorithm
-//! with its low partial products left out, as in a short product. The digits are words, or have 52
-//! bits where AVX-512 IFMA is used.
+//! with its low partial products left out, as in a short product. A digit has 52 bits with AVX-512
+//! IFMA, eight words in a long root with ADX, and otherwise one word.
 
-use super::ifma_sqrt;
+use super::{block_sqrt, ifma_sqrt};
 use crate::arith::arena::Arena;
 use crate::arith::ifma::Ifma;
-use crate::arith::thresholds::IFMA;
+use crate::arith::thresholds::{BLOCK_SQRT, IFMA};
 use crate::arith::word::{W, Word, join};
 use crate::arith::{Fits, cut, mpn_vartime, shift};
 use crate::integer::words::sqrt_digits::{sqrt_first_digits, sqrt_pipelined};
+use crate::target::adx::Adx;
 
 /// The words of scratch with which a [`sqrt_mantissa`] of `len` words can use AVX-512 IFMA. It
 /// needs `3·len` in any case.
@@ -28,6 +29,12 @@ fn scratch_len(len: usize) -> usize {
 pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena: Arena) -> Fits {
     let mut scratch = &mut *arena.take(scratch_len(out.len()).min(arena.remaining()))?;
     let (m, zeros) = (out.len(), shift::leading_zeros::<false>(n) & !1);
+    if m >= BLOCK_SQRT.get()
+        && let Some(adx) = Adx::detect()
+        && block_sqrt::sqrt_mantissa(adx, out, n, zeros, scratch).is_some()
+    {
+        return Some(());
+    }
     if m >= IFMA
         && let Some(ifma) = Ifma::detect()
     {

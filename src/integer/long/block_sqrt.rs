@@ -1,0 +1,115 @@
+//! The schoolbook square root in base `B^8`, with its low partial products left out. Each digit is
+//! a [`Block`], so it is subtracted by the register-blocked product, which needs ADX. As in
+//! Barrett's division, a digit is the top of the remainder times a reciprocal.
+//!
+//! Read the radicand as a mantissa `A`. After `i` words, let `ρ` be the root so far, and `y` the
+//! remainder `(A - ρ²)·B^i`, which is under 3. The next digit `Q` is the integer part of
+//! `B^8·y/(ρ + √A)`.
+//!
+//! For a root of `m` words, and so a radicand of `2m`, there are three buffers:
+//!
+//! | Buffer | Words | Holds |
+//! |---|---|---|
+//! | `root` | `m` | `ρ`, from the top down |
+//! | `divisor` | `m + 1` | `2ρ` |
+//! | `complement` | `m + 1` | the bitwise complement of the remainder, from word `m - 1` up |
+//!
+//! Adding a product to the complement subtracts it from the remainder. Each product is truncated
+//! at word `m - 1`, and so is too small by under `9·B^(m-1)`. That is as if the radicand were
+//! greater by so much, and all of these errors together raise the root by a small fraction of an
+//! ulp.
+//!
+//! Proof: `block_sqrt`.
+
+use crate::arith::div::basecase::div_rem_in_place;
+use crate::arith::mul::addmul::AddMulKernel;
+use crate::arith::mul::basecase;
+use crate::arith::mul::blocked::{self, Block, ROWS};
+use crate::arith::word::{self, W, Word};
+use crate::arith::{Scratch, cut, mpn, mpn_vartime, shift};
+use crate::integer::words::sqrt_digits::sqrt_pipelined;
+use crate::target::adx::Adx;
+
+/// The words after the point in `y` and in the reciprocal: a digit, and a guard word.
+const PRECISION: usize = ROWS + 1;
+
+/// Exceeds what truncation can take from a trial digit, in ulps of its guard word.
+const SLACK: Word = 32;
+
+/// Writes the square root of `n·2^zeros`, a mantissa in `[1/4, 1)`, to `root`. The result is never
+/// high, and is under 2 ulps low. The scratch has `2·root.len() + 2` words.
+///
+/// Returns `None` for some roots of under 31 words, and for some with a run of 58 ones or more.
+pub(super) fn sqrt_mantissa(
+    adx: Adx,
+    root: &mut [Word],
+    n: &[Word],
+    zeros: usize,
+    mut scratch: Scratch,
+) -> Option<()> {
+    let m = root.len();
+    let (complement, divisor) = (cut(&mut scratch, m + 1)?, cut(&mut scratch, m + 1)?);
+    shift::scale_public(complement, n, (m + 1) * W + zeros);
+
+    // The first words of the root are found one at a time, until whole blocks are left.
+    let unknown = m.checked_sub(PRECISION)? / ROWS * ROWS;
+    let (first, first_divisor) = (root.get_mut(unknown..)?, divisor.get_mut(unknown..)?);
+    let top = mpn::top_mut(complement, 2 * first.len())?;
+    top[first.len()] = sqrt_pipelined::<false>(top, first, first_divisor)?.overflow;
+    shift::left(first_divisor, first, 1);
+    complement.iter_mut().for_each(|word| *word = !*word);
+    let reciprocal = reciprocal(first.last_chunk()?)?;
+
+    // The next digit is words `j..j + ROWS` of the root.
+    for j in (0..unknown).step_by(ROWS).rev() {
+        let y = complement.get(j..)?.first_chunk()?.map(|word| !word);
+        let digit = trial_digit(&y, &reciprocal)?;
+        *root.get_mut(j..)?.first_chunk_mut()? = digit;
+        if j == 0 {
+            break;
+        }
+        // Subtract Q·(2ρ + Q), whose lowest word belongs in word 2j of the remainder. The new
+        // remainder, with its sign, ends at word m + j, so no higher word is computed.
+        let divisor = divisor.get_mut(j..)?;
+        *divisor.first_chunk_mut()? = digit;
+        let out = complement.get_mut((2 * j).saturating_sub(m - 1)..=j + 1)?;
+        blocked::addmul_short(adx, out, divisor, &digit, (m - 1).saturating_sub(2 * j))?;
+
+        // Double Q in the divisor, which makes that twice the new root.
+        let (low, [next, ..]) = divisor.split_first_chunk_mut::<ROWS>()? else { return None };
+        *next |= word::top_bit(digit[ROWS - 1]);
+        shift::left(low, &digit, 1);
+    }
+    // The root is now within an ulp, on either side.
+    mpn_vartime::sub_1(root, 1);
+    Some(())
+}
+
+/// `1/(2ρ)` as a mantissa, never too large and at most an ulp too small.
+fn reciprocal(root: &[Word; PRECISION]) -> Option<[Word; PRECISION]> {
+    let mut half = [Word::MAX; 2 * PRECISION];
+    half[2 * PRECISION - 1] >>= 1;
+    div_rem_in_place(&mut half, root, &mut [0; PRECISION])?;
+    half.last_chunk().copied()
+}
+
+/// The next digit, or one more, which can happen only if the digit is followed by 58 ones. The top
+/// word of `y` is its integer part.
+///
+/// The denominator `ρ + √A` is taken to be twice the root's first [`PRECISION`] words, which is too
+/// small by under 2 ulps. [`SLACK`] makes up for every error in the other direction.
+///
+/// Returns `None` if the trial digit is not below `B^8`. That includes a negative `y`, which shows
+/// that the previous digit was too large.
+#[inline(always)]
+fn trial_digit(y: &[Word; PRECISION + 1], reciprocal: &[Word; PRECISION]) -> Option<Block> {
+    let mut product = [0; PRECISION + 1];
+    let multiplier = AddMulKernel::for_len(PRECISION);
+    basecase::mul_short_by(multiplier, &mut product, [y, reciprocal], PRECISION)?;
+    mpn_vartime::add_1(&mut product, SLACK);
+    let [_guard, digit @ .., overflow] = product;
+    (overflow == 0).then_some(digit)
+}
+
+#[cfg(test)]
+mod tests;
