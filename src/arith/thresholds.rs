@@ -4,6 +4,7 @@
 //! Under a fuzzer they are as low as they can be, so that short inputs reach every algorithm.
 
 use super::ifma::Ifma;
+use crate::target::adx::Adx;
 
 /// Selects the threshold for this build: with the FFT, without the FFT, or under a fuzzer.
 const fn tuned(with_fft: usize, without_fft: usize, fuzzing_min: usize) -> usize {
@@ -12,6 +13,12 @@ const fn tuned(with_fft: usize, without_fft: usize, fuzzing_min: usize) -> usize
         (false, true) => with_fft,
         (false, false) => without_fft,
     }
+}
+
+/// Selects a threshold by the speed of schoolbook multiplication, which is greater with ADX. Nearly
+/// every x86-64 processor has ADX, so this is not decided at run time.
+const fn by_adx(with: usize, without: usize) -> usize {
+    if Adx::IS_COMPILED { with } else { without }
 }
 
 /// A threshold with two values, for processors with and without AVX-512 IFMA ([`Ifma`]), chosen at
@@ -42,17 +49,21 @@ pub(crate) const IFMA_SQUARE: usize = 13;
 
 /// From this length of the shorter operand, a short product (low, middle or high) is taken from a
 /// full product on the heap.
-pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(128, 200, 14));
+pub(crate) const SHORT_PRODUCT: ByIfma = ByIfma::new(500, tuned(by_adx(128, 96), 200, 14));
 
 /// Multiplication uses Karatsuba's algorithm from this length of the shorter operand.
-pub(crate) const KARATSUBA: usize = tuned(48, 48, 2);
+pub(crate) const KARATSUBA: usize = tuned(by_adx(48, 32), by_adx(48, 32), 2);
+
+/// From this length, a full product on the heap beats the basecase, even where it must then be
+/// copied to the caller's buffer.
+pub(crate) const HEAP_PRODUCT: ByIfma = ByIfma::new(32, KARATSUBA);
 
 /// Multiplication uses the FFT from this length of the shorter operand.
-pub(crate) const FFT: ByIfma = ByIfma::new(300, tuned(80, 80, 12));
+pub(crate) const FFT: ByIfma = ByIfma::new(300, tuned(by_adx(80, 56), 56, 12));
 
 /// From this operand length, a full product on the heap costs less than the basecase takes for just
 /// the high half.
-pub(crate) const MUL_HIGH: ByIfma = ByIfma::new(24, tuned(128, 300, 3));
+pub(crate) const MUL_HIGH: ByIfma = ByIfma::new(24, tuned(by_adx(128, 96), 300, 3));
 
 /// Division multiplies by a reciprocal of the divisor, in place of schoolbook division, once both
 /// the divisor and the quotient have this length.
@@ -80,8 +91,8 @@ pub(crate) const LONG_RATIONAL: usize = tuned(100, 100, 6);
 pub(crate) const SQRT_ESTIMATE: usize = tuned(56, 56, 7);
 
 /// From this length of the root, the estimate of [`SQRT_ESTIMATE`] finds eight words at a time, if
-/// the processor has ADX.
-pub(crate) const BLOCK_SQRT: ByIfma = ByIfma::new(usize::MAX, tuned(62, 62, 17));
+/// the processor has ADX. With IFMA it never does, because that is faster still.
+pub(crate) const BLOCK_SQRT: ByIfma = ByIfma::new(usize::MAX, tuned(62, 62, 25));
 
 /// From this length of the radicand, a square root with a remainder is also estimated first, and
 /// the remainder is computed afterwards.
@@ -99,7 +110,7 @@ pub(crate) const NEWTON: ByIfma = ByIfma::new(27, tuned(32, 32, 2));
 pub(crate) const NEWTON_SEED: usize = tuned(12, 12, 3);
 
 /// Replaces [`NEWTON_SEED`] for a square root.
-pub(crate) const NEWTON_SQRT_SEED: ByIfma = ByIfma::new(1650, tuned(800, 1000, 20));
+pub(crate) const NEWTON_SQRT_SEED: ByIfma = ByIfma::new(1650, tuned(by_adx(800, 540), 1000, 36));
 
 /// The iteration of [`NEWTON`] also refines an inverse, so that its steps need no division. This is
 /// the greatest length of the first inverse, which schoolbook division finds.

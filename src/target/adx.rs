@@ -2,7 +2,7 @@
 //! in memory, and a variant on words in registers.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits. They make `addmul_1`
-//! much faster than the portable loop; `docs/performance.md` has the timings of both. Each block of
+//! much faster than the portable loop; `docs/performance.md` has the timings of both. Each run of
 //! up to 8 words is straight-line code, so its time and addresses depend on its length alone.
 
 #![allow(unsafe_code)]
@@ -16,6 +16,9 @@ cpufeatures::new!(features, "bmi2", "adx");
 pub(crate) struct Adx(());
 
 impl Adx {
+    /// Whether this build has the assembly, so that [`Self::detect`] may succeed.
+    pub(crate) const IS_COMPILED: bool = true;
+
     #[inline(always)]
     pub(crate) fn detect() -> Option<Self> {
         features::get().then_some(Self(()))
@@ -49,25 +52,29 @@ impl Adx {
         rest!(1 block1 2 block2 3 block3 4 block4 5 block5 6 block6 7 block7 8 block8)
     }
 
-    /// Computes `sum + b·multiplier + carry`, which is a word longer than `sum`. Returns its lowest
-    /// word, and leaves the others in `sum`. Only the first `sum.len()` words of `b` are read.
+    /// Computes `sum + b·multiplier + addend`, which is a word longer than `sum`. Returns its
+    /// lowest word, and leaves the others in `sum`. Only the first `sum.len()` words of `b` are
+    /// read.
     ///
-    /// `sum` must have from 1 to 8 words. If that length is a constant, `sum` stays in registers.
+    /// `sum` must have from 1 to 8 words, and `b` at least as many. If that length is a constant,
+    /// `sum` stays in registers.
     #[inline(always)]
     pub(crate) fn addmul_shift(
         self,
         sum: &mut [u64],
         b: &[u64],
         multiplier: u64,
-        mut carry: u64,
+        addend: u64,
     ) -> u64 {
-        // Operand 0 is `carry`, and operand `i + 1` is `sum[i]`. Word `i` of the result is formed
+        debug_assert!(b.len() >= sum.len());
+        let mut lowest = addend;
+        // Operand 0 is `lowest`, and operand `i + 1` is `sum[i]`. Word `i` of the result is formed
         // in operand `i`, from `sum[i]` and two halves of products. That frees operand `i + 1` for
         // the high half of `b[i]·multiplier`, so the shift costs no instruction.
         macro_rules! words {
             ($len:literal: $([$i:literal $next:literal])*) => {{
                 const { assert!($($i < $len)&&*) };
-                let Some(b) = b.first_chunk::<$len>() else { return carry };
+                let Some(b) = b.first_chunk::<$len>() else { return lowest };
                 // SAFETY: `self` proves that the instructions exist. The code reads words of `b` at
                 // indices below `$len`, and `b` was just checked to have `$len` words. It writes no
                 // memory, declares each register that it changes, and touches no stack.
@@ -84,7 +91,7 @@ impl Adx {
                         "mov {low:e}, 0",
                         concat!("adox {", $len, "}, {low}"),
                         concat!("adcx {", $len, "}, {low}"),
-                        inout(reg) carry,
+                        inout(reg) lowest,
                         $(inout(reg) sum[$i],)*
                         b = in(reg) b.as_ptr(),
                         low = out(reg) _,
@@ -105,7 +112,7 @@ impl Adx {
             8 => words!(8: [0 1] [1 2] [2 3] [3 4] [4 5] [5 6] [6 7] [7 8]),
             len => debug_assert!(false, "{len} words do not fit in registers"),
         }
-        carry
+        lowest
     }
 }
 

@@ -8,7 +8,7 @@
 use core::ops::Range;
 
 use super::addmul::AddMulKernel;
-use super::blocked::{self, ROWS, Window};
+use super::blocked::{self, Accumulator, ROWS};
 use crate::arith::word::{self, Word};
 use crate::arith::{Fits, mpn};
 use crate::target::IS_64_BIT;
@@ -141,7 +141,7 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
         && let Some((block, above)) = a.get(done..)?.split_first_chunk()
         && let Some((low, high)) = out.get_mut(2 * done..).and_then(<[_]>::split_first_chunk_mut)
     {
-        Window::after_cross_products(adx, block, low).finish(high, above)?;
+        Accumulator::after_cross_products(adx, block, low).finish(high, above)?;
         done += ROWS;
     }
     for (i, &a_i) in a.iter().enumerate().take(out.len() / 2).skip(done) {
@@ -195,8 +195,9 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
     t[0] = 0;
     // The rows are those of `mul_high_by`. The longest, from `first_block` up, go in blocks.
     let adx = multiplier.adx().filter(|_| b_used >= ROWS);
-    let first_block = p + 1 - adx.map_or(0, |_| t_used / ROWS * ROWS);
-    for i in (p + 1).checked_sub(t_used)?..first_block {
+    let first_row = (p + 1).checked_sub(t_used)?;
+    let first_block = first_row + if adx.is_some() { t_used % ROWS } else { t_used };
+    for i in first_row..first_block {
         let (factor, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
         *factor = multiplier.addmul_1(sum, b.get(b_used.saturating_sub(i)..)?, *factor, 0);
     }
@@ -204,7 +205,7 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
     for i in (first_block..p + 1).step_by(ROWS) {
         let sum = t.get_mut(i.saturating_sub(b_used)..i + ROWS)?;
         let (block, first) = (core::mem::take(sum.last_chunk_mut()?), b_used.saturating_sub(i));
-        Window::at_column(adx, &block, b, first).finish(sum, b.get(first..)?)?;
+        Accumulator::at_column(adx, &block, b, first).finish(sum, b.get(first..)?)?;
     }
     Some(())
 }

@@ -1,10 +1,11 @@
 //! Register blocking for schoolbook multiplication: [`ROWS`] rows in one pass, as in GMP's
-//! `mpn_addmul_8`. It needs ADX.
+//! `mpn_addmul_N`. It needs ADX.
 //!
 //! A *block* is [`ROWS`] adjacent words of one operand. Each step multiplies the block by one word
-//! of the other operand, and adds the product to a *window* of [`ROWS`] columns that is held in
-//! registers. The lowest column is then complete, and the window moves up by one. So the result is
-//! loaded and stored once for every [`ROWS`] word products, where `addmul_1` does that for each.
+//! of the other operand, and adds the product to an accumulator of [`ROWS`] columns that is held in
+//! registers. The lowest column is then complete, and the accumulator moves up by one. So the
+//! result is loaded and stored once for every [`ROWS`] word products, where `addmul_1` does that
+//! for each.
 //!
 //! Branches and addresses depend on the lengths alone.
 
@@ -18,7 +19,7 @@ pub(crate) const ROWS: usize = 8;
 pub(crate) type Block = [Word; ROWS];
 
 /// Repeats `$body` with `$name` bound to each constant in turn. A loop would not do, because the
-/// window stays in registers only if every index into it is a constant.
+/// accumulator stays in registers only if every index into it is a constant.
 macro_rules! repeat {
     ($name:ident in [$($value:literal)*] => $body:block) => {
         $({ let $name: usize = $value; $body })*
@@ -27,15 +28,15 @@ macro_rules! repeat {
 
 /// The partial sums of [`ROWS`] adjacent columns of `a·block`. Column `c` is the sum of the word
 /// products `a[j]·block[i]` with `i + j = c`.
-pub(super) struct Window<'a> {
+pub(super) struct Accumulator<'a> {
     adx: Adx,
     block: &'a Block,
     sum: Block,
 }
 
-impl<'a> Window<'a> {
-    /// The window at column `first`, before the step of `a[first]`. It holds the products of the
-    /// earlier words of `a` that lie in columns `first` and up. Lower columns are omitted.
+impl<'a> Accumulator<'a> {
+    /// The accumulator at column `first`, before the step of `a[first]`. It holds the products of
+    /// the earlier words of `a` that lie in columns `first` and up. Lower columns are omitted.
     #[inline(always)]
     pub(super) fn at_column(adx: Adx, block: &'a Block, a: &[Word], first: usize) -> Self {
         let mut sum = [0; ROWS + 1];
@@ -50,8 +51,8 @@ impl<'a> Window<'a> {
     }
 
     /// Adds the cross products `block[i]·block[j]`, `i < j`, of a square to `out`, which is columns
-    /// 0 to `ROWS - 1`. Returns the window at column `ROWS`, which holds the rest of their sum.
-    /// Column 0 has no cross product.
+    /// 0 to `ROWS - 1`. Returns the accumulator at column `ROWS`, which holds the rest of their
+    /// sum. Column 0 has no cross product.
     #[inline(always)]
     pub(super) fn after_cross_products(adx: Adx, block: &'a Block, out: &mut Block) -> Self {
         let mut sum = [0; ROWS];
@@ -61,18 +62,18 @@ impl<'a> Window<'a> {
         Self { adx, block, sum }
     }
 
-    /// Adds `scalar·block + addend` to the window, and moves the window up by a column. Returns the
-    /// word that leaves it.
+    /// Adds `scalar·block + addend` to the accumulator, and moves the accumulator up by a column.
+    /// Returns the word that leaves it.
     #[inline(always)]
     fn step(&mut self, scalar: Word, addend: Word) -> Word {
         self.adx.addmul_shift(&mut self.sum, self.block, scalar, addend)
     }
 
-    /// `out += window + a·block`, modulo `B^out.len()`. The words of `out` from `a.len()` up must
-    /// be zero.
+    /// `out += accumulator + a·block`, modulo `B^out.len()`. The words of `out` from `a.len()` up
+    /// must be zero.
     #[inline(always)]
     pub(super) fn finish(mut self, out: &mut [Word], a: &[Word]) -> Fits {
-        // These steps have their whole window inside `out`.
+        // These steps have their whole accumulator inside `out`.
         let steps = a.len().min(out.len().saturating_sub(ROWS - 1));
         let ((low, high), (a_low, a_high)) =
             (out.split_at_mut_checked(steps)?, a.split_at_checked(steps)?);
@@ -83,7 +84,8 @@ impl<'a> Window<'a> {
             *top = self.sum;
             return Some(());
         }
-        // Under `ROWS` words of `out` are left, so the window narrows to the `len` that remain.
+        // Under `ROWS` words of `out` are left, so the accumulator narrows to the `len` that
+        // remain.
         repeat!(len in [7 6 5 4 3 2 1] => {
             if let Some(j) = high.len().checked_sub(len) {
                 let scalar = mpn::at(a_high, j);
@@ -108,14 +110,14 @@ pub(crate) fn addmul_short(
     block: &Block,
     from: usize,
 ) -> Fits {
-    let mut window = Window::at_column(adx, block, a, from.saturating_sub(1));
+    let mut accumulator = Accumulator::at_column(adx, block, a, from.saturating_sub(1));
     if from > 0 {
-        window.step(mpn::at(a, from - 1), 0);
+        accumulator.step(mpn::at(a, from - 1), 0);
     }
-    window.finish(out, a.get(from..)?)
+    accumulator.finish(out, a.get(from..)?)
 }
 
-/// [`basecase::mul_high`](super::basecase::mul_high) in registers, for `p <= ROWS` words.
+/// [`basecase::mul_high`](super::basecase::mul_high) in registers, for a `t` of up to `ROWS + 1` words, with its guard word.
 #[inline(always)]
 pub(super) fn mul_high(adx: Adx, t: &mut [Word], b: &[Word]) -> Fits {
     let mut sum = [0; ROWS + 1];
@@ -136,3 +138,6 @@ fn addmul_growing(adx: Adx, sum: [Word; ROWS + 1], b: &[Word], scalar: Word) -> 
     let [s1, s2, s3, s4, s5, s6, s7, s8] = high;
     [lowest, s1, s2, s3, s4, s5, s6, s7, s8]
 }
+
+#[cfg(test)]
+mod tests;

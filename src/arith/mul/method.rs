@@ -5,7 +5,9 @@
 
 use crate::arith::arena::Memory;
 use crate::arith::ifma::Ifma;
-use crate::arith::thresholds::{FFT, IFMA, IFMA_SQUARE, KARATSUBA, MUL_HIGH, SHORT_PRODUCT};
+use crate::arith::thresholds::{
+    FFT, HEAP_PRODUCT, IFMA, IFMA_SQUARE, KARATSUBA, MUL_HIGH, SHORT_PRODUCT,
+};
 
 /// Which part of a product is wanted, and where it is written.
 ///
@@ -28,7 +30,7 @@ pub(crate) enum Shape {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Method {
-    /// Schoolbook multiplication, by `addmul_1`.
+    /// Schoolbook multiplication, in words.
     Basecase,
     /// Schoolbook multiplication in 52-bit digits, by AVX-512 IFMA.
     Ifma(Ifma),
@@ -74,7 +76,7 @@ impl Shape {
     fn min_heap_len(self) -> usize {
         match self {
             Self::Whole => 0,
-            Self::Square | Self::WholeInPlace => KARATSUBA,
+            Self::Square | Self::WholeInPlace => HEAP_PRODUCT.get(),
             Self::Short => SHORT_PRODUCT.get(),
             Self::HighInPlace => MUL_HIGH.get(),
         }

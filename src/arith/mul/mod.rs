@@ -1,6 +1,6 @@
 //! Multiplication. For public operands, [`method`] chooses among schoolbook multiplication, AVX-512
 //! IFMA, Karatsuba's algorithm and the FFT. Secret operands only ever use the schoolbook code in
-//! [`basecase`].
+//! [`basecase`] and [`blocked`].
 
 pub(crate) mod addmul;
 pub(crate) mod basecase;

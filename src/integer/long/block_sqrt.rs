@@ -14,6 +14,7 @@
 //! | `divisor` | `m + 1` | `2ρ` |
 //! | `complement` | `m + 1` | the bitwise complement of the remainder, from word `m - 1` up |
 //!
+//! The remainder shrinks by a block in each round, and the words above it are not read again.
 //! Adding a product to the complement subtracts it from the remainder. Each product is truncated
 //! at word `m - 1`, and so is too small by under `9·B^(m-1)`. That is as if the radicand were
 //! greater by so much, and all of these errors together raise the root by a small fraction of an
@@ -36,10 +37,11 @@ const PRECISION: usize = ROWS + 1;
 /// Exceeds what truncation can take from a trial digit, in ulps of its guard word.
 const SLACK: Word = 32;
 
-/// Writes the square root of `n·2^zeros`, a mantissa in `[1/4, 1)`, to `root`. The result is never
-/// high, and is under 2 ulps low. The scratch has `2·root.len() + 2` words.
+/// Writes `√A` to `root`, where the even shift `zeros` makes `A = n·2^zeros` a mantissa in
+/// `[1/4, 1)`. The result is never high, and is under 2 ulps low. The scratch has
+/// `2·root.len() + 2` words.
 ///
-/// Returns `None` for some roots of under 31 words, and for some with a run of 58 ones or more.
+/// Returns `None` for most roots of under 25 words, and for some with a run of 58 ones or more.
 pub(super) fn sqrt_mantissa(
     adx: Adx,
     root: &mut [Word],
@@ -52,8 +54,8 @@ pub(super) fn sqrt_mantissa(
     shift::scale_public(complement, n, (m + 1) * W + zeros);
 
     // The first words of the root are found one at a time, until whole blocks are left.
-    let unknown = m.checked_sub(PRECISION)? / ROWS * ROWS;
-    let (first, first_divisor) = (root.get_mut(unknown..)?, divisor.get_mut(unknown..)?);
+    let words_left = m.checked_sub(PRECISION)? / ROWS * ROWS;
+    let (first, first_divisor) = (root.get_mut(words_left..)?, divisor.get_mut(words_left..)?);
     let top = mpn::top_mut(complement, 2 * first.len())?;
     top[first.len()] = sqrt_pipelined::<false>(top, first, first_divisor)?.overflow;
     shift::left(first_divisor, first, 1);
@@ -61,7 +63,7 @@ pub(super) fn sqrt_mantissa(
     let reciprocal = reciprocal(first.last_chunk()?)?;
 
     // The next digit is words `j..j + ROWS` of the root.
-    for j in (0..unknown).step_by(ROWS).rev() {
+    for j in (0..words_left).step_by(ROWS).rev() {
         let y = complement.get(j..)?.first_chunk()?.map(|word| !word);
         let digit = trial_digit(&y, &reciprocal)?;
         *root.get_mut(j..)?.first_chunk_mut()? = digit;
@@ -70,6 +72,7 @@ pub(super) fn sqrt_mantissa(
         }
         // Subtract Q·(2ρ + Q), whose lowest word belongs in word 2j of the remainder. The new
         // remainder, with its sign, ends at word m + j, so no higher word is computed.
+        // `divisor` reaches that word too, so the product is added to every word of `out`.
         let divisor = divisor.get_mut(j..)?;
         *divisor.first_chunk_mut()? = digit;
         let out = complement.get_mut((2 * j).saturating_sub(m - 1)..=j + 1)?;
@@ -85,11 +88,12 @@ pub(super) fn sqrt_mantissa(
     Some(())
 }
 
-/// `1/(2ρ)` as a mantissa, never too large and at most an ulp too small.
-fn reciprocal(root: &[Word; PRECISION]) -> Option<[Word; PRECISION]> {
+/// `1/(2·first)`, for the first words of the root, as a mantissa, never too large and at most an
+/// ulp too small.
+fn reciprocal(first: &[Word; PRECISION]) -> Option<[Word; PRECISION]> {
     let mut half = [Word::MAX; 2 * PRECISION];
     half[2 * PRECISION - 1] >>= 1;
-    div_rem_in_place(&mut half, root, &mut [0; PRECISION])?;
+    div_rem_in_place(&mut half, first, &mut [0; PRECISION])?;
     half.last_chunk().copied()
 }
 
@@ -97,12 +101,15 @@ fn reciprocal(root: &[Word; PRECISION]) -> Option<[Word; PRECISION]> {
 /// word of `y` is its integer part.
 ///
 /// The denominator `ρ + √A` is taken to be twice the root's first [`PRECISION`] words, which is too
-/// small by under 2 ulps. [`SLACK`] makes up for every error in the other direction.
+/// small by under 3 ulps. [`SLACK`] makes up for every error in the other direction.
 ///
-/// Returns `None` if the trial digit is not below `B^8`. That includes a negative `y`, which shows
-/// that the previous digit was too large.
+/// Returns `None` if the trial digit is not below `B^8`. That also catches a previous digit that
+/// was too large, which leaves `-3 < y < 0`. Read as unsigned, such a `y` is between `B - 3` and
+/// `B`. The reciprocal is from 1/2 to 1 less an ulp, so the product is far above 1, and more than
+/// [`SLACK`] below `B`.
 #[inline(always)]
 fn trial_digit(y: &[Word; PRECISION + 1], reciprocal: &[Word; PRECISION]) -> Option<Block> {
+    debug_assert!(y[PRECISION].wrapping_add(3) < 6);
     let mut product = [0; PRECISION + 1];
     let multiplier = AddMulKernel::for_len(PRECISION);
     basecase::mul_short_by(multiplier, &mut product, [y, reciprocal], PRECISION)?;

@@ -20,7 +20,10 @@ fn scratch_len(len: usize) -> usize {
 /// Writes `√n` to `out` as a mantissa in `[1/2, 1)`, for a public `n` whose top word is not zero.
 /// `out` has `m >= 4` words. The result is never high, and is under 3 ulps low.
 ///
-/// This takes half of the work of the exact [`sqrt_rem`](crate::integer::words::sqrt::sqrt_rem),
+/// [`block_sqrt`] and [`ifma_sqrt`] argue their own bounds. The rest of this comment is on the
+/// fallback, which finds a word at a time.
+///
+/// That takes half of the work of the exact [`sqrt_rem`](crate::integer::words::sqrt::sqrt_rem),
 /// because each `addmul_1` leaves out the words below `m - 3` of the `2m`-word radicand. Each then
 /// errs by less than `B^(m-2)`, as if the radicand were changed by that amount. All of these errors
 /// together move the root by less than an ulp.

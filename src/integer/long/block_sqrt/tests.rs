@@ -27,7 +27,7 @@ fn noise(m: usize, top: Word) -> BigUint {
 #[test]
 fn a_root_is_found_on_both_sides_of_a_square_and_before_any_run_of_zeros() {
     let Some(adx) = Adx::detect() else { return };
-    for (m, top) in (31..=66).chain([300]).flat_map(|m| [(m, 1 << (W - 1)), (m, Word::MAX)]) {
+    for (m, top) in (25..=66).chain([300]).flat_map(|m| [(m, 1 << (W - 1)), (m, Word::MAX)]) {
         let root = noise(m, top);
         let square = root.pow(2);
         for n in [&square - 1u8, &square + &root, &square + &root * 2u8, square] {
