@@ -18,10 +18,10 @@
 //! **The root of a Q15 value.** Its 15 places are binary digits, so `BASE` must be 2:
 //!
 //! ```
-//! use aryabhata::{Root, Rounding::Nearest};
+//! use aryabhata::{Rounding::Nearest, binary};
 //!
 //! // √0.5 = 0.7071
-//! assert_eq!(Root::<2, 2>::fixed(16384i16, 15, Nearest), Ok(23170));
+//! assert_eq!(binary::Sqrt::fixed(16384i16, 15, Nearest), Ok(23170));
 //! ```
 //!
 //! **A magnitude**, though the squares would overflow the type:
@@ -139,6 +139,7 @@ mod types;
 
 use core::borrow::Borrow;
 
+pub use api::binary;
 pub use api::dyn_root::DynRoot;
 #[cfg(feature = "alloc")]
 pub use api::expansion::Expansion;

@@ -1,6 +1,7 @@
 //! The public calls and their results. Each call only passes its arguments on to `types`,
 //! `integer`, `rational` or `method`.
 
+pub mod binary;
 pub(crate) mod dyn_root;
 #[cfg(feature = "alloc")]
 pub(crate) mod expansion;

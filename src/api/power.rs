@@ -26,10 +26,10 @@ use crate::types::{CheckedRadicand, VartimeRadicand, operands};
 /// [`Error::DivisionByZero`].
 ///
 /// ```
-/// use aryabhata::{Cbrt, Root, Rounding::*};
+/// use aryabhata::{Cbrt, Root, Rounding::*, binary};
 ///
 /// // 1/√2 in Q16.16, and 91 days of 5% a year.
-/// assert_eq!(Root::<2, 2>::pow(-1).fixed(2u32 << 16, 16, Nearest), Ok(46341));
+/// assert_eq!(binary::Sqrt::pow(-1).fixed(2u32 << 16, 16, Nearest), Ok(46341));
 /// assert_eq!(Root::<10, 365>::pow(91).ratio(105u64, 100, 9, Floor), Ok(1_012_238_406));
 /// assert_eq!(Cbrt::pow(2).checked(-27, Floor), Some(9));
 /// ```

@@ -42,8 +42,8 @@ pub struct Root<const BASE: u32, const K: u32>;
 
 /// Square roots, with their digits in decimal.
 ///
-/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, call
-/// [`fixed`](Root::fixed), [`ratio`](Root::ratio) and [`scaled`](Root::scaled) on `Root::<2, 2>`.
+/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, use
+/// [`binary::Sqrt`](crate::binary::Sqrt).
 ///
 /// ```
 /// assert_eq!(aryabhata::Sqrt::floor(11_943_936u32), 3456);
@@ -52,8 +52,8 @@ pub type Sqrt = Root<10, 2>;
 
 /// Cube roots, with their digits in decimal.
 ///
-/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, call
-/// [`fixed`](Root::fixed), [`ratio`](Root::ratio) and [`scaled`](Root::scaled) on `Root::<2, 3>`.
+/// **Places are decimal digits here.** For binary fixed point, such as Q8.8 or Q15, use
+/// [`binary::Cbrt`](crate::binary::Cbrt).
 ///
 /// ```
 /// assert_eq!(aryabhata::Cbrt::floor(34_965_783u32), 327);
@@ -203,7 +203,8 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// The rounded root of a fixed-point number with `places` digits in `BASE` after the point.
     ///
     /// The result has the same format: it is `(n / BASE^places)^(1/K) · BASE^places`, rounded.
-    /// [`Sqrt`] and [`Cbrt`] have `BASE = 10`, so a binary format needs `Root::<2, K>`.
+    /// [`Sqrt`] and [`Cbrt`] have `BASE = 10`, so a binary format needs those of
+    /// [`binary`](crate::binary), or `Root::<2, K>`.
     ///
     /// It costs as much as [`ratio`](Self::ratio), less the division.
     ///
@@ -212,19 +213,19 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// As for [`ratio`](Self::ratio), except that there is no denominator to be zero.
     ///
     /// ```
-    /// use aryabhata::{Error, Root, Rounding, Sqrt};
+    /// use aryabhata::{Error, Rounding, Sqrt, binary};
     ///
     /// // 2.25 in Q8.8, whose root is 1.5.
-    /// assert_eq!(Root::<2, 2>::fixed(0x240u32, 8, Rounding::Floor), Ok(384));
+    /// assert_eq!(binary::Sqrt::fixed(0x240u32, 8, Rounding::Floor), Ok(384));
     /// // `Sqrt` reads the same arguments in decimal, as 0.00000576, whose root is 0.0024.
     /// assert_eq!(Sqrt::fixed(0x240u32, 8, Rounding::Floor), Ok(240_000));
     /// // 0.5 in Q15.
-    /// assert_eq!(Root::<2, 2>::fixed(16384i16, 15, Rounding::Nearest), Ok(23170));
+    /// assert_eq!(binary::Sqrt::fixed(16384i16, 15, Rounding::Nearest), Ok(23170));
     /// // 2 with 27 decimals.
     /// let root = Sqrt::fixed(2 * 10u128.pow(27), 27, Rounding::Floor);
     /// assert_eq!(root, Ok(1_414_213_562_373_095_048_801_688_724));
     /// // Q15 has no 1.
-    /// assert_eq!(Root::<2, 2>::fixed(i16::MAX, 15, Rounding::Ceil), Err(Error::ResultTooLarge));
+    /// assert_eq!(binary::Sqrt::fixed(i16::MAX, 15, Rounding::Ceil), Err(Error::ResultTooLarge));
     /// ```
     #[inline(always)]
     pub fn fixed<N: VartimeRadicand>(
@@ -301,10 +302,10 @@ impl<const BASE: u32, const K: u32> Root<BASE, K> {
     /// alone is that long, and otherwise [`Error::WorkingTooLarge`].
     ///
     /// ```
-    /// use aryabhata::{Error, Root, Sqrt};
+    /// use aryabhata::{Error, Sqrt, binary};
     ///
     /// assert_eq!(Sqrt::scaled(2u32, 6), Ok(1_414_213));
-    /// assert_eq!(Root::<2, 3>::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
+    /// assert_eq!(binary::Cbrt::scaled(2u128, 64), Ok(0x1_428a2f98_d728ae22));
     /// assert_eq!(Sqrt::scaled(2u32, 10), Err(Error::ResultTooLarge));
     /// ```
     #[inline(always)]
