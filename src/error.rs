@@ -25,8 +25,8 @@ pub enum Error {
     WorkingTooLarge,
     /// The degree is even and the number is negative, so there is no real root.
     EvenRootOfNegative,
-    /// The denominator of a ratio is zero, zero has a negative exponent, or `power_mean` has no
-    /// values.
+    /// The denominator of a ratio is zero, zero has a negative exponent, `power_mean` has no
+    /// values, `std_dev` has too few, or `normalize` has a vector of zeros.
     DivisionByZero,
     /// No significant digits were asked for.
     ZeroDigits,

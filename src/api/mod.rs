@@ -7,4 +7,5 @@ pub(crate) mod dyn_root;
 pub(crate) mod expansion;
 pub(crate) mod power;
 pub(crate) mod root;
+mod sqrt;
 pub(crate) mod views;

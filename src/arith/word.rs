@@ -201,6 +201,12 @@ pub(crate) fn from_u64(value: u64) -> [Word; PER_U64] {
     words
 }
 
+/// `value` as one word, if it fits.
+#[inline(always)]
+pub(crate) fn try_from_u64(value: u64) -> Option<Word> {
+    (value.unbounded_shr(W as u32) == 0).then_some(value as Word)
+}
+
 /// The value of little-endian words, or `None` if the slice is longer than 128 bits.
 #[inline]
 pub(crate) fn to_u128(words: &[Word]) -> Option<u128> {

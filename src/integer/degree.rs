@@ -13,6 +13,7 @@ pub struct Degree {
 }
 
 impl Degree {
+    pub(crate) const ONE: Self = Self::new(1).unwrap();
     pub(crate) const SQUARE: Self = Self::new(2).unwrap();
 
     pub(crate) const fn new(k: u32) -> Option<Self> {

@@ -43,6 +43,15 @@ impl Base {
         exponent.saturating_mul(self.value.trailing_zeros().into())
     }
 
+    /// `base^exponent`, unless its logarithm's upper bound is 64 or more. A power under `2^62` is
+    /// always returned.
+    #[inline(always)]
+    pub(crate) fn short_power(self, exponent: u32) -> Option<u64> {
+        (*self.log2(exponent.into()).end() < 64).then(|| {
+            u64::from(self.odd()).wrapping_pow(exponent) << self.trailing_zeros(exponent.into())
+        })
+    }
+
     /// Bounds on the binary logarithm of `odd^exponent`, where `odd` is the odd part of the base.
     ///
     /// Proof: `logarithm_bounds`.

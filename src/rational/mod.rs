@@ -48,7 +48,7 @@
 //! | [`floating`] | a power to a given number of significant digits |
 //! | [`ieee754`] | a power of an `f32` or an `f64`, by [`mantissa_root`] or [`two_stage`] |
 //! | [`past_point`] | the digits of a root after the radix point, one at a time |
-//! | [`sum`] | norms and power means: the root of a sum of powers |
+//! | [`sum`] | norms, power means, standard deviations and unit vectors |
 //! | `text` | a power as a string, with the feature `alloc` |
 
 pub(crate) mod base;

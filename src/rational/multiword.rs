@@ -9,10 +9,10 @@ use super::problem::{Problem, Request, Solution};
 use super::rounding::Rest;
 use super::solver::{self, RATIONAL_WIDTHS};
 use super::{exact, own_arithmetic};
-use crate::arith::arena::{Arena, Memory};
+use crate::arith::arena::{Arena, Buffer, Memory};
 use crate::arith::inlined;
 use crate::arith::magnitude::Magnitude;
-use crate::arith::word::W;
+use crate::arith::word::{W, Word};
 use crate::error::Error;
 use crate::integer::own_arithmetic::may_need_own_arithmetic;
 
@@ -31,6 +31,20 @@ pub(super) fn solve<'a>(problem: &Problem, arena: Arena<'a>) -> Result<Solution<
         return Ok(solution);
     }
     solver::solve(problem, arena)
+}
+
+/// [`solve`] for a ratio that is held in words. `width` is as for [`Problem::new`].
+pub(super) fn solve_ratio<'a>(
+    [numerator, denominator]: [&[Word]; 2],
+    request: &Request,
+    width: Option<usize>,
+    arena: Arena<'a>,
+) -> Result<Solution<'a>, Error> {
+    let denominator = Factors::of_number(denominator).ok_or(Error::DivisionByZero)?;
+    match Factors::of_number(numerator) {
+        Some(numerator) => solve(&Problem::new(request, &numerator, &denominator, width), arena),
+        None => Ok(Solution { floor: Buffer::Borrowed(&mut []), rest: Rest::Zero }),
+    }
 }
 
 /// Whether the exact algorithm suits any `count` factors of type `M`: the longest possible

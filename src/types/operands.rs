@@ -13,6 +13,8 @@ use crate::rational::floating::{self, Floating, Format};
 use crate::rational::power::{self, Binding};
 use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
+use crate::rational::sum::std_dev::{Sample, StdDev};
+use crate::rational::sum::unit_vector::UnitVector;
 use crate::rational::sum::{Sum, SumKind};
 
 /// `(product·base^-point / divisor)^exponent · base^places`, rounded to an integer, where `product`
@@ -73,9 +75,32 @@ pub(crate) fn sum<N: VartimeRadicand>(
     rounding: Rounding,
 ) -> Result<N::Output, Error> {
     let sum = Sum { degree, kind, direction: rounding.direction(false) };
-    let values = values
-        .map(|n| (magnitude(&n), if N::__Magnitude::IS_PRIMITIVE { N::__wrapped(&n) } else { 0 }));
-    sum.rounded_root(values, |root| signed::<N>(root, false))
+    sum.rounded_root(values.map(|n| (magnitude(&n), wrapped(&n))), |root| signed::<N>(root, false))
+}
+
+#[inline(always)]
+pub(crate) fn std_dev<N: VartimeRadicand>(
+    values: impl Iterator<Item = N>,
+    request: StdDev,
+) -> Result<N::Output, Error> {
+    let samples = values.map(|n| {
+        let (magnitude, is_negative) = component(&n);
+        Sample { magnitude, is_negative, primitive: wrapped(&n).cast_signed() }
+    });
+    request.of(samples, |root| signed::<N>(root, false))
+}
+
+#[inline(always)]
+pub(crate) fn unit_vector<N: VartimeRadicand, const LEN: usize>(
+    vector: &[N; LEN],
+    request: UnitVector,
+) -> Result<[N::Output; LEN], Error> {
+    let mut components = vector.each_ref().map(component);
+    request.normalize(&mut components)?;
+    if !components.iter().all(|(magnitude, is_negative)| N::__fits(magnitude, *is_negative)) {
+        return Err(Error::ResultTooLarge);
+    }
+    Ok(components.map(|(magnitude, is_negative)| N::__join(magnitude, is_negative)))
 }
 
 pub(crate) fn geometric_mean<N: VartimeRadicand>(
@@ -97,7 +122,20 @@ pub(crate) fn geometric_mean<N: VartimeRadicand>(
 
 #[inline(always)]
 fn magnitude<N: VartimeRadicand>(n: &N) -> N::__Magnitude {
-    N::__split(n).0.borrow().clone()
+    component(n).0
+}
+
+/// An owned magnitude, and whether `n` is negative.
+#[inline(always)]
+fn component<N: VartimeRadicand>(n: &N) -> (N::__Magnitude, bool) {
+    let (magnitude, is_negative) = N::__split(n);
+    (magnitude.borrow().clone(), is_negative)
+}
+
+/// A primitive modulo `2^128`, and 0 for any other type.
+#[inline(always)]
+fn wrapped<N: VartimeRadicand>(n: &N) -> u128 {
+    if N::__Magnitude::IS_PRIMITIVE { N::__wrapped(n) } else { 0 }
 }
 
 /// The number of this magnitude and sign, if the type holds it.

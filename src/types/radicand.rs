@@ -32,8 +32,8 @@ pub trait Integer {
     /// The inverse of `__split`, for a value that the type can hold.
     fn __join(magnitude: Self::__Magnitude, is_negative: bool) -> Self::__Plain;
 
-    /// Either `n` or `|n|` modulo `2^128`, whichever is cheaper. It is for even powers, where the
-    /// sign does not matter.
+    /// `n` modulo `2^128`. It is called only if the magnitude is a primitive, so the default is
+    /// right for every type but the signed primitives.
     #[inline(always)]
     fn __wrapped(n: &Self) -> u128 {
         Self::__split(n).0.borrow().low_u128()

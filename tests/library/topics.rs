@@ -19,6 +19,7 @@ mod perfect_power;
 mod powers;
 mod rounding;
 mod scaled;
+mod squares;
 mod tableau;
 mod types;
 

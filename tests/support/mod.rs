@@ -9,6 +9,7 @@ pub mod inputs;
 pub mod oracle;
 pub mod powers;
 pub mod roots;
+pub mod squares;
 pub mod types;
 
 use aryabhata::DynRoot;

@@ -17,7 +17,7 @@ pub(super) mod remainder;
 pub(super) mod small_root;
 pub(super) mod sqrt;
 pub(super) mod sqrt_digits;
-mod sqrt_seed;
+pub(crate) mod sqrt_seed;
 
 /// `root_scratch(len) <= ROOT_WIDTHS·len` wherever [`root_scratch`] exceeds the stack capacity that
 /// every type has, [`MIN_CAPACITY`](crate::arith::stack::MIN_CAPACITY).

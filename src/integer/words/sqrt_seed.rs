@@ -13,11 +13,11 @@ use crate::target::{HAS_FLOATS, sqrt_f64};
 pub(super) const SLACK: WideWord = 1 << 16;
 
 /// What the top four words of the radicand give.
-pub(super) struct LeadingSqrt {
+pub(crate) struct LeadingSqrt {
     /// The two-word integer square root of the four words, or one more, modulo `B²`.
     pub(super) trial: WideWord,
     /// `Y·B²`, never too large and less than `2^13` too small.
-    pub(super) reciprocal: WideWord,
+    pub(crate) reciprocal: WideWord,
 }
 
 /// `Y·2^14` from the first 14 bits of `A`: never too large, with a relative error under `2^-8.3`.
@@ -51,7 +51,7 @@ fn float_reciprocal(top: Word) -> Word {
 ///
 /// Proof: `reciprocal`.
 #[inline(always)]
-fn reciprocal<const SECRET: bool>(top: Word) -> Word {
+pub(crate) fn reciprocal<const SECRET: bool>(top: Word) -> Word {
     // Newton's y += y·(1 - 4Ay²)/2 stays below Y, and takes a relative error ε to at most 1.5·ε².
     // From ε = 2^-8.3, two steps for W = 32 and three for W = 64 reach 4/B, as one step does from
     // `float_reciprocal`. Two truncations make the residual up to 3 ulps too large, and so y up to
@@ -99,7 +99,7 @@ pub(super) fn two_word_sqrt<const SECRET: bool>(a3: Word, a2: Word) -> (WideWord
 ///
 /// Proof: `sqrt_seed`.
 #[inline(always)]
-pub(super) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
+pub(crate) fn leading_sqrt<const SECRET: bool>([_, a1, a2, a3]: [Word; 4]) -> LeadingSqrt {
     let (root, y) = two_word_sqrt::<SECRET>(a3, a2);
 
     // Here A - root² < 2200·B^-2, so the top word of that four-word residual is zero. The next two

@@ -2,8 +2,11 @@
 //! `(Σ |x|^k / count)^(1/k)`.
 //!
 //! Powers that fit a primitive are summed here, in registers. Any others go to [`PowerSum`].
+//! [`std_dev`] and [`unit_vector`] are built on sums of squares.
 
 mod power_sum;
+pub(crate) mod std_dev;
+pub(crate) mod unit_vector;
 
 use core::num::NonZeroU64;
 

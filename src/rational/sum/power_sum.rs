@@ -117,6 +117,28 @@ impl<'a> PowerSum<'a> {
         })
     }
 
+    /// An empty sum of degree 1 or 2, for values of up to `width` bits. Such a sum is always exact.
+    pub(crate) fn exact(
+        degree: Degree,
+        width: Option<usize>,
+        arena: &mut Arena<'a>,
+    ) -> Option<Self> {
+        // On the heap the sum grows as needed, but must start longer than a `four_word_power`.
+        let bits = width.filter(|_| !arena.may_allocate()).unwrap_or(4 * W);
+        Self::new(degree, exact_len(bits as u64, degree), 0, arena)
+    }
+
+    /// The number of values so far.
+    pub(crate) fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// The value of a sum that was made by [`Self::exact`].
+    pub(crate) fn into_words(self) -> Buffer<'a> {
+        debug_assert!(self.greatest.is_none());
+        self.words
+    }
+
     #[inline]
     pub(crate) fn add(&mut self, n: &[Word], arena: &mut Arena<'a>) -> Fits {
         let (n, bits) = (mpn::trim(n), shift::bits(n));
