@@ -56,6 +56,18 @@ check_powers() {
     ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
 }
 
+# Unit vectors that are not hard to round, and standard deviations of 64 values, to nearest.
+check_lists() {
+    local target profile=release subject misses=()
+    echo -e "$fraction_heading"
+    fraction_row list-normalize-i16 3072,2500,600 nearest
+    fraction_row list-normalize-i32 5120,8000,2000 nearest
+    for subject in std-dev-i16{,-decimal,-whole}; do fraction_row list-$subject 4096,4000,1500 nearest; done
+    # These have no limits, so they are measured only when this part is named.
+    for subject in ${named_parts:+std-dev-i32 hard-normalize-i32}; do fraction_row "list-$subject" "" nearest; done
+    ((${#misses[@]} == 0)) || fail "$(printf '%s\n' "${misses[@]}")"
+}
+
 # Powers that are hard to round, and the multiword algorithms. They have no limits, and are slow to trace, so this
 # runs only when it is named.
 check_slow-powers() {

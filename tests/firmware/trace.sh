@@ -1,13 +1,13 @@
 # Builds one subject of a probe, and follows it through QEMU an instruction at a time.
 
-# build SUBJECT [RUSTC_OPTION]...: as $image. A subject such as u32-sqrt is one of the primitives', and
-# power-altimeter is one of the powers'.
+# build SUBJECT [RUSTC_OPTION]...: as $image. A subject such as u32-sqrt is one of the primitives',
+# power-altimeter is one of the powers', and list-normalize-i16 is one of the lists'.
 build() {
     local program=probe options=(--cfg "subject=\"$1\"")
     if [[ $1 = u[0-9]* ]]; then
         program=primitive options=(--cfg "width=\"${1%%-*}\"" --cfg "subject=\"${1#*-}\"" --cfg "rounding=\"${rounding-}\"")
-    elif [[ $1 = power-* ]]; then
-        program=power options=(--cfg "subject=\"${1#*-}\"")
+    elif [[ $1 = power-* || $1 = list-* ]]; then
+        program=${1%%-*} options=(--cfg "subject=\"${1#*-}\"")
     fi
     image=target/$target/$profile/$program
     cross rustc --bin $program -- "${options[@]}" "${@:2}"

@@ -237,14 +237,14 @@ impl PrimitiveSums {
     /// The sums of under `2^32` values of up to 16 bits, which fit 64 bits.
     #[inline(always)]
     fn of_16_bits<M>(samples: impl Iterator<Item = Sample<M>>) -> Self {
-        let (mut count, mut total, mut squares) = (0, 0i64, 0u64);
+        let (mut count, mut total, mut squares) = (0usize, 0i64, 0u64);
         for sample in samples {
             let value = sample.primitive as i32;
             count += 1;
             total = total.wrapping_add(value.into());
             squares = squares.wrapping_add(value.wrapping_mul(value).cast_unsigned().into());
         }
-        Self { count, total: total.into(), squares: squares.into(), carries: 0 }
+        Self { count: count as u64, total: total.into(), squares: squares.into(), carries: 0 }
     }
 
     /// The sums of values of `width <= 64` bits. No iterator can run for the `2^63` values that
@@ -254,8 +254,11 @@ impl PrimitiveSums {
         let mut sums = Self::default();
         for Sample { magnitude, primitive, .. } in samples {
             let magnitude = magnitude.low_u128();
+            // A 32-bit core would otherwise make a product of 128 bits.
+            let square =
+                if width <= 32 { (magnitude as u64).pow(2).into() } else { magnitude.pow(2) };
             let has_carried;
-            (sums.squares, has_carried) = sums.squares.overflowing_add(magnitude * magnitude);
+            (sums.squares, has_carried) = sums.squares.overflowing_add(square);
             sums.carries += u64::from(has_carried && width > 32);
             sums.total = sums.total.wrapping_add(primitive);
             sums.count += 1;

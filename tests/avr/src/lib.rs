@@ -8,7 +8,8 @@ use core::array::from_fn;
 use core::hint::black_box;
 
 use aryabhata::{
-    AnyInt, Cbrt, DynRoot, Error, Power, Root, Rounding, Sqrt, Vartime, Words, perfect_power,
+    AnyInt, Cbrt, DynRoot, Error, Power, Root, Rounding, Sqrt, Vartime, Words, binary,
+    perfect_power,
 };
 use oracle::Bytes;
 
@@ -31,6 +32,9 @@ pub fn check_all() -> u16 {
     }
     if cfg!(feature = "short-fractions") {
         count += short_fractions();
+    }
+    if cfg!(feature = "short-lists") {
+        count += short_lists();
     }
     if cfg!(feature = "ratios") {
         count += ratios();
@@ -135,6 +139,25 @@ fn short_fractions() -> u16 {
         apart(|| Cbrt::product(black_box([4_000_000u32; 3]), Rounding::Ceil) == Ok(4_000_000)),
         apart(|| Sqrt::power_mean(black_box(&[400i16, -400][..]), Rounding::Ceil) == Ok(400)),
         apart(|| Sqrt::norm(black_box([375_531i32, 81_118]), Rounding::Nearest) == Ok(384_192)),
+    ])
+}
+
+/// Unit vectors and standard deviations of up to 32 bits.
+fn short_lists() -> u16 {
+    let q15 = |vector: [i16; 3]| binary::Sqrt::normalize(black_box(vector), 15, Rounding::Nearest);
+    let q30 = |vector: [i32; 4]| binary::Sqrt::normalize(black_box(vector), 30, Rounding::Floor);
+    let narrow = |values: &[i16]| Sqrt::std_dev(black_box(values), 1, 3, Rounding::Nearest);
+    let wide = |values: &[u32]| Sqrt::std_dev(black_box(values), 1, 0, Rounding::Nearest);
+    let scaled = |values: &[i32]| binary::Sqrt::std_dev(black_box(values), 0, 31, Rounding::Floor);
+    all_right([
+        apart(|| q15([3000, -4000, 16384]) == Ok([5739, -7652, 31341])),
+        apart(|| q30([i32::MIN; 4]) == Ok([-1 << 29; 4])),
+        apart(|| q30([1, -1, 0, 0]) == Ok([759_250_124, -759_250_125, 0, 0])),
+        apart(|| narrow(&[2, 4, 4, 4, 5, 5, 7, 9]) == Ok(2138)),
+        apart(|| narrow(&[i16::MIN, i16::MAX]) == Err(Error::ResultTooLarge)),
+        apart(|| wide(&[u32::MAX, 0]) == Ok(3_037_000_499)),
+        apart(|| scaled(&[i32::MIN, i32::MIN + 1, i32::MIN, i32::MIN + 1]) == Ok(1 << 30)),
+        apart(|| scaled(&[i32::MIN, i32::MAX, 0]) == Err(Error::ResultTooLarge)),
     ])
 }
 
