@@ -85,7 +85,7 @@
 //! | `u8` to `u128`, `usize`, and the signed ones | as they are | variable |
 //! | crypto-bigint 0.7's `Uint` and `BoxedUint`, also in `NonZero` or `Odd` | as they are, to `floor`, `ceil`, `nearest`, `root_rem` and `exact` | **constant** |
 //! | `[u64; N]` and `[u32; N]` | in [`Words`], to the same five calls | **constant** |
-//! | any `crypto_bigint::Unsigned`, in generic code | in [`AnyUint`], to the same five calls | **constant** |
+//! | any `crypto_bigint::Unsigned`, or a reference to one, in generic code | in [`AnyUint`], to the same five calls | **constant** |
 //! | crypto-bigint's `Int` | as it is, to `exact` | **constant** |
 //! | any type of the four rows above | in [`Vartime`] | variable |
 //! | ruint's `Uint`, of any width | as it is | variable |

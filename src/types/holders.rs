@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::radicand::{Integer, UnsignedRadicand};
-use super::timing::{Constant, Variable};
+use super::timing::{Secret, Variable};
 
 /// Declares that a crypto-bigint value, or [`Words`](crate::Words), is no secret.
 ///
@@ -33,7 +33,6 @@ pub struct Vartime<T>(pub T);
 macro_rules! holders {
     ($($(#[$condition:meta])? $type:ty, [$($bound:tt)*], $timing:ty, |$n:ident| $held:expr;)*) => {$(
         $(#[$condition])?
-        #[diagnostic::do_not_recommend]
         impl<N: Integer + $($bound)*> Integer for $type {
             type __Plain = N::__Plain;
             type __Magnitude = N::__Magnitude;
@@ -58,15 +57,15 @@ macro_rules! holders {
         }
 
         $(#[$condition])?
-        #[diagnostic::do_not_recommend]
         impl<N: UnsignedRadicand + $($bound)*> UnsignedRadicand for $type {}
     )*};
 }
 
+// With `?Sized`, a `&str` or a slice gets one error from the compiler, and not a second on its size.
 holders! {
-    Vartime<N>, [Integer<__Timing = Constant>], Variable, |n| &n.0;
-    &N, [], N::__Timing, |n| n;
-    &mut N, [], N::__Timing, |n| n;
+    Vartime<N>, [Integer<__Timing: Secret>], Variable, |n| &n.0;
+    &N, [?Sized], N::__Timing, |n| n;
+    &mut N, [?Sized], N::__Timing, |n| n;
     #[cfg(not(target_pointer_width = "16"))] crypto_bigint::NonZero<N>, [], N::__Timing, |n| n;
     #[cfg(not(target_pointer_width = "16"))] crypto_bigint::Odd<N>, [], N::__Timing, |n| n;
     #[cfg(feature = "zeroize")] zeroize::Zeroizing<N>, [zeroize::Zeroize], N::__Timing, |n| n;

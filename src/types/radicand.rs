@@ -17,7 +17,7 @@ use crate::integer::degree::Degree;
 /// diagnostic.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer that aryabhata takes roots of",
-    note = "an array of words goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
+    note = "an array of `u32` or `u64` goes in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` with `Clone`, shifts by `usize`, `FromPrimitive` and `ToPrimitive` in `AnyInt`",
     note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` and `BigInt` need `num-bigint` or `num-bigint-04`",
     note = "a float has only `checked`; so has a `Decimal`, or a number of the `fixed` crate, with the feature `rust_decimal` or `fixed`"
 )]
@@ -84,7 +84,7 @@ pub trait Radicand: Sized + Integer<__Plain = <Self as Radicand>::Output> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an unsigned integer that aryabhata takes roots of",
     note = "for a signed integer use `checked`, `checked_root_rem` or `exact`; give a literal a suffix, as in `144u32`",
-    note = "wrap an array of words in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` in `AnyInt`",
+    note = "wrap an array of `u32` or `u64` in `Words`, any `crypto_bigint::Unsigned` in `AnyUint`, and any other `num_integer::Integer` in `AnyInt`",
     note = "`BoxedUint` needs the feature `alloc`; ruint's `Uint` needs `ruint`; `BigUint` needs `num-bigint` or `num-bigint-04`",
     note = "a float, a `Decimal`, or a number of the `fixed` crate, has only `checked`"
 )]
@@ -124,16 +124,12 @@ impl<N: Integer> Radicand for N {
 
 impl<N: Integer<__Timing: Public<N::__Plain>>> VartimeRadicand for N {}
 
-/// Implements [`Integer`] and [`UnsignedRadicand`] for a type that is itself a [`Magnitude`]. The
-/// optional closure converts a root to the type of results.
+/// Implements [`Integer`] and [`UnsignedRadicand`] for a type that is itself a [`Magnitude`].
 macro_rules! its_own_magnitude {
-    ($generics:tt $type:ty, $timing:ty) => {
-        its_own_magnitude!($generics $type, $timing, |root| -> Self { root });
-    };
-    ([$($generics:tt)*] $type:ty, $timing:ty, |$root:ident| -> $plain:ty $join:block) => {
+    ([$($generics:tt)*] $type:ty, $timing:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Integer for $type {
-            type __Plain = $plain;
+            type __Plain = Self;
             type __Magnitude = Self;
             type __Timing = $timing;
 
@@ -142,7 +138,9 @@ macro_rules! its_own_magnitude {
                 (n, false)
             }
             #[inline(always)]
-            fn __join($root: Self, _: bool) -> $plain $join
+            fn __join(magnitude: Self, _: bool) -> Self {
+                magnitude
+            }
         }
 
         #[diagnostic::do_not_recommend]

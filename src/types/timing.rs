@@ -59,6 +59,13 @@ pub trait Timing<T> {
 )]
 pub trait Public<T>: Timing<T, Exact = Option<T>> {}
 
+/// A timing that does not depend on the value. Only such a radicand may go in a `Vartime`.
+#[diagnostic::on_unimplemented(
+    message = "this integer takes variable time already, so pass it without `Vartime`",
+    note = "`Vartime` is for crypto-bigint's integers, `Words` and `AnyUint`, and wraps them only once"
+)]
+pub trait Secret {}
+
 /// Time may depend on the value.
 #[derive(Debug)]
 pub enum Variable {}
@@ -68,6 +75,8 @@ pub enum Variable {}
 pub enum Constant {}
 
 impl<T> Public<T> for Variable {}
+
+impl Secret for Constant {}
 
 impl<T> Timing<T> for Variable {
     const IS_SECRET: bool = false;

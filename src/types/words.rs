@@ -7,6 +7,7 @@ use zeroize::{Zeroize, Zeroizing};
 
 use super::radicand::{Integer, UnsignedRadicand};
 use super::timing::Constant;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::magnitude::array::Limb;
 
 /// Makes a radicand of a `[u64; N]` or a `[u32; N]`, lowest word first, or of a reference to one.
@@ -50,33 +51,52 @@ use crate::arith::magnitude::array::Limb;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Words<T>(pub T);
 
+/// What a [`Words`] must hold to be a radicand.
+#[diagnostic::on_unimplemented(
+    message = "`Words` takes an array of `u32` or `u64`, and `{Self}` is not one",
+    note = "the array may be borrowed, but a slice or a `Vec` has no fixed width: convert it by `try_into`",
+    note = "convert bytes to words first, lowest word first, by `u64::from_le_bytes` or `from_be_bytes`"
+)]
+pub trait HoldsWords {
+    type Array: Magnitude;
+
+    fn array(&self) -> &Self::Array;
+}
+
 macro_rules! arrays {
-    ($($array:ty $(where L: $bound:path)?),*) => {$(
+    ($($holder:ty $(where L: $bound:path)?),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<L: Limb $(+ $bound)?, const N: usize> Integer for Words<$array> {
-            type __Plain = [L; N];
-            type __Magnitude = [L; N];
-            type __Timing = Constant;
+        impl<L: Limb $(+ $bound)?, const N: usize> HoldsWords for $holder {
+            type Array = [L; N];
 
             #[inline]
-            fn __split(n: &Self) -> (impl Borrow<[L; N]>, bool) {
-                let limbs: &[L; N] = &n.0;
-                (limbs, false)
-            }
-            #[inline]
-            fn __join(magnitude: [L; N], _: bool) -> [L; N] {
-                magnitude
+            fn array(&self) -> &[L; N] {
+                self
             }
         }
-
-        #[diagnostic::do_not_recommend]
-        impl<L: Limb $(+ $bound)?, const N: usize> UnsignedRadicand for Words<$array> {}
     )*};
 }
 
 arrays!([L; N], &[L; N]);
 #[cfg(feature = "zeroize")]
 arrays!(Zeroizing<[L; N]> where L: Zeroize, &Zeroizing<[L; N]> where L: Zeroize);
+
+impl<T: HoldsWords> Integer for Words<T> {
+    type __Plain = T::Array;
+    type __Magnitude = T::Array;
+    type __Timing = Constant;
+
+    #[inline]
+    fn __split(n: &Self) -> (impl Borrow<T::Array>, bool) {
+        (n.0.array(), false)
+    }
+    #[inline]
+    fn __join(magnitude: T::Array, _: bool) -> T::Array {
+        magnitude
+    }
+}
+
+impl<T: HoldsWords> UnsignedRadicand for Words<T> {}
 
 #[cfg(feature = "zeroize")]
 impl<T: Zeroize> Zeroize for Words<T> {

@@ -40,11 +40,17 @@ fn check_unsigned(case: &Case) {
     });
     each!([U256], &case.n, |n| {
         expected.unsigned(AnyUint(n));
+        expected.unsigned(AnyUint(&n));
         check_public(case, Vartime(AnyUint(n)), n.width());
+        #[cfg(not(quick))]
+        check_public(case, Vartime(AnyUint(&n)), n.width());
     });
     each!([; crypto_bigint::Uint<17>], &case.n, |n| expected.unsigned(AnyUint(n)));
     #[cfg(feature = "alloc")]
-    each!([; crypto_bigint::BoxedUint], &case.n, |n| expected.unsigned(&AnyUint(n.clone())));
+    each!([; crypto_bigint::BoxedUint], &case.n, |n| {
+        expected.unsigned(&AnyUint(n.clone()));
+        expected.unsigned(AnyUint(&n));
+    });
     each!([; Ruint<100, 2>, Ruint<1100, 18>], &case.n, |n| {
         check_public(case, AnyInt(n), n.width());
     });
@@ -197,4 +203,19 @@ fn the_bounds_leave_ordinary_names_free() {
     }
     own!(Plain Magnitude Timing Root Form; split join checked_join fits root exact exact_root checked);
     assert_eq!(count::<u8>(), 8);
+}
+
+/// `AnyUint`'s second parameter is inferred, whether or not the value goes on to a root.
+#[test]
+fn any_uint_needs_no_annotation() {
+    fn exact<T: crypto_bigint::Unsigned>(n: &Odd<T>) -> Option<T> {
+        Sqrt::exact(AnyUint(n.as_ref())).into()
+    }
+    fn rewrap<T>(AnyUint(n): AnyUint<T>) -> AnyUint<T> {
+        AnyUint::<T>(n)
+    }
+    let odd = |n| Odd::new(U256::from_u8(n)).unwrap();
+    assert_eq!([exact(&odd(81)), exact(&odd(83))], [Some(U256::from_u8(9)), None]);
+    assert_eq!(format!("{:?}", AnyUint(7)), "AnyUint(7)");
+    assert_eq!(rewrap(AnyUint(&7)), AnyUint(&7));
 }

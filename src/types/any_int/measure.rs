@@ -13,6 +13,11 @@ use crate::arith::mpn;
 use crate::arith::word::{self, PER_U64, W, Word};
 
 /// The operations that a type in `AnyInt` must have.
+#[diagnostic::on_unimplemented(
+    message = "`AnyInt` takes an integer by value, and `{Self}` lacks one of the traits that it needs",
+    note = "those are `num_integer::Integer`, `Clone`, `<<` and `>>` by `usize`, and `num_traits`' `FromPrimitive` and `ToPrimitive`",
+    note = "to keep the integer, pass a reference to its wrapper, as in `&AnyInt(n)`"
+)]
 pub trait Operators:
     Integer
     + Clone
@@ -23,6 +28,7 @@ pub trait Operators:
 {
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Operators for T where
     T: Integer
         + Clone

@@ -35,7 +35,6 @@ use super::timing::Variable;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AnyInt<T>(pub T);
 
-#[diagnostic::do_not_recommend]
 impl<T: Operators> Integer for AnyInt<T> {
     type __Plain = T;
     type __Magnitude = Foreign<T>;
@@ -52,5 +51,14 @@ impl<T: Operators> Integer for AnyInt<T> {
     }
 }
 
+/// `num_traits::Unsigned`, with a message for a type that lacks it.
+#[diagnostic::on_unimplemented(
+    message = "this call needs an unsigned integer, and the `{Self}` in `AnyInt` is not `num_traits::Unsigned`",
+    note = "for a signed integer use `checked`, `checked_root_rem` or `exact`"
+)]
+pub trait IsUnsigned {}
+
 #[diagnostic::do_not_recommend]
-impl<T: Operators + Unsigned> UnsignedRadicand for AnyInt<T> {}
+impl<T: Unsigned> IsUnsigned for T {}
+
+impl<T: Operators + IsUnsigned> UnsignedRadicand for AnyInt<T> {}

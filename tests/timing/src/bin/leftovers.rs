@@ -8,8 +8,8 @@ use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use aryabhata::{AnyUint, DynRoot, UnsignedRadicand, Vartime, Words};
-use crypto_bigint::{BoxedUint, Int, Uint, Word};
-use zeroize::Zeroizing;
+use crypto_bigint::{BoxedUint, Int, Uint, Unsigned, Word};
+use zeroize::{Zeroize, Zeroizing};
 
 /// The count of bytes that were not zero when they were freed.
 static DIRTY: AtomicUsize = AtomicUsize::new(0);
@@ -97,6 +97,17 @@ fn five_calls<N: UnsignedRadicand>(roots: DynRoot, n: &mut Secret<N>) -> [[usize
     each!(floor ceil nearest root_rem exact)
 }
 
+/// [`five_calls`] on a reference in `AnyUint`.
+fn five_borrowed<T: Unsigned + Zeroize>(
+    roots: DynRoot,
+    n: &mut Secret<Zeroizing<T>>,
+) -> [[usize; 2]; 5] {
+    macro_rules! each {
+        ($($call:ident)*) => { [$(leftovers(n, #[inline(always)] |n| roots.$call(AnyUint(&**n)))),*] };
+    }
+    each!(floor ceil nearest root_rem exact)
+}
+
 fn noise(seed: Word, index: usize) -> Word {
     (seed + 2 * index as Word).wrapping_pow(41)
 }
@@ -126,13 +137,15 @@ fn width<const LIMBS: usize>() {
             five_calls(roots, &mut halves),
             five_calls(roots, &mut words),
             five_calls(roots, &mut any),
+            five_borrowed(roots, &mut fixed),
+            five_borrowed(roots, &mut boxed),
             [leftovers(
                 &mut signed,
                 #[inline(always)]
                 |n| roots.exact(n),
             ); 5],
         ];
-        assert_eq!(found, [[[0; 2]; 5]; 6], "{LIMBS} limbs, degree {k}");
+        assert_eq!(found, [[[0; 2]; 5]; 8], "{LIMBS} limbs, degree {k}");
     }
 }
 

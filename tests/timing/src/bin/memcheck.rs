@@ -84,7 +84,10 @@ fn other_holders<const N: usize>() {
         probe_all!(on_each!);
         macro_rules! on_any {
             ($name:ident) => {
-                (roots.$name(&any), roots.$name(&boxed))
+                (
+                    (roots.$name(&any), roots.$name(&boxed)),
+                    (roots.$name(AnyUint(odd[0].as_ref())), roots.$name(AnyUint(&boxed.0))),
+                )
             };
         }
         probe_all!(on_any!);
