@@ -59,7 +59,7 @@
 //! assert_eq!(LEVEL, Some(56));
 //! ```
 //!
-//! [`Root`] has every operation, and [`DynRoot`] has them for a base and degree that are known only
+//! [`Root`] has every operation. [`DynRoot`] has all but `normalize` and `std_dev`, for a base and degree that are known only
 //! at run time. Both can also show *the working*: the written steps of Aryabhata's place-value
 //! method, as set out by Abhishek Parakh in *Aryabhata's Root Extraction Methods*. [`Power`] raises
 //! to any rational exponent.
@@ -69,7 +69,7 @@
 //! | Page | Topic |
 //! |---|---|
 //! | [`guide::fractions`] | Fixed point, ratios, products, and the crates `fixed` and `rust_decimal` |
-//! | [`guide::powers`] | Magnitudes, means, rational powers, significant digits, floats, compile time and text |
+//! | [`guide::powers`] | Magnitudes, means, unit vectors, standard deviations, rational powers, significant digits, floats, compile time and text |
 //! | [`guide::constant_time`] | What is promised for secrets, and how it is checked |
 //! | [`guide::embedded`] | Flash, stack and instruction counts on small chips, and WebAssembly |
 //! | [`guide::migrating`] | From num-integer, crypto-bigint, ruint, bigdecimal, GMP and others |

@@ -1,12 +1,12 @@
-//! Norms and means, beside the same calculation by hand on our own `floor`, and beside the `fixed`
-//! crate's `hypot`.
+//! Norms, means, unit vectors and standard deviations, beside the same calculation by hand on our
+//! own `floor`, and beside the `fixed` crate's `hypot`.
 
-use aryabhata::{Rounding::*, Sqrt, Vartime, geometric_mean};
+use aryabhata::{Rounding::*, Sqrt, Vartime, binary, geometric_mean};
 use crypto_bigint::U256;
 use fixed::traits::Fixed;
 use fixed::types::{I16F16, I32F32, I64F64};
 use rug::Integer;
-use ruint::aliases::{U256 as Wide, U512};
+use ruint::aliases::{U256 as Wide, U512, U768};
 
 use crate::harness::{Answer, Bench, Entry};
 use crate::inputs::{Convert, uniform};
@@ -126,6 +126,108 @@ fn by_hand(bench: &mut Bench) {
     bench.row("A loop of norms of two i16", 2, Some(0.77), || uniform(32), entries);
 }
 
+/// `√(numerator / denominator)` to nearest, where that is no tie.
+fn nearest_root(numerator: Integer, denominator: &Integer) -> Integer {
+    (Integer::from(numerator * 4u8 / denominator).sqrt() + 1) / 2
+}
+
+/// The oracle's unit vector, with `places` bits after the point.
+fn unit_vector(vector: &[Integer], places: u32) -> Vec<Integer> {
+    let squares = vector.iter().map(|v| v.clone().square()).sum();
+    let component = |v: &Integer| {
+        nearest_root(Integer::from(v << places).square(), &squares) * v.clone().signum()
+    };
+    vector.iter().map(component).collect()
+}
+
+fn unit_vectors(bench: &mut Bench) {
+    macro_rules! rows {
+        ($($count:literal $type:ty, $places:literal, $wide:ty, $quotient:ty;)*) => {$(
+            let entries = |inputs: &[Integer]| {
+                let typed = || lists::<$type>(inputs, $count).into_iter().map(|list| list.try_into().unwrap()).collect();
+                let is_right = |i: usize, unit: [$type; $count]| {
+                    unit_vector(&Vec::from_iter(values(&inputs[i], <$type>::BITS, $count)), $places) == unit
+                };
+                let ours = |vector: &[$type; $count]| binary::Sqrt::normalize(*vector, $places, Nearest).expect("it fits");
+                let by_hand = |vector: &[$type; $count]| {
+                    let square = |v: $type| <$wide>::from(v.unsigned_abs()).pow(2);
+                    let squares: $wide = vector.iter().map(|&v| square(v)).sum();
+                    vector.map(|v| {
+                        let root = Sqrt::floor(((square(v) << (2 * $places + 2)) / squares) as $quotient);
+                        root.div_ceil(2) as $type * v.signum()
+                    })
+                };
+                vec![Entry::expecting("aryabhata", typed(), ours, is_right), Entry::expecting("by hand", typed(), by_hand, is_right)]
+            };
+            let label = concat!("normalize of ", $count, " ", stringify!($type), " to Q", $places);
+            bench.row(label, 2, Some(0.77), || uniform($count * <$type>::BITS), entries);
+        )*};
+    }
+    rows! {
+        3 i16, 14, u64, u32;
+        4 i32, 30, u128, u64;
+    }
+
+    let entries = |inputs: &[Integer]| {
+        let vector = |n| Vec::from_iter(values(n, 256, 3).map(Integer::abs));
+        let typed =
+            || inputs.iter().map(|n| [0, 1, 2].map(|i| Wide::from_gmp(&vector(n)[i]))).collect();
+        let is_right = |i: usize, unit: [Wide; 3]| {
+            unit_vector(&vector(&inputs[i]), 96) == unit.map(|v| v.to_gmp())
+        };
+        let ours =
+            |vector: &[Wide; 3]| binary::Sqrt::normalize(*vector, 96, Nearest).expect("it fits");
+        let by_hand = |vector: &[Wide; 3]| {
+            let squares = vector.map(|v| -> U512 { v.widening_mul(v) });
+            let sum = U768::from(squares[0] + squares[1] + squares[2]);
+            squares.map(|square| {
+                (Sqrt::floor(Wide::from((U768::from(square) << 194) / sum)) + Wide::ONE) >> 1
+            })
+        };
+        vec![
+            Entry::expecting("aryabhata", typed(), ours, is_right),
+            Entry::expecting("by hand", typed(), by_hand, is_right),
+        ]
+    };
+    bench.row("normalize of 3 of ruint's U256 to Q96", 2, Some(0.77), || uniform(768), entries);
+}
+
+/// Of a sample, with two bits after the point.
+fn standard_deviations(bench: &mut Bench) {
+    macro_rules! rows {
+        ($($count:literal $type:ty, $square:ty, $sum:ty, $variance:ty;)*) => {$(
+            let entries = |inputs: &[Integer]| {
+                let typed = || lists::<$type>(inputs, $count);
+                let is_right = |i: usize, root: $type| {
+                    let list = || values(&inputs[i], <$type>::BITS, $count);
+                    let numerator = list().map(Integer::square).sum::<Integer>() * $count - list().sum::<Integer>().square();
+                    nearest_root(numerator * 16, &Integer::from($count * ($count - 1))) == root
+                };
+                let ours = |list: &Vec<$type>| binary::Sqrt::std_dev(list, 1, 2, Nearest).expect("it fits");
+                let by_hand = |list: &Vec<$type>| {
+                    let (mut total, mut squares): (i64, $sum) = (0, 0);
+                    for &v in list {
+                        total += i64::from(v);
+                        squares += <$square>::from(v).pow(2).cast_unsigned() as $sum;
+                    }
+                    let count = list.len() as $sum;
+                    let numerator = count * squares - <$sum>::from(total.unsigned_abs()).pow(2);
+                    let root = Sqrt::floor(<$variance>::try_from(64 * numerator / (count * (count - 1))).expect("it fits"));
+                    <$type>::try_from(root.div_ceil(2)).expect("it fits")
+                };
+                vec![Entry::expecting("aryabhata", typed(), ours, is_right), Entry::expecting("by hand", typed(), by_hand, is_right)]
+            };
+            let label = concat!("std_dev of ", $count, " ", stringify!($type));
+            bench.row(label, 2, Some(0.77), || uniform($count * <$type>::BITS), entries);
+        )*};
+    }
+    rows! {
+        64 i16, i32, u64, u32;
+        1024 i16, i32, u64, u32;
+        64 i32, i64, u128, u64;
+    }
+}
+
 fn beside_hypot<F>(bench: &mut Bench, label: &str)
 where
     F: Fixed<Bits: aryabhata::VartimeRadicand<Output = F::Bits> + Into<Integer>>,
@@ -172,6 +274,10 @@ fn geometric(bench: &mut Bench, label: &str, value: fn(usize, &Integer) -> Integ
 
 pub fn rows(bench: &mut Bench) {
     by_hand(bench);
+    bench.section("Unit vectors and standard deviations beside the sum by hand");
+    bench.note("All round to nearest. By hand, a unit vector takes a division and a root for each component, as it must to round them correctly.");
+    unit_vectors(bench);
+    standard_deviations(bench);
     bench.section("Norms beside hypot");
     beside_hypot::<I16F16>(bench, "I16F16");
     beside_hypot::<I32F32>(bench, "I32F32");

@@ -1,4 +1,5 @@
-//! Roots of floats beside MPFR's, the processor's and libm's, and rational powers of a `Decimal` beside its own `powd`.
+//! Roots of floats beside MPFR's, the processor's and libm's, and rational powers of a `Decimal`
+//! beside its own `powd`.
 
 use aryabhata::{Root, Rounding::Nearest};
 use rug::float::Round;
@@ -61,8 +62,8 @@ fn spread(n: &Integer) -> f64 {
     (n.to_f64() / 1e19 * 60.0 - 30.0).exp()
 }
 
-/// `(n / divisor)^(P/Q)·scale`, to nearest, for an `n` of 16 bits plus `offset`. libm's `pow` is not
-/// correctly rounded, so its answer may be off by one.
+/// `(n / divisor)^(P/Q)·scale`, to nearest, for an `n` of 16 bits plus `offset`. libm's `pow` is
+/// not correctly rounded, so its answer may be off by one.
 fn beside_pow<const P: i64, const Q: u32>(
     bench: &mut Bench,
     label: &str,

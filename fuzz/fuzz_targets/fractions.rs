@@ -11,6 +11,7 @@ use arbitrary::{Result, Unstructured};
 use num_bigint::{BigInt, BigUint};
 use support::fractions::{check_fixed, check_product, check_ratio, near_powers};
 use support::powers::{Call, check_at_any_exponent, check_expansion, check_floats, hard_exponent};
+use support::squares::{Places, check_std_dev, check_unit_vector};
 
 fn fuzz(mut u: Unstructured) -> Result<()> {
     let max_bits = *u.choose(&[8, 16, 32, 64, 96, 128, 256, 1088])?;
@@ -34,7 +35,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             .cloned()
             .collect::<Vec<_>>()
     };
-    match shape % 15 {
+    match shape % 17 {
         0 => check_fixed(roots, &n, places),
         1 => check_ratio(roots, &[n, other], places),
         2 => check_product(roots, &[n, other]),
@@ -64,7 +65,7 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
                 [n, other, float.into()].map(|n| n.magnitude() % (BigUint::ONE << width));
             let (operands, places) =
                 ([a.into(), b.into()], places % (width / case.base.ilog2() + 1));
-            let at = match shape % 15 {
+            let at = match shape % 17 {
                 13 => Some((
                     case.base,
                     (float as i64) >> (count * 5),
@@ -79,10 +80,22 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
             };
             at.into_iter().for_each(|at| check_at_any_exponent(at, &operands, places));
         }
+        // The second shape is a multiple of a short list, whose results may be exact or nearly so.
+        15 | 16 => {
+            let values = match shape % 17 {
+                15 => [n, other, small],
+                _ => [&n * p, &n * count, n * (&small % 16) + other % 2],
+            };
+            let bits = u32::from(seed) % (max_bits as u32 + 3);
+            let places =
+                if float % 2 == 0 { Places::Binary(bits) } else { Places::Decimal(bits * 3 / 10) };
+            check_unit_vector(&values, places);
+            check_std_dev(&values, 3 + usize::from(count), case.k % 4, places);
+        }
         shape_left => {
             let u = &n >> (n.bits() - n.bits() / u64::from(case.k));
             let near = near_powers([&u, &small, &(other % 16)], case.k);
-            let operands = &near[usize::from(shape / 15) % near.len()];
+            let operands = &near[usize::from(shape / 17) % near.len()];
             match shape_left {
                 10 => check_ratio(roots, operands, places),
                 _ => Call::Ratio(at, places).check(operands),

@@ -10,7 +10,8 @@ use crate::types::{VartimeRadicand, operands};
 
 /// # Unit vectors and standard deviations
 impl<const BASE: u32> Root<BASE, 2> {
-    /// The unit vector in the direction of `vector`, with `places` digits in `BASE` after the point.
+    /// The unit vector in the direction of `vector`, with `places` digits in `BASE` after the
+    /// point.
     ///
     /// Each component `v` becomes `v / √(Σ v²) · BASE^places`, correctly rounded. The format of
     /// `vector` does not matter, since its scale cancels.

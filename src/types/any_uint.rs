@@ -13,15 +13,15 @@ use crate::arith::magnitude::{Limbs, Magnitude, scratch};
 use crate::arith::stack;
 use crate::arith::word::Word;
 
-/// Makes a radicand of any `T: crypto_bigint::Unsigned`, or of a reference to one, for generic code.
-/// Results come back as a plain `T`.
+/// Makes a radicand of any `T: crypto_bigint::Unsigned`, or of a reference to one, for generic
+/// code. Results come back as a plain `T`.
 ///
 /// Its roots take **constant time**, as a bare `Uint`'s do, unless it is wrapped in
 /// [`Vartime`](crate::Vartime). A `Uint` may have up to 65,536 bits, and a `BoxedUint` needs the
 /// feature `alloc`. 16-bit targets have no crypto-bigint, and so do not have this.
 ///
-/// The compiler infers `IS_BORROWED`. Only where the type of a wrapped reference is written out must
-/// it be given, as in `AnyUint<&T, true>`.
+/// The compiler infers `IS_BORROWED`. Only where the type of a wrapped reference is written out
+/// must it be given, as in `AnyUint<&T, true>`.
 ///
 /// ```
 /// use aryabhata::{AnyUint, Cbrt, Sqrt};
@@ -119,8 +119,8 @@ impl<T: HoldsUnsigned<IS_BORROWED>, const IS_BORROWED: bool> UnsignedRadicand
 {
 }
 
-/// The magnitude of a borrowed radicand, or of one of its results. It is `alloc`'s `Cow`, for builds
-/// that lack `alloc`. Which variant a value has is public.
+/// The magnitude of a borrowed radicand, or of one of its results. It is `alloc`'s `Cow`, for
+/// builds that lack `alloc`. Which variant a value has is public.
 #[derive(Clone, Debug)]
 pub enum Cow<'a, T> {
     Borrowed(&'a T),
@@ -147,8 +147,8 @@ impl<T: Clone> Cow<'_, T> {
     }
 }
 
-/// Implements [`Magnitude`] for a type that holds a `T`. `$new` makes the type from a `T`, and `$get`
-/// and `$get_mut` borrow the `T` from `$n`.
+/// Implements [`Magnitude`] for a type that holds a `T`. `$new` makes the type from a `T`, and
+/// `$get` and `$get_mut` borrow the `T` from `$n`.
 macro_rules! magnitude {
     ($type:ty, $new:path, |$n:ident| $get:expr, $get_mut:expr) => {
         impl<T: Unsigned> Limbs for $type {

@@ -61,7 +61,8 @@ macro_rules! holders {
     )*};
 }
 
-// With `?Sized`, a `&str` or a slice gets one error from the compiler, and not a second on its size.
+// With `?Sized`, a `&str` or a slice gets one error from the compiler, and not a second on its
+// size.
 holders! {
     Vartime<N>, [Integer<__Timing: Secret>], Variable, |n| &n.0;
     &N, [?Sized], N::__Timing, |n| n;

@@ -5,7 +5,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use aryabhata::{AnyInt, Rounding, Vartime, Words, geometric_mean};
+use aryabhata::{AnyInt, Rounding, Vartime, Words, binary, geometric_mean};
 
 use crate::support::root;
 use crate::support::types::Bnum;
@@ -63,7 +63,10 @@ fn fixed_widths_allocate_nothing() {
             geometric_mean(pair.into_iter().cycle().take(count), Rounding::Ceil).unwrap()
         });
         assert_eq!(means, [6, 7, 8]);
-        (power, norms)
+        let unit = binary::Sqrt::normalize([&long; 4], 63_000, Rounding::Ceil).unwrap();
+        let deviation =
+            binary::Sqrt::std_dev([other, AnyInt(Bnum::MIN)], 0, 0, Rounding::Nearest).unwrap();
+        (power, norms, unit, deviation)
     };
     assert_eq!(allocations(lists), 0);
     assert_ne!(allocations(|| vec![0; 9]), 0);

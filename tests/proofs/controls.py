@@ -51,6 +51,7 @@ CONTROLS = [
     ("comparison_capacity", "rational/solver.rs", "WIDTHS: usize = 28", "WIDTHS: usize = 21"),
     ("residues", "rational/hard_case.rs", "as u64 - 1).checked_sub", "as u64 - 0).checked_sub"),
     ("reciprocal_root", "integer/long/reciprocal_root.rs", "MIN_LEN: usize = 128", "MIN_LEN: usize = 96"),
+    ("unit_vector", "rational/sum/unit_vector/one_word.rs", "48 * scale", "40 * scale"),
     ("approximate_sum", "rational/sum/power_sum.rs", "GUARD_BITS: usize = 144", "GUARD_BITS: usize = 128"),
     ("error_bits", "arith/float.rs", "as usize + 35", "as usize + 34"),
     ("roundings", "rational/factored.rs", "roundings + 2 * exponent", "roundings + 1 * exponent"),

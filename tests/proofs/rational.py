@@ -11,6 +11,7 @@ import z3
 
 from provers import WORD_SIZES, check, lemma, proof, q, sollya, two, within
 from source import read
+from words import RECIPROCAL_ULPS, WIDE_RECIPROCAL_ULPS
 
 FLOAT, RECIPROCAL_ROOT = "arith/float.rs", "integer/long/reciprocal_root.rs"
 BASE, HARD_CASE = "rational/base.rs", "rational/hard_case.rs"
@@ -277,3 +278,33 @@ def approximate_sum():
     # the error bits for a 33-bit count of roundings.
     first = 8 + read("rational/interval.rs", "const FRACTION_BITS: usize = #;") + 33 + extra_error_bits()
     check(first <= fine and read(RECIPROCAL_ROOT, "const MIN_LEN: usize = # / W;") <= fine, "the first interval's precision is within FINE_BITS")
+
+
+@proof
+def unit_vector():
+    """A component of a unit vector, in one word, is estimated within its error bound, and a hard
+    case is compared without loss of its sign.
+
+    The bounds on `Y` are those of `reciprocal` and `sqrt_seed`. Z3 variables, in units of `1/B`
+    where they are errors:
+    - `scale`: `base^places`.
+    - `v`: the component over `2^e`, which is under 1.
+    - `y_error`: the error of `Y·scale`.
+    - `t1`, `t2`: the truncation errors of the factor's shift, and of its product with `v`.
+    """
+    file = "rational/sum/unit_vector/one_word.rs"
+    read(file, "let estimate = word::mul_wide(self.factor, v << self.shift) << 1;")
+    per_scale = read(file, "(word::mul(reciprocal::<false>(top[0]), scale), # * scale)")
+    long_error = 2 ** read(file, "reciprocal, scale), 1 << #)")
+    scale, v, y_error, t1, t2 = z3.Reals("scale v y_error t1 t2")
+    given = [scale >= 1, within(v, 0, 1), within(t1, 0, 1), within(t2, 0, 1)]
+    lost = 2 * ((y_error + t1) * v + t2)
+    lemma("with one word of Y", given + [within(y_error, 0, RECIPROCAL_ULPS * scale)], lost < per_scale * scale)
+    lemma("with two words of Y", given + [within(y_error, 0, WIDE_RECIPROCAL_ULPS + 1)], lost < long_error)
+
+    max_len = 2 ** read(file, "const MAX_LEN: u64 = 1 << #;")
+    short_bits = read(file, "const MAX_SHORT_SCALE: Word = 1 << (W - #);")
+    for w in WORD_SIZES:
+        base = 2**w
+        check(max(per_scale * 2 ** (w - short_bits), long_error) < base // 4, "the bound is near one boundary at most")
+        check(max_len * 4 * base**3 <= base**4 // 2, "the sign of the comparison")

@@ -253,10 +253,11 @@ impl PrimitiveSums {
     fn of_64_bits<M: Magnitude>(samples: impl Iterator<Item = Sample<M>>, width: usize) -> Self {
         let mut sums = Self::default();
         for Sample { magnitude, primitive, .. } in samples {
-            let magnitude = magnitude.low_u128();
-            // A 32-bit core would otherwise make a product of 128 bits.
-            let square =
-                if width <= 32 { (magnitude as u64).pow(2).into() } else { magnitude.pow(2) };
+            // The square of 32 bits needs neither the magnitude nor a product of 128 bits.
+            let square = match width {
+                ..=32 => (primitive as u64).wrapping_pow(2).into(),
+                _ => magnitude.low_u128().pow(2),
+            };
             let has_carried;
             (sums.squares, has_carried) = sums.squares.overflowing_add(square);
             sums.carries += u64::from(has_carried && width > 32);

@@ -18,7 +18,7 @@ use crate::rational::rounding::{Direction, Rest};
 /// The most components that a vector may have.
 pub(super) const MAX_LEN: u64 = 1 << 24;
 
-/// Up to this scale `Y` has one word, and at most one component in 32 is hard to round. Beyond it
+/// Up to this scale `Y` has one word, and at most one component in 85 is hard to round. Beyond it
 /// `Y` has two.
 const MAX_SHORT_SCALE: Word = 1 << (W - 12);
 
@@ -47,7 +47,7 @@ pub(super) struct Normalizer {
     factor: WideWord,
     /// `W - e`, or 0 if that is negative.
     shift: u32,
-    /// An estimate of `t` is within this many units of `1/B` of `t`, on either side.
+    /// An estimate of `t` is never too large, and is too small by under this many units of `1/B`.
     error: Word,
 }
 
@@ -60,16 +60,16 @@ impl Normalizer {
         if e == 0 {
             return None;
         }
-        // An error of E/B in `factor` makes one of under (2E + 4)/B in t.
+        // If Y·scale is E/B too small, two truncations leave t under (2E + 4)/B too small.
         let (factor, error) = if scale <= MAX_SHORT_SCALE {
             let mut top = [0];
             shift::scale_public(&mut top, &squares, 4 * W - 2 * e);
-            // Y is within 22/B, so E = 22·scale.
+            // Y is under 20/B too small, so E = 20·scale.
             (word::mul(reciprocal::<false>(top[0]), scale), 48 * scale)
         } else {
             let mut mantissa = [0; 4];
             shift::scale_public(&mut mantissa, &squares, 7 * W - 2 * e);
-            // Y is within 2^13/B², so E = 2^13 + 1.
+            // Y is under 2^13/B² too small, and the product is truncated, so E = 2^13 + 1.
             (word::mul_wide(leading_sqrt::<false>(mantissa).reciprocal, scale), 1 << 15)
         };
         let (factor, shift) = (factor >> e.saturating_sub(W), W.saturating_sub(e) as u32);
@@ -86,7 +86,7 @@ impl Normalizer {
         let estimate = word::mul_wide(self.factor, v << self.shift) << 1;
         let upper_bound = estimate + WideWord::from(self.error);
         let (mut floor, is_halfway) = (high(upper_bound), direction == Direction::Nearest);
-        let rest = match rounding_test(upper_bound as Word, 2 * self.error, direction) {
+        let rest = match rounding_test(upper_bound as Word, self.error, direction) {
             Some(rest) => rest,
             None => match self.compare(v, floor, is_halfway) {
                 Ordering::Less => {
@@ -102,8 +102,8 @@ impl Normalizer {
     /// Compares `t` with a boundary within 1/2 of it: `floor`, plus 1/2 if `is_halfway`.
     ///
     /// With `h` twice the boundary, the order is the sign of `(2·v·scale)² - h²·S`. That difference
-    /// is `S·(2t - h)·(2t + h)`, which is under `MAX_LEN·4B³` in absolute value. So it has the right
-    /// sign in four words, though its terms may wrap.
+    /// is `S·(2t - h)·(2t + h)`, which is under `MAX_LEN·4B³` in absolute value. So it has the
+    /// right sign in four words, though its terms may wrap.
     #[cold]
     #[inline(never)]
     fn compare(&self, v: Word, floor: Word, is_halfway: bool) -> Ordering {

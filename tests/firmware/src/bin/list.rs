@@ -19,8 +19,8 @@ struct Input {
     wide: [i32; 64],
 }
 
-/// A vector along an axis, the ends of the range, and arbitrary numbers. Half of those have the full
-/// length, and the others are spread over the shorter lengths.
+/// A vector along an axis, the ends of the range, and arbitrary numbers. Half of those have the
+/// full length, and the others are spread over the shorter lengths.
 static INPUTS: [Input; COUNT] = {
     let (mut inputs, mut n) = ([Input { narrow: [0; 64], wide: [0; 64] }; COUNT], 0);
     while n < COUNT * 64 {
