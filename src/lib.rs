@@ -59,10 +59,10 @@
 //! assert_eq!(LEVEL, Some(56));
 //! ```
 //!
-//! [`Root`] has every operation. [`DynRoot`] has all but `normalize` and `std_dev`, for a base and degree that are known only
-//! at run time. Both can also show *the working*: the written steps of Aryabhata's place-value
-//! method, as set out by Abhishek Parakh in *Aryabhata's Root Extraction Methods*. [`Power`] raises
-//! to any rational exponent.
+//! [`Root`] has every operation, though `normalize` and `std_dev` only at degree 2. [`DynRoot`] has
+//! all but those two, for a base and degree that are known only at run time. Both can also show
+//! *the working*: the written steps of Aryabhata's place-value method, as set out by Abhishek
+//! Parakh in *Aryabhata's Root Extraction Methods*. [`Power`] raises to any rational exponent.
 //!
 //! # Guide
 //!

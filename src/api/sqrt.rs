@@ -23,9 +23,10 @@ impl<const BASE: u32> Root<BASE, 2> {
     /// # Errors
     ///
     /// - [`Error::DivisionByZero`] if every component is zero, or there is none.
-    /// - [`Error::ResultTooLarge`] if a rounded component does not fit the type. A vector along an
-    ///   axis has the component 1, which Q15 and Q31 lack, so prefer Q14 and Q30. For an integer
-    ///   that grows as needed, the call fails at once if `BASE^places` has over about `2^29` bits.
+    /// - [`Error::ResultTooLarge`] if a rounded component does not fit the type. Near a positive
+    ///   axis a component rounds to 1, which Q15 and Q31 lack, so prefer Q14 and Q30. For an
+    ///   integer that grows as needed, the call fails at once if `BASE^places` has over about
+    ///   `2^29` bits.
     /// - [`Error::WorkingTooLarge`] as for [`ratio`](Self::ratio).
     ///
     /// ```
@@ -51,13 +52,13 @@ impl<const BASE: u32> Root<BASE, 2> {
     /// have.
     ///
     /// The result is `√(Σ (v - mean)² / (count - ddof)) · BASE^places`, correctly rounded. As in
-    /// NumPy, `ddof` is the *delta degrees of freedom*: 0 if the values are a whole population, and
-    /// 1 if they are a sample of one.
+    /// NumPy, `ddof` is the *delta degrees of freedom*: 0 for a whole population, and 1 for a
+    /// sample from a population.
     ///
     /// The call takes one pass, and costs a square for each value, one division and one root. Its
     /// sums are exact, so large values with a small spread lose nothing. A fixed width needs no
     /// heap. On a microcontroller, give it an iterator whose `size_hint` has an upper bound, as a
-    /// slice's or a `take`'s has. Values of up to 32 bits then link no multiword code.
+    /// slice's or a `take`'s has. Primitives of up to 32 bits then link no multiword code.
     ///
     /// # Errors
     ///

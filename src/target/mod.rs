@@ -26,6 +26,13 @@ pub(crate) const IS_64_BIT: bool = usize::BITS == 64;
 /// A `usize` has 16 bits, and so cannot count the bits of a number of `2^16` bits or more.
 pub(crate) const IS_16_BIT: bool = usize::BITS == 16;
 
+/// Counts the items of an iterator. It is the fastest type of 32 bits or more, so that an iterator
+/// which outruns its `size_hint` is noticed on a 16-bit target too.
+#[cfg(not(target_pointer_width = "16"))]
+pub(crate) type ItemCount = usize;
+#[cfg(target_pointer_width = "16")]
+pub(crate) type ItemCount = u32;
+
 /// One instruction multiplies 32 bits.
 pub(crate) const HAS_MULTIPLIER: bool = cfg!(has = "multiplier");
 

@@ -20,8 +20,8 @@ use crate::arith::word::Word;
 /// [`Vartime`](crate::Vartime). A `Uint` may have up to 65,536 bits, and a `BoxedUint` needs the
 /// feature `alloc`. 16-bit targets have no crypto-bigint, and so do not have this.
 ///
-/// The compiler infers `IS_BORROWED`. Only where the type of a wrapped reference is written out
-/// must it be given, as in `AnyUint<&T, true>`.
+/// The compiler infers `IS_BORROWED` from the call that takes the value. Where a wrapped reference
+/// goes to no call, or its type is written out, that type is `AnyUint<&T, true>`.
 ///
 /// ```
 /// use aryabhata::{AnyUint, Cbrt, Sqrt};
@@ -39,7 +39,7 @@ use crate::arith::word::Word;
 /// assert!(is_square(&Odd::new(U256::from_u8(81)).unwrap()).to_bool());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct AnyUint<T: Passing<IS_BORROWED>, const IS_BORROWED: bool = false>(pub T);
+pub struct AnyUint<T: Wrappable<IS_BORROWED>, const IS_BORROWED: bool = false>(pub T);
 
 /// The values of `IS_BORROWED` that a type may have in an [`AnyUint`].
 ///
@@ -47,18 +47,18 @@ pub struct AnyUint<T: Passing<IS_BORROWED>, const IS_BORROWED: bool = false>(pub
 /// implementations for both `AnyUint<T>` and `AnyUint<&T>` as overlapping. `IS_BORROWED` keeps them
 /// apart. This bound lets the compiler infer `false` for any type but a reference, even where
 /// nothing else constrains it.
-pub trait Passing<const IS_BORROWED: bool> {}
+pub trait Wrappable<const IS_BORROWED: bool> {}
 
-impl<T> Passing<false> for T {}
-impl<T: ?Sized> Passing<true> for &T {}
+impl<T> Wrappable<false> for T {}
+impl<T: ?Sized> Wrappable<true> for &T {}
 
 /// What an [`AnyUint`] must hold to be a radicand.
 #[diagnostic::on_unimplemented(
-    message = "`AnyUint` takes a `crypto_bigint::Unsigned` or a reference to one, and `{Self}` is neither",
+    message = "`AnyUint` takes a `crypto_bigint::Unsigned` or a shared reference to one, and `{Self}` is neither",
     note = "a primitive, a `BigUint`, and an `Odd` or a `NonZero` of a known type, need no wrapper; in generic code, unwrap an `Odd` or a `NonZero` by `as_ref()`",
     note = "where the type of a wrapped reference is written out, it is `AnyUint<&T, true>`"
 )]
-pub trait HoldsUnsigned<const IS_BORROWED: bool>: Passing<IS_BORROWED> + Sized {
+pub trait HoldsUnsigned<const IS_BORROWED: bool>: Wrappable<IS_BORROWED> + Sized {
     type Unsigned;
     type Magnitude: Magnitude;
 
@@ -119,8 +119,8 @@ impl<T: HoldsUnsigned<IS_BORROWED>, const IS_BORROWED: bool> UnsignedRadicand
 {
 }
 
-/// The magnitude of a borrowed radicand, or of one of its results. It is `alloc`'s `Cow`, for
-/// builds that lack `alloc`. Which variant a value has is public.
+/// The magnitude of a borrowed radicand, or of one of its results. It is like `alloc`'s `Cow`,
+/// which not every build has. Which variant a value has is public.
 #[derive(Clone, Debug)]
 pub enum Cow<'a, T> {
     Borrowed(&'a T),

@@ -13,7 +13,7 @@ use crate::rational::floating::{self, Floating, Format};
 use crate::rational::power::{self, Binding};
 use crate::rational::problem::Request;
 use crate::rational::rounding::Rounding;
-use crate::rational::sum::std_dev::{Sample, StdDev};
+use crate::rational::sum::std_dev::{StdDev, Value};
 use crate::rational::sum::unit_vector::UnitVector;
 use crate::rational::sum::{Sum, SumKind};
 
@@ -83,11 +83,11 @@ pub(crate) fn std_dev<N: VartimeRadicand>(
     values: impl Iterator<Item = N>,
     request: StdDev,
 ) -> Result<N::Output, Error> {
-    let samples = values.map(|n| {
+    let values = values.map(|n| {
         let (magnitude, is_negative) = component(&n);
-        Sample { magnitude, is_negative, primitive: wrapped(&n).cast_signed() }
+        Value { magnitude, is_negative, signed: wrapped(&n).cast_signed() }
     });
-    request.of(samples, |root| signed::<N>(root, false))
+    request.of(values, |root| signed::<N>(root, false))
 }
 
 #[inline(always)]

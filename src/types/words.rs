@@ -54,7 +54,7 @@ pub struct Words<T>(pub T);
 /// What a [`Words`] must hold to be a radicand.
 #[diagnostic::on_unimplemented(
     message = "`Words` takes an array of `u32` or `u64`, and `{Self}` is not one",
-    note = "the array may be borrowed, but a slice or a `Vec` has no fixed width: convert it by `try_into`",
+    note = "the array may be behind one shared reference, but a slice or a `Vec` has no fixed width: convert it by `try_into`",
     note = "convert bytes to words first, lowest word first, by `u64::from_le_bytes` or `from_be_bytes`"
 )]
 pub trait HoldsWords {

@@ -1,7 +1,7 @@
 //! `normalize` and `std_dev`.
 
 use aryabhata::Rounding::{Ceil, Floor, Nearest};
-use aryabhata::{Error, Root, Sqrt, binary};
+use aryabhata::{AnyInt, Error, Root, Sqrt, binary};
 use num_bigint::BigInt;
 use quickcheck::Gen;
 
@@ -74,7 +74,7 @@ fn the_greatest_count_of_places() {
             assert_eq!(Sqrt::normalize([&one, &two], places, Floor).err(), Some(Error::ResultTooLarge));
         )*};
     }
-    check!(i16::from, u64::from, u128::from, |n| aryabhata::AnyInt(dashu_int::IBig::from(n)));
+    check!(i16::from, u64::from, u128::from, |n| AnyInt(dashu_int::IBig::from(n)));
 }
 
 #[test]
@@ -100,6 +100,20 @@ fn the_least_values_of_signed_types() {
             check_std_dev(&values, 4, 1, Binary(0));
         }
     }
+}
+
+/// The width of a signed `AnyInt` is that of its maximum, and the minimum's magnitude is a bit
+/// longer.
+#[test]
+fn the_least_values_in_any_int() {
+    macro_rules! check {
+        ($($type:ty),*) => {$(
+            let values = [<$type>::MIN, 0].map(AnyInt);
+            assert_eq!(Sqrt::normalize(values, 1, Floor), Ok([-10, 0]));
+            assert_eq!(Sqrt::std_dev(values, 0, 0, Ceil), Ok(<$type>::MIN / -2));
+        )*};
+    }
+    check!(i32, i64, i128);
 }
 
 /// Each vector has an integer length, and the deviations of each list have an exact root. A change

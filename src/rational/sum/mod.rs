@@ -30,7 +30,7 @@ use crate::error::Error;
 use crate::integer::degree::Degree;
 use crate::integer::own_arithmetic::may_need_own_arithmetic;
 use crate::integer::primitive::{Primitive, wrapping_pow};
-use crate::target::{IS_64_BIT, to_u64};
+use crate::target::{IS_64_BIT, ItemCount, to_u64};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum {
@@ -86,15 +86,15 @@ impl Sum {
             // The first iteration is peeled for the norm of a pair. A build for size would
             // otherwise keep the loop, which takes a third of the time.
             let is_pair = !is_mean && values.size_hint().1 == Some(2);
-            let (mut sum_u64, mut count_usize) = (0u64, 0usize);
+            let (mut sum_u64, mut items): (u64, ItemCount) = (0, 0);
             if is_pair && let Some(first) = values.next() {
-                (sum_u64, count_usize) = (power::<M, P>(first, degree) as u64, 1);
+                (sum_u64, items) = (power::<M, P>(first, degree) as u64, 1);
             }
             for value in values {
                 sum_u64 = sum_u64.wrapping_add(power::<M, P>(value, degree) as u64);
-                count_usize += 1;
+                items += 1;
             }
-            (sum, count) = (sum_u64.into(), count_usize as u64);
+            (sum, count) = (sum_u64.into(), items as u64);
             // An iterator that yielded more than its `size_hint` may have made the sum wrap.
             sum_fits_u64(count).then_some(()).ok_or(Error::WorkingTooLarge)?;
         } else {

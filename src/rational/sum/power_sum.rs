@@ -124,7 +124,8 @@ impl<'a> PowerSum<'a> {
         arena: &mut Arena<'a>,
     ) -> Option<Self> {
         // On the heap the sum grows as needed, but must start longer than a `four_word_power`.
-        let bits = width.filter(|_| !arena.may_allocate()).unwrap_or(4 * W);
+        // The magnitude of a signed type's minimum may have a bit more than the type's width.
+        let bits = width.filter(|_| !arena.may_allocate()).map_or(4 * W, |width| width + 1);
         Self::new(degree, exact_len(bits as u64, degree), 0, arena)
     }
 

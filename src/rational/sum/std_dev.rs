@@ -23,20 +23,20 @@ use crate::rational::registers::try_from_u128;
 use crate::rational::rounding::Direction;
 use crate::rational::solver::RATIONAL_WIDTHS;
 use crate::rational::{multiword, power, primitive};
-use crate::target::{IS_SMALL, to_u64};
+use crate::target::{IS_SMALL, ItemCount, to_u64};
 
 /// One of the values.
-pub(crate) struct Sample<M> {
+pub(crate) struct Value<M> {
     pub(crate) magnitude: M,
     pub(crate) is_negative: bool,
     /// The value with its sign, if `M` is a primitive of up to 64 bits.
-    pub(crate) primitive: i128,
+    pub(crate) signed: i128,
 }
 
 /// The request for `√(Σ (v - mean)² / (n - ddof))·base^places`, rounded.
 #[derive(Clone, Copy)]
 pub(crate) struct StdDev {
-    /// The *delta degrees of freedom*: 0 for a population, and 1 for a sample of a population.
+    /// The *delta degrees of freedom*: 0 for a population, and 1 for a sample from a population.
     pub(crate) ddof: u32,
     pub(crate) base: Base,
     pub(crate) places: u32,
@@ -58,13 +58,13 @@ impl StdDev {
     #[inline(always)]
     pub(crate) fn of<M: Magnitude, T>(
         self,
-        mut samples: impl Iterator<Item = Sample<M>>,
+        mut values: impl Iterator<Item = Value<M>>,
         join: impl FnOnce(M) -> Option<T>,
     ) -> Result<T, Error> {
         let root = if const { M::IS_PRIMITIVE && matches!(M::STATIC_WIDTH, Some(..=64)) } {
-            self.of_primitives(samples)?
+            self.of_primitives(values)?
         } else {
-            Some(self.of_multiword(&mut samples)?)
+            Some(self.of_multiword(&mut values)?)
         };
         root.and_then(join).ok_or(Error::ResultTooLarge)
     }
@@ -73,29 +73,29 @@ impl StdDev {
     #[inline(always)]
     fn of_primitives<M: Magnitude>(
         self,
-        samples: impl Iterator<Item = Sample<M>>,
+        values: impl Iterator<Item = Value<M>>,
     ) -> Result<Option<M>, Error> {
         let width = const { M::STATIC_WIDTH }.unwrap_or(0);
         // On a 32-bit core this is a constant for any slice, so no multiword code is linked.
-        let is_short = width <= 32
-            && samples.size_hint().1.is_some_and(|max_count| u32::try_from(max_count).is_ok());
-        let sums = match is_short && width <= 16 {
-            true => PrimitiveSums::of_16_bits(samples),
-            false => PrimitiveSums::of_64_bits(samples, width),
+        let has_bounded_count = width <= 32
+            && values.size_hint().1.is_some_and(|max_count| u32::try_from(max_count).is_ok());
+        let sums = match has_bounded_count && width <= 16 {
+            true => PrimitiveSums::of_16_bits(values),
+            false => PrimitiveSums::of_64_bits(values, width),
         };
         if width <= 32 && sums.count >> 32 == 0 {
             let denominator = self.denominator(sums.count)? as u64;
             let root = self.root_in_registers(&sums, denominator, width);
             return Ok(root.and_then(|root| try_from_u128(root.into())));
-        } else if is_short {
+        } else if has_bounded_count {
             // The iterator yielded more than its `size_hint`, so the sums may have wrapped.
             return Err(Error::WorkingTooLarge);
         }
         self.root_of_primitive_sums(&sums).map(Some)
     }
 
-    /// The result for under `2^32` values of up to 32 bits. `None` if it has over `width` bits,
-    /// though a result that is returned may too.
+    /// The result for under `2^32` values of up to 32 bits. `None` means that it has over `width`
+    /// bits. The caller must still check that any other result fits.
     #[inline(always)]
     fn root_in_registers(
         self,
@@ -137,18 +137,18 @@ impl StdDev {
     #[inline(never)]
     fn of_multiword<M: Magnitude>(
         self,
-        samples: &mut dyn Iterator<Item = Sample<M>>,
+        values: &mut dyn Iterator<Item = Value<M>>,
     ) -> Result<M, Error> {
         let mut zero = M::zero().measured();
         if may_need_own_arithmetic::<M>() && zero.memory() == Memory::Heap {
-            return self.by_own_arithmetic(samples);
+            return self.by_own_arithmetic(values);
         }
         M::with_arena::<RATIONAL_WIDTHS, _>(usize::MAX, zero.memory(), |mut arena| {
             let mut add_all = || {
                 let mut new = |degree| PowerSum::exact(degree, zero.width(), &mut arena);
                 let (mut squares, mut positive, mut negative) =
                     (new(Degree::SQUARE)?, new(Degree::ONE)?, new(Degree::ONE)?);
-                for Sample { magnitude, is_negative, .. } in &mut *samples {
+                for Value { magnitude, is_negative, .. } in &mut *values {
                     zero.widen_to(&magnitude);
                     let total = if is_negative { &mut negative } else { &mut positive };
                     magnitude.read(|n| squares.add(n, &mut arena).and(total.add(n, &mut arena)))?;
@@ -198,11 +198,11 @@ impl StdDev {
     /// The last resort, for a type that grows as needed in a build without `alloc`.
     fn by_own_arithmetic<M: Magnitude>(
         self,
-        samples: &mut dyn Iterator<Item = Sample<M>>,
+        values: &mut dyn Iterator<Item = Value<M>>,
     ) -> Result<M, Error> {
         let (mut count, mut squares, mut totals) = (0, M::zero(), [M::zero(), M::zero()]);
         let mut numerator = || {
-            for Sample { magnitude, is_negative, .. } in &mut *samples {
+            for Value { magnitude, is_negative, .. } in &mut *values {
                 let total = &mut totals[usize::from(is_negative)];
                 *total = total.checked_add(&magnitude)?;
                 squares = squares.checked_add(&magnitude.checked_mul(&magnitude)?)?;
@@ -236,10 +236,10 @@ impl StdDev {
 impl PrimitiveSums {
     /// The sums of under `2^32` values of up to 16 bits, which fit 64 bits.
     #[inline(always)]
-    fn of_16_bits<M>(samples: impl Iterator<Item = Sample<M>>) -> Self {
-        let (mut count, mut total, mut squares) = (0usize, 0i64, 0u64);
-        for sample in samples {
-            let value = sample.primitive as i32;
+    fn of_16_bits<M>(values: impl Iterator<Item = Value<M>>) -> Self {
+        let (mut count, mut total, mut squares): (ItemCount, i64, u64) = (0, 0, 0);
+        for value in values {
+            let value = value.signed as i32;
             count += 1;
             total = total.wrapping_add(value.into());
             squares = squares.wrapping_add(value.wrapping_mul(value).cast_unsigned().into());
@@ -250,18 +250,18 @@ impl PrimitiveSums {
     /// The sums of values of `width <= 64` bits. No iterator can run for the `2^63` values that
     /// would overflow them.
     #[inline(always)]
-    fn of_64_bits<M: Magnitude>(samples: impl Iterator<Item = Sample<M>>, width: usize) -> Self {
+    fn of_64_bits<M: Magnitude>(values: impl Iterator<Item = Value<M>>, width: usize) -> Self {
         let mut sums = Self::default();
-        for Sample { magnitude, primitive, .. } in samples {
+        for Value { magnitude, signed, .. } in values {
             // The square of 32 bits needs neither the magnitude nor a product of 128 bits.
             let square = match width {
-                ..=32 => (primitive as u64).wrapping_pow(2).into(),
+                ..=32 => (signed as u64).wrapping_pow(2).into(),
                 _ => magnitude.low_u128().pow(2),
             };
             let has_carried;
             (sums.squares, has_carried) = sums.squares.overflowing_add(square);
             sums.carries += u64::from(has_carried && width > 32);
-            sums.total = sums.total.wrapping_add(primitive);
+            sums.total = sums.total.wrapping_add(signed);
             sums.count += 1;
         }
         sums

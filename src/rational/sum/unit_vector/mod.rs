@@ -8,9 +8,9 @@
 //! [`one_word`] does this in registers, for primitives. This file does it at any length.
 
 mod one_word;
-mod rounding_test;
+mod ziv;
 
-use self::rounding_test::rounding_test;
+use self::ziv::rounding_test;
 use super::power_sum::PowerSum;
 use crate::arith::arena::{Arena, Buffer, Memory};
 use crate::arith::magnitude::Magnitude;

@@ -7,7 +7,7 @@
 
 use core::cmp::Ordering;
 
-use super::rounding_test::rounding_test;
+use super::ziv::rounding_test;
 use crate::arith::mul::addmul::AddMulKernel;
 use crate::arith::mul::basecase;
 use crate::arith::word::{self, W, WideWord, Word, high};
@@ -18,8 +18,8 @@ use crate::rational::rounding::{Direction, Rest};
 /// The most components that a vector may have.
 pub(super) const MAX_LEN: u64 = 1 << 24;
 
-/// Up to this scale `Y` has one word, and at most one component in 85 is hard to round. Beyond it
-/// `Y` has two.
+/// Up to this scale `Y` has one word, and at most one random component in 85 is hard to round.
+/// Beyond it `Y` has two.
 const MAX_SHORT_SCALE: Word = 1 << (W - 12);
 
 /// The sum of the squares, `carries·B² + low`.
@@ -61,6 +61,7 @@ impl Normalizer {
             return None;
         }
         // If Y·scale is E/B too small, two truncations leave t under (2E + 4)/B too small.
+        // `error` is that bound, rounded up.
         let (factor, error) = if scale <= MAX_SHORT_SCALE {
             let mut top = [0];
             shift::scale_public(&mut top, &squares, 4 * W - 2 * e);

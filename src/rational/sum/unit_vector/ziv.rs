@@ -3,12 +3,12 @@
 use crate::arith::word::{self, Word};
 use crate::rational::rounding::{Direction, Rest};
 
-/// The rounding test, for a number that is at most `error/B` below an upper bound, of which
-/// `fraction` is the first word after the point. Returns the rest with which the bound's integer
-/// part rounds as the number does, or `None` for a hard case.
+/// The rounding test, for a number in `[bound - error/B, bound]`, where `fraction` is the bound's
+/// first word after the point. Returns the rest with which the bound's integer part rounds as the
+/// number does, or `None` for a hard case.
 ///
-/// For `Nearest` a hard case is one that may be at or below the halfway point, though the bound is
-/// not below that point. In the other directions it is the same with the bound's integer part.
+/// The case is hard if the bound's fractional part is in `[1/2, 1/2 + error/B]` for `Nearest`, or
+/// in `[0, error/B]` for the other directions.
 #[inline(always)]
 pub(super) fn rounding_test(fraction: Word, error: Word, direction: Direction) -> Option<Rest> {
     let round_bit = word::top_bit(fraction) == 1;
