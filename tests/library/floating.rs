@@ -201,6 +201,7 @@ fn cube_roots_that_are_hard_to_round() {
 #[test]
 fn floats_agree_with_floating_at_long_exponents() {
     let g = &mut Gen::from_size_and_seed(0, 27);
+    let mut exponents = 0;
     for term_bits in (20..=63).step_by(STRIDE) {
         let (mantissa, unit) = (pattern(g, 52) | BigInt::from(1), BigInt::from(1u64 << 51));
         let halves = pattern(g, 54) + below(g, 3) + 9;
@@ -208,6 +209,7 @@ fn floats_agree_with_floating_at_long_exponents() {
         let Some((_, p, q)) = hard_exponent(&operands, &halves, (2, 50), term_bits) else {
             continue;
         };
+        exponents += 1;
         let (power, mantissa) = (Power::new(2, p, q).unwrap(), u64::try_from(mantissa).unwrap());
         for (n, rounding) in ROUNDINGS.into_iter().flat_map(|r| [(mantissa, r), (mantissa + 1, r)])
         {
@@ -216,6 +218,7 @@ fn floats_agree_with_floating_at_long_exponents() {
             assert_eq!(power.checked(x, rounding), Some(expected), "{x}^({p}/{q}), {rounding:?}");
         }
     }
+    assert!(exponents >= 20 / STRIDE, "only {exponents} exponents were found");
 }
 
 #[test]

@@ -106,14 +106,11 @@ fn the_least_values_of_signed_types() {
 /// longer.
 #[test]
 fn the_least_values_in_any_int() {
-    macro_rules! check {
-        ($($type:ty),*) => {$(
-            let values = [<$type>::MIN, 0].map(AnyInt);
-            assert_eq!(Sqrt::normalize(values, 1, Floor), Ok([-10, 0]));
-            assert_eq!(Sqrt::std_dev(values, 0, 0, Ceil), Ok(<$type>::MIN / -2));
-        )*};
-    }
-    check!(i32, i64, i128);
+    // At this width, that bit makes a square a word longer.
+    type Signed = bnum::Int<16, 127>;
+    let values = [Signed::MIN, Signed::default()].map(AnyInt);
+    assert_eq!(Sqrt::normalize(values, 1, Floor).unwrap().map(|n| n.to_string()), ["-10", "0"]);
+    assert_eq!(Sqrt::std_dev(values, 0, 0, Ceil), Ok(-(Signed::MIN >> 1u32)));
 }
 
 /// Each vector has an integer length, and the deviations of each list have an exact root. A change

@@ -42,3 +42,23 @@ fn between_marks<T, R>(call: impl Fn(&T) -> R, n: &T) {
     apart(call, n);
     mark();
 }
+
+/// Defines a panic handler that stops the program with a failure. Under the `cfg` condition, an
+/// image links only if nothing in it can panic.
+#[macro_export]
+macro_rules! panic_handler {
+    ($condition:meta) => {
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo) -> ! {
+            #[cfg($condition)]
+            {
+                // Nothing defines this.
+                unsafe extern "C" {
+                    safe fn a_panic_path_remains();
+                }
+                a_panic_path_remains();
+            }
+            $crate::exit(false)
+        }
+    };
+}

@@ -8,7 +8,7 @@ use core::hint::black_box;
 
 use aryabhata::Rounding::{Floor, Nearest};
 use aryabhata::{Sqrt, binary};
-use aryabhata_firmware::{exit, probe};
+use aryabhata_firmware::probe;
 
 const COUNT: usize = 32;
 
@@ -65,15 +65,4 @@ fn program() {
     }
 }
 
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    // Nothing defines this, so with `--cfg no_panic` an image links only if nothing can panic.
-    #[cfg(no_panic)]
-    {
-        unsafe extern "C" {
-            safe fn a_panic_path_remains();
-        }
-        a_panic_path_remains();
-    }
-    exit(false)
-}
+aryabhata_firmware::panic_handler!(no_panic);

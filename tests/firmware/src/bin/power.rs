@@ -8,7 +8,7 @@ use core::hint::black_box;
 
 use aryabhata::Rounding::{Ceil, Floor, Nearest};
 use aryabhata::{Cbrt, Power, Root, Sqrt};
-use aryabhata_firmware::{exit, probe};
+use aryabhata_firmware::probe;
 
 const COUNT: usize = 32;
 
@@ -112,15 +112,4 @@ fn program() {
     }
 }
 
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    // Nothing defines this, so with `--cfg no_panic` an image links only if nothing can panic.
-    #[cfg(no_panic)]
-    {
-        unsafe extern "C" {
-            safe fn a_panic_path_remains();
-        }
-        a_panic_path_remains();
-    }
-    exit(false)
-}
+aryabhata_firmware::panic_handler!(no_panic);

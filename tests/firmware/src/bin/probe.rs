@@ -8,7 +8,7 @@ use core::array::from_fn;
 use core::hint::black_box;
 
 use aryabhata::{AnyUint, Cbrt, Root, Sqrt, UnsignedRadicand, Vartime, Words};
-use aryabhata_firmware::{apart, exit, probe};
+use aryabhata_firmware::{apart, probe};
 use crypto_bigint::{U256, U1024, U2048, Uint, Word};
 
 /// `7^(30·i)`, which is a square, a cube and a fifth power, as large as a type surely holds.
@@ -102,15 +102,4 @@ fn program() {
     }
 }
 
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    // Nothing defines this, so these images link only if nothing in them can panic.
-    #[cfg(any(subject = "no-panic", subject = "no-panic-control"))]
-    {
-        unsafe extern "C" {
-            safe fn a_panic_path_remains();
-        }
-        a_panic_path_remains();
-    }
-    exit(false)
-}
+aryabhata_firmware::panic_handler!(any(subject = "no-panic", subject = "no-panic-control"));
