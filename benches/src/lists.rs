@@ -128,7 +128,7 @@ fn by_hand(bench: &mut Bench) {
 
 /// `√(numerator / denominator)` to nearest, where that is no tie.
 fn nearest_root(numerator: Integer, denominator: &Integer) -> Integer {
-    (Integer::from(numerator * 4u8 / denominator).sqrt() + 1) / 2
+    ((numerator * 4u8 / denominator).sqrt() + 1) / 2
 }
 
 /// The oracle's unit vector, with `places` bits after the point.
