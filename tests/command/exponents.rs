@@ -78,7 +78,7 @@ fn a_fraction_is_exact_and_in_lowest_terms() {
         ("--fraction -4/9", "no even root"),
         ("--fraction -k 2^40 -1", "no even root"),
         ("--fraction -p 2 4", "cannot be used with"),
-        ("--fraction 1/10^100000", "10^5"),
+        ("--fraction 4/10^100000", "10^5"),
     ]);
 }
 
@@ -91,4 +91,43 @@ fn an_exact_root_whose_digits_never_end_is_named() {
         let cause = format!("the root is {root}, whose digits never end; --fraction");
         assert!(ran.status == 1 && ran.stdout.is_empty() && ran.stderr.contains(&cause), "{ran:?}");
     }
+}
+
+/// Each of these would work out millions of places, if it did not first decide whether they end.
+#[test]
+fn a_high_power_takes_only_the_places_that_it_needs() {
+    assert_prints(&[
+        ("--power 1e9 2/2", "1"),
+        ("--power 20000000.5 1000001/1000000", "485160586"),
+        ("--power -1e9 6", "0"),
+        ("--power -1e9 3", "0"),
+    ]);
+    assert_refuses(&[("--power 1e9 1/2", "too large")]);
+    let ran = run("--json --digits 5 --power 3000001/2 10");
+    assert!(ran.stdout.contains(r#""root":"316220"#) && ran.stdout.ends_with("\"exact\":false}\n"));
+    let ran = run("--json --digits 5 --power 1500000 10");
+    assert!(ran.stdout.contains(r#""root":"100000"#) && ran.stdout.ends_with("\"exact\":true}\n"));
+}
+
+/// In a base with a repeated prime, the places of a power are not a multiple of those of its root.
+#[test]
+fn a_power_that_ends_has_no_trailing_zeros() {
+    assert_prints(&[
+        ("--power 3 1/2", "0.125"),
+        ("--power 3 -50/20", "-15.625"),
+        ("--power 3/2 9/4", "3.375"),
+        ("--output-base 16 --power 3 1/2", "0.2"),
+        ("--output-base 16 --power 5 1/2", "0.08"),
+        ("--output-base 12 --power 3 1/2", "0.16"),
+        ("--output-base 12 --power 3 1/6", "0.008"),
+    ]);
+}
+
+#[test]
+fn a_long_reciprocal_is_in_lowest_terms() {
+    let expected = format!("1/1{}", "0".repeat(50_001));
+    assert_prints(&[
+        ("--fraction --power -1/2 1e100002", &expected),
+        ("--fraction 1e-100002", &expected),
+    ]);
 }

@@ -4,8 +4,8 @@ use std::fmt;
 
 use aryabhata::Error;
 
-/// The limit on digits under `--fraction`, for an input whose denominator is not 1. It is lower
-/// because the gcd that gives lowest terms takes quadratic time.
+/// The limit on digits under `--fraction`, for an input that is neither an integer nor the
+/// reciprocal of one. It is lower because the gcd that gives lowest terms takes quadratic time.
 pub const MAX_FRACTION_DIGITS: u64 = 100_000;
 
 /// The limit on the input's digits plus the root's places. Its `Display` is the message that
@@ -88,7 +88,7 @@ impl fmt::Display for Refusal {
             }
             Self::LongFraction => write!(
                 f,
-                "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number",
+                "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number, or as 1 over one",
                 MAX_FRACTION_DIGITS.ilog10()
             ),
             Self::Pole => f.write_str("zero has no negative power"),

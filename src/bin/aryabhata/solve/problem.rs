@@ -4,7 +4,9 @@ use aryabhata::{DynRoot, Error, Power, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::arithmetic::{move_point_left, power, quotient_text, times, times_base_power, to_text};
+use super::arithmetic::{
+    move_point_left, places_of_power, power, quotient_text, times, times_base_power, to_text,
+};
 use super::exponent::Exponent;
 use super::limit::{Limit, MAX_FRACTION_DIGITS, Refusal};
 use super::value::Ratio;
@@ -23,7 +25,7 @@ pub struct Root {
     pub text: String,
     pub places: u64,
     /// Whether rounding left the root unchanged. It is `None` under `--digits`, where finding out
-    /// takes another root, unless `--exact` or `--json` needs to know.
+    /// takes up to two more roots, unless `--exact` or `--json` needs to know.
     pub is_exact: Option<bool>,
     /// Under `--digits`, the pair `(digits, zeros)` with `root·base^places = digits·base^zeros`.
     floating: Option<(BigInt, u64)>,
@@ -83,7 +85,7 @@ pub fn solve(input: &Expression, options: &Options) -> Result<Solution, Refusal>
 pub fn fraction(input: &Expression, options: &Options) -> Result<Option<Ratio>, Refusal> {
     options.limit().check(input.digit_count(), 0)?;
     let Problem { input, exponent, base, digit_count, .. } = Problem::new(input, options)?;
-    if digit_count > MAX_FRACTION_DIGITS && !input.denominator.is_one() {
+    if digit_count > MAX_FRACTION_DIGITS && !input.has_unit_term() {
         return Err(Refusal::LongFraction);
     }
     if input.numerator.is_negative() && exponent.q.is_multiple_of(2) {
@@ -127,11 +129,6 @@ impl<'a> Problem<'a> {
         self.power.floating_ratio(&self.input.numerator, &self.input.denominator, digits, rounding)
     }
 
-    /// An upper bound on the places of the root, if its expansion in `base` terminates.
-    fn max_terminating_places(&self) -> u64 {
-        self.exponent.scale(self.input.max_terminating_places(self.base))
-    }
-
     /// The root, rounded to `places` digits after the point.
     fn to_places(&self, places: u32) -> Result<Root, Refusal> {
         if places == 0
@@ -171,30 +168,41 @@ impl<'a> Problem<'a> {
     /// The exact root, with as many places as it needs but at least `min_places`. If its expansion
     /// does not terminate, the root rounded to `min_places`.
     fn to_full_expansion(&self, min_places: u32) -> Result<Root, Refusal> {
-        let (bound, limit) = (self.max_terminating_places(), Limit::OF_ROOT);
-        if bound <= u64::from(min_places) {
+        // As p and q are coprime, the power p/q terminates exactly if the q-th root does. That root
+        // is no longer than the input, though the power may be far longer.
+        let (Exponent { p, q }, limit) = (self.exponent, Limit::OF_ROOT);
+        let input_places = self.input.max_terminating_places(self.base);
+        if self.exponent.scale(input_places) <= u64::from(min_places) {
             return self.to_places(min_places);
         }
         // `bound` may be past the limit though the root terminates within it, so try the limit.
+        let bound = input_places.div_ceil(q);
         let max_places = bound.min(limit.digits) as u32;
-        let mut root = self.to_places(max_places)?;
-        if root.is_exact == Some(false) {
+        let Ratio { numerator, denominator } = &self.input;
+        let root = Power::new(self.base, 1, q)?.expansion(
+            numerator,
+            denominator,
+            max_places,
+            Rounding::Zero,
+        )?;
+        if !root.is_exact() {
             return if bound > limit.digits {
                 Err(Refusal::TooLarge(limit))
             } else {
                 self.to_places(min_places)
             };
         }
-        let zeros = root
-            .text
-            .bytes()
-            .rev()
-            .take((max_places - min_places) as usize)
-            .take_while(|&digit| digit == b'0')
-            .count();
-        root.places -= zeros as u64;
-        root.text.truncate(root.text.len() - zeros - usize::from(root.places == 0));
-        Ok(root)
+        let mut text = String::from(root);
+        let places = places_of_power(&text, self.base, p.unsigned_abs()).max(min_places.into());
+        limit.check(0, places)?;
+        if p != 1 {
+            return self.to_places(places as u32);
+        }
+        // Only zeros are dropped, and the point if no place is left.
+        text.truncate(
+            text.len() - (max_places as usize - places as usize) - usize::from(places == 0),
+        );
+        Ok(Root { text, places, is_exact: Some(true), floating: None })
     }
 
     /// The root, rounded to `count` significant digits. [`Root::is_exact`] is set only if
@@ -206,10 +214,14 @@ impl<'a> Problem<'a> {
         self.options.limit().check(self.digit_count, places)?;
         let text =
             move_point_left(to_text(&digits, self.base), places) + &"0".repeat(zeros as usize);
-        let is_exact = || {
-            let full = self.to_places(self.max_terminating_places().min(places) as u32)?;
-            Ok::<_, Refusal>(full.is_exact == Some(true) && (zeros == 0 || full.text == text))
+        // The root is exact if rounding down and rounding up both give these digits.
+        let agrees = |rounding| match Rounding::from(self.options.round) {
+            same if same == rounding => Ok(true),
+            _ => self
+                .floating(count as u32, rounding)
+                .map(|other| other.0 == digits && other.1 == exponent),
         };
+        let is_exact = || Ok::<_, Error>(agrees(Rounding::Ceil)? && agrees(Rounding::Floor)?);
         let is_exact = needs_exactness.then(is_exact).transpose()?;
         Ok(Root { text, places, is_exact, floating: Some((digits, zeros)) })
     }

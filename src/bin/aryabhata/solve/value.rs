@@ -11,6 +11,7 @@ use crate::read::expression::{Expression, Term};
 use crate::read::number::Number;
 
 /// A rational number, not necessarily in lowest terms.
+#[derive(Clone)]
 pub struct Ratio {
     pub numerator: BigInt,
     /// Always positive.
@@ -124,8 +125,17 @@ impl Ratio {
         }
     }
 
-    /// This takes time quadratic in the length, unless the denominator is 1.
+    /// Whether the numerator is ±1 or the denominator is 1, so that the terms are surely the lowest.
+    pub fn has_unit_term(&self) -> bool {
+        self.numerator.magnitude().is_one() || self.denominator.is_one()
+    }
+
+    /// This takes time quadratic in the length, unless the ratio [has a unit
+    /// term](Self::has_unit_term).
     pub fn lowest_terms(&self) -> Self {
+        if self.has_unit_term() {
+            return self.clone();
+        }
         let common = (&self.numerator % &self.denominator).gcd(&self.denominator);
         Self { numerator: &self.numerator / &common, denominator: &self.denominator / common }
     }
