@@ -3,6 +3,7 @@
 mod answers;
 mod exponents;
 mod input;
+mod literals;
 mod pasted;
 mod questions;
 mod tables;

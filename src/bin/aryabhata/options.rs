@@ -11,6 +11,7 @@ use clap_complete::Shell;
 
 use crate::read::expression::Expression;
 use crate::read::number::digit_value;
+use crate::read::syntax::Syntax;
 use crate::solve::exponent::Exponent;
 use crate::solve::limit::Limit;
 use crate::solve::value::Ratio;
@@ -29,8 +30,9 @@ Examples:
 Numbers:
   A number may have a sign, a fraction, underscores, groups set off by spaces or commas (in threes,
   or Indian), and in decimal an exponent, as in 1e100 or 3*10^8. It may be a power with offsets, a
-  ratio, or the output of bc or openssl. A prefix 0x, 0o or 0b sets the base, and is kept unless an
-  option sets the output's. In a file, headings, empty lines and lines that start with # are passed over.
+  ratio, a literal of C or Rust such as 0x1.8p1 or 144u32, or the output of bc or openssl. A prefix 0x,
+  0o or 0b sets the base, and is kept unless an option sets the output's. In a file, headings, empty
+  lines and lines that start with # are passed over.
 
 Limits:
   The digits of the input plus the places may come to 10^8 (100,000,000). With --remainder each place
@@ -77,6 +79,10 @@ pub struct Options {
     #[arg(value_parser = integer_in(1..=u64::MAX), allow_hyphen_values = true)]
     pub digits: Option<u64>,
 
+    /// Pad the whole part with zeros to at least this many digits
+    #[arg(long, value_name = "N", value_parser = integer_in(0..=Limit::OF_ROOT.digits as usize), allow_hyphen_values = true)]
+    width: Option<usize>,
+
     /// How to round the last digit; nearest takes a tie to even
     #[arg(long, value_name = "MODE", value_enum, default_value_t = Round::Zero)]
     pub round: Round,
@@ -117,6 +123,10 @@ pub struct Options {
     #[arg(long, value_name = "NAME|N", conflicts_with = "numbers", value_parser = column)]
     pub column: Option<String>,
 
+    /// Read a comma as the decimal point, and a point as grouping; the output keeps its point
+    #[arg(long)]
+    decimal_comma: bool,
+
     /// Print a script that completes these options in a shell
     #[arg(long, value_name = "SHELL", exclusive = true)]
     pub completions: Option<Shell>,
@@ -147,11 +157,13 @@ pub struct Notation {
     pub base: u32,
     /// What stands before each number's digits.
     pub prefix: &'static str,
+    /// The least count of digits before the point.
+    pub width: usize,
 }
 
 /// Reads an option's value as an argument is read. It is `None` if that is far out of any option's range.
 fn value(text: &str) -> Result<Option<Ratio>, String> {
-    let expression = Expression::read(text, None).map_err(|cause| cause.to_string())?;
+    let expression = Syntax::default().read(text).map_err(|cause| cause.to_string())?;
     let is_short = expression.digit_count() <= text.len() as u64 + 64;
     Ok(is_short.then(|| expression.value().ok()).flatten())
 }
@@ -239,14 +251,19 @@ impl Options {
     /// The options' base, or else that of the input's prefix, or else decimal.
     pub fn notation(&self, input: &Expression) -> Notation {
         let first = input.terms[0].factor.as_ref().unwrap_or(&input.terms[0].number);
+        let width = self.width.unwrap_or(0);
         match (self.output_base.or(self.base), first.prefix) {
-            (None, Some(prefix)) => Notation { base: first.base, prefix },
-            (base, _) => Notation { base: base.unwrap_or(10), prefix: "" },
+            (None, Some(prefix)) => Notation { base: first.base, prefix, width },
+            (base, _) => Notation { base: base.unwrap_or(10), prefix: "", width },
         }
     }
 
     pub fn input_base(&self) -> Option<u32> {
         self.input_base.or(self.base)
+    }
+
+    pub fn syntax(&self) -> Syntax {
+        Syntax { base: self.input_base(), has_decimal_comma: self.decimal_comma }
     }
 
     pub fn file(&self) -> Option<&Path> {

@@ -7,10 +7,10 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
-use super::expression::Expression;
 use super::fields::{Fields, SEPARATORS, Splitter};
 use super::number::{Misread, is_digits, split_sign, trim};
 use super::paste::{is_blank_or_comment, is_rule, may_be_heading};
+use super::syntax::Syntax;
 
 /// The search for the column fails if more than this many titles precede it.
 const MAX_TITLES: usize = 100;
@@ -197,7 +197,7 @@ impl<'a> Column<'a> {
     }
 
     fn is_number(&self, text: &str) -> bool {
-        Expression::read(text, self.base).is_ok()
+        Syntax { base: self.base, has_decimal_comma: false }.read(text).is_ok()
     }
 
     /// The index of the field that equals the column's name, if `line` is a heading that has one.

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::number::{Misread, Number, SIGNS, has_exponent_mark, split_sign, unquoted};
+use super::number::{Misread, Number, SIGNS, has_exponent_mark, split_sign};
 
 /// The most terms in a sum. Each term may have as many digits as the limit allows, so the number of
 /// terms needs a limit too.
@@ -31,22 +31,19 @@ pub struct Term {
 }
 
 impl<'a> Expression<'a> {
-    /// Reads in the given base, or else in decimal. Each number may have a prefix that sets
-    /// another.
-    pub fn read(text: &'a str, base: Option<u32>) -> Result<Self, Misread> {
-        let text = unquoted(text);
+    /// Reads `plain`, which is `text` as [`Syntax`](super::syntax::Syntax) has rewritten it. The
+    /// base is decimal unless one is given, and each number may have a prefix that sets another.
+    pub(super) fn read(text: &'a str, plain: &str, base: Option<u32>) -> Result<Self, Misread> {
         // Most lines of a long file are digits alone, which need none of the searches below.
-        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-            let term = Number::read(text, base)?.into();
+        if plain.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            let term = Number::read(plain, base)?.into();
             return Ok(Self { text, terms: vec![term], divisor: None });
         }
-        if text.eq_ignore_ascii_case("n/a") {
+        if plain.eq_ignore_ascii_case("n/a") {
             return Err(Misread::Missing);
         }
-        // openssl's -modulus option prints this label before the number.
-        let text = text.strip_prefix("Modulus=").filter(|_| base == Some(16)).unwrap_or(text);
         let body =
-            if text.contains("**") { text.replace("**", "^").into() } else { Cow::from(text) };
+            if plain.contains("**") { plain.replace("**", "^").into() } else { Cow::from(plain) };
         let (is_negative, unsigned) = split_sign(&body);
         let inner = bracketed(unsigned);
         let (mut terms, divisor) = ratio_or_sum(inner.unwrap_or(&body), base)?;
@@ -156,7 +153,7 @@ fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
                 (None, Some((_, number))) => (number.trim_start_matches(' '), base, true),
                 (None, None) => (term.trim_start_matches(' '), base, start == 0),
             };
-        // A sign that starts a number, or that follows the `e` of `1e-3`, does not end the term.
+        // A sign that starts a number, or that follows the `e` of `1e-3` or the `p` of `0x1p-3`, does not end the term.
         let starts_number = operand.is_empty() && may_have_sign;
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;

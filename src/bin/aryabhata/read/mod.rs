@@ -8,3 +8,4 @@ mod lines;
 pub mod number;
 mod paste;
 pub mod source;
+pub mod syntax;

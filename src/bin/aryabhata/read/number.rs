@@ -32,6 +32,10 @@ pub enum Misread {
     NotText,
     Grouping,
     SecondPoint,
+    /// As `Grouping` or `SecondPoint`, under `--decimal-comma`.
+    DecimalComma,
+    Octal,
+    NegativeUnsigned,
     Exponent,
     Power,
     SecondSlash,
@@ -66,10 +70,13 @@ impl fmt::Display for Misread {
             Self::Grouping => f.write_str(
                 "ambiguous grouping: digits go in threes (1,234,567), Indian groups (12,34,567) or, in \
                  hex and binary, groups of one even length (01:00); \
-                 write a fraction with a point, and one number to a line",
+                 write a fraction with a point or give --decimal-comma, and write one number to a line",
             ),
             Self::SecondPoint => f.write_str("there is more than one point"),
-            Self::Exponent => f.write_str("an exponent must be a whole number, as in 1e100"),
+            Self::DecimalComma => f.write_str("with --decimal-comma, a number has one comma, and points only between groups of three (1.234,5)"),
+            Self::Octal => f.write_str("in C, a leading 0 makes this octal; write it with 0o, or without the 0"),
+            Self::NegativeUnsigned => f.write_str("an unsigned integer cannot be negative"),
+            Self::Exponent => f.write_str("an exponent must be a whole number, as in 1e100 or 0x1p8"),
             Self::Power => f.write_str("a power must be one whole decimal number, as in 2^64; for any other exponent, use --power"),
             Self::Factor => f.write_str("ambiguous product: put any sign first, and a divisor in brackets, as in -1/(2*10^3)"),
             Self::Brackets => f.write_str("in accounts, brackets make a number negative; write it with its sign, or without them"),
@@ -98,9 +105,16 @@ pub fn is_digits(text: &str, count: RangeInclusive<usize>) -> bool {
         && text.chars().all(|c| digit_value(c).is_some_and(|digit| digit < 10))
 }
 
-/// Trims white space and byte-order marks. Concatenated files have such marks in the middle too.
+/// Whether `c` only sets the direction of text, as the marks do that come with a number pasted from
+/// Arabic or Hebrew. The right-to-left override does not count, since it shows digits reversed.
+pub fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202d}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Trims white space, direction marks and byte-order marks. Concatenated files have
+/// byte-order marks in the middle too.
 pub fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || is_direction_mark(c))
 }
 
 /// The text without its blanks, or the quotes that a spreadsheet puts round a number with commas.
@@ -131,10 +145,20 @@ fn find_prefix(text: &str, base: u32) -> Option<(&'static str, u32)> {
     found.filter(|(prefix, _)| !prefix.ends_with(|letter: char| letter.is_digit(base)))
 }
 
-/// Whether `start`, the first part of a number, is decimal and ends in the `e` before an exponent.
+/// The letters that may start an exponent: of 10 in decimal, and of 2 in hex.
+fn exponent_marks(base: u32) -> &'static [char] {
+    match base {
+        10 => &['e', 'E'],
+        16 => &['p', 'P'],
+        _ => &[],
+    }
+}
+
+/// Whether `start`, the first part of a number, ends in the letter before an exponent.
 pub fn has_exponent_mark(start: &str, base: Option<u32>) -> bool {
-    let is_decimal = base.unwrap_or(10) == 10 && find_prefix(split_sign(start).1, 10).is_none();
-    is_decimal && start.ends_with(['e', 'E'])
+    let base = base.unwrap_or(10);
+    let base = find_prefix(split_sign(start).1, base).map_or(base, |(_, base)| base);
+    start.ends_with(exponent_marks(base))
 }
 
 impl Number {
@@ -145,7 +169,11 @@ impl Number {
             Some((prefix, base)) => (Some(prefix), base, &rest[2..]),
             None => (None, base.unwrap_or(10), rest),
         };
-        if let Some(digits) = plain_digits(rest, base).or_else(|| dump_digits(rest, base)) {
+        let digits = match plain_digits(rest, base).or_else(|| dump_digits(rest, base)) {
+            None => literal_digits(rest, base, is_negative, prefix.is_some())?,
+            digits => digits,
+        };
+        if let Some(digits) = digits {
             return Ok(Self {
                 is_negative,
                 prefix,
@@ -155,8 +183,11 @@ impl Number {
                 has_plain_spaces: false,
             });
         }
-        let (mantissa, exponent) = match rest.split_once(['e', 'E']) {
-            Some((mantissa, exponent)) if base == 10 && !mantissa.is_empty() => {
+        let (mantissa, exponent) = match rest.split_once(exponent_marks(base)) {
+            // In hex, a word such as `up` or `cap` is not the start of a float.
+            Some((mantissa, exponent))
+                if !mantissa.is_empty() && (base == 10 || is_literal(rest, prefix.is_some())) =>
+            {
                 (mantissa, Some(exponent))
             }
             _ => (rest, None),
@@ -177,9 +208,14 @@ impl Number {
         {
             return Err(Misread::Grouping);
         }
-        let exponent = exponent
-            .map_or(Ok(0), read_exponent)?
-            .saturating_sub((digits.len() - integer_len) as i64);
+        let (places, mut exponent) =
+            (digits.len() - integer_len, exponent.map_or(Ok(0), read_exponent)?);
+        if base == 16 {
+            // 2^exponent is a power of 16, times 1, 2, 4 or 8.
+            shift_hex_digits(&mut digits, exponent.rem_euclid(4) as u32);
+            exponent = exponent.div_euclid(4);
+        }
+        let exponent = exponent.saturating_sub(places as i64);
         Ok(Self {
             is_negative,
             prefix,
@@ -211,6 +247,47 @@ impl Number {
 fn plain_digits(text: &str, base: u32) -> Option<String> {
     let is_plain = !text.is_empty() && text.bytes().all(|byte| char::from(byte).is_digit(base));
     is_plain.then(|| text.to_ascii_lowercase())
+}
+
+/// Whether `text`, which is without its sign and any prefix, starts as a program's literal does.
+fn is_literal(text: &str, has_prefix: bool) -> bool {
+    has_prefix || text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// The digits of an integer that ends in a suffix of C or Rust, as `0xFFUL` and `144_u32` do. A suffix
+/// does not count if its first letter is a digit of `base`.
+fn literal_digits(
+    text: &str,
+    base: u32,
+    is_negative: bool,
+    has_prefix: bool,
+) -> Result<Option<String>, Misread> {
+    const OF_C: [&str; 7] = ["u", "l", "ul", "lu", "ll", "ull", "llu"];
+    const RUST_WIDTHS: [&str; 6] = ["8", "16", "32", "64", "128", "size"];
+    let (digits, suffix) =
+        text.split_at(text.find(|c: char| !c.is_digit(base) && c != '_').unwrap_or(text.len()));
+    let is_c = OF_C.iter().any(|known| suffix.eq_ignore_ascii_case(known));
+    let is_rust = suffix.strip_prefix(['u', 'i']).is_some_and(|width| RUST_WIDTHS.contains(&width));
+    if !(is_c || is_rust) || !is_literal(text, has_prefix) {
+        return Ok(None);
+    } else if is_negative && suffix.contains(['u', 'U']) {
+        return Err(Misread::NegativeUnsigned);
+    } else if is_c && base == 10 && digits.len() > 1 && digits.starts_with('0') {
+        return Err(Misread::Octal);
+    }
+    Ok(plain_digits(&digits.replace('_', ""), base))
+}
+
+/// Multiplies the hex number `digits` by `2^bits`, for `bits < 4`.
+fn shift_hex_digits(digits: &mut String, bits: u32) {
+    if bits == 0 {
+        return;
+    }
+    let values = || digits.chars().filter_map(|digit| digit.to_digit(16));
+    let pairs = [0].into_iter().chain(values()).zip(values().chain([0]));
+    *digits = pairs
+        .filter_map(|(high, low)| char::from_digit((high << 4 | low) >> (4 - bits) & 15, 16))
+        .collect();
 }
 
 /// The digits of a number as programs print it in hex or binary: bytes with colons between them, or

@@ -4,11 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 
 use super::column::{Column, Row, TableError};
-use super::expression::Expression;
 use super::fields::{Above, Headings};
 use super::lines::{LineError, Lines};
 use super::number::Misread;
 use super::paste::{self, Joiner};
+use super::syntax::Syntax;
 use crate::options::Options;
 use crate::run::Run;
 use crate::solve::limit::Limit;
@@ -40,7 +40,7 @@ fn answer_arguments(options: &Options, run: &mut Run) -> Result<(), Failure> {
     let (mut joiner, mut origin) = (Joiner::new(options.input_base()), Origin::Argument(1));
     for (argument, next) in options.numbers.iter().zip(2..) {
         if let Some(text) = joiner.push(&argument.to_string_lossy()) {
-            let input = Expression::read(&text, options.input_base());
+            let input = options.syntax().read(&text);
             run.answer(origin, &input.map_err(|cause| origin.refuse(&text, cause))?)?;
             origin = Origin::Argument(next);
         }
@@ -58,13 +58,10 @@ fn stream(
     let lines = Lines::new(input, limit.digits).map_err(|error| unreadable(name, error))?;
     let stream = Stream { lines, name, limit, count: 0 };
     match &options.column {
-        Some(column) => answer_table(
-            stream,
-            Column::new(column, options.input_base()),
-            options.input_base(),
-            run,
-        ),
-        None => answer_list(stream, options.input_base(), run),
+        Some(column) => {
+            answer_table(stream, Column::new(column, options.input_base()), options.syntax(), run)
+        }
+        None => answer_list(stream, options.syntax(), run),
     }
 }
 
@@ -101,8 +98,9 @@ impl Stream<'_> {
 }
 
 /// Answers a number on each line.
-fn answer_list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(), Failure> {
-    let (mut joiner, mut headings, limit) = (Joiner::new(base), Headings::new(), stream.limit);
+fn answer_list(mut stream: Stream, syntax: Syntax, run: &mut Run) -> Result<(), Failure> {
+    let (mut joiner, mut headings, limit) =
+        (Joiner::new(syntax.base), Headings::new(), stream.limit);
     let (mut has_number, mut may_tell_of_columns, mut begun) = (false, true, None);
     // The errors to report if headings are all that the input has. `as_table` says that they form a
     // table, and is preferred. `as_number` says why the first is not a number.
@@ -125,7 +123,7 @@ fn answer_list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(
         let is_joined = begun.replace(origin).is_some();
         let Some(text) = joiner.push(line) else { continue };
         begun = None;
-        let input = Expression::read(&text, base);
+        let input = syntax.read(&text);
         let matching = if is_joined { None } else { headings.split_like(line, input.is_ok()) };
         match input {
             Err(cause) if !has_number && !is_joined && paste::may_be_heading(&text) => {
@@ -158,7 +156,7 @@ fn answer_list(mut stream: Stream, base: Option<u32>, run: &mut Run) -> Result<(
 fn answer_table(
     mut stream: Stream,
     mut column: Column,
-    base: Option<u32>,
+    syntax: Syntax,
     run: &mut Run,
 ) -> Result<(), Failure> {
     // `begun` is the origin of a row whose quote is still open. `empty_row` is that of the first
@@ -174,7 +172,7 @@ fn answer_table(
         match column.read(&text).map_err(|cause| origin.refuse(&text, cause))? {
             Row::Cell(cell) => {
                 empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", TableError::Missing)))?;
-                let input = Expression::read(&cell, base).map_err(Misread::without_heading_advice);
+                let input = syntax.read(&cell).map_err(Misread::without_heading_advice);
                 run.answer(origin, &input.map_err(|cause| origin.refuse(&cell, cause))?)?;
             }
             Row::Empty => _ = empty_row.get_or_insert(origin),

@@ -22,13 +22,15 @@ pub struct Answer<'a> {
     remainder: Option<Prefixed<'a>>,
 }
 
-/// The text of a number, which is displayed with the notation's prefix after its sign.
+/// The text of a number, which is displayed with the notation's prefix and padding after its sign.
 struct Prefixed<'a>(&'a str, Notation);
 
 impl fmt::Display for Prefixed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (sign, digits) = self.0.split_at(self.0.starts_with('-').into());
-        [sign, self.1.prefix, digits].into_iter().try_for_each(|part| f.write_str(part))
+        let whole_len = digits.find('.').unwrap_or(digits.len());
+        let zeros = "0".repeat(self.1.width.saturating_sub(whole_len));
+        [sign, self.1.prefix, &zeros, digits].into_iter().try_for_each(|part| f.write_str(part))
     }
 }
 
