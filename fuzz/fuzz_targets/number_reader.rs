@@ -2,37 +2,30 @@
 
 #![no_main]
 
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/read/column.rs"]
-mod column;
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/read/expression.rs"]
-mod expression;
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/read/fields.rs"]
-mod fields;
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/read/number.rs"]
-mod number;
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../src/bin/aryabhata/read/paste.rs"]
-mod paste;
+#[allow(dead_code, unused_imports, reason = "the command uses the rest")]
+mod read;
 
 use std::sync::LazyLock;
 
-use expression::{Expression, Term};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
+use read::expression::{Expression, Term};
+use read::syntax::Syntax;
+use read::{number, paste};
 use regex_lite::Regex;
 
 /// The grammar of a number in `base`, once its sign, prefix and underscores are removed and it is
-/// in lower-case ASCII. The captures are the integer part, the fraction and, in decimal, the
-/// exponent.
+/// in lower-case ASCII. The captures are the integer part, the fraction and, in decimal and hex,
+/// the exponent.
 fn grammar(base: u32) -> Regex {
     let d = format!("[{}]", &"0123456789abcdefghijklmnopqrstuvwxyz"[..base as usize]);
     let grouped = |s| format!("{d}{{1,3}}(?:{s}{d}{{3}})+|{d}{{1,2}}(?:{s}{d}{{2}})+{s}{d}{{3}}");
     let (commas, spaces) = (grouped(','), grouped(' '));
-    let exponent = if base == 10 { "(?:e([-+]?[0-9]+))?" } else { "" };
+    let exponent = match base {
+        10 => "(?:e([-+]?[0-9]+))?",
+        16 => "(?:p([-+]?[0-9]+))?",
+        _ => "",
+    };
     Regex::new(&format!(
         r"^({d}*|{commas}|{spaces})(?:\.({d}*|(?:{d}{{3}} )+{d}{{1,3}}))?{exponent}$"
     ))
@@ -78,15 +71,23 @@ fn inside(text: &str) -> Option<&str> {
     Some(BRACKETS.captures(text)?.get(1)?.as_str().trim_matches(' '))
 }
 
-/// The terms and the divisor that `Expression::read` should find, or `None` if it should refuse.
-fn expression(text: &str, base: u32) -> Option<(Vec<Power>, Option<Power>)> {
-    let is_blank = |c: char| c.is_whitespace() || c == '\u{feff}';
+/// The terms and the divisor that `Syntax::read` should find, or `None` if it should refuse.
+fn expression(
+    text: &str,
+    base: u32,
+    has_decimal_comma: bool,
+) -> Option<(Vec<Power>, Option<Power>)> {
+    let is_blank = |c: char| c.is_whitespace() || "\u{feff}\u{200f}".contains(c);
     let mut text = text.trim_matches(is_blank);
     if text.len() > 1 && text.starts_with('"') && text.ends_with('"') {
         text = text[1..text.len() - 1].trim_matches(is_blank);
     }
     let text = if base == 16 { text.strip_prefix("Modulus=").unwrap_or(text) } else { text };
-    let text = text.to_ascii_lowercase().replace('\u{2212}', "-");
+    let mut text = text.replace('\u{2212}', "-").replace('\u{200f}', "").replace('．', ".");
+    if has_decimal_comma {
+        text = Vec::from_iter(text.split('.').map(|part| part.replace(',', "."))).join(",");
+    }
+    let text = text.to_ascii_lowercase().replace('٫', ".").replace('٬', ",");
     let text = Some(text.replace("**", "^").replace('×', "*")).filter(|text| text != "n/a")?;
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
     let Some(inner) = inside(unsigned) else { return unbracketed(&text, base) };
@@ -150,6 +151,7 @@ fn power(text: &str, base: u32) -> Option<Power> {
 fn number(text: &str, base: u32) -> Option<Parts> {
     let text = text.trim_matches(' ');
     let body = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let starts_as_literal = body.starts_with(|c: char| c.is_ascii_digit());
     let (base, body) = match body.split_at_checked(2) {
         Some(("0x", rest)) if base < 34 => (16, rest),
         Some(("0o", rest)) if base < 25 => (8, rest),
@@ -158,6 +160,19 @@ fn number(text: &str, base: u32) -> Option<Parts> {
     };
     if is_dump(body, base) {
         return Some((text.starts_with('-'), base, body.replace([' ', ':'], ""), 0));
+    }
+    static SUFFIX: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new("^(?:(u?ll?|ll?u|u)|[ui](?:8|16|32|64|128|size))$").unwrap());
+    let suffix = body.trim_start_matches(|c: char| c.is_digit(base) || c == '_');
+    if let Some(parts) = SUFFIX.captures(suffix).filter(|_| starts_as_literal) {
+        let written = &body[..body.len() - suffix.len()];
+        let is_octal =
+            parts.get(1).is_some() && base == 10 && written.len() > 1 && written.starts_with('0');
+        let (is_negative, digits) = (text.starts_with('-'), written.replace('_', ""));
+        let is_refused = is_octal || digits.is_empty() || is_negative && suffix.contains('u');
+        return (!is_refused).then_some((is_negative, base, digits, 0));
+    } else if base == 16 && body.contains('p') && !starts_as_literal {
+        return None;
     }
     let plain = |c| match DIGITS.iter().find(|(digit, _)| *digit == c) {
         Some(&(_, ascii)) => ascii,
@@ -170,13 +185,20 @@ fn number(text: &str, base: u32) -> Option<Parts> {
     let parts = GRAMMARS[base as usize - 2].captures(&plain)?;
     let [integer, fraction, exponent] =
         [1, 2, 3].map(|i| parts.get(i).map_or("", |part| part.as_str()));
-    let digits = format!("{integer}{fraction}").replace([',', ' '], "");
+    let mut digits = format!("{integer}{fraction}").replace([',', ' '], "");
     if digits.is_empty() || (integer.starts_with('0') && integer.contains([',', ' '])) {
         return None;
     }
     let saturated = if exponent.starts_with('-') { -i64::MAX } else { i64::MAX };
-    let exponent =
+    let mut exponent =
         if exponent.is_empty() { 0 } else { exponent.parse().unwrap_or(saturated).max(-i64::MAX) };
+    if base == 16 {
+        if exponent % 4 != 0 {
+            let shifted = BigInt::parse_bytes(digits.as_bytes(), 16)? << (exponent & 3);
+            digits = format!("{shifted:0width$x}", width = digits.len() + 1);
+        }
+        exponent >>= 2;
+    }
     Some((
         text.starts_with('-'),
         base,
@@ -204,40 +226,17 @@ const DIGITS: [(char, char); 11] = [
 /// The character for a byte of the fuzzer's input. Bytes from 128 up stand for non-ASCII
 /// characters, whose UTF-8 the fuzzer would be slow to find.
 fn spell(byte: u8) -> char {
-    const RARE: &str = "॰\u{2212}\u{a0}\u{2007}\u{2009}\u{202f}\u{feff}\u{fffd}é×²௰";
+    const RARE: &str = "॰\u{2212}\u{a0}\u{2007}\u{2009}\u{202f}\u{feff}\u{fffd}é×²௰\u{200f}．٫٬";
     let mut rare = RARE.chars().chain(DIGITS.map(|(digit, _)| digit)).cycle();
     byte.checked_sub(128).and_then(|index| rare.nth(index.into())).unwrap_or(byte.into())
 }
 
-/// Checks that a table gives just the cell of the chosen column, whatever `text` is quoted in
-/// another column. `choice` picks the separator, and whether the column is chosen by name.
-fn check_table(text: &str, choice: usize) {
-    let (separator, name) = (["\t", ";", ","][choice % 3], ["Area", "2"][choice / 3 % 2]);
-    let mut column = column::Column::new(name, None);
-    assert!(matches!(column.read(&format!("id{separator}area")), Ok(column::Row::Heading)));
-    assert!(
-        matches!(column.read(&format!("1{separator}4")), Ok(column::Row::Cell(cell)) if cell == "4")
-    );
-    let quoted = format!("\"{}", text.replace('"', "\"\""));
-    assert!(matches!(column.read(&quoted), Ok(column::Row::Unfinished)));
-    assert!(
-        matches!(column.read(&format!("{quoted}\"{separator}144")), Ok(column::Row::Cell(cell)) if cell == "144")
-    );
-
-    // Any lines at all are read or refused, with a message that is safe for a terminal.
-    let mut column = column::Column::new(name, None);
-    let refusal = text.split(['\r', '\n']).find_map(|line| column.read(line).err());
-    assert!(!refusal.is_some_and(|cause| cause.to_string().contains(char::is_control)));
-}
-
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&base, bytes)) = bytes.split_first() else { return };
+    let has_decimal_comma = base >= 192;
     let base = Some(u32::from(base) % 64).filter(|base| (2..=36).contains(base));
     let text: String = bytes.iter().copied().map(spell).collect();
-    if bytes.len() % 16 == 7 {
-        check_table(&text, bytes[0].into());
-    }
-    let found = Expression::read(&text, base);
+    let found = Syntax { base, has_decimal_comma }.read(&text);
     match &found {
         // The command puts this text into JSON as it is, and the message onto a terminal.
         Ok(number) => {
@@ -255,8 +254,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(joiner.push(rest).as_deref(), Some(text));
     }
     assert!(
-        !(paste::may_be_heading(&text)
-            && number::trim(&text).starts_with(|c: char| c.is_ascii_digit()))
+        !paste::may_be_heading(&text)
+            || text.contains(|c: char| c.is_alphabetic() || "-=_*+|:\"".contains(c))
     );
 
     let of_number = |n: number::Number| (n.is_negative, n.base, n.digits, n.exponent);
@@ -264,5 +263,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let found = found
         .ok()
         .map(|found| (found.terms.into_iter().map(parts).collect(), found.divisor.map(parts)));
-    assert_eq!(found, expression(&text, base.unwrap_or(10)), "{text:?}");
+    assert_eq!(found, expression(&text, base.unwrap_or(10), has_decimal_comma), "{text:?}");
 });

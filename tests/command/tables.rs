@@ -82,24 +82,153 @@ fn a_column_by_its_heading_or_its_number() {
     let tables = [
         "id,area\n1,144\n2,1234\n",
         "id;area\r\n1;144\r\n2;1234",
-        "id\tarea\tnote\n1\t144\ta, b; c\n2\t1,234\n",
-        "\u{feff}\"id\",\"Area\"\n\"1\",\"144\"\n2,\"1,234\"\n",
+        "id\tarea\tnote\n1\t144\ta, b; c\n2\t1234\n",
+        "\u{feff}\"id\",\"Area\"\n\"1\",\"144\"\n2,\"1234\"\n",
         "id,AREA,\n1,144,\n2,1234,\n,,\n\n",
         "id, area\n1, 144\n2, 1234\n",
-        "Plots of 2026\nAreas, in m2\n\nid,area\n-------\n1,144\n\n# a comment\n2,1234\n",
-        "Area,\n,\nid,area\n1,144\n2,1234\n",
+        "id,area\nNorth,144,\nSouth,1234,\n",
+        "id,area,lat;lon\n1,144,51\n2,1234,52\n",
+        "\"id\", \"area\"\n\"Smith, J\", \"144\"\n2, 1234\n",
+        "id,area,\n1,144,an unnamed column\n2,1234,\n",
         "name,area\narea,144\nother,1234\n",
         "sep=;\nid;area\n1;144\n2;1234\n",
-        "# id,area\n#1,144\n#2,1234\n",
+        "#id,area\n#1,144\n#2,1234\n",
         "name,area\n\"North; \"\"old\"\",\nfield\",144\n5\" South,1234\n",
         "\"plot\nname\",area\nNorth,144\nSouth,1234\n",
     ];
     assert_reads("area", &tables);
     assert_reads("2", &tables);
-    assert_reads("2", &["1,144\n2,1234\n", "Plots\n1;144\n2;1234\n"]);
-    assert_reads("1", &["144,1\n1234,2\n", "area,id\n144,1\n1234,2\n", "area\n144\n1,234\n"]);
-    assert_reads("fläche~m²", &["FLÄCHE M²\n144\n\"1,234\"\n\n", "Fläche m²;id\n144;1\n1234;2\n"]);
-    assert_reads("2026", &["Plots\nid,2026\n1,144\n2,1234\n"]);
+    assert_reads(
+        "2",
+        &["1,144\n2,1234\n", "id,Na (mg)\n1,144\n2,1234\n", "id,2nd area\n1,144\n2,1234\n"],
+    );
+    assert_reads(
+        "1",
+        &[
+            "144,1\n1234,2\n",
+            "area,id\n144,1\n1234,2\n",
+            "area\n144\n1234\n",
+            "Na (mg)\n144\n1234\n",
+        ],
+    );
+    assert_reads(
+        "fläche~m²",
+        &["FLÄCHE M²\n144\n\"1234\"\n\n", "Fla\u{308}che m²;id\n144;1\n1234;2\n"],
+    );
+    assert_reads("2026", &["id,2026\n1,144\n2,1234\n"]);
+    assert_reads("area --delimiter |", &["id|area\n1,5|144\n2|1234\n"]);
+    assert_reads("2 --delimiter tab --no-header", &["1;4\t144\n2;4\t1234\n"]);
+    let long_cell =
+        format!("note,area\n\"{}\",144\nx,1234\n", "one line of many\n".repeat(100_000));
+    assert_reads("area", &[&long_cell]);
+}
+
+/// Each case is the options, a table with `/` for a line's end, its values, and a part of each
+/// message in turn. The status is 0, unless the values end in `!`.
+#[track_caller]
+fn assert_gives(cases: &[(&str, &str, &str, &[&str])]) {
+    for (args, table, values, messages) in cases {
+        let ran = run_on(&format!("-k 1 --column {args}"), [table.replace(" / ", "\n") + "\n"]);
+        let found = ran.stdout.lines().chain((ran.status == 2).then_some("!"));
+        let has_messages = ran.stderr.lines().count() == messages.len()
+            && ran.stderr.lines().zip(*messages).all(|(line, part)| line.contains(part));
+        assert!(found.eq(values.split(' ')) && has_messages, "{args}, {table:?}: {ran:?}");
+    }
+}
+
+#[test]
+fn the_dialect_is_decided_by_the_heading_and_the_first_record() {
+    assert_gives(&[
+        ("2", "id,area,lat;lon / 1,4,51;7", "4", &[]),
+        ("area", "id, area, kind / 1, 4, area / 2, 9, 7", "4 9", &[]),
+        ("pop", "id, name, area, pop / 1, \"Smith, J\", 4,", "!", &["missing"]),
+        ("2", "a,b,c;d;e / 1,4,5;7;8", "7", &["--delimiter"]),
+        ("2", "Last, First, Middle\tarea / a, b, c\t4", "4", &[]),
+        ("area", "area, m2;id;x / 1,5;2;3", "1", &["--delimiter"]),
+        ("2", "1,4,5;7 / 2,9,5;8", "!", &["--delimiter"]),
+        ("2 --delimiter , --no-header", "1,4,5;7 / 2,9,5;8", "4 9", &[]),
+        ("2", "1,4,5;7 / 2,9,5", "4 9", &["--header"]),
+        ("1", "1,234 / 2,345", "1 2", &["--delimiter"]),
+    ]);
+}
+
+#[test]
+fn a_comma_is_not_taken_for_grouping_in_silence() {
+    assert_gives(&[
+        ("v", "id;v / 1;1,234E+05", "!", &["--decimal-comma"]),
+        ("v --decimal-comma", "id;v / 1;1,234E+05", "123400", &[]),
+        ("v", "n,v / a,\"1,125\" / b,\"2,250\"", "1125 2250", &["--decimal-comma"]),
+        ("v", "n\tv / a\t1,125", "1125", &["--decimal-comma"]),
+        ("v --decimal-comma", "n,v / a,\"1,125\"", "1.125", &[]),
+        ("v --decimal-comma", "n\tv / a\t1,125", "1.125", &[]),
+        ("1 --decimal-comma", "v / 1,125 / 1.234,5", "1.125 1234.5", &[]),
+        ("1 --decimal-comma", "1,5;2,5 / 3,5;4,5", "1.5 3.5", &[]),
+        ("area", "name,area,note / x,1,024,", "!", &["4 fields"]),
+        ("area", "pop,area,note / 1,024,4,", "24", &["put quotes"]),
+        ("area", "id,area,n / 1,4,5, / 2,9,100,", "4 9", &[]),
+    ]);
+}
+
+#[test]
+fn an_error_value_is_never_passed_over() {
+    for value in ["#NV", "#SPILL!", "#WERT!", "########", "#ЗНАЧ!", "#名前?", "#NOM ?", "#Div/0!"]
+    {
+        assert_gives(&[("v", &format!("v / 4 / {value} / 9"), "4 !", &["line 3"])]);
+    }
+    assert_gives(&[
+        ("1", "v / Err:502 / 4", "!", &["line 2"]),
+        ("1", "v / \"\" / 4", "4", &["line 1", "line 2"]),
+        ("1", "v / about 4 / 4", "4", &["line 1", "line 2"]),
+        ("area", "area /  / 4", "!", &["line 2"]),
+    ]);
+    let ran = run_on("", ["4\n#NV\n#SPILL!\n"]);
+    assert!(
+        ran.status == 2 && ran.stderr.contains("line 2") && ran.stderr.contains("line 3"),
+        "{ran:?}"
+    );
+}
+
+#[test]
+fn each_line_that_is_passed_over_gets_a_note() {
+    let titled = "Plots of 2026 / Areas, in m2 /  / id,area / ------- / 1,4 /  / # a comment / 2,9";
+    let notes = ["line 1", "line 2", "line 5", "line 8"];
+    assert_gives(&[
+        ("area", "name,area / x,4 / # old,9 / z,16", "4 16", &["line 3"]),
+        ("area", titled, "4 9", &notes),
+        ("2", titled, "4 9", &notes),
+        ("area", "Area, / , / id,area / 1,4", "4", &["line 1"]),
+        ("1", "\"# by x, y\", / area,id / 4,1", "4", &["line 1"]),
+        (
+            "1",
+            "Sizes, in m2 / 1,234\tx / 4\ty",
+            "1234 4",
+            &["line 1", "--header", "--decimal-comma"],
+        ),
+        ("1", "Sizes, in m2 / area, / 4,", "4", &["line 1", "line 2"]),
+        ("2", "Plots / 1;4 / 2;9", "4 9", &["line 1"]),
+        ("area", "# id,area / #1,4 / #2,9", "4 9", &[]),
+        ("2", "# id,area / #1,4 / #2,9", "4 9", &["line 1"]),
+        ("2", "# it's 5\" and, \"so / id,area / 1,4", "4", &["line 1"]),
+    ]);
+}
+
+#[test]
+fn an_option_says_whether_there_is_a_heading() {
+    assert_gives(&[
+        ("2", "country,2019,2020 / A,4,9", "2019 4", &["--header"]),
+        ("2 --header", "country,2019,2020 / A,4,9", "4", &[]),
+        ("2 --no-header", "country,2019,2020 / A,4,9", "2019 4", &[]),
+        ("2 --header", "Title,, / country,2019,2020 / A,4,9", "4", &["line 1"]),
+        ("2 --header", "id,NA / 1,4", "4", &[]),
+        ("2", "0,1 / 3,4", "1 4", &["--header"]),
+        ("2", "1,unknown / 2,4", "4", &["--no-header"]),
+        ("2 --no-header", "North,unknown / South,4", "!", &["line 1"]),
+    ]);
+    assert_refuses(&[
+        ("--column area --no-header", "must be a number"),
+        ("--header", "--column"),
+        ("--column 1 --delimiter ;;", "one ASCII character"),
+    ]);
 }
 
 #[test]
@@ -131,15 +260,20 @@ fn results_stay_in_line_with_rows() {
 #[test]
 fn an_absent_or_ambiguous_column_is_refused() {
     let (long, open) = (
-        format!("id,size\n{}", "1,4\n".repeat(200)),
+        format!("id,size\n{}", "1,4\n".repeat(2000)),
         format!("id,area\n\"{}", "1,4\n".repeat(3000)),
     );
+    let endless = format!("id,area\n\"{}", format!("{}\n", "x".repeat(9999)).repeat(1700));
+    let wide = Vec::from_iter((0..1000).map(|i| format!("c{i}"))).join(",");
     let absent = r#"there is no column "area", only ["id", "size"]"#;
     let cases = [
         ("id,size\n1,4\n", "", absent),
         (&long, "", absent),
         ("area,Area\n1,4\n", "", "two columns"),
         (&open, "", "never closed"),
+        (&endless, "", "16 MiB"),
+        (&wide, "", r#""c7"] and 992 more"#),
+        ("id,area\n\"1,4\n\"x\",9\n", "", "runs on"),
     ];
     assert_stops("--column area", &cases);
     assert_stops("--column 3", &[("id,size\n1,4\n", "", "no column")]);

@@ -12,6 +12,7 @@ use clap_complete::Shell;
 use crate::read::expression::Expression;
 use crate::read::number::digit_value;
 use crate::read::syntax::Syntax;
+use crate::read::table::Settings;
 use crate::solve::exponent::Exponent;
 use crate::solve::limit::Limit;
 use crate::solve::value::Ratio;
@@ -121,7 +122,19 @@ pub struct Options {
 
     /// Read one column of a table, by its heading or by its number from 1
     #[arg(long, value_name = "NAME|N", conflicts_with = "numbers", value_parser = column)]
-    pub column: Option<String>,
+    column: Option<String>,
+
+    /// The character between a table's fields, or "tab" [default: a comma, a semicolon or a tab]
+    #[arg(long, value_name = "CHAR", requires = "column", conflicts_with = "numbers", value_parser = delimiter, allow_hyphen_values = true)]
+    delimiter: Option<u8>,
+
+    /// The table has a heading, even if that looks like a row
+    #[arg(long, requires = "column", conflicts_with = "numbers")]
+    header: bool,
+
+    /// The table has no heading
+    #[arg(long, requires = "column", conflicts_with_all = ["numbers", "header"])]
+    no_header: bool,
 
     /// Read a comma as the decimal point, and a point as grouping; the output keeps its point
     #[arg(long)]
@@ -186,6 +199,14 @@ fn column(text: &str) -> Result<String, &'static str> {
     if is_none { Err("it must be a heading, or a number from 1") } else { Ok(text.into()) }
 }
 
+fn delimiter(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("it must be \"tab\", or one ASCII character other than a quote"),
+    }
+}
+
 fn degree(text: &str) -> Result<Exponent, String> {
     let exponent = value(text)?.and_then(|degree| Exponent::new(&degree.inverse().ok()?));
     let range = "it must be positive, and in lowest terms have a numerator below 2^64 and a denominator below 2^63";
@@ -235,6 +256,10 @@ impl Options {
             let message = format!("{name} needs a whole degree, from 1 to {}", u32::MAX);
             return Err(Self::command().error(ErrorKind::ArgumentConflict, message));
         }
+        if options.no_header && options.table().is_some_and(|table| table.index().is_none()) {
+            let message = "with --no-header, --column must be a number from 1";
+            return Err(Self::command().error(ErrorKind::ArgumentConflict, message));
+        }
         Ok(options)
     }
 
@@ -264,6 +289,17 @@ impl Options {
 
     pub fn syntax(&self) -> Syntax {
         Syntax { base: self.input_base(), has_decimal_comma: self.decimal_comma }
+    }
+
+    /// `None` without `--column`.
+    pub fn table(&self) -> Option<Settings<'_>> {
+        let has_heading = (self.header || self.no_header).then_some(self.header);
+        Some(Settings {
+            column: self.column.as_deref()?,
+            delimiter: self.delimiter,
+            has_heading,
+            syntax: self.syntax(),
+        })
     }
 
     pub fn file(&self) -> Option<&Path> {

@@ -1,11 +1,12 @@
 //! Reading: from bytes to lines, from lines to the text of each number, and from that text to an
 //! expression.
 
-mod column;
 pub mod expression;
-mod fields;
+mod headings;
 mod lines;
 pub mod number;
 mod paste;
+mod record;
 pub mod source;
 pub mod syntax;
+pub mod table;

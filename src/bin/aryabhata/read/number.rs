@@ -266,11 +266,15 @@ fn literal_digits(
     const RUST_WIDTHS: [&str; 6] = ["8", "16", "32", "64", "128", "size"];
     let (digits, suffix) =
         text.split_at(text.find(|c: char| !c.is_digit(base) && c != '_').unwrap_or(text.len()));
-    let is_c = OF_C.iter().any(|known| suffix.eq_ignore_ascii_case(known));
+    if suffix.len() > "usize".len() {
+        return Ok(None);
+    }
+    let suffix = suffix.to_ascii_lowercase();
+    let is_c = OF_C.contains(&&*suffix);
     let is_rust = suffix.strip_prefix(['u', 'i']).is_some_and(|width| RUST_WIDTHS.contains(&width));
     if !(is_c || is_rust) || !is_literal(text, has_prefix) {
         return Ok(None);
-    } else if is_negative && suffix.contains(['u', 'U']) {
+    } else if is_negative && suffix.contains('u') {
         return Err(Misread::NegativeUnsigned);
     } else if is_c && base == 10 && digits.len() > 1 && digits.starts_with('0') {
         return Err(Misread::Octal);

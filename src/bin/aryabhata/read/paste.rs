@@ -4,28 +4,51 @@ use std::borrow::Cow;
 
 use super::number::trim;
 
-/// Whether `line` is blank or starts with `#`. A spreadsheet's error value, such as `#N/A`, stands
-/// where a number should be, and so is not a comment.
-pub fn is_blank_or_comment(line: &str) -> bool {
-    const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
-    let line = trim(line);
-    line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
+/// Whether `line` has the shape of a spreadsheet's error value, in any language: `#` and then no
+/// space, with capitals alone as in `#NV` and `#DIV/0!`, or with one word and its `!` or `?`. A
+/// cell that is too narrow for its number is all `#`.
+pub fn may_be_error_value(line: &str) -> bool {
+    let Some(name) = trim(line).strip_prefix('#') else { return false };
+    let has_letters = name.contains(char::is_alphabetic) && !name.starts_with(['#', ' ']);
+    let is_one_exclamation = name.ends_with(['!', '?']) && !name.contains(' ');
+    has_letters && (!name.contains(char::is_lowercase) || is_one_exclamation)
+        || name.len() > 1 && name.bytes().all(|byte| byte == b'#')
 }
 
-/// Whether a line that is not a number could be a title, a heading, or the rule under one. A line
-/// that starts with a word for a missing value, such as `NaN`, could not.
-pub fn may_be_heading(line: &str) -> bool {
-    const MISSING: [&str; 9] =
-        ["nan", "n/a", "na", "null", "nil", "none", "inf", "infinity", "undefined"];
+/// Whether `line` is a comment in a table, where anything that may be an error value is a cell.
+pub fn is_comment(line: &str) -> bool {
+    trim(line).starts_with('#') && !may_be_error_value(line)
+}
+
+/// Whether `line` is blank or a comment, in a list of numbers. A list may have comments such as
+/// `#TODO`, so here an error value must also have a `/`, or end in `!` or `?`.
+pub fn is_blank_or_comment(line: &str) -> bool {
     let line = trim(line);
-    let mut words =
+    let is_error_value =
+        may_be_error_value(line) && (line.contains('/') || line.ends_with(['!', '?']));
+    line.is_empty() || line.starts_with('#') && !is_error_value
+}
+
+/// Whether a line that is not a number could be a title, a heading, or the rule under one. A missing
+/// value, such as `NaN` or LibreOffice's `Err:502`, could not. Nor could a line that starts with a
+/// number, unless that is part of a word, as in `2nd area`.
+pub fn may_be_heading(line: &str) -> bool {
+    const MISSING: [&str; 10] =
+        ["nan", "n/a", "na", "null", "nil", "none", "inf", "infinity", "undefined", "err"];
+    let line = trim(line);
+    let words =
         line.split(|c: char| !c.is_alphanumeric() && c != '/').filter(|word| !word.is_empty());
-    let Some(first) = words.next() else {
+    let Some(first) = words.clone().next() else {
         // A spreadsheet writes the empty row under a title as two quotes.
         return line == "\"\"" || is_rule(line);
     };
-    let is_missing = MISSING.iter().any(|word| first.eq_ignore_ascii_case(word));
-    first.starts_with(char::is_alphabetic) && !is_missing && !line.starts_with('#')
+    let is_label = |word: &str| {
+        word.starts_with(char::is_alphabetic)
+            && !MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing))
+    };
+    let has_later_label = first.ends_with(char::is_alphabetic) && words.skip(1).any(is_label);
+    (is_label(first) || has_later_label || line.eq_ignore_ascii_case("err"))
+        && !line.starts_with('#')
 }
 
 /// Whether `line` is a horizontal rule, such as the `-----` under a heading.

@@ -3,12 +3,12 @@
 use std::fs::File;
 use std::io::{self, Read};
 
-use super::column::{Column, Row, TableError};
-use super::fields::{Above, Headings};
+use super::headings::{Above, Headings};
 use super::lines::{LineError, Lines};
 use super::number::Misread;
 use super::paste::{self, Joiner};
 use super::syntax::Syntax;
+use super::table::{Event, Report, Settings, Table};
 use crate::options::Options;
 use crate::run::Run;
 use crate::solve::limit::Limit;
@@ -18,11 +18,7 @@ const UNFINISHED: &str = "this ends in \\ or :, but nothing follows it";
 const HAS_COLUMNS: &str = "the input has columns; choose one with --column NAME or --column N";
 const MAY_HAVE_COLUMNS: &str = "this was read as one number, though it splits as a comment above it does; \
     if the input has columns, choose one with --column NAME or --column N";
-const OPEN_QUOTE: &str = "a quote in this row is never closed";
-
-/// A row with an open quote is split afresh as each of its lines arrives, which takes quadratic
-/// time. So a row that is still open after this many bytes is taken to have lost its closing quote.
-const MAX_ROW_BYTES: usize = 1 << 13;
+const MAY_BE_ERROR_VALUE: &str = "passed over as a comment, though it may be a spreadsheet's error";
 
 pub fn answer_all(options: &Options, run: &mut Run) -> Result<(), Failure> {
     if !options.numbers.is_empty() {
@@ -57,10 +53,8 @@ fn stream(
     let limit = options.limit();
     let lines = Lines::new(input, limit.digits).map_err(|error| unreadable(name, error))?;
     let stream = Stream { lines, name, limit, count: 0 };
-    match &options.column {
-        Some(column) => {
-            answer_table(stream, Column::new(column, options.input_base()), options.syntax(), run)
-        }
+    match options.table() {
+        Some(settings) => answer_table(stream, settings, run),
         None => answer_list(stream, options.syntax(), run),
     }
 }
@@ -79,7 +73,7 @@ struct Stream<'a> {
 
 impl Stream<'_> {
     /// The next line, and the origin for messages about it. That is `begun` if the line continues a
-    /// number or a row from an earlier line, and otherwise the line's own number.
+    /// number from an earlier line, and otherwise the line's own number.
     fn next(
         &mut self,
         begun: Option<Origin>,
@@ -115,6 +109,12 @@ fn answer_list(mut stream: Stream, syntax: Syntax, run: &mut Run) -> Result<(), 
             None if paste::is_blank_or_comment(line) => {
                 if !has_number {
                     headings.push(line, Above::Comment);
+                }
+                // A row of `#` above the numbers is far likelier to be a banner.
+                if paste::may_be_error_value(line)
+                    && (has_number || line.contains(char::is_alphabetic))
+                {
+                    run.note(origin.about(line, MAY_BE_ERROR_VALUE))?;
                 }
                 continue;
             }
@@ -153,34 +153,24 @@ fn answer_list(mut stream: Stream, syntax: Syntax, run: &mut Run) -> Result<(), 
 }
 
 /// Answers one cell of each row.
-fn answer_table(
-    mut stream: Stream,
-    mut column: Column,
-    syntax: Syntax,
-    run: &mut Run,
-) -> Result<(), Failure> {
-    // `begun` is the origin of a row whose quote is still open. `empty_row` is that of the first
-    // empty row since the heading, which is a missing value only if a cell follows it.
-    let (mut text, mut begun, mut empty_row) = (String::new(), None, None::<Origin>);
-    while let Some((origin, line)) = stream.next(begun, run)? {
-        match begun.take() {
-            Some(_) if text.len() > MAX_ROW_BYTES => return Err(origin.refuse(&text, OPEN_QUOTE)),
-            Some(_) => text.push('\n'),
-            None => text.clear(),
-        }
-        text.push_str(line);
-        match column.read(&text).map_err(|cause| origin.refuse(&text, cause))? {
-            Row::Cell(cell) => {
-                empty_row.map_or(Ok(()), |origin| Err(origin.refuse("", TableError::Missing)))?;
-                let input = syntax.read(&cell).map_err(Misread::without_heading_advice);
-                run.answer(origin, &input.map_err(|cause| origin.refuse(&cell, cause))?)?;
+fn answer_table(mut stream: Stream, settings: Settings, run: &mut Run) -> Result<(), Failure> {
+    let message = |Report { line, text, cause }| Origin::Line(line).about(&text, cause);
+    let (mut table, mut is_at_end) = (Table::new(settings), false);
+    while !is_at_end {
+        let line = stream.next(None, run)?.map(|(_, line)| line);
+        is_at_end = line.is_none();
+        for event in table.read(line) {
+            match event {
+                Event::Cell { line, text } => {
+                    let input =
+                        settings.syntax.read(&text).map_err(Misread::without_heading_advice);
+                    let origin = Origin::Line(line);
+                    run.answer(origin, &input.map_err(|cause| origin.refuse(&text, cause))?)?;
+                }
+                Event::Note(report) => run.note(message(report))?,
+                Event::Error(report) => return Err(Failure::Input(message(report))),
             }
-            Row::Empty => _ = empty_row.get_or_insert(origin),
-            Row::Heading => empty_row = None,
-            Row::PassedOver => {}
-            Row::Unfinished => begun = Some(origin),
         }
     }
-    begun.map_or(Ok(()), |origin| Err(origin.refuse(&text, OPEN_QUOTE)))?;
-    column.finish().map_err(|cause| Failure::Input(format!("{}: {cause}", stream.name)))
+    Ok(())
 }
