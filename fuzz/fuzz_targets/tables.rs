@@ -134,9 +134,9 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
     let (events, is_refused) = read_back(settings, &table.lines);
     let context = || format!("{dialect:?}, column {:?}\n{table:?}\n{events:?}", settings.column);
 
-    // After a note that names --delimiter or --header, the rows may be read in another way.
+    // After a note that doubts the delimiter, the rows may be read in another way.
     let is_in_doubt = events.iter().any(
-        |event| matches!(event, Event::Note(report) if matches!(report.cause, Cause::Delimiter(_))),
+        |event| matches!(event, Event::Note(report) if matches!(report.cause, Cause::Delimiter(_) | Cause::CommaAsDelimiter)),
     );
     let cells = events.iter().filter_map(|event| match event {
         Event::Cell { line, text } if settings.is_number(text) => Some((*line, &**text)),

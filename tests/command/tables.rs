@@ -105,7 +105,7 @@ fn a_column_by_its_heading_or_its_number() {
     assert_reads(
         "1",
         &[
-            "144,1\n1234,2\n",
+            "144,1,7\n1234,2,8\n",
             "area,id\n144,1\n1234,2\n",
             "area\n144\n1234\n",
             "Na (mg)\n144\n1234\n",
@@ -148,6 +148,8 @@ fn the_dialect_is_decided_by_the_heading_and_the_first_record() {
         ("2", "1,4,5;7 / 2,9,5;8", "!", &["--delimiter"]),
         ("2 --delimiter , --no-header", "1,4,5;7 / 2,9,5;8", "4 9", &[]),
         ("2", "1,4,5;7 / 2,9,5", "4 9", &["--header"]),
+        ("1", "144,1 / 9,2", "144 9", &["--decimal-comma"]),
+        ("1 --delimiter ,", "144,1 / 9,2", "144 9", &[]),
         ("1", "1,234 / 2,345", "1 2", &["--delimiter"]),
     ]);
 }
@@ -181,7 +183,7 @@ fn an_error_value_is_never_passed_over() {
         ("1", "v / about 4 / 4", "4", &["line 1", "line 2"]),
         ("area", "area /  / 4", "!", &["line 2"]),
     ]);
-    let ran = run_on("", ["4\n#NV\n#SPILL!\n"]);
+    let ran = run_on("", ["4\n#NV\n#DIV/0!\n"]);
     assert!(
         ran.status == 2 && ran.stderr.contains("line 2") && ran.stderr.contains("line 3"),
         "{ran:?}"
@@ -195,9 +197,9 @@ fn each_line_that_is_passed_over_gets_a_note() {
     assert_gives(&[
         ("area", "name,area / x,4 / # old,9 / z,16", "4 16", &["line 3"]),
         ("area", titled, "4 9", &notes),
-        ("2", titled, "4 9", &notes),
+        ("2", titled, "4 9", &["line 1", "line 2", "line 4", "line 5", "line 8"]),
         ("area", "Area, / , / id,area / 1,4", "4", &["line 1"]),
-        ("1", "\"# by x, y\", / area,id / 4,1", "4", &["line 1"]),
+        ("1", "\"# by x, y\", / area,id / 4,1", "4", &["line 1", "line 2"]),
         (
             "1",
             "Sizes, in m2 / 1,234\tx / 4\ty",
@@ -205,6 +207,10 @@ fn each_line_that_is_passed_over_gets_a_note() {
             &["line 1", "--header", "--decimal-comma"],
         ),
         ("1", "Sizes, in m2 / area, / 4,", "4", &["line 1", "line 2"]),
+        ("area", "id,area / 1,4 / #TODO / ######## / 2,9", "4 9", &["line 3", "line 4"]),
+        ("area", "area / 4 / \"\"", "4", &["line 3"]),
+        ("area", "kind,area / area, / 4,9", "!", &["line 2"]),
+        ("1", "area / 2,25", "2", &["line 1", "--decimal-comma"]),
         ("2", "Plots / 1;4 / 2;9", "4 9", &["line 1"]),
         ("area", "# id,area / #1,4 / #2,9", "4 9", &[]),
         ("2", "# id,area / #1,4 / #2,9", "4 9", &["line 1"]),
@@ -218,7 +224,12 @@ fn an_option_says_whether_there_is_a_heading() {
         ("2", "country,2019,2020 / A,4,9", "2019 4", &["--header"]),
         ("2 --header", "country,2019,2020 / A,4,9", "4", &[]),
         ("2 --no-header", "country,2019,2020 / A,4,9", "2019 4", &[]),
-        ("2 --header", "Title,, / country,2019,2020 / A,4,9", "4", &["line 1"]),
+        ("2 --header", "Title,, / country,2019,2020 / A,4,9", "4", &["line 1", "line 2"]),
+        ("1 --header", "area, / 4, / 9,", "4 9", &[]),
+        ("2 --header", "id, / 1,4 / 2,9", "4 9", &[]),
+        ("2 --header", "name, area / x,1,024", "!", &["3 fields"]),
+        ("2 --no-header", "1 / 2,4", "!", &["line 1"]),
+        ("2", "a,10k units / b,4", "!", &["line 1"]),
         ("2 --header", "id,NA / 1,4", "4", &[]),
         ("2", "0,1 / 3,4", "1 4", &["--header"]),
         ("2", "1,unknown / 2,4", "4", &["--no-header"]),

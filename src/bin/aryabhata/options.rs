@@ -31,9 +31,9 @@ Examples:
 Numbers:
   A number may have a sign, a fraction, underscores, groups set off by spaces or commas (in threes,
   or Indian), and in decimal an exponent, as in 1e100 or 3*10^8. It may be a power with offsets, a
-  ratio, a literal of C or Rust such as 0x1.8p1 or 144u32, or the output of bc or openssl. A prefix 0x,
-  0o or 0b sets the base, and is kept unless an option sets the output's. In a file, headings, empty
-  lines and lines that start with # are passed over.
+  ratio, a hex float such as 0x1.8p1, an integer with a suffix such as 144u32, or the output of
+  bc or openssl. A prefix 0x, 0o or 0b sets the base, and is kept unless an option sets the output's.
+  In a file, headings, empty lines and lines that start with # are passed over.
 
 Limits:
   The digits of the input plus the places may come to 10^8 (100,000,000). With --remainder each place

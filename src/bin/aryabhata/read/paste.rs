@@ -9,29 +9,23 @@ use super::number::trim;
 /// cell that is too narrow for its number is all `#`.
 pub fn may_be_error_value(line: &str) -> bool {
     let Some(name) = trim(line).strip_prefix('#') else { return false };
-    let has_letters = name.contains(char::is_alphabetic) && !name.starts_with(['#', ' ']);
+    let has_letters = name.trim_start_matches(['¡', '¿']).starts_with(char::is_alphabetic);
     let is_one_exclamation = name.ends_with(['!', '?']) && !name.contains(' ');
     has_letters && (!name.contains(char::is_lowercase) || is_one_exclamation)
         || name.len() > 1 && name.bytes().all(|byte| byte == b'#')
 }
 
-/// Whether `line` is a comment in a table, where anything that may be an error value is a cell.
-pub fn is_comment(line: &str) -> bool {
-    trim(line).starts_with('#') && !may_be_error_value(line)
-}
-
-/// Whether `line` is blank or a comment, in a list of numbers. A list may have comments such as
-/// `#TODO`, so here an error value must also have a `/`, or end in `!` or `?`.
+/// Whether `line` is blank or starts with `#`. The commonest error values are not comments. Any
+/// other may be one, such as `#TODO!`, so it is for the caller to ask [`may_be_error_value`].
 pub fn is_blank_or_comment(line: &str) -> bool {
+    const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
     let line = trim(line);
-    let is_error_value =
-        may_be_error_value(line) && (line.contains('/') || line.ends_with(['!', '?']));
-    line.is_empty() || line.starts_with('#') && !is_error_value
+    line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
 }
 
 /// Whether a line that is not a number could be a title, a heading, or the rule under one. A missing
 /// value, such as `NaN` or LibreOffice's `Err:502`, could not. Nor could a line that starts with a
-/// number, unless that is part of a word, as in `2nd area`.
+/// number, unless that is an ordinal, as in `2nd area`, or is as in `3D area`.
 pub fn may_be_heading(line: &str) -> bool {
     const MISSING: [&str; 10] =
         ["nan", "n/a", "na", "null", "nil", "none", "inf", "infinity", "undefined", "err"];
@@ -46,7 +40,9 @@ pub fn may_be_heading(line: &str) -> bool {
         word.starts_with(char::is_alphabetic)
             && !MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing))
     };
-    let has_later_label = first.ends_with(char::is_alphabetic) && words.skip(1).any(is_label);
+    let unit = first.trim_start_matches(|c: char| c.is_ascii_digit());
+    let may_start_label = unit == first || ["st", "nd", "rd", "th", "D"].contains(&unit);
+    let has_later_label = may_start_label && words.skip(1).any(is_label);
     (is_label(first) || has_later_label || line.eq_ignore_ascii_case("err"))
         && !line.starts_with('#')
 }

@@ -15,7 +15,7 @@ pub struct Splitter {
     /// The fields of the record so far.
     record: Record,
     /// The field so far, if its quote was still open at the end of the last line.
-    open_field: Option<Vec<u8>>,
+    open_field: Option<Field>,
 }
 
 /// The fields of a record.
@@ -62,23 +62,24 @@ impl Splitter {
         let (mut rest, mut output) = (&line[..], vec![0; line.len()]);
         loop {
             let is_continued = self.open_field.is_some();
-            let follows_space = rest.starts_with(b" ");
+            let new = Field { text: String::new(), follows_space: rest.starts_with(b" ") };
+            let mut field = self.open_field.take().unwrap_or(new);
             // RFC 4180 has no space before an opening quote, but people write one.
             let spaces = rest.iter().take_while(|&&byte| byte == b' ').count();
             if !is_continued && self.delimiter != b' ' && rest.get(spaces) == Some(&b'"') {
                 rest = &rest[spaces..];
             }
             let (outcome, read, written) = self.reader.read_field(rest, &mut output);
-            let mut text = self.open_field.take().unwrap_or_default();
-            text.extend(&output[..written]);
+            field
+                .text
+                .push_str(str::from_utf8(&output[..written]).expect("only ASCII was removed"));
             let ReadFieldResult::Field { record_end } = outcome else {
-                self.open_field = Some(text);
+                self.open_field = Some(field);
                 return None;
             };
             // The last byte that was read is the delimiter or the line feed.
             self.record.has_runaway_quote |= is_continued && !ends_at_quote(&rest[..read - 1]);
-            let text = String::from_utf8(text).expect("only ASCII was removed");
-            self.record.fields.push(Field { text, follows_space });
+            self.record.fields.push(field);
             if record_end {
                 return Some(std::mem::take(&mut self.record));
             }

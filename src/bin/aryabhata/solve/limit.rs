@@ -88,7 +88,7 @@ impl fmt::Display for Refusal {
             }
             Self::LongFraction => write!(
                 f,
-                "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number, or as 1 over one",
+                "too large: with --fraction, the limit is 10^{} digits for an input that is not written as a whole number or its reciprocal",
                 MAX_FRACTION_DIGITS.ilog10()
             ),
             Self::Pole => f.write_str("zero has no negative power"),

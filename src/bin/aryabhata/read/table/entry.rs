@@ -3,7 +3,7 @@
 
 use super::report::{Cause, Report};
 use crate::read::number::{trim, unquoted};
-use crate::read::paste::{is_comment, is_rule};
+use crate::read::paste::{is_blank_or_comment, is_rule};
 use crate::read::record::{Record, Splitter};
 
 /// The most bytes in a record of several lines. A longer one has most likely lost its closing quote.
@@ -36,11 +36,12 @@ impl Entry {
         trim(&self.text).is_empty() || self.splits().any(|(_, record)| record.filled_len() == 0)
     }
 
-    /// Whether the entry is a comment. A `#` may also start a row, as in `#1,144`, so a comment with
-    /// several fields must have a space after its `#`.
+    /// Whether the entry is a comment: it starts with `# `, or starts with `#` and has no delimiter.
+    /// So `#1,144` is a row, and `# old,9` is not.
     pub fn is_comment(&self) -> bool {
         let is_split = self.splits().any(|(_, record)| record.len() > 1);
-        is_marked_comment(&self.text) || is_comment(&self.text) && !is_split
+        has_spaced_hash(&self.text)
+            || is_blank_or_comment(&self.text) && !self.is_empty() && !is_split
     }
 
     /// Whether the entry can be neither a row nor, unless it is a comment, a heading.
@@ -53,7 +54,7 @@ impl Entry {
     }
 }
 
-fn is_marked_comment(line: &str) -> bool {
+fn has_spaced_hash(line: &str) -> bool {
     line.trim_start_matches(['\u{feff}', ' '])
         .strip_prefix('#')
         .is_some_and(|rest| rest.trim_start_matches('#').starts_with(' '))
@@ -115,7 +116,7 @@ impl Entries {
             }
         }
         let is_clean = |(_, record): &(u8, Record)| record.len() > 1 && !record.has_quotes();
-        if entry.open.is_empty() || splits.iter().any(is_clean) || is_marked_comment(&entry.text) {
+        if entry.open.is_empty() || splits.iter().any(is_clean) || has_spaced_hash(&entry.text) {
             return Ok(Some(Entry { line: entry.line, text: entry.text, splits }));
         }
         self.unfinished = Some(entry);

@@ -2,13 +2,15 @@
 //!
 //! The entries are looked at from the top. Each is the heading, the first row of a table that has
 //! no heading, or else a *title*, which is passed over. The delimiter is the one that splits that
-//! entry and the next record alike, into the most fields.
+//! entry and the next record alike, into the most fields. One that leaves a number in the column comes
+//! before one that does not.
 
 use super::entry::Entry;
 use super::report::{Cause, Report};
 use super::settings::Settings;
 use crate::read::paste::{is_rule, may_be_error_value, may_be_heading};
 use crate::read::record::Record;
+use crate::read::syntax::Syntax;
 
 pub struct Layout {
     /// `None` if the table has one column.
@@ -111,7 +113,7 @@ impl Candidate<'_> {
         {
             readings.push(Reading { delimiter: None, record: entry.whole(), index: 0 });
         }
-        // A name such as 2026 is a heading only in a line of several fields, but fewer than 2026.
+        // `--column 2026` is a position, except in a line of several fields that is too short for it.
         let widest = readings.iter().map(|reading| reading.record.len()).max().unwrap_or(0);
         if self.settings.has_heading == Some(false)
             || self.settings.index().is_some_and(|index| index < widest || widest <= 1)
@@ -136,16 +138,15 @@ impl Candidate<'_> {
             return Ok(Verdict::Undecided);
         }
         let heading = self.best(named).expect("there is a reading");
-        // A title may have the name too. The next record is then the heading, unless it looks like
-        // a row: it has a number, and is no wider.
-        if let Next::Entry(next) = self.next {
-            let is_heading = |later: &Reading| {
-                later.record.filled_len() > heading.record.filled_len()
-                    || !later.record.iter().any(|field| self.settings.is_number(field))
-            };
-            if self.named_readings(next).unwrap_or_default().iter().any(is_heading) {
-                return Ok(Verdict::Title);
-            }
+        // A title may have the name too.
+        if let Next::Entry(next) = self.next
+            && self
+                .named_readings(next)
+                .unwrap_or_default()
+                .iter()
+                .any(|later| self.replaces(later, &heading))
+        {
+            return Ok(Verdict::Title);
         }
         // The name chose the delimiter. Another one that gives more fields casts doubt on that.
         let is_rival =
@@ -157,52 +158,51 @@ impl Candidate<'_> {
         ))
     }
 
+    /// Whether `later`, which has the column's name too, is the heading in place of `earlier`, and
+    /// not a row under it. It must be wider. Or else it has no number, and either has the name in
+    /// the same place, or stands under a comment or a sentence.
+    fn replaces(&self, later: &Reading, earlier: &Reading) -> bool {
+        let has_number = later.record.iter().any(|field| self.settings.is_number(field));
+        let is_under_sentence = earlier.record.is_all_spaced() && !later.record.is_all_spaced();
+        later.record.filled_len() > earlier.record.filled_len()
+            || !has_number
+                && (later.index == earlier.index || self.entry.is_comment() || is_under_sentence)
+    }
+
     /// The verdict on an entry that has text at the column's position.
     fn as_heading(&self, mut labels: Vec<Reading>) -> Result<Verdict, Report> {
+        let is_forced = self.settings.has_heading == Some(true);
         // A spreadsheet pads a title with empty fields.
-        labels.retain(|label| label.record.len() == 1 || label.record.filled_len() > 1);
+        labels
+            .retain(|label| is_forced || label.record.len() == 1 || label.record.filled_len() > 1);
         let Some(heading) =
             self.best(labels.clone()).filter(|_| self.settings.has_heading != Some(false))
         else {
             return Ok(Verdict::Title);
         };
-        let next = match self.next {
+        let is_heading = match self.next {
             Next::NotYetRead => return Ok(Verdict::Undecided),
-            Next::Nothing => return Ok(Verdict::Table(heading.into_layout(true), Vec::new())),
-            Next::Entry(next) => next,
-        };
-        let is_forced = self.settings.has_heading == Some(true);
-        let rows = self.readings(next, heading.index);
-        let row = rows.iter().find(|row| row.delimiter == heading.delimiter);
-        let is_heading = if self.entry.is_comment() {
-            heading.record.len() > 1
-                && !heading.record.is_all_spaced()
-                && self.is_like_next(&heading)
-                && row.is_some_and(|row| !self.is_label(row))
-        } else if heading.record.len() == 1 {
-            let is_one_column = row.is_some_and(|row| row.record.len() == 1 && !self.is_label(row));
-            is_one_column && (self.is_alone || is_forced)
-                || is_forced && self.settings.is_number(&next.text)
-        } else if heading.record.is_all_spaced() {
-            // This may be a sentence. It is the heading if a row like it follows, which must be in
-            // just the same style if a tab or a semicolon splits that row too.
-            let has_rival = rows.len() > 1 && heading.delimiter == Some(b',');
-            let is_row = |row: &Reading| match has_rival {
-                true => row.record.is_all_spaced() && self.has_number(row),
-                false => {
-                    row.record.is_all_spaced() && row.record.filled_len() > 1 || !self.is_label(row)
-                }
-            };
-            self.is_like_next(&heading)
-                && row.is_some_and(is_row)
-                && !self.may_be_one_number(next, heading.index)
-        } else {
-            true
+            Next::Nothing => true,
+            Next::Entry(next) if self.entry.is_comment() => {
+                self.is_heading_in_comment(&heading, next)
+            }
+            Next::Entry(next) if is_forced => !self.is_title_above_heading(&heading, next),
+            Next::Entry(next) if heading.record.len() == 1 => {
+                self.is_heading_of_one_column(&heading, next)
+            }
+            Next::Entry(next) if heading.record.is_all_spaced() => {
+                self.is_heading_with_spaces(&heading, next)
+            }
+            Next::Entry(_) => true,
         };
         if !is_heading {
             return Ok(Verdict::Title);
         }
         let is_tied = |other: &&Reading| self.rank(other) == self.rank(&heading);
+        let may_be_row = heading.record.iter().any(|field| self.settings.is_number(field))
+            || heading.record.get(heading.index).is_empty()
+            || matches!(self.next, Next::Nothing)
+            || labels.len() < self.readings(self.entry, heading.index).len();
         let mut notes = Vec::new();
         notes.extend(
             heading
@@ -212,17 +212,72 @@ impl Candidate<'_> {
         );
         if self.entry.is_comment() {
             notes.push(Cause::Comment);
-        } else if !is_forced && heading.record.iter().any(|field| self.settings.is_number(field)) {
+        } else if self.has_title {
+            notes.push(Cause::HeadingUnderTitle);
+        } else if !is_forced && may_be_row {
             notes.push(Cause::TakenAsHeading);
         }
         Ok(Verdict::Table(heading.into_layout(true), notes))
+    }
+
+    /// Some programs write the heading as a comment. It has no spaces after its delimiters, and a
+    /// row like it follows.
+    fn is_heading_in_comment(&self, heading: &Reading, next: &Entry) -> bool {
+        !heading.record.is_all_spaced()
+            && self.is_like_next(heading)
+            && self.row_under(heading, next).is_some_and(|row| !self.is_label(&row))
+    }
+
+    /// With `--header`, a line is a title only if it could be a sentence, and the next could be the
+    /// heading: that has a label in the column, or is wider than this one field and is not plainly
+    /// numbers.
+    fn is_title_above_heading(&self, title: &Reading, next: &Entry) -> bool {
+        let may_be_heading = |next: &Reading| {
+            let is_wider = title.record.filled_len() == 1 && next.record.filled_len() > 1;
+            self.is_label(next) || is_wider && self.may_be_labels(&next.record)
+        };
+        title.record.is_all_spaced() && self.readings(next, title.index).iter().any(may_be_heading)
+    }
+
+    /// One word above a column is its heading, if it is the only line there. Of several such lines,
+    /// any might be a value, so each gets a title's note.
+    fn is_heading_of_one_column(&self, heading: &Reading, next: &Entry) -> bool {
+        self.is_alone
+            && self
+                .row_under(heading, next)
+                .is_some_and(|row| row.record.len() == 1 && !self.is_label(&row))
+    }
+
+    /// A line with a space after each delimiter may be a sentence. It is the heading if a row like
+    /// it follows, which must be in just the same style if a tab or a semicolon splits that row too.
+    fn is_heading_with_spaces(&self, heading: &Reading, next: &Entry) -> bool {
+        let Some(row) = self.row_under(heading, next) else { return false };
+        let is_same_style = row.record.is_all_spaced() && row.record.filled_len() > 1;
+        let has_rival =
+            heading.delimiter == Some(b',') && self.readings(next, heading.index).len() > 1;
+        let is_row = if has_rival {
+            is_same_style && self.has_number(&row)
+        } else {
+            is_same_style || !self.is_label(&row)
+        };
+        is_row && self.is_like_next(heading) && !self.may_be_one_number(next, heading.index)
+    }
+
+    /// `next`, if it has the column when it is split as `heading` is.
+    fn row_under(&self, heading: &Reading, next: &Entry) -> Option<Reading> {
+        self.readings(next, heading.index)
+            .into_iter()
+            .find(|row| row.delimiter == heading.delimiter)
     }
 
     /// The verdict on an entry that has no label at the column's position, and has no heading above
     /// it. With `--header`, it is the heading all the same.
     fn as_row(&self, mut readings: Vec<Reading>) -> Result<Verdict, Report> {
         let has_heading = self.settings.has_heading == Some(true);
+        let count = readings.len();
         prefer(&mut readings, |reading| self.has_number(reading));
+        // Another delimiter may be the right one, and the cell not a number.
+        let has_rival = readings.len() < count;
         prefer(&mut readings, |reading| !reading.record.has_quotes());
         if self.settings.syntax.has_decimal_comma {
             prefer(&mut readings, |reading| reading.delimiter != Some(b','));
@@ -237,15 +292,31 @@ impl Candidate<'_> {
             let both = [first, second].map(|reading| reading.delimiter.unwrap_or_default());
             return Err(self.entry.report(Cause::TwoDelimiters(both)));
         }
-        let Some(row) = self.best(readings) else { return Ok(Verdict::Title) };
+        let Some(row) = self.best(readings) else {
+            return match self.settings.has_heading {
+                Some(false) => Err(self.entry.report(Cause::Missing)),
+                _ => Ok(Verdict::Title),
+            };
+        };
 
-        let mut notes = Vec::new();
-        if self.may_be_one_number(self.entry, row.index) {
+        let mut notes =
+            Vec::from_iter((has_heading && self.has_title).then_some(Cause::HeadingUnderTitle));
+        if has_rival {
+            notes.extend(row.delimiter.map(Cause::Delimiter));
+        } else if self.may_be_one_number(self.entry, row.index) {
             // Under a title, `1,234` is as likely to be one number as a row whose first cell is 1.
             if self.has_title {
                 return Err(self.entry.report(Cause::NumberOrRow));
             }
             notes.extend(row.delimiter.map(Cause::Delimiter));
+        } else if self.settings.delimiter.is_none()
+            && row.index == 0
+            && row.record.filled_len() == 2
+        {
+            let with_comma = Syntax { has_decimal_comma: true, ..self.settings.syntax };
+            notes.extend(
+                with_comma.read(&self.entry.text).is_ok().then_some(Cause::CommaAsDelimiter),
+            );
         }
         if self.settings.has_heading.is_none()
             && self.has_number(&row)

@@ -2,8 +2,8 @@
 //!
 //! A table is any number of titles, then a heading, which a column that is chosen by position does
 //! not need, and then the rows. [`entry`] joins its lines, [`layout`] decides its dialect once, and
-//! [`rows`] reads everything under the heading. Each row gives a cell or an error, and each other
-//! line with content gives a note.
+//! [`rows`] reads everything under the heading. Each row gives a cell or an error. Each other
+//! line with content, apart from the heading, gives a note.
 
 mod entry;
 mod event;
@@ -83,7 +83,11 @@ impl<'a> Table<'a> {
             }
         }
         match &mut self.rows {
-            Some(rows) => self.pending.drain(..).try_for_each(|entry| rows.read(&entry, events)),
+            Some(rows) => {
+                self.pending.drain(..).try_for_each(|entry| rows.read(&entry, events))?;
+                events.extend(rows.last_note.take_if(|_| line.is_none()).map(Event::Note));
+                Ok(())
+            }
             None => self.no_column.take_if(|_| line.is_none()).map_or(Ok(()), Err),
         }
     }

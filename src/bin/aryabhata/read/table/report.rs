@@ -36,10 +36,13 @@ pub enum Cause {
     Title,
     Comment,
     Rule,
+    EmptyAtEnd,
+    HeadingUnderTitle,
     TakenAsHeading,
     TakenAsRow,
     /// Holds the delimiter that was taken, where another would do too.
     Delimiter(u8),
+    CommaAsDelimiter,
     CommaAsGrouping,
     MayBeSplitNumber,
 }
@@ -82,6 +85,9 @@ impl fmt::Display for Cause {
             Self::Title => f.write_str("passed over as a title or a heading"),
             Self::Comment => f.write_str("passed over as a comment"),
             Self::Rule => f.write_str("passed over as a rule"),
+            Self::EmptyAtEnd => f.write_str("passed over as an empty row, since no value follows it"),
+            Self::HeadingUnderTitle => f.write_str("passed over as the heading, since the lines above it look like titles"),
+            Self::CommaAsDelimiter => f.write_str("the comma was read as ending a field; if it is the decimal point, give --decimal-comma"),
             Self::TakenAsHeading => f.write_str("passed over as the heading; if it is a row, give --no-header"),
             Self::TakenAsRow => f.write_str("read as a row; if it is the heading, give --header"),
             Self::Delimiter(taken) => write!(

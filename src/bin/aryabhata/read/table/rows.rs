@@ -5,7 +5,7 @@ use super::event::Event;
 use super::layout::Layout;
 use super::report::{Cause, Report};
 use crate::read::number::{is_digits, split_sign, trim};
-use crate::read::paste::{is_comment, is_rule};
+use crate::read::paste::{is_rule, may_be_error_value};
 use crate::read::record::Record;
 use crate::read::syntax::Syntax;
 
@@ -15,6 +15,9 @@ pub struct Rows {
     has_cells: bool,
     /// The line of the first empty row. That is a missing value only if a cell follows it.
     empty_row: Option<u64>,
+    /// The note for an empty cell in quotes, if no cell follows. pandas writes that for a missing
+    /// value, where a spreadsheet's padding has no quotes.
+    pub last_note: Option<Report>,
     /// Whether a row has shown beyond doubt that rows end in a delimiter, where the heading does
     /// not.
     has_trailing_delimiters: bool,
@@ -29,6 +32,7 @@ impl Rows {
             syntax,
             has_cells: false,
             empty_row: None,
+            last_note: None,
             has_trailing_delimiters: false,
             noted: Vec::new(),
         }
@@ -45,7 +49,7 @@ impl Rows {
             }
         };
         let is_one_column = self.layout.first.len() == 1;
-        if entry.is_comment() || is_one_column && is_comment(&entry.text) {
+        if entry.is_comment() && !(is_one_column && may_be_error_value(&entry.text)) {
             events.push(Event::Note(entry.report(Cause::Comment)));
             return Ok(());
         } else if !self.has_cells && is_rule(&entry.text) {
@@ -57,6 +61,9 @@ impl Rows {
             // Among several columns, a line with no delimiter is only space between the rows.
             if is_one_column || record.len() > 1 || !trim(&entry.text).is_empty() {
                 self.empty_row.get_or_insert(entry.line);
+            }
+            if entry.text.contains('"') {
+                self.last_note.get_or_insert_with(|| entry.report(Cause::EmptyAtEnd));
             }
             return Ok(());
         } else if let Some(line) = self.empty_row {
@@ -92,8 +99,8 @@ impl Rows {
         }
         // The last field of `x,1,024,` may be empty because the row ends in a delimiter, or because
         // 1,024 is one number and the last column has no value.
-        let is_longer = record.len() > first.len() && !self.has_trailing_delimiters;
-        if is_longer && is_split_after(index) {
+        let has_extra_empty = record.len() > first.len() && !self.has_trailing_delimiters;
+        if has_extra_empty && is_split_after(index) {
             return Err(Cause::TooWide(record.len(), first.len()));
         }
         // After a split in an earlier column, the cell would be the next field.
@@ -101,10 +108,10 @@ impl Rows {
         let may_be_shifted = is_split_after(index)
             || (0..index).any(is_split_after)
                 && (next.is_empty() || self.syntax.read(next).is_ok());
-        self.has_trailing_delimiters |= is_longer && !(0..record.len()).any(is_split_after);
-        let is_wider =
-            is_longer || self.layout.has_heading && record.filled_len() > first.filled_len();
-        Ok((is_wider && may_be_shifted).then_some(Cause::MayBeSplitNumber))
+        self.has_trailing_delimiters |= has_extra_empty && !(0..record.len()).any(is_split_after);
+        let has_unnamed =
+            has_extra_empty || self.layout.has_heading && record.filled_len() > first.filled_len();
+        Ok((has_unnamed && may_be_shifted).then_some(Cause::MayBeSplitNumber))
     }
 
     /// Refuses a cell that is missing, or whose comma or point could well mean either thing. Returns
