@@ -174,7 +174,8 @@ pub struct Notation {
     pub width: usize,
 }
 
-/// Reads an option's value as an argument is read. It is `None` if that is far out of any option's range.
+/// Reads an option's value as an argument is read. It is `None` if that is far out of any option's
+/// range.
 fn value(text: &str) -> Result<Option<Ratio>, String> {
     let expression = Syntax::default().read(text).map_err(|cause| cause.to_string())?;
     let is_short = expression.digit_count() <= text.len() as u64 + 64;

@@ -153,7 +153,8 @@ fn sum(text: &str, base: Option<u32>) -> Result<Vec<Term>, Misread> {
                 (None, Some((_, number))) => (number.trim_start_matches(' '), base, true),
                 (None, None) => (term.trim_start_matches(' '), base, start == 0),
             };
-        // A sign that starts a number, or that follows the `e` of `1e-3` or the `p` of `0x1p-3`, does not end the term.
+        // A sign that starts a number, or that follows the `e` of `1e-3` or the `p` of `0x1p-3`,
+        // does not end the term.
         let starts_number = operand.is_empty() && may_have_sign;
         if !sign.is_empty() && (starts_number || has_exponent_mark(operand, operand_base)) {
             continue;

@@ -254,8 +254,8 @@ fn is_literal(text: &str, has_prefix: bool) -> bool {
     has_prefix || text.starts_with(|c: char| c.is_ascii_digit())
 }
 
-/// The digits of an integer that ends in a suffix of C or Rust, as `0xFFUL` and `144_u32` do. A suffix
-/// does not count if its first letter is a digit of `base`.
+/// The digits of an integer that ends in a suffix of C or Rust, as `0xFFUL` and `144_u32` do. A
+/// suffix does not count if its first letter is a digit of `base`.
 fn literal_digits(
     text: &str,
     base: u32,

@@ -23,9 +23,9 @@ pub fn is_blank_or_comment(line: &str) -> bool {
     line.is_empty() || (line.starts_with('#') && !ERRORS.contains(&line))
 }
 
-/// Whether a line that is not a number could be a title, a heading, or the rule under one. A missing
-/// value, such as `NaN` or LibreOffice's `Err:502`, could not. Nor could a line that starts with a
-/// number, unless that is an ordinal, as in `2nd area`, or is as in `3D area`.
+/// Whether a line that is not a number could be a title, a heading, or the rule under one. A
+/// missing value, such as `NaN` or LibreOffice's `Err:502`, could not. Nor could a line that starts
+/// with a number, unless that is an ordinal, as in `2nd area`, or is as in `3D area`.
 pub fn may_be_heading(line: &str) -> bool {
     const MISSING: [&str; 10] =
         ["nan", "n/a", "na", "null", "nil", "none", "inf", "infinity", "undefined", "err"];

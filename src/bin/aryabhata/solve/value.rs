@@ -125,7 +125,8 @@ impl Ratio {
         }
     }
 
-    /// Whether the numerator is ±1 or the denominator is 1, so that the terms are surely the lowest.
+    /// Whether the numerator is ±1 or the denominator is 1, so that the terms are surely the
+    /// lowest.
     pub fn has_unit_term(&self) -> bool {
         self.numerator.magnitude().is_one() || self.denominator.is_one()
     }

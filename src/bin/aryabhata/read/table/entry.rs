@@ -6,7 +6,8 @@ use crate::read::number::{trim, unquoted};
 use crate::read::paste::{is_blank_or_comment, is_rule};
 use crate::read::record::{Record, Splitter};
 
-/// The most bytes in a record of several lines. A longer one has most likely lost its closing quote.
+/// The most bytes in a record of several lines. A longer one has most likely lost its closing
+/// quote.
 pub const MAX_RECORD_BYTES: usize = 1 << 24;
 
 pub struct Entry {
@@ -36,8 +37,8 @@ impl Entry {
         trim(&self.text).is_empty() || self.splits().any(|(_, record)| record.filled_len() == 0)
     }
 
-    /// Whether the entry is a comment: it starts with `# `, or starts with `#` and has no delimiter.
-    /// So `#1,144` is a row, and `# old,9` is not.
+    /// Whether the entry is a comment: it starts with `# `, or starts with `#` and has no
+    /// delimiter. So `#1,144` is a row, and `# old,9` is not.
     pub fn is_comment(&self) -> bool {
         let is_split = self.splits().any(|(_, record)| record.len() > 1);
         has_spaced_hash(&self.text)

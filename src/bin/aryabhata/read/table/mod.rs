@@ -1,22 +1,26 @@
 //! One column of a table.
 //!
 //! A table is any number of titles, then a heading, which a column that is chosen by position does
-//! not need, and then the rows. [`entry`] joins its lines, [`layout`] decides its dialect once, and
-//! [`rows`] reads everything under the heading. Each row gives a cell or an error. Each other
+//! not need, and then the rows. [`entry`] joins its lines, [`verdict`] decides its dialect once,
+//! and [`rows`] reads everything under the heading. Each row gives a cell or an error. Each other
 //! line with content, apart from the heading, gives a note.
 
+mod candidate;
 mod entry;
 mod event;
+mod heading;
 mod layout;
 mod report;
 mod rows;
 mod settings;
+mod verdict;
 
 use std::collections::VecDeque;
 
+use self::candidate::{Candidate, Next};
 use self::entry::{Entries, Entry};
 pub use self::event::Event;
-use self::layout::{Candidate, Layout, Next, Verdict};
+use self::layout::{Layout, Verdict};
 pub use self::report::{Cause, Report};
 use self::rows::Rows;
 pub use self::settings::Settings;

@@ -83,8 +83,8 @@ impl Rows {
         Ok(())
     }
 
-    /// Refuses a row that does not fit the heading. Returns the cause of a note, if the row fits but
-    /// a number with commas may have shifted its fields.
+    /// Refuses a row that does not fit the heading. Returns the cause of a note, if the row fits
+    /// but a number with commas may have shifted its fields.
     fn check_width(&mut self, record: &Record) -> Result<Option<Cause>, Cause> {
         let Layout { delimiter, index, ref first, .. } = self.layout;
         let is_split_after = |index: usize| {
@@ -114,8 +114,8 @@ impl Rows {
         Ok((has_unnamed && may_be_shifted).then_some(Cause::MayBeSplitNumber))
     }
 
-    /// Refuses a cell that is missing, or whose comma or point could well mean either thing. Returns
-    /// the cause of a note, if its comma is only likelier to be grouping.
+    /// Refuses a cell that is missing, or whose comma or point could well mean either thing.
+    /// Returns the cause of a note, if its comma is only likelier to be grouping.
     fn check_cell(&self, cell: &str) -> Result<Option<Cause>, Cause> {
         if cell.is_empty() {
             return Err(Cause::Missing);
