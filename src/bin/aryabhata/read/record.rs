@@ -1,5 +1,7 @@
 //! Splitting lines into the fields of a record, by RFC 4180.
 
+use std::ops::Range;
+
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 use super::number::trim;
@@ -16,11 +18,15 @@ pub struct Splitter {
     record: Record,
     /// The field so far, if its quote was still open at the end of the last line.
     open_field: Option<Field>,
+    /// The parser's input and output, which are kept so that no line allocates them.
+    buffers: [Vec<u8>; 2],
 }
 
 /// The fields of a record.
 #[derive(Clone, Default)]
 pub struct Record {
+    /// The text of every field in turn.
+    text: String,
     fields: Vec<Field>,
     /// Whether a field of several lines has text after its closing quote. That quote is more likely
     /// the opening of another field, in a record that a stray quote has swallowed.
@@ -29,14 +35,21 @@ pub struct Record {
 
 #[derive(Clone)]
 struct Field {
-    text: String,
+    /// The field's place in [`Record::text`].
+    range: Range<usize>,
     follows_space: bool,
 }
 
 impl Splitter {
     pub fn new(delimiter: u8) -> Self {
         let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        Self { delimiter, reader, record: Record::default(), open_field: None }
+        Self {
+            delimiter,
+            reader,
+            record: Record::default(),
+            open_field: None,
+            buffers: Default::default(),
+        }
     }
 
     /// The record that is all of `line`, or `None` if a quote is open at its end.
@@ -58,21 +71,26 @@ impl Splitter {
             // The parser would skip the line, and give no record.
             return Some(Record::default());
         }
-        let line = [line.as_bytes(), b"\n"].concat();
-        let (mut rest, mut output) = (&line[..], vec![0; line.len()]);
+        let [input, output] = &mut self.buffers;
+        input.clear();
+        input.extend_from_slice(line.as_bytes());
+        input.push(b'\n');
+        output.resize(input.len(), 0);
+        self.record.text.reserve(input.len());
+        let mut rest = &input[..];
         loop {
             let is_continued = self.open_field.is_some();
-            let new = Field { text: String::new(), follows_space: rest.starts_with(b" ") };
+            let start = self.record.text.len();
+            let new = Field { range: start..start, follows_space: rest.starts_with(b" ") };
             let mut field = self.open_field.take().unwrap_or(new);
             // RFC 4180 has no space before an opening quote, but people write one.
             let spaces = rest.iter().take_while(|&&byte| byte == b' ').count();
             if !is_continued && self.delimiter != b' ' && rest.get(spaces) == Some(&b'"') {
                 rest = &rest[spaces..];
             }
-            let (outcome, read, written) = self.reader.read_field(rest, &mut output);
-            field
-                .text
-                .push_str(str::from_utf8(&output[..written]).expect("only ASCII was removed"));
+            let (outcome, read, written) = self.reader.read_field(rest, output);
+            self.record.text += str::from_utf8(&output[..written]).expect("only ASCII was removed");
+            field.range.end += written;
             let ReadFieldResult::Field { record_end } = outcome else {
                 self.open_field = Some(field);
                 return None;
@@ -98,18 +116,18 @@ fn ends_at_quote(rest: &[u8]) -> bool {
 impl Record {
     /// A record that is not split.
     pub fn whole(text: &str) -> Self {
-        let fields = vec![Field { text: text.into(), follows_space: false }];
-        Self { fields, has_runaway_quote: false }
+        let fields = vec![Field { range: 0..text.len(), follows_space: false }];
+        Self { text: text.into(), fields, has_runaway_quote: false }
     }
 
     /// The fields, without the blanks around them.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
-        self.fields.iter().map(|field| trim(&field.text))
+        (0..self.len()).map(|index| self.get(index))
     }
 
     /// The field at `index`, which is empty beyond the end.
     pub fn get(&self, index: usize) -> &str {
-        self.fields.get(index).map_or("", |field| trim(&field.text))
+        self.fields.get(index).map_or("", |field| trim(&self.text[field.range.clone()]))
     }
 
     pub fn len(&self) -> usize {
@@ -134,7 +152,7 @@ impl Record {
     /// Whether the field at `index` starts as a word does after a comma in a sentence: it follows a
     /// space, or is empty.
     pub fn is_spaced(&self, index: usize) -> bool {
-        self.fields.get(index).is_none_or(|field| field.follows_space || field.text.is_empty())
+        self.fields.get(index).is_none_or(|field| field.follows_space || field.range.is_empty())
     }
 
     /// Whether every field after the first [`is_spaced`](Self::is_spaced).
