@@ -75,11 +75,11 @@ impl<'a> Accumulator<'a> {
             // Schoolbook multiplication in place. From the top down, word `i` is replaced by its
             // row of partial products, `words[i]·factor·B^i`, which changes no lower word.
             _ => {
-                let multiplier = AddMulKernel::for_len(factor.len());
+                let kernel = AddMulKernel::for_len(factor.len());
                 for i in (0..used).rev() {
                     let (sum, above) = words[i..].split_at_mut(factor.len());
                     let word = core::mem::take(sum.first_mut()?);
-                    mpn_vartime::add_1(above, multiplier.addmul_1(sum, factor, word, 0));
+                    mpn_vartime::add_1(above, kernel.addmul_1(sum, factor, word, 0));
                 }
             }
         }

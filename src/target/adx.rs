@@ -2,8 +2,9 @@
 //! in memory, and a variant on words in registers.
 //!
 //! `adcx` and `adox` keep two carry chains at once, which no compiler emits. They make `addmul_1`
-//! much faster than the portable loop; `docs/performance.md` has the timings of both. Each run of
-//! up to 8 words is straight-line code, so its time and addresses depend on its length alone.
+//! much faster than the portable loop, which `docs/performance.md` times as its *portable* build.
+//! Each run of up to 8 words is straight-line code, so its time and addresses depend on its length
+//! alone.
 
 #![allow(unsafe_code)]
 
@@ -24,53 +25,47 @@ impl Adx {
         features::get().then_some(Self(()))
     }
 
-    /// `a += b·multiplier + carry`, up to the end of the shorter slice. Returns the carry word.
+    /// `a += b·scalar + carry`, up to the end of the shorter slice. Returns the carry word.
     /// This is GMP's `mpn_addmul_1` with a carry in.
     #[inline(always)]
     pub(crate) fn addmul_1(
         self,
         mut a: &mut [u64],
         mut b: &[u64],
-        multiplier: u64,
+        scalar: u64,
         mut carry: u64,
     ) -> u64 {
         let len = a.len().min(b.len());
         (a, b) = (&mut a[..len], &b[..len]);
         while a.len() > 8 && b.len() > 8 {
             let (to, rest) = a.split_at_mut(8);
-            carry = self.block8(to, b, multiplier, carry);
+            carry = self.run8(to, b, scalar, carry);
             (a, b) = (rest, &b[8..]);
         }
         macro_rules! rest {
-            ($($len:literal $block:ident)*) => {
+            ($($len:literal $run:ident)*) => {
                 match a.len() {
-                    $($len => self.$block(a, b, multiplier, carry),)*
+                    $($len => self.$run(a, b, scalar, carry),)*
                     _ => carry,
                 }
             };
         }
-        rest!(1 block1 2 block2 3 block3 4 block4 5 block5 6 block6 7 block7 8 block8)
+        rest!(1 run1 2 run2 3 run3 4 run4 5 run5 6 run6 7 run7 8 run8)
     }
 
-    /// Computes `sum + b·multiplier + addend`, which is a word longer than `sum`. Returns its
+    /// Computes `sum + b·scalar + addend`, which is a word longer than `sum`. Returns its
     /// lowest word, and leaves the others in `sum`. Only the first `sum.len()` words of `b` are
     /// read.
     ///
     /// `sum` must have from 1 to 8 words, and `b` at least as many. If that length is a constant,
     /// `sum` stays in registers.
     #[inline(always)]
-    pub(crate) fn addmul_shift(
-        self,
-        sum: &mut [u64],
-        b: &[u64],
-        multiplier: u64,
-        addend: u64,
-    ) -> u64 {
+    pub(crate) fn addmul_shift(self, sum: &mut [u64], b: &[u64], scalar: u64, addend: u64) -> u64 {
         debug_assert!(b.len() >= sum.len());
         let mut lowest = addend;
         // Operand 0 is `lowest`, and operand `i + 1` is `sum[i]`. Word `i` of the result is formed
         // in operand `i`, from `sum[i]` and two halves of products. That frees operand `i + 1` for
-        // the high half of `b[i]·multiplier`, so the shift costs no instruction.
+        // the high half of `b[i]·scalar`, so the shift costs no instruction.
         macro_rules! words {
             ($len:literal: $([$i:literal $next:literal])*) => {{
                 const { assert!($($i < $len)&&*) };
@@ -95,7 +90,7 @@ impl Adx {
                         $(inout(reg) sum[$i],)*
                         b = in(reg) b.as_ptr(),
                         low = out(reg) _,
-                        in("rdx") multiplier,
+                        in("rdx") scalar,
                         options(nostack, readonly),
                     );
                 }
@@ -131,10 +126,10 @@ macro_rules! column {
 
 /// Defines each `$name` as [`Adx::addmul_1`] on the first `$len` words. The indices of the words
 /// are listed in pairs, with a single one last if `$len` is odd.
-macro_rules! blocks {
+macro_rules! runs {
     ($($name:ident: $len:literal = $([$even:literal $odd:literal])* $($last:literal)?;)*) => {$(
         #[inline(always)]
-        fn $name(self, a: &mut [u64], b: &[u64], multiplier: u64, mut carry: u64) -> u64 {
+        fn $name(self, a: &mut [u64], b: &[u64], scalar: u64, mut carry: u64) -> u64 {
             const { assert!($($even < $len && $odd < $len &&)* $($last < $len &&)? true) };
             let (Some(a), Some(b)) = (a.first_chunk_mut::<$len>(), b.first_chunk::<$len>()) else {
                 return carry;
@@ -152,7 +147,7 @@ macro_rules! blocks {
                     "adox {carry}, {zero}",
                     a = in(reg) a.as_mut_ptr(),
                     b = in(reg) b.as_ptr(),
-                    in("rdx") multiplier,
+                    in("rdx") scalar,
                     carry = inout(reg) carry,
                     high = out(reg) _,
                     low = out(reg) _,
@@ -166,14 +161,14 @@ macro_rules! blocks {
 }
 
 impl Adx {
-    blocks! {
-        block1: 1 = 0;
-        block2: 2 = [0 1];
-        block3: 3 = [0 1] 2;
-        block4: 4 = [0 1] [2 3];
-        block5: 5 = [0 1] [2 3] 4;
-        block6: 6 = [0 1] [2 3] [4 5];
-        block7: 7 = [0 1] [2 3] [4 5] 6;
-        block8: 8 = [0 1] [2 3] [4 5] [6 7];
+    runs! {
+        run1: 1 = 0;
+        run2: 2 = [0 1];
+        run3: 3 = [0 1] 2;
+        run4: 4 = [0 1] [2 3];
+        run5: 5 = [0 1] [2 3] 4;
+        run6: 6 = [0 1] [2 3] [4 5];
+        run7: 7 = [0 1] [2 3] [4 5] 6;
+        run8: 8 = [0 1] [2 3] [4 5] [6 7];
     }
 }

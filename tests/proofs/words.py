@@ -228,7 +228,7 @@ def truncated_product():
     - `p`: the length of the operands, in words.
     - `omitted`: the sum of the omitted columns at that length, in ulps of the product.
     """
-    read("arith/mul/basecase.rs", "*factor = multiplier.addmul_1(sum, b.get(p - i..)?, *factor, 0);")
+    read("arith/mul/basecase.rs", "*scalar = kernel.addmul_1(sum, b.get(p - i..)?, *scalar, 0);")
     # Row `i` of the partial products multiplies by a word of weight `B^(i-1)` ulps. So skipping the
     # first `skipped` rows would lose up to `B^skipped - 1` ulps.
     skipped = read("arith/mul/basecase.rs", "t[0] = 0; for i in #..p + 1 {") - 1

@@ -51,14 +51,14 @@ pub(crate) fn div_rem_in_place(n: &mut [Word], divisor: &[Word], complement: Scr
     unrolled!(len in [1 2 3 4] => {
         let (divisor, complement) = (divisor.get(..len)?, complement.get_mut(..len)?);
         complement.iter_mut().zip(divisor).for_each(|(complement, word)| *complement = !word);
-        let multiplier = AddMulKernel::for_len(len);
+        let kernel = AddMulKernel::for_len(len);
         for j in (0..n.len().saturating_sub(len)).rev() {
             let (top, low) = n.get_mut(j..=j + len)?.split_last_mut()?;
             let mut digit = trial_digit(*top, low, divisor)?;
             // `complement + 1 = B^len - divisor`. So adding `digit·(complement + 1)` subtracts
             // `digit·divisor`, and adds `digit` to the top word. The top word then equals `digit`
             // unless the subtraction borrowed, in which case `digit` was one too large.
-            let carry = multiplier.addmul_1(low, complement, digit, digit);
+            let carry = kernel.addmul_1(low, complement, digit, digit);
             if top.wrapping_add(carry) != digit {
                 digit -= 1;
                 mpn::add_n(low, divisor);

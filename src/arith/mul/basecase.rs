@@ -19,15 +19,10 @@ pub(crate) fn mul_low(out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
     mul_low_by(AddMulKernel::for_len(out.len()), out, a, b)
 }
 
-/// [`mul_low`] with a given `multiplier`. It is inlined, for callers whose lengths are constants.
+/// [`mul_low`] with a given `kernel`. It is inlined, for callers whose lengths are constants.
 #[inline(always)]
-pub(crate) fn mul_low_by(
-    multiplier: AddMulKernel,
-    out: &mut [Word],
-    a: &[Word],
-    b: &[Word],
-) -> Fits {
-    mul_short_by(multiplier, out, [a, b], 0)
+pub(crate) fn mul_low_by(kernel: AddMulKernel, out: &mut [Word], a: &[Word], b: &[Word]) -> Fits {
+    mul_short_by(kernel, out, [a, b], 0)
 }
 
 /// `out = ⌊a·b / B^from⌋ mod B^out.len()`. The result is exact if `from` is 0. Otherwise it may be
@@ -40,16 +35,16 @@ pub(crate) fn mul_low_by(
 /// Proof: `short_product`.
 #[inline(always)]
 pub(crate) fn mul_short_by(
-    multiplier: AddMulKernel,
+    kernel: AddMulKernel,
     out: &mut [Word],
     [a, b]: [&[Word]; 2],
     from: usize,
 ) -> Fits {
     out.fill(0);
     let rows = from.saturating_sub(a.len())..b.len().min(from + out.len());
-    match multiplier.adx() {
+    match kernel.adx() {
         Some(adx) if rows.len() >= ROWS => add_rows_in_blocks(adx, out, [a, b], from, rows),
-        _ => add_rows(multiplier, out, [a, b], from, rows),
+        _ => add_rows(kernel, out, [a, b], from, rows),
     }
 }
 
@@ -66,19 +61,19 @@ fn add_rows_in_blocks(
     // in a high product the first.
     let left_over = rows.len() % ROWS;
     let start = if from == 0 { rows.start } else { rows.start + left_over };
-    let (end, multiplier) = (start + rows.len() - left_over, AddMulKernel::from(adx));
-    add_rows(multiplier, out, [a, b], from, rows.start..start)?;
+    let (end, kernel) = (start + rows.len() - left_over, AddMulKernel::from(adx));
+    add_rows(kernel, out, [a, b], from, rows.start..start)?;
     for i in (start..end).step_by(ROWS) {
         let (out, block) = (out.get_mut(i.saturating_sub(from)..)?, b.get(i..)?.first_chunk()?);
         blocked::addmul_short(adx, out, a, block, from.saturating_sub(i))?;
     }
-    add_rows(multiplier, out, [a, b], from, end..rows.end)
+    add_rows(kernel, out, [a, b], from, end..rows.end)
 }
 
 /// Adds some rows of [`mul_short_by`] to `out`, which holds the sum of all lower rows.
 #[inline(always)]
 fn add_rows(
-    multiplier: AddMulKernel,
+    kernel: AddMulKernel,
     out: &mut [Word],
     [a, b]: [&[Word]; 2],
     from: usize,
@@ -89,7 +84,7 @@ fn add_rows(
         let (below, kept) = a.split_at_checked(from.saturating_sub(i))?;
         let row = out.get_mut(i.saturating_sub(from)..)?;
         let carry = below.last().map_or(0, |&last| word::high(word::mul(last, b_i)));
-        let carry = multiplier.addmul_1(row, kept, b_i, carry);
+        let carry = kernel.addmul_1(row, kept, b_i, carry);
         if let Some(next) = row.get_mut(kept.len()) {
             *next = carry;
         }
@@ -110,19 +105,19 @@ pub(crate) fn sqr(out: &mut [Word], a: &[Word]) -> Fits {
 /// product `a[i]·a[j]`, `i < j`, once. Beyond that it calls [`sqr_low`].
 #[inline(never)]
 fn sqr_unrolled(out: &mut [Word], a: &[Word]) -> Fits {
-    let (len, multiplier) = (a.len(), AddMulKernel::for_len(a.len()));
+    let (len, kernel) = (a.len(), AddMulKernel::for_len(a.len()));
     unrolled!(len in [5 6 7 8] => {
         let (out, a, mut cross) = (out.get_mut(..2 * len)?, a.get(..len)?, [0; 16]);
         macro_rules! rows {
             ($($i:literal)*) => {$(if $i + 1 < len {
-                cross[$i + len] = multiplier.addmul_1(&mut cross[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
+                cross[$i + len] = kernel.addmul_1(&mut cross[2 * $i + 1..], &a[$i + 1..], a[$i], 0);
             })*};
         }
         rows!(0 1 2 3 4 5 6);
         for (out, square) in out.as_chunks_mut().0.iter_mut().zip(a.iter().map(|&word| word::mul(word, word))) {
             *out = [square as Word, word::high(square)];
         }
-        multiplier.addmul_1(out, &cross, 2, 0);
+        kernel.addmul_1(out, &cross, 2, 0);
         Some(())
     }, else sqr_low(out, a))
 }
@@ -134,10 +129,10 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
         return mul_low(out, a, a);
     }
     out.fill(0);
-    let multiplier = AddMulKernel::for_len(out.len());
+    let kernel = AddMulKernel::for_len(out.len());
     // The rows of the lowest `done` words of `a` are added in blocks.
     let mut done = 0;
-    while let Some(adx) = multiplier.adx()
+    while let Some(adx) = kernel.adx()
         && let Some((block, above)) = a.get(done..)?.split_first_chunk()
         && let Some((low, high)) = out.get_mut(2 * done..).and_then(<[_]>::split_first_chunk_mut)
     {
@@ -146,7 +141,7 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
     }
     for (i, &a_i) in a.iter().enumerate().take(out.len() / 2).skip(done) {
         let (row, above) = (out.get_mut(2 * i + 1..)?, a.get(i + 1..)?);
-        let carry = multiplier.addmul_1(row, above, a_i, 0);
+        let carry = kernel.addmul_1(row, above, a_i, 0);
         if let Some(next) = row.get_mut(above.len()) {
             *next = carry;
         }
@@ -179,11 +174,11 @@ pub(crate) fn sqr_low(out: &mut [Word], a: &[Word]) -> Fits {
 ///
 /// Proof: `truncated_product`.
 pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
-    let (len, multiplier) = (t.len(), AddMulKernel::for_len(t.len().saturating_sub(1)));
-    match multiplier.adx() {
+    let (len, kernel) = (t.len(), AddMulKernel::for_len(t.len().saturating_sub(1)));
+    match kernel.adx() {
         Some(adx) => unrolled!(len in [6 7 8 9] => blocked::mul_high(adx, t.get_mut(..len)?, b),
             else mul_high_sparse(t, len - 1, b, len - 1)),
-        None => unrolled!(len in [4 5 6 7 8 9] => mul_high_by(multiplier, t.get_mut(..len)?, b)),
+        None => unrolled!(len in [4 5 6 7 8 9] => mul_high_by(kernel, t.get_mut(..len)?, b)),
     }
 }
 
@@ -191,15 +186,15 @@ pub(crate) fn mul_high(t: &mut [Word], b: &[Word]) -> Fits {
 /// non-zero. Products with the other words are skipped.
 pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used: usize) -> Fits {
     let p = t.len().checked_sub(1)?;
-    let (multiplier, b) = (AddMulKernel::for_len(b_used), mpn::top(b, b_used)?);
+    let (kernel, b) = (AddMulKernel::for_len(b_used), mpn::top(b, b_used)?);
     t[0] = 0;
     // The rows are those of `mul_high_by`. The longest, from `first_block` up, go in blocks.
-    let adx = multiplier.adx().filter(|_| b_used >= ROWS);
+    let adx = kernel.adx().filter(|_| b_used >= ROWS);
     let first_row = (p + 1).checked_sub(t_used)?;
     let first_block = first_row + if adx.is_some() { t_used % ROWS } else { t_used };
     for i in first_row..first_block {
-        let (factor, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
-        *factor = multiplier.addmul_1(sum, b.get(b_used.saturating_sub(i)..)?, *factor, 0);
+        let (scalar, sum) = t.get_mut(i.saturating_sub(b_used)..=i)?.split_last_mut()?;
+        *scalar = kernel.addmul_1(sum, b.get(b_used.saturating_sub(i)..)?, *scalar, 0);
     }
     let Some(adx) = adx else { return Some(()) };
     for i in (first_block..p + 1).step_by(ROWS) {
@@ -210,9 +205,9 @@ pub(crate) fn mul_high_sparse(t: &mut [Word], t_used: usize, b: &[Word], b_used:
     Some(())
 }
 
-/// [`mul_high`] with a given `multiplier`. It is inlined, for callers whose length is a constant.
+/// [`mul_high`] with a given `kernel`. It is inlined, for callers whose length is a constant.
 #[inline(always)]
-pub(crate) fn mul_high_by(multiplier: AddMulKernel, t: &mut [Word], b: &[Word]) -> Fits {
+pub(crate) fn mul_high_by(kernel: AddMulKernel, t: &mut [Word], b: &[Word]) -> Fits {
     let p = t.len().checked_sub(1)?;
     let b = mpn::top(b, p)?;
     t[0] = 0;
@@ -220,8 +215,8 @@ pub(crate) fn mul_high_by(multiplier: AddMulKernel, t: &mut [Word], b: &[Word]) 
     // `p - 1`, at `t[0]`, and is a word longer than the row before. So its carry belongs in `t[i]`,
     // whose old value is not needed again.
     for i in 1..p + 1 {
-        let (factor, sum) = t.get_mut(..=i)?.split_last_mut()?;
-        *factor = multiplier.addmul_1(sum, b.get(p - i..)?, *factor, 0);
+        let (scalar, sum) = t.get_mut(..=i)?.split_last_mut()?;
+        *scalar = kernel.addmul_1(sum, b.get(p - i..)?, *scalar, 0);
     }
     Some(())
 }

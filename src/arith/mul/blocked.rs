@@ -13,7 +13,8 @@ use crate::arith::word::Word;
 use crate::arith::{Fits, mpn};
 use crate::target::adx::Adx;
 
-/// The words in a block, which are as many as x86-64 has registers for.
+/// The words in a block. A step needs `ROWS + 4` registers, which leaves x86-64 just enough for the
+/// loop around the step.
 pub(crate) const ROWS: usize = 8;
 
 pub(crate) type Block = [Word; ROWS];
@@ -117,7 +118,8 @@ pub(crate) fn addmul_short(
     accumulator.finish(out, a.get(from..)?)
 }
 
-/// [`basecase::mul_high`](super::basecase::mul_high) in registers, for a `t` of up to `ROWS + 1` words, with its guard word.
+/// [`basecase::mul_high`](super::basecase::mul_high) in registers. `t` has at most `ROWS + 1`
+/// words, counting the guard word `t[0]`.
 #[inline(always)]
 pub(super) fn mul_high(adx: Adx, t: &mut [Word], b: &[Word]) -> Fits {
     let mut sum = [0; ROWS + 1];

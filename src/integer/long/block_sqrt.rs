@@ -34,14 +34,17 @@ use crate::target::adx::Adx;
 /// The words after the point in `y` and in the reciprocal: a digit, and a guard word.
 const PRECISION: usize = ROWS + 1;
 
-/// Exceeds what truncation can take from a trial digit, in ulps of its guard word.
+/// Exceeds what truncation can take from a trial digit, which is 22 ulps of its guard word: 18 in
+/// the short product, 3 through the reciprocal, and 1 through `y`.
 const SLACK: Word = 32;
 
 /// Writes `√A` to `root`, where the even shift `zeros` makes `A = n·2^zeros` a mantissa in
 /// `[1/4, 1)`. The result is never high, and is under 2 ulps low. The scratch has
 /// `2·root.len() + 2` words.
 ///
-/// Returns `None` for most roots of under 25 words, and for some with a run of 58 ones or more.
+/// Returns `None`, and the caller uses another algorithm, in two cases. In a root of under 25 words,
+/// `complement` may be too short for the radicand of the first 9 to 16 words. And a run of 58 ones
+/// in the root may make a trial digit too large.
 pub(super) fn sqrt_mantissa(
     adx: Adx,
     root: &mut [Word],
@@ -72,7 +75,7 @@ pub(super) fn sqrt_mantissa(
         }
         // Subtract Q·(2ρ + Q), whose lowest word belongs in word 2j of the remainder. The new
         // remainder, with its sign, ends at word m + j, so no higher word is computed.
-        // `divisor` reaches that word too, so the product is added to every word of `out`.
+        // `divisor` reaches that word too, so `addmul_short` needs no zeros at the top of `out`.
         let divisor = divisor.get_mut(j..)?;
         *divisor.first_chunk_mut()? = digit;
         let out = complement.get_mut((2 * j).saturating_sub(m - 1)..=j + 1)?;
@@ -97,22 +100,22 @@ fn reciprocal(first: &[Word; PRECISION]) -> Option<[Word; PRECISION]> {
     half.last_chunk().copied()
 }
 
-/// The next digit, or one more, which can happen only if the digit is followed by 58 ones. The top
-/// word of `y` is its integer part.
+/// The next digit `Q`, or `Q + 1`. The top word of `y` is its integer part.
 ///
 /// The denominator `ρ + √A` is taken to be twice the root's first [`PRECISION`] words, which is too
-/// small by under 3 ulps. [`SLACK`] makes up for every error in the other direction.
+/// small by under 3 ulps, and so raises the quotient by at most 9 ulps of the guard word. With
+/// [`SLACK`] the excess is under `2^6` ulps, which carries only if 58 ones follow `Q`.
 ///
 /// Returns `None` if the trial digit is not below `B^8`. That also catches a previous digit that
 /// was too large, which leaves `-3 < y < 0`. Read as unsigned, such a `y` is between `B - 3` and
-/// `B`. The reciprocal is from 1/2 to 1 less an ulp, so the product is far above 1, and more than
-/// [`SLACK`] below `B`.
+/// `B`. The reciprocal is from 1/2 to 1 less an ulp, so the product's integer word is not zero,
+/// and adding [`SLACK`] cannot wrap that word to zero.
 #[inline(always)]
 fn trial_digit(y: &[Word; PRECISION + 1], reciprocal: &[Word; PRECISION]) -> Option<Block> {
     debug_assert!(y[PRECISION].wrapping_add(3) < 6);
     let mut product = [0; PRECISION + 1];
-    let multiplier = AddMulKernel::for_len(PRECISION);
-    basecase::mul_short_by(multiplier, &mut product, [y, reciprocal], PRECISION)?;
+    let kernel = AddMulKernel::for_len(PRECISION);
+    basecase::mul_short_by(kernel, &mut product, [y, reciprocal], PRECISION)?;
     mpn_vartime::add_1(&mut product, SLACK);
     let [_guard, digit @ .., overflow] = product;
     (overflow == 0).then_some(digit)

@@ -17,8 +17,9 @@ fn scratch_len(len: usize) -> usize {
     3 * len + 32
 }
 
-/// Writes `√n` to `out` as a mantissa in `[1/2, 1)`, for a public `n` whose top word is not zero.
-/// `out` has `m >= 4` words. The result is never high, and is under 3 ulps low.
+/// Writes an estimate of `√A` to `out`, where an even shift of `n` gives the mantissa `A` in
+/// `[1/4, 1)`. `n` is public and its top word is not zero, and `out` has `m >= 4` words. The
+/// estimate is never high, and is under 3 ulps low, so it may be just under 1/2.
 ///
 /// [`block_sqrt`] and [`ifma_sqrt`] argue their own bounds. The rest of this comment is on the
 /// fallback, which finds a word at a time.
@@ -32,6 +33,7 @@ fn scratch_len(len: usize) -> usize {
 pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena: Arena) -> Fits {
     let mut scratch = &mut *arena.take(scratch_len(out.len()).min(arena.remaining()))?;
     let (m, zeros) = (out.len(), shift::leading_zeros::<false>(n) & !1);
+    // With IFMA, this threshold is never reached.
     if m >= BLOCK_SQRT.get()
         && let Some(adx) = Adx::detect()
         && block_sqrt::sqrt_mantissa(adx, out, n, zeros, scratch).is_some()
@@ -52,8 +54,8 @@ pub(in crate::integer) fn sqrt_mantissa(out: &mut [Word], n: &[Word], mut arena:
     }
     let (work, divisor) = (cut(&mut scratch, 2 * m)?, cut(&mut scratch, m)?);
     shift::scale_public(work.get_mut(m - 3..)?, n, (m + 3) * W + zeros);
-    // The parameter is `TRUNCATES`. A truncated round cannot trust a trial digit of `B - 1`, and
-    // the root is then taken again in full.
+    // The first try truncates its products. It gives up at a trial digit of `B - 1`, and the root
+    // is then taken again with full products.
     if sqrt_pipelined::<true>(work, out, divisor).is_none() {
         shift::scale_public(work, n, 2 * m * W + zeros);
         sqrt_pipelined::<false>(work, out, divisor)?;

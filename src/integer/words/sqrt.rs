@@ -135,7 +135,7 @@ fn normalised_sqrt<const SECRET: bool>(
         // 2R·(1 + s) <= B·R, as c < W, so it fits m + 1 words.
         let dropped = digits.first()? & !(Word::MAX << (half_shift % W));
         let sum = work.get_mut(..=m)?;
-        let carry = rounds.multiplier.addmul_1(sum, digits, dropped << 1, 0);
+        let carry = rounds.kernel.addmul_1(sum, digits, dropped << 1, 0);
         *sum.last_mut()? = rounds.overflow + carry;
         shift::right(rem.get_mut(..=m)?, sum, 2 * half_shift);
     }

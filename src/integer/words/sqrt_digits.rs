@@ -36,7 +36,7 @@ pub(in crate::integer) struct Rounds {
     /// `B²/(2ρ)` from [`leading_sqrt`], where `ρ` is the square root of the radicand read as a
     /// mantissa.
     pub(in crate::integer) reciprocal: WideWord,
-    pub(in crate::integer) multiplier: AddMulKernel,
+    pub(in crate::integer) kernel: AddMulKernel,
 }
 
 /// Finds the first two digits, which are the square root of the top four words of `work`. Leaves
@@ -73,8 +73,8 @@ pub(in crate::integer) fn sqrt_first_digits<const SECRET: bool>(
     [top[0], top[1]] = [x[0], x[1]];
     *digits.last_chunk_mut()? = [root as Word, high(root)];
     *divisor.last_chunk_mut()? = [!(root << 1) as Word, !high(root << 1)];
-    let multiplier = AddMulKernel::for_len(digits.len());
-    Some(Rounds { overflow: x[2], reciprocal: seed.reciprocal, multiplier })
+    let kernel = AddMulKernel::for_len(digits.len());
+    Some(Rounds { overflow: x[2], reciprocal: seed.reciprocal, kernel })
 }
 
 /// Finds the first [`EARLY`] digits of a public square root, from the top `2·EARLY` words.
@@ -118,7 +118,7 @@ pub(in crate::integer) fn sqrt_pipelined<const TRUNCATES: bool>(
         digits.last_chunk_mut()?,
         divisor.last_chunk_mut()?,
     )?;
-    rounds.multiplier = AddMulKernel::for_len(m);
+    rounds.kernel = AddMulKernel::for_len(m);
     let &[d0, d1, d2] = divisor.last_chunk()?;
     let &[mut x0, mut x1] = work.get(..2 * m - EARLY)?.last_chunk()?;
     let mut trial = rounds.trial_digit::<false>(x1, x0);
@@ -136,7 +136,7 @@ pub(in crate::integer) fn sqrt_pipelined<const TRUNCATES: bool>(
         trial = rounds.trial_digit::<false>(x1, below as Word);
 
         *divisor.first_mut()? = !q;
-        let carry = rounds.multiplier.addmul_1(lower, divisor.get(lowest - 2 * j..)?, q, q);
+        let carry = rounds.kernel.addmul_1(lower, divisor.get(lowest - 2 * j..)?, q, q);
         let has_carried;
         (x0, has_carried) = (below as Word).overflowing_add(carry - guess);
         if has_carried || word::top_bit(rounds.overflow) == 1 {
@@ -172,7 +172,7 @@ impl Rounds {
         // too much in word L, which is x1. The divisor's implicit 1 takes another q from x1. The
         // result is at most twice the new root in absolute value, so `overflow` holds its sign.
         *divisor.first_mut()? = !q;
-        let carry = self.multiplier.addmul_1(x, divisor, q, q);
+        let carry = self.kernel.addmul_1(x, divisor, q, q);
         self.overflow = x1.wrapping_sub(q << 1).wrapping_add(carry);
 
         self.finish_round(q, x, digits, divisor)
@@ -223,7 +223,7 @@ impl Rounds {
 
         *divisor.first_mut()? = trial ^ !adds;
         let (coefficient, extra) = ((trial ^ adds).wrapping_sub(adds), trial & !adds);
-        let carry = self.multiplier.addmul_1(x, divisor, coefficient, extra);
+        let carry = self.kernel.addmul_1(x, divisor, coefficient, extra);
         self.overflow = x1.wrapping_sub(trial).wrapping_sub(extra).wrapping_add(carry);
 
         let negative = hide(word::top_bit(self.overflow));
