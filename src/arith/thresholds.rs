@@ -92,7 +92,7 @@ pub(crate) const SQRT_ESTIMATE: usize = tuned(56, 56, 7);
 
 /// From this length of the root, the estimate of [`SQRT_ESTIMATE`] finds eight words at a time, if
 /// the processor has ADX. With IFMA it never does, because that is faster still.
-pub(crate) const BLOCK_SQRT: ByIfma = ByIfma::new(usize::MAX, tuned(62, 62, 25));
+pub(crate) const BLOCK_SQRT: ByIfma = ByIfma::new(usize::MAX, tuned(80, 80, 25));
 
 /// From this length of the radicand, a square root with a remainder is also estimated first, and
 /// the remainder is computed afterwards.
