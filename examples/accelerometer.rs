@@ -4,7 +4,7 @@
 
 use aryabhata::{Error, Rounding::Nearest, binary};
 
-/// One reading of the three axes, at 16384 counts for 1 g.
+/// One reading of the three axes, at 4096 counts for 1 g.
 type Reading = [i16; 3];
 
 /// The reading as a unit vector in Q14. Q15 would not do, because it has no 1.
@@ -19,15 +19,10 @@ fn noise(readings: &[Reading], axis: usize) -> Result<i16, Error> {
 
 // Only this part needs `std`, to print.
 fn main() -> Result<(), Error> {
-    let readings = [
-        [3000, -4000, 15_601],
-        [3001, -4002, 15_598],
-        [3000, -3999, 15_605],
-        [3000, -4001, 15_596],
-    ];
+    let readings = [[750, -1000, 3900], [751, -1002, 3897], [750, -999, 3904], [750, -1001, 3895]];
     let gravity = direction(readings[0])?;
     println!("direction of gravity, in Q14: {gravity:?}");
-    assert_eq!(gravity, [3000, -4000, 15_602]);
+    assert_eq!(gravity, [3000, -4001, 15_602]);
 
     // The noise on the first axis is half a count, which a whole number would lose.
     let noise = [noise(&readings, 0)?, noise(&readings, 1)?, noise(&readings, 2)?];

@@ -17,8 +17,8 @@ impl<const BASE: u32> Root<BASE, 2> {
     /// `vector` does not matter, since its scale cancels.
     ///
     /// It costs one reciprocal square root, and a square and a product for each component. A
-    /// component that is hard to round is then decided exactly. Nothing overflows on the way, and a
-    /// fixed width needs no heap.
+    /// component that is too near a rounding boundary for that estimate is then computed exactly.
+    /// Nothing overflows on the way, and a fixed width needs no heap.
     ///
     /// # Errors
     ///
@@ -27,7 +27,8 @@ impl<const BASE: u32> Root<BASE, 2> {
     ///   axis a component rounds to 1, which Q15 and Q31 lack, so prefer Q14 and Q30. For an
     ///   integer that grows as needed, the call fails at once if `BASE^places` has over about
     ///   `2^29` bits.
-    /// - [`Error::WorkingTooLarge`] as for [`ratio`](Self::ratio).
+    /// - [`Error::WorkingTooLarge`] if an intermediate value outgrows the scratch, as for
+    ///   [`ratio`](Self::ratio).
     ///
     /// ```
     /// use aryabhata::{Error, Rounding::Nearest, Sqrt, binary};
@@ -59,6 +60,8 @@ impl<const BASE: u32> Root<BASE, 2> {
     /// sums are exact, so large values with a small spread lose nothing. A fixed width needs no
     /// heap. On a microcontroller, give it an iterator whose `size_hint` has an upper bound, as a
     /// slice's or a `take`'s has. Primitives of up to 32 bits then link no multiword code.
+    /// That bound must be true: an iterator that promises under `2^32` values and yields more gives
+    /// [`Error::WorkingTooLarge`] on a 64-bit target, and overflows the count on any other.
     ///
     /// # Errors
     ///

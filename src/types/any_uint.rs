@@ -20,8 +20,8 @@ use crate::arith::word::Word;
 /// [`Vartime`](crate::Vartime). A `Uint` may have up to 65,536 bits, and a `BoxedUint` needs the
 /// feature `alloc`. 16-bit targets have no crypto-bigint, and so do not have this.
 ///
-/// The compiler infers `IS_BORROWED` from the call that takes the value. Where a wrapped reference
-/// goes to no call, or its type is written out, that type is `AnyUint<&T, true>`.
+/// The compiler infers `IS_BORROWED` from the call that takes the value. Write `AnyUint<&T, true>`
+/// if you name the type of a wrapped reference, or never pass it to a root.
 ///
 /// ```
 /// use aryabhata::{AnyUint, Cbrt, Sqrt};
@@ -120,7 +120,7 @@ impl<T: HoldsUnsigned<IS_BORROWED>, const IS_BORROWED: bool> UnsignedRadicand
 }
 
 /// The magnitude of a borrowed radicand, or of one of its results. It is like `alloc`'s `Cow`,
-/// which not every build has. Which variant a value has is public.
+/// which not every build has. Which variant a value has is no secret.
 #[derive(Clone, Debug)]
 pub enum Cow<'a, T> {
     Borrowed(&'a T),
@@ -176,6 +176,7 @@ macro_rules! magnitude {
                 Some(8 * size_of_val($get.as_limbs()))
             }
             fn memory(&self) -> Memory {
+                // A `BoxedUint` has a destructor, and a `Uint` has none.
                 Memory::heap_if(needs_drop::<T>())
             }
         }

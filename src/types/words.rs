@@ -14,8 +14,8 @@ use crate::arith::magnitude::array::Limb;
 /// Results are plain arrays. With the feature `zeroize`, the array may be in a `Zeroizing`.
 ///
 /// Its roots take **constant time**. Wrap it in [`Vartime`](crate::Vartime) if it is no secret,
-/// which is faster and allows every other call. It needs no feature and no heap, and either size of
-/// word works on every target.
+/// which is faster and allows every other call. `Words` needs no feature and no heap.
+/// Words of the target's size are read in place, and those of the other size are copied.
 ///
 /// ```
 /// use aryabhata::{Cbrt, Sqrt, Vartime, Words};
@@ -26,7 +26,7 @@ use crate::arith::magnitude::array::Limb;
 /// assert!(Cbrt::digits(Vartime(Words([1728u32]))).eq([1, 2]));
 /// ```
 ///
-/// Any type that exposes its words gets the kernel's full speed this way. primitive-types' `U256`
+/// Any type that exposes its words can be passed this way. primitive-types' `U256`
 /// is such an array:
 ///
 /// ```

@@ -94,8 +94,8 @@ impl StdDev {
         self.root_of_primitive_sums(&sums).map(Some)
     }
 
-    /// The result for under `2^32` values of up to 32 bits. `None` means that it has over `width`
-    /// bits. The caller must still check that any other result fits.
+    /// The result for under `2^32` values of up to 32 bits. `None` means that the result has over
+    /// `width` bits. The caller must still check that any other result fits.
     #[inline(always)]
     fn root_in_registers(
         self,
@@ -106,8 +106,9 @@ impl StdDev {
         // Both terms are under 2^128, and the total is under 2^64 in absolute value.
         let total = u128::from(sums.total.unsigned_abs() as u64);
         let numerator = u128::from(sums.count as u32).wrapping_mul(sums.squares) - total * total;
-        // A variance that is not zero is at least 2^-33, and the denominator is under 2^64. So a
-        // scale of 2^62, or a product that overflows, makes a result of over 32 bits.
+        // Both failures below imply a result of over 32 bits. A numerator that is not zero is at
+        // least n - 1, so the variance is at least (n - 1)/n² > 2^-33, and `short_power` fails only
+        // from a scale of 2^62. A product that overflows gives a scaled variance of over 2^64.
         let mut scaled = numerator;
         if numerator != 0 && self.places > 0 {
             let scale = u128::from(self.base.short_power(self.places)?);
@@ -167,7 +168,7 @@ impl StdDev {
         })
     }
 
-    /// The result from `|Σv|` and `Σv²`, in the width of `root`, which is zero.
+    /// The result from `|Σv|` and `Σv²`, where `root` is passed as zero and gives the width.
     fn root_of_sums<M: Magnitude>(
         self,
         count: u64,

@@ -69,7 +69,7 @@ impl UnitVector {
         if max_bits == 0 {
             return Err(Error::DivisionByZero);
         }
-        // There are under 2^64 components, so the greatest result is over scale/2^32.
+        // The greatest result is at least scale/√len, and len < 2^64.
         let scale_log = self.base.log2(self.places.into());
         if *scale_log.start() > zero.width().map_or(MAX_ROOT_BITS, |width| width as u64) + 32 {
             return Err(Error::ResultTooLarge);
@@ -85,6 +85,7 @@ impl UnitVector {
                 vector
                     .iter()
                     .try_for_each(|(magnitude, _)| magnitude.read(|v| sum.add(v, &mut arena)))?;
+                // √(Σv²) >= B^(max_len - 1), so the factor is at most scale·B².
                 Some((sum.into_words(), arena.zeros(scale_len + 2)?))
             };
             let (squares, mut factor) = add_all().ok_or(Error::WorkingTooLarge)?;
@@ -166,8 +167,8 @@ impl Normalizer<'_> {
         direction: Direction,
         mut arena: Arena,
     ) -> Result<(), Error> {
-        /// In units of `1/B`. The error of `factor`, times `v`, is under 1, and so are the words of
-        /// the product that are dropped.
+        /// In units of `1/B`. The error of `factor`, times `v`, is under 1, and dropping the
+        /// product's low words loses under 1 more.
         const ERROR: Word = 2;
         let mut assign =
             |words: &[Word]| out.assign(words).then_some(()).ok_or(Error::ResultTooLarge);

@@ -60,8 +60,8 @@ impl Normalizer {
         if e == 0 {
             return None;
         }
-        // If Y·scale is E/B too small, two truncations leave t under (2E + 4)/B too small.
-        // `error` is that bound, rounded up.
+        // If Y·scale is E/B too small, t is under (2E + 4)/B too small, after the shift of `factor`
+        // and the product with v have each been truncated. `error` is that bound, rounded up.
         let (factor, error) = if scale <= MAX_SHORT_SCALE {
             let mut top = [0];
             shift::scale_public(&mut top, &squares, 4 * W - 2 * e);

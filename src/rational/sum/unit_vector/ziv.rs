@@ -4,8 +4,9 @@ use crate::arith::word::{self, Word};
 use crate::rational::rounding::{Direction, Rest};
 
 /// The rounding test, for a number in `[bound - error/B, bound]`, where `fraction` is the bound's
-/// first word after the point. Returns the rest with which the bound's integer part rounds as the
-/// number does, or `None` for a hard case.
+/// first word after the point. Returns a [`Rest`] such that rounding `⌊bound⌋` with it gives the
+/// correctly rounded number, or `None` for a hard case. For `Nearest`, `⌊bound⌋` may be 1 above the
+/// number's floor.
 ///
 /// The case is hard if the bound's fractional part is in `[1/2, 1/2 + error/B]` for `Nearest`, or
 /// in `[0, error/B]` for the other directions.
