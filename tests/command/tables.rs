@@ -151,6 +151,7 @@ fn the_dialect_is_decided_by_the_heading_and_the_first_record() {
         ("1", "144,1 / 9,2", "144 9", &["--decimal-comma"]),
         ("1 --delimiter ,", "144,1 / 9,2", "144 9", &[]),
         ("1", "1,234 / 2,345", "1 2", &["--delimiter"]),
+        ("1", "area,m2;town / 2,25;North", "2", &["--delimiter"]),
     ]);
 }
 
@@ -166,6 +167,12 @@ fn a_comma_is_not_taken_for_grouping_in_silence() {
         ("1 --decimal-comma", "v / 1,125 / 1.234,5", "1.125 1234.5", &[]),
         ("1 --decimal-comma", "1,5;2,5 / 3,5;4,5", "1.5 3.5", &[]),
         ("area", "name,area,note / x,1,024,", "!", &["4 fields"]),
+        ("area", "name,area,note / x,1,024.50,", "!", &["4 fields"]),
+        ("area", "name,area,a,b / x,12,34,567,,", "!", &["6 fields"]),
+        ("area --decimal-comma", "name,area,note / x,2,25,", "!", &["4 fields"]),
+        ("v", "id;v / 1;1,234*10^4", "!", &["--decimal-comma"]),
+        ("v", "id;v / 1;1/1,024", "!", &["--decimal-comma"]),
+        ("v", "id\tv / 1\t1,234×10^2", "123400", &["--decimal-comma"]),
         ("area", "pop,area,note / 1,024,4,", "24", &["put quotes"]),
         ("area", "id,area,n / 1,4,5, / 2,9,100,", "4 9", &[]),
     ]);
@@ -233,6 +240,12 @@ fn an_option_says_whether_there_is_a_heading() {
         ("2 --header", "id,NA / 1,4", "4", &[]),
         ("2", "0,1 / 3,4", "1 4", &["--header"]),
         ("2", "1,unknown / 2,4", "4", &["--no-header"]),
+        ("2", "2026-01-01,pending / 2026-01-02,4", "4", &["--no-header"]),
+        ("2 --no-header", ", / 2,4", "!", &["line 1"]),
+        ("3", "1,3 / 2,4", "4", &["--no-header"]),
+        ("3 --header", "1,3 / 2,4", "4", &[]),
+        ("3 --no-header", "1,3 / 2,4", "!", &["line 1"]),
+        ("2019", "2019 / 4", "4", &[]),
         ("2 --no-header", "North,unknown / South,4", "!", &["line 1"]),
     ]);
     assert_refuses(&[
@@ -251,6 +264,7 @@ fn results_stay_in_line_with_rows() {
         ("id,area\n1,144\n,\n3,9\n", "12\n", "line 3: \"\": the value is missing"),
         ("id,area\nNorth,unknown\nSouth,9\n", "", "line 2"),
         ("id, area\nNorth, unknown\nSouth, 9\n", "", "line 2"),
+        ("id,area\n1,\"14\"4\n", "", "goes on after its closing quote"),
         ("id,area\n1,1,234\n", "", "3 fields, and the table 2"),
         ("id;area\n1;1,234\n", "", "a fraction or thousands"),
         ("id;area\n1;1.234\n", "", "a fraction or thousands"),
@@ -285,6 +299,7 @@ fn an_absent_or_ambiguous_column_is_refused() {
         (&endless, "", "16 MiB"),
         (&wide, "", r#""c7"] and 992 more"#),
         ("id,area\n\"1,4\n\"x\",9\n", "", "runs on"),
+        ("area,\"note\n144,x\n169,\"y\"\n196,z\n", "", "runs on"),
     ];
     assert_stops("--column area", &cases);
     assert_stops("--column 3", &[("id,size\n1,4\n", "", "no column")]);

@@ -38,6 +38,13 @@ struct Field {
     /// The field's place in [`Record::text`].
     range: Range<usize>,
     follows_space: bool,
+    has_text_after_quote: bool,
+}
+
+impl Field {
+    fn new(range: Range<usize>, follows_space: bool) -> Self {
+        Self { range, follows_space, has_text_after_quote: false }
+    }
 }
 
 impl Splitter {
@@ -81,7 +88,7 @@ impl Splitter {
         loop {
             let is_continued = self.open_field.is_some();
             let start = self.record.text.len();
-            let new = Field { range: start..start, follows_space: rest.starts_with(b" ") };
+            let new = Field::new(start..start, rest.starts_with(b" "));
             let mut field = self.open_field.take().unwrap_or(new);
             // RFC 4180 has no space before an opening quote, but people write one.
             let spaces = rest.iter().take_while(|&&byte| byte == b' ').count();
@@ -96,7 +103,11 @@ impl Splitter {
                 return None;
             };
             // The last byte that was read is the delimiter or the line feed.
-            self.record.has_runaway_quote |= is_continued && !ends_at_quote(&rest[..read - 1]);
+            let raw = &rest[..read - 1];
+            let after_opening_quote =
+                if is_continued { Some(raw) } else { raw.strip_prefix(b"\"") };
+            field.has_text_after_quote = after_opening_quote.is_some_and(|raw| !ends_at_quote(raw));
+            self.record.has_runaway_quote |= is_continued && field.has_text_after_quote;
             self.record.fields.push(field);
             if record_end {
                 return Some(std::mem::take(&mut self.record));
@@ -116,7 +127,7 @@ fn ends_at_quote(rest: &[u8]) -> bool {
 impl Record {
     /// A record that is not split.
     pub fn whole(text: &str) -> Self {
-        let fields = vec![Field { range: 0..text.len(), follows_space: false }];
+        let fields = vec![Field::new(0..text.len(), false)];
         Self { text: text.into(), fields, has_runaway_quote: false }
     }
 
@@ -142,6 +153,12 @@ impl Record {
     /// Whether a quote is left in some field, as it is where the delimiter was the wrong one.
     pub fn has_quotes(&self) -> bool {
         self.iter().any(|field| field.contains('"'))
+    }
+
+    /// Whether the field at `index` goes on after its closing quote, as `"14"4` does. The parser
+    /// joins the two parts.
+    pub fn has_text_after_quote(&self, index: usize) -> bool {
+        self.fields.get(index).is_some_and(|field| field.has_text_after_quote)
     }
 
     /// Whether both records have as many fields, with or without the empty ones at their ends.

@@ -87,12 +87,13 @@ impl Candidate<'_> {
         self.settings.is_number(reading.record.get(reading.index))
     }
 
-    /// Whether the column's field is a word, or is empty in a record with no number.
+    /// Whether the column's field is a *label*, which could name a column: a word, or an empty field
+    /// in a record with no number.
     pub fn is_label(&self, reading: &Reading) -> bool {
         match reading.record.get(reading.index) {
             "" => !reading.record.iter().any(|field| self.settings.is_number(field)),
             _ if self.has_number(reading) => false,
-            field => may_be_heading(field.trim_start_matches('#')) && !may_be_error_value(field),
+            field => is_word(field),
         }
     }
 
@@ -106,14 +107,22 @@ impl Candidate<'_> {
 
     /// Whether a record with a number could be a heading all the same: it has a field that is not a
     /// number, or it is all years, or it counts from 0 as pandas's default heading does.
-    pub fn may_be_labels(&self, record: &Record) -> bool {
+    pub fn may_be_heading_despite_numbers(&self, record: &Record) -> bool {
         let fields = || record.iter().take(record.filled_len());
-        let is_year =
-            |field: &str| field.parse().is_ok_and(|year: u32| (1900..=2100).contains(&year));
         fields().any(|field| !self.settings.is_number(field))
             || fields().all(is_year)
             || fields().enumerate().all(|(index, field)| field.parse() == Ok(index))
     }
+}
+
+/// Whether the field reads as a name, and not as a date, a missing value or an error value.
+pub fn is_word(field: &str) -> bool {
+    may_be_heading(field.trim_start_matches('#')) && !may_be_error_value(field)
+}
+
+/// Whether the field is a year, which is the one kind of number that often names a column.
+pub fn is_year(field: &str) -> bool {
+    field.parse().is_ok_and(|year: u32| (1900..=2100).contains(&year))
 }
 
 impl Reading {

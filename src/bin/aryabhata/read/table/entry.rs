@@ -45,7 +45,7 @@ impl Entry {
             || is_blank_or_comment(&self.text) && !self.is_empty() && !is_split
     }
 
-    /// Whether the entry can be neither a row nor, unless it is a comment, a heading.
+    /// Whether the entry is empty, a comment or a rule.
     pub fn is_filler(&self) -> bool {
         self.is_empty() || self.is_comment() || is_rule(&self.text)
     }

@@ -1,6 +1,6 @@
 //! Telling a table's heading from a title above it.
 
-use super::candidate::{Candidate, Next, Reading};
+use super::candidate::{Candidate, Next, Reading, is_word, is_year};
 use super::entry::Entry;
 use super::layout::Verdict;
 use super::report::{Cause, Report};
@@ -14,11 +14,12 @@ impl Candidate<'_> {
         {
             readings.push(Reading { delimiter: None, record: entry.whole(), index: 0 });
         }
-        // `--column 2026` is a position, except in a line of several fields that is too short for
-        // it.
+        // An integer is a position if the line has that many fields. Otherwise it may be a name,
+        // though in a line of one field only a year may.
         let widest = readings.iter().map(|reading| reading.record.len()).max().unwrap_or(0);
+        let is_position = |index| index < widest || widest <= 1 && !is_year(self.settings.column);
         if self.settings.has_heading == Some(false)
-            || self.settings.index().is_some_and(|index| index < widest || widest <= 1)
+            || self.settings.index().is_some_and(is_position)
         {
             return Ok(Vec::new());
         }
@@ -48,21 +49,25 @@ impl Candidate<'_> {
                 .iter()
                 .any(|later| self.replaces(later, &heading))
         {
-            return Ok(Verdict::Title);
+            return Ok(Verdict::Skip);
         }
         // The name chose the delimiter. Another one that gives more fields casts doubt on that.
         let is_rival =
             |other: &Reading| self.is_like_next(other) && other.record.len() > heading.record.len();
         let doubt = heading.delimiter.filter(|_| self.readings(self.entry, 0).iter().any(is_rival));
-        Ok(Verdict::Table(
-            heading.into_layout(true),
-            doubt.map(Cause::Delimiter).into_iter().collect(),
-        ))
+        let mut notes = Vec::from_iter(doubt.map(Cause::Delimiter));
+        // A row may hold the same integer as a position that is past the last column.
+        let may_be_position = self.settings.index().is_some() && !is_year(self.settings.column);
+        if may_be_position && self.settings.has_heading.is_none() {
+            notes.push(Cause::TakenAsHeading);
+        }
+        Ok(Verdict::Table(heading.into_layout(true), notes))
     }
 
     /// Whether `later`, which has the column's name too, is the heading in place of `earlier`, and
-    /// not a row under it. It must be wider. Or else it has no number, and either has the name in
-    /// the same place, or stands under a comment or a sentence.
+    /// not a row under it. That is so if `later` has more filled fields. It is also so if `later`
+    /// has no number, and either has the name in the same column, or `earlier` is a comment or a
+    /// sentence.
     fn replaces(&self, later: &Reading, earlier: &Reading) -> bool {
         let has_number = later.record.iter().any(|field| self.settings.is_number(field));
         let is_under_sentence = earlier.record.is_all_spaced() && !later.record.is_all_spaced();
@@ -80,7 +85,7 @@ impl Candidate<'_> {
         let Some(heading) =
             self.best(labels.clone()).filter(|_| self.settings.has_heading != Some(false))
         else {
-            return Ok(Verdict::Title);
+            return Ok(Verdict::Skip);
         };
         let is_heading = match self.next {
             Next::NotYetRead => return Ok(Verdict::Undecided),
@@ -98,20 +103,25 @@ impl Candidate<'_> {
             Next::Entry(_) => true,
         };
         if !is_heading {
-            return Ok(Verdict::Title);
+            return Ok(Verdict::Skip);
         }
-        let is_tied = |other: &&Reading| self.rank(other) == self.rank(&heading);
-        let may_be_row = heading.record.iter().any(|field| self.settings.is_number(field))
+        // A number in the column may decide between two delimiters that split both records alike.
+        // But the wrong one can cut a number out of a field, as a comma does from `2,25;North`.
+        let is_rival = |other: &Reading| {
+            let is_as_good = self.is_like_next(other)
+                && other.record.len() >= heading.record.len()
+                && !other.record.is_all_spaced();
+            other.delimiter != heading.delimiter
+                && (is_as_good || self.rank(other) == self.rank(&heading))
+        };
+        let may_be_value =
+            |field| self.settings.is_number(field) || !field.is_empty() && !is_word(field);
+        let may_be_row = heading.record.iter().any(may_be_value)
             || heading.record.get(heading.index).is_empty()
             || matches!(self.next, Next::Nothing)
             || labels.len() < self.readings(self.entry, heading.index).len();
-        let mut notes = Vec::new();
-        notes.extend(
-            heading
-                .delimiter
-                .filter(|_| labels.iter().filter(is_tied).count() > 1)
-                .map(Cause::Delimiter),
-        );
+        let doubt = heading.delimiter.filter(|_| labels.iter().any(is_rival));
+        let mut notes = Vec::from_iter(doubt.map(Cause::Delimiter));
         if self.entry.is_comment() {
             notes.push(Cause::Comment);
         } else if self.has_title {
@@ -122,8 +132,8 @@ impl Candidate<'_> {
         Ok(Verdict::Table(heading.into_layout(true), notes))
     }
 
-    /// Some programs write the heading as a comment. It has no spaces after its delimiters, and a
-    /// row like it follows.
+    /// Some programs write the heading as a comment. A comment is taken as the heading if one of
+    /// its delimiters has no space after it, and the next row has as many fields.
     fn is_heading_in_comment(&self, heading: &Reading, next: &Entry) -> bool {
         !heading.record.is_all_spaced()
             && self.is_like_next(heading)
@@ -136,7 +146,7 @@ impl Candidate<'_> {
     fn is_title_above_heading(&self, title: &Reading, next: &Entry) -> bool {
         let may_be_heading = |next: &Reading| {
             let is_wider = title.record.filled_len() == 1 && next.record.filled_len() > 1;
-            self.is_label(next) || is_wider && self.may_be_labels(&next.record)
+            self.is_label(next) || is_wider && self.may_be_heading_despite_numbers(&next.record)
         };
         title.record.is_all_spaced() && self.readings(next, title.index).iter().any(may_be_heading)
     }
@@ -150,9 +160,9 @@ impl Candidate<'_> {
                 .is_some_and(|row| row.record.len() == 1 && !self.is_label(&row))
     }
 
-    /// A line with a space after each delimiter may be a sentence. It is the heading if a row like
-    /// it follows, which must be in just the same style if a tab or a semicolon splits that row
-    /// too.
+    /// A line with a space after each delimiter may be a sentence. Such a line is the heading if
+    /// the next row has as many fields. If a tab or a semicolon also splits that row, the row must
+    /// have a space after each comma, and a number in the column.
     fn is_heading_with_spaces(&self, heading: &Reading, next: &Entry) -> bool {
         let Some(row) = self.row_under(heading, next) else { return false };
         let is_same_style = row.record.is_all_spaced() && row.record.filled_len() > 1;

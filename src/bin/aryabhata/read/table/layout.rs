@@ -17,7 +17,8 @@ pub struct Layout {
 pub enum Verdict {
     /// It cannot be told until the next record has been read.
     Undecided,
-    Title,
+    /// The entry is a title, a comment or a rule, or is empty.
+    Skip,
     /// The entry starts the table. Each cause is a note on a guess that could change a value.
     Table(Layout, Vec<Cause>),
 }

@@ -1,7 +1,7 @@
 //! One column of a table.
 //!
 //! A table is any number of titles, then a heading, which a column that is chosen by position does
-//! not need, and then the rows. [`entry`] joins its lines, [`verdict`] decides its dialect once,
+//! not need, and then the rows. [`entry`] joins its lines, [`verdict`] decides its layout once,
 //! and [`rows`] reads everything under the heading. Each row gives a cell or an error. Each other
 //! line with content, apart from the heading, gives a note.
 
@@ -28,9 +28,9 @@ use super::number::trim;
 use super::paste::is_rule;
 use super::record::DELIMITERS;
 
-/// The search for the heading ends after this many titles. It looks as far ahead for the record
-/// under a heading.
-const MAX_TITLES: usize = 1000;
+/// The search for the heading ends after this many titles, comments and rules. The search for the
+/// record under a heading has the same limit.
+const MAX_SKIPPED: usize = 1000;
 
 pub struct Table<'a> {
     settings: Settings<'a>,
@@ -41,9 +41,9 @@ pub struct Table<'a> {
     rows: Option<Rows>,
     /// The entries that have had no verdict yet.
     pending: VecDeque<Entry>,
-    /// The notes on the titles so far. They are held back, because an absent column makes every
-    /// line a title.
-    titles: Vec<Report>,
+    /// The notes on the entries that were skipped above the table. They are held back, because
+    /// with an absent column every entry is skipped.
+    skipped: Vec<Report>,
     /// The error for an absent column, which lists the fields of the widest title.
     no_column: Option<Report>,
 }
@@ -58,7 +58,7 @@ impl<'a> Table<'a> {
             lines: 0,
             rows: None,
             pending: VecDeque::new(),
-            titles: Vec::new(),
+            skipped: Vec::new(),
             no_column: None,
         }
     }
@@ -82,8 +82,8 @@ impl<'a> Table<'a> {
         while self.rows.is_none() && !self.pending.is_empty() {
             match self.verdict(line.is_none())? {
                 Verdict::Undecided => return Ok(()),
-                Verdict::Title => self.skip_title()?,
-                Verdict::Table(layout, notes) => self.start_rows(layout, notes, events),
+                Verdict::Skip => self.skip_entry()?,
+                Verdict::Table(layout, notes) => self.start_rows(layout, notes, events)?,
             }
         }
         match &mut self.rows {
@@ -111,17 +111,17 @@ impl<'a> Table<'a> {
         let later = || self.pending.iter().skip(1);
         let next = match later().find(|entry| !entry.is_filler()) {
             Some(entry) => Next::Entry(entry),
-            None if is_at_end || self.pending.len() > MAX_TITLES => Next::Nothing,
+            None if is_at_end || self.pending.len() > MAX_SKIPPED => Next::Nothing,
             None => Next::NotYetRead,
         };
-        let has_title = self.titles.iter().any(|note| note.cause == Cause::Title);
+        let has_title = self.skipped.iter().any(|note| note.cause == Cause::Title);
         let is_alone =
             !has_title && !later().take_while(|entry| entry.is_filler()).any(Entry::is_empty);
         Candidate { settings: self.settings, entry: &self.pending[0], next, is_alone, has_title }
             .verdict()
     }
 
-    fn skip_title(&mut self) -> Result<(), Report> {
+    fn skip_entry(&mut self) -> Result<(), Report> {
         let entry = self.pending.pop_front().expect("an entry had a verdict");
         if trim(&entry.text).bytes().all(|byte| DELIMITERS.contains(&byte)) {
             return Ok(());
@@ -137,22 +137,31 @@ impl<'a> Table<'a> {
             self.no_column =
                 Some(entry.report(Cause::NoColumn(trim(self.settings.column).into(), seen)));
         }
-        self.titles.push(entry.report(match entry.is_comment() {
+        self.skipped.push(entry.report(match entry.is_comment() {
             true => Cause::Comment,
             false if is_rule(&entry.text) => Cause::Rule,
             false => Cause::Title,
         }));
-        self.no_column.take_if(|_| self.titles.len() > MAX_TITLES).map_or(Ok(()), Err)
+        self.no_column.take_if(|_| self.skipped.len() > MAX_SKIPPED).map_or(Ok(()), Err)
     }
 
     /// `notes` are about the first pending entry, which starts the table.
-    fn start_rows(&mut self, layout: Layout, notes: Vec<Cause>, events: &mut Vec<Event>) {
+    fn start_rows(
+        &mut self,
+        layout: Layout,
+        notes: Vec<Cause>,
+        events: &mut Vec<Event>,
+    ) -> Result<(), Report> {
+        if layout.first.has_runaway_quote {
+            return Err(self.pending[0].report(Cause::RunawayQuote));
+        }
         let notes = notes.into_iter().map(|cause| self.pending[0].report(cause));
-        events.extend(self.titles.drain(..).chain(notes).map(Event::Note));
+        events.extend(self.skipped.drain(..).chain(notes).map(Event::Note));
         if layout.has_heading {
             self.pending.pop_front();
         }
         self.entries.keep_only(layout.delimiter);
         self.rows = Some(Rows::new(layout, self.settings.syntax));
+        Ok(())
     }
 }

@@ -27,6 +27,7 @@ pub enum Cause {
     /// Holds the limit, in bytes.
     LongRecord(usize),
     RunawayQuote,
+    TextAfterQuote,
     Missing,
     /// Holds the row's count of fields, and then the table's.
     TooWide(usize, usize),
@@ -74,6 +75,7 @@ impl fmt::Display for Cause {
                 max >> 20
             ),
             Self::RunawayQuote => f.write_str("a quote in this row runs on into the middle of a later line"),
+            Self::TextAfterQuote => f.write_str("the column's cell goes on after its closing quote"),
             Self::Missing => Misread::Missing.fmt(f),
             Self::TooWide(count, width) => write!(
                 f,

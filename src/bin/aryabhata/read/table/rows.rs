@@ -9,6 +9,9 @@ use crate::read::paste::{is_rule, may_be_error_value};
 use crate::read::record::Record;
 use crate::read::syntax::Syntax;
 
+/// What may stand between the numerals of one cell, as in `1,234*10^4` or `1/1,024`.
+const OPERATORS: [char; 9] = ['*', '×', '/', '^', '+', '-', '\u{2212}', '(', ')'];
+
 pub struct Rows {
     layout: Layout,
     syntax: Syntax,
@@ -69,6 +72,9 @@ impl Rows {
         } else if let Some(line) = self.empty_row {
             return Err(Report { line, text: String::new(), cause: Cause::Missing });
         }
+        if record.has_text_after_quote(self.layout.index) && !record.has_runaway_quote {
+            return Err(entry.report(Cause::TextAfterQuote));
+        }
         let doubts = [self.check_width(record), self.check_cell(record.get(self.layout.index))];
         for doubt in doubts {
             if let Some(cause) = doubt.map_err(|cause| entry.report(cause))?
@@ -86,12 +92,7 @@ impl Rows {
     /// Refuses a row that does not fit the heading. Returns the cause of a note, if the row fits
     /// but a number with commas may have shifted its fields.
     fn check_width(&mut self, record: &Record) -> Result<Option<Cause>, Cause> {
-        let Layout { delimiter, index, ref first, .. } = self.layout;
-        let is_split_after = |index: usize| {
-            delimiter == Some(b',')
-                && !record.is_spaced(index + 1)
-                && is_thousands(record.get(index), record.get(index + 1))
-        };
+        let Layout { index, ref first, has_heading, .. } = self.layout;
         if record.has_runaway_quote {
             return Err(Cause::RunawayQuote);
         } else if record.filled_len() > first.len() {
@@ -100,6 +101,11 @@ impl Rows {
         // The last field of `x,1,024,` may be empty because the row ends in a delimiter, or because
         // 1,024 is one number and the last column has no value.
         let has_extra_empty = record.len() > first.len() && !self.has_trailing_delimiters;
+        let fills_unnamed_column = has_heading && record.filled_len() > first.filled_len();
+        if !has_extra_empty && !fills_unnamed_column {
+            return Ok(None);
+        }
+        let is_split_after = |index| self.may_start_split_number(record, index);
         if has_extra_empty && is_split_after(index) {
             return Err(Cause::TooWide(record.len(), first.len()));
         }
@@ -109,9 +115,18 @@ impl Rows {
             || (0..index).any(is_split_after)
                 && (next.is_empty() || self.syntax.read(next).is_ok());
         self.has_trailing_delimiters |= has_extra_empty && !(0..record.len()).any(is_split_after);
-        let has_unnamed =
-            has_extra_empty || self.layout.has_heading && record.filled_len() > first.filled_len();
-        Ok((has_unnamed && may_be_shifted).then_some(Cause::MayBeSplitNumber))
+        Ok(may_be_shifted.then_some(Cause::MayBeSplitNumber))
+    }
+
+    /// Whether the field at `index` and the next one or two could be a number whose commas were
+    /// taken as delimiters, such as `1,024.50` or `12,34,567`.
+    fn may_start_split_number(&self, record: &Record, index: usize) -> bool {
+        let mut joined = String::from(record.get(index));
+        self.layout.delimiter == Some(b',')
+            && (index + 1..=index + 2).take_while(|&next| !record.is_spaced(next)).any(|next| {
+                joined.extend([",", record.get(next)]);
+                self.syntax.read(&joined).is_ok()
+            })
     }
 
     /// Refuses a cell that is missing, or whose comma or point could well mean either thing.
@@ -128,12 +143,13 @@ impl Rows {
         // Semicolons suggest a decimal comma. So does an exponent, whose mantissa is never grouped.
         let has_semicolons = self.layout.delimiter == Some(b';');
         let mantissa = cell.split_once(['e', 'E']).map(|(mantissa, _)| mantissa);
-        if has_semicolons && (is_grouped_by(',', cell) || is_grouped_by('.', cell))
+        let has_grouping_comma = cell.split(OPERATORS).any(|term| is_grouped_by(',', trim(term)));
+        if has_semicolons && (has_grouping_comma || is_grouped_by('.', cell))
             || mantissa.is_some_and(|mantissa| is_grouped_by(',', mantissa))
         {
             return Err(Cause::FractionOrThousands);
         }
-        Ok(is_grouped_by(',', cell).then_some(Cause::CommaAsGrouping))
+        Ok(has_grouping_comma.then_some(Cause::CommaAsGrouping))
     }
 }
 

@@ -13,14 +13,16 @@ use crate::read::syntax::Syntax;
 
 impl Candidate<'_> {
     pub fn verdict(&self) -> Result<Verdict, Report> {
-        if self.entry.is_empty() || is_rule(&self.entry.text) {
-            return Ok(Verdict::Title);
+        if self.is_empty_first_row() {
+            return Err(self.entry.report(Cause::Missing));
+        } else if self.entry.is_empty() || is_rule(&self.entry.text) {
+            return Ok(Verdict::Skip);
         }
         let named = self.named_readings(self.entry)?;
         if !named.is_empty() {
             return self.as_named_heading(named);
         }
-        let Some(index) = self.settings.index() else { return Ok(Verdict::Title) };
+        let Some(index) = self.settings.index() else { return Ok(Verdict::Skip) };
         let readings = self.readings(self.entry, index);
         if self.entry.is_comment() || self.settings.has_heading != Some(false) {
             let has_row =
@@ -32,6 +34,12 @@ impl Candidate<'_> {
             }
         }
         self.as_row(readings)
+    }
+
+    /// With `--no-header`, a line such as `,` can only be a row of empty cells.
+    fn is_empty_first_row(&self) -> bool {
+        self.settings.has_heading == Some(false)
+            && self.entry.splits().any(|(_, record)| record.len() > 1 && record.filled_len() == 0)
     }
 
     /// The verdict on an entry that has no label at the column's position, and has no heading above
@@ -59,7 +67,7 @@ impl Candidate<'_> {
         let Some(row) = self.best(readings) else {
             return match self.settings.has_heading {
                 Some(false) => Err(self.entry.report(Cause::Missing)),
-                _ => Ok(Verdict::Title),
+                _ => Ok(Verdict::Skip),
             };
         };
 
@@ -84,7 +92,7 @@ impl Candidate<'_> {
         }
         if self.settings.has_heading.is_none()
             && self.has_number(&row)
-            && self.may_be_labels(&row.record)
+            && self.may_be_heading_despite_numbers(&row.record)
         {
             notes.push(Cause::TakenAsRow);
         }
