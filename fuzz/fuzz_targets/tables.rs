@@ -149,17 +149,18 @@ fn fuzz(mut u: Unstructured) -> Result<()> {
         context()
     );
 
-    // A row with no content, under the last value, is not a row.
-    let is_named = |line: u64| {
+    let has_note = |line: u64| {
         events.iter().any(|event| matches!(event, Event::Note(report) if report.line == line))
     };
-    let last_line = cells.last().map_or(0, |cell| cell.0);
+    let [first_line, last_line] =
+        [cells.first(), cells.last()].map(|cell| cell.map_or(0, |cell| cell.0));
     for row @ &(line, value) in &table.rows {
+        // An empty cell under the last value, or a wholly empty row above the first, is padding.
         let is_past_end = line > last_line && (is_refused || value.is_empty());
-        let is_blank =
-            table.lines[line as usize - 1].trim_matches([' ', '\t', ',', ';']).is_empty();
+        let is_padding_above = line < first_line
+            && table.lines[line as usize - 1].trim_matches([' ', '\t', ',', ';']).is_empty();
         assert!(
-            is_in_doubt || is_past_end || is_blank || cells.contains(row) || is_named(line),
+            is_in_doubt || is_past_end || is_padding_above || cells.contains(row) || has_note(line),
             "lost: {}",
             context()
         );

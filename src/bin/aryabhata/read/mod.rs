@@ -1,8 +1,8 @@
 //! Reading: from bytes to lines, from lines to the text of each number, and from that text to an
 //! expression.
 
+mod detect_table;
 pub mod expression;
-mod headings;
 mod lines;
 pub mod number;
 mod paste;

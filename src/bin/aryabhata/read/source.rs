@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 
-use super::headings::{Above, Headings};
+use super::detect_table::{Above, Headings};
 use super::lines::{LineError, Lines};
 use super::number::Misread;
 use super::paste::{self, Joiner};

@@ -3,5 +3,6 @@
 pub mod arithmetic;
 pub mod exponent;
 pub mod limit;
+mod places;
 pub mod problem;
 pub mod value;

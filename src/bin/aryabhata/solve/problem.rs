@@ -4,11 +4,10 @@ use aryabhata::{DynRoot, Error, Power, Rounding};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::arithmetic::{
-    move_point_left, places_of_power, power, quotient_text, times, times_base_power, to_text,
-};
+use super::arithmetic::{power, quotient_text, times, times_base_power, to_text};
 use super::exponent::Exponent;
 use super::limit::{Limit, MAX_FRACTION_DIGITS, Refusal};
+use super::places::{move_point_left, places_of_power};
 use super::value::Ratio;
 use crate::options::Options;
 use crate::read::expression::Expression;
@@ -168,8 +167,8 @@ impl<'a> Problem<'a> {
     /// The exact root, with as many places as it needs but at least `min_places`. If its expansion
     /// does not terminate, the root rounded to `min_places`.
     fn to_full_expansion(&self, min_places: u32) -> Result<Root, Refusal> {
-        // As p and q are coprime, the power p/q terminates exactly if the q-th root does. That root
-        // is no longer than the input, though the power may be far longer.
+        // As p and q are coprime, the power p/q terminates if and only if the q-th root does. That
+        // root is no longer than the input, though the power may be far longer.
         let (Exponent { p, q }, limit) = (self.exponent, Limit::OF_ROOT);
         let input_places = self.input.max_terminating_places(self.base);
         if self.exponent.scale(input_places) <= u64::from(min_places) {
