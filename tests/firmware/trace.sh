@@ -13,11 +13,18 @@ build() {
     cross rustc --bin $program -- "${options[@]}" "${@:2}"
 }
 
+cargo_config=$(dirname "$(realpath "${BASH_SOURCE[0]}")")/.cargo/config.toml
+
+# qemu_command TARGET: prints the command that runs an image, without the image's name.
+qemu_command() {
+    sed -n "/^\[target.$1\]/,/^runner/s/^runner = \"\(.*\)\"/\1/p" "$cargo_config"
+}
+
 # emulate LOG_ITEMS: runs $image, and prints QEMU's log of every instruction. If $by_blocks is set, it logs only the
 # first of each block. Every branch ends a block, so that tells the same path in far fewer lines.
 emulate() {
     local runner step=(-singlestep)
-    read -ra runner <<< "$(sed -n "/^\[target.$target\]/,/^runner/s/^runner = \"\(.*\)\"/\1/p" .cargo/config.toml)"
+    read -ra runner <<< "$(qemu_command "$target")"
     if [ -n "${by_blocks-}" ]; then
         step=()
     elif [[ $("${runner[0]}" -help) != *-singlestep* ]]; then
