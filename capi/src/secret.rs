@@ -21,7 +21,9 @@ pub const ARYABHATA_MAX_SECRET_LEN: usize = 512;
 /// bytes, and they may overlap.
 ///
 /// The instructions and the addresses depend on the pointers, `len` and `degree`, and not on the
-/// bytes of `n`. The function clears the stack that it used. Both promises need a release build.
+/// bytes of `n`. The function clears the stack that it used, which is up to 12 KB on a 32-bit core.
+/// Both promises need a release build. Registers are not cleared, and `n` and `root` are yours to
+/// wipe.
 ///
 /// Fails with ARYABHATA_ZERO_DEGREE if `degree` is 0, and ARYABHATA_TOO_LONG if `len` is over
 /// ARYABHATA_MAX_SECRET_LEN.
@@ -77,11 +79,23 @@ pub unsafe extern "C" fn aryabhata_root_secret(
 #[inline(never)]
 fn replace_by_root<const WORDS: usize>(number: &mut [u8], roots: DynRoot) {
     let mut radicand = [0; WORDS];
-    for (word, bytes) in radicand.iter_mut().zip(number.rchunks(WORD_BYTES)) {
-        *word = bytes.iter().fold(0, |high: Word, &byte| high << 8 | Word::from(byte));
+    read_big_endian(&mut radicand, number);
+    write_big_endian(number, &roots.floor(Words(&radicand)));
+}
+
+/// Inlined, this could leave a word of the secret in a callee-saved register. The `memset` that ends
+/// the library's wipe would then push that register below the stack that it clears.
+#[inline(never)]
+fn read_big_endian(words: &mut [Word], number: &[u8]) {
+    for (word, bytes) in words.iter_mut().zip(number.rchunks(WORD_BYTES)) {
+        *word = bytes.iter().fold(0, |high, &byte| high << 8 | Word::from(byte));
     }
-    let root = roots.floor(Words(&radicand));
-    for (word, bytes) in root.iter().zip(number.rchunks_mut(WORD_BYTES)) {
+}
+
+/// Writes as many low bytes of `words` as `number` holds. Every width shares this code.
+#[inline(never)]
+fn write_big_endian(number: &mut [u8], words: &[Word]) {
+    for (word, bytes) in words.iter().zip(number.rchunks_mut(WORD_BYTES)) {
         bytes.iter_mut().rev().zip(word.to_le_bytes()).for_each(|(to, byte)| *to = byte);
     }
 }
