@@ -6,6 +6,7 @@
 
 mod pointer;
 pub mod rounding;
+mod runtime;
 pub mod status;
 
 // This is the order of the header. The empty lines keep rustfmt from sorting it.
@@ -22,12 +23,3 @@ pub mod unit_vector;
 pub mod power;
 
 pub mod secret;
-
-/// `no_std` requires a handler, though no argument makes the library panic. `tests/run` checks that
-/// a Cortex-M's image does not even link one.
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo) -> ! {
-    loop {
-        core::hint::spin_loop();
-    }
-}

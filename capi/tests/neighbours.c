@@ -15,6 +15,11 @@ static volatile size_t len = 3;
 int main(void) {
     CHECK(sqrt(nine) == aryabhata_sqrt_u64(9) && sqrtf(four) == aryabhata_sqrt_u32(4));
     CHECK(pow(two, nine) / two - nine == 247 && four * four + four / 8 == 16.5f && (float)big > four);
+    CHECK(fmod(nine, two) == 1 && cbrt(nine - 1) == two);
+#ifdef __SIZEOF_INT128__
+    __extension__ __int128 wide = (__int128)big * 4;
+    CHECK((double)(wide / big) == 4 && wide % big == 0);
+#endif
     CHECK(creal((two + nine * I) * (nine + two * I)) == 0);
     CHECK(big / 3 / len == 2049638230412172401u && __builtin_popcountll(big) == 64);
 
