@@ -1,9 +1,8 @@
 # Defines the library aryabhata::aryabhata, for a project that adds this folder as a subdirectory.
-# docs/c.md has an example.
+# To cross-compile, first set ARYABHATA_RUST_TARGET to the Rust target. docs/c.md has an example.
 cmake_minimum_required(VERSION 3.20)
 project(aryabhata LANGUAGES C)
 
-set(ARYABHATA_RUST_TARGET "" CACHE STRING "The Rust target, such as thumbv6m-none-eabi. Empty for the host")
 find_program(ARYABHATA_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
 set(target_dir "${CMAKE_CURRENT_BINARY_DIR}/cargo")

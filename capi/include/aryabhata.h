@@ -5,7 +5,8 @@
  *
  * A function that cannot fail returns its value. Any other returns a status, and leaves its output
  * untouched unless that status is ARYABHATA_OK. A null pointer gives ARYABHATA_NULL_POINTER, and an
- * unknown mode ARYABHATA_UNKNOWN_ROUNDING. Each function lists its other failures.
+ * unknown mode ARYABHATA_UNKNOWN_ROUNDING. Each function lists its other failures. The two RMS
+ * functions have no status, and return 0 for a null pointer.
  *
  * No function uses a heap, floating point or global state, so any may be called from an interrupt
  * or from several threads. Only aryabhata_root_secret takes constant time.
@@ -83,7 +84,8 @@ typedef uint32_t aryabhata_rounding;
 #define ARYABHATA_ZERO_DEGREE 3
 
 /**
- * A length is past the function's limit, or is more than any array can have.
+ * A length is past the function's limit, or is more than any array can have. The array is not
+ * read, so it need not be that long.
  */
 #define ARYABHATA_TOO_LONG 4
 
@@ -133,7 +135,8 @@ uint32_t aryabhata_cbrt_u32(uint32_t n);
 uint64_t aryabhata_cbrt_u64(uint64_t n);
 
 /**
- * `n^(1/degree)`, rounded down. aryabhata_pow_u32 has the other rounding modes.
+ * `n^(1/degree)`, rounded down. For another mode, call
+ * `aryabhata_pow_u32(n, 1, 1, degree, 1, mode, out)`.
  *
  * Fails with ARYABHATA_ZERO_DEGREE if `degree` is 0.
  *
@@ -204,7 +207,8 @@ uint32_t aryabhata_hypot_i32(int32_t x, int32_t y);
 /**
  * The magnitude of a vector, `sqrt(sum of values[i]^2)`, rounded by `mode`. It is 0 for no values.
  *
- * Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That takes about 2^34 values.
+ * Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That can happen only with about
+ * 2^34 values or more.
  *
  * # Safety
  *
@@ -218,7 +222,8 @@ aryabhata_status aryabhata_norm_i16(const int16_t *values,
 /**
  * The magnitude of a vector, `sqrt(sum of values[i]^2)`, rounded by `mode`. It is 0 for no values.
  *
- * Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That takes four values or more.
+ * Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That can happen only with four
+ * values or more.
  *
  * # Safety
  *
@@ -258,11 +263,11 @@ uint32_t aryabhata_rms_i32(const int32_t *values, size_t count);
  * rounded by `mode`.
  *
  * `ddof` is 0 for a whole population, and 1 for a sample. The result has `fraction_bits` more bits
- * after the point than the values have, which keeps noise of under one unit.
+ * after the point than the values have, so that a deviation below 1 is not rounded away.
  *
  * Fails with ARYABHATA_DIVISION_BY_ZERO if `count <= ddof`, ARYABHATA_TOO_LONG if `count` is over
- * UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT16_MAX. The last takes
- * `fraction_bits > 0` or `ddof > 1`.
+ * UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT16_MAX. The last can happen
+ * only with `fraction_bits > 0` or `ddof > 1`.
  *
  * # Safety
  *
@@ -280,11 +285,11 @@ aryabhata_status aryabhata_std_dev_i16(const int16_t *values,
  * rounded by `mode`.
  *
  * `ddof` is 0 for a whole population, and 1 for a sample. The result has `fraction_bits` more bits
- * after the point than the values have, which keeps noise of under one unit.
+ * after the point than the values have, so that a deviation below 1 is not rounded away.
  *
  * Fails with ARYABHATA_DIVISION_BY_ZERO if `count <= ddof`, ARYABHATA_TOO_LONG if `count` is over
- * UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT32_MAX. The last takes
- * `fraction_bits > 0` or `ddof > 1`.
+ * UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT32_MAX. The last can happen
+ * only with `fraction_bits > 0` or `ddof > 1`.
  *
  * # Safety
  *
@@ -359,7 +364,9 @@ aryabhata_status aryabhata_pow_u32(uint32_t a,
  * bytes, and they may overlap.
  *
  * The instructions and the addresses depend on the pointers, `len` and `degree`, and not on the
- * bytes of `n`. The function clears the stack that it used. Both promises need a release build.
+ * bytes of `n`. The function clears the stack that it used, which is up to 12 KB on a 32-bit core.
+ * Both promises need a release build. Registers are not cleared, and `n` and `root` are yours to
+ * wipe.
  *
  * Fails with ARYABHATA_ZERO_DEGREE if `degree` is 0, and ARYABHATA_TOO_LONG if `len` is over
  * ARYABHATA_MAX_SECRET_LEN.

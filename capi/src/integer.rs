@@ -29,7 +29,8 @@ pub extern "C" fn aryabhata_cbrt_u64(n: u64) -> u64 {
     Cbrt::floor(n)
 }
 
-/// `n^(1/degree)`, rounded down. aryabhata_pow_u32 has the other rounding modes.
+/// `n^(1/degree)`, rounded down. For another mode, call
+/// `aryabhata_pow_u32(n, 1, 1, degree, 1, mode, out)`.
 ///
 /// Fails with ARYABHATA_ZERO_DEGREE if `degree` is 0.
 ///

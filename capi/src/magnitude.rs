@@ -25,7 +25,8 @@ pub extern "C" fn aryabhata_hypot_i32(x: i32, y: i32) -> u32 {
 
 /// The magnitude of a vector, `sqrt(sum of values[i]^2)`, rounded by `mode`. It is 0 for no values.
 ///
-/// Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That takes about 2^34 values.
+/// Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That can happen only with about
+/// 2^34 values or more.
 ///
 /// # Safety
 ///
@@ -38,7 +39,7 @@ pub unsafe extern "C" fn aryabhata_norm_i16(
     out: *mut u32,
 ) -> Status {
     // SAFETY: the caller promises `count` values, and they are read before `out` is written.
-    let values = unsafe { array(values, count) };
+    let values = unsafe { array(values, count, usize::MAX) };
     let result = values
         .and_then(|values| norm(values.iter().map(|value| u32::from(value.unsigned_abs())), mode));
     // SAFETY: the caller promises that `out` is null or writable.
@@ -47,7 +48,8 @@ pub unsafe extern "C" fn aryabhata_norm_i16(
 
 /// The magnitude of a vector, `sqrt(sum of values[i]^2)`, rounded by `mode`. It is 0 for no values.
 ///
-/// Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That takes four values or more.
+/// Fails with ARYABHATA_RESULT_TOO_LARGE if that is over UINT32_MAX. That can happen only with four
+/// values or more.
 ///
 /// # Safety
 ///
@@ -60,7 +62,7 @@ pub unsafe extern "C" fn aryabhata_norm_i32(
     out: *mut u32,
 ) -> Status {
     // SAFETY: the caller promises `count` values, and they are read before `out` is written.
-    let values = unsafe { array(values, count) };
+    let values = unsafe { array(values, count, usize::MAX) };
     let result =
         values.and_then(|values| norm(values.iter().map(|value| value.unsigned_abs()), mode));
     // SAFETY: the caller promises that `out` is null or writable.

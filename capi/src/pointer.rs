@@ -4,17 +4,21 @@ use core::slice;
 
 use crate::status::{ARYABHATA_NULL_POINTER, ARYABHATA_OK, ARYABHATA_TOO_LONG, Status};
 
-/// The caller's array.
+/// The caller's array, if it has at most `max_count` values.
 ///
 /// # Safety
 ///
 /// If this would return `Ok`, `values` must point to `count` initialised values, which nothing
 /// writes to during `'a`.
 #[inline(always)]
-pub(crate) unsafe fn array<'a, T>(values: *const T, count: usize) -> Result<&'a [T], Status> {
+pub(crate) unsafe fn array<'a, T>(
+    values: *const T,
+    count: usize,
+    max_count: usize,
+) -> Result<&'a [T], Status> {
     if values.is_null() {
         return Err(ARYABHATA_NULL_POINTER);
-    } else if count > isize::MAX as usize / size_of::<T>() {
+    } else if count > max_count.min(isize::MAX as usize / size_of::<T>()) {
         return Err(ARYABHATA_TOO_LONG);
     }
     // SAFETY: the pointer is not null, and the array has at most `isize::MAX` bytes. The caller

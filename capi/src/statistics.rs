@@ -8,7 +8,10 @@ use aryabhata::{Rounding, Sqrt, VartimeRadicand, binary};
 
 use crate::pointer::{array, store};
 use crate::rounding::Mode;
-use crate::status::{ARYABHATA_TOO_LONG, Status};
+use crate::status::Status;
+
+/// Under this limit, a 64-bit target too links no multiword code.
+const MAX_STD_DEV_COUNT: usize = u32::MAX as usize;
 
 /// The root mean square, `sqrt(sum of values[i]^2 / count)`, rounded to nearest. It has the Q format
 /// of the values.
@@ -21,7 +24,7 @@ use crate::status::{ARYABHATA_TOO_LONG, Status};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aryabhata_rms_i16(values: *const i16, count: usize) -> u16 {
     // SAFETY: the caller promises `count` values, and nothing is written.
-    let values = unsafe { array(values, count) }.unwrap_or_default();
+    let values = unsafe { array(values, count, usize::MAX) }.unwrap_or_default();
     // The mean is at most 2^15, so the only error is for no values.
     Sqrt::power_mean(values.iter().map(|value| value.unsigned_abs()), Rounding::Nearest)
         .unwrap_or(0)
@@ -38,7 +41,7 @@ pub unsafe extern "C" fn aryabhata_rms_i16(values: *const i16, count: usize) -> 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn aryabhata_rms_i32(values: *const i32, count: usize) -> u32 {
     // SAFETY: the caller promises `count` values, and nothing is written.
-    let values = unsafe { array(values, count) }.unwrap_or_default();
+    let values = unsafe { array(values, count, usize::MAX) }.unwrap_or_default();
     // The mean is at most 2^31, so the only error is for no values.
     Sqrt::power_mean(values.iter().map(|value| value.unsigned_abs()), Rounding::Nearest)
         .unwrap_or(0)
@@ -48,11 +51,11 @@ pub unsafe extern "C" fn aryabhata_rms_i32(values: *const i32, count: usize) -> 
 /// rounded by `mode`.
 ///
 /// `ddof` is 0 for a whole population, and 1 for a sample. The result has `fraction_bits` more bits
-/// after the point than the values have, which keeps noise of under one unit.
+/// after the point than the values have, so that a deviation below 1 is not rounded away.
 ///
 /// Fails with ARYABHATA_DIVISION_BY_ZERO if `count <= ddof`, ARYABHATA_TOO_LONG if `count` is over
-/// UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT16_MAX. The last takes
-/// `fraction_bits > 0` or `ddof > 1`.
+/// UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT16_MAX. The last can happen
+/// only with `fraction_bits > 0` or `ddof > 1`.
 ///
 /// # Safety
 ///
@@ -67,7 +70,7 @@ pub unsafe extern "C" fn aryabhata_std_dev_i16(
     out: *mut u16,
 ) -> Status {
     // SAFETY: the caller promises `count` values, and they are read before `out` is written.
-    let values = unsafe { array(values, count) };
+    let values = unsafe { array(values, count, MAX_STD_DEV_COUNT) };
     let offset = |value: &i16| value.abs_diff(i16::MIN);
     let result =
         values.and_then(|values| std_dev(values.iter().map(offset), ddof, fraction_bits, mode));
@@ -79,11 +82,11 @@ pub unsafe extern "C" fn aryabhata_std_dev_i16(
 /// rounded by `mode`.
 ///
 /// `ddof` is 0 for a whole population, and 1 for a sample. The result has `fraction_bits` more bits
-/// after the point than the values have, which keeps noise of under one unit.
+/// after the point than the values have, so that a deviation below 1 is not rounded away.
 ///
 /// Fails with ARYABHATA_DIVISION_BY_ZERO if `count <= ddof`, ARYABHATA_TOO_LONG if `count` is over
-/// UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT32_MAX. The last takes
-/// `fraction_bits > 0` or `ddof > 1`.
+/// UINT32_MAX, and ARYABHATA_RESULT_TOO_LARGE if the result is over UINT32_MAX. The last can happen
+/// only with `fraction_bits > 0` or `ddof > 1`.
 ///
 /// # Safety
 ///
@@ -98,7 +101,7 @@ pub unsafe extern "C" fn aryabhata_std_dev_i32(
     out: *mut u32,
 ) -> Status {
     // SAFETY: the caller promises `count` values, and they are read before `out` is written.
-    let values = unsafe { array(values, count) };
+    let values = unsafe { array(values, count, MAX_STD_DEV_COUNT) };
     let offset = |value: &i32| value.abs_diff(i32::MIN);
     let result =
         values.and_then(|values| std_dev(values.iter().map(offset), ddof, fraction_bits, mode));
@@ -108,12 +111,10 @@ pub unsafe extern "C" fn aryabhata_std_dev_i32(
 
 #[inline(always)]
 fn std_dev<N: VartimeRadicand>(
-    values: impl ExactSizeIterator<Item = N>,
+    values: impl Iterator<Item = N>,
     ddof: u32,
     fraction_bits: u32,
     mode: Mode,
 ) -> Result<N::Output, Status> {
-    // Under this limit, a 64-bit target too links no multiword code.
-    u32::try_from(values.len()).map_err(|_| ARYABHATA_TOO_LONG)?;
     Ok(binary::Sqrt::std_dev(values, ddof, fraction_bits, mode.rounding()?)?)
 }

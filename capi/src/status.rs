@@ -15,7 +15,8 @@ pub const ARYABHATA_NULL_POINTER: Status = Status(1);
 pub const ARYABHATA_UNKNOWN_ROUNDING: Status = Status(2);
 /// The degree of the root is 0.
 pub const ARYABHATA_ZERO_DEGREE: Status = Status(3);
-/// A length is past the function's limit, or is more than any array can have.
+/// A length is past the function's limit, or is more than any array can have. The array is not
+/// read, so it need not be that long.
 pub const ARYABHATA_TOO_LONG: Status = Status(4);
 /// A negative number has no square root.
 pub const ARYABHATA_NEGATIVE: Status = Status(5);

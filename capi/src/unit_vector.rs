@@ -4,9 +4,7 @@ use aryabhata::{VartimeRadicand, binary};
 
 use crate::pointer::array;
 use crate::rounding::Mode;
-use crate::status::{
-    ARYABHATA_NULL_POINTER, ARYABHATA_RESULT_TOO_LARGE, ARYABHATA_TOO_LONG, Status,
-};
+use crate::status::{ARYABHATA_NULL_POINTER, ARYABHATA_RESULT_TOO_LARGE, Status};
 
 // Every vector is padded to this length, so a limit of 16 would double the time of a short one.
 /// The most components of a vector for aryabhata_normalize_i16 and aryabhata_normalize_i32, which is
@@ -73,11 +71,11 @@ unsafe fn normalize<N: VartimeRadicand<Output = N> + Copy + Default>(
     if out.is_null() {
         return Err(ARYABHATA_NULL_POINTER);
     }
+    // SAFETY: the caller promises `count` values, and they are read before `out` is written.
+    let components = unsafe { array(vector, count, ARYABHATA_MAX_COMPONENTS) }?;
     // The library takes an array of a fixed length. Zeros at its end change no other component.
     let mut padded = [N::default(); ARYABHATA_MAX_COMPONENTS];
-    let components = padded.get_mut(..count).ok_or(ARYABHATA_TOO_LONG)?;
-    // SAFETY: the caller promises `count` values, and they are read before `out` is written.
-    components.copy_from_slice(unsafe { array(vector, count) }?);
+    padded.iter_mut().zip(components).for_each(|(to, &component)| *to = component);
 
     let rounding = mode.rounding()?;
     // With this bound the compiler sees that the scale fits a word, and links no multiword code.

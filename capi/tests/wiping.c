@@ -2,13 +2,9 @@
    how much stack the root takes. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "check.h"
-
-/* How much of the stack is examined, which is more than any call takes. */
-#define DEPTH (sizeof(void *) == 8 ? 32768 : 12800)
-#define PAINT 0xa5
+#include "dead_stack.h"
 
 static uint8_t n[ARYABHATA_MAX_SECRET_LEN];
 
@@ -20,27 +16,6 @@ static aryabhata_status careless_root(uint8_t *root, const uint8_t *secret, size
     copy[0] = secret[0];
     (void)copy;
     return root == NULL || len == 0 || degree == 0;
-}
-
-/* The next two functions see the dead stack as their own array. The `asm` tells the compiler that
-   the array is read, and that it has been written. */
-__attribute__((noinline)) static void paint(void) {
-    /* `examine` may save more registers, and so have its array a little lower. */
-    uint8_t stack[DEPTH + 64];
-    memset(stack, PAINT, sizeof stack);
-    __asm__ volatile("" ::"r"(stack) : "memory");
-}
-
-/* Returns a hash of the dead stack, and sets `depth` to the bytes of it that have been used. */
-__attribute__((noinline)) static uint32_t examine(size_t *depth) {
-    uint8_t stack[DEPTH];
-    __asm__ volatile("" : "=m"(stack));
-    size_t unused = 0;
-    while (unused < DEPTH && stack[unused] == PAINT) unused++;
-    uint32_t hash = 0;
-    for (size_t i = unused; i < DEPTH; i++) hash = hash * 1000003 + stack[i];
-    *depth = DEPTH - unused;
-    return hash;
 }
 
 /* The arguments are static, so that the registers which the call saves are the same each time. */
