@@ -11,6 +11,11 @@ const MAX_TERMS: usize = 32;
 
 const TIMES: [char; 2] = ['*', '×'];
 
+/// Whether `c` may stand between the numbers of one expression, as in `1,234*10^4` or `1/1,024`.
+pub fn is_operator(c: char) -> bool {
+    TIMES.contains(&c) || SIGNS.contains(&c) || ['/', '^', '(', ')'].contains(&c)
+}
+
 /// The sum of `terms`, divided by `divisor` if there is one.
 #[derive(Debug, PartialEq)]
 pub struct Expression<'a> {

@@ -4,13 +4,11 @@ use super::entry::Entry;
 use super::event::Event;
 use super::layout::Layout;
 use super::report::{Cause, Report};
+use crate::read::expression::is_operator;
 use crate::read::number::{is_digits, split_sign, trim};
 use crate::read::paste::{is_rule, may_be_error_value};
 use crate::read::record::Record;
 use crate::read::syntax::Syntax;
-
-/// What may stand between the numerals of one cell, as in `1,234*10^4` or `1/1,024`.
-const OPERATORS: [char; 9] = ['*', '×', '/', '^', '+', '-', '\u{2212}', '(', ')'];
 
 pub struct Rows {
     layout: Layout,
@@ -72,7 +70,9 @@ impl Rows {
         } else if let Some(line) = self.empty_row {
             return Err(Report { line, text: String::new(), cause: Cause::Missing });
         }
-        if record.has_text_after_quote(self.layout.index) && !record.has_runaway_quote {
+        if record.has_runaway_quote {
+            return Err(entry.report(Cause::RunawayQuote));
+        } else if record.has_text_after_quote(self.layout.index) {
             return Err(entry.report(Cause::TextAfterQuote));
         }
         let doubts = [self.check_width(record), self.check_cell(record.get(self.layout.index))];
@@ -93,9 +93,7 @@ impl Rows {
     /// but a number with commas may have shifted its fields.
     fn check_width(&mut self, record: &Record) -> Result<Option<Cause>, Cause> {
         let Layout { index, ref first, has_heading, .. } = self.layout;
-        if record.has_runaway_quote {
-            return Err(Cause::RunawayQuote);
-        } else if record.filled_len() > first.len() {
+        if record.filled_len() > first.len() {
             return Err(Cause::TooWide(record.filled_len(), first.len()));
         }
         // The last field of `x,1,024,` may be empty because the row ends in a delimiter, or because
@@ -143,7 +141,7 @@ impl Rows {
         // Semicolons suggest a decimal comma. So does an exponent, whose mantissa is never grouped.
         let has_semicolons = self.layout.delimiter == Some(b';');
         let mantissa = cell.split_once(['e', 'E']).map(|(mantissa, _)| mantissa);
-        let has_grouping_comma = cell.split(OPERATORS).any(|term| is_grouped_by(',', trim(term)));
+        let has_grouping_comma = cell.split(is_operator).any(|term| is_grouped_by(',', trim(term)));
         if has_semicolons && (has_grouping_comma || is_grouped_by('.', cell))
             || mantissa.is_some_and(|mantissa| is_grouped_by(',', mantissa))
         {
